@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.hornbook</groupId>
+    <artifactId>hornbook</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>hornbook-debugger</artifactId>
+  <description>Breakpoints, stepping and explanations</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.hornbook</groupId>
+      <artifactId>hornbook-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

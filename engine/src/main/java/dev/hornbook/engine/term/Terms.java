@@ -1,0 +1,90 @@
+package dev.hornbook.engine.term;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds and walks terms, without Java recursion. */
+public final class Terms {
+    /** The name of a list cell. */
+    public static final String CONS = ".";
+
+    private Terms() {}
+
+    public static Term list(List<? extends Term> elements) {
+        return list(elements, Atom.NIL);
+    }
+
+    public static Term list(List<? extends Term> elements, Term tail) {
+        Term list = tail;
+        for (int i = elements.size() - 1; i >= 0; i--) {
+            list = new Compound(CONS, elements.get(i), list);
+        }
+        return list;
+    }
+
+    /** The elements of a proper list, or null for any other term. */
+    public static @Nullable List<Term> elements(Term list) {
+        List<Term> elements = new ArrayList<>();
+        Term rest = list;
+        while (rest.is(CONS, 2)) {
+            elements.add(rest.arg(0));
+            rest = rest.arg(1);
+        }
+        return rest.isAtom("[]") ? elements : null;
+    }
+
+    /** The operands of nested binary {@code operator} terms, from left to right. */
+    public static List<Term> operands(Term term, String operator) {
+        List<Term> operands = new ArrayList<>();
+        Deque<Term> pending = new ArrayDeque<>(List.of(term));
+        while (!pending.isEmpty()) {
+            Term next = pending.pop();
+            if (next.is(operator, 2)) {
+                pending.push(next.arg(1));
+                pending.push(next.arg(0));
+            } else {
+                operands.add(next);
+            }
+        }
+        return operands;
+    }
+
+    /** The name of an atom or compound term, or null for any other term. */
+    public static @Nullable String name(Term term) {
+        if (term instanceof Compound compound) {
+            return compound.name();
+        }
+        return term instanceof Atom atom ? atom.name() : null;
+    }
+
+    /** The term and all terms inside it, depth first from left to right. */
+    public static List<Term> subterms(Term term) {
+        List<Term> found = new ArrayList<>();
+        Deque<Term> pending = new ArrayDeque<>();
+        pending.push(term);
+        while (!pending.isEmpty()) {
+            Term next = pending.pop();
+            found.add(next);
+            for (int i = next.arity() - 1; i >= 0; i--) {
+                pending.push(next.arg(i));
+            }
+        }
+        return found;
+    }
+
+    /** The first occurrence of each variable, from left to right. */
+    public static Set<Var> variables(Term term) {
+        Set<Var> variables = new LinkedHashSet<>();
+        for (Term subterm : subterms(term)) {
+            if (subterm instanceof Var variable) {
+                variables.add(variable);
+            }
+        }
+        return variables;
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.hornbook</groupId>
+    <artifactId>hornbook</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>hornbook-project-model</artifactId>
+  <description>Projects, files and source analysis</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.hornbook</groupId>
+      <artifactId>hornbook-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>1.1.1</version>
+    </dependency>
+  </dependencies>
+</project>

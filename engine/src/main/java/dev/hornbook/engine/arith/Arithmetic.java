@@ -1,0 +1,169 @@
+package dev.hornbook.engine.arith;
+
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Real;
+import dev.hornbook.engine.term.Term;
+import java.math.BigInteger;
+
+/** The four basic operations, signs and extremes, on numbers of every type. */
+final class Arithmetic {
+    private Arithmetic() {}
+
+    static Term add(NumberRules rules, Term x, Term y) {
+        if (x instanceof Int a && y instanceof Int b) {
+            return new Int(a.bigValue().add(b.bigValue()));
+        }
+        if (x instanceof Real || y instanceof Real) {
+            double a = Numbers.operand(rules, x);
+            double b = Numbers.operand(rules, y);
+            double sum = a + b;
+            return isDirected(rules, a, b)
+                    ? directed(rules, sum, add(rules, Numbers.exact(a), Numbers.exact(b)))
+                    : rules.checked(sum);
+        }
+        BigInteger left = Numbers.denominator(x);
+        BigInteger right = Numbers.denominator(y);
+        BigInteger common = left.gcd(right);
+        BigInteger leftRest = left.divide(common);
+        BigInteger top = product(rules, Numbers.numerator(x), right.divide(common))
+                .add(product(rules, Numbers.numerator(y), leftRest));
+        // Only a factor that both denominators share can cancel, which keeps the second gcd small.
+        BigInteger cancelled = top.gcd(common);
+        return Numbers.reduced(top.divide(cancelled), product(rules, leftRest, right.divide(cancelled)));
+    }
+
+    static Term subtract(NumberRules rules, Term x, Term y) {
+        if (x instanceof Int a && y instanceof Int b) {
+            return new Int(a.bigValue().subtract(b.bigValue()));
+        }
+        return add(rules, x, negate(y instanceof Int && x instanceof Real ? new Real(Numbers.operand(rules, y)) : y));
+    }
+
+    static Term multiply(NumberRules rules, Term x, Term y) {
+        if (x instanceof Int a && y instanceof Int b) {
+            return new Int(product(rules, a.bigValue(), b.bigValue()));
+        }
+        if (x instanceof Real || y instanceof Real) {
+            double a = Numbers.operand(rules, x);
+            double b = Numbers.operand(rules, y);
+            return isDirected(rules, a, b)
+                    ? directed(rules, a * b, multiply(rules, Numbers.exact(a), Numbers.exact(b)))
+                    : rules.checked(a * b);
+        }
+        return Numbers.ratio(
+                product(rules, Numbers.numerator(x), Numbers.numerator(y)),
+                product(rules, Numbers.denominator(x), Numbers.denominator(y)));
+    }
+
+    static BigInteger product(NumberRules rules, BigInteger a, BigInteger b) {
+        rules.requireRoom((double) a.bitLength() + b.bitLength() - 1);
+        return a.multiply(b);
+    }
+
+    static Term divide(NumberRules rules, Term x, Term y) {
+        if (x instanceof Real || y instanceof Real) {
+            return divideFloats(rules, Numbers.operand(rules, x), Numbers.operand(rules, y));
+        }
+        if (!(x instanceof Int a && y instanceof Int b) || (rules.preferRationals() && !rules.iso())) {
+            return divideExactly(rules, x, y);
+        }
+        if (rules.dialect() == Dialect.EDINBURGH) {
+            return Integers.quotient(x, y);
+        }
+        BigInteger divisor = Integers.divisor(b);
+        if (!rules.iso()) {
+            BigInteger[] parts = a.bigValue().divideAndRemainder(divisor);
+            if (parts[1].signum() == 0) {
+                return new Int(parts[0]);
+            }
+        }
+        return divideFloats(rules, Numbers.operand(rules, x), Numbers.operand(rules, y));
+    }
+
+    private static Term divideFloats(NumberRules rules, double a, double b) {
+        if (b == 0) {
+            boolean byZero = Double.isFinite(a) && (a != 0 || rules.strict());
+            return byZero ? rules.dividedByZero(a / b) : rules.checked(a / b);
+        }
+        return isDirected(rules, a, b)
+                ? directed(rules, a / b, divideExactly(rules, Numbers.exact(a), Numbers.exact(b)))
+                : rules.checked(a / b);
+    }
+
+    static Term divideExactly(NumberRules rules, Term x, Term y) {
+        BigInteger top = product(rules, Numbers.numerator(x), Numbers.denominator(y));
+        if (Numbers.signum(y) == 0) {
+            throw PrologError.evaluation("zero_divisor");
+        }
+        return Numbers.ratio(top, product(rules, Numbers.denominator(x), Numbers.numerator(y)));
+    }
+
+    static Term squareRoot(NumberRules rules, Term x) {
+        double a = Numbers.operand(rules, x);
+        double root = Math.sqrt(a);
+        if (isDirected(rules, a, root)) {
+            Term square = multiply(rules, Numbers.exact(root), Numbers.exact(root));
+            return new Real(rules.rounding().adjust(root, Numbers.compare(new Real(a), square)));
+        }
+        return rules.checked(root);
+    }
+
+    private static boolean isDirected(NumberRules rules, double a, double b) {
+        return rules.rounding() != Rounding.TO_NEAREST && Double.isFinite(a) && Double.isFinite(b);
+    }
+
+    private static Term directed(NumberRules rules, double nearest, Term exact) {
+        return rules.checked(rules.rounding().adjust(nearest, Numbers.compare(exact, new Real(nearest))));
+    }
+
+    static Term negate(Term x) {
+        if (x instanceof Real real) {
+            return new Real(-real.value());
+        }
+        return Numbers.reduced(Numbers.numerator(x).negate(), Numbers.denominator(x));
+    }
+
+    static Term abs(Term x) {
+        return hasMinusSign(x) ? negate(x) : x;
+    }
+
+    static Term sign(Term x) {
+        if (x instanceof Real) {
+            return Numbers.isNan(x) ? x : new Real(Numbers.signum(x));
+        }
+        return new Int(Numbers.signum(x));
+    }
+
+    static Term copySign(Term x, Term y) {
+        return hasMinusSign(x) == hasMinusSign(y) ? x : negate(x);
+    }
+
+    private static boolean hasMinusSign(Term x) {
+        return x instanceof Real real ? Double.compare(real.value(), 0.0) < 0 : Numbers.signum(x) < 0;
+    }
+
+    /** The greater number if {@code direction} is 1 and the lesser if it is -1. Of two equals a float wins. */
+    static Term extreme(Term x, Term y, int direction) {
+        int order = Numbers.compare(x, y);
+        if (order == Numbers.UNORDERED) {
+            return Numbers.isNan(x) ? y : x;
+        }
+        if (order == 0) {
+            order = Boolean.compare(hasMinusSign(y), hasMinusSign(x));
+        }
+        if (order == 0) {
+            return x instanceof Real ? x : y;
+        }
+        return order == direction ? x : y;
+    }
+
+    /** As {@link #extreme}, but of two equals an exact number wins. */
+    static Term exactExtreme(Term x, Term y, int direction) {
+        if (Numbers.compare(x, y) == 0 && (x instanceof Real) != (y instanceof Real)) {
+            return x instanceof Real ? y : x;
+        }
+        return extreme(x, y, direction);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.hornbook.engine.arith;
+
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Real;
+import dev.hornbook.engine.term.Term;
+import java.math.BigInteger;
+
+/** The functions that take integers only. */
+final class Integers {
+    private Integers() {}
+
+    static BigInteger divisor(Term y) {
+        BigInteger value = Numbers.integer(y);
+        if (value.signum() == 0) {
+            throw PrologError.evaluation("zero_divisor");
+        }
+        return value;
+    }
+
+    static Term quotient(Term x, Term y) {
+        return new Int(Numbers.integer(x).divide(divisor(y)));
+    }
+
+    static Term remainder(Term x, Term y) {
+        return new Int(Numbers.integer(x).remainder(divisor(y)));
+    }
+
+    static Term modulo(Term x, Term y) {
+        BigInteger rest = Numbers.integer(x).remainder(divisor(y));
+        return new Int(rest.signum() * Numbers.signum(y) < 0 ? rest.add(Numbers.integer(y)) : rest);
+    }
+
+    static BigInteger floorDivide(BigInteger a, BigInteger b) {
+        BigInteger[] parts = a.divideAndRemainder(b);
+        return parts[1].signum() * b.signum() < 0 ? parts[0].subtract(BigInteger.ONE) : parts[0];
+    }
+
+    static Term gcd(Term x, Term y) {
+        if (x instanceof Int m && y instanceof Int n && m.fitsLong() && n.fitsLong()) {
+            long a = m.longValue();
+            long b = n.longValue();
+            while (b != 0) {
+                long rest = a % b;
+                a = b;
+                b = rest;
+            }
+            return a >= 0 ? new Int(a) : new Int(BigInteger.valueOf(a).negate());
+        }
+        return new Int(Numbers.integer(x).gcd(Numbers.integer(y)));
+    }
+
+    static Term lcm(NumberRules rules, Term x, Term y) {
+        BigInteger common = Numbers.integer(gcd(x, y));
+        if (common.signum() == 0) {
+            return new Int(0);
+        }
+        return new Int(Arithmetic.product(rules, Numbers.integer(x).divide(common), Numbers.integer(y))
+                .abs());
+    }
+
+    /** Shifts left by a positive distance and right by a negative one. */
+    static Term shift(NumberRules rules, BigInteger value, BigInteger distance) {
+        double bits = value.bitLength() + distance.doubleValue();
+        if (value.signum() == 0 || bits < 0) {
+            return new Int(value.signum() < 0 ? -1 : 0);
+        }
+        rules.requireRoom(bits);
+        return new Int(value.shiftLeft(distance.intValue()));
+    }
+
+    static Term bit(Term x, Term index) {
+        BigInteger value = natural(x);
+        BigInteger place = natural(index);
+        return new Int(place.bitLength() < Integer.SIZE && value.testBit(place.intValue()) ? 1 : 0);
+    }
+
+    static Term random(NumberRules rules, Term limit) {
+        BigInteger bound =
+                positive(limit instanceof Real real && real.value() % 1 == 0 ? Numbers.exact(real.value()) : limit);
+        if (bound.bitLength() < Long.SIZE) {
+            return new Int(rules.random().nextLong(bound.longValue()));
+        }
+        BigInteger drawn;
+        do {
+            drawn = new BigInteger(bound.bitLength(), rules.random());
+        } while (drawn.compareTo(bound) >= 0);
+        return new Int(drawn);
+    }
+
+    static BigInteger natural(Term x) {
+        BigInteger value = Numbers.integer(x);
+        if (value.signum() < 0) {
+            throw PrologError.domain("not_less_than_zero", x);
+        }
+        return value;
+    }
+
+    static BigInteger positive(Term x) {
+        BigInteger value = Numbers.integer(x);
+        if (value.signum() <= 0) {
+            throw PrologError.domain("not_less_than_one", x);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.hornbook.engine.arith;
+
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Real;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** What arithmetic depends on in one engine: its flags, its size limit and its random generator. */
+public final class NumberRules {
+    /** 16 MB, about 40 million digits. */
+    private static final long DEFAULT_MAX_BITS = 1L << 27;
+
+    private final Dialect dialect;
+    private boolean iso;
+    private boolean preferRationals;
+    private boolean floatOverflowIsError = true;
+    private boolean floatZeroDivIsError = true;
+    private boolean floatUndefinedIsError = true;
+    private Rounding rounding = Rounding.TO_NEAREST;
+    private long maxIntegerBits = DEFAULT_MAX_BITS;
+    private @Nullable Random random;
+
+    public NumberRules(Dialect dialect) {
+        this.dialect = dialect;
+        this.iso = dialect == Dialect.ISO;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** The flag {@code iso}: whether {@code /} on two integers always gives a float. */
+    public boolean iso() {
+        return iso;
+    }
+
+    public void setIso(boolean on) {
+        iso = on;
+    }
+
+    public boolean preferRationals() {
+        return preferRationals;
+    }
+
+    public void setPreferRationals(boolean on) {
+        preferRationals = on;
+    }
+
+    public boolean floatOverflowIsError() {
+        return floatOverflowIsError;
+    }
+
+    public void setFloatOverflowIsError(boolean on) {
+        floatOverflowIsError = on;
+    }
+
+    public boolean floatZeroDivIsError() {
+        return floatZeroDivIsError;
+    }
+
+    public void setFloatZeroDivIsError(boolean on) {
+        floatZeroDivIsError = on;
+    }
+
+    public boolean floatUndefinedIsError() {
+        return floatUndefinedIsError;
+    }
+
+    public void setFloatUndefinedIsError(boolean on) {
+        floatUndefinedIsError = on;
+    }
+
+    public Rounding rounding() {
+        return rounding;
+    }
+
+    /** Directs the four basic operations, {@code sqrt} and conversion to float. */
+    public void setRounding(Rounding direction) {
+        rounding = direction;
+    }
+
+    public long maxIntegerBits() {
+        return maxIntegerBits;
+    }
+
+    /** A larger result is refused before it is computed, because BigInteger cannot be interrupted. */
+    public void setMaxIntegerBits(long bits) {
+        maxIntegerBits = Math.max(Long.SIZE, Math.min(bits, Integer.MAX_VALUE - Long.SIZE));
+    }
+
+    /** The engine's generator; {@link Random#setSeed} makes a run repeatable. */
+    public Random random() {
+        if (random == null) {
+            random = new Random();
+        }
+        return random;
+    }
+
+    /** Whether the standard's types and errors hold where SWI-Prolog is more lenient. */
+    boolean strict() {
+        return dialect == Dialect.ISO;
+    }
+
+    void requireRoom(double bits) {
+        if (bits > maxIntegerBits) {
+            throw PrologError.of(new Compound("resource_error", new Atom("memory")), "the integer would be too large");
+        }
+    }
+
+    /** The result of a float operation, if the flags allow it. */
+    Real checked(double value) {
+        if (Double.isNaN(value) && floatUndefinedIsError) {
+            throw PrologError.evaluation("undefined");
+        }
+        if (Double.isInfinite(value) && floatOverflowIsError) {
+            throw PrologError.evaluation("float_overflow");
+        }
+        return new Real(value);
+    }
+
+    Real dividedByZero(double infinity) {
+        if (floatZeroDivIsError) {
+            throw PrologError.evaluation("zero_divisor");
+        }
+        return new Real(infinity);
+    }
+}

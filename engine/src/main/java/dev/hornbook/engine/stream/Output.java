@@ -1,0 +1,140 @@
+package dev.hornbook.engine.stream;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A stream that is written. The buffer only ever holds whole characters. */
+final class Output extends PrologStream {
+    private static final int LARGEST_BUFFER = 8192;
+
+    /** Starts small, because most streams that collect text in memory get very little. */
+    private byte[] buffer = new byte[128];
+
+    private int used;
+    /** The device's offset of {@code buffer[0]}. */
+    private long origin;
+
+    private @Nullable Output predecessor;
+
+    Output(Device device, Mode mode, long origin) {
+        super(device, mode);
+        this.origin = origin;
+    }
+
+    /** Has {@code other} flushed before anything is written here, so that the two appear in order. */
+    void follow(Output other) {
+        predecessor = other;
+    }
+
+    @Override
+    public void write(String text) {
+        begin(false);
+        long lineBefore = line();
+        int i = 0;
+        while (i < text.length()) {
+            int code = text.codePointAt(i);
+            i += Character.charCount(code);
+            put(code);
+        }
+        finish(line() != lineBefore);
+    }
+
+    @Override
+    public void write(int codePoint) {
+        begin(false);
+        put(codePoint);
+        finish(codePoint == '\n');
+    }
+
+    @Override
+    public void writeByte(int value) {
+        begin(true);
+        makeRoom();
+        buffer[used++] = (byte) value;
+        count(value);
+        finish(value == '\n');
+    }
+
+    @Override
+    public void flush() {
+        requireOpen();
+        drain();
+        try {
+            device.flush();
+        } catch (IOException e) {
+            throw failure("write", e);
+        }
+    }
+
+    @Override
+    public void useBom() {
+        if (byteCount() == 0 && encoding().represents(Encoding.BYTE_ORDER_MARK)) {
+            used = encoding().encode(Encoding.BYTE_ORDER_MARK, buffer, used);
+            noteBom();
+        }
+    }
+
+    @Override
+    public long byteCount() {
+        return origin + used;
+    }
+
+    @Override
+    void moveTo(long offset) throws IOException {
+        drain();
+        device.seek(offset);
+        origin = offset;
+    }
+
+    private void begin(boolean bytes) {
+        requireType(bytes, null);
+        if (predecessor != null && predecessor.used > 0) {
+            predecessor.flush();
+        }
+    }
+
+    private void finish(boolean endedLine) {
+        if (buffering() == Buffering.FALSE || (endedLine && buffering() == Buffering.LINE)) {
+            flush();
+        }
+    }
+
+    private void put(int code) {
+        if (!encoding().represents(code)) {
+            throw failure("write", new IOException("Encoding cannot represent character"));
+        }
+        makeRoom();
+        if (code == '\n' && newline() == Newline.DOS && !isBinary()) {
+            used = encoding().encode('\r', buffer, used);
+        }
+        used = encoding().encode(code, buffer, used);
+        count(code);
+    }
+
+    private void makeRoom() {
+        if (buffer.length - used >= Encoding.LONGEST) {
+            return;
+        }
+        if (buffer.length < LARGEST_BUFFER) {
+            buffer = Arrays.copyOf(buffer, 4 * buffer.length);
+        } else {
+            drain();
+        }
+    }
+
+    /** Bytes that the device refuses are dropped, so that one failure is reported once. */
+    private void drain() {
+        int count = used;
+        if (count == 0) {
+            return;
+        }
+        origin += count;
+        used = 0;
+        try {
+            device.write(buffer, count);
+        } catch (IOException e) {
+            throw failure("write", e);
+        }
+    }
+}

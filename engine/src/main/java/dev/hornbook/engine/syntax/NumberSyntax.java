@@ -1,0 +1,99 @@
+package dev.hornbook.engine.syntax;
+
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Rational;
+import dev.hornbook.engine.term.Real;
+import dev.hornbook.engine.term.Term;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as text. */
+public final class NumberSyntax {
+    /** Any decimal of this many digits survives the trip through a double. */
+    private static final int SAFE_DIGITS = 15;
+
+    private NumberSyntax() {}
+
+    /** The number that a whole text spells, after optional layout and a sign; null if it spells none. */
+    public static @Nullable Term parse(String text, Dialect dialect) {
+        Lexer lexer = new Lexer(text, dialect);
+        TokenKind kind = skipComments(lexer);
+        boolean negative = kind == TokenKind.NAME && "-".equals(lexer.value);
+        if (negative || (kind == TokenKind.NAME && dialect != Dialect.ISO && "+".equals(lexer.value))) {
+            int afterSign = lexer.end;
+            kind = skipComments(lexer);
+            if (dialect != Dialect.ISO && lexer.start != afterSign) {
+                return null;
+            }
+        }
+        if (kind != TokenKind.NUMBER || lexer.end != text.length()) {
+            return null;
+        }
+        Term number = lexer.value instanceof Term term ? term : new Int(lexer.small);
+        return negative ? negate(number) : number;
+    }
+
+    private static TokenKind skipComments(Lexer lexer) {
+        TokenKind kind = lexer.scan();
+        while (kind == TokenKind.COMMENT) {
+            kind = lexer.scan();
+        }
+        return kind;
+    }
+
+    static Term negate(Term number) {
+        if (number instanceof Int integer) {
+            return integer.fitsLong()
+                    ? new Int(-integer.longValue())
+                    : new Int(integer.bigValue().negate());
+        }
+        if (number instanceof Rational fraction) {
+            return new Rational(fraction.numerator().negate(), fraction.denominator());
+        }
+        return new Real(-((Real) number).value());
+    }
+
+    /** The shortest text that reads back as the same float. */
+    public static String format(double value, Dialect dialect) {
+        if (Double.isNaN(value)) {
+            return dialect == Dialect.ISO ? "nan" : "1.5NaN";
+        }
+        String sign = Math.copySign(1, value) < 0 ? "-" : "";
+        double size = Math.abs(value);
+        if (Double.isInfinite(size)) {
+            return sign + (dialect == Dialect.ISO ? "inf" : "1.0Inf");
+        }
+        String java = Double.toString(size);
+        if (java.length() <= SAFE_DIGITS + 1 && java.indexOf('E') < 0) {
+            return sign + java;
+        }
+        BigDecimal decimal = shortest(size, new BigDecimal(java).stripTrailingZeros());
+        int exponent = decimal.precision() - decimal.scale() - 1;
+        if (exponent >= -4 && exponent < SAFE_DIGITS) {
+            return sign + decimal.toPlainString() + (decimal.scale() <= 0 ? ".0" : "");
+        }
+        String digits = decimal.unscaledValue().toString();
+        if (exponent > 0 && digits.length() > exponent + 1) {
+            return sign + decimal.toPlainString();
+        }
+        return sign + digits.charAt(0) + "." + (digits.length() > 1 ? digits.substring(1) : "0")
+                + (exponent < 0 ? "e" : "e+") + exponent;
+    }
+
+    private static BigDecimal shortest(double value, BigDecimal java) {
+        boolean normal = value >= Double.MIN_NORMAL;
+        if (normal && java.precision() <= SAFE_DIGITS) {
+            return java;
+        }
+        BigDecimal exact = new BigDecimal(value);
+        for (int digits = normal ? SAFE_DIGITS : 1; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            if (Double.parseDouble(rounded.toString()) == value) {
+                return rounded.stripTrailingZeros();
+            }
+        }
+    }
+}

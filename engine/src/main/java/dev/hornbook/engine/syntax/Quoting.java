@@ -1,0 +1,63 @@
+package dev.hornbook.engine.syntax;
+
+import java.util.Locale;
+
+/** Writes atoms and strings so that they read back. */
+public final class Quoting {
+    private Quoting() {}
+
+    /** The atom as {@code writeq/1} writes it. */
+    public static String atom(String name) {
+        return needsQuotes(name) ? quote(name, '\'', false, false) : name;
+    }
+
+    static boolean needsQuotes(String name) {
+        if (name.isEmpty()) {
+            return true;
+        }
+        int first = name.codePointAt(0);
+        boolean word = Characters.startsName(first);
+        if (!word && !Characters.isSymbol(first)) {
+            return !(name.equals("[]") || name.equals("{}") || name.equals("!") || name.equals(";"));
+        }
+        int i = Character.charCount(first);
+        while (i < name.length()) {
+            int c = name.codePointAt(i);
+            if (word ? !Characters.isAlphanumeric(c) : !Characters.isSymbol(c)) {
+                return true;
+            }
+            i += Character.charCount(c);
+        }
+        return !word && (name.equals(".") || name.startsWith("/*"));
+    }
+
+    static String quote(String text, char quote, boolean iso, boolean unicodeEscapes) {
+        StringBuilder out = new StringBuilder(text.length() + 2).append(quote);
+        int i = 0;
+        while (i < text.length()) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            if (c == quote || c == '\\') {
+                out.append(iso ? (char) c : '\\').append((char) c);
+            } else if (Characters.isPrintable(c)) {
+                out.appendCodePoint(c);
+            } else if (c >= 7 && c <= '\r') {
+                out.append('\\').append("abtnvfr".charAt(c - 7));
+            } else if (iso) {
+                out.append('\\').append(Integer.toOctalString(c)).append('\\');
+            } else {
+                String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
+                if (unicodeEscapes) {
+                    int width = c > 0xFFFF ? 8 : 4;
+                    out.append('\\')
+                            .append(width == 8 ? 'U' : 'u')
+                            .append("0".repeat(width - hex.length()))
+                            .append(hex);
+                } else {
+                    out.append("\\x").append(hex).append('\\');
+                }
+            }
+        }
+        return out.append(quote).toString();
+    }
+}

@@ -1,0 +1,344 @@
+package dev.hornbook.engine.syntax;
+
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Str;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a term from a clause's tokens by operator precedence. It is recursive descent with its own stack: a frame is
+ * a bracket or an operator that waits for the term being read.
+ */
+final class TermBuilder {
+    private enum Waiting {
+        CLAUSE,
+        PARENTHESES,
+        ARGUMENT,
+        ELEMENT,
+        TAIL,
+        BRACES,
+        PREFIX,
+        INFIX
+    }
+
+    private static final class Frame {
+        Waiting waiting = Waiting.CLAUSE;
+        /** The innermost frame that is not an operator: it decides what a comma and a bar mean. */
+        Waiting bracket = Waiting.CLAUSE;
+
+        String name = "";
+        /** The bracket's or operator's token. */
+        int token;
+
+        int start;
+        int firstOperand;
+        int priority;
+        /** The highest priority of the awaited term. */
+        int limit;
+    }
+
+    private final ClauseTokens tokens;
+    private final ClauseVariables variables;
+    private final Source source;
+    private final ReadOptions options;
+    private final Operators operators;
+    private final boolean iso;
+    private Frame[] frames = new Frame[8];
+    private int depth;
+    private Frame frame = new Frame();
+    private Term[] operands = new Term[16];
+    private int operandCount;
+    private int next;
+    // The term read last. Its start takes in its parentheses, which its span does not.
+    private Term term = Atom.NIL;
+    private int start;
+    private int priority;
+
+    TermBuilder(ClauseTokens tokens, ClauseVariables variables, Source source, ReadOptions options) {
+        this.tokens = tokens;
+        this.variables = variables;
+        this.source = source;
+        this.options = options;
+        operators = options.operators();
+        iso = options.dialect() == Dialect.ISO;
+    }
+
+    /** Reads all tokens but the last as one term, or throws a {@link Fault}. */
+    Term build() {
+        next = 0;
+        depth = 0;
+        operandCount = 0;
+        open(Waiting.CLAUSE, "", 0, 1200);
+        boolean complete = false;
+        while (depth > 0) {
+            complete = complete ? extend() : primary();
+        }
+        return term;
+    }
+
+    /** Reads the beginning of a term, and tells whether that is a term already. */
+    private boolean primary() {
+        int token = next++;
+        start = tokens.starts[token];
+        priority = 0;
+        switch (tokens.kinds[token]) {
+            case NAME, QUOTED_NAME -> {
+                return name(tokens.text(token), token);
+            }
+            case NUMBER -> term = number(token);
+            case VARIABLE -> term = variables.occurrence(tokens.text(token), span());
+            case DOUBLE_QUOTED -> term = quoted(token, options.doubleQuotes());
+            case BACK_QUOTED -> term = quoted(token, options.backQuotes());
+            case OPEN -> {
+                return open(Waiting.PARENTHESES, "", token, 1200);
+            }
+            case OPEN_LIST -> {
+                return accept(TokenKind.CLOSE_LIST)
+                        ? name("[]", token + 1)
+                        : open(Waiting.ELEMENT, "", token, iso ? 999 : 1200);
+            }
+            case OPEN_CURLY -> {
+                return accept(TokenKind.CLOSE_CURLY) ? name("{}", token + 1) : open(Waiting.BRACES, "{}", token, 1200);
+            }
+            default -> throw complaints().missingTerm(token);
+        }
+        return true;
+    }
+
+    private boolean name(String name, int token) {
+        if (tokens.opensArguments(token)) {
+            next++;
+            if (!iso && accept(TokenKind.CLOSE)) {
+                term = new Compound(name, new Term[0], span());
+                return true;
+            }
+            return open(Waiting.ARGUMENT, name, token + 1, iso ? 999 : 1200);
+        }
+        if (tokens.startsTerm(next)) {
+            if (tokens.kinds[next] == TokenKind.NUMBER
+                    && name.equals("-")
+                    && (iso || tokens.starts[next] == start + 1)) {
+                term = NumberSyntax.negate(number(next++)).at(span());
+                return true;
+            }
+            Operator prefix = operators.prefix(name);
+            if (prefix != null && (iso || !infixFollows())) {
+                if (prefix.priority() > frame.limit) {
+                    throw complaints().clash(token);
+                }
+                return openOperator(Waiting.PREFIX, prefix, token);
+            }
+        }
+        if (iso && operators.isOperator(name) && !standsAlone()) {
+            throw complaints().bareOperator(token);
+        }
+        term = new Atom(name, span());
+        return true;
+    }
+
+    /** Whether a prefix operator is better read as the left operand of what follows, as in {@code - = X}. */
+    private boolean infixFollows() {
+        if (!tokens.isName(next) || tokens.opensArguments(next)) {
+            return false;
+        }
+        String name = tokens.text(next);
+        return operators.infix(name) != null && operators.prefix(name) == null && tokens.startsTerm(next + 1);
+    }
+
+    private boolean standsAlone() {
+        return frame.waiting == frame.bracket && !tokens.startsTerm(next) && infix() == null;
+    }
+
+    /** Goes on after a term, and tells whether there is a term again. */
+    private boolean extend() {
+        Operator infix = infix();
+        Operator postfix = tokens.isName(next) ? operators.postfix(tokens.text(next)) : null;
+        if (infix != null && fits(infix) && (postfix == null || tokens.startsTerm(next + 1))) {
+            openOperator(Waiting.INFIX, infix, next++);
+            push();
+            return false;
+        }
+        if (postfix != null && fits(postfix)) {
+            next++;
+            term = new Compound(postfix.name(), new Term[] {term}, span());
+            priority = postfix.priority();
+            return true;
+        }
+        return deliver();
+    }
+
+    private @Nullable Operator infix() {
+        Waiting bracket = frame.bracket;
+        boolean inList = bracket == Waiting.ELEMENT || bracket == Waiting.TAIL;
+        return switch (tokens.kinds[next]) {
+            case COMMA -> inList || bracket == Waiting.ARGUMENT ? null : operators.infix(",");
+            case BAR -> inList ? null : operators.infix("|");
+            case NAME -> operators.infix(tokens.text(next));
+            case QUOTED_NAME ->
+                tokens.text(next).equals(",") || tokens.text(next).equals("|")
+                        ? null
+                        : operators.infix(tokens.text(next));
+            default -> null;
+        };
+    }
+
+    private boolean fits(Operator operator) {
+        return operator.priority() <= frame.limit && priority <= operator.leftPriority();
+    }
+
+    /** Hands the term to the frame that waits for it. */
+    private boolean deliver() {
+        Waiting waiting = frame.waiting;
+        if (waiting == Waiting.CLAUSE) {
+            if (next != tokens.count - 1) {
+                throw unexpected();
+            }
+            depth = 0;
+            return true;
+        }
+        push();
+        if ((waiting == Waiting.ARGUMENT || waiting == Waiting.ELEMENT) && accept(TokenKind.COMMA)) {
+            return false;
+        }
+        if (waiting == Waiting.ELEMENT && accept(TokenKind.BAR)) {
+            frame.waiting = Waiting.TAIL;
+            frame.bracket = Waiting.TAIL;
+            return false;
+        }
+        start = frame.start;
+        priority = frame.priority;
+        if (waiting == Waiting.ELEMENT || waiting == Waiting.TAIL) {
+            expect(TokenKind.CLOSE_LIST);
+            term = list(waiting == Waiting.TAIL);
+        } else if (waiting == Waiting.PARENTHESES) {
+            expect(TokenKind.CLOSE);
+        } else {
+            if (waiting == frame.bracket) {
+                expect(waiting == Waiting.BRACES ? TokenKind.CLOSE_CURLY : TokenKind.CLOSE);
+            }
+            Term[] arguments = new Term[operandCount - frame.firstOperand];
+            System.arraycopy(operands, frame.firstOperand, arguments, 0, arguments.length);
+            term = new Compound(frame.name, arguments, span());
+        }
+        operandCount = frame.firstOperand;
+        frame = frames[--depth - 1];
+        return true;
+    }
+
+    private Term list(boolean hasTail) {
+        int end = tokens.ends[next - 1];
+        Term list = hasTail ? operands[--operandCount] : new Atom("[]", new Span(source, end - 1, end));
+        for (int i = operandCount - 1; i >= frame.firstOperand; i--) {
+            int from = i == frame.firstOperand
+                    ? start
+                    : Objects.requireNonNull(operands[i].span()).start();
+            list = new Compound(Terms.CONS, new Term[] {operands[i], list}, new Span(source, from, end));
+        }
+        return list;
+    }
+
+    private Term number(int token) {
+        return tokens.values[token] instanceof Term number ? number.at(span()) : new Int(tokens.smalls[token], span());
+    }
+
+    private Term quoted(int token, String meaning) {
+        String text = tokens.text(token);
+        Span span = span();
+        return switch (meaning) {
+            case "string" -> new Str(text, span);
+            case "atom" -> new Atom(text, span);
+            case "codes", "chars" -> {
+                Term list = new Atom("[]", span);
+                int end = text.length();
+                while (end > 0) {
+                    int c = text.codePointBefore(end);
+                    end -= Character.charCount(c);
+                    Term element = meaning.equals("codes") ? new Int(c, span) : new Atom(Character.toString(c), span);
+                    list = new Compound(Terms.CONS, new Term[] {element, list}, span);
+                }
+                yield list;
+            }
+            default ->
+                throw new Fault(
+                        "back_quoted_string",
+                        "Standard Prolog gives text in back quotes no meaning. Use ' or \".",
+                        start,
+                        span.end());
+        };
+    }
+
+    private boolean openOperator(Waiting waiting, Operator operator, int token) {
+        String name = operator.name();
+        if (options.dialect() == Dialect.EDINBURGH) {
+            name = name.equals("<-") ? ":-" : name.equals("/=") ? "\\=" : name;
+        }
+        Waiting bracket = frame.bracket;
+        open(waiting, name, token, operator.rightPriority());
+        frame.bracket = bracket;
+        frame.priority = operator.priority();
+        return false;
+    }
+
+    private boolean open(Waiting waiting, String name, int token, int limit) {
+        if (depth == frames.length) {
+            frames = Arrays.copyOf(frames, depth * 2);
+        }
+        if (frames[depth] == null) {
+            frames[depth] = new Frame();
+        }
+        frame = frames[depth++];
+        frame.waiting = waiting;
+        frame.bracket = waiting;
+        frame.name = name;
+        frame.token = token;
+        frame.start = start;
+        frame.firstOperand = operandCount;
+        frame.priority = 0;
+        frame.limit = limit;
+        return false;
+    }
+
+    private void push() {
+        if (operandCount == operands.length) {
+            operands = Arrays.copyOf(operands, operandCount * 2);
+        }
+        operands[operandCount++] = term;
+    }
+
+    private boolean accept(TokenKind kind) {
+        if (tokens.kinds[next] != kind) {
+            return false;
+        }
+        next++;
+        return true;
+    }
+
+    private void expect(TokenKind kind) {
+        if (!accept(kind)) {
+            throw unexpected();
+        }
+    }
+
+    private Fault unexpected() {
+        if (infix() != null) {
+            return complaints().clash(next);
+        }
+        return complaints().afterTerm(next, frame.waiting == Waiting.CLAUSE ? -1 : frame.token);
+    }
+
+    private Complaints complaints() {
+        return new Complaints(tokens, source);
+    }
+
+    private Span span() {
+        return new Span(source, start, tokens.ends[next - 1]);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.hornbook.engine.syntax;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The characters under the lexer: a whole text, or as much of a stream as has been asked for. */
+final class Text {
+    private final @Nullable CharInput input;
+    private char[] chars;
+    private int length;
+    // The last character of a stream's text has been peeked at but not consumed.
+    private boolean peeked;
+    private boolean exhausted;
+    private @Nullable Map<Integer, Integer> conversion;
+    // Names repeat, so a small cache saves making and hashing most of them.
+    private final @Nullable String[] names;
+
+    Text(String text) {
+        input = null;
+        chars = text.toCharArray();
+        length = text.endsWith("\u001a") ? chars.length - 1 : chars.length;
+        names = new String[length > 4096 ? 2048 : 32];
+    }
+
+    Text(CharInput input) {
+        this.input = input;
+        chars = new char[128];
+        names = new String[32];
+    }
+
+    void convert(Map<Integer, Integer> table) {
+        conversion = table.isEmpty() ? null : table;
+    }
+
+    boolean isStream() {
+        return input != null;
+    }
+
+    /** The UTF-16 unit at an offset as it is written, or -1. */
+    int raw(int offset) {
+        return offset < length ? chars[offset] : fetch(offset);
+    }
+
+    /** The UTF-16 unit at an offset after character conversion, or -1. */
+    int at(int offset) {
+        int c = offset < length ? chars[offset] : fetch(offset);
+        return conversion == null ? c : conversion.getOrDefault(c, c);
+    }
+
+    int codePoint(int offset) {
+        return widen(at(offset), offset);
+    }
+
+    int rawCodePoint(int offset) {
+        return widen(raw(offset), offset);
+    }
+
+    private int widen(int c, int offset) {
+        if (c >= 0xD800 && c < 0xDC00 && Character.isLowSurrogate((char) raw(offset + 1))) {
+            return Character.toCodePoint((char) c, chars[offset + 1]);
+        }
+        return c;
+    }
+
+    boolean startsWith(String word, int offset) {
+        for (int i = 0; i < word.length(); i++) {
+            if (at(offset + i) != word.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The offset after the letters, digits and underscores that begin at {@code offset}. */
+    int skipAlphanumerics(int offset) {
+        int end = offset;
+        while (true) {
+            int c = at(end);
+            if (c >= 0xD800) {
+                c = widen(c, end);
+            }
+            if (!Characters.isAlphanumeric(c)) {
+                return end;
+            }
+            end += c > 0xFFFF ? 2 : 1;
+        }
+    }
+
+    String name(int start, int end) {
+        if (conversion != null) {
+            StringBuilder converted = new StringBuilder();
+            for (int i = start; i < end; i++) {
+                converted.appendCodePoint(at(i));
+            }
+            return converted.toString();
+        }
+        int hash = 0;
+        for (int i = start; i < end; i++) {
+            hash = 31 * hash + chars[i];
+        }
+        int slot = (hash ^ (hash >>> 11)) & (names.length - 1);
+        String known = names[slot];
+        if (known != null && known.hashCode() == hash && known.length() == end - start && startsWith(known, start)) {
+            return known;
+        }
+        String name = slice(start, end);
+        names[slot] = name;
+        return name;
+    }
+
+    String slice(int start, int end) {
+        return new String(chars, start, end - start);
+    }
+
+    /** Takes a stream's text up to {@code end}, leaving a character that was only peeked at in the stream. */
+    String take(int end) {
+        if (input != null && peeked && end >= length) {
+            input.read();
+            peeked = false;
+        }
+        return slice(0, Math.min(end, length));
+    }
+
+    private int fetch(int offset) {
+        while (input != null && !exhausted && offset >= length) {
+            if (peeked) {
+                input.read();
+            }
+            int c = input.peek();
+            exhausted = c < 0;
+            peeked = !exhausted;
+            if (peeked) {
+                if (length + 2 > chars.length) {
+                    chars = Arrays.copyOf(chars, chars.length * 2);
+                }
+                length += Character.toChars(c, chars, length);
+            }
+        }
+        return offset < length ? chars[offset] : -1;
+    }
+}

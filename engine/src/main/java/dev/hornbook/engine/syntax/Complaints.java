@@ -12,6 +12,23 @@ final class Complaints {
         this.source = source;
     }
 
+    static Fault lookalike(int c, int offset) {
+        String message = "The character " + Characters.describe(c) + " is not Prolog punctuation. Replace it with `"
+                + (char) Characters.replacement(c) + "`.";
+        return new Fault("illegal_character", message, offset, offset + 1);
+    }
+
+    /** Full-width and typographic punctuation is a legal atom, but in a bad clause it is the likely mistake. */
+    Fault lookalikeOr(Fault found) {
+        for (int token = 0; token < tokens.count; token++) {
+            if (tokens.kinds[token] == TokenKind.NAME
+                    && Characters.replacement(tokens.text(token).charAt(0)) >= 0) {
+                return lookalike(tokens.text(token).charAt(0), tokens.starts[token]);
+            }
+        }
+        return found;
+    }
+
     Fault missingTerm(int token) {
         TokenKind kind = tokens.kinds[token];
         if (kind == TokenKind.END || kind == TokenKind.END_OF_TEXT) {

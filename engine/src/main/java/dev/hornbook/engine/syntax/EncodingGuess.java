@@ -68,6 +68,9 @@ final class EncodingGuess {
     }
 
     private static double western(char before, char c, char after) {
+        if (c == '’' && isLatin(before)) {
+            return 4;
+        }
         if (!Character.isLetter(c)) {
             return "‘’“”–—…€£°§«»¿¡\u00a0".indexOf(c) >= 0 && (before < 128 || after < 128) ? 1.5 : 0;
         }

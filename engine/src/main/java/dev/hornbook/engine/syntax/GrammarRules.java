@@ -1,5 +1,6 @@
 package dev.hornbook.engine.syntax;
 
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
@@ -156,8 +157,11 @@ public final class GrammarRules {
                 elements.add(rest.arg(0));
                 rest = rest.arg(1);
             }
+            if (rest instanceof Var) {
+                return make(":", span, new Atom("lists"), make("append", span, terminals, after, before));
+            }
             if (!rest.isAtom("[]")) {
-                throw rest instanceof Var ? PrologError.instantiation() : PrologError.type("list", terminals);
+                throw PrologError.type("list", terminals);
             }
         }
         return make("=", span, before, Terms.list(elements, after));

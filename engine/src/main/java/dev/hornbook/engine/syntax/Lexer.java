@@ -15,6 +15,7 @@ public final class Lexer {
     private final QuotedScanner quotes;
     private final NumberScanner numbers;
     private boolean backQuoteIsSymbol;
+    private int flatCommentsFrom = Integer.MAX_VALUE;
     // The token scanned last. The value is a String, a Fault, a number term, or null for the integer in small.
     int start;
     int end;
@@ -115,12 +116,9 @@ public final class Lexer {
         if (Characters.isSymbol(c)) {
             return symbols();
         }
-        int meant = Characters.replacement(c);
-        if (meant >= 0) {
-            return error(
-                    "illegal_character",
-                    "The character " + Characters.describe(c) + " is not Prolog punctuation. Replace it with "
-                            + (char) meant);
+        if (Characters.replacement(c) == '.' && (text.at(end) < 0 || Characters.isLayout(text.at(end)))) {
+            value = Complaints.lookalike(c, start);
+            return TokenKind.ERROR;
         }
         if (Characters.isPrintable(c)) {
             return named(TokenKind.NAME, end);
@@ -168,14 +166,27 @@ public final class Lexer {
         return TokenKind.COMMENT;
     }
 
+    /** Comments nest as in SWI-Prolog, unless they do not balance: then the text was written for a flat reader. */
     private TokenKind blockComment() {
         end++;
+        int depth = 1;
+        int firstClose = -1;
         for (int c = text.raw(end); c >= 0; c = text.raw(end)) {
             end++;
             if (c == '*' && text.raw(end) == '/') {
                 end++;
-                return TokenKind.COMMENT;
+                firstClose = firstClose < 0 ? end : firstClose;
+                if (--depth == 0) {
+                    return TokenKind.COMMENT;
+                }
+            } else if (c == '/' && text.raw(end) == '*' && !iso && start < flatCommentsFrom) {
+                depth++;
             }
+        }
+        if (firstClose >= 0 && !text.isStream()) {
+            flatCommentsFrom = start;
+            end = firstClose;
+            return TokenKind.COMMENT;
         }
         value = new Fault("end_of_file_in_block_comment", "This comment is never closed with */.", start, start + 2);
         return TokenKind.ERROR;

@@ -117,7 +117,8 @@ public final class Parser {
     }
 
     private ReadResult failure(Fault found) {
-        Fault fault = input == null ? blameRunawayQuote(found) : found;
+        Fault plain = new Complaints(tokens, source).lookalikeOr(found);
+        Fault fault = input == null ? blameRunawayQuote(plain) : plain;
         return new ReadResult.Failure(fault.code, fault.explanation, new Span(source, fault.start, fault.end));
     }
 

@@ -18,7 +18,12 @@ public final class Quoting {
         int first = name.codePointAt(0);
         boolean word = Characters.startsName(first);
         if (!word && !Characters.isSymbol(first)) {
-            return !(name.equals("[]") || name.equals("{}") || name.equals("!") || name.equals(";"));
+            boolean solo = first > 127
+                    && name.length() == Character.charCount(first)
+                    && Characters.isPrintable(first)
+                    && !Characters.startsVariable(first)
+                    && Characters.replacement(first) != '.';
+            return !(solo || name.equals("[]") || name.equals("{}") || name.equals("!") || name.equals(";"));
         }
         int i = Character.charCount(first);
         while (i < name.length()) {

@@ -129,7 +129,7 @@ final class TermBuilder {
                 term = NumberSyntax.negate(number(next++)).at(span());
                 return true;
             }
-            Operator prefix = operators.prefix(name);
+            Operator prefix = isDisarmed(token) ? null : operators.prefix(name);
             if (prefix != null && (iso || !infixFollows())) {
                 if (prefix.priority() > frame.limit) {
                     throw complaints().clash(token);
@@ -146,11 +146,16 @@ final class TermBuilder {
 
     /** Whether a prefix operator is better read as the left operand of what follows, as in {@code - = X}. */
     private boolean infixFollows() {
-        if (!tokens.isName(next) || tokens.opensArguments(next)) {
+        if (!tokens.isName(next) || tokens.opensArguments(next) || isDisarmed(next)) {
             return false;
         }
         String name = tokens.text(next);
         return operators.infix(name) != null && operators.prefix(name) == null && tokens.startsTerm(next + 1);
+    }
+
+    /** In SWI-Prolog, needless quotes make a plain atom of an operator, as in {@code '-' - 1}. */
+    private boolean isDisarmed(int token) {
+        return !iso && tokens.kinds[token] == TokenKind.QUOTED_NAME && !Quoting.needsQuotes(tokens.text(token));
     }
 
     private boolean standsAlone() {
@@ -191,6 +196,10 @@ final class TermBuilder {
     }
 
     private boolean fits(Operator operator) {
+        // Where both readings are legal, the standard groups to the right and SWI-Prolog to the left.
+        if (!iso && frame.waiting != frame.bracket && frame.priority <= operator.leftPriority()) {
+            return false;
+        }
         return operator.priority() <= frame.limit && priority <= operator.leftPriority();
     }
 

@@ -143,18 +143,25 @@ public final class TermWriter {
             token(atom(operator.name()));
             openPrefix = operator.name();
             parenthesiseIf(iso && operator.name().equals("-") && looksSigned(first, operator.rightPriority()));
-            pending.push(new Subterm(first, operator.rightPriority(), depth, true));
+            pending.push(rightOperand(first, operator, depth));
             return;
         }
         boolean infix = term.arity() == 2;
         if (infix) {
-            pending.push(new Subterm(term.arg(1), operator.rightPriority(), depth, true));
+            pending.push(rightOperand(term.arg(1), operator, depth));
         }
         pending.push(new OperatorName(operator.name(), infix));
         // A left operand that is open to the right would swallow this operator when read back.
-        Operator inner = operatorOf(first);
+        Operator inner = iso ? operatorOf(first) : null;
         boolean swallows = inner != null && inner.type().endsWith("y") && inner.priority() == operator.priority();
         pending.push(new Subterm(first, swallows ? operator.priority() - 1 : operator.leftPriority(), depth, true));
+    }
+
+    /** The other dialects group to the left, so there it is a right operand that is open to the left. */
+    private Subterm rightOperand(Term operand, Operator operator, int depth) {
+        Operator inner = iso ? null : operatorOf(operand);
+        boolean swallows = inner != null && inner.type().startsWith("y") && inner.priority() == operator.priority();
+        return new Subterm(operand, swallows ? operator.priority() - 1 : operator.rightPriority(), depth, true);
     }
 
     /** The standard reads {@code - 1} as a number, so it brackets an operand of minus that could start with one. */
@@ -199,6 +206,13 @@ public final class TermWriter {
                 return variableName(n);
             }
             return iso ? null : "S_" + -n;
+        }
+        if (!iso
+                && number instanceof Atom atom
+                && !atom.name().isEmpty()
+                && Characters.startsVariable(atom.name().codePointAt(0))
+                && atom.name().codePoints().allMatch(Characters::isAlphanumeric)) {
+            return atom.name();
         }
         return null;
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How a term is written. Immutable; {@link #of} gives the plainest form, with every option off. */
+/** How a term is written. Immutable; {@link #of} gives the plainest form, that of {@code write_term(Term, [])}. */
 public final class WriteOptions {
     final Dialect dialect;
     final Operators operators;
@@ -29,6 +29,7 @@ public final class WriteOptions {
     private WriteOptions(Dialect dialect, Operators operators) {
         this.dialect = dialect;
         this.operators = operators;
+        braceTerms = dialect != Dialect.ISO;
     }
 
     public static WriteOptions of(Dialect dialect, Operators operators) {
@@ -76,7 +77,7 @@ public final class WriteOptions {
         return copy;
     }
 
-    /** Writes {@code {a}} with braces even when operators are ignored. */
+    /** Writes {@code {a}} with braces even when operators are ignored. On at first, except in the iso dialect. */
     public WriteOptions withBraceTerms(boolean braceTerms) {
         WriteOptions copy = copy();
         copy.braceTerms = braceTerms;

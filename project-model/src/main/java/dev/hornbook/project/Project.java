@@ -1,0 +1,156 @@
+package dev.hornbook.project;
+
+import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.term.Dialect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder of Prolog files with its settings, or one file alone. Paths are absolute. The lists of files are read from
+ * the disk at each call.
+ *
+ * @param loneFile the one file, if a file was opened and not a folder
+ */
+public record Project(Path root, @Nullable Path loneFile, Settings settings) {
+    public static final String SETTINGS_FILE = "hornbook.toml";
+    private static final int MAX_SETTINGS_BYTES = 1 << 20;
+
+    /** Opens a folder, its hornbook.toml or a lone file. A lone file takes its folder's settings, but not its goals. */
+    public static Project open(Path path) throws ProjectException {
+        Path absolute = path.toAbsolutePath().normalize();
+        if (!Files.exists(absolute)) {
+            throw new ProjectException(path, 0, "there is no such file or folder");
+        }
+        boolean folder = Files.isDirectory(absolute);
+        Path root = folder ? absolute : Objects.requireNonNull(absolute.getParent());
+        Path file = root.resolve(SETTINGS_FILE);
+        Settings settings = Files.exists(file)
+                ? new SettingsReader(file, settingsText(file)).read(nameOf(root))
+                : Settings.defaults(nameOf(root));
+        if (folder || absolute.equals(file)) {
+            return new Project(root, null, settings);
+        }
+        String name = nameOf(absolute);
+        return new Project(
+                root,
+                absolute,
+                new Settings(
+                        name,
+                        List.of(name),
+                        settings.libraries(),
+                        settings.dialect(),
+                        settings.encoding(),
+                        settings.jars(),
+                        Map.of(),
+                        null));
+    }
+
+    /** Whether the name ends in .pl, .pro, .prolog or .plt. */
+    public static boolean isSource(Path file) {
+        String name = nameOf(file).toLowerCase(Locale.ROOT);
+        return name.endsWith(".pl") || name.endsWith(".pro") || name.endsWith(".prolog") || isTest(file);
+    }
+
+    public static boolean isTest(Path file) {
+        return nameOf(file).toLowerCase(Locale.ROOT).endsWith(".plt");
+    }
+
+    public String name() {
+        return settings.name();
+    }
+
+    public Dialect dialect() {
+        return settings.dialect();
+    }
+
+    public Path settingsFile() {
+        return root.resolve(SETTINGS_FILE);
+    }
+
+    public List<Path> libraryPaths() {
+        return resolve(settings.libraries());
+    }
+
+    public List<Path> jars() {
+        return resolve(settings.jars());
+    }
+
+    /** The same project with other settings, such as the command line's. Nothing is written. */
+    public Project with(Settings others) {
+        return new Project(root, loneFile, others);
+    }
+
+    /** Every source and test file, sorted, apart from hidden ones. */
+    public List<Path> sourceFiles() {
+        return loneFile == null ? SourceScan.under(root) : List.of(loneFile);
+    }
+
+    /** The .plt files; for a lone file, the one of the same name beside it. */
+    public List<Path> testFiles() {
+        if (loneFile == null) {
+            return sourceFiles().stream().filter(Project::isTest).toList();
+        }
+        Path tests = loneFile.resolveSibling(nameOf(loneFile).replaceFirst("\\.[^.]*$", "") + ".plt");
+        return Files.isRegularFile(tests) ? List.of(tests) : List.of();
+    }
+
+    /** The files that Run loads: those in the settings, else each source file that is no test or library and that no other loads. */
+    public List<Path> loadList() {
+        return settings.load().isEmpty() ? SourceScan.entryFiles(this) : resolve(settings.load());
+    }
+
+    /** Writes the settings into hornbook.toml, atomically and with its comments kept. A bad or newer file is left alone. */
+    public Project save(Settings wanted) throws ProjectException {
+        Path file = settingsFile();
+        boolean exists = Files.exists(file);
+        String text = SettingsEditor.edit(file, exists ? settingsText(file) : "", nameOf(root), wanted);
+        try {
+            if (exists) {
+                replace(file.toRealPath(), text);
+            } else {
+                Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+            }
+        } catch (IOException failure) {
+            throw new ProjectException(file, 0, "it cannot be written: " + failure.getMessage());
+        }
+        return with(wanted);
+    }
+
+    private static void replace(Path file, String text) throws IOException {
+        Path draft = file.resolveSibling("." + nameOf(file) + ".new");
+        try {
+            Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
+            Files.writeString(draft, text, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static String settingsText(Path file) throws ProjectException {
+        try {
+            if (Files.size(file) > MAX_SETTINGS_BYTES) {
+                throw new ProjectException(file, 0, "it is larger than 1 MB");
+            }
+            return SourceDecoder.decode(Files.readAllBytes(file), null).text();
+        } catch (IOException failure) {
+            throw new ProjectException(file, 0, "it cannot be read: " + failure.getMessage());
+        }
+    }
+
+    private List<Path> resolve(List<String> paths) {
+        return paths.stream().map(path -> root.resolve(path).normalize()).toList();
+    }
+
+    static String nameOf(Path path) {
+        return Objects.requireNonNullElse(path.getFileName(), path).toString();
+    }
+}

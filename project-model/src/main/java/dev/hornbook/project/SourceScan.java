@@ -1,0 +1,135 @@
+package dev.hornbook.project;
+
+import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.term.Source;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds a folder's source files, and among them those that loading starts from. */
+final class SourceScan {
+    /** A larger file is data, and reading it twice would slow every run. */
+    private static final int MAX_SCANNED_BYTES = 1 << 20;
+
+    private SourceScan() {}
+
+    static List<Path> under(Path root) {
+        List<Path> found = new ArrayList<>();
+        try {
+            Path real = root.toRealPath();
+            Files.walkFileTree(real, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                    return isHidden(folder) && !folder.equals(real)
+                            ? FileVisitResult.SKIP_SUBTREE
+                            : FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    if (Project.isSource(file)
+                            && !isHidden(file)
+                            && (attributes.isRegularFile() || Files.isRegularFile(file))) {
+                        found.add(root.resolve(real.relativize(file)));
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException vanished) {
+            return List.of();
+        }
+        Collections.sort(found);
+        return found;
+    }
+
+    private static boolean isHidden(Path path) {
+        return Project.nameOf(path).startsWith(".");
+    }
+
+    static List<Path> entryFiles(Project project) {
+        List<Path> libraries = project.libraryPaths().stream()
+                .filter(path -> !project.root().startsWith(path))
+                .toList();
+        List<Path> files = project.sourceFiles().stream()
+                .filter(file -> !Project.isTest(file) && libraries.stream().noneMatch(file::startsWith))
+                .toList();
+        if (files.size() < 2) {
+            return files;
+        }
+        Map<Path, List<Path>> loads = new HashMap<>();
+        Set<Path> loaded = new HashSet<>();
+        for (Path file : files) {
+            List<Path> targets = loadedBy(file, project);
+            loads.put(file, targets);
+            loaded.addAll(targets);
+        }
+        // Files that load each other in a ring come last: the first of the ring stands for it.
+        List<Path> candidates = new ArrayList<>(files);
+        candidates.sort(Comparator.comparing(loaded::contains));
+        List<Path> entries = new ArrayList<>();
+        Set<Path> reached = new HashSet<>();
+        for (Path candidate : candidates) {
+            if (!reached.contains(candidate)) {
+                entries.add(candidate);
+                Deque<Path> pending = new ArrayDeque<>(List.of(candidate));
+                while (!pending.isEmpty()) {
+                    Path next = pending.pop();
+                    if (reached.add(next)) {
+                        pending.addAll(loads.getOrDefault(next, List.of()));
+                    }
+                }
+            }
+        }
+        return entries;
+    }
+
+    private static List<Path> loadedBy(Path file, Project project) {
+        String text;
+        try {
+            text = Files.size(file) > MAX_SCANNED_BYTES
+                    ? ""
+                    : SourceDecoder.decode(
+                                    Files.readAllBytes(file), project.settings().encoding())
+                            .text();
+        } catch (IOException reportedWhenLoaded) {
+            return List.of();
+        }
+        List<Path> targets = new ArrayList<>();
+        Parser parser = new Parser(new Source(file.toString(), text));
+        ReadOptions options = ReadOptions.of(project.dialect(), Operators.standard(project.dialect()));
+        for (ReadResult read = parser.next(options); !(read instanceof ReadResult.End); read = parser.next(options)) {
+            if (read instanceof ReadResult.Clause clause
+                    && (clause.term().is(":-", 1) || clause.term().is("?-", 1))) {
+                for (LoadRequest request : LoadRequest.in(clause.term().arg(0))) {
+                    Path target = request.resolve(file, project, Files::isRegularFile);
+                    if (target != null) {
+                        targets.add(target);
+                    }
+                }
+            }
+        }
+        return targets;
+    }
+}

@@ -1,0 +1,4 @@
+%! main is det.
+%  Run starts here.
+main :-
+    writeln('Hello, world!').

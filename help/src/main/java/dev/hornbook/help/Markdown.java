@@ -1,0 +1,48 @@
+package dev.hornbook.help;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Code;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+
+/** The Markdown that pages are written in: CommonMark with tables. */
+public final class Markdown {
+    private Markdown() {}
+
+    public static Node parse(String text) {
+        return Parser.builder()
+                .extensions(List.of(TablesExtension.create()))
+                .build()
+                .parse(text);
+    }
+
+    /** The links that must lead to a page. In running text an indicator may be an example's own predicate. */
+    static List<String> links(Page page) {
+        List<String> targets = new ArrayList<>();
+        parse(page.markdown()).accept(new AbstractVisitor() {
+            @Override
+            public void visit(Code code) {
+                Node label = code.getParent().getFirstChild().getFirstChild();
+                String name = code.getLiteral();
+                if (label instanceof Text text
+                        && text.getLiteral().equals("See also:")
+                        && (Names.indicator(name) != null || !Names.kind(name).isEmpty())) {
+                    targets.add(name);
+                }
+            }
+
+            @Override
+            public void visit(Link link) {
+                if (!link.getDestination().contains("://")) {
+                    targets.add(link.getDestination());
+                }
+            }
+        });
+        return targets;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.hornbook.help;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Ranks pages: first by their names, then by the query's words, of which the rare ones count most. */
+final class Search {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+    private static final Pattern ENDING = Pattern.compile("(?<=.{3})(ing|ed|es|(?<!s)s|e)$");
+    private static final Set<String> FILLERS =
+            Set.of("a", "an", "the", "of", "to", "in", "from", "how", "do", "i", "and", "with", "for", "into");
+
+    private record Indexed(Page page, Map<String, Integer> weights) {}
+
+    private record Hit(Page page, double score) {}
+
+    private final List<Indexed> pages = new ArrayList<>();
+    private final Map<String, Integer> pagesWithWord = new HashMap<>();
+
+    Search(List<Page> all) {
+        for (Page page : all) {
+            Map<String, Integer> weights = new HashMap<>();
+            weigh(weights, page.markdown(), 1);
+            weigh(weights, page.topic(), 2);
+            weigh(weights, page.summary(), 4);
+            weigh(weights, page.title(), 5);
+            weigh(weights, String.join(" ", page.keywords()), 6);
+            weights.keySet().forEach(word -> pagesWithWord.merge(word, 1, Integer::sum));
+            pages.add(new Indexed(page, weights));
+        }
+    }
+
+    List<Page> find(String query) {
+        String wanted = query.strip().toLowerCase(Locale.ROOT);
+        if (wanted.isEmpty()) {
+            return List.of();
+        }
+        List<String> words = words(Names.bare(wanted));
+        return pages.stream()
+                .map(each -> new Hit(each.page(), byName(each.page(), wanted) + byPurpose(each, words)))
+                .filter(hit -> hit.score() > 0)
+                .sorted(Comparator.comparingDouble(Hit::score).reversed())
+                .map(Hit::page)
+                .toList();
+    }
+
+    private static double byName(Page page, String wanted) {
+        double best = page.keywords().contains(wanted) ? 500 : 0;
+        String bareWanted = Names.bare(wanted);
+        for (String name : page.names()) {
+            String bare = Names.bare(name).toLowerCase(Locale.ROOT);
+            if (Names.withoutKind(name).equals(wanted) || Names.key(name).equals(Names.key(wanted))) {
+                best = Math.max(best, 4000);
+            } else if (bare.equals(bareWanted)) {
+                best = Math.max(best, 3000);
+            } else if (bare.startsWith(bareWanted)) {
+                best = Math.max(best, 1000 - bare.length());
+            } else if (bare.contains(bareWanted)) {
+                best = Math.max(best, 300 - bare.length());
+            }
+        }
+        return best;
+    }
+
+    private double byPurpose(Indexed page, List<String> words) {
+        double score = 0;
+        int found = 0;
+        for (String word : words) {
+            int weight = page.weights().getOrDefault(word, 0);
+            if (weight > 0) {
+                found++;
+                score += weight * Math.log(1.0 + pages.size() / (double) pagesWithWord.getOrDefault(word, 1));
+            }
+        }
+        double share = found / (double) Math.max(1, words.size());
+        return share < 0.5 ? 0 : score * share * share;
+    }
+
+    private static void weigh(Map<String, Integer> weights, String text, int weight) {
+        words(text).forEach(word -> weights.merge(word, weight, Math::max));
+    }
+
+    private static List<String> words(String text) {
+        return WORD.matcher(text.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> !FILLERS.contains(word))
+                .distinct()
+                .map(word -> ENDING.matcher(word).replaceFirst(""))
+                .toList();
+    }
+}

@@ -38,7 +38,7 @@ final class Powers {
         if (!(x instanceof Real) && Numbers.signum(x) > 0 && isUnit(x)) {
             return x;
         }
-        if (Numbers.signum(y) == 0 && !Numbers.isNan(y) && !(x instanceof Real && y instanceof Real)) {
+        if (Numbers.signum(y) == 0 && !Numbers.isNan(y)) {
             return new Int(1);
         }
         if (x instanceof Int && Numbers.signum(x) == 0 && !Numbers.isNan(y)) {

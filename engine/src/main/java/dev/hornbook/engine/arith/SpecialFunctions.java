@@ -39,7 +39,7 @@ final class SpecialFunctions {
         for (int n = 24; n > 0; n--) {
             sum = -x * x / n * (1.0 / (2 * n + 1) + sum);
         }
-        return 2 / ROOT_PI * (x + x * sum);
+        return 2 / ROOT_PI * (x * (1 + sum));
     }
 
     static double erfc(double x) {

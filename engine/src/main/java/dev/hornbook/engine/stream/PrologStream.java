@@ -1,5 +1,6 @@
 package dev.hornbook.engine.stream;
 
+import dev.hornbook.engine.syntax.CharInput;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Opaque;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * {@link java.io.UncheckedIOException} around the {@link InterruptedIOException} and consumes nothing. Enum constants
  * here are the Prolog atoms in upper case.
  */
-public abstract sealed class PrologStream permits Input, Output {
+public abstract sealed class PrologStream implements CharInput permits Input, Output {
     /** What a stream was opened for. */
     public enum Mode {
         READ,
@@ -119,10 +120,12 @@ public abstract sealed class PrologStream permits Input, Output {
         return new Opaque("stream", this);
     }
 
+    @Override
     public int read() {
         throw wrongDirection();
     }
 
+    @Override
     public int peek() {
         throw wrongDirection();
     }

@@ -1,2 +1,2 @@
-/** Prolog streams: buffering, encodings, positions and the table of open streams. Knows no machine and no syntax. */
+/** Prolog streams: buffering, encodings, positions and the table of open streams. Knows no machine. */
 package dev.hornbook.engine.stream;

@@ -36,7 +36,7 @@ lookup(Node, Key, Value) :-
     ( Order == (<) -> lookup(L, Key, Value) ; Order == (>) -> lookup(R, Key, Value) ; Value = V ).
 
 %! rb_in(?Key, ?Value, +Tree) is nondet.
-rb_in(Key, Value, t(_, Root)) => entry(Root, Key, Value).
+rb_in(Key, Value, t(_, Root)) => ( ground(Key) -> lookup(Root, Key, Value) ; entry(Root, Key, Value) ).
 
 entry(Node, Key, Value) :-
     parts(Node, L, K, V, R),

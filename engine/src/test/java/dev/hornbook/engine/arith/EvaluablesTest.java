@@ -2,6 +2,9 @@ package dev.hornbook.engine.arith;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
@@ -10,15 +13,11 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-
-import dev.hornbook.engine.syntax.Operators;
-import dev.hornbook.engine.syntax.Parser;
-import dev.hornbook.engine.syntax.ReadOptions;
-import java.math.MathContext;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 

@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbook.engine.stream.PrologStream.End;
+import dev.hornbook.engine.stream.PrologStream.EofAction;
+import dev.hornbook.engine.stream.PrologStream.Mode;
+import dev.hornbook.engine.stream.PrologStream.Newline;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
@@ -15,21 +19,16 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
-import dev.hornbook.engine.stream.PrologStream.End;
-import dev.hornbook.engine.stream.PrologStream.EofAction;
-import dev.hornbook.engine.stream.PrologStream.Mode;
-import dev.hornbook.engine.stream.PrologStream.Newline;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.IntSupplier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
 
 class StreamsTest {
     private static final String INTERRUPT = "interrupt";

@@ -1,0 +1,5 @@
+/**
+ * The command line, one class a command. It must not load JavaFX, except to open the window. A new command is listed
+ * in {@link dev.hornbook.ide.cli.Main} and in bin/hornbook.
+ */
+package dev.hornbook.ide.cli;

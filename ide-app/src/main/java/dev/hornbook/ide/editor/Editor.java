@@ -1,0 +1,238 @@
+package dev.hornbook.ide.editor;
+
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Latest;
+import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.workspace.Document;
+import java.util.IntSummaryStatistics;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.TwoDimensional.Bias;
+import org.fxmisc.richtext.util.UndoUtils;
+import org.fxmisc.undo.UndoManagerFactory;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
+
+/** The view of one document. Other parts add to it through {@link #mark} and {@link #gutter}. */
+public final class Editor {
+    private static final int MOST_UNDO_STEPS = 2000;
+    private static final int LINES_PAINTED_AHEAD = 40;
+
+    private final Document document;
+    private final ObservableValue<Dialect> dialect;
+    private final CodeArea area = new CodeArea();
+    private final Node view = new VirtualizedScrollPane<>(area);
+    private final Painter painter = new Painter(area);
+    private final Gutter gutter = new Gutter(area, this::paintSoon);
+    private final Folding folding = new Folding(this, area);
+    private final Typing typing = new Typing(this, area);
+    private final Latest lexing;
+    private Tokens tokens = Tokens.none();
+    private boolean paintPending;
+    private boolean copying;
+
+    Editor(Document document, ObservableValue<Dialect> dialect, Shell shell) {
+        this.document = document;
+        this.dialect = dialect;
+        lexing = new Latest(shell.quick());
+        area.getStyleClass().addAll(Controls.EDITOR, "prolog");
+        area.styleProperty().bind(shell.appearance().codeStyle());
+        area.replaceText(document.text().get());
+        area.setEditable(!document.isReadOnly());
+        area.setUndoManager(
+                UndoUtils.plainTextUndoManager(area, UndoManagerFactory.fixedSizeHistoryFactory(MOST_UNDO_STEPS)));
+        area.moveTo(Math.max(0, Math.min(document.caret().get(), area.getLength())));
+        showLine(area.getCurrentParagraph());
+        Nodes.addInputMap(area, InputMap.process(KeyEvent.KEY_PRESSED, typing::press));
+        gutter.add(folding::handle);
+        gutter.add(this::lineNumber);
+        area.multiPlainChanges().subscribe(changes -> changes.forEach(this::edited));
+        area.caretPositionProperty().addListener((property, before, now) -> caretMoved(now));
+        document.text().addListener((property, before, now) -> {
+            if (!copying) {
+                adopt(before, now);
+            }
+            lex();
+        });
+        document.setRevealer(this::reveal);
+        lex();
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public CodeArea area() {
+        return area;
+    }
+
+    public Gutter gutter() {
+        return gutter;
+    }
+
+    public Tokens tokens() {
+        return tokens;
+    }
+
+    /** Replaces the marks of a named layer. The editor takes them over, and moves them as the text is edited. */
+    public void mark(String layer, Marks marks) {
+        painter.put(layer, marks);
+        paintSoon();
+    }
+
+    /** Makes an edit that is one step to undo. */
+    public void replace(int start, int end, String text) {
+        if (area.isEditable()) {
+            area.getUndoManager().preventMerge();
+            area.replaceText(start, end, text);
+            area.getUndoManager().preventMerge();
+        }
+    }
+
+    /** The line of an offset, counted from 0. */
+    public int lineOf(int offset) {
+        return area.offsetToPosition(Math.max(0, Math.min(offset, area.getLength())), Bias.Forward)
+                .getMajor();
+    }
+
+    public int lineStart(int line) {
+        return area.getAbsolutePosition(line, 0);
+    }
+
+    public int lineEnd(int line) {
+        return lineStart(line) + area.getParagraphLength(line);
+    }
+
+    /** Scrolls a line, counted from 0, into view with some lines above it, unless it is in view already. */
+    public void showLine(int line) {
+        folding.unfoldAround(line);
+        IntSummaryStatistics inView = gutter.linesInView();
+        if (line <= inView.getMin() || line >= inView.getMax()) {
+            area.showParagraphAtTop(Math.max(0, line - 5));
+        } else {
+            area.requestFollowCaret();
+        }
+    }
+
+    Node view() {
+        return view;
+    }
+
+    Dialect dialect() {
+        return dialect.getValue();
+    }
+
+    Folding folding() {
+        return folding;
+    }
+
+    Typing typing() {
+        return typing;
+    }
+
+    void lex() {
+        String text = document.text().get();
+        Dialect chosen = dialect();
+        boolean prolog = document.isProlog();
+        lexing.get(() -> prolog ? Tokens.of(text, chosen) : Tokens.none(), found -> {
+            tokens = found;
+            mark("colours", found.colours());
+            markBrackets();
+            gutter.refresh();
+        });
+    }
+
+    void dispose() {
+        lexing.cancel();
+        area.styleProperty().unbind();
+        area.dispose();
+    }
+
+    private void reveal(int offset) {
+        area.moveTo(offset);
+        showLine(lineOf(offset));
+        area.requestFocus();
+        // A tab that was just opened or selected can take the focus only after this event.
+        Platform.runLater(area::requestFocus);
+    }
+
+    private void edited(PlainTextChange change) {
+        int at = change.getPosition();
+        int removed = change.getRemoved().length();
+        painter.shift(at, removed, change.getInserted().length());
+        tokens.blocks().shift(at, removed, change.getInserted().length());
+        if (!copying) {
+            String text = document.text().get();
+            copying = true;
+            document.text().set(text.substring(0, at) + change.getInserted() + text.substring(at + removed));
+            copying = false;
+        }
+    }
+
+    /** Takes over a text that was set from outside. Only what differs is replaced, so the view stays put. */
+    private void adopt(String before, String now) {
+        int shared = Math.min(before.length(), now.length());
+        int head = 0;
+        while (head < shared && before.charAt(head) == now.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shared
+                && before.charAt(before.length() - 1 - tail) == now.charAt(now.length() - 1 - tail)) {
+            tail++;
+        }
+        int caret = area.getCaretPosition();
+        int line = area.getCurrentParagraph();
+        int column = area.getCaretColumn();
+        double scrolled = area.getEstimatedScrollY();
+        copying = true;
+        replace(head, before.length() - tail, now.substring(head, now.length() - tail));
+        copying = false;
+        if (caret > head && caret >= before.length() - tail) {
+            area.moveTo(caret + now.length() - before.length());
+        } else {
+            line = Math.min(line, area.getParagraphs().size() - 1);
+            area.moveTo(line, Math.min(column, area.getParagraphLength(line)));
+        }
+        area.scrollYToPixel(scrolled);
+    }
+
+    private void caretMoved(int offset) {
+        document.caret().set(offset);
+        markBrackets();
+    }
+
+    private void markBrackets() {
+        mark("brackets", tokens.brackets(document.text().get(), area.getCaretPosition()));
+    }
+
+    private Node lineNumber(int line) {
+        String number = Integer.toString(line + 1);
+        int digits = Math.max(3, Integer.toString(area.getParagraphs().size()).length());
+        return Controls.label(" ".repeat(digits - number.length()) + number, "line-number");
+    }
+
+    private void paintSoon() {
+        if (!paintPending) {
+            paintPending = true;
+            Platform.runLater(this::paint);
+        }
+    }
+
+    private void paint() {
+        paintPending = false;
+        IntSummaryStatistics inView = gutter.linesInView();
+        if (inView.getCount() > 0) {
+            folding.unfoldAround(area.getCurrentParagraph());
+            painter.paint(
+                    Math.max(0, inView.getMin() - LINES_PAINTED_AHEAD),
+                    Math.min(area.getParagraphs().size() - 1, inView.getMax() + LINES_PAINTED_AHEAD));
+        }
+    }
+}

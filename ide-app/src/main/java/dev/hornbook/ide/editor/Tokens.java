@@ -1,0 +1,110 @@
+package dev.hornbook.ide.editor;
+
+import dev.hornbook.engine.syntax.Lexer;
+import dev.hornbook.engine.syntax.Token;
+import dev.hornbook.engine.syntax.TokenKind;
+import dev.hornbook.engine.term.Dialect;
+import java.util.Set;
+
+/**
+ * What the engine's lexer says of a text.
+ *
+ * @param colours a mark for every token, in order
+ * @param blocks the clauses and comments that can be folded, in order
+ */
+public record Tokens(Marks colours, Marks blocks) {
+    private static final String OPEN = "open";
+    private static final String CLOSE = "close";
+    private static final Set<String> CONTROL = Set.of(":-", "-->", "?-", "=>", "->", "*->", ";", "!", "\\+");
+
+    public static Tokens of(String text, Dialect dialect) {
+        Tokens tokens = none();
+        Lexer lexer = new Lexer(text, dialect);
+        int clause = -1;
+        for (Token token = lexer.next(); token.kind() != TokenKind.END_OF_TEXT; token = lexer.next()) {
+            boolean comment = token.kind() == TokenKind.COMMENT;
+            boolean first = clause < 0 && !comment;
+            tokens.colours.add(token.start(), token.end(), style(token, text, first));
+            clause = first ? token.start() : clause;
+            if (token.kind() == TokenKind.END) {
+                tokens.addBlock(text, clause, token.end());
+                clause = -1;
+            } else if (comment && clause < 0 && text.startsWith("/*", token.start())) {
+                tokens.addBlock(text, token.start(), token.end());
+            }
+        }
+        return tokens;
+    }
+
+    static Tokens none() {
+        return new Tokens(new Marks(), new Marks());
+    }
+
+    private void addBlock(String text, int start, int end) {
+        for (int i = start; i < end; i++) {
+            if (text.charAt(i) == '\n') {
+                blocks.add(start, end, "");
+                return;
+            }
+        }
+    }
+
+    private static String style(Token token, String text, boolean first) {
+        return switch (token.kind()) {
+            case NAME -> {
+                if (token.end() - token.start() <= 3 && CONTROL.contains(text.substring(token.start(), token.end()))) {
+                    yield "control";
+                }
+                yield first ? "head" : "atom";
+            }
+            case QUOTED_NAME -> first ? "head" : "quoted";
+            case DOUBLE_QUOTED, BACK_QUOTED -> "string";
+            case VARIABLE -> "variable";
+            case NUMBER -> "number";
+            case COMMENT -> "comment";
+            case ERROR -> "bad-token";
+            case OPEN, OPEN_LIST, OPEN_CURLY -> OPEN;
+            case CLOSE, CLOSE_LIST, CLOSE_CURLY -> CLOSE;
+            case END, END_OF_TEXT -> "end";
+            case COMMA, BAR -> "punctuation";
+        };
+    }
+
+    /** The bracket beside the caret with its partner, or marked as lacking one. */
+    Marks brackets(String text, int caret) {
+        for (int at = caret - 1; at <= caret; at++) {
+            int index = colours.floor(at);
+            if (index >= 0 && colours.start(index) == at && at < text.length() && nesting(index) != 0) {
+                int partner = partner(index);
+                if (partner < 0 || partner >= text.length() || !pair(text.charAt(at), text.charAt(partner))) {
+                    return new Marks().add(at, at + 1, "unmatched-bracket");
+                }
+                return new Marks().add(at, at + 1, "matched-bracket").add(partner, partner + 1, "matched-bracket");
+            }
+        }
+        return new Marks();
+    }
+
+    private int partner(int index) {
+        int depth = 0;
+        for (int i = index; i >= 0 && i < colours.count() && !colours.style(i).equals("end"); i += nesting(index)) {
+            depth += nesting(i);
+            if (depth == 0) {
+                return colours.start(i);
+            }
+        }
+        return -1;
+    }
+
+    private int nesting(int index) {
+        return switch (colours.style(index)) {
+            case OPEN -> 1;
+            case CLOSE -> -1;
+            default -> 0;
+        };
+    }
+
+    private static boolean pair(char one, char other) {
+        return "([{)]}".indexOf(one) % 3 == "([{)]}".indexOf(other) % 3;
+    }
+}

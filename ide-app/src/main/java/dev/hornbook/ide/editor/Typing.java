@@ -1,0 +1,94 @@
+package dev.hornbook.ide.editor;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.IndexRange;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.wellbehaved.event.InputHandler.Result;
+
+/** The keys that do more in Prolog text than insert a character, and edits of whole lines. */
+final class Typing {
+    private final Editor editor;
+    private final CodeArea area;
+
+    Typing(Editor editor, CodeArea area) {
+        this.editor = editor;
+        this.area = area;
+    }
+
+    Result press(KeyEvent key) {
+        if (key.isShortcutDown() || key.isAltDown() || key.isControlDown() || !area.isEditable()) {
+            return Result.PROCEED;
+        }
+        if (key.getCode() == KeyCode.ENTER) {
+            newLine();
+        } else if (key.getCode() == KeyCode.TAB) {
+            tab(key.isShiftDown());
+        } else if (key.getCode() == KeyCode.BACK_SPACE && inIndentation()) {
+            int caret = area.getCaretPosition();
+            area.deleteText(caret - 1 - (area.getCaretColumn() - 1) % Indentation.WIDTH, caret);
+        } else {
+            return Result.PROCEED;
+        }
+        area.requestFollowCaret();
+        return Result.CONSUME;
+    }
+
+    /** Replaces the lines that the selection touches. */
+    void changeLines(UnaryOperator<List<String>> change) {
+        IndexRange selection = area.getSelection();
+        int start = editor.lineStart(editor.lineOf(selection.getStart()));
+        int end = editor.lineEnd(editor.lineOf(selection.getEnd() - (selection.getLength() > 0 ? 1 : 0)));
+        String changed =
+                String.join("\n", change.apply(List.of(area.getText(start, end).split("\n", -1))));
+        editor.replace(start, end, changed);
+        if (selection.getLength() > 0) {
+            area.selectRange(start, start + changed.length());
+        } else {
+            area.moveTo(Math.max(start, selection.getStart() + changed.length() - (end - start)));
+        }
+    }
+
+    private void newLine() {
+        String text = editor.document().text().get();
+        IndexRange selection = area.getSelection();
+        int start = selection.getStart();
+        int line = Indentation.lineStart(text, start);
+        String indentation = editor.document().isProlog()
+                ? Indentation.after(text.substring(clauseStart(line), start), editor.dialect())
+                : Indentation.leading(text.substring(line, start), 0);
+        int from = text.substring(line, start).isBlank() ? line : start;
+        int to = selection.getEnd()
+                + (start == line
+                        ? 0
+                        : Indentation.leading(text, selection.getEnd()).length());
+        area.replaceText(from, to, "\n" + indentation);
+    }
+
+    /** Where the clause that reaches this line begins, or else the line itself. */
+    private int clauseStart(int line) {
+        Marks colours = editor.tokens().colours();
+        int start = line;
+        for (int i = colours.floor(line - 1); i >= 0 && !colours.style(i).equals("end"); i--) {
+            start = Math.min(start, colours.start(i));
+        }
+        return start;
+    }
+
+    private void tab(boolean backwards) {
+        if (backwards || area.getSelectedText().contains("\n")) {
+            changeLines(backwards ? Indentation::outdent : Indentation::indent);
+        } else {
+            area.replaceSelection(" ".repeat(Indentation.WIDTH - area.getCaretColumn() % Indentation.WIDTH));
+        }
+    }
+
+    private boolean inIndentation() {
+        return area.getSelection().getLength() == 0
+                && area.getText(area.getCurrentParagraph())
+                        .substring(0, area.getCaretColumn())
+                        .matches(" +");
+    }
+}

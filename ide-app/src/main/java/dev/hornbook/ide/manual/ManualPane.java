@@ -1,0 +1,187 @@
+package dev.hornbook.ide.manual;
+
+import dev.hornbook.help.Manual;
+import dev.hornbook.help.Page;
+import dev.hornbook.help.PlainText;
+import dev.hornbook.help.Topic;
+import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Dock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+
+/** The Manual pane: contents, index, search results or a page. */
+public final class ManualPane {
+    public static final String ID = "manual";
+
+    private static final int MOST_LINES = 300;
+
+    private record Line(String name, String detail, Reading.Stop stop) {}
+
+    @FXML
+    private TextField query;
+
+    @FXML
+    private Button back;
+
+    @FXML
+    private Button forward;
+
+    @FXML
+    private ListView<Line> lines;
+
+    @FXML
+    private Label nothing;
+
+    @FXML
+    private ScrollPane sheet;
+
+    private final VBox view = Controls.layout(this, "manual.fxml", VBox.class);
+    private final Reading reading = new Reading(this::draw);
+    private Manual manual = Manual.of(Map.of(), List.of());
+    private boolean drawing;
+
+    public ManualPane() {
+        back.disableProperty().bind(reading.atStart());
+        forward.disableProperty().bind(reading.atEnd());
+        lines.visibleProperty().bind(sheet.visibleProperty().not());
+        Controls.choosable(
+                lines,
+                (cell, line) -> cell.setGraphic(Controls.row(line.name(), line.detail())),
+                line -> reading.go(line.stop()));
+        query.textProperty().addListener((property, before, now) -> {
+            if (!drawing) {
+                search(now);
+            }
+        });
+        query.addEventFilter(KeyEvent.KEY_PRESSED, key -> Controls.steer(lines, key));
+    }
+
+    public Dock.Pane pane() {
+        return new Dock.Pane(ID, "Manual", Dock.Side.RIGHT, view, () -> {
+            query.requestFocus();
+            query.selectAll();
+        });
+    }
+
+    public Manual manual() {
+        return manual;
+    }
+
+    public void setManual(Manual loaded) {
+        manual = loaded;
+        draw();
+    }
+
+    public void show(Page page) {
+        reading.go(new Reading.Article(page));
+    }
+
+    /** Shows the page of a name such as {@code append/3}, or else what a search for it finds. */
+    public void lookUp(String name) {
+        List<Page> pages = manual.named(name);
+        if (pages.size() == 1) {
+            show(pages.get(0));
+        } else {
+            search(name);
+        }
+    }
+
+    @FXML
+    void contents() {
+        reading.go(new Reading.Contents());
+    }
+
+    @FXML
+    void goBack() {
+        reading.move(-1);
+    }
+
+    @FXML
+    void goForward() {
+        reading.move(1);
+    }
+
+    @FXML
+    void openSelected() {
+        Line line = lines.getSelectionModel().getSelectedItem();
+        if (sheet.isVisible()) {
+            search(query.getText());
+        } else if (line != null) {
+            reading.go(line.stop());
+        }
+    }
+
+    private void search(String words) {
+        reading.go(words.isBlank() ? new Reading.Contents() : new Reading.Results(words));
+    }
+
+    private void draw() {
+        Reading.Stop stop = reading.current();
+        sheet.setVisible(stop instanceof Reading.Article);
+        if (stop instanceof Reading.Article article) {
+            sheet.setContent(new PageView(manual, this::show).draw(article.page()));
+            sheet.setVvalue(0);
+            return;
+        }
+        String words = stop instanceof Reading.Results results ? results.query() : "";
+        if (!query.getText().strip().equals(words.strip())) {
+            drawing = true;
+            query.setText(words);
+            drawing = false;
+        }
+        nothing.setText(words.isEmpty() ? "" : "No page matches. Try other words, such as \"remove duplicates\".");
+        lines.getItems().setAll(linesOf(stop));
+        lines.getSelectionModel().select(words.isEmpty() ? -1 : 0);
+        lines.scrollTo(0);
+    }
+
+    private List<Line> linesOf(Reading.Stop stop) {
+        if (stop instanceof Reading.Results results) {
+            return linesOf(manual.search(results.query()));
+        } else if (stop instanceof Reading.Section section) {
+            Topic topic = section.topic();
+            List<Page> pages = new ArrayList<>(topic.pages());
+            if (!topic.introduction().isEmpty()) {
+                pages.add(
+                        0,
+                        new Page(
+                                "Introduction",
+                                List.of(),
+                                topic.title(),
+                                "",
+                                topic.introduction(),
+                                List.of(),
+                                List.of()));
+            }
+            return linesOf(pages);
+        } else if (stop instanceof Reading.Index) {
+            return manual.index().stream()
+                    .map(entry -> new Line(entry.name(), entry.page().topic(), new Reading.Article(entry.page())))
+                    .toList();
+        }
+        List<Line> contents = new ArrayList<>();
+        for (Topic topic : manual.contents()) {
+            int count = topic.pages().size();
+            contents.add(
+                    new Line(topic.title(), count + (count == 1 ? " page" : " pages"), new Reading.Section(topic)));
+        }
+        contents.add(new Line("Index", "every name, from A to Z", new Reading.Index()));
+        return contents;
+    }
+
+    private static List<Line> linesOf(List<Page> pages) {
+        return pages.stream()
+                .limit(MOST_LINES)
+                .map(page -> new Line(page.title(), PlainText.summary(page), new Reading.Article(page)))
+                .toList();
+    }
+}

@@ -1,0 +1,189 @@
+package dev.hornbook.ide.manual;
+
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.help.Manual;
+import dev.hornbook.help.Markdown;
+import dev.hornbook.help.Page;
+import dev.hornbook.ide.editor.Marks;
+import dev.hornbook.ide.editor.Tokens;
+import dev.hornbook.ide.shell.Controls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Separator;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.ThematicBreak;
+
+/** Draws a page with JavaFX nodes. */
+final class PageView {
+    private final Manual manual;
+    private final Consumer<Page> follow;
+
+    PageView(Manual manual, Consumer<Page> follow) {
+        this.manual = manual;
+        this.follow = follow;
+    }
+
+    VBox draw(Page page) {
+        FlowPane origins = new FlowPane(6, 4, Controls.label(page.topic(), "detail"));
+        page.origins().forEach(each -> origins.getChildren().add(Controls.label(each, "badge")));
+        VBox view = new VBox(new TextFlow(text(page.title(), List.of("page-title"))), origins);
+        view.getStyleClass().addAll("page", "prolog");
+        if (!page.signatures().isEmpty()) {
+            view.getChildren().add(code(String.join("\n", page.signatures()), false));
+        }
+        children(Markdown.parse(page.markdown()))
+                .forEach(block -> view.getChildren().add(block(block)));
+        return view;
+    }
+
+    private Region block(Node node) {
+        if (node instanceof FencedCodeBlock fenced) {
+            return code(fenced.getLiteral(), List.of("prolog", "query").contains(fenced.getInfo()));
+        } else if (node instanceof IndentedCodeBlock indented) {
+            return code(indented.getLiteral(), false);
+        } else if (node instanceof ListBlock) {
+            return list(node);
+        } else if (node instanceof TableBlock) {
+            return table(node);
+        } else if (node instanceof ThematicBreak) {
+            return new Separator();
+        }
+        return flow(node, node instanceof Heading ? List.of("heading") : List.of());
+    }
+
+    private Region list(Node list) {
+        VBox items = new VBox(4);
+        for (Node item : children(list)) {
+            VBox body = new VBox(4);
+            children(item).forEach(each -> body.getChildren().add(block(each)));
+            HBox.setHgrow(body, Priority.ALWAYS);
+            String marker = list instanceof OrderedList ? (items.getChildren().size() + 1) + "." : "•";
+            items.getChildren().add(new HBox(8, text(marker, List.of()), body));
+        }
+        return items;
+    }
+
+    private Region table(Node table) {
+        GridPane grid = new GridPane();
+        int index = 0;
+        for (Node part : children(table)) {
+            for (Node row : children(part)) {
+                for (Node cell : children(row)) {
+                    TextFlow flow = flow(cell, index == 0 ? List.of("strong") : List.of());
+                    flow.getStyleClass().add("table-entry");
+                    grid.addRow(index, flow);
+                }
+                index++;
+            }
+        }
+        return grid;
+    }
+
+    private static Region code(String literal, boolean prolog) {
+        String source = literal.stripTrailing();
+        TextFlow flow = new TextFlow();
+        flow.getStyleClass().add("listing");
+        Marks colours = prolog ? Tokens.of(source, Dialect.SWI).colours() : new Marks();
+        int at = 0;
+        for (int i = 0; i < colours.count(); i++) {
+            flow.getChildren().add(text(source.substring(at, colours.end(i)), List.of(colours.style(i))));
+            at = colours.end(i);
+        }
+        flow.getChildren().add(text(source.substring(at), List.of()));
+        flow.setOnContextMenuRequested(event -> new ContextMenu(Controls.item(
+                        "Copy", () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, source))))
+                .show(flow.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        return flow;
+    }
+
+    private TextFlow flow(Node node, List<String> styles) {
+        TextFlow flow = new TextFlow();
+        flow.setLineSpacing(2);
+        inline(node, styles, flow);
+        return flow;
+    }
+
+    private void inline(Node node, List<String> styles, TextFlow out) {
+        Optional<Page> target = Optional.empty();
+        if (node instanceof Code code) {
+            target = manual.link(code.getLiteral());
+        } else if (node instanceof Link link) {
+            target = manual.link(link.getDestination());
+        }
+        if (target.isPresent()) {
+            Page page = target.get();
+            Hyperlink link = new Hyperlink(literal(node));
+            link.setMnemonicParsing(false);
+            link.setOnAction(event -> follow.accept(page));
+            out.getChildren().add(link);
+            return;
+        }
+        List<String> own = new ArrayList<>(styles);
+        if (node instanceof Code || node instanceof StrongEmphasis || node instanceof Emphasis) {
+            own.add(node instanceof Code ? "literal" : node instanceof Emphasis ? "emphasis" : "strong");
+        }
+        if (node.getFirstChild() == null) {
+            out.getChildren().add(text(literal(node), own));
+        }
+        children(node).forEach(child -> inline(child, own, out));
+    }
+
+    private static String literal(Node node) {
+        if (node instanceof org.commonmark.node.Text plain) {
+            return plain.getLiteral();
+        } else if (node instanceof Code code) {
+            return code.getLiteral();
+        } else if (node instanceof HtmlInline html) {
+            return html.getLiteral();
+        } else if (node instanceof HtmlBlock html) {
+            return html.getLiteral();
+        } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+            return node instanceof SoftLineBreak ? " " : "\n";
+        }
+        return String.join("", children(node).stream().map(PageView::literal).toList());
+    }
+
+    private static Text text(String content, List<String> styles) {
+        Text text = new Text(content);
+        text.getStyleClass().add("text");
+        text.getStyleClass().addAll(styles);
+        return text;
+    }
+
+    private static List<Node> children(Node parent) {
+        List<Node> children = new ArrayList<>();
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+            children.add(child);
+        }
+        return children;
+    }
+}

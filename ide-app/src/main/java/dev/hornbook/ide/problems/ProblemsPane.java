@@ -1,0 +1,45 @@
+package dev.hornbook.ide.problems;
+
+import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Dock;
+import dev.hornbook.ide.workspace.Workspace;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Problems pane. Each line leads to its place. */
+public final class ProblemsPane {
+    public static final String ID = "problems";
+
+    private final ListView<Problem> list;
+
+    public ProblemsPane(Problems problems, Workspace workspace) {
+        list = new ListView<>(problems.all());
+        list.setId("problem-list");
+        list.setPlaceholder(Controls.label("No problems. Mistakes in your program will be listed here.", "hint"));
+        Controls.choosable(
+                list, (cell, problem) -> cell.setGraphic(row(problem)), problem -> workspace.goTo(problem.place()));
+    }
+
+    public Dock.Pane pane() {
+        return new Dock.Pane(ID, "Problems", Dock.Side.BOTTOM, list, list::requestFocus);
+    }
+
+    public static Node icon(boolean error) {
+        return error
+                ? Controls.icon(Feather.X_CIRCLE, "error-icon")
+                : Controls.icon(Feather.ALERT_TRIANGLE, "warning-icon");
+    }
+
+    private static Node row(Problem problem) {
+        Label place = Controls.label(problem.place().label(), "detail");
+        place.setMinWidth(Region.USE_PREF_SIZE);
+        HBox row = new HBox(
+                icon(problem.error()), place, new Label(problem.message().replace('\n', ' ')));
+        row.getStyleClass().add("row");
+        return row;
+    }
+}

@@ -1,0 +1,206 @@
+package dev.hornbook.ide.shell;
+
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.fxmisc.richtext.GenericStyledArea;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes the controls that look and behave alike all over the window. */
+public final class Controls {
+    /** The style class of the text area that {@link Action#inEditor} speaks of. */
+    public static final String EDITOR = "source-editor";
+
+    private Controls() {}
+
+    /** Loads the FXML file that lies beside the controller's class, and fills the controller's fields. */
+    public static <T> T layout(Object controller, String name, Class<T> type) {
+        FXMLLoader loader = new FXMLLoader(controller.getClass().getResource(name));
+        loader.setController(controller);
+        try {
+            return type.cast(loader.load());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static FontIcon icon(Ikon picture, String... styles) {
+        FontIcon icon = new FontIcon(picture);
+        icon.getStyleClass().addAll(styles);
+        return icon;
+    }
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** A name followed by a dimmer detail, which gives way first when there is no room. */
+    public static Node row(String name, String detail) {
+        Label first = label(name);
+        first.setMinWidth(detail.isEmpty() ? 0 : Region.USE_PREF_SIZE);
+        HBox row = new HBox(first, label(detail, "detail"));
+        row.getStyleClass().add("row");
+        return row;
+    }
+
+    public static Button button(Action action) {
+        Button button = new Button(action.title());
+        button.setId(action.id().replace('.', '-'));
+        button.getStyleClass().add(Styles.FLAT);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setAccessibleText(action.title());
+        button.setFocusTraversable(false);
+        Ikon picture = action.picture();
+        if (picture != null) {
+            button.setGraphic(icon(picture));
+        }
+        Tooltip tip = new Tooltip();
+        tip.textProperty()
+                .bind(action.shortcut().map(keys -> (action.title() + "   " + action.shortcutText()).strip()));
+        button.setTooltip(tip);
+        button.disableProperty().bind(action.enabled().not());
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button iconButton(Action action) {
+        Button button = button(action);
+        button.setText(null);
+        button.getStyleClass().add(Styles.BUTTON_ICON);
+        return button;
+    }
+
+    public static MenuItem item(Action action) {
+        MenuItem item = item(action.title(), action::run);
+        item.disableProperty().bind(action.enabled().not());
+        return item;
+    }
+
+    public static MenuItem item(String title, Runnable effect) {
+        MenuItem item = new MenuItem(title);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> effect.run());
+        return item;
+    }
+
+    public static List<Menu> menus(Actions actions) {
+        List<Menu> menus = new ArrayList<>();
+        for (Actions.Menu kind : Actions.Menu.values()) {
+            Menu menu = new Menu(
+                    "_" + kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT));
+            for (List<Action> group : actions.groups(kind)) {
+                if (!menu.getItems().isEmpty()) {
+                    menu.getItems().add(new SeparatorMenuItem());
+                }
+                for (Action action : group) {
+                    MenuItem item = item(action);
+                    item.acceleratorProperty()
+                            .bind(action.shortcut().map(keys -> keys.equals(KeyCombination.NO_MATCH) ? null : keys));
+                    menu.getItems().add(item);
+                }
+            }
+            if (!menu.getItems().isEmpty()) {
+                menus.add(menu);
+            }
+        }
+        return menus;
+    }
+
+    /** Gives shortcuts the first look at every key, so that no control swallows one. */
+    public static void listenForShortcuts(Scene scene, Actions actions) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Node focus = scene.getFocusOwner();
+            boolean inEditor = focus != null && focus.getStyleClass().contains(EDITOR);
+            for (Action action : actions.all()) {
+                if (action.shortcut().get().match(event)) {
+                    if (inEditor || !action.editorOnly()) {
+                        event.consume();
+                        action.run();
+                    } else if (!(focus instanceof TextInputControl || focus instanceof GenericStyledArea<?, ?, ?>)) {
+                        // Or the menu's accelerator would edit a file that does not have the focus.
+                        event.consume();
+                    }
+                    return;
+                }
+            }
+        });
+    }
+
+    /** Makes a list show its items through {@code fill}, and choose one on a click or on Enter. */
+    public static <T> void choosable(ListView<T> list, BiConsumer<ListCell<T>, T> fill, Consumer<T> choose) {
+        list.getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
+        list.setCellFactory(view -> {
+            ListCell<T> cell = new ListCell<>() {
+                @Override
+                protected void updateItem(@Nullable T item, boolean empty) {
+                    super.updateItem(item, empty);
+                    setText(null);
+                    setGraphic(null);
+                    if (item != null && !empty) {
+                        fill.accept(this, item);
+                    }
+                }
+            };
+            cell.setPrefWidth(0);
+            cell.setOnMouseClicked(event -> {
+                if (!cell.isEmpty() && event.getButton() == MouseButton.PRIMARY) {
+                    choose.accept(cell.getItem());
+                }
+            });
+            return cell;
+        });
+        list.setOnKeyPressed(event -> {
+            T selected = list.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.ENTER && selected != null) {
+                choose.accept(selected);
+            }
+        });
+    }
+
+    /** Lets the arrow keys move through a list while the focus is elsewhere. Returns whether the key was one. */
+    public static boolean steer(ListView<?> list, KeyEvent key) {
+        int step =
+                switch (key.getCode()) {
+                    case DOWN -> 1;
+                    case UP -> -1;
+                    default -> 0;
+                };
+        if (step == 0 || list.getItems().isEmpty()) {
+            return false;
+        }
+        int index = Math.floorMod(
+                list.getSelectionModel().getSelectedIndex() + step,
+                list.getItems().size());
+        list.getSelectionModel().select(index);
+        list.scrollTo(Math.max(0, index - 4));
+        key.consume();
+        return true;
+    }
+}

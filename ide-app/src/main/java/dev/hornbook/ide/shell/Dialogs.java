@@ -1,0 +1,164 @@
+package dev.hornbook.ide.shell;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** Every question that the window asks. The answer goes to a callback; cancelling calls none unless one is given. */
+public final class Dialogs {
+    /** A button, and what it does. */
+    public record Choice(String title, Runnable effect) {}
+
+    /** What a form's main button tries. It ends, now or later, by calling one of its two arguments. */
+    public interface Attempt {
+        void run(Runnable done, Consumer<String> refused);
+    }
+
+    private static final int WIDTH = 460;
+
+    private final Window owner;
+    private final List<String> errorsShown = new ArrayList<>();
+
+    public Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    public void error(String message) {
+        if (!errorsShown.contains(message)) {
+            errorsShown.add(message);
+            ask("That did not work", message, new Choice("OK", () -> errorsShown.remove(message)));
+        }
+    }
+
+    /** The first choice is the one that Enter makes, and the last the one that Escape makes. */
+    public void ask(String title, String message, Choice... choices) {
+        form(title, paragraph(message), choices);
+    }
+
+    public static Choice cancel() {
+        return new Choice("Cancel", () -> {});
+    }
+
+    /** Shows any content, with choices as for {@link #ask}. */
+    public void form(String title, Node content, Choice... choices) {
+        show(title, content, choices);
+    }
+
+    /** Shows a form that stays open, with what was typed, until {@code attempt} says that it is done. */
+    public void submit(String title, Node content, String verb, Node focus, Attempt attempt) {
+        Label problem = paragraph("");
+        problem.getStyleClass().add("danger");
+        Dialog<ButtonType> dialog = show(title, new VBox(8, content, problem), new Choice(verb, () -> {}), cancel());
+        firstButton(dialog).addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            attempt.run(dialog::close, reason -> {
+                problem.setText(reason);
+                problem.getScene().getWindow().sizeToScene();
+            });
+        });
+        Platform.runLater(focus::requestFocus);
+    }
+
+    /** Asks for a line of text. {@code objection} says what is wrong with it, or returns an empty string. */
+    public void text(
+            String title, String prompt, String initial, Function<String, String> objection, Consumer<String> then) {
+        TextField field = new TextField(initial);
+        field.setId("dialog-text");
+        submit(title, new VBox(8, paragraph(prompt), field), "OK", field, (done, refused) -> {
+            String text = field.getText().strip();
+            String problem = text.isEmpty() ? "Type something first." : objection.apply(text);
+            if (problem.isEmpty()) {
+                done.run();
+                Platform.runLater(() -> then.accept(text));
+            } else {
+                refused.accept(problem);
+            }
+        });
+        Platform.runLater(() -> {
+            int dot = initial.lastIndexOf('.');
+            field.selectRange(initial.lastIndexOf('/') + 1, dot > 0 ? dot : initial.length());
+        });
+    }
+
+    public void chooseFile(Consumer<Path> then) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Open File");
+        File file = chooser.showOpenDialog(owner);
+        if (file != null) {
+            then.accept(file.toPath());
+        }
+    }
+
+    public void chooseFileToSave(Path suggestion, Consumer<Path> then) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Save As");
+        chooser.setInitialDirectory(suggestion.toFile().getParentFile());
+        chooser.setInitialFileName(suggestion.toFile().getName());
+        File file = chooser.showSaveDialog(owner);
+        if (file != null) {
+            then.accept(file.toPath());
+        }
+    }
+
+    public void chooseFolder(String title, Consumer<Path> then) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        File folder = chooser.showDialog(owner);
+        if (folder != null) {
+            then.accept(folder.toPath());
+        }
+    }
+
+    public static Label paragraph(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setPrefWidth(WIDTH);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    private Dialog<ButtonType> show(String title, Node content, Choice... choices) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        VBox body = new VBox(12, Controls.label(title, "title-4"), content);
+        dialog.getDialogPane().setContent(body);
+        List<ButtonType> types = dialog.getDialogPane().getButtonTypes();
+        for (int i = 0; i < choices.length; i++) {
+            ButtonBar.ButtonData role = i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT;
+            types.add(new ButtonType(
+                    choices[i].title(), i == choices.length - 1 ? ButtonBar.ButtonData.CANCEL_CLOSE : role));
+            ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(types.get(i)), false);
+        }
+        firstButton(dialog).setDefaultButton(true);
+        dialog.setOnHidden(event -> {
+            int chosen = types.indexOf(dialog.getResult());
+            Platform.runLater(choices[chosen < 0 ? choices.length - 1 : chosen].effect());
+        });
+        dialog.show();
+        firstButton(dialog).requestFocus();
+        return dialog;
+    }
+
+    private static Button firstButton(Dialog<ButtonType> dialog) {
+        return (Button) dialog.getDialogPane()
+                .lookupButton(dialog.getDialogPane().getButtonTypes().get(0));
+    }
+}

@@ -1,0 +1,235 @@
+package dev.hornbook.ide.shell;
+
+import dev.hornbook.project.files.StateFile;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javafx.application.Platform;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
+
+/** The tool panes around the editor. They can be resized, hidden and moved, and return as they were left. */
+public final class Dock {
+    /** Where a pane can stand, and the share of the window that the side takes at first. */
+    public enum Side {
+        LEFT(0.19),
+        RIGHT(0.29),
+        BOTTOM(0.32);
+
+        private final double share;
+
+        Side(double share) {
+            this.share = share;
+        }
+
+        private String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A tool pane. {@code focus} puts the keyboard's focus in the right control of it. */
+    public record Pane(String id, String title, Side home, Node view, Runnable focus) {}
+
+    private final StateFile settings;
+    private final Node centre;
+    private final SplitPane across = new SplitPane();
+    private final SplitPane down = new SplitPane(across);
+    private final Map<Side, TabPane> sides = new EnumMap<>(Side.class);
+    private final Map<String, Tab> tabs = new LinkedHashMap<>();
+    private boolean arranging;
+
+    public Dock(Node centre, StateFile settings) {
+        this.centre = centre;
+        this.settings = settings;
+        down.setOrientation(Orientation.VERTICAL);
+        for (Side side : Side.values()) {
+            TabPane pane = new TabPane();
+            pane.getStyleClass().addAll("dense", "dock");
+            pane.setTabClosingPolicy(TabPane.TabClosingPolicy.SELECTED_TAB);
+            pane.setMinSize(140, 90);
+            pane.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+                if (now != null && !arranging) {
+                    settings.put("dock." + side.key() + ".front", paneOf(now).id());
+                }
+            });
+            sides.put(side, pane);
+        }
+        across.widthProperty().addListener(change -> placeDividersSoon());
+        down.heightProperty().addListener(change -> placeDividersSoon());
+        // Only a drag counts as the user's choice: a split pane also moves its dividers by itself.
+        down.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> rememberDividers());
+        arrange();
+    }
+
+    public Node view() {
+        return down;
+    }
+
+    /** Adds a pane, with an action in the View menu that brings it forward. */
+    public Action add(Pane pane, Actions actions) {
+        Tab tab = new Tab(pane.title(), pane.view());
+        tab.setId(pane.id() + "-tab");
+        tab.setUserData(pane);
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            hide(pane.id());
+        });
+        ContextMenu menu = new ContextMenu(Controls.item("Hide", () -> hide(pane.id())));
+        for (Side side : Side.values()) {
+            menu.getItems().add(Controls.item("Move to the " + side.key(), () -> move(pane.id(), side)));
+        }
+        tab.setContextMenu(menu);
+        tabs.put(pane.id(), tab);
+        arrange();
+        return actions.add(Actions.Menu.VIEW, 2, "pane." + pane.id(), pane.title(), () -> focus(pane.id()));
+    }
+
+    /** The text of a pane's tab, which may carry a count. */
+    public StringProperty title(String id) {
+        return tab(id).textProperty();
+    }
+
+    /** Brings a pane forward, and leaves the focus where it is. */
+    public void show(String id) {
+        settings.put("pane." + id + ".hidden", false);
+        settings.put("dock." + sideOf(paneOf(tab(id))).key() + ".front", id);
+        arrange();
+    }
+
+    public void focus(String id) {
+        show(id);
+        down.applyCss();
+        paneOf(tab(id)).focus().run();
+    }
+
+    /** What can be done to the layout, for those who use the keyboard. */
+    public List<Picker.Item> arrangements() {
+        List<Picker.Item> items = new ArrayList<>();
+        tabs.forEach((id, tab) -> {
+            String title = paneOf(tab).title();
+            items.add(new Picker.Item("Hide " + title, "", () -> hide(id)));
+            for (Side side : Side.values()) {
+                items.add(new Picker.Item("Move " + title + " to the " + side.key(), "", () -> move(id, side)));
+            }
+        });
+        return items;
+    }
+
+    public void reset() {
+        tabs.forEach((id, tab) -> {
+            settings.put("pane." + id + ".hidden", false);
+            settings.put("pane." + id + ".side", "");
+        });
+        sides.keySet().forEach(side -> settings.put("dock." + side.key() + ".share", ""));
+        arrange();
+        placeDividers();
+    }
+
+    private void hide(String id) {
+        settings.put("pane." + id + ".hidden", true);
+        arrange();
+    }
+
+    private void move(String id, Side side) {
+        settings.put("pane." + id + ".side", side.key());
+        show(id);
+    }
+
+    /** Makes the controls agree with the settings, which alone say where each pane is. */
+    private void arrange() {
+        arranging = true;
+        sides.forEach((side, pane) -> pane.getTabs().retainAll(tabsOn(side)));
+        sides.forEach((side, pane) -> {
+            List<Tab> wanted = tabsOn(side);
+            for (int i = 0; i < wanted.size(); i++) {
+                if (!pane.getTabs().contains(wanted.get(i))) {
+                    pane.getTabs().add(i, wanted.get(i));
+                }
+            }
+            Tab front = tabs.get(settings.get("dock." + side.key() + ".front", ""));
+            if (wanted.contains(front)) {
+                pane.getSelectionModel().select(front);
+            }
+        });
+        arranging = false;
+        fill(across, List.of(pane(Side.LEFT), centre, pane(Side.RIGHT)));
+        fill(down, List.of(across, pane(Side.BOTTOM)));
+    }
+
+    private void fill(SplitPane split, List<Node> parts) {
+        List<Node> shown = parts.stream()
+                .filter(part -> !(part instanceof TabPane side && side.getTabs().isEmpty()))
+                .toList();
+        if (!shown.equals(split.getItems())) {
+            split.getItems().setAll(shown);
+            placeDividersSoon();
+        }
+    }
+
+    private void placeDividersSoon() {
+        placeDividers();
+        Platform.runLater(this::placeDividers);
+    }
+
+    private void placeDividers() {
+        for (Side side : Side.values()) {
+            double share = settings.number("dock." + side.key() + ".share", side.share);
+            dividers(side).forEach(divider -> divider.setPosition(side == Side.LEFT ? share : 1 - share));
+        }
+    }
+
+    private void rememberDividers() {
+        for (Side side : Side.values()) {
+            for (SplitPane.Divider divider : dividers(side)) {
+                double position = divider.getPosition();
+                settings.put("dock." + side.key() + ".share", side == Side.LEFT ? position : 1 - position);
+            }
+        }
+    }
+
+    /** The divider beside a side, or none while the side is empty. */
+    private List<SplitPane.Divider> dividers(Side side) {
+        List<SplitPane.Divider> all = (side == Side.BOTTOM ? down : across).getDividers();
+        return all.isEmpty() || pane(side).getTabs().isEmpty()
+                ? List.of()
+                : List.of(all.get(side == Side.LEFT ? 0 : all.size() - 1));
+    }
+
+    private List<Tab> tabsOn(Side side) {
+        return tabs.values().stream()
+                .filter(tab -> sideOf(paneOf(tab)) == side)
+                .filter(tab -> !settings.get("pane." + paneOf(tab).id() + ".hidden", "")
+                        .equals("true"))
+                .toList();
+    }
+
+    private Side sideOf(Pane pane) {
+        String chosen = settings.get("pane." + pane.id() + ".side", "");
+        return sides.keySet().stream()
+                .filter(side -> side.key().equals(chosen))
+                .findFirst()
+                .orElse(pane.home());
+    }
+
+    private TabPane pane(Side side) {
+        return Objects.requireNonNull(sides.get(side));
+    }
+
+    private Tab tab(String id) {
+        return Objects.requireNonNull(tabs.get(id), id);
+    }
+
+    private static Pane paneOf(Tab tab) {
+        return (Pane) tab.getUserData();
+    }
+}

@@ -1,0 +1,10 @@
+package dev.hornbook.ide.shell;
+
+/**
+ * The services that the parts of one window share.
+ *
+ * @param disk the thread for files, on which reads and writes keep their order
+ * @param quick the thread for work that must keep up with typing, such as colouring
+ */
+public record Shell(
+        Actions actions, Dialogs dialogs, Picker picker, Appearance appearance, Background disk, Background quick) {}

@@ -1,0 +1,152 @@
+package dev.hornbook.ide.window;
+
+import dev.hornbook.ide.shell.Actions;
+import dev.hornbook.ide.shell.Appearance;
+import dev.hornbook.ide.shell.Background;
+import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Dialogs;
+import dev.hornbook.ide.shell.Picker;
+import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.workspace.Drafts;
+import dev.hornbook.ide.workspace.OutsideChanges;
+import dev.hornbook.ide.workspace.Saving;
+import dev.hornbook.ide.workspace.Session;
+import dev.hornbook.ide.workspace.Workspace;
+import dev.hornbook.project.files.StateFile;
+import dev.hornbook.project.files.UserFolder;
+import java.nio.file.Path;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.fxml.FXML;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The window from opening to closing. It shows the first screen, or the workbench once a project is open. */
+final class MainWindow {
+    @FXML
+    private MenuBar menus;
+
+    @FXML
+    private BorderPane frame;
+
+    private final StackPane root = Controls.layout(this, "window.fxml", StackPane.class);
+    private final Stage stage;
+    private final StateFile settings;
+    private final Shell shell;
+    private final Workspace workspace;
+    private final Session session;
+    private final Drafts drafts;
+    private final OutsideChanges outside;
+    private final Workbench workbench;
+    private final Timeline everySecond = new Timeline();
+
+    MainWindow(Stage stage, UserFolder user, StateFile settings, Places places) {
+        this.stage = stage;
+        this.settings = settings;
+        Dialogs dialogs = new Dialogs(stage);
+        Background disk = new Background("disk", dialogs::error);
+        shell = new Shell(
+                new Actions(settings),
+                dialogs,
+                new Picker(),
+                new Appearance(settings),
+                disk,
+                new Background("colouring", dialogs::error));
+        workspace = new Workspace(disk);
+        Saving saving = new Saving(workspace, disk, dialogs);
+        session = new Session(workspace, saving, user, settings, disk);
+        drafts = new Drafts(workspace, user.recovery(), disk, dialogs);
+        outside = new OutsideChanges(workspace, disk, dialogs);
+
+        Welcome welcome = new Welcome(session, shell, places);
+        WindowActions actions = new WindowActions(shell, workspace);
+        actions.defineFileMenu(session, saving, welcome, this::quit);
+        workbench = new Workbench(shell, workspace, saving, session, outside, settings);
+        actions.defineViewMenu(workbench.dock());
+        workbench.fillToolBar();
+        welcome.offer("file.newProject", "file.openFolder", "file.open");
+        shell.actions().restoreShortcuts();
+        menus.getMenus().setAll(Controls.menus(shell.actions()));
+        frame.centerProperty()
+                .bind(workspace.root().map(folder -> workbench.view()).orElse(welcome.view()));
+        root.getChildren().add(shell.picker().view());
+    }
+
+    void show(@Nullable Path path) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(screen.getWidth(), Math.max(640, settings.number("window.width", 1360))));
+        stage.setHeight(Math.min(screen.getHeight(), Math.max(420, settings.number("window.height", 860))));
+        Scene scene = new Scene(root);
+        scene.getStylesheets().add(Appearance.styleSheet());
+        Controls.listenForShortcuts(scene, shell.actions());
+        stage.setScene(scene);
+        stage.setMaximized(settings.get("window.maximized", "").equals("true"));
+        stage.titleProperty()
+                .bind(workspace
+                        .opened()
+                        .map(opened -> opened.getFileName() + " - Hornbook")
+                        .orElse("Hornbook"));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.focusedProperty().addListener((property, before, now) -> {
+            if (now) {
+                outside.compareAll();
+            }
+        });
+        stage.show();
+        // Set any earlier, the least size becomes the size on GTK.
+        stage.setMinWidth(640);
+        stage.setMinHeight(420);
+        if (path != null) {
+            session.enter(path);
+        }
+        drafts.offer(session::enter);
+        everySecond.getKeyFrames().add(new KeyFrame(Duration.seconds(1), event -> remember()));
+        everySecond.setCycleCount(Animation.INDEFINITE);
+        everySecond.play();
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    /** Stops every thread and closes the window, once what was queued for the disk is written. Asks nothing. */
+    void dispose() {
+        everySecond.stop();
+        workbench.close();
+        drafts.close();
+        outside.close();
+        shell.quick().close();
+        shell.disk().run(() -> {}, () -> {
+            shell.disk().close();
+            stage.hide();
+        });
+    }
+
+    private void remember() {
+        settings.put("window.maximized", stage.isMaximized());
+        if (!stage.isMaximized()) {
+            settings.put("window.width", stage.getWidth());
+            settings.put("window.height", stage.getHeight());
+        }
+        drafts.keep();
+        session.store();
+    }
+
+    private void quit() {
+        session.leave(() -> {
+            remember();
+            dispose();
+        });
+    }
+}

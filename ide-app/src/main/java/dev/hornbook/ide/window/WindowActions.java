@@ -1,0 +1,107 @@
+package dev.hornbook.ide.window;
+
+import static dev.hornbook.ide.shell.Actions.Menu.FILE;
+import static dev.hornbook.ide.shell.Actions.Menu.VIEW;
+
+import dev.hornbook.ide.shell.Action;
+import dev.hornbook.ide.shell.Actions;
+import dev.hornbook.ide.shell.Appearance;
+import dev.hornbook.ide.shell.Dialogs;
+import dev.hornbook.ide.shell.Dock;
+import dev.hornbook.ide.shell.Picker;
+import dev.hornbook.ide.shell.SettingsDialog;
+import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.workspace.Document;
+import dev.hornbook.ide.workspace.Saving;
+import dev.hornbook.ide.workspace.Session;
+import dev.hornbook.ide.workspace.Workspace;
+import java.util.function.Consumer;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The actions on files, projects and the window's looks. */
+final class WindowActions {
+    private final Shell shell;
+    private final Actions actions;
+    private final Workspace workspace;
+
+    WindowActions(Shell shell, Workspace workspace) {
+        this.shell = shell;
+        this.workspace = workspace;
+        actions = shell.actions();
+    }
+
+    void defineFileMenu(Session session, Saving saving, Welcome welcome, Runnable quit) {
+        Dialogs dialogs = shell.dialogs();
+        actions.add(FILE, 1, "file.newProject", "New Project…", welcome::newProject)
+                .keys("Shortcut+Shift+N")
+                .icon(Feather.PLUS);
+        actions.add(
+                        FILE,
+                        2,
+                        "file.open",
+                        "Open File…",
+                        () -> dialogs.chooseFile(workspace.root().get() == null ? session::enter : workspace::open))
+                .keys("Shortcut+O")
+                .icon(Feather.FILE_TEXT);
+        actions.add(
+                        FILE,
+                        2,
+                        "file.openFolder",
+                        "Open Folder…",
+                        () -> dialogs.chooseFolder("Open Folder", session::enter))
+                .keys("Shortcut+Shift+O")
+                .icon(Feather.FOLDER);
+        actions.add(FILE, 2, "file.recent", "Open Recent…", welcome::pickRecent);
+        actions.add(FILE, 2, "file.example", "Open Example…", welcome::pickExample);
+        onDocument(3, "file.save", "Save", document -> saving.save(document, () -> {}))
+                .keys("Shortcut+S")
+                .icon(Feather.SAVE);
+        onDocument(3, "file.saveAll", "Save All", document -> saving.saveAll()).keys("Shortcut+Shift+S");
+        onDocument(
+                3,
+                "file.saveAs",
+                "Save As…",
+                document -> dialogs.chooseFileToSave(document.path(), file -> saving.saveAs(document, file)));
+        onDocument(3, "file.saveUtf8", "Save as UTF-8", saving::saveAsUtf8);
+        actions.add(FILE, 5, "file.settings", "Settings…", () -> new SettingsDialog(shell).show())
+                .keys("Shortcut+COMMA");
+        onDocument(6, "file.close", "Close Tab", saving::close).keys("Shortcut+W");
+        actions.add(FILE, 6, "file.closeProject", "Close Project", () -> session.leave(() -> {}))
+                .when(workspace.root().isNotNull());
+        actions.add(FILE, 6, "file.quit", "Quit", quit).keys("Shortcut+Q");
+    }
+
+    void defineViewMenu(Dock dock) {
+        Appearance looks = shell.appearance();
+        actions.add(VIEW, 1, "view.palette", "Command Palette…", this::showPalette)
+                .keys("Shortcut+Shift+P")
+                .icon(Feather.COMMAND);
+        actions.add(VIEW, 3, "view.arrange", "Hide or Move a Pane…", () -> shell.picker()
+                .show("Hide or move a pane", dock.arrangements()));
+        actions.add(VIEW, 3, "view.reset", "Reset Layout", dock::reset);
+        actions.add(VIEW, 4, "view.theme", "Switch Light and Dark", () -> looks.dark()
+                        .set(!looks.dark().get()))
+                .icon(Feather.MOON);
+        actions.add(VIEW, 4, "view.zoomIn", "Zoom In", () -> looks.resize(looks.size() + 1))
+                .keys("Shortcut+EQUALS");
+        actions.add(VIEW, 4, "view.zoomOut", "Zoom Out", () -> looks.resize(looks.size() - 1))
+                .keys("Shortcut+MINUS");
+        actions.add(VIEW, 4, "view.zoomReset", "Usual Size", () -> looks.resize(Appearance.USUAL_SIZE))
+                .keys("Shortcut+0");
+    }
+
+    private void showPalette() {
+        shell.picker()
+                .show(
+                        "Type a command",
+                        actions.all().stream()
+                                .filter(action -> action.enabled().get())
+                                .map(action -> new Picker.Item(action.title(), action.shortcutText(), action::run))
+                                .toList());
+    }
+
+    private Action onDocument(int group, String id, String title, Consumer<Document> effect) {
+        return actions.add(FILE, group, id, title, () -> workspace.withActive(effect))
+                .when(workspace.active().isNotNull());
+    }
+}

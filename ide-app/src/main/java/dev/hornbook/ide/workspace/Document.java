@@ -1,0 +1,105 @@
+package dev.hornbook.ide.workspace;
+
+import dev.hornbook.project.Project;
+import dev.hornbook.project.files.TextFile;
+import java.nio.file.Path;
+import java.util.function.IntConsumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** An open file: the text on screen, whose lines end in LF, beside what was last read or saved. */
+public final class Document {
+    private final ObjectProperty<Path> path = new SimpleObjectProperty<>();
+    private final StringProperty text = new SimpleStringProperty();
+    private final ObjectProperty<TextFile> saved = new SimpleObjectProperty<>();
+    private final BooleanProperty missing = new SimpleBooleanProperty();
+    private final IntegerProperty caret = new SimpleIntegerProperty();
+    private final BooleanBinding changed = Bindings.createBooleanBinding(
+            () -> missing.get() || !text.get().equals(saved.get().text()), text, saved, missing);
+    private final boolean readOnly;
+    private IntConsumer revealer = caret::set;
+
+    /** What the disk held at the last look. Only the disk's thread uses it, so it is never behind a queued save. */
+    volatile TextFile onDisk;
+
+    Document(Path file, TextFile content, boolean readOnly) {
+        this.readOnly = readOnly;
+        path.set(file);
+        text.set(content.text());
+        saved.set(content);
+        onDisk = content;
+    }
+
+    public Path path() {
+        return path.get();
+    }
+
+    public ObservableValue<Path> pathProperty() {
+        return path;
+    }
+
+    public String name() {
+        return String.valueOf(path().getFileName());
+    }
+
+    public boolean isProlog() {
+        return Project.isSource(path());
+    }
+
+    /** Whether this is the text of a library, which has no file. */
+    public boolean isReadOnly() {
+        return readOnly;
+    }
+
+    public StringProperty text() {
+        return text;
+    }
+
+    public ObservableValue<TextFile> saved() {
+        return saved;
+    }
+
+    /** Whether closing it would lose text. */
+    public BooleanBinding changed() {
+        return changed;
+    }
+
+    public IntegerProperty caret() {
+        return caret;
+    }
+
+    public Place place() {
+        return Place.of(path(), text.get(), caret.get());
+    }
+
+    /** Puts the caret at an offset, in view and with the focus. */
+    public void reveal(int offset) {
+        revealer.accept(Math.max(0, Math.min(offset, text.get().length())));
+    }
+
+    public void setRevealer(IntConsumer editor) {
+        revealer = editor;
+    }
+
+    void moveTo(Path file) {
+        path.set(file);
+    }
+
+    void markSaved(TextFile content) {
+        saved.set(content);
+        missing.set(false);
+    }
+
+    void markMissing() {
+        missing.set(true);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.hornbook.ide.workspace;
+
+import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.ide.shell.Background;
+import dev.hornbook.project.files.FileProblem;
+import dev.hornbook.project.files.TextFile;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** The open folder and documents, and the way from place to place among them. */
+public final class Workspace {
+    private static final int MOST_PLACES = 100;
+
+    private final Background disk;
+    private final ObjectProperty<Path> opened = new SimpleObjectProperty<>();
+    private final ObjectProperty<Path> root = new SimpleObjectProperty<>();
+    private final ObservableList<Document> documents = FXCollections.observableArrayList();
+    private final ObjectProperty<Document> active = new SimpleObjectProperty<>();
+    private final List<Consumer<Set<Path>>> diskListeners = new ArrayList<>();
+    private final Deque<Place> behind = new ArrayDeque<>();
+    private final Deque<Place> ahead = new ArrayDeque<>();
+    private volatile @Nullable Charset encoding;
+
+    public Workspace(Background disk) {
+        this.disk = disk;
+    }
+
+    /** The folder or lone file that the user opened; null on the first screen. */
+    public ObjectProperty<Path> opened() {
+        return opened;
+    }
+
+    /** The folder that the tree shows; null on the first screen. */
+    public ObjectProperty<Path> root() {
+        return root;
+    }
+
+    public ObservableList<Document> documents() {
+        return documents;
+    }
+
+    /** The document in front; null if none is open. */
+    public ObjectProperty<Document> active() {
+        return active;
+    }
+
+    public void withActive(Consumer<Document> use) {
+        Optional.ofNullable(active.get()).ifPresent(use);
+    }
+
+    public Optional<Document> find(Path file) {
+        return documents.stream().filter(each -> each.path().equals(file)).findFirst();
+    }
+
+    /** The text on screen of every open file. */
+    public Map<Path, String> texts() {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        documents.stream()
+                .filter(each -> !each.isReadOnly())
+                .forEach(each -> texts.put(each.path(), each.text().get()));
+        return texts;
+    }
+
+    /** Sets the encoding that the project's files are expected to have. */
+    public void expectEncoding(@Nullable String name) {
+        encoding = name == null ? null : SourceDecoder.charset(name);
+    }
+
+    public @Nullable Charset encoding() {
+        return encoding;
+    }
+
+    /** Opens a file, if it is not open, without bringing it to the front. */
+    public void load(Path file, Consumer<Document> then) {
+        find(file)
+                .ifPresentOrElse(then, () -> disk.get(() -> read(file), content -> then.accept(add(file, content, 0))));
+    }
+
+    public void open(Path file) {
+        load(file, document -> goTo(document, document.caret().get()));
+    }
+
+    public void goTo(Place place) {
+        load(
+                place.file(),
+                document -> goTo(document, place.offsetIn(document.text().get())));
+    }
+
+    /** Goes to a place in a text that has no file, such as a library. */
+    public void goTo(Place place, String text) {
+        if (find(place.file()).isEmpty()) {
+            documents.add(new Document(place.file(), TextFile.of(text), true));
+        }
+        goTo(place);
+    }
+
+    public void goTo(Document document, int offset) {
+        withActive(from -> remember(behind, from.place()));
+        ahead.clear();
+        active.set(document);
+        document.reveal(offset);
+    }
+
+    public void back() {
+        travel(behind, ahead);
+    }
+
+    public void forward() {
+        travel(ahead, behind);
+    }
+
+    /** Tells the listener of files and folders that changed on disk. */
+    public void onDiskChange(Consumer<Set<Path>> listener) {
+        diskListeners.add(listener);
+    }
+
+    public void changedOnDisk(Set<Path> paths) {
+        diskListeners.forEach(listener -> listener.accept(paths));
+    }
+
+    /** Follows a file or folder that was renamed or moved. */
+    public void moved(Path from, Path to) {
+        for (Document each : documents) {
+            if (each.path().startsWith(from)) {
+                each.moveTo(to.resolve(from.relativize(each.path())));
+            }
+        }
+        if (from.equals(opened.get())) {
+            opened.set(to);
+        }
+    }
+
+    /** Closes a document, whatever it holds. */
+    public void discard(Document document) {
+        int index = documents.indexOf(document);
+        documents.remove(document);
+        behind.removeIf(place -> place.file().equals(document.path()));
+        ahead.removeIf(place -> place.file().equals(document.path()));
+        if (document.equals(active.get())) {
+            active.set(documents.isEmpty() ? null : documents.get(Math.max(0, index - 1)));
+        }
+    }
+
+    TextFile read(Path file) throws FileProblem {
+        return TextFile.read(file, encoding);
+    }
+
+    Optional<TextFile> readIfThere(Path file) throws FileProblem {
+        return Files.exists(file) ? Optional.of(read(file)) : Optional.empty();
+    }
+
+    Document add(Path file, TextFile content, int caret) {
+        return find(file).orElseGet(() -> {
+            Document document = new Document(file, content, false);
+            document.caret().set(caret);
+            documents.add(document);
+            return document;
+        });
+    }
+
+    private void travel(Deque<Place> from, Deque<Place> to) {
+        Place place = from.poll();
+        if (place != null) {
+            withActive(here -> remember(to, here.place()));
+            load(place.file(), document -> {
+                active.set(document);
+                document.reveal(place.offsetIn(document.text().get()));
+            });
+        }
+    }
+
+    private static void remember(Deque<Place> places, Place place) {
+        if (!place.equals(places.peek())) {
+            places.push(place);
+        }
+        if (places.size() > MOST_PLACES) {
+            places.removeLast();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.hornbook.ide.window;
+
+import static javafx.scene.input.KeyCode.CONTROL;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class EditingTest extends WindowFixture {
+    @Test
+    void typingIndentsColoursAndSavesInTheFilesOwnForm() throws Exception {
+        openWith("a.\r\n");
+        push(CONTROL, KeyCode.END);
+        type("b(X) :-\nc(X, 0'%).\n");
+        until(() -> styled("X", "variable") && styled("0'%", "number"));
+        push(CONTROL, KeyCode.S);
+        until(() -> !document().changed().get());
+        assertEquals("a.\r\nb(X) :-\r\n    c(X, 0'%).\r\n", read("family.pl"));
+    }
+
+    @Test
+    void commentsReplacesAndUndoes() throws Exception {
+        openWith("cat(tom).\ncat(tomcat).\n");
+        push(CONTROL, KeyCode.SLASH);
+        assertEquals("% cat(tom).\ncat(tomcat).\n", get(this::text));
+        push(CONTROL, KeyCode.H);
+        type("cat");
+        robot.clickOn("Words").clickOn(".find-bar #replacement");
+        type("$1");
+        robot.clickOn("Replace All");
+        assertEquals("% $1(tom).\n$1(tomcat).\n", get(this::text));
+        push(KeyCode.ESCAPE);
+        push(CONTROL, KeyCode.Z);
+        push(CONTROL, KeyCode.Z);
+        assertFalse(get(() -> document().changed().get()));
+    }
+
+    @Test
+    void foldsAClauseAndOpensItForTheCaret() throws Exception {
+        openWith("a :-\n    b,\n    c.\nb.\n");
+        until(() -> styled("a", "head"));
+        push(CONTROL, KeyCode.PERIOD);
+        until(() -> editor().isFolded(2) && !editor().isFolded(3));
+        caretAt("c.");
+        until(() -> !editor().isFolded(1));
+        assertFalse(get(() -> document().changed().get()));
+    }
+
+    @Test
+    void stylesOnlyWhatIsNearTheViewOfALongFile() throws Exception {
+        openWith("fact(1).\n".repeat(5000) + "middle(M).\n" + "fact(1).\n".repeat(5000) + "last(Z).");
+        push(CONTROL, KeyCode.G);
+        awaitDialog();
+        type("10002");
+        answer("OK");
+        until(() -> styled("Z", "variable"));
+        assertFalse(get(() -> styled("M", "variable")));
+    }
+
+    @Test
+    void replacesAcrossTheProjectWithOneUndo() throws Exception {
+        write("other.pl", "b :- zebra.\r\n");
+        openWith("zebra.\n");
+        push(CONTROL, SHIFT, KeyCode.F);
+        type("zebra");
+        until(() -> shows("2 matches in 2 files"));
+        robot.clickOn("#project-replacement");
+        type("horse");
+        robot.clickOn("Replace All…");
+        answer("Replace");
+        until(() -> List.copyOf(window.workspace().texts().values()).equals(List.of("horse.\n", "b :- horse.\n")));
+        command("Undo");
+        until(() -> List.copyOf(window.workspace().texts().values()).equals(List.of("zebra.\n", "b :- zebra.\n")));
+    }
+}

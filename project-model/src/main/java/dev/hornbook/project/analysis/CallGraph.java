@@ -1,0 +1,10 @@
+package dev.hornbook.project.analysis;
+
+import dev.hornbook.engine.term.Span;
+import java.util.List;
+
+/** Which of the project's own predicates call which. */
+public record CallGraph(List<Symbol> predicates, List<Call> calls) {
+    /** One edge, with the first place that makes it. */
+    public record Call(Symbol caller, Symbol callee, Span span) {}
+}

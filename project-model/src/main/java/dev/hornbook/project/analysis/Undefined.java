@@ -1,0 +1,137 @@
+package dev.hornbook.project.analysis;
+
+import dev.hornbook.engine.syntax.Quoting;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.term.Declaration;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Explains a call that reaches nothing, with what was probably meant. */
+final class Undefined {
+    private static final int MAX_SUGGESTIONS = 3;
+    /** Looking for near misses takes a pass over all names, so a file full of unknown ones gets only so many. */
+    private static final int MAX_SEARCHES = 200;
+
+    private final Program program;
+    private final Unit unit;
+    private final Map<String, Map<Indicator, Definition>> visible = new HashMap<>();
+    private int searches;
+
+    Undefined(Program program, Unit unit) {
+        this.program = program;
+        this.unit = unit;
+    }
+
+    Diagnostic diagnose(Mention mention) {
+        Indicator wanted = mention.indicator();
+        String message = mention.label()
+                + (mention.role() == Mention.Role.EXPORT ? " is exported but not defined." : " is not defined.");
+        List<Diagnostic.Fix> fixes = new ArrayList<>();
+        if (searches++ < MAX_SEARCHES) {
+            String file = provider(wanted);
+            if (file != null && mention.calls()) {
+                return Diagnostic.warning(
+                        mention.name(),
+                        "undefined",
+                        mention.label() + " is in " + file + ", which is not imported here.",
+                        Diagnostic.fix("Import " + file, directive("use_module(" + file + ")")));
+            }
+            List<String> labels = new ArrayList<>();
+            for (Indicator near : nearMisses(unit.moduleOf(mention), wanted)) {
+                labels.add(Mention.label(near, mention.grammar()));
+                if (near.arity() == wanted.arity()) {
+                    fixes.add(Diagnostic.fix(
+                            "Change to " + near.name(), new Edit(mention.name(), Quoting.atom(near.name()))));
+                }
+            }
+            message += labels.isEmpty() ? "" : " Did you mean " + String.join(" or ", labels) + "?";
+        }
+        fixes.add(Diagnostic.fix(
+                "Declare " + mention.label() + " dynamic", directive("dynamic(" + mention.label() + ")")));
+        return new Diagnostic(mention.name(), Diagnostic.Severity.WARNING, "undefined", message, fixes);
+    }
+
+    /** The library or module file that exports the predicate, as {@code use_module} wants it. */
+    private @Nullable String provider(Indicator wanted) {
+        for (Unit other : program.units.values()) {
+            if (!other.path().equals(unit.path())
+                    && other.file().exports.contains(wanted)
+                    && program.resolve(other.module(), wanted) != null) {
+                return Quoting.atom(unit.path()
+                        .resolveSibling(".")
+                        .normalize()
+                        .relativize(other.path())
+                        .toString()
+                        .replace('\\', '/')
+                        .replaceFirst("\\.pl$", ""));
+            }
+        }
+        List<Declaration> declarations = program.libraries.declarations(wanted);
+        return declarations.isEmpty() ? null : "library(" + declarations.get(0).library() + ")";
+    }
+
+    private List<Indicator> nearMisses(String module, Indicator wanted) {
+        return visible.computeIfAbsent(module, program::visible).keySet().stream()
+                .filter(other -> other.name().equals(wanted.name())
+                        || (other.arity() == wanted.arity() && isNear(wanted.name(), other.name())))
+                .sorted(Comparator.comparingInt(other -> other.name().equals(wanted.name())
+                        ? Math.abs(other.arity() - wanted.arity())
+                        : distance(wanted.name(), other.name())))
+                .limit(MAX_SUGGESTIONS)
+                .toList();
+    }
+
+    /** A new directive goes after the module's header, else before the first clause. */
+    private Edit directive(String goal) {
+        ReadResult.Clause last = null;
+        for (ReadResult.Clause clause : unit.file().clauses) {
+            Term directive = ParsedFile.directive(clause.term());
+            if (directive == null
+                    || !(directive.is("module", 2) || directive.is("encoding", 1) || directive.is("use_module", 1))) {
+                break;
+            }
+            last = clause;
+        }
+        return last != null
+                ? Edit.insert(unit.source(), last.span().end(), "\n:- " + goal + ".")
+                : Edit.insert(
+                        unit.source(),
+                        Documentation.start(unit.file().clauses.get(0).span()),
+                        ":- " + goal + ".\n");
+    }
+
+    static boolean isNear(String written, String other) {
+        int allowed = written.length() < 3 ? 0 : written.length() < 8 ? 1 : 2;
+        return Math.abs(written.length() - other.length()) <= allowed
+                && written.length() < 200
+                && distance(written, other) <= allowed;
+    }
+
+    /** The number of insertions, deletions, changes and swaps between two words, whatever their case. */
+    private static int distance(String first, String second) {
+        String a = first.toLowerCase(Locale.ROOT);
+        String b = second.toLowerCase(Locale.ROOT);
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,104 @@
+package dev.hornbook.project.format;
+
+import dev.hornbook.engine.syntax.Lexer;
+import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.Token;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.project.Refusal;
+import java.util.List;
+import java.util.function.Function;
+
+/** Lays out a file. Only the space between tokens changes, and a clause with a syntax error stays as it is. */
+public final class Formatter {
+    private static final int MAX_BLANK_LINES = 2;
+
+    private final String text;
+    private final Dialect dialect;
+    private final String newline;
+    private final StringBuilder out = new StringBuilder();
+
+    private Formatter(String text, Dialect dialect) {
+        this.text = text;
+        this.dialect = dialect;
+        newline = text.contains("\r\n") ? "\r\n" : text.contains("\r") && !text.contains("\n") ? "\r" : "\n";
+    }
+
+    /**
+     * The formatted text, once it has been read back and found to hold the same terms and tokens.
+     *
+     * @param operators those that the text uses, for spacing
+     * @param reader reads a whole text as loading it would
+     */
+    public static String format(
+            String text, Dialect dialect, Operators operators, Function<String, List<ReadResult>> reader)
+            throws Refusal {
+        List<ReadResult> before = reader.apply(text);
+        String formatted = new Formatter(text, dialect).layOut(before, operators);
+        if (!meaning(before).equals(meaning(reader.apply(formatted)))
+                || !spelling(text, dialect).equals(spelling(formatted, dialect))) {
+            throw new Refusal("The file was left as it is, because it would not read the same after formatting.");
+        }
+        return formatted;
+    }
+
+    private static List<Object> meaning(List<ReadResult> results) {
+        return results.stream()
+                .<Object>map(result -> result instanceof ReadResult.Clause clause ? clause.term() : "error")
+                .toList();
+    }
+
+    private static List<String> spelling(String text, Dialect dialect) {
+        return Lexer.tokens(text, dialect).stream()
+                .map(token -> text.substring(token.start(), token.end()))
+                .toList();
+    }
+
+    private String layOut(List<ReadResult> results, Operators operators) {
+        int done = 0;
+        boolean damaged = false;
+        for (ReadResult result : results) {
+            if (result instanceof ReadResult.Clause clause) {
+                between(text.substring(done, clause.span().start()), damaged, false);
+                out.append(new ClauseLayout(clause.span().text(), dialect, operators, newline).text());
+                done = clause.span().end();
+            }
+            damaged = result instanceof ReadResult.Failure;
+        }
+        between(text.substring(done), damaged, true);
+        return out.toString();
+    }
+
+    private void between(String gap, boolean damaged, boolean last) {
+        if (damaged || gap.indexOf(0x1A) >= 0) {
+            out.append(gap);
+            return;
+        }
+        int done = 0;
+        for (Token comment : Lexer.tokens(gap, dialect)) {
+            String space = gap.substring(done, comment.start());
+            int breaks = lineBreaks(space);
+            out.append(
+                    out.isEmpty() ? "" : breaks == 0 ? space : newline.repeat(Math.min(breaks, MAX_BLANK_LINES + 1)));
+            // An indented comment may continue the one that trails the line above, so it keeps its column.
+            out.append(
+                    breaks == 0 ? "" : space.substring(Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1));
+            out.append(gap, comment.start(), comment.end());
+            done = comment.end();
+        }
+        if (!out.isEmpty()) {
+            int breaks = last ? 1 : Math.max(1, lineBreaks(gap.substring(done)));
+            out.append(newline.repeat(Math.min(breaks, MAX_BLANK_LINES + 1)));
+        }
+    }
+
+    static int lineBreaks(String space) {
+        int count = 0;
+        for (int i = 0; i < space.length(); i++) {
+            if (space.charAt(i) == '\n' || (space.charAt(i) == '\r' && !space.startsWith("\n", i + 1))) {
+                count++;
+            }
+        }
+        return count;
+    }
+}

@@ -166,7 +166,7 @@ final class NumberScanner {
     /** Where the next group of digits begins, as in {@code 1_000} and {@code 1 000}, or -1. */
     private int nextGroup(int base) {
         int separator = text.at(position);
-        if (iso || (separator != '_' && (separator != ' ' || base != 10))) {
+        if (iso || (separator != '_' && (separator != ' ' || base > 10))) {
             return -1;
         }
         int next = position + 1;

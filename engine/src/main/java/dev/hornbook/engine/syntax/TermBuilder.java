@@ -130,7 +130,7 @@ final class TermBuilder {
                 return true;
             }
             Operator prefix = isDisarmed(token) ? null : operators.prefix(name);
-            if (prefix != null && (iso || !infixFollows())) {
+            if (prefix != null && (iso || !infixFollows(prefix))) {
                 if (prefix.priority() > frame.limit) {
                     throw complaints().clash(token);
                 }
@@ -145,12 +145,17 @@ final class TermBuilder {
     }
 
     /** Whether a prefix operator is better read as the left operand of what follows, as in {@code - = X}. */
-    private boolean infixFollows() {
+    private boolean infixFollows(Operator prefix) {
         if (!tokens.isName(next) || tokens.opensArguments(next) || isDisarmed(next)) {
             return false;
         }
         String name = tokens.text(next);
-        return operators.infix(name) != null && operators.prefix(name) == null && tokens.startsTerm(next + 1);
+        Operator infix = operators.infix(name);
+        if (infix == null || operators.prefix(name) != null || !tokens.startsTerm(next + 1)) {
+            return false;
+        }
+        boolean anotherFollows = tokens.isName(next + 1) && operators.infix(tokens.text(next + 1)) != null;
+        return infix.priority() > prefix.rightPriority() || !anotherFollows;
     }
 
     /** In SWI-Prolog, needless quotes make a plain atom of an operator, as in {@code '-' - 1}. */

@@ -186,7 +186,9 @@ final class Checks {
         Set<Definition> reported = new HashSet<>();
         Definition previous = null;
         for (Mention head : unit.index().mentions) {
-            if (head.calls() && head.indicator().name().equals("begin_tests")) {
+            if (head.calls()
+                    && (head.indicator().name().equals("begin_tests")
+                            || head.indicator().name().equals("end_tests"))) {
                 seen.clear();
             }
             Definition definition = head.role() == Mention.Role.HEAD ? program.resolve(unit, head) : null;

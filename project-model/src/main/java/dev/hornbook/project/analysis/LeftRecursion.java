@@ -28,7 +28,7 @@ final class LeftRecursion {
             goal = goal.arg(0);
         }
         Term own = head.term();
-        if (!Objects.equals(Indicator.of(goal), Indicator.of(own))) {
+        if (head.module() != null || !Objects.equals(Indicator.of(goal), Indicator.of(own))) {
             return null;
         }
         Set<Var> given = Terms.variables(own);

@@ -37,7 +37,9 @@ public final class Formatter {
         String formatted = new Formatter(text, dialect).layOut(before, operators);
         if (!meaning(before).equals(meaning(reader.apply(formatted)))
                 || !spelling(text, dialect).equals(spelling(formatted, dialect))) {
-            throw new Refusal("The file was left as it is, because it would not read the same after formatting.");
+            boolean damaged = before.stream().anyMatch(ReadResult.Failure.class::isInstance);
+            throw new Refusal("The file was left as it is, because it would not read the same after formatting."
+                    + (damaged ? " Mend its syntax errors first." : ""));
         }
         return formatted;
     }

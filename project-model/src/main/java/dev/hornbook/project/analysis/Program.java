@@ -44,6 +44,7 @@ final class Program {
     private final Map<String, Set<Indicator>> exports = new HashMap<>();
     private final Map<String, Set<String>> usedLibraries = new HashMap<>();
     private final Map<Declaration, Definition> provided = new ConcurrentHashMap<>();
+    private final Map<String, Map<Indicator, Definition>> visibleByModule = new ConcurrentHashMap<>();
     /** Computed at most once, and only if a check needs it. */
     private @Nullable Set<String> dataNames;
 
@@ -184,6 +185,10 @@ final class Program {
 
     /** Everything that a module can call, by the name it has there. */
     Map<Indicator, Definition> visible(String module) {
+        return visibleByModule.computeIfAbsent(module, this::collectVisible);
+    }
+
+    private Map<Indicator, Definition> collectVisible(String module) {
         Set<Indicator> names = new LinkedHashSet<>();
         Stream.concat(definitions.keySet().stream(), imports.keySet().stream())
                 .filter(name -> name.module.equals(module) || name.module.equals("user"))

@@ -7,10 +7,8 @@ import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a call that reaches nothing, with what was probably meant. */
@@ -21,7 +19,7 @@ final class Undefined {
 
     private final Program program;
     private final Unit unit;
-    private final Map<String, Map<Indicator, Definition>> visible = new HashMap<>();
+
     private int searches;
 
     Undefined(Program program, Unit unit) {
@@ -78,7 +76,7 @@ final class Undefined {
     }
 
     private List<Indicator> nearMisses(String module, Indicator wanted) {
-        return visible.computeIfAbsent(module, program::visible).keySet().stream()
+        return program.visible(module).keySet().stream()
                 .filter(other -> other.name().equals(wanted.name())
                         || (other.arity() == wanted.arity() && isNear(wanted.name(), other.name())))
                 .sorted(Comparator.comparingInt(other -> other.name().equals(wanted.name())
@@ -111,7 +109,17 @@ final class Undefined {
         int allowed = written.length() < 3 ? 0 : written.length() < 8 ? 1 : 2;
         return Math.abs(written.length() - other.length()) <= allowed
                 && written.length() < 200
+                && Long.bitCount(letters(written) ^ letters(other)) <= 2 * allowed
                 && distance(written, other) <= allowed;
+    }
+
+    /** The set of a word's letters. One edit changes at most two bits, which rules out most names cheaply. */
+    private static long letters(String word) {
+        long bits = 0;
+        for (int i = 0; i < word.length(); i++) {
+            bits |= 1L << (Character.toLowerCase(word.charAt(i)) & 63);
+        }
+        return bits;
     }
 
     /** The number of insertions, deletions, changes and swaps between two words, whatever their case. */

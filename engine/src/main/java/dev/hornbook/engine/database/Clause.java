@@ -1,0 +1,81 @@
+package dev.hornbook.engine.database;
+
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.StoredTerm;
+import dev.hornbook.engine.store.TermImage;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** One clause, stored as {@code Head} or {@code Head :- Body}. A call sees it from its birth until its death. */
+public final class Clause extends StoredTerm {
+    private static final long ALIVE = Long.MAX_VALUE;
+
+    public final Procedure procedure;
+
+    /** The module in which the body runs. */
+    public final Module module;
+
+    /** The cell of the head's first argument. */
+    public final int arguments;
+
+    private final boolean rule;
+
+    /** The clause as it was read, with spans and variable names; null for ground facts and asserted clauses. */
+    public @Nullable Term source;
+
+    public @Nullable Span span;
+    public @Nullable SourceFile file;
+
+    /** The event descriptor of its code while it runs on its own, outside a procedure compiled whole; else 0. */
+    public long entry;
+
+    long birth;
+    long death = ALIVE;
+
+    public Clause(TermImage image, boolean rule, Procedure procedure, Module module) {
+        super(image);
+        this.rule = rule;
+        this.procedure = procedure;
+        this.module = module;
+        this.arguments = procedure.arity == 0 ? 0 : Word.arguments(head());
+    }
+
+    public boolean isFact() {
+        return !rule;
+    }
+
+    public boolean isErased() {
+        return death != ALIVE;
+    }
+
+    /** The head, as a word of the stored term. */
+    public long head() {
+        return rule ? cells[Word.arguments(cells[0])] : cells[0];
+    }
+
+    /** The body, as a word of the stored term. */
+    public long body() {
+        return rule ? cells[Word.arguments(cells[0]) + 1] : Names.TRUE;
+    }
+
+    /** A quick test on the outermost symbols of dereferenced arguments: false if the head cannot match. */
+    boolean mayMatch(long[] heap, long[] words) {
+        int count = procedure.arity;
+        for (int i = 0; i < count; i++) {
+            long stored = cells[arguments + i];
+            long word = words[i];
+            if (Word.isVar(word) || Word.isVar(stored)) {
+                continue;
+            }
+            int tag = Word.tag(word);
+            if (tag != Word.tag(stored)
+                    || (tag == Word.STRUCT && heap[Word.address(word)] != cells[Word.address(stored)])
+                    || ((tag == Word.INT || tag == Word.ATOM) && word != stored)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

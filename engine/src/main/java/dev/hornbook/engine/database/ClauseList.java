@@ -1,0 +1,122 @@
+package dev.hornbook.engine.database;
+
+import dev.hornbook.engine.store.Heap;
+import dev.hornbook.engine.store.Word;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The clauses of a procedure, with the indexes that calls, {@code clause/2} and {@code retract/1} have needed. */
+public final class ClauseList {
+    /** Up to this many candidates are simply tried in turn. */
+    private static final int FEW = 8;
+
+    private static final int MAX_INDEXES = 12;
+    private static final ClauseIndex[] NO_INDEXES = {};
+
+    private final int arity;
+    private final Chain all = new Chain();
+    private ClauseIndex[] indexes = NO_INDEXES;
+    private long generation;
+
+    ClauseList(int arity) {
+        this.arity = arity;
+    }
+
+    public int size() {
+        return all.live;
+    }
+
+    /** Counts the changes so far. */
+    public long generation() {
+        return generation;
+    }
+
+    public List<Clause> toList() {
+        List<Clause> clauses = new ArrayList<>(all.live);
+        for (Chain.Link link = all.first; link != null; link = link.next) {
+            if (!link.clause.isErased()) {
+                clauses.add(link.clause);
+            }
+        }
+        return clauses;
+    }
+
+    /** Points a cursor at the present clauses that may match the arguments, which it dereferences in place. */
+    public void select(Heap m, long[] arguments, ClauseCursor cursor) {
+        for (int i = 0; i < arity; i++) {
+            arguments[i] = m.deref(arguments[i]);
+        }
+        cursor.start((all.live <= FEW ? all : narrow(m, arguments)).first, generation, m.heap, arguments);
+    }
+
+    /** Tries the first bound argument, then all bound arguments together and in depth, then each of the others. */
+    private Chain narrow(Heap m, long[] arguments) {
+        int bound = 0;
+        for (int i = Math.min(arity, Integer.SIZE - 1) - 1; i >= 0; i--) {
+            bound = bound << 1 | (Word.isVar(arguments[i]) ? 0 : 1);
+        }
+        if (bound == 0) {
+            return all;
+        }
+        int first = Integer.lowestOneBit(bound);
+        Chain best = better(all, m, arguments, first, false);
+        if (best.live <= FEW) {
+            return best;
+        }
+        int keyed = 0;
+        boolean nested = false;
+        for (int rest = bound; rest != 0; rest &= rest - 1) {
+            int position = Integer.lowestOneBit(rest);
+            boolean compound = Word.isCompound(arguments[Integer.numberOfTrailingZeros(rest)]);
+            if (!compound || new IndexKeys(m).key(m.heap, arguments, 0, position, true) != IndexKeys.UNKEYED) {
+                keyed |= position;
+                nested |= compound;
+            }
+        }
+        if (nested || Integer.bitCount(keyed) > 1) {
+            Chain joint = better(best, m, arguments, keyed, nested);
+            if (joint != best) {
+                return joint;
+            }
+        }
+        for (int rest = bound & ~first; rest != 0 && best.live > FEW; rest &= rest - 1) {
+            best = better(best, m, arguments, Integer.lowestOneBit(rest), false);
+        }
+        return best;
+    }
+
+    private Chain better(Chain best, Heap m, long[] arguments, int positions, boolean deep) {
+        int at = 0;
+        while (at < indexes.length && (indexes[at].positions != positions || indexes[at].deep != deep)) {
+            at++;
+        }
+        if (at == MAX_INDEXES) {
+            return best;
+        } else if (at == indexes.length || indexes[at].isWorthRebuilding(all.live)) {
+            indexes = Arrays.copyOf(indexes, Math.max(indexes.length, at + 1));
+            indexes[at] = new ClauseIndex(positions, deep, new IndexKeys(m), all);
+        }
+        Chain found = indexes[at].find(m.heap, arguments, best);
+        return found.live < best.live ? found : best;
+    }
+
+    void add(Clause clause, boolean atEnd) {
+        clause.birth = ++generation;
+        all.add(clause, atEnd);
+        for (ClauseIndex index : indexes) {
+            index.add(clause, atEnd);
+        }
+    }
+
+    void erase(Clause clause) {
+        clause.death = ++generation;
+        all.lose();
+        if (all.live == 0) {
+            indexes = NO_INDEXES;
+        }
+        for (ClauseIndex index : indexes) {
+            index.lose(clause);
+        }
+    }
+}

@@ -1,0 +1,316 @@
+package dev.hornbook.engine.database;
+
+import dev.hornbook.engine.store.Roots;
+import dev.hornbook.engine.store.Symbols;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.WordMap;
+import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.PrologError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** All modules of an engine: what a name means in each, and every change to a procedure. */
+public final class Database implements Roots {
+    /** Told of changes that make code stale. */
+    public interface Watcher {
+        /** The kind of a procedure has changed, or the clauses of a static one. */
+        void redefined(Procedure procedure);
+
+        void erased(Clause clause);
+
+        /** A name that code was linked to now means something else. */
+        void namesChanged();
+    }
+
+    /** Finds a predicate in the libraries, and loads its library. */
+    public interface Autoloader {
+        @Nullable
+        Procedure find(Indicator indicator);
+    }
+
+    private static final int CLAUSE_BYTES = 160;
+
+    public final Module system;
+    public final Module user;
+    private final Symbols symbols;
+    private final WordMap<Module> modulesByAtom = new WordMap<>();
+    private final List<Module> modules = new ArrayList<>();
+    private final List<Watcher> watchers = new ArrayList<>();
+    private final long byteLimit;
+    private @Nullable Autoloader autoloader;
+    private int procedures;
+    private long bytes;
+
+    public Database(Symbols symbols, Dialect dialect, long byteLimit) {
+        this.symbols = symbols;
+        this.byteLimit = byteLimit;
+        system = register("system", null, Operators.standard(Dialect.SWI), true);
+        user = register("user", system, Operators.standard(dialect), false);
+    }
+
+    public void watch(Watcher watcher) {
+        watchers.add(watcher);
+    }
+
+    public void setAutoloader(Autoloader autoloader) {
+        this.autoloader = autoloader;
+    }
+
+    public List<Module> modules() {
+        return List.copyOf(modules);
+    }
+
+    public @Nullable Module findModule(long atom) {
+        return modulesByAtom.get(atom);
+    }
+
+    /** The module of that name, which is made if it is new. */
+    public Module module(long atom) {
+        Module module = modulesByAtom.get(atom);
+        return module != null ? module : register(symbols.text(atom), user, user.operators.child(), false);
+    }
+
+    public Module module(String name) {
+        return module(symbols.atom(name));
+    }
+
+    /**
+     * A new module for a library. It qualifies its own goals with an atom that no program uses, so a program may have
+     * a module of the same name; until it does, the plain name leads to the library too.
+     */
+    public Module newLibraryModule(String name) {
+        long alias = symbols.pin(symbols.atom(name.startsWith("$") ? name : "library(" + name + ")"));
+        Module module = new Module(name, alias, system, system.operators.child(), true);
+        modules.add(module);
+        modulesByAtom.put(alias, module);
+        Module taken = findModule(symbols.pin(symbols.atom(name)));
+        if (taken == null || (taken.file == null && !hasDefinitions(taken))) {
+            modulesByAtom.put(symbols.atom(name), module);
+        }
+        return module;
+    }
+
+    /** The module that a program's file declares. */
+    public Module declareModule(String name) {
+        Module module = module(name);
+        return module.library && !module.isBuiltIn() ? register(name, user, user.operators.child(), false) : module;
+    }
+
+    /** The module's own procedure, defined or not. */
+    public Procedure procedure(Module module, long functor) {
+        Procedure procedure = module.own.get(functor);
+        if (procedure == null) {
+            procedure = anonymous(module, functor);
+            module.own.put(functor, procedure);
+        }
+        return procedure;
+    }
+
+    /** A procedure that no name leads to. */
+    public Procedure anonymous(Module module, long functor) {
+        String name = symbols.text(symbols.pin(Word.name(functor)));
+        return new Procedure(procedures++, module, functor, new Indicator(name, Word.arity(functor)));
+    }
+
+    /** What a call in {@code module} reaches: its own, an import, its parents', a library's; null if nothing. */
+    public @Nullable Procedure resolve(Module module, long functor) {
+        Procedure found = module.resolved.get(functor);
+        return found != null ? found : resolveAnew(module, functor);
+    }
+
+    /** As {@link #resolve}, without loading a library. */
+    public @Nullable Procedure visible(Module module, long functor) {
+        for (Module scope = module; scope != null; scope = scope.parent) {
+            Procedure found = scope.defined(functor);
+            found = found != null ? found : scope.imports.get(functor);
+            if (found != null && found.defined) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** The procedure that a clause or declaration for this name in {@code module} belongs to. */
+    public Procedure target(Module module, long functor) {
+        Procedure own = module.defined(functor);
+        if (own != null) {
+            return own;
+        }
+        Procedure imported = module.imports.get(functor);
+        if (imported != null && (imported.dynamic || imported.multifile)) {
+            return imported;
+        }
+        Indicator indicator = new Indicator(symbols.text(Word.name(functor)), Word.arity(functor));
+        if (!module.library && IsoCore.contains(indicator)) {
+            throw PrologError.permission("modify", "static_procedure", indicator.toTerm());
+        }
+        return procedure(module, functor);
+    }
+
+    public void importInto(Module module, long functor, Procedure procedure) {
+        if (procedure.module != module && module.imports.get(functor) != procedure) {
+            module.imports.put(functor, procedure);
+            forgetResolutions(functor, procedure);
+        }
+    }
+
+    /** Makes a procedure known, even without clauses. */
+    public void define(Procedure procedure) {
+        if (!procedure.defined) {
+            procedure.defined = true;
+            if (!procedure.module.library) {
+                forgetResolutions(procedure.functor, procedure);
+            }
+            redefined(procedure);
+        }
+    }
+
+    public void definePrimitive(Procedure procedure, Supplier<Primitive> link, boolean contextual) {
+        boolean replaced = procedure.defined;
+        procedure.setPrimitive(link, contextual);
+        define(procedure);
+        if (replaced) {
+            namesChanged();
+        }
+    }
+
+    public void setDynamic(Procedure procedure, boolean dynamic) {
+        if (procedure.isPrimitive() || (procedure.module.library && procedure.clauses.size() > 0 && !procedure.dynamic)) {
+            throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
+        }
+        define(procedure);
+        if (procedure.dynamic != dynamic) {
+            procedure.dynamic = dynamic;
+            redefined(procedure);
+        }
+    }
+
+    public void setMetaArguments(Procedure procedure, List<String> specifiers) {
+        int before = procedure.moduleSensitiveArguments();
+        procedure.setMetaArguments(specifiers);
+        if (procedure.entry != 0 && before != procedure.moduleSensitiveArguments()) {
+            namesChanged();
+        }
+    }
+
+    public void add(Clause clause, boolean atEnd) {
+        if (bytes > byteLimit) {
+            throw PrologError.resource("program_space");
+        }
+        Procedure procedure = clause.procedure;
+        define(procedure);
+        procedure.clauses.add(clause, atEnd);
+        bytes += size(clause);
+        if (!procedure.dynamic) {
+            redefined(procedure);
+        }
+    }
+
+    public void erase(Clause clause) {
+        if (clause.isErased()) {
+            return;
+        }
+        clause.procedure.clauses.erase(clause);
+        bytes -= size(clause);
+        if (clause.entry != 0) {
+            watchers.forEach(watcher -> watcher.erased(clause));
+        }
+        if (!clause.procedure.dynamic) {
+            redefined(clause.procedure);
+        }
+    }
+
+    /** Takes away all clauses and declarations. */
+    public void abolish(Procedure procedure) {
+        procedure.clauses.toList().forEach(this::erase);
+        boolean linkedInPlace = procedure.isPrimitive() || procedure.moduleSensitiveArguments() != 0;
+        procedure.defined = false;
+        procedure.dynamic = false;
+        procedure.discontiguous = false;
+        procedure.multifile = false;
+        procedure.matching = false;
+        procedure.file = null;
+        procedure.setPrimitive(null, false);
+        procedure.setMetaArguments(List.of());
+        for (Module module : modules) {
+            module.resolved.remove(procedure.functor);
+        }
+        redefined(procedure);
+        if (linkedInPlace) {
+            namesChanged();
+        }
+    }
+
+    /** An estimate of the Java memory that clauses hold. */
+    public long bytes() {
+        return bytes;
+    }
+
+    @Override
+    public void markSymbols(Symbols table) {
+        for (Module module : modules) {
+            for (Procedure procedure : module.own.values()) {
+                for (Clause clause : procedure.clauses.toList()) {
+                    clause.markSymbols(table);
+                }
+            }
+        }
+    }
+
+    private @Nullable Procedure resolveAnew(Module module, long functor) {
+        Procedure found = visible(module, functor);
+        if (found == null && autoloader != null) {
+            found = autoloader.find(new Indicator(symbols.text(Word.name(functor)), Word.arity(functor)));
+        }
+        if (found != null) {
+            symbols.pin(Word.name(functor));
+            module.resolved.put(functor, found);
+        }
+        return found;
+    }
+
+    private void forgetResolutions(long functor, Procedure meaning) {
+        boolean shadowed = false;
+        for (Module module : modules) {
+            Procedure before = module.resolved.get(functor);
+            if (before != null && before != meaning && visible(module, functor) == meaning) {
+                module.resolved.remove(functor);
+                shadowed = true;
+            }
+        }
+        if (shadowed) {
+            namesChanged();
+        }
+    }
+
+    private void redefined(Procedure procedure) {
+        if (procedure.entry != 0) {
+            for (Watcher watcher : watchers) {
+                watcher.redefined(procedure);
+            }
+        }
+    }
+
+    private void namesChanged() {
+        watchers.forEach(Watcher::namesChanged);
+    }
+
+    private static boolean hasDefinitions(Module module) {
+        return module.own.values().stream().anyMatch(Procedure::isDefined);
+    }
+
+    private Module register(String name, @Nullable Module parent, Operators operators, boolean library) {
+        Module module = new Module(name, symbols.pin(symbols.atom(name)), parent, operators, library);
+        modulesByAtom.put(module.atom, module);
+        modules.add(module);
+        return module;
+    }
+
+    private static long size(Clause clause) {
+        return CLAUSE_BYTES + (long) clause.cells.length * Long.BYTES;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.hornbook.engine.database;
+
+import dev.hornbook.engine.term.Indicator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One predicate of one module. It exists, undefined, from its first mention, so that calls can link to it. */
+public final class Procedure {
+    public final int index;
+    public final Module module;
+    public final long functor;
+    public final Indicator indicator;
+    public final int arity;
+    public final ClauseList clauses;
+
+    /** The event descriptor of a call, or 0 until the procedure is first linked. */
+    public long entry;
+
+    public boolean discontiguous;
+    public boolean multifile;
+
+    /** Whether its clauses are {@code =>} rules. */
+    public boolean matching;
+
+    /** The file that defined it. */
+    public @Nullable SourceFile file;
+
+    boolean defined;
+    boolean dynamic;
+    List<String> metaArguments = List.of();
+    private int moduleSensitive;
+    private @Nullable Supplier<Primitive> linkPrimitive;
+    private @Nullable Primitive primitive;
+    private boolean contextual;
+
+    Procedure(int index, Module module, long functor, Indicator indicator) {
+        this.index = index;
+        this.module = module;
+        this.functor = functor;
+        this.indicator = indicator;
+        this.arity = indicator.arity();
+        this.clauses = new ClauseList(arity);
+    }
+
+    public boolean isDefined() {
+        return defined;
+    }
+
+    public boolean isDynamic() {
+        return dynamic;
+    }
+
+    public boolean isPrimitive() {
+        return linkPrimitive != null;
+    }
+
+    /** The Java code, linked at first use; null for a procedure made of clauses. */
+    public @Nullable Primitive primitive() {
+        if (primitive == null && linkPrimitive != null) {
+            primitive = linkPrimitive.get();
+        }
+        return primitive;
+    }
+
+    /** Whether this is a primitive that asks which module called it. */
+    public boolean isContextual() {
+        return contextual;
+    }
+
+    /** As declared by {@code meta_predicate}; empty if it was not. */
+    public List<String> metaArguments() {
+        return metaArguments;
+    }
+
+    /** Bit i is set if argument i must arrive qualified with the caller's module. */
+    public int moduleSensitiveArguments() {
+        return moduleSensitive;
+    }
+
+    void setPrimitive(@Nullable Supplier<Primitive> link, boolean asksForModule) {
+        linkPrimitive = link;
+        primitive = null;
+        contextual = asksForModule;
+    }
+
+    void setMetaArguments(List<String> specifiers) {
+        metaArguments = List.copyOf(specifiers);
+        moduleSensitive = 0;
+        for (int i = 0; i < Math.min(specifiers.size(), Integer.SIZE - 1); i++) {
+            if ("0123456789:^/".indexOf(specifiers.get(i).charAt(0)) >= 0) {
+                moduleSensitive |= 1 << i;
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return module.isUser() || module.isBuiltIn() ? indicator.toString() : module.name + ":" + indicator;
+    }
+}

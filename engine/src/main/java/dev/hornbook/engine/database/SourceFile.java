@@ -1,0 +1,18 @@
+package dev.hornbook.engine.database;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A loaded file, and what it added to the database, so that loading it again can take that away first. */
+public final class SourceFile {
+    public final String name;
+    public final Set<Procedure> procedures = new LinkedHashSet<>();
+
+    /** The module that it declared. */
+    public @Nullable Module module;
+
+    public SourceFile(String name) {
+        this.name = name;
+    }
+}

@@ -1,0 +1,198 @@
+package dev.hornbook.engine.store;
+
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Rational;
+import dev.hornbook.engine.term.Str;
+import dev.hornbook.engine.term.Term;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table behind ATOM and BLOB words. Atoms are interned; blobs are not. Symbols that nothing marks are swept, so
+ * Java code may keep such a word past a call only if it pins it or is one of the {@link Roots}.
+ */
+public final class Symbols {
+    private static final int ENTRY_BYTES = 64;
+    private static final long MIN_ALLOWANCE = 16L << 20;
+    private static final int EMPTY = -1;
+
+    private @Nullable Object[] values = new Object[1024];
+    private int top;
+    private final IntStack free = new IntStack();
+    private int[] buckets = emptyBuckets(2048);
+    private int atoms;
+    private final BitSet pinned = new BitSet();
+    private final BitSet marked = new BitSet();
+    private final long[] characters = new long[256];
+    private long bytes;
+    private long sweepAt = MIN_ALLOWANCE;
+    private long scanned;
+    private int sweeps;
+    private final Runnable whenFull;
+
+    /** {@code whenFull} is told when a sweep is due; it must not sweep at once. */
+    Symbols(Runnable whenFull) {
+        this.whenFull = whenFull;
+        for (String name : Names.PREDEFINED) {
+            pin(atom(name));
+        }
+    }
+
+    public long atom(String name) {
+        int mask = buckets.length - 1;
+        int at = spread(name) & mask;
+        for (int symbol = buckets[at]; symbol != EMPTY; symbol = buckets[at]) {
+            if (name.equals(values[symbol])) {
+                return Word.tagged(symbol, Word.ATOM);
+            }
+            at = (at + 1) & mask;
+        }
+        int symbol = add(name);
+        buckets[at] = symbol;
+        if (++atoms * 2 > buckets.length) {
+            rehash(buckets.length * 2);
+        }
+        return Word.tagged(symbol, Word.ATOM);
+    }
+
+    /** The atom of one character. */
+    public long character(int codePoint) {
+        if (codePoint >= characters.length) {
+            return atom(Character.toString(codePoint));
+        }
+        if (characters[codePoint] == 0) {
+            characters[codePoint] = pin(atom(Character.toString(codePoint)));
+        }
+        return characters[codePoint];
+    }
+
+    public long functor(String name, int arity) {
+        return Word.functor(atom(name), arity);
+    }
+
+    /** A word for a string, a handle, a rational or an integer that does not fit a word. */
+    public long blob(Term value) {
+        return Word.tagged(add(value), Word.BLOB);
+    }
+
+    public String text(long atom) {
+        return (String) Objects.requireNonNull(values[Word.address(atom)]);
+    }
+
+    public Term value(long blob) {
+        return (Term) Objects.requireNonNull(values[Word.address(blob)]);
+    }
+
+    /** Keeps an atom for the life of the engine. */
+    public long pin(long atom) {
+        pinned.set(Word.address(atom));
+        return atom;
+    }
+
+    public int atomCount() {
+        return atoms;
+    }
+
+    /** An estimate of the Java memory that the table holds. */
+    public long bytes() {
+        return bytes;
+    }
+
+    public int sweeps() {
+        return sweeps;
+    }
+
+    public boolean sweepIsDue() {
+        return bytes > sweepAt;
+    }
+
+    public void mark(long word) {
+        int tag = Word.tag(word);
+        int symbol = Word.address(tag == Word.FUNCTOR ? Word.name(word) : word);
+        if ((tag == Word.ATOM || tag >= Word.BLOB) && symbol >= 0 && symbol < top) {
+            marked.set(symbol);
+        }
+    }
+
+    /** Marks whatever looks like a symbol in the first {@code count} cells. */
+    public void mark(long[] cells, int count) {
+        scanned += count + 4;
+        for (int i = 0; i < count; i++) {
+            mark(cells[i]);
+        }
+    }
+
+    /** Frees what was not marked. The next sweep waits for new symbols in proportion to the cost of this one. */
+    public void sweep() {
+        marked.or(pinned);
+        int before = atoms;
+        for (int symbol = marked.nextClearBit(0); symbol < top; symbol = marked.nextClearBit(symbol + 1)) {
+            Object value = values[symbol];
+            if (value != null) {
+                bytes -= size(value);
+                atoms -= value instanceof String ? 1 : 0;
+                values[symbol] = null;
+                free.push(symbol);
+            }
+        }
+        if (atoms != before) {
+            rehash(buckets.length);
+        }
+        sweepAt = bytes + Math.max(MIN_ALLOWANCE, bytes + scanned * Long.BYTES);
+        scanned = 0;
+        sweeps++;
+        marked.clear();
+    }
+
+    private int add(Object value) {
+        int symbol = free.isEmpty() ? top++ : free.pop();
+        if (symbol == values.length) {
+            values = Arrays.copyOf(values, symbol * 2);
+        }
+        values[symbol] = value;
+        bytes += size(value);
+        if (bytes > sweepAt) {
+            whenFull.run();
+        }
+        return symbol;
+    }
+
+    private static long size(Object value) {
+        if (value instanceof String name) {
+            return ENTRY_BYTES + (long) name.length();
+        } else if (value instanceof Str string) {
+            return ENTRY_BYTES + (long) string.text().length();
+        } else if (value instanceof Int integer && !integer.fitsLong()) {
+            return ENTRY_BYTES + integer.bigValue().bitLength() / 8L;
+        } else if (value instanceof Rational ratio) {
+            return ENTRY_BYTES + ratio.numerator().bitLength() / 8L + ratio.denominator().bitLength() / 8L;
+        }
+        return ENTRY_BYTES;
+    }
+
+    private void rehash(int capacity) {
+        buckets = emptyBuckets(capacity);
+        for (int symbol = 0; symbol < top; symbol++) {
+            if (values[symbol] instanceof String name) {
+                int at = spread(name) & (capacity - 1);
+                while (buckets[at] != EMPTY) {
+                    at = (at + 1) & (capacity - 1);
+                }
+                buckets[at] = symbol;
+            }
+        }
+    }
+
+    private static int[] emptyBuckets(int capacity) {
+        int[] empty = new int[capacity];
+        Arrays.fill(empty, EMPTY);
+        return empty;
+    }
+
+    private static int spread(String name) {
+        int hash = name.hashCode() * 0x9E3779B9;
+        return hash ^ hash >>> 16;
+    }
+}

@@ -1,0 +1,154 @@
+package dev.hornbook.engine.store;
+
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Converts between Java terms and words on the heap. */
+public final class TermTransfer {
+    private final Heap m;
+    private final Deque<Compound> unfilled = new ArrayDeque<>();
+    private final IntStack addresses = new IntStack();
+
+    public TermTransfer(Heap heap) {
+        this.m = heap;
+    }
+
+    /** Builds a term with new variables. */
+    public long toWord(Term term) {
+        return toWord(term, new HashMap<>());
+    }
+
+    /** Builds a term; {@code variables} gives the words of known variables and receives those of new ones. */
+    public long toWord(Term term, Map<Var, Long> variables) {
+        unfilled.clear();
+        addresses.clear();
+        long root = shallowWord(term, variables);
+        while (!unfilled.isEmpty()) {
+            Compound compound = unfilled.pop();
+            int at = addresses.pop();
+            for (int i = 0; i < compound.arity(); i++) {
+                long word = shallowWord(compound.arg(i), variables);
+                m.heap[at + i] = word;
+            }
+        }
+        return root;
+    }
+
+    private long shallowWord(Term term, Map<Var, Long> variables) {
+        if (term instanceof Atom atom) {
+            return m.symbols.atom(atom.name());
+        } else if (term instanceof Compound compound) {
+            long word = m.newCompound(m.symbols.functor(compound.name(), compound.arity()));
+            unfilled.push(compound);
+            addresses.push(Word.arguments(word));
+            return word;
+        } else if (term instanceof Var variable) {
+            Long known = variables.get(variable);
+            if (known == null) {
+                known = m.newVariable();
+                variables.put(variable, known);
+            }
+            return known;
+        }
+        return m.newValue(term);
+    }
+
+    /**
+     * The Java term for a word. A variable's id is its address. A cyclic term becomes {@code @(Template,
+     * [Variable=Value, ...])}.
+     */
+    public Term toTerm(long word) {
+        long root = m.deref(word);
+        if (!Word.isCompound(root)) {
+            return simpleTerm(root);
+        }
+        Term tree = new Export(null).run(root);
+        return tree != null ? tree : tangledTerm(root);
+    }
+
+    public Indicator indicator(long functor) {
+        return new Indicator(m.symbols.text(Word.name(functor)), Word.arity(functor));
+    }
+
+    private Term tangledTerm(long root) {
+        Map<Long, Term> known = new HashMap<>();
+        Map<Long, Term> entries = new LinkedHashMap<>();
+        for (long entry : new TreeSet<>(new TermWalk(m).cycleEntries(root))) {
+            entries.put(entry, new Var("_S" + (entries.size() + 1), -1L - entries.size()));
+        }
+        known.putAll(entries);
+        Export export = new Export(known);
+        Term template = export.shallowTerm(root);
+        List<Term> substitutions = new ArrayList<>();
+        entries.forEach((entry, variable) -> substitutions.add(new Compound("=", variable, export.open(entry))));
+        export.fill();
+        return entries.isEmpty() ? template : new Compound("@", template, Terms.list(substitutions));
+    }
+
+    private Term simpleTerm(long word) {
+        if (Word.isVar(word)) {
+            return new Var("_" + Word.address(word), Word.address(word));
+        }
+        return Word.isAtom(word) ? new Atom(m.symbols.text(word)) : m.value(word);
+    }
+
+    /** Makes each compound term first and fills its argument array afterwards, before anyone else sees it. */
+    private final class Export {
+        private final @Nullable Map<Long, Term> known;
+        private final Deque<Term[]> arrays = new ArrayDeque<>();
+        private final IntStack sources = new IntStack();
+
+        Export(@Nullable Map<Long, Term> known) {
+            this.known = known;
+        }
+
+        /** Null if the term is larger than the heap, and so no tree. */
+        @Nullable
+        Term run(long root) {
+            Term term = shallowTerm(root);
+            return fill() ? term : null;
+        }
+
+        boolean fill() {
+            for (int budget = m.h; !arrays.isEmpty(); budget--) {
+                if (budget < 0 && known == null) {
+                    return false;
+                }
+                Term[] arguments = arrays.pop();
+                int at = sources.pop();
+                for (int i = 0; i < arguments.length; i++) {
+                    arguments[i] = shallowTerm(m.deref(m.heap[at + i]));
+                }
+            }
+            return true;
+        }
+
+        Term shallowTerm(long word) {
+            if (!Word.isCompound(word)) {
+                return simpleTerm(word);
+            }
+            return known == null ? open(word) : known.computeIfAbsent(word, this::open);
+        }
+
+        Term open(long compound) {
+            long functor = m.functorOf(compound);
+            Term[] arguments = new Term[Word.arity(functor)];
+            arrays.push(arguments);
+            sources.push(Word.arguments(compound));
+            return new Compound(m.symbols.text(Word.name(functor)), arguments);
+        }
+    }
+}

@@ -1,6 +1,8 @@
 package dev.hornbook.engine.database;
 
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.TermStore;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.TermImage;
 import dev.hornbook.engine.store.Word;
@@ -58,6 +60,32 @@ public final class Clause extends StoredTerm {
     /** The body, as a word of the stored term. */
     public long body() {
         return rule ? cells[Word.arguments(cells[0]) + 1] : Names.TRUE;
+    }
+
+    /** Unifies a fact with a call's arguments. */
+    public boolean unifyFact(Heap m, TermStore store, long[] words) {
+        if (!tangled) {
+            store.begin(this);
+            return store.unifyCells(cells, arguments, procedure.arity, words);
+        }
+        long fact = store.load(this);
+        for (int i = 0; i < procedure.arity; i++) {
+            if (!m.unify(m.argument(fact, i), words[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Unifies the clause with a head of its procedure and a body. */
+    public boolean unify(Heap m, TermStore store, long headTerm, long bodyTerm) {
+        if (!tangled) {
+            store.begin(this);
+            return store.unifyPart(cells, head(), headTerm) && store.unifyPart(cells, body(), bodyTerm);
+        }
+        long whole = store.load(this);
+        return m.unify(rule ? m.argument(whole, 0) : whole, headTerm)
+                && m.unify(rule ? m.argument(whole, 1) : Names.TRUE, bodyTerm);
     }
 
     /** A quick test on the outermost symbols of dereferenced arguments: false if the head cannot match. */

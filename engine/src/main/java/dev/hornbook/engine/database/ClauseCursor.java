@@ -21,11 +21,18 @@ public final class ClauseCursor implements Roots {
         return current.clause;
     }
 
-    public ClauseCursor copy() {
-        ClauseCursor copy = new ClauseCursor();
-        copy.next = next;
-        copy.generation = generation;
-        return copy;
+    /** The arity of the next candidate. */
+    public int arity() {
+        return Objects.requireNonNull(next).clause.procedure.arity;
+    }
+
+    /** A new cursor that goes on from here, which leaves this one free for another call. */
+    public ClauseCursor handOver() {
+        ClauseCursor heir = new ClauseCursor();
+        heir.next = next;
+        heir.generation = generation;
+        next = null;
+        return heir;
     }
 
     /** Erased clauses that the call can still see are nowhere else. */

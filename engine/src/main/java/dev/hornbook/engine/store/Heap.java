@@ -281,6 +281,16 @@ public abstract class Heap {
         return Word.tag(a) == Word.tag(b) && (Word.isCompound(a) ? unifyCompounds(a, b) : sameValue(a, b));
     }
 
+    /** Unifies a term with an atom or an INT word. */
+    public final boolean unifyConstant(long term, long constant) {
+        long word = deref(term);
+        if (Word.isVar(word)) {
+            bind(word, constant);
+            return true;
+        }
+        return word == constant;
+    }
+
     /** Whether two different atomic words with one tag stand for the same value. */
     public final boolean sameValue(long a, long b) {
         if (Word.tag(a) == Word.FLOAT) {

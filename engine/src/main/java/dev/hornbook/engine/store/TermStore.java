@@ -51,6 +51,10 @@ public final class TermStore {
         forget(term.variables);
     }
 
+    public boolean unifyGround(StoredTerm ground, long term) {
+        return unifyPart(ground.cells, ground.cells[0], term);
+    }
+
     /** Unifies {@code count} cells of the term that was {@link #begin begun} with the first words of an array. */
     public boolean unifyCells(long[] cells, int first, int count, long[] words) {
         for (int i = 0; i < count; i++) {

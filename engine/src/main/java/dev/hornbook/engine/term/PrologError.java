@@ -1,7 +1,5 @@
 package dev.hornbook.engine.term;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A Prolog exception on its way through Java code. The factories make the standard's {@code error(Formal, _)} terms;
  * the machine fills in the context with the predicate that raised it.
@@ -26,9 +24,9 @@ public final class PrologError extends RuntimeException {
         return ball.toString();
     }
 
-    /** The formal part, if this is an error whose context is still to be filled in. */
-    public @Nullable Term formalWithoutContext() {
-        return ball.is("error", 2) && ball.arg(1).equals(OPEN_CONTEXT) ? ball.arg(0) : null;
+    /** Whether a part of a ball stands for a context that is still to be filled in. */
+    public static boolean isOpen(Term context) {
+        return context.equals(OPEN_CONTEXT);
     }
 
     public static PrologError of(Term formal) {

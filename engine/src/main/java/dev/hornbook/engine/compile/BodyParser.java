@@ -1,0 +1,210 @@
+package dev.hornbook.engine.compile;
+
+import dev.hornbook.engine.database.Database;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Primitive;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.store.Symbols;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Pass 1: from a body term to {@link Goal}s. Negation, {@code forall/2}, {@code findall/3} and kin open in place. */
+final class BodyParser {
+    /** Bounds the recursion of all passes. Long conjunctions and plain disjunctions do not nest. */
+    static final int MAX_NESTING = 5000;
+
+    private static final Goal TRUE = new Goal.Sequence(List.of());
+
+    private final Database database;
+    private final Symbols symbols;
+    private long nextVariable = Long.MIN_VALUE + 1;
+    private int nesting;
+
+    /** The level of the cuts in the innermost construct that is opaque to them. */
+    private static final class Scope {
+        @Nullable
+        Var level;
+    }
+
+    private final Scope clauseScope = new Scope();
+
+    BodyParser(Database database, Symbols symbols) {
+        this.database = database;
+        this.symbols = symbols;
+    }
+
+    Goal parse(Term body, Module module) {
+        return goal(body, module, clauseScope);
+    }
+
+    /** The variable for the clause's own cuts, if it has any. */
+    @Nullable
+    Var clauseLevel() {
+        return clauseScope.level;
+    }
+
+    Var newVariable() {
+        return new Var("_", nextVariable++);
+    }
+
+    private Goal goal(Term term, Module module, Scope scope) {
+        if (++nesting > MAX_NESTING) {
+            throw PrologError.resource("clause_nesting");
+        }
+        List<Goal> goals = new ArrayList<>();
+        for (Term part : Terms.operands(term, ",")) {
+            Goal goal = single(part, module, scope);
+            goals.addAll(goal instanceof Goal.Sequence ? goal.parts() : List.of(goal));
+        }
+        nesting--;
+        return goals.size() == 1 ? goals.get(0) : new Goal.Sequence(goals);
+    }
+
+    private Goal single(Term term, Module module, Scope scope) {
+        Indicator indicator = Indicator.of(term);
+        Span span = term.span();
+        if (indicator == null || (term.is(":", 2) && !(term.arg(0) instanceof Atom))) {
+            return call(database.system, "call", List.of(term), module, span);
+        }
+        List<Term> arguments = term instanceof Compound compound ? compound.args() : List.of();
+        Test test = Test.find(indicator);
+        if (test != null) {
+            return new Goal.Check(test, arguments, span);
+        }
+        return switch (indicator.toString()) {
+            case "true/0" -> TRUE;
+            case "fail/0", "false/0" -> new Goal.Fail();
+            case "!/0" -> {
+                scope.level = scope.level == null ? newVariable() : scope.level;
+                yield new Goal.Cut(scope.level, span);
+            }
+            case ":/2" -> goal(term.arg(1), database.module(((Atom) term.arg(0)).name()), scope);
+            case ";/2", "|/2" -> alternatives(term, module, scope);
+            case "->/2", "*->/2" -> conditional(term, new Atom("fail"), module, scope, span);
+            case "=/2" -> new Goal.Unify(term.arg(0), term.arg(1));
+            case "\\=/2" -> negation(new Goal.Unify(term.arg(0), term.arg(1)), span);
+            case "is/2" -> new Goal.Is(term.arg(0), term.arg(1), span);
+            default -> {
+                Goal opened = opened(indicator, term, module);
+                yield opened != null ? opened : call(module, indicator.name(), arguments, module, span);
+            }
+        };
+    }
+
+    private Goal alternatives(Term term, Module module, Scope scope) {
+        List<Goal> branches = new ArrayList<>();
+        Term rest = term;
+        while (isDisjunction(rest) && !isIfThen(rest.arg(0))) {
+            branches.add(goal(rest.arg(0), module, scope));
+            rest = rest.arg(1);
+        }
+        if (branches.isEmpty()) {
+            return conditional(term.arg(0), term.arg(1), module, scope, term.span());
+        }
+        branches.add(goal(rest, module, scope));
+        return new Goal.Disjunction(branches, term.span());
+    }
+
+    private Goal conditional(Term ifThen, Term otherwise, Module module, Scope scope, @Nullable Span span) {
+        return new Goal.Conditional(
+                opaque(ifThen.arg(0), module),
+                goal(ifThen.arg(1), module, scope),
+                goal(otherwise, module, scope),
+                ifThen.is("*->", 2),
+                newVariable(),
+                span);
+    }
+
+    /** The goal for a meta-predicate of the system that needs no meta-call here; null for any other. */
+    private @Nullable Goal opened(Indicator indicator, Term term, Module module) {
+        String key = indicator.toString();
+        int first = key.startsWith("findall/") ? 1 : 0;
+        int last = key.equals("forall/2") ? 1 : first;
+        boolean candidate =
+                switch (key) {
+                    case "\\+/1", "not/1", "once/1", "ignore/1", "forall/2", "findall/3", "findall/4" -> true;
+                    default -> false;
+                };
+        if (!candidate || !isBody(term.arg(first)) || !isBody(term.arg(last))) {
+            return null;
+        }
+        Procedure meaning = database.resolve(module, symbols.functor(indicator.name(), indicator.arity()));
+        if (meaning != null && !meaning.module.library) {
+            return null;
+        }
+        Span span = term.span();
+        Goal inner = opaque(term.arg(first), module);
+        return switch (indicator.name()) {
+            case "once" -> new Goal.Conditional(inner, TRUE, new Goal.Fail(), false, newVariable(), span);
+            case "ignore" -> new Goal.Conditional(inner, TRUE, TRUE, false, newVariable(), span);
+            case "forall" -> negation(sequence(inner, negation(opaque(term.arg(1), module), span)), span);
+            case "findall" -> findall(term, inner, module);
+            default -> negation(inner, span);
+        };
+    }
+
+    private Goal findall(Term term, Goal generator, Module module) {
+        Span span = term.span();
+        Term tail = term.arity() == 4 ? term.arg(3) : Atom.NIL;
+        Goal open = call(database.system, "$bag_open", List.of(term.arg(2)), module, span);
+        Goal add = call(database.system, "$bag_add", List.of(term.arg(0)), module, span);
+        Goal close = call(database.system, "$bag_close", List.of(term.arg(2), tail), module, span);
+        return sequence(open, new Goal.Disjunction(List.of(sequence(generator, add, new Goal.Fail()), close), span));
+    }
+
+    private Goal negation(Goal goal, @Nullable Span span) {
+        return new Goal.Conditional(goal, new Goal.Fail(), TRUE, false, newVariable(), span);
+    }
+
+    private Goal opaque(Term term, Module module) {
+        Scope scope = new Scope();
+        Goal goal = goal(term, module, scope);
+        return scope.level == null ? goal : sequence(new Goal.Barrier(scope.level), goal);
+    }
+
+    private Goal call(Module scope, String name, List<Term> arguments, Module module, @Nullable Span span) {
+        long functor = symbols.functor(name, arguments.size());
+        Procedure procedure = database.resolve(scope, functor);
+        procedure = procedure != null ? procedure : database.procedure(scope, functor);
+        return new Goal.Call(
+                procedure, arguments, module, procedure.primitive() instanceof Primitive.Deterministic, span);
+    }
+
+    private static Goal sequence(Goal... goals) {
+        return new Goal.Sequence(List.of(goals));
+    }
+
+    private static boolean isDisjunction(Term term) {
+        return term.is(";", 2) || term.is("|", 2);
+    }
+
+    private static boolean isIfThen(Term term) {
+        return term.is("->", 2) || term.is("*->", 2);
+    }
+
+    /** False if a goal inside is not callable: that error must wait until the meta-predicate runs. */
+    private static boolean isBody(Term body) {
+        Deque<Term> pending = new ArrayDeque<>(List.of(body));
+        while (!pending.isEmpty()) {
+            Term term = pending.pop();
+            if (term.is(",", 2) || isDisjunction(term) || isIfThen(term)) {
+                pending.push(term.arg(0));
+                pending.push(term.arg(1));
+            } else if (!term.isCallable() && !(term instanceof Var)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.hornbook.engine.compile;
+
+import dev.hornbook.engine.database.Database;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.store.Heap;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the passes that make a clause's code. */
+public final class ClauseCompiler {
+    private final Heap m;
+    private final Database database;
+
+    public ClauseCompiler(Heap heap, Database database) {
+        this.m = heap;
+        this.database = database;
+    }
+
+    public static Term head(Term clause) {
+        Term head = clause.is(":-", 2) ? clause.arg(0) : clause;
+        while (head.is(":", 2)) {
+            head = head.arg(1);
+        }
+        return head;
+    }
+
+    public static Term body(Term clause) {
+        return clause.is(":-", 2) ? clause.arg(1) : Atom.TRUE;
+    }
+
+    /** Compiles {@code Head} or {@code Head :- Body}, whose goals are resolved in {@code module}. */
+    public Code compile(Term clause, Procedure procedure, Module module) {
+        BodyParser parser = new BodyParser(database, m.symbols);
+        Term head = head(clause);
+        Goal body = parser.parse(body(clause), module);
+        if (procedure.matching) {
+            HeadMatching matching = new HeadMatching(head, parser);
+            List<Goal> goals = new ArrayList<>(matching.tests);
+            goals.add(body);
+            head = matching.head;
+            body = new Goal.Sequence(goals);
+        }
+        Code code = new Code(procedure, module);
+        int argumentRegisters = Math.max(head.arity(), widestCall(body));
+        code.registers = argumentRegisters;
+        new GoalEmitter(m, code, new Variables(head, body)).clause(head, body, parser.clauseLevel());
+        RegisterAllocation.run(code, argumentRegisters);
+        Liveness.annotate(code);
+        Jumps.run(code);
+        return code;
+    }
+
+    private static int widestCall(Goal goal) {
+        int widest = goal instanceof Goal.Call call && !call.inPlace() ? call.terms().size() : 0;
+        for (Goal part : goal.parts()) {
+            widest = Math.max(widest, widestCall(part));
+        }
+        return widest;
+    }
+}

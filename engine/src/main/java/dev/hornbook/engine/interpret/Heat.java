@@ -1,0 +1,13 @@
+package dev.hornbook.engine.interpret;
+
+import dev.hornbook.engine.machine.Unit;
+import java.util.function.Consumer;
+
+/** Counts the entries of interpreted units, and reports each unit that reaches the threshold. */
+public record Heat(int threshold, Consumer<Unit> whenHot) {
+    void add(Unit unit) {
+        if (unit.heat < threshold && ++unit.heat == threshold) {
+            whenHot.accept(unit);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.hornbook.engine.interpret;
+
+import dev.hornbook.engine.compile.Selection;
+import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.Definition;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Word;
+import java.util.Arrays;
+
+/** The entry of a static procedure: selects the clauses that may match, and tries them in turn. */
+public final class InterpretedProcedure extends Client {
+    private static final int FEW_KEYS = 6;
+
+    private final Definition definition;
+    private final Heat heat;
+    private final int arity;
+    private final InterpretedClause[] clauses;
+
+    public InterpretedProcedure(Definition definition, Heat heat) {
+        this.definition = definition;
+        this.heat = heat;
+        this.arity = definition.procedure.arity;
+        this.clauses = new InterpretedClause[definition.codes.size()];
+        for (int i = 0; i < clauses.length; i++) {
+            clauses[i] = new InterpretedClause(definition.codes.get(i), definition, heat, this);
+        }
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public InterpretedClause clause(int index) {
+        return clauses[index];
+    }
+
+    @Override
+    public long run(Machine m, long descriptor) {
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, arity);
+        }
+        m.inferences++;
+        heat.add(definition);
+        long candidates = select(m);
+        return candidates == 0
+                ? m.alternative()
+                : start(m, clauses[Long.numberOfTrailingZeros(candidates)], candidates & (candidates - 1));
+    }
+
+    long start(Machine m, InterpretedClause clause, long later) {
+        m.b0 = m.b;
+        if (later != 0) {
+            m.pushChoice(clause.nextClause(), arity + 1);
+            for (int i = 0; i < arity; i++) {
+                m.save(i, m.x[i]);
+            }
+            m.save(arity, Word.ofInt(later));
+        }
+        return clause.runBody(m);
+    }
+
+    long retry(Machine m) {
+        heat.add(definition);
+        m.restore();
+        for (int i = 0; i < arity; i++) {
+            m.x[i] = m.saved(i);
+        }
+        long candidates = Word.intValue(m.saved(arity));
+        InterpretedClause clause = clauses[Long.numberOfTrailingZeros(candidates)];
+        long later = candidates & (candidates - 1);
+        m.b0 = m.previousChoice(m.b);
+        if (later == 0) {
+            m.popChoice();
+        } else {
+            m.setAlternative(clause.nextClause());
+            m.save(arity, Word.ofInt(later));
+        }
+        return clause.runBody(m);
+    }
+
+    private long select(Machine m) {
+        Selection node = definition.selection;
+        while (node instanceof Selection.Switch choice) {
+            long word = m.deref(m.x[choice.argument()]);
+            m.x[choice.argument()] = word;
+            node = Word.isVar(word) ? choice.unbound() : branch(choice, Selection.key(m.heap, word));
+        }
+        Selection.Leaf leaf = (Selection.Leaf) node;
+        long candidates = leaf.clauses();
+        for (Selection.Guard guard : leaf.guards()) {
+            long left = guard.left().value(m, m.x);
+            long right = guard.right().value(m, m.x);
+            if (Word.isInt(left | right) && !guard.test().holds(Long.compare(left, right))) {
+                candidates &= ~(1L << guard.clause());
+            }
+        }
+        return candidates;
+    }
+
+    private static Selection branch(Selection.Switch choice, long key) {
+        long[] keys = choice.keys();
+        int found = keys.length - 1;
+        if (found >= FEW_KEYS) {
+            found = Arrays.binarySearch(keys, key);
+        } else {
+            while (found >= 0 && keys[found] != key) {
+                found--;
+            }
+        }
+        return found < 0 ? choice.otherwise() : choice.cases()[found];
+    }
+}

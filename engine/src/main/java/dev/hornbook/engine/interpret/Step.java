@@ -1,0 +1,88 @@
+package dev.hornbook.engine.interpret;
+
+import dev.hornbook.engine.compile.Function;
+import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.database.Primitive;
+import dev.hornbook.engine.store.StoredTerm;
+
+/**
+ * An instruction, linked and decoded for the interpreter. Steps point to one another, which spares the loop a bounds
+ * check for every field. Frequent cases of an instruction have a kind of their own. Each kind uses a few fields only.
+ */
+@SuppressWarnings("NullAway.Init")
+final class Step {
+    static final int MOVE = 0;
+    static final int PUT_CONSTANT = 1;
+    static final int GET_VALUE = 2;
+    static final int GET_CONSTANT = 3;
+    static final int GET_LIST = 4;
+    static final int GET_STRUCTURE = 5;
+    static final int GET_TERM = 6;
+    static final int PUT_VARIABLE = 7;
+    static final int PUT_FLOAT = 8;
+    static final int PUT_TERM = 9;
+    static final int PUT_STRUCTURE = 10;
+    static final int QUALIFY = 11;
+    static final int SAVE = 12;
+    static final int LOAD = 13;
+    static final int EVALUATE = 14;
+    static final int FUNCTION = 15;
+    static final int COMPARE = 16;
+    static final int TEST = 17;
+    static final int ESCAPE = 18;
+    static final int ALLOCATE = 19;
+    static final int DEALLOCATE = 20;
+    static final int CONTEXT = 21;
+    static final int CALL = 22;
+    static final int EXECUTE = 23;
+    static final int PROCEED = 24;
+    static final int END = 25;
+    static final int SUCCESS = 26;
+    static final int FAIL = 27;
+    static final int TRY = 28;
+    static final int RETRY = 29;
+    static final int TRUST = 30;
+    static final int GET_LEVEL = 31;
+    static final int GET_CHOICE = 32;
+    static final int CUT = 33;
+    static final int SOFT_CUT = 34;
+    static final int WAKE = 35;
+    static final int ADD = 36;
+    static final int SUBTRACT = 37;
+    static final int GET_LIST_VARIABLES = 38;
+
+    /** The kinds of the cells of a structure. */
+    static final int CELL_VARIABLE = 40;
+
+    static final int CELL_VALUE = 41;
+    static final int CELL_CONSTANT = 42;
+    static final int CELL_VOID = 43;
+    static final int CELL_SUBTERM = 44;
+
+    /** In {@link #a} or {@link #b}: the operand is the constant {@link #value} or {@link #second}. */
+    static final int CONSTANT = -1;
+
+    int kind;
+    int target;
+    int a;
+    int b;
+    long value;
+    long second;
+
+    /** The descriptor of its goal, its continuation or its alternative. */
+    long descriptor;
+
+    Step next;
+
+    /** Where a false test goes; for a structure, its first cell. */
+    Step other;
+
+    /** The registers of a choice point, or the operands of a built-in. */
+    int[] registers;
+
+    long[] constants;
+    Function function;
+    Test test;
+    StoredTerm term;
+    Primitive.Deterministic primitive;
+}

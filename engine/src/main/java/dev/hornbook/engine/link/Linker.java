@@ -1,0 +1,262 @@
+package dev.hornbook.engine.link;
+
+import dev.hornbook.engine.compile.ClauseCompiler;
+import dev.hornbook.engine.compile.ClauseSelector;
+import dev.hornbook.engine.compile.Code;
+import dev.hornbook.engine.compile.Instruction;
+import dev.hornbook.engine.compile.Opcode;
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.Database;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Primitive;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.interpret.InterpretedClause;
+import dev.hornbook.engine.interpret.InterpretedProcedure;
+import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.Definition;
+import dev.hornbook.engine.machine.Linkage;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.Unit;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes code when it is first called, and drops it when what it was made from changes. */
+public final class Linker implements Linkage, Database.Watcher {
+    /** Decides what a call of an unknown procedure does, and returns where to go. */
+    public interface Unknown {
+        long call(Procedure procedure);
+    }
+
+    private final Machine m;
+    private final ClauseCompiler compiler;
+    private final Tiering tiering;
+    private final Unknown unknown;
+    private final long tableRetry;
+    private final List<Procedure> entered = new ArrayList<>();
+    private final Map<Procedure, InterpretedProcedure> definitions = new HashMap<>();
+    private final Set<Clause> loneClauses = new HashSet<>();
+    private @Nullable Instrumentation instrumentation;
+
+    public Linker(Machine machine, Tiering tiering, Unknown unknown) {
+        this.m = machine;
+        this.compiler = new ClauseCompiler(machine, machine.database);
+        this.tiering = tiering;
+        this.unknown = unknown;
+        this.tableRetry = machine.codes.add(new Client() {
+            @Override
+            public long run(Machine m, long descriptor) {
+                return TableClient.retry(m, descriptor, instrumentation != null);
+            }
+        });
+        machine.setLinkage(this);
+        machine.database.watch(this);
+    }
+
+    /** Calls from now on run the program's clauses as rewritten, or with null as they are. */
+    public void setInstrumentation(@Nullable Instrumentation rewriter) {
+        instrumentation = rewriter;
+        namesChanged();
+    }
+
+    /** The code of each clause of a procedure, as a call would run it now. */
+    public List<Code> code(Procedure procedure) {
+        entry(procedure);
+        if (!isTable(procedure)) {
+            return definition(procedure).definition().codes;
+        }
+        List<Code> codes = new ArrayList<>();
+        for (Clause clause : procedure.clauses.toList()) {
+            codes.add(Objects.requireNonNull(m.codes.code(entry(clause))));
+        }
+        return codes;
+    }
+
+    @Override
+    public long entry(Procedure procedure) {
+        if (procedure.entry == 0) {
+            procedure.entry = m.codes.add(procedure, new Unlinked(procedure));
+            entered.add(procedure);
+            m.requireRegisters(procedure.arity + 1);
+            m.requireArguments(procedure.arity);
+        }
+        return procedure.entry;
+    }
+
+    @Override
+    public long entry(Clause clause) {
+        if (clause.entry != 0) {
+            return clause.entry;
+        }
+        long start = installAlone(compiler.compile(source(clause), clause.procedure, clause.module));
+        if (clause.isErased()) {
+            m.codes.retire(start);
+        } else {
+            clause.entry = start;
+            loneClauses.add(clause);
+        }
+        return start;
+    }
+
+    @Override
+    public long install(Term clause, Module module) {
+        Term head = ClauseCompiler.head(clause);
+        Procedure procedure = m.database.anonymous(module, m.symbols.functor(((Compound) head).name(), head.arity()));
+        return installAlone(compiler.compile(clause, procedure, module));
+    }
+
+    @Override
+    public void enableCoroutining() {
+        if (m.coroutining) {
+            return;
+        }
+        m.coroutining = true;
+        definitions.forEach((procedure, interpreter) -> m.codes.set(procedure.entry, interpreter));
+        for (Unit unit : m.codes.units()) {
+            for (Code code : unit.codes) {
+                InterpretedClause interpreter = (InterpretedClause) m.codes.interpreter(code.descriptor);
+                interpreter.reset();
+                m.codes.set(code.descriptor, interpreter);
+            }
+            tiering.admit(unit);
+        }
+    }
+
+    @Override
+    public void redefined(Procedure procedure) {
+        InterpretedProcedure old = definitions.remove(procedure);
+        if (old != null && !old.definition().codes.isEmpty()) {
+            m.codes.retire(old.definition().codes.get(0).descriptor);
+        }
+        if (!(m.codes.client(procedure.entry) instanceof Unlinked)) {
+            m.codes.set(procedure.entry, new Unlinked(procedure));
+        }
+    }
+
+    @Override
+    public void erased(Clause clause) {
+        m.codes.retire(clause.entry);
+        clause.entry = 0;
+        loneClauses.remove(clause);
+    }
+
+    @Override
+    public void namesChanged() {
+        for (Procedure procedure : entered) {
+            if (!procedure.module.library) {
+                redefined(procedure);
+            }
+        }
+        List.copyOf(loneClauses).forEach(this::erased);
+        m.metaCall.forgetShapes();
+    }
+
+    private static boolean isTable(Procedure procedure) {
+        int size = procedure.clauses.size();
+        return procedure.isDynamic() || size == 0 || size >= ClauseSelector.MAX_CLAUSES;
+    }
+
+    private InterpretedProcedure definition(Procedure procedure) {
+        InterpretedProcedure known = definitions.get(procedure);
+        if (known != null) {
+            return known;
+        }
+        List<Term> sources = new ArrayList<>();
+        List<Code> codes = new ArrayList<>();
+        for (Clause clause : procedure.clauses.toList()) {
+            sources.add(source(clause));
+            codes.add(compiler.compile(sources.get(codes.size()), procedure, clause.module));
+        }
+        if (procedure.matching) {
+            sources.add(noMatchingRule(procedure));
+            codes.add(compiler.compile(sources.get(codes.size()), procedure, procedure.module));
+        }
+        codes.forEach(this::linkCallees);
+        Definition definition = new Definition(procedure, codes, ClauseSelector.of(sources, m.symbols));
+        InterpretedProcedure interpreter = new InterpretedProcedure(definition, tiering.heat);
+        for (int i = 0; i < codes.size(); i++) {
+            m.codes.add(codes.get(i), definition, interpreter.clause(i));
+        }
+        definitions.put(procedure, interpreter);
+        m.codes.set(procedure.entry, interpreter);
+        tiering.admit(definition);
+        return interpreter;
+    }
+
+    private long installAlone(Code code) {
+        linkCallees(code);
+        Unit unit = new Unit(List.of(code));
+        m.codes.add(code, unit, new InterpretedClause(code, unit, tiering.heat, null));
+        tiering.admit(unit);
+        return code.descriptor;
+    }
+
+    private void linkCallees(Code code) {
+        for (Instruction instruction : code.instructions) {
+            if (instruction.opcode == Opcode.CALL || instruction.opcode == Opcode.EXECUTE) {
+                entry(instruction.subject(Procedure.class));
+            } else if (instruction.opcode == Opcode.ESCAPE) {
+                m.requireArguments(instruction.operands.length);
+                if (instruction.subject(Procedure.class).indicator.name().startsWith("put_attr")) {
+                    // The very clause that makes the first attributed variable may bind it.
+                    enableCoroutining();
+                }
+            }
+        }
+    }
+
+    private Term source(Clause clause) {
+        Term source = clause.source;
+        if (source == null) {
+            int top = m.h;
+            source = m.transfer.toTerm(m.store.load(clause)).at(clause.span);
+            m.h = top;
+        }
+        return instrumentation == null || clause.procedure.module.library
+                ? source
+                : instrumentation.instrument(clause, source);
+    }
+
+    private static Term noMatchingRule(Procedure procedure) {
+        Term[] arguments = new Term[procedure.arity];
+        Arrays.setAll(arguments, i -> new Var("_", i));
+        String name = procedure.indicator.name();
+        Term head = arguments.length == 0 ? new Atom(name) : new Compound(name, arguments);
+        return new Compound(":-", head, new Compound("$no_matching_rule", head));
+    }
+
+    /** The Client of a procedure that has none yet. */
+    private final class Unlinked extends Client {
+        private final Procedure procedure;
+
+        Unlinked(Procedure procedure) {
+            this.procedure = procedure;
+        }
+
+        @Override
+        public long run(Machine m, long descriptor) {
+            Primitive primitive = procedure.primitive();
+            if (!procedure.isDefined()) {
+                Procedure meaning = m.database.resolve(procedure.module, procedure.functor);
+                return meaning == null ? unknown.call(procedure) : m.metaCall.enter(meaning, procedure.module);
+            } else if (primitive != null) {
+                m.codes.set(descriptor, new PrimitiveClient(procedure, primitive));
+            } else if (isTable(procedure)) {
+                m.codes.set(descriptor, new TableClient(procedure, tableRetry, instrumentation != null));
+            } else {
+                definition(procedure);
+            }
+            return descriptor;
+        }
+    }
+}

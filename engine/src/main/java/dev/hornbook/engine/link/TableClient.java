@@ -1,0 +1,75 @@
+package dev.hornbook.engine.link;
+
+import dev.hornbook.engine.compile.Point;
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.ClauseCursor;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.Machine;
+
+/**
+ * Runs a dynamic procedure, or a static one with many clauses, through its indexes. A fact is unified as data; a rule
+ * gets code of its own when it is first tried.
+ */
+final class TableClient extends Client {
+    private final Procedure procedure;
+    private final int arity;
+    private final boolean factsAsCode;
+    private final long retry;
+    private final ClauseCursor scratch = new ClauseCursor();
+
+    /** {@code retry} is the descriptor of a Client that calls {@link #retry}. */
+    TableClient(Procedure procedure, long retry, boolean factsAsCode) {
+        this.procedure = procedure;
+        this.arity = procedure.arity;
+        this.retry = retry + Point.NEXT_CLAUSE;
+        this.factsAsCode = factsAsCode;
+    }
+
+    @Override
+    public long run(Machine m, long descriptor) {
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, arity);
+        }
+        m.inferences++;
+        procedure.clauses.select(m, m.x, scratch);
+        if (!scratch.hasNext()) {
+            return m.alternative();
+        }
+        Clause clause = scratch.next(m.heap, m.x);
+        m.b0 = m.b;
+        if (scratch.hasNext()) {
+            m.pushChoice(retry, arity);
+            for (int i = 0; i < arity; i++) {
+                m.save(i, m.x[i]);
+            }
+            m.attach(scratch.handOver());
+        }
+        return enter(m, clause, factsAsCode);
+    }
+
+    /** Goes on with a call that began earlier, whatever has become of its procedure since. */
+    static long retry(Machine m, long descriptor, boolean factsAsCode) {
+        m.restore();
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, 0);
+        }
+        ClauseCursor cursor = m.attachment(m.b, ClauseCursor.class);
+        for (int i = cursor.arity() - 1; i >= 0; i--) {
+            m.x[i] = m.saved(i);
+        }
+        Clause clause = cursor.next(m.heap, m.x);
+        m.b0 = m.previousChoice(m.b);
+        if (!cursor.hasNext()) {
+            m.popChoice();
+        }
+        return enter(m, clause, factsAsCode);
+    }
+
+    private static long enter(Machine m, Clause clause, boolean factsAsCode) {
+        if (!clause.isFact() || (factsAsCode && !clause.procedure.module.library) || clause.procedure.matching) {
+            return m.linkage().entry(clause);
+        }
+        return clause.unifyFact(m, m.store, m.x) ? m.cp : m.alternative();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.hornbook.engine.link;
+
+import dev.hornbook.engine.interpret.Heat;
+import dev.hornbook.engine.jit.BytecodeCompiler;
+import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.Unit;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when a unit is compiled, and puts the compiled Clients in place. */
+public final class Tiering {
+    /** As a threshold: compile before the first run. */
+    public static final int AT_ONCE = 0;
+
+    /** As a threshold: only interpret. */
+    public static final int NEVER = -1;
+
+    final Heat heat;
+    private final Machine m;
+    private final boolean inBackground;
+    private @Nullable BytecodeCompiler compiler;
+    private @Nullable Executor background;
+
+    /** A unit is compiled when it has been entered {@code threshold} times, if need be while it goes on running. */
+    public Tiering(Machine machine, int threshold, boolean inBackground) {
+        this.m = machine;
+        this.heat = new Heat(threshold, this::compile);
+        this.inBackground = inBackground && threshold != AT_ONCE;
+    }
+
+    /** The size in bytes of the largest method generated so far. */
+    public int largestMethod() {
+        return compiler == null ? 0 : compiler.largestMethod();
+    }
+
+    /** Starts counting for a unit that is now interpreted. */
+    void admit(Unit unit) {
+        unit.heat = 0;
+        if (heat.threshold() == AT_ONCE) {
+            compile(unit);
+        }
+    }
+
+    private void compile(Unit unit) {
+        if (unit.isRetired()) {
+            return;
+        }
+        boolean coroutining = m.coroutining;
+        compiler = compiler == null ? new BytecodeCompiler() : compiler;
+        BytecodeCompiler tool = compiler;
+        if (inBackground) {
+            background().execute(() -> {
+                Map<Long, Client> clients = tool.compile(unit, coroutining);
+                m.post(() -> install(unit, clients, coroutining));
+            });
+        } else {
+            install(unit, tool.compile(unit, coroutining), coroutining);
+        }
+    }
+
+    private void install(Unit unit, Map<Long, Client> clients, boolean coroutining) {
+        if (!unit.isRetired() && coroutining == m.coroutining) {
+            clients.forEach(m.codes::set);
+        }
+    }
+
+    /** One thread, which ends when it is idle, so that an engine needs no closing for it. */
+    private Executor background() {
+        if (background == null) {
+            background = new ThreadPoolExecutor(0, 1, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                Thread thread = new Thread(task, "hornbook-compiler");
+                thread.setDaemon(true);
+                return thread;
+            });
+        }
+        return background;
+    }
+}

@@ -1,0 +1,2 @@
+/** The dynamic linker: gives each procedure its Client at first call, and another when it changes or gets hot. */
+package dev.hornbook.engine.link;

@@ -1,0 +1,7 @@
+package dev.hornbook.engine.machine;
+
+/** Code that the Agent runs: a procedure, a clause or a piece of the machine's own control. */
+public abstract class Client {
+    /** Runs from {@code descriptor} until control leaves this Client, and returns where it goes. */
+    public abstract long run(Machine m, long descriptor);
+}

@@ -1,0 +1,163 @@
+package dev.hornbook.engine.machine;
+
+import dev.hornbook.engine.compile.Code;
+import dev.hornbook.engine.compile.Point;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.store.IntStack;
+import dev.hornbook.engine.store.Roots;
+import dev.hornbook.engine.store.Symbols;
+import dev.hornbook.engine.term.PrologError;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Leads from the CI of a descriptor to its Client and its code. Code that is replaced stays while frames use it. */
+public final class CodeTable implements Roots {
+    private static final int MIN_RETIRED = 256;
+
+    private record Installed(Code code, Unit unit, Client interpreter) {}
+
+    Client[] clients = new Client[256];
+    private @Nullable Installed[] installed = new Installed[256];
+    private int top = 1;
+    private final IntStack free = new IntStack();
+    private final List<Unit> retired = new ArrayList<>();
+    private int sweepAt = MIN_RETIRED;
+    private final Machine m;
+
+    CodeTable(Machine machine) {
+        this.m = machine;
+    }
+
+    /** A descriptor for a piece of the machine's own control. */
+    public long add(Client client) {
+        return EventDescriptor.of(EventDescriptor.Kind.BUILT_IN, 0, newSlot(client));
+    }
+
+    /** A descriptor for the entry of a procedure. */
+    public long add(Procedure procedure, Client client) {
+        return EventDescriptor.of(procedure, newSlot(client));
+    }
+
+    /** Gives a code its descriptor. The interpreter can go on from any of its points, whatever its Client is. */
+    public void add(Code code, Unit unit, Client interpreter) {
+        int slot = newSlot(interpreter);
+        installed[slot] = new Installed(code, unit, interpreter);
+        code.descriptor = EventDescriptor.of(code.procedure, slot);
+        m.requireRegisters(code.registers);
+    }
+
+    public void set(long descriptor, Client client) {
+        clients[EventDescriptor.clause(descriptor)] = client;
+    }
+
+    public Client client(long descriptor) {
+        return clients[EventDescriptor.clause(descriptor)];
+    }
+
+    public Client interpreter(long descriptor) {
+        return Objects.requireNonNull(find(descriptor)).interpreter;
+    }
+
+    /** The code that a descriptor points into; null for an entry or a piece of the machine. */
+    public @Nullable Code code(long descriptor) {
+        Installed found = find(descriptor);
+        return found == null ? null : found.code;
+    }
+
+    public @Nullable Point point(long descriptor) {
+        Code code = code(descriptor);
+        return code == null || EventDescriptor.goal(descriptor) >= code.points.size()
+                ? null
+                : code.points.get(EventDescriptor.goal(descriptor));
+    }
+
+    public Set<Unit> units() {
+        Set<Unit> units = new LinkedHashSet<>();
+        for (Installed each : installed) {
+            if (each != null) {
+                units.add(each.unit);
+            }
+        }
+        return units;
+    }
+
+    /** Keeps the code of a descriptor for good. */
+    public void pin(long descriptor) {
+        Installed found = find(descriptor);
+        if (found != null) {
+            found.unit.pinned = true;
+        }
+    }
+
+    /** Says that no new call will reach the unit of a descriptor. */
+    public void retire(long descriptor) {
+        Installed found = find(descriptor);
+        if (found != null && !found.unit.retired) {
+            found.unit.retired = true;
+            retired.add(found.unit);
+            if (sweepIsDue()) {
+                m.requestInterrupt();
+            }
+        }
+    }
+
+    boolean sweepIsDue() {
+        return retired.size() > sweepAt;
+    }
+
+    /** Frees the retired units that have no slot in use. {@code cost} is the work that finding those slots took. */
+    void sweep(BitSet slotsInUse, int cost) {
+        List<Unit> candidates = new ArrayList<>(retired);
+        retired.clear();
+        for (Unit unit : candidates) {
+            boolean used = false;
+            for (Code code : unit.codes) {
+                used |= slotsInUse.get(EventDescriptor.clause(code.descriptor));
+            }
+            if (used && !unit.pinned) {
+                retired.add(unit);
+            } else if (!unit.pinned) {
+                unit.codes.forEach(code -> release(EventDescriptor.clause(code.descriptor)));
+            }
+        }
+        sweepAt = 2 * retired.size() + MIN_RETIRED + cost / 64;
+    }
+
+    @Override
+    public void markSymbols(Symbols symbols) {
+        for (Installed each : installed) {
+            if (each != null) {
+                each.code.markSymbols(symbols);
+            }
+        }
+    }
+
+    private @Nullable Installed find(long descriptor) {
+        return descriptor <= 0 ? null : installed[EventDescriptor.clause(descriptor)];
+    }
+
+    private void release(int slot) {
+        installed[slot] = null;
+        clients[slot] = clients[0];
+        free.push(slot);
+    }
+
+    private int newSlot(Client client) {
+        if (free.isEmpty() && top == EventDescriptor.MAX_SLOTS) {
+            throw PrologError.resource("program_space");
+        }
+        int slot = free.isEmpty() ? top++ : free.pop();
+        if (slot == clients.length) {
+            clients = Arrays.copyOf(clients, slot * 2);
+            installed = Arrays.copyOf(installed, slot * 2);
+        }
+        clients[slot] = client;
+        return slot;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.hornbook.engine.machine;
+
+import dev.hornbook.engine.database.ClauseMaker;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls control constructs. Goals that differ only in the arguments of their subgoals have one shape, which is
+ * compiled once, as a clause that takes those arguments.
+ */
+final class GoalShapes {
+    private static final int MAX_SHAPES = 2048;
+
+    /** Stands in a shape for a goal that is called as a whole. */
+    private static final long ANY_GOAL = Names.CALL_1;
+
+    private final Machine m;
+    private final Map<Shape, Long> compiled = new HashMap<>();
+    private final Words pending = new Words();
+    private final Words functors = new Words();
+
+    /** The functors of a goal in prefix order, and last its module. A qualifier is an atom before its goal. */
+    private record Shape(long[] words) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Shape that && Arrays.equals(words, that.words);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(words);
+        }
+    }
+
+    GoalShapes(Machine machine) {
+        this.m = machine;
+    }
+
+    long call(long goal, Module module) {
+        int arity = takeApart(goal);
+        functors.add(module.atom);
+        Shape shape = new Shape(functors.toArray());
+        Long start = compiled.get(shape);
+        if (start == null) {
+            if (compiled.size() == MAX_SHAPES) {
+                clear();
+            }
+            start = m.linkage().install(clause(shape.words, arity), module);
+            compiled.put(shape, start);
+        }
+        m.b0 = m.b;
+        return start;
+    }
+
+    void clear() {
+        compiled.values().forEach(m.codes::retire);
+        compiled.clear();
+    }
+
+    /** Puts the shape in {@link #functors} and the arguments in the registers, and returns their number. */
+    private int takeApart(long goal) {
+        int arity = 0;
+        functors.truncate(0);
+        pending.truncate(0);
+        pending.add(goal);
+        while (!pending.isEmpty()) {
+            long part = m.deref(pending.pop());
+            if (!Word.isVar(part) && !Word.isCallable(part)) {
+                throw PrologError.type("callable", m.transfer.toTerm(goal));
+            } else if (functors.size() == m.h && !m.walk.cycleEntries(goal).isEmpty()) {
+                throw PrologError.representation("acyclic_term");
+            }
+            long functor = Word.isVar(part) ? ANY_GOAL : m.functorOf(part);
+            if (ClauseMaker.isControl(functor)) {
+                functors.add(functor);
+                pending.add(m.argument(part, 1));
+                pending.add(m.argument(part, 0));
+            } else if (functor == Names.QUALIFIED && Word.isAtom(m.argument(part, 0))) {
+                functors.add(m.database.module(m.argument(part, 0)).atom);
+                pending.add(m.argument(part, 1));
+            } else {
+                boolean whole = Word.isVar(part) || functor == Names.QUALIFIED;
+                int count = whole ? 1 : Word.arity(functor);
+                functors.add(whole ? ANY_GOAL : functor);
+                m.requireRegisters(arity + count);
+                for (int i = 0; i < count; i++) {
+                    m.x[arity++] = whole ? part : m.argument(part, i);
+                }
+            }
+        }
+        return arity;
+    }
+
+    private Term clause(long[] shape, int arity) {
+        Term[] parameters = new Term[arity];
+        Arrays.setAll(parameters, i -> new Var("_", i));
+        Deque<Term> built = new ArrayDeque<>();
+        int end = arity;
+        for (int i = shape.length - 2; i >= 0; i--) {
+            if (Word.isAtom(shape[i])) {
+                built.push(new Compound(":", new Atom(m.symbols.text(shape[i])), built.pop()));
+                continue;
+            }
+            String name = m.symbols.text(m.symbols.pin(Word.name(shape[i])));
+            int count = Word.arity(shape[i]);
+            if (ClauseMaker.isControl(shape[i])) {
+                built.push(new Compound(name, built.pop(), built.pop()));
+            } else {
+                built.push(count == 0 ? new Atom(name) : new Compound(name, Arrays.copyOfRange(parameters, end - count, end)));
+                end -= count;
+            }
+        }
+        return new Compound(":-", new Compound("<meta-call>", parameters), built.pop());
+    }
+}

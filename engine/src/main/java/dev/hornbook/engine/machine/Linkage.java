@@ -1,0 +1,21 @@
+package dev.hornbook.engine.machine;
+
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.term.Term;
+
+/** What the machine and its Clients ask of the linker. */
+public interface Linkage {
+    /** The descriptor of a call. */
+    long entry(Procedure procedure);
+
+    /** The descriptor of the start of a clause that runs on its own. */
+    long entry(Clause clause);
+
+    /** Makes code for a clause that belongs to no named procedure, and returns the descriptor of its start. */
+    long install(Term clause, Module module);
+
+    /** From now on, clauses look for woken goals between their own. */
+    void enableCoroutining();
+}

@@ -1,0 +1,82 @@
+package dev.hornbook.engine.machine;
+
+import dev.hornbook.engine.database.ClauseMaker;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.PrologError;
+
+/** Calls goals that are terms. */
+public final class MetaCall {
+    private final Machine m;
+    private final GoalShapes shapes;
+
+    MetaCall(Machine machine) {
+        this.m = machine;
+        this.shapes = new GoalShapes(machine);
+    }
+
+    /** Calls a closure with {@code extra} more arguments, which are in the registers from 1 on. */
+    public long call(long closure, Module context, int extra) {
+        Module module = context;
+        long goal = m.deref(closure);
+        while (m.hasFunctor(goal, Names.QUALIFIED)) {
+            module = m.database.module(requireModule(m.argument(goal, 0)));
+            goal = m.argument(goal, 1);
+        }
+        if (!Word.isCallable(goal)) {
+            throw Word.isVar(goal) ? PrologError.instantiation() : PrologError.type("callable", m.transfer.toTerm(goal));
+        }
+        long functor = m.functorOf(goal);
+        int given = Word.arity(functor);
+        m.requireRegisters(given + extra + 1);
+        long[] x = m.x;
+        if (given == 0) {
+            for (int i = 0; i < extra; i++) {
+                x[i] = x[i + 1];
+            }
+        } else {
+            for (int i = extra; i > 0; i--) {
+                x[given + i - 1] = x[i];
+            }
+            for (int i = 0, from = Word.arguments(goal); i < given; i++) {
+                x[i] = m.heap[from + i];
+            }
+        }
+        functor += (long) extra << Word.TAG_BITS;
+        if (ClauseMaker.isControl(functor) || functor == Names.QUALIFIED) {
+            long whole = extra == 0 ? goal : m.compound(Word.name(functor), x[0], x[1]);
+            return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(whole, module);
+        }
+        Procedure procedure = m.database.resolve(module, functor);
+        return enter(procedure != null ? procedure : m.database.procedure(module, functor), module);
+    }
+
+    /** Calls a procedure from a module, with its arguments in the registers. */
+    public long enter(Procedure procedure, Module caller) {
+        for (int rest = procedure.moduleSensitiveArguments(); rest != 0; rest &= rest - 1) {
+            int i = Integer.numberOfTrailingZeros(rest);
+            m.x[i] = m.qualify(caller.atom, m.x[i]);
+        }
+        m.context = caller.atom;
+        return procedure.entry != 0 ? procedure.entry : m.linkage().entry(procedure);
+    }
+
+    /** Calls a predicate of the system or its libraries. */
+    public long callSystem(String name, long... arguments) {
+        return call(arguments.length == 0 ? m.symbols.atom(name) : m.compound(name, arguments), m.database.system, 0);
+    }
+
+    /** Drops the code made for control constructs. */
+    public void forgetShapes() {
+        shapes.clear();
+    }
+
+    private long requireModule(long name) {
+        if (!Word.isAtom(name)) {
+            throw Word.isVar(name) ? PrologError.instantiation() : PrologError.type("module", m.transfer.toTerm(name));
+        }
+        return name;
+    }
+}

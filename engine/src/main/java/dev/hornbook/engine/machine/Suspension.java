@@ -1,0 +1,75 @@
+package dev.hornbook.engine.machine;
+
+import dev.hornbook.engine.compile.Point;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import java.util.Objects;
+
+/**
+ * Runs woken goals and clean-up handlers in the middle of something else. The registers wait in a frame: slot 1 holds
+ * the descriptor at which to go on, slot 2 the context module, and the further slots the live registers.
+ */
+public final class Suspension {
+    private static final int FIXED_SLOTS = 2;
+
+    private final Machine m;
+    private final long resume;
+
+    Suspension(Machine machine) {
+        this.m = machine;
+        resume = machine.codes.add(new Client() {
+            @Override
+            public long run(Machine m, long descriptor) {
+                return m.woken ? suspend(descriptor, 0) : resume();
+            }
+        });
+    }
+
+    /** Suspends a clause at a point whose live registers are in {@link Machine#x}. */
+    public long suspend(long descriptor) {
+        Point point = Objects.requireNonNull(m.codes.point(descriptor));
+        if (point.hasFrame) {
+            // The real CP is in the clause's frame; this one tells the collector which slots are live.
+            m.cp = descriptor;
+        }
+        return suspend(descriptor, point.liveRegisters.length);
+    }
+
+    /** Suspends at a point of a clause, or at an entry with {@code count} arguments. */
+    public long suspend(long descriptor, int count) {
+        m.woken = false;
+        Words goals = m.cleanups.takePending();
+        Words variables = m.takeWakings();
+        for (int i = 0; i < variables.size(); i++) {
+            int cell = Word.address(variables.get(i));
+            goals.add(m.compound("wake", m.heap[cell + 1], m.heap[cell]));
+        }
+        if (goals.isEmpty()) {
+            return descriptor;
+        }
+        Point point = m.codes.point(descriptor);
+        m.allocateNative(FIXED_SLOTS + count, resume);
+        m.setSlot(1, Word.ofInt(descriptor));
+        m.setSlot(2, m.context);
+        for (int i = 0; i < count; i++) {
+            m.setSlot(FIXED_SLOTS + 1 + i, m.x[point == null ? i : point.liveRegisters[i]]);
+        }
+        return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL));
+    }
+
+    boolean isResumption(long descriptor) {
+        return descriptor == resume;
+    }
+
+    private long resume() {
+        long descriptor = Word.intValue(m.slot(1));
+        Point point = m.codes.point(descriptor);
+        m.context = m.slot(2);
+        for (int i = (int) Word.intValue(m.slot(0)) - FIXED_SLOTS - 1; i >= 0; i--) {
+            m.x[point == null ? i : point.liveRegisters[i]] = m.slot(FIXED_SLOTS + 1 + i);
+        }
+        m.deallocate();
+        return descriptor;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.hornbook.engine.machine;
+
+import dev.hornbook.engine.compile.Code;
+import java.util.List;
+
+/** Clause codes that can lead to one another, and so live and die together. */
+public class Unit {
+    public final List<Code> codes;
+
+    /** How often it was entered while interpreted. */
+    public int heat;
+
+    /** Whether a term holds one of its descriptors, so that it must stay for good. */
+    boolean pinned;
+
+    boolean retired;
+
+    public Unit(List<Code> codes) {
+        this.codes = List.copyOf(codes);
+    }
+
+    public boolean isRetired() {
+        return retired;
+    }
+}

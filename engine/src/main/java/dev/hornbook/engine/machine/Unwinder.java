@@ -1,0 +1,206 @@
+package dev.hornbook.engine.machine;
+
+import dev.hornbook.engine.compile.Point;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.StoredTerm;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Var;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Catch and throw. A {@code catch/3} is a choice point. It is active until its goal exits, which binds a variable, so
+ * that backtracking into the goal makes it active again.
+ */
+public final class Unwinder {
+    /** The ball of Stop and {@code abort/0}. Nothing catches it. */
+    private static final String ABORTED = "$aborted";
+
+    private static final int CATCHER = 0;
+    private static final int RECOVERY = 1;
+    private static final int EXITED = 2;
+    private static final int BAGS = 3;
+    private static final int MODULE = 4;
+
+    /** How often the present query has been told to stop. After the first time, clean-up handlers are skipped. */
+    int stops;
+
+    private final Machine m;
+    private final long catching;
+    private final long exited;
+    private final long raising;
+    private @Nullable Term javaBall;
+    private @Nullable StoredTerm storedBall;
+    private Backtrace backtrace = Backtrace.EMPTY;
+    private @Nullable Consumer<Term> observer;
+
+    Unwinder(Machine machine) {
+        this.m = machine;
+        catching = machine.codes.add(machine.codes.client(machine.cleanups.disabled));
+        exited = machine.codes.add(new Client() {
+            @Override
+            public long run(Machine m, long descriptor) {
+                return m.woken ? m.suspension.suspend(descriptor, 0) : leave();
+            }
+        });
+        raising = machine.codes.add(new Client() {
+            @Override
+            public long run(Machine m, long descriptor) {
+                return unwind();
+            }
+        });
+    }
+
+    public static PrologError aborted() {
+        return new PrologError(new Atom(ABORTED));
+    }
+
+    public static boolean isAborted(PrologError error) {
+        return error.ball().isAtom(ABORTED);
+    }
+
+    /** The error with its context filled in, if that was still open. */
+    public static PrologError inContext(PrologError error, Indicator culprit) {
+        Term ball = error.ball();
+        if (!ball.is("error", 2) || culprit.name().startsWith("$")) {
+            return error;
+        }
+        Term context = ball.arg(1);
+        boolean withMessage = context.is("context", 2) && PrologError.isOpen(context.arg(0));
+        if (!withMessage && !PrologError.isOpen(context)) {
+            return error;
+        }
+        Term predicate = new Compound(":", new Atom("system"), culprit.toTerm());
+        Term message = withMessage ? context.arg(1) : new Var("_", Long.MIN_VALUE + 1);
+        return new PrologError(new Compound("error", ball.arg(0), new Compound("context", predicate, message)));
+    }
+
+    /** The same for an error of a procedure that was entered through its Client, not run in place. */
+    public PrologError raisedBy(Procedure procedure, PrologError error) {
+        noteEntry(procedure.indicator);
+        return inContext(error, procedure.indicator);
+    }
+
+    /** Forgets the site unless it is a call of this predicate. */
+    public void noteEntry(Indicator called) {
+        Point point = m.codes.point(m.site);
+        if (point == null || point.goal == null || !(point.goal.equals(called) || point.goal.name().equals("call"))) {
+            m.site = 0;
+        }
+    }
+
+    /** Shows each new ball to a debugger, before anything is undone. */
+    public void setObserver(@Nullable Consumer<Term> observer) {
+        this.observer = observer;
+    }
+
+    /** Where the last {@code error(_, _)} or Stop was raised. */
+    public Backtrace backtrace() {
+        return backtrace;
+    }
+
+    /** Runs {@code catch/3}. */
+    public long callCatching(long goal, long catcher, long recovery) {
+        long hasExited = m.newVariable();
+        m.pushChoice(catching, 5);
+        m.save(CATCHER, catcher);
+        m.save(RECOVERY, recovery);
+        m.save(EXITED, hasExited);
+        m.save(BAGS, Word.ofInt(m.bags.depth()));
+        m.save(MODULE, m.context);
+        m.allocateNative(1, exited);
+        m.setSlot(1, hasExited);
+        return m.metaCall.call(goal, m.contextModule(), 0);
+    }
+
+    /** Runs {@code throw/1}. A ball that is passed on after a clean-up keeps its backtrace. */
+    public long raise(long ball, boolean isNew) {
+        long word = m.deref(ball);
+        javaBall = Word.isAtom(word) ? m.transfer.toTerm(word) : null;
+        storedBall = m.store.store(word, true);
+        if (isNew) {
+            backtrace = m.hasFunctor(word, Names.ERROR_2) ? Backtrace.capture(m, false) : Backtrace.EMPTY;
+            if (observer != null) {
+                observer.accept(m.transfer.toTerm(word));
+            }
+        }
+        return unwind();
+    }
+
+    /** Returns the descriptor that raises an error from Java. The stacks may be too full to build it yet. */
+    long schedule(PrologError error) {
+        Point point = m.codes.point(m.site);
+        boolean stop = isAborted(error);
+        boolean anywhere = stop || (error.ball().is("error", 2) && error.ball().arg(0).is("resource_error", 1));
+        PrologError placed = point == null || point.goal == null || anywhere ? error : inContext(error, point.goal);
+        javaBall = placed.ball();
+        storedBall = null;
+        backtrace = Backtrace.capture(m, anywhere);
+        if (m.isStopRequested()) {
+            // A read that Stop interrupted fails with an error of its own, which no program may catch.
+            javaBall = new Atom(ABORTED);
+        }
+        if (observer != null) {
+            observer.accept(javaBall);
+        }
+        return raising;
+    }
+
+    PrologError uncaught() {
+        return new PrologError(javaBall != null ? javaBall : m.transfer.toTerm(ball()));
+    }
+
+    private long leave() {
+        long hasExited = m.deref(m.slot(1));
+        m.deallocate();
+        if (m.alternative() == catching && m.saved(EXITED) == hasExited) {
+            m.popChoice();
+        } else if (Word.isVar(hasExited)) {
+            m.bind(hasExited, Names.TRUE);
+        }
+        return m.cp;
+    }
+
+    private long unwind() {
+        boolean catchable = javaBall == null || !javaBall.isAtom(ABORTED);
+        while (m.alternative() != EventDescriptor.FAILED) {
+            if (m.b == m.guardTop) {
+                if (m.cleanups.hasHandler(m.b) && stops < 2) {
+                    m.restore();
+                    return m.cleanups.finish(m.compound("exception", ball()));
+                }
+                m.cleanups.popGuarded();
+            } else if (m.alternative() == catching && catchable && Word.isVar(m.deref(m.saved(EXITED))) && matches()) {
+                long recovery = m.saved(RECOVERY);
+                m.context = m.saved(MODULE);
+                m.bags.truncate((int) Word.intValue(m.saved(BAGS)));
+                m.popChoice();
+                m.housekeeping.afterUnwinding();
+                return m.metaCall.call(recovery, m.contextModule(), 0);
+            } else {
+                m.popChoice();
+            }
+        }
+        return EventDescriptor.THROWN;
+    }
+
+    private boolean matches() {
+        m.restore();
+        if (m.unify(m.saved(CATCHER), ball())) {
+            return true;
+        }
+        m.restore();
+        return false;
+    }
+
+    private long ball() {
+        return storedBall != null ? m.store.load(storedBall) : m.transfer.toWord(Objects.requireNonNull(javaBall));
+    }
+}

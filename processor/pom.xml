@@ -9,4 +9,22 @@
   <artifactId>hornbook-processor</artifactId>
   <description>Turns the declarations of built-in predicates into tables while the engine compiles</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Keeps javac from looking for this module's own processor before it is compiled. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.jspecify</groupId>
+              <artifactId>jspecify</artifactId>
+              <version>1.0.0</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
 </project>

@@ -88,7 +88,7 @@ public final class Clause extends StoredTerm {
                 && m.unify(rule ? m.argument(whole, 1) : Names.TRUE, bodyTerm);
     }
 
-    /** A quick test on the outermost symbols of dereferenced arguments: false if the head cannot match. */
+    /** A quick test on the outermost symbols of dereferenced arguments, or their functors: false if the head cannot match. */
     boolean mayMatch(long[] heap, long[] words) {
         int count = procedure.arity;
         for (int i = 0; i < count; i++) {
@@ -98,7 +98,11 @@ public final class Clause extends StoredTerm {
                 continue;
             }
             int tag = Word.tag(word);
-            if (tag != Word.tag(stored)
+            if (tag == Word.FUNCTOR) {
+                if (Word.tag(stored) != Word.STRUCT || word != cells[Word.address(stored)]) {
+                    return false;
+                }
+            } else if (tag != Word.tag(stored)
                     || (tag == Word.STRUCT && heap[Word.address(word)] != cells[Word.address(stored)])
                     || ((tag == Word.INT || tag == Word.ATOM) && word != stored)) {
                 return false;

@@ -3,7 +3,9 @@ package dev.hornbook.engine.machine;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.PrologError;
+import java.io.UncheckedIOException;
 
 /** The loop that runs Clients, and the queries that it runs them for. */
 public final class Agent {
@@ -106,6 +108,12 @@ public final class Agent {
             return m.deref(m.choices[base - Stacks.CHOICE_HEADER]);
         }
 
+        /** Drops the choice points without running their clean-up handlers, as {@code halt} does. */
+        public void abandon() {
+            m.cut(Word.ofInt(base));
+            m.cleanups.takePending();
+        }
+
         /** Ends the query and undoes its bindings. */
         public void close() {
             cutAlternatives();
@@ -138,6 +146,8 @@ public final class Agent {
                 return loop(descriptor);
             } catch (PrologError error) {
                 descriptor = m.unwinder.schedule(error);
+            } catch (UncheckedIOException failure) {
+                descriptor = m.unwinder.schedule(PrologError.of(new Atom("io_error"), String.valueOf(failure.getMessage())));
             } catch (OutOfMemoryError | StackOverflowError exhausted) {
                 descriptor = m.unwinder.schedule(PrologError.resource("memory"));
             }

@@ -3,6 +3,7 @@ package dev.hornbook.engine.store;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
@@ -79,6 +80,39 @@ public final class TermTransfer {
         return tree != null ? tree : tangledTerm(root);
     }
 
+    /**
+     * The Java term for a word that was made from another, which is given as a Java term and as a word. A part
+     * that they share keeps its span or name; any other part takes the span of the term around it.
+     *
+     * @param replacements pairs of words, of which the first was put in place of the second
+     */
+    public Term toTerm(long word, Term original, long originalWord, Words replacements) {
+        Map<Long, Term> origins = new HashMap<>();
+        Deque<Term> terms = new ArrayDeque<>(List.of(original));
+        Words words = new Words();
+        words.add(originalWord);
+        while (!terms.isEmpty()) {
+            Term term = terms.pop();
+            long part = m.deref(words.pop());
+            origins.putIfAbsent(part, term);
+            for (int i = term.arity() - 1; i >= 0; i--) {
+                terms.push(term.arg(i));
+                words.add(m.argument(part, i));
+            }
+        }
+        for (int i = 0; i < replacements.size(); i += 2) {
+            Term replaced = origins.get(replacements.get(i + 1));
+            if (replaced != null) {
+                origins.putIfAbsent(replacements.get(i), replaced);
+            }
+        }
+        Export export = new Export(null);
+        export.origins = origins;
+        export.around = original.span();
+        Term placed = export.run(m.deref(word));
+        return placed != null ? placed : toTerm(word);
+    }
+
     public Indicator indicator(long functor) {
         return new Indicator(m.symbols.text(Word.name(functor)), Word.arity(functor));
     }
@@ -107,9 +141,12 @@ public final class TermTransfer {
 
     /** Makes each compound term first and fills its argument array afterwards, before anyone else sees it. */
     private final class Export {
+        private record Unfilled(Term[] arguments, int at, @Nullable Span span) {}
+
         private final @Nullable Map<Long, Term> known;
-        private final Deque<Term[]> arrays = new ArrayDeque<>();
-        private final IntStack sources = new IntStack();
+        private final Deque<Unfilled> pending = new ArrayDeque<>();
+        private Map<Long, Term> origins = Map.of();
+        private @Nullable Span around;
 
         Export(@Nullable Map<Long, Term> known) {
             this.known = known;
@@ -123,32 +160,40 @@ public final class TermTransfer {
         }
 
         boolean fill() {
-            for (int budget = m.h; !arrays.isEmpty(); budget--) {
+            for (int budget = m.h; !pending.isEmpty(); budget--) {
                 if (budget < 0 && known == null) {
                     return false;
                 }
-                Term[] arguments = arrays.pop();
-                int at = sources.pop();
-                for (int i = 0; i < arguments.length; i++) {
-                    arguments[i] = shallowTerm(m.deref(m.heap[at + i]));
+                Unfilled next = pending.pop();
+                around = next.span;
+                for (int i = 0; i < next.arguments.length; i++) {
+                    next.arguments[i] = shallowTerm(m.deref(m.heap[next.at + i]));
                 }
             }
             return true;
         }
 
         Term shallowTerm(long word) {
-            if (!Word.isCompound(word)) {
+            if (Word.isCompound(word)) {
+                return known == null ? open(word) : known.computeIfAbsent(word, this::open);
+            } else if (around == null) {
                 return simpleTerm(word);
+            } else if (Word.isVar(word) && origins.get(word) instanceof Var named) {
+                return new Var(named.name(), Word.address(word), named.span());
             }
-            return known == null ? open(word) : known.computeIfAbsent(word, this::open);
+            return simpleTerm(word).at(spanOf(word));
         }
 
         Term open(long compound) {
             long functor = m.functorOf(compound);
-            Term[] arguments = new Term[Word.arity(functor)];
-            arrays.push(arguments);
-            sources.push(Word.arguments(compound));
-            return new Compound(m.symbols.text(Word.name(functor)), arguments);
+            Unfilled made = new Unfilled(new Term[Word.arity(functor)], Word.arguments(compound), spanOf(compound));
+            pending.push(made);
+            return new Compound(m.symbols.text(Word.name(functor)), made.arguments, made.span);
+        }
+
+        private @Nullable Span spanOf(long word) {
+            Term origin = around == null ? null : origins.get(word);
+            return origin == null ? around : origin.span();
         }
     }
 }

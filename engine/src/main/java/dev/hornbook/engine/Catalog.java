@@ -1,0 +1,47 @@
+package dev.hornbook.engine;
+
+import dev.hornbook.engine.builtin.Builtins;
+import dev.hornbook.engine.load.LibraryDeclarations;
+import dev.hornbook.engine.load.Libraries;
+import dev.hornbook.engine.term.Declaration;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the engine comes with: every public built-in and library predicate. It is immutable, and needs no engine. */
+public final class Catalog {
+    private final List<Declaration> all = new ArrayList<>(Builtins.declarations());
+    private final Map<Indicator, Declaration> byIndicator = new HashMap<>();
+    private final Map<String, Source> sources = new HashMap<>();
+
+    private Catalog() {
+        Libraries libraries = new Libraries();
+        for (String name : libraries.names()) {
+            all.addAll(LibraryDeclarations.read(libraries, name));
+            sources.put(name, libraries.source(name));
+        }
+        all.forEach(declaration -> byIndicator.putIfAbsent(declaration.indicator(), declaration));
+    }
+
+    public static Catalog load() {
+        return new Catalog();
+    }
+
+    public List<Declaration> all() {
+        return List.copyOf(all);
+    }
+
+    /** If several libraries export the predicate, this is the one that is autoloaded. */
+    public @Nullable Declaration find(Indicator indicator) {
+        return byIndicator.get(indicator);
+    }
+
+    /** The text of a library, such as {@code lists} or {@code dcg/basics}; null if there is none. */
+    public @Nullable Source librarySource(String library) {
+        return sources.get(library);
+    }
+}

@@ -1,0 +1,267 @@
+package dev.hornbook.engine;
+
+import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.link.Tiering;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.stream.StreamTable;
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Prolog system with a thread of its own. Its methods wait for that thread, except {@link #stop}. Two engines share
+ * nothing.
+ *
+ * <pre>{@code
+ * try (Engine engine = Engine.builder().build()) {
+ *     engine.consult(Path.of("family.pl"));
+ *     try (Query query = engine.query("parent(tom, Child)")) {
+ *         for (Answer answer = query.next(); answer != null; answer = query.next()) {
+ *             System.out.println(answer.get("Child"));
+ *         }
+ *     }
+ * }
+ * }</pre>
+ */
+public final class Engine implements AutoCloseable {
+    final Environment env;
+    final EngineThread thread;
+
+    private Engine(Builder options) {
+        long programLimit = Runtime.getRuntime().maxMemory() / 4;
+        Machine machine = new Machine(options.dialect, options.stackLimit, programLimit);
+        machine.housekeeping.setStress(options.collectorStress);
+        env = new Environment(
+                machine,
+                new Tiering(machine, options.threshold, options.inBackground),
+                new StreamTable(options.input, options.output, options.errors),
+                options.messages);
+        env.loader.finder.workingDirectory = options.workingDirectory;
+        env.loader.finder.encoding = options.encoding;
+        env.loader.finder.libraryFolders.addAll(options.libraryFolders);
+        env.flags.set("argv", Terms.list(options.arguments));
+        thread = new EngineThread(env);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Loads a file, in place of what it defined before. Faults in it become messages, and loading goes on.
+     *
+     * @throws PrologException if the file cannot be read, or a directive is stopped or halts
+     */
+    public void consult(Path file) {
+        solve(new Compound("consult", new Atom(file.toAbsolutePath().toString())));
+    }
+
+    /** Loads a text as if it were the content of a file, which need not exist. */
+    public void consult(Path file, String text) {
+        substitute(file, text);
+        consult(file);
+    }
+
+    /** Has a text stand in for a file whenever that is loaded, such as unsaved text; null ends that. */
+    public void substitute(Path file, @Nullable String text) {
+        Path key = file.toAbsolutePath().normalize();
+        if (text == null) {
+            env.loader.finder.overlay.remove(key);
+        } else {
+            env.loader.finder.overlay.put(key, text);
+        }
+    }
+
+    /**
+     * Reads a query, with or without its full stop. Nothing runs before {@link Query#next}.
+     *
+     * @throws PrologException if it has a syntax error
+     */
+    public Query query(String text) {
+        return query(text, Map.of());
+    }
+
+    /** A query in which some variables, by name, have values. */
+    public Query query(String text, Map<String, Term> parameters) {
+        return thread.open(() -> {
+            ReadResult.Clause read = parse(text);
+            return new Query(thread, env, read.term(), read.variables(), parameters);
+        });
+    }
+
+    /** The first answer to a query, if it has one. */
+    public Optional<Answer> once(String text) {
+        try (Query query = query(text)) {
+            return Optional.ofNullable(query.next());
+        }
+    }
+
+    /** Whether a loaded file has named a goal with {@code initialization(Goal, main)}. */
+    public boolean hasMainGoal() {
+        return thread.call(() -> env.loader.mainGoal != null);
+    }
+
+    /** Runs that goal once, and says whether it succeeded. */
+    public boolean runMainGoal() {
+        return solve(thread.call(() -> env.loader.mainGoal == null ? Atom.TRUE : env.loader.mainGoal));
+    }
+
+    /** Ends the running query, also one that waits for input. It returns at once, and any thread may call it. */
+    public void stop() {
+        thread.stop();
+    }
+
+    /** Stops what is running, and closes the files that the program left open. */
+    @Override
+    public void close() {
+        thread.shutDown(env::close);
+    }
+
+    private boolean solve(Term goal) {
+        try (Query query = thread.open(() -> new Query(thread, env, goal, Map.of(), Map.of()))) {
+            return query.next() != null;
+        }
+    }
+
+    ReadResult.Clause parse(String text) {
+        ReadResult read = Parser.parseOne(new Source("query", text), env.flags.readOptions(env.m.database.user));
+        if (read instanceof ReadResult.Clause clause) {
+            return clause;
+        }
+        ReadResult.Failure failure = read instanceof ReadResult.Failure fault ? fault : null;
+        throw new PrologException(
+                PrologError.syntax(failure == null ? "end_of_file" : failure.code()).ball(),
+                new Message(
+                        Message.Severity.ERROR,
+                        "syntax error: " + (failure == null ? "the query is empty" : failure.message()),
+                        failure == null ? null : failure.span()));
+    }
+
+    /** The options of an engine. */
+    public static final class Builder {
+        private static final int HOT = 1000;
+        private static final long MIN_STACK = 1L << 20;
+
+        private Dialect dialect = Dialect.SWI;
+        private long stackLimit = 1L << 30;
+        private int threshold = HOT;
+        private boolean inBackground = true;
+        private boolean collectorStress;
+        private Reader input = new InputStreamReader(System.in, StandardCharsets.UTF_8);
+        private Writer output = new OutputStreamWriter(System.out, StandardCharsets.UTF_8);
+        private Writer errors = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
+        private @Nullable Consumer<Message> messages;
+        private @Nullable String encoding;
+        private Path workingDirectory = Path.of("").toAbsolutePath();
+        private final List<Path> libraryFolders = new ArrayList<>();
+        private final List<Term> arguments = new ArrayList<>(List.of(new Atom("hornbook")));
+
+        private Builder() {}
+
+        public Builder dialect(Dialect value) {
+            dialect = value;
+            return this;
+        }
+
+        public Builder mode(Mode mode) {
+            threshold = mode == Mode.AUTO ? HOT : mode == Mode.COMPILE ? Tiering.AT_ONCE : Tiering.NEVER;
+            return this;
+        }
+
+        /** The bytes that all stacks together may use, at least 1 MB; the default is 1 GB. */
+        public Builder stackLimit(long bytes) {
+            if (bytes < MIN_STACK) {
+                throw new IllegalArgumentException("the stack limit must be at least 1m");
+            }
+            stackLimit = bytes;
+            return this;
+        }
+
+        /** The source of {@code user_input}. To be stoppable, a blocked read must end when its thread is interrupted. */
+        public Builder input(Reader reader) {
+            input = reader;
+            return this;
+        }
+
+        public Builder output(Writer writer) {
+            output = writer;
+            return this;
+        }
+
+        public Builder errors(Writer writer) {
+            errors = writer;
+            return this;
+        }
+
+        /** Receives errors and warnings on the engine's thread. Without a listener they go to {@code user_error}. */
+        public Builder messages(Consumer<Message> listener) {
+            messages = listener;
+            return this;
+        }
+
+        /** The encoding of source files; by default it is detected. */
+        public Builder encoding(String name) {
+            try {
+                SourceDecoder.charset(name);
+            } catch (PrologError unknown) {
+                throw new IllegalArgumentException("unknown encoding " + name, unknown);
+            }
+            encoding = name;
+            return this;
+        }
+
+        public Builder workingDirectory(Path folder) {
+            workingDirectory = folder.toAbsolutePath().normalize();
+            return this;
+        }
+
+        /** Adds a folder in which {@code library(Name)} is looked for before the engine's own libraries. */
+        public Builder libraryFolder(Path folder) {
+            libraryFolders.add(folder.toAbsolutePath());
+            return this;
+        }
+
+        /** Adds the program's arguments to the flag {@code argv}, after the program's name. */
+        public Builder arguments(List<String> values) {
+            values.forEach(value -> arguments.add(new Atom(value)));
+            return this;
+        }
+
+        /** For tests: compiles a predicate, on the engine's own thread, in the middle of that many calls. */
+        Builder compileAfter(int calls) {
+            threshold = calls;
+            inBackground = false;
+            return this;
+        }
+
+        /** For tests: collects garbage at nearly every call. */
+        Builder collectorStress() {
+            collectorStress = true;
+            return this;
+        }
+
+        public Engine build() {
+            return new Engine(this);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.hornbook.engine;
+
+import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.machine.Agent;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A query whose answers are found one at a time. Going on with a query closes those that were opened after it. */
+public final class Query implements AutoCloseable {
+    private final EngineThread thread;
+    private final Environment env;
+    private final List<String> names;
+    final Agent.Run run;
+    private volatile boolean more = true;
+
+    /** On the engine's thread. */
+    Query(EngineThread thread, Environment env, Term goal, Map<String, Var> variables, Map<String, Term> given) {
+        this.thread = thread;
+        this.env = env;
+        this.names = List.copyOf(variables.keySet());
+        Machine m = env.m;
+        Map<Var, Long> words = new HashMap<>();
+        Words values = new Words();
+        for (Map.Entry<String, Var> variable : variables.entrySet()) {
+            Term value = given.get(variable.getKey());
+            values.add(value == null ? m.newVariable() : m.transfer.toWord(value));
+            words.put(variable.getValue(), values.last());
+        }
+        long copy = m.newVariable();
+        long goals = m.newVariable();
+        long answer = m.compound("$answer", m.list(values, Names.NIL), copy, goals);
+        long whole = m.compound(Names.COMMA, m.compound(Names.CALL, m.transfer.toWord(goal, words)), answer);
+        this.run = m.agent.open(whole, m.database.user, m.cons(copy, goals));
+    }
+
+    /**
+     * The next answer, or null if there are no more.
+     *
+     * @throws PrologException if the query ends in an exception, is stopped or halts
+     */
+    public @Nullable Answer next() {
+        return more ? thread.advance(this, this::solve).orElse(null) : null;
+    }
+
+    /** False once it is certain that {@link #next} has no answer. */
+    public boolean mayHaveMore() {
+        return more;
+    }
+
+    @Override
+    public void close() {
+        if (more) {
+            thread.close(this);
+        }
+    }
+
+    void ended() {
+        more = false;
+    }
+
+    private Optional<Answer> solve() {
+        if (!run.next()) {
+            return Optional.empty();
+        }
+        Term answer = env.m.transfer.toTerm(run.answer());
+        List<Term> cycles = answer.is("@", 2) ? elements(answer.arg(1)) : List.of();
+        answer = answer.is("@", 2) ? answer.arg(0) : answer;
+        List<Term> values = elements(answer.arg(0));
+        Map<String, Term> bindings = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            bindings.put(names.get(i), values.get(i));
+        }
+        return Optional.of(
+                new Answer(bindings, elements(answer.arg(1)), cycles, env.flags.writeOptions(env.m.database.user)));
+    }
+
+    private static List<Term> elements(Term list) {
+        return Objects.requireNonNull(Terms.elements(list));
+    }
+}

@@ -1,0 +1,160 @@
+package dev.hornbook.engine.builtin;
+
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+
+/**
+ * The arguments of the running built-in, counted from 0. The readers check types and raise the standard's errors. One
+ * instance serves all calls of an engine, so a {@code Solutions} may keep it.
+ */
+public final class Call {
+    public final Environment env;
+    public final Machine m;
+
+    Call(Environment env) {
+        this.env = env;
+        this.m = env.m;
+    }
+
+    /** Whether the standard's errors hold where SWI-Prolog is more lenient. */
+    public boolean isStrict() {
+        return env.dialect == Dialect.ISO;
+    }
+
+    /** The caller's module; only for a built-in that declares a {@code :} argument. */
+    public Module module() {
+        return m.contextModule();
+    }
+
+    /** The dereferenced word. */
+    public long arg(int index) {
+        return m.deref(m.arguments[index]);
+    }
+
+    /** The argument as a Java term, whose variables have their addresses as ids. */
+    public Term term(int index) {
+        return m.transfer.toTerm(m.arguments[index]);
+    }
+
+    public boolean isVar(int index) {
+        return Word.isVar(arg(index));
+    }
+
+    public long bound(int index) {
+        long word = arg(index);
+        if (Word.isVar(word)) {
+            throw PrologError.instantiation();
+        }
+        return word;
+    }
+
+    public long atom(int index) {
+        return require(Word.isAtom(arg(index)), "atom", index);
+    }
+
+    /** The text of an atom. */
+    public String name(int index) {
+        return m.symbols.text(atom(index));
+    }
+
+    public long callable(int index) {
+        return require(Word.isCallable(arg(index)), "callable", index);
+    }
+
+    public long compound(int index) {
+        return require(Word.isCompound(arg(index)), "compound", index);
+    }
+
+    /** An integer; one beyond 64 bits counts as the nearest that is not. */
+    public long integer(int index) {
+        return integerOf(arg(index));
+    }
+
+    public long integerOf(long word) {
+        if (Word.isInt(word)) {
+            return Word.intValue(word);
+        } else if (!m.evaluator.isBigInteger(word)) {
+            throw typeError("integer", word);
+        }
+        Int big = (Int) m.value(word);
+        return big.fitsLong() ? big.longValue() : big.bigValue().signum() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
+    }
+
+    /** An integer that is not negative. */
+    public long count(int index) {
+        long count = integer(index);
+        if (count < 0) {
+            throw isStrict()
+                    ? PrologError.domain("not_less_than_zero", term(index))
+                    : PrologError.type("not_less_than_zero", term(index));
+        }
+        return count;
+    }
+
+    /** The dereferenced elements of a proper list. */
+    public Words list(int index) {
+        Words elements = new Words();
+        long tail = m.walk.elements(arg(index), elements);
+        if (tail != Names.NIL) {
+            throw Word.isVar(tail) ? PrologError.instantiation() : PrologError.type("list", term(index));
+        }
+        return elements;
+    }
+
+    /** Checks an output argument that must be a list or a partial list. */
+    public void requirePartialList(int index) {
+        long tail = m.walk.skipList(arg(index)).tail();
+        if (tail != Names.NIL && !Word.isVar(tail)) {
+            throw PrologError.type("list", term(index));
+        }
+    }
+
+    /** The error for a dereferenced word of the wrong type: an instantiation error if it is unbound. */
+    public PrologError typeError(String type, long word) {
+        return Word.isVar(word) ? PrologError.instantiation() : PrologError.type(type, m.transfer.toTerm(word));
+    }
+
+    public boolean unify(int index, long word) {
+        return m.unify(m.arguments[index], word);
+    }
+
+    /** Unifies with a Java term, whose variables are new. */
+    public boolean unify(int index, Term term) {
+        return unify(index, m.transfer.toWord(term));
+    }
+
+    public boolean unifyAtom(int index, String name) {
+        return m.unifyConstant(m.arguments[index], m.symbols.atom(name));
+    }
+
+    public boolean unifyString(int index, String text) {
+        return unify(index, m.newString(text));
+    }
+
+    public boolean unifyInteger(int index, long value) {
+        return unify(index, m.newInteger(value));
+    }
+
+    /** Unifies with a length, after checking that the argument could be one. */
+    public boolean unifyCount(int index, long value) {
+        return isVar(index) ? unifyInteger(index, value) : count(index) == value;
+    }
+
+    public boolean unifyList(int index, Words elements) {
+        return unify(index, m.list(elements, Names.NIL));
+    }
+
+    private long require(boolean holds, String type, int index) {
+        if (!holds) {
+            throw typeError(type, arg(index));
+        }
+        return arg(index);
+    }
+}

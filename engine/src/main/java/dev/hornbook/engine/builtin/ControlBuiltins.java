@@ -1,0 +1,128 @@
+package dev.hornbook.engine.builtin;
+
+import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.Unwinder;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.PrologError;
+
+/** Exceptions, clean-up, repetition, and the parts of {@code findall/3}. */
+final class ControlBuiltins {
+    private ControlBuiltins() {}
+
+    @Builtin(value = "catch(:Goal, ?Catcher, :Recovery)", meta = "0, ?, 0")
+    static long catching(Call call) {
+        return call.m.unwinder.callCatching(call.arg(0), call.arg(1), call.arg(2));
+    }
+
+    @Builtin(value = "throw(+Ball)", is = "failure")
+    static long raise(Call call) {
+        call.m.unwinder.noteEntry(new Indicator("throw", 1));
+        return call.m.unwinder.raise(call.bound(0), true);
+    }
+
+    @Builtin("$rethrow(+Ball)")
+    static long rethrow(Call call) {
+        return call.m.unwinder.raise(call.arg(0), false);
+    }
+
+    @Builtin("$call_cleanup(+Goal, ?Catcher, +Handler)")
+    static long callCleanup(Call call) {
+        return call.m.cleanups.call(call.arg(0), call.arg(1), call.arg(2));
+    }
+
+    @Builtin(value = "abort", is = "failure")
+    static void abort(Call call) {
+        throw Unwinder.aborted();
+    }
+
+    @Builtin("halt")
+    static void halt(Call call) {
+        throw new Halt(0);
+    }
+
+    @Builtin("halt(+Status)")
+    static void haltWith(Call call) {
+        throw new Halt((int) call.integer(0));
+    }
+
+    @Builtin(value = "repeat", is = "multi")
+    static Solutions repeat(Call call) {
+        return new Solutions() {
+            @Override
+            public boolean hasNext() {
+                return true;
+            }
+
+            @Override
+            public boolean tryNext() {
+                return true;
+            }
+        };
+    }
+
+    @Builtin("between(+Low, +High, ?Value)")
+    static Solutions between(Call call) {
+        Machine m = call.m;
+        long low = call.integer(0);
+        boolean endless = Word.isAtom(call.arg(1)) && (call.name(1).equals("inf") || call.name(1).equals("infinite"));
+        long high = endless ? Long.MAX_VALUE : call.integer(1);
+        if (!call.isVar(2)) {
+            call.integer(2);
+            return Solutions.once(m.order.compare(call.arg(0), call.arg(2)) <= 0
+                    && (endless || m.order.compare(call.arg(2), call.arg(1)) <= 0));
+        }
+        if (!Word.fitsInt(low)) {
+            return new LargeRange(call, endless);
+        }
+        return new Solutions() {
+            private long next = low;
+
+            @Override
+            public boolean hasNext() {
+                return next <= high;
+            }
+
+            @Override
+            public boolean tryNext() {
+                m.bind(call.arg(2), m.newInteger(next++));
+                return true;
+            }
+        };
+    }
+
+    @Builtin("$bag_open(?List)")
+    static void bagOpen(Call call) {
+        if (call.isStrict()) {
+            call.requirePartialList(0);
+        }
+        call.m.bags.open();
+    }
+
+    @Builtin("$bag_add(+Answer)")
+    static void bagAdd(Call call) {
+        call.m.bags.add(call.arg(0));
+    }
+
+    @Builtin("$bag_close(?List, ?Tail)")
+    static boolean bagClose(Call call) {
+        return call.unify(0, call.m.bags.close(call.arg(1)));
+    }
+
+    @Builtin("$no_matching_rule(+Goal)")
+    static void noMatchingRule(Call call) {
+        throw PrologError.existence("matching_rule", call.term(0));
+    }
+
+    /** The last goal of a query: its answer, with the constraints that are left as goals. */
+    @Builtin("$answer(+Values, -Copy, -Goals)")
+    static long answer(Call call) {
+        Machine m = call.m;
+        if (m.coroutining && !m.walk.eachVariable(call.arg(0), variable -> !Word.isAttributed(variable))) {
+            return m.metaCall.callSystem("copy_term", call.arg(0), call.arg(1), call.arg(2));
+        }
+        return call.unify(1, call.arg(0)) && call.unify(2, Names.NIL) ? m.cp : m.alternative();
+    }
+}

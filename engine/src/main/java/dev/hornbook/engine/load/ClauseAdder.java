@@ -1,0 +1,108 @@
+package dev.hornbook.engine.load;
+
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.ClauseMaker;
+import dev.hornbook.engine.database.Database;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the clauses of one file to the database, and notices procedures that it splits or takes over. */
+final class ClauseAdder {
+    boolean warnsOfDiscontiguous = true;
+
+    private final Machine m;
+    private final Database database;
+    private final ClauseMaker maker;
+    private final SourceFile file;
+    private final Consumer<Message> messages;
+    private final Set<Procedure> begun = new HashSet<>();
+    private final Set<Procedure> reported = new HashSet<>();
+    private @Nullable Procedure previous;
+
+    ClauseAdder(Machine machine, SourceFile file, Consumer<Message> messages) {
+        this.m = machine;
+        this.database = machine.database;
+        this.maker = new ClauseMaker(machine, database);
+        this.file = file;
+        this.messages = messages;
+    }
+
+    void add(Term term, Module module) {
+        Term source = term;
+        Module context = module;
+        while (source.is(":", 2) && source.arg(0) instanceof Atom name) {
+            context = database.module(name.name());
+            source = source.arg(1);
+        }
+        boolean matching = source.is("=>", 2);
+        source = matching ? asRule(source) : source;
+        int top = m.h;
+        Clause clause;
+        try {
+            clause = maker.make(context, m.transfer.toWord(source));
+        } finally {
+            m.h = top;
+        }
+        Procedure procedure = clause.procedure;
+        if (procedure != previous) {
+            begin(procedure, term);
+            previous = procedure;
+        }
+        if (procedure.matching != matching && procedure.clauses.size() > 0) {
+            throw PrologError.of(
+                    PrologError.permission("define", "procedure", procedure.indicator.toTerm()).ball().arg(0),
+                    "a predicate cannot have both => rules and ordinary clauses");
+        }
+        procedure.matching = matching;
+        clause.source = clause.isFact() && clause.variables == 0 ? null : source;
+        clause.span = term.span();
+        clause.file = file;
+        database.add(clause, true);
+    }
+
+    /** {@code Head, Guard => Body} commits after its guard. */
+    private static Term asRule(Term rule) {
+        Term left = rule.arg(0);
+        Term body = new Compound(",", new Term[] {new Atom("!", left.span()), rule.arg(1)}, rule.arg(1).span());
+        if (left.is(",", 2)) {
+            body = new Compound(",", new Term[] {left.arg(1), body}, rule.span());
+        }
+        return new Compound(":-", new Term[] {left.is(",", 2) ? left.arg(0) : left, body}, rule.span());
+    }
+
+    private void begin(Procedure procedure, Term clause) {
+        if (procedure.isPrimitive() && procedure.module.library) {
+            throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
+        }
+        boolean open = procedure.multifile || procedure.isDynamic();
+        if (!begun.add(procedure)) {
+            if (warnsOfDiscontiguous && !open && !procedure.discontiguous && reported.add(procedure)) {
+                warn("the clauses of " + procedure + " are not together; move them, or declare :- discontiguous "
+                        + procedure + ".", clause);
+            }
+            return;
+        }
+        SourceFile owner = procedure.file;
+        if (owner != null && owner != file && !open && procedure.clauses.size() > 0) {
+            warn("this replaces the definition of " + procedure + " in " + owner.name, clause);
+            procedure.clauses.toList().forEach(database::erase);
+        }
+        procedure.file = owner == null || !open ? file : owner;
+        file.procedures.add(procedure);
+    }
+
+    private void warn(String text, Term clause) {
+        messages.accept(new Message(Message.Severity.WARNING, text, clause.span()));
+    }
+}

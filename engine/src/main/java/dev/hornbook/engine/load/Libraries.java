@@ -1,0 +1,104 @@
+package dev.hornbook.engine.load;
+
+import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The libraries that come with the engine, as resources. The file {@code INDEX} names them all, those that are
+ * autoloaded first and most used first; a name after a minus sign needs {@code use_module/1}.
+ */
+public final class Libraries {
+    private static final String FOLDER = "/dev/hornbook/engine/library/";
+
+    private final Map<String, Source> sources = new HashMap<>();
+    private final Map<Indicator, String> exporters = new HashMap<>();
+    private final List<String> autoloaded = new ArrayList<>();
+    private final List<String> all = new ArrayList<>();
+    private final ReadOptions headerSyntax = ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI));
+    private int indexed;
+
+    public Libraries() {
+        for (String line : Objects.requireNonNull(resource("INDEX")).split("\n", -1)) {
+            if (line.startsWith("-")) {
+                all.add(line.substring(1));
+            } else if (!line.isEmpty()) {
+                all.add(line);
+                autoloaded.add(line);
+            }
+        }
+    }
+
+    public List<String> names() {
+        return List.copyOf(all);
+    }
+
+    public boolean isAutoloaded(String name) {
+        return autoloaded.contains(name);
+    }
+
+    /** Whether a source is one of the libraries. */
+    public static boolean isLibrary(Source source) {
+        return source.name().startsWith("library(");
+    }
+
+    public @Nullable Source source(String name) {
+        Source source = sources.get(name);
+        if (source == null && all.contains(name)) {
+            source = new Source("library(" + name + ")", Objects.requireNonNull(resource(name + ".pl"), name));
+            sources.put(name, source);
+        }
+        return source;
+    }
+
+    /** The autoloaded library that exports a predicate. Headers are read only as far as the search has to go. */
+    public @Nullable String exporter(Indicator indicator) {
+        while (!exporters.containsKey(indicator) && indexed < autoloaded.size()) {
+            String name = autoloaded.get(indexed++);
+            for (Indicator export : exports(name)) {
+                exporters.putIfAbsent(export, name);
+            }
+        }
+        return exporters.get(indicator);
+    }
+
+    public List<Indicator> exports(String name) {
+        ReadResult first = new Parser(Objects.requireNonNull(source(name))).next(headerSyntax);
+        if (!(first instanceof ReadResult.Clause header)) {
+            throw new IllegalStateException("library " + name + " has no module header: " + first);
+        }
+        List<Indicator> exports = new ArrayList<>();
+        for (Term export : Objects.requireNonNull(Terms.elements(header.term().arg(0).arg(1)))) {
+            Indicator indicator = Indicator.parse(export);
+            if (indicator != null) {
+                exports.add(indicator);
+            }
+        }
+        return exports;
+    }
+
+    private static @Nullable String resource(String name) {
+        // Asking the module spares the search through the JDK's own modules.
+        try (InputStream in = Libraries.class.getModule().getResourceAsStream(FOLDER + name)) {
+            return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,276 @@
+package dev.hornbook.engine.load;
+
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.machine.Backtrace;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.syntax.GrammarRules;
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file being loaded. It reads and adds clauses until it needs Prolog, for a directive or an expansion, and then
+ * hands that out as a {@link Request}. So a file that loads another uses no Java stack.
+ */
+public final class Load {
+    /** What Prolog is to do with a term before loading goes on. */
+    public enum Task {
+        TEST,
+        EXPAND_TERM,
+        EXPAND_GOALS,
+        RUN
+    }
+
+    /** A term, and the task that is next for it. */
+    public record Request(Task task, Term term) {}
+
+    private record Input(Source source, Parser parser) {}
+
+    public final SourceFile file;
+
+    /** Where clauses go. */
+    public Module module;
+
+    private final Loader loader;
+    private final Machine m;
+    private final boolean library;
+    private final ClauseAdder adder;
+    private final Conditions conditions = new Conditions();
+    private final Deque<Input> inputs = new ArrayDeque<>();
+    private final Deque<Request> queue = new ArrayDeque<>();
+    private final Deque<Term> initializations = new ArrayDeque<>();
+    private boolean warnsOfSingletons = true;
+    private Request request = new Request(Task.RUN, Atom.TRUE);
+    private Map<String, Var> variableNames = Map.of();
+    private Source source;
+
+    Load(Loader loader, Machine machine, Source source, SourceFile file, Module module) {
+        this.loader = loader;
+        this.m = machine;
+        this.source = source;
+        this.file = file;
+        this.module = module;
+        this.library = Libraries.isLibrary(source);
+        this.adder = new ClauseAdder(machine, file, loader.messages);
+        inputs.push(new Input(source, new Parser(source)));
+    }
+
+    /** The next thing for Prolog to do, or null at the end. An error in a clause is reported, and loading goes on. */
+    public @Nullable Request next() {
+        while (!queue.isEmpty() || !inputs.isEmpty()) {
+            if (!library) {
+                m.checkStop();
+            }
+            try {
+                if (queue.isEmpty() ? read() : handle(queue.removeFirst())) {
+                    return request;
+                }
+            } catch (PrologError error) {
+                report(error.ball(), Backtrace.EMPTY);
+            }
+        }
+        if (initializations.isEmpty()) {
+            return null;
+        }
+        request = new Request(Task.RUN, initializations.removeFirst());
+        return request;
+    }
+
+    /** The request that was handed out last. */
+    public Request request() {
+        return request;
+    }
+
+    /** The file that is being read, which may be an included one. */
+    public Source source() {
+        return source;
+    }
+
+    public @Nullable Path folder() {
+        return library ? null : Path.of(source.name()).getParent();
+    }
+
+    /** The named variables of the clause that was read last. */
+    public Map<String, Var> variableNames() {
+        return variableNames;
+    }
+
+    /** Whether its clauses are all in, so that only initialization goals are left. */
+    public boolean isRead() {
+        return inputs.isEmpty() && queue.isEmpty();
+    }
+
+    /** The answer to {@link Task#TEST}. */
+    public void conditionHolds() {
+        conditions.take();
+    }
+
+    /** The answer to an expansion: a term, or a list of terms. */
+    public void expanded(Term result) {
+        List<Term> terms = request.task == Task.EXPAND_TERM ? Terms.elements(result) : null;
+        terms = terms == null ? List.of(result) : terms;
+        for (int i = terms.size() - 1; i >= 0; i--) {
+            queue.addFirst(new Request(request.task == Task.EXPAND_TERM ? Task.EXPAND_GOALS : Task.RUN, terms.get(i)));
+        }
+    }
+
+    /** Has a goal run when the file is loaded. */
+    public void initializeWith(Term goal) {
+        initializations.add(goal.at(request.term.span()));
+    }
+
+    /** Switches a warning on or off for the rest of the file, as {@code style_check/1} does. */
+    public void setStyle(String check, boolean on) {
+        warnsOfSingletons = check.equals("singleton") ? on : warnsOfSingletons;
+        adder.warnsOfDiscontiguous = check.equals("discontiguous") ? on : adder.warnsOfDiscontiguous;
+    }
+
+    /** Reports an exception that the present clause or directive has raised. */
+    public void report(Term ball, Backtrace backtrace) {
+        loader.messages.accept(loader.wording.message(ball, backtrace, request.term.span()));
+    }
+
+    /** Reads the module declaration of a library, so that libraries can use one another. */
+    void readHeader() {
+        read();
+    }
+
+    private boolean read() {
+        Input input = inputs.element();
+        source = input.source;
+        ReadResult result = input.parser.next(
+                library ? ReadOptions.of(Dialect.SWI, module.operators) : loader.flags.readOptions(module));
+        if (result instanceof ReadResult.Clause clause && !clause.term().isAtom("end_of_file")) {
+            return accept(clause);
+        } else if (result instanceof ReadResult.Failure failure) {
+            if (!conditions.isSkipping()) {
+                say(Message.Severity.ERROR, "syntax error: " + failure.message(), failure.span());
+            }
+            return false;
+        }
+        inputs.pop();
+        if (inputs.isEmpty()) {
+            Span end = new Span(source, source.text().length(), source.text().length());
+            queue.add(new Request(Task.EXPAND_TERM, new Atom("end_of_file", end)));
+            if (!conditions.isClosed()) {
+                say(Message.Severity.ERROR, "an :- if has no :- endif", end);
+            }
+        }
+        return false;
+    }
+
+    private boolean accept(ReadResult.Clause clause) {
+        Term term = clause.term();
+        request = new Request(Task.EXPAND_TERM, term);
+        variableNames = clause.variables();
+        Term goal = term.is(":-", 1) ? term.arg(0) : Atom.TRUE;
+        if (goal.is("if", 1) || goal.is("elif", 1) || goal.isAtom("else") || goal.isAtom("endif")) {
+            boolean test = conditions.meet(Objects.requireNonNull(Terms.name(goal)));
+            request = test ? new Request(Task.TEST, goal.arg(0)) : request;
+            return test;
+        } else if (conditions.isSkipping()) {
+            return false;
+        }
+        for (Var singleton : warnsOfSingletons ? clause.singletons() : List.<Var>of()) {
+            if (!singleton.name().startsWith("_")) {
+                String name = singleton.name();
+                say(Message.Severity.WARNING, "singleton variable " + name + ": write _" + name + " if that is meant", singleton.span());
+            }
+        }
+        return handle(request);
+    }
+
+    /** Takes a term through its remaining stages. True if one of them needs Prolog. */
+    private boolean handle(Request next) {
+        request = next;
+        if (next.task == Task.EXPAND_TERM && !library && loader.hasHook(module, "term_expansion")) {
+            return true;
+        }
+        Term term = next.term.is("-->", 2) ? GrammarRules.translate(next.term) : next.term;
+        boolean directive = term.is(":-", 1) || term.is("?-", 1);
+        boolean hasGoals = directive || term.is(":-", 2) || term.is("=>", 2);
+        if (next.task != Task.RUN && hasGoals && !library && loader.hasHook(module, "goal_expansion")) {
+            request = new Request(Task.EXPAND_GOALS, term);
+            return true;
+        } else if (directive) {
+            request = new Request(Task.RUN, term.arg(0));
+            return !declare(term.arg(0));
+        } else if (!term.isAtom("end_of_file")) {
+            adder.add(term, module);
+        }
+        return false;
+    }
+
+    /** Handles a directive that needs no Prolog. */
+    private boolean declare(Term goal) {
+        if (goal.is("module", 2) || goal.is("module", 3)) {
+            if (!(goal.arg(0) instanceof Atom name)) {
+                throw PrologError.type("atom", goal.arg(0));
+            }
+            module = library ? m.database.newLibraryModule(name.name()) : m.database.declareModule(name.name());
+            module.file = file;
+            file.module = module;
+            loader.declarations.export(goal.arg(1), module);
+        } else if (goal.is("include", 1)) {
+            include(goal.arg(0));
+        } else if (library) {
+            declareInLibrary(goal);
+        } else {
+            // The decoder has already read an encoding directive.
+            return goal.is("encoding", 1);
+        }
+        return true;
+    }
+
+    private void include(Term specification) {
+        Path path = loader.finder.find(specification, folder());
+        if (path == null) {
+            throw PrologError.existence("source_sink", specification);
+        }
+        for (Input input : inputs) {
+            if (input.source.name().equals(path.toString())) {
+                throw PrologError.of(new Compound("domain_error", new Atom("include"), specification), "the file includes itself");
+            }
+        }
+        Source included = loader.finder.read(path, loader.messages);
+        inputs.push(new Input(included, new Parser(included)));
+    }
+
+    private void declareInLibrary(Term goal) {
+        String name = Objects.requireNonNull(Indicator.of(goal)).name();
+        switch (name) {
+            case "dynamic", "discontiguous", "multifile", "meta_predicate" ->
+                loader.declarations.declare(name, goal.arg(0), module, file);
+            case "op" -> loader.declarations.defineOperators(goal, module);
+            case "use_module", "reexport" -> loader.declarations.importFrom(
+                    loader.library(SourceFinder.spelling(goal.arg(0).arg(0))),
+                    module,
+                    goal.arity() == 2 ? goal.arg(1) : new Atom("all"),
+                    name.equals("reexport"));
+            default -> throw PrologError.domain("library_directive", goal);
+        }
+    }
+
+    private void say(Message.Severity severity, String text, @Nullable Span span) {
+        loader.messages.accept(new Message(severity, text, span));
+    }
+}

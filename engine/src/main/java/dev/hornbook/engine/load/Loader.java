@@ -1,0 +1,194 @@
+package dev.hornbook.engine.load;
+
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.Database;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Term;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps track of the files that are loaded or being loaded, and links libraries on first use. */
+public final class Loader implements Database.Autoloader {
+    public final SourceFinder finder = new SourceFinder();
+    public final Libraries libraries = new Libraries();
+    public final Declarations declarations;
+    public final ErrorWording wording;
+
+    /** Told of each file that is about to be loaded again. */
+    public final List<Consumer<SourceFile>> reloadListeners = new ArrayList<>();
+
+    /** The goal of {@code initialization(Goal, main)}. */
+    public @Nullable Term mainGoal;
+
+    final Flags flags;
+    final Consumer<Message> messages;
+    private final Machine m;
+    private final Map<String, Module> libraryModules = new HashMap<>();
+    private final Map<String, SourceFile> files = new LinkedHashMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+    private final Deque<Active> active = new ArrayDeque<>();
+
+    /** What to take from a module that is loaded; see {@link Declarations#importFrom}. */
+    public record Import(Module into, Term selection, boolean reexport) {}
+
+    private record Active(Load load, Import wanted, Term doubleQuotes) {}
+
+    public Loader(Machine machine, Flags flags, Consumer<Message> messages) {
+        this.m = machine;
+        this.flags = flags;
+        this.messages = messages;
+        this.declarations = new Declarations(machine.database, machine.symbols);
+        this.wording = new ErrorWording(machine, flags, libraries);
+        finder.aliases = this::searchPath;
+        machine.database.setAutoloader(this);
+    }
+
+    /** The innermost file that is being loaded. */
+    public @Nullable Load current() {
+        return active.isEmpty() ? null : active.element().load;
+    }
+
+    public List<SourceFile> files() {
+        return List.copyOf(files.values());
+    }
+
+    /**
+     * Starts to load a file. False if there is nothing to read: it is a library, or {@code again} is false and it is
+     * loaded and unchanged. Otherwise {@link #current} must be run to its end, and then {@link #finish} called.
+     */
+    public boolean begin(Term specification, boolean again, Import wanted) {
+        Load outer = current();
+        Path path = finder.find(specification, outer == null ? null : outer.folder());
+        if (path == null) {
+            String name = specification.is("library", 1) ? SourceFinder.spelling(specification.arg(0)) : "";
+            if (libraries.source(name) == null) {
+                throw PrologError.existence("source_sink", specification);
+            }
+            take(library(name), wanted);
+            return false;
+        }
+        SourceFile file = files.get(path.toString());
+        boolean loading = file != null && active.stream().anyMatch(each -> each.load.file.name.equals(path.toString()));
+        Source source = loading ? null : finder.read(path, file == null || again ? messages : note -> {});
+        if (source == null || (file != null && !again && source.text().equals(texts.get(file.name)))) {
+            take(Objects.requireNonNull(file).module, wanted);
+            return false;
+        }
+        if (file != null) {
+            unload(file);
+        }
+        file = new SourceFile(source.name());
+        files.put(file.name, file);
+        texts.put(file.name, source.text());
+        Term doubleQuotes = Objects.requireNonNull(flags.get("double_quotes"));
+        active.push(new Active(new Load(this, m, source, file, wanted.into), wanted, doubleQuotes));
+        return true;
+    }
+
+    /** Makes the exports of the present file visible, as its initialization goals expect. */
+    public void importCurrent() {
+        take(active.element().load.file.module, active.element().wanted);
+    }
+
+    public void finish() {
+        importCurrent();
+        Active ended = active.pop();
+        if (flags.dialect == Dialect.SWI) {
+            flags.set("double_quotes", ended.doubleQuotes);
+        }
+    }
+
+    /** Forgets loads that were cut off without their clean-up. */
+    public void abandon() {
+        active.clear();
+    }
+
+    /** Takes away what a file defined: its procedures, and its clauses in those of other files. */
+    public void unload(SourceFile file) {
+        reloadListeners.forEach(listener -> listener.accept(file));
+        for (Procedure procedure : file.procedures) {
+            if (procedure.file == file && !procedure.multifile) {
+                m.database.abolish(procedure);
+            }
+            for (Clause clause : procedure.clauses.toList()) {
+                if (clause.file == file) {
+                    m.database.erase(clause);
+                }
+            }
+        }
+        if (file.module != null) {
+            file.module.exports.clear();
+            file.module.exportedOperators.clear();
+        }
+        files.remove(file.name);
+        texts.remove(file.name);
+    }
+
+    @Override
+    public @Nullable Procedure find(Indicator indicator) {
+        String name = libraries.exporter(indicator);
+        Procedure exported = name == null ? null : declarations.exported(library(name), indicator);
+        return exported != null && exported.isDefined() ? exported : null;
+    }
+
+    /** The module of a library, which is loaded now if this is its first use. No Prolog runs for that. */
+    public Module library(String name) {
+        Module module = libraryModules.get(name);
+        if (module == null) {
+            Source source = Objects.requireNonNull(libraries.source(name), name);
+            Load load = new Load(this, m, source, new SourceFile(source.name()), m.database.system);
+            load.readHeader();
+            module = load.module;
+            libraryModules.put(name, module);
+            load.next();
+        }
+        return module;
+    }
+
+    /** Whether a module sees clauses for an expansion hook. */
+    boolean hasHook(Module module, String name) {
+        for (Module scope = module; scope != null; scope = scope.parent) {
+            Procedure hook = scope.defined(m.symbols.functor(name, 2));
+            if (hook != null && hook.clauses.size() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void take(@Nullable Module from, Import wanted) {
+        if (from != null) {
+            declarations.importFrom(from, wanted.into, wanted.selection, wanted.reexport);
+        }
+    }
+
+    /** Only facts count, since no Prolog runs here. */
+    private List<Term> searchPath(String alias) {
+        List<Term> folders = new ArrayList<>();
+        Procedure paths = m.database.user.defined(m.symbols.functor("file_search_path", 2));
+        for (Clause clause : paths == null ? List.<Clause>of() : paths.clauses.toList()) {
+            Term fact = m.transfer.toTerm(m.store.load(clause));
+            if (clause.isFact() && fact.arg(0).isAtom(alias)) {
+                folders.add(fact.arg(1));
+            }
+        }
+        return folders;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.hornbook.engine.load;
+
+import dev.hornbook.engine.syntax.DecodedText;
+import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Str;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** From a file specification, such as {@code 'dir/name'} or {@code library(lists)}, to its text. */
+public final class SourceFinder {
+    /** A larger source file is refused. */
+    public static final long MAX_BYTES = 1L << 30;
+
+    private static final List<String> EXTENSIONS = List.of(".pl", ".pro", ".prolog", "");
+
+    /** Texts that stand in for files, such as the unsaved text of an editor. */
+    public final Map<Path, String> overlay = new ConcurrentHashMap<>();
+
+    public final List<Path> libraryFolders = new ArrayList<>();
+    public Path workingDirectory = Path.of("").toAbsolutePath();
+    public @Nullable String encoding;
+
+    /** The folders of an alias, from the program's {@code file_search_path/2}. */
+    Function<String, List<Term>> aliases = alias -> List.of();
+
+    /** The path that a specification spells, such as {@code dcg/basics}. */
+    public static String spelling(Term specification) {
+        StringJoiner path = new StringJoiner("/");
+        for (Term segment : Terms.operands(specification, "/")) {
+            if (segment instanceof Var) {
+                throw PrologError.instantiation();
+            } else if (segment.arity() > 0) {
+                throw PrologError.domain("source_sink", specification);
+            }
+            path.add(segment instanceof Str string ? string.text() : segment.toString());
+        }
+        return path.toString();
+    }
+
+    /** The file for a specification, looked for beside {@code folder} first; null if there is none. */
+    public @Nullable Path find(Term specification, @Nullable Path folder) {
+        for (Path candidate : candidates(specification, folder, 0)) {
+            for (String extension : EXTENSIONS) {
+                Path path = Path.of(candidate + extension).normalize();
+                if (overlay.containsKey(path) || Files.isRegularFile(path)) {
+                    return path;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The paths that a specification may mean, whether they exist or not. */
+    public List<Path> candidates(Term specification, @Nullable Path folder) {
+        return candidates(specification, folder, 0);
+    }
+
+    Source read(Path file, Consumer<Message> messages) {
+        String unsaved = overlay.get(file);
+        if (unsaved != null) {
+            return new Source(file.toString(), unsaved);
+        }
+        try {
+            if (Files.size(file) > MAX_BYTES) {
+                throw PrologError.of(PrologError.resource("file_size").ball().arg(0), file + " is larger than 1 GB");
+            }
+            DecodedText decoded = SourceDecoder.decode(Files.readAllBytes(file), encoding);
+            Source source = new Source(file.toString(), decoded.text());
+            if (decoded.note() != null) {
+                messages.accept(new Message(Message.Severity.NOTE, decoded.note(), new Span(source, 0, 0)));
+            }
+            return source;
+        } catch (IOException failure) {
+            throw PrologError.permission("open", "source_sink", new Atom(file.toString()));
+        }
+    }
+
+    private List<Path> candidates(Term specification, @Nullable Path folder, int depth) {
+        List<Path> folders = new ArrayList<>();
+        String alias = specification.arity() == 1 ? Terms.name(specification) : null;
+        if (alias == null) {
+            folders.addAll(folder == null ? List.of(workingDirectory) : List.of(folder, workingDirectory));
+        } else if (depth < 8) {
+            folders.addAll(alias.equals("library") ? libraryFolders : List.of());
+            for (Term meaning : aliases.apply(alias)) {
+                folders.addAll(candidates(meaning, folder, depth + 1));
+            }
+        }
+        String name = spelling(alias == null ? specification : specification.arg(0));
+        name = name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
+        List<Path> paths = new ArrayList<>();
+        try {
+            for (Path base : folders) {
+                paths.add(base.resolve(name));
+            }
+        } catch (InvalidPathException notAPath) {
+            throw PrologError.domain("source_sink", specification);
+        }
+        return paths;
+    }
+}

@@ -1,0 +1,128 @@
+:- module('$control', [
+    (\+)/1, not/1, (\=)/2, once/1, ignore/1, forall/2, findall/3, findall/4, memberchk/2, setup_call_cleanup/3,
+    setup_call_catcher_cleanup/4, call_cleanup/2, catch_with_backtrace/3, phrase/2, phrase/3, call_dcg/3,
+    '$wake'/1, '$cleanup'/3
+]).
+
+:- meta_predicate \+(0).
+:- meta_predicate not(0).
+:- meta_predicate once(0).
+:- meta_predicate ignore(0).
+:- meta_predicate forall(0, 0).
+:- meta_predicate findall(?, 0, -).
+:- meta_predicate findall(?, 0, -, ?).
+:- meta_predicate setup_call_cleanup(0, 0, 0).
+:- meta_predicate setup_call_catcher_cleanup(0, 0, ?, 0).
+:- meta_predicate call_cleanup(0, 0).
+:- meta_predicate catch_with_backtrace(0, ?, 0).
+:- meta_predicate phrase(//, ?).
+:- meta_predicate phrase(//, ?, ?).
+:- meta_predicate call_dcg(//, ?, ?).
+
+% The compiler opens these in place, so their clauses are not the loops that they look like.
+
+%! \+(:Goal) is semidet.
+\+ Goal :- \+ Goal.
+
+%! not(:Goal) is semidet.
+not(Goal) :- \+ Goal.
+
+%! \=(@Left, @Right) is semidet.
+Left \= Right :- \+ Left = Right.
+
+%! once(:Goal) is semidet.
+once(Goal) :- once(Goal).
+
+%! ignore(:Goal) is det.
+ignore(Goal) :- ignore(Goal).
+
+%! forall(:Generator, :Test) is semidet.
+forall(Generator, Test) :- forall(Generator, Test).
+
+%! findall(?Template, :Goal, -List) is det.
+findall(Template, Goal, List) :- findall(Template, Goal, List).
+
+%! findall(?Template, :Goal, -List, ?Tail) is det.
+findall(Template, Goal, List, Tail) :- findall(Template, Goal, List, Tail).
+
+%! memberchk(?Element, ?List) is semidet.
+memberchk(Element, List) :-
+    (   List = [First|Rest]
+    ->  ( Element = First -> true ; memberchk(Element, Rest) )
+    ;   List \== [],
+        throw(error(type_error(list, List), context(system:memberchk/2, _)))
+    ).
+
+%! setup_call_cleanup(:Setup, :Goal, :Cleanup) is nondet.
+setup_call_cleanup(Setup, Goal, Cleanup) :- setup_call_catcher_cleanup(Setup, Goal, _, Cleanup).
+
+%! call_cleanup(:Goal, :Cleanup) is nondet.
+call_cleanup(Goal, Cleanup) :- setup_call_catcher_cleanup(true, Goal, _, Cleanup).
+
+%! setup_call_catcher_cleanup(:Setup, :Goal, ?Catcher, :Cleanup) is nondet.
+setup_call_catcher_cleanup(Setup, Goal, Catcher, Module:Cleanup) :-
+    once(Setup),
+    ( callable(Cleanup) -> true ; must_be(callable, Cleanup) ),
+    '$call_cleanup'(Goal, Catcher, Module:Cleanup).
+
+% The machine calls this when a guarded goal is over, and it goes on as the reason requires.
+'$cleanup'(exit, Catcher, Cleanup) :- clean_up(exit, Catcher, Cleanup).
+'$cleanup'(fail, Catcher, Cleanup) :- clean_up(fail, Catcher, Cleanup), fail.
+'$cleanup'(exception(Ball), Catcher, Cleanup) :-
+    catch(clean_up(exception(Ball), Catcher, Cleanup), _, true),
+    '$rethrow'(Ball).
+
+clean_up(Reason, Catcher, Cleanup) :- ( Catcher = Reason, call(Cleanup) -> true ; true ).
+
+% The machine calls this with the handlers that a cut released and the attributed variables that were bound.
+'$wake'([]).
+'$wake'([Event|Events]) :- attend(Event), '$wake'(Events).
+
+attend(cleanup(Catcher, Cleanup)) :- clean_up(!, Catcher, Cleanup).
+attend(wake(Attributes, Value)) :- call_hooks(Attributes, Value).
+
+call_hooks([], _).
+call_hooks(att(Module, Attribute, More), Value) :-
+    '$attribute_hook'(Module, Attribute, Value),
+    call_hooks(More, Value).
+
+%! catch_with_backtrace(:Goal, ?Catcher, :Recovery) is nondet.
+catch_with_backtrace(Goal, Catcher, Recovery) :- catch(Goal, Catcher, Recovery).
+
+%! phrase(:Body, ?List) is nondet.
+phrase(Body, List) :- phrase(Body, List, []).
+
+%! phrase(:Body, ?List, ?Rest) is nondet.
+phrase(Body, List, Rest) :- list_or_var(List), list_or_var(Rest), call_dcg(Body, List, Rest).
+
+list_or_var(Term) :-
+    (   ( var(Term) ; Term == [] ; Term = [_|_] )
+    ->  true
+    ;   throw(error(type_error(list, Term), _))
+    ).
+
+%! call_dcg(:Body, ?Before, ?After) is nondet.
+call_dcg(Module:Body, Before, After) :-
+    (   var(Body)
+    ->  throw(error(instantiation_error, _))
+    ;   callable(Body),
+        \+ construct(Body)
+    ->  call(Module:Body, Before, After)
+    ;   '$dcg_body'(Body, Start, End, Goal),
+        Start = Before,
+        End = After,
+        call(Module:Goal)
+    ).
+
+construct((_, _)).
+construct((_ ; _)).
+construct('|'(_, _)).
+construct((_ -> _)).
+construct((_ *-> _)).
+construct(\+ _).
+construct(_:_).
+construct({_}).
+construct({}).
+construct(!).
+construct([]).
+construct([_|_]).

@@ -1,0 +1,97 @@
+:- module('$loading', [
+    consult/1, '.'/2, ensure_loaded/1, use_module/1, use_module/2, reexport/1, reexport/2, autoload/1, autoload/2,
+    load_files/1, load_files/2, initialization/1, initialization/2
+]).
+
+:- meta_predicate consult(:).
+:- meta_predicate '.'(:, +).
+:- meta_predicate ensure_loaded(:).
+:- meta_predicate use_module(:).
+:- meta_predicate use_module(:, +).
+:- meta_predicate reexport(:).
+:- meta_predicate reexport(:, +).
+:- meta_predicate autoload(:).
+:- meta_predicate autoload(:, +).
+:- meta_predicate load_files(:).
+:- meta_predicate load_files(:, +).
+:- meta_predicate initialization(0).
+:- meta_predicate initialization(0, +).
+
+%! consult(:Files) is det.
+consult(Module:Files) :- load(Files, Module, true, all, false).
+
+%! '.'(:File, +Files) is det.
+[Module:File|Files] :- load([File|Files], Module, true, all, false).
+
+%! ensure_loaded(:Files) is det.
+ensure_loaded(Module:Files) :- load(Files, Module, false, all, false).
+
+%! use_module(:Files) is det.
+use_module(Module:Files) :- load(Files, Module, false, all, false).
+
+%! use_module(:File, +Imports) is det.
+use_module(Module:File, Imports) :- load(File, Module, false, Imports, false).
+
+%! reexport(:Files) is det.
+reexport(Module:Files) :- load(Files, Module, false, all, true).
+
+%! reexport(:File, +Imports) is det.
+reexport(Module:File, Imports) :- load(File, Module, false, Imports, true).
+
+%! autoload(:File) is det.
+autoload(File) :- use_module(File).
+
+%! autoload(:File, +Imports) is det.
+autoload(File, Imports) :- use_module(File, Imports).
+
+%! load_files(:Files) is det.
+load_files(Files) :- consult(Files).
+
+%! load_files(:Files, +Options) is det.
+load_files(Module:Files, Options) :-
+    option(if(When), Options, true),
+    option(imports(Imports), Options, all),
+    option(reexport(Reexport), Options, false),
+    load(Files, Module, When, Imports, Reexport).
+
+load(Files, _, _, _, _) :- var(Files), !, throw(error(instantiation_error, _)).
+load([], _, _, _, _) :- !.
+load([File|Files], Module, Again, Imports, Reexport) :-
+    !,
+    load(File, Module, Again, Imports, Reexport),
+    load(Files, Module, Again, Imports, Reexport).
+load(File, Module, Again, Imports, Reexport) :-
+    (   '$load_begin'(Module:File, Again, Imports, Reexport)
+    ->  '$call_cleanup'('$loading':serve, _, '$load_end')
+    ;   true
+    ).
+
+% Java reads the file, and asks here for whatever needs Prolog.
+serve :-
+    repeat,
+    (   '$load_next'(Task, Module, Term)
+    ->  catch(perform(Task, Module, Term), Ball, '$load_raised'(Ball)),
+        fail
+    ;   !
+    ).
+
+perform(run, Module, Goal) :- ( call(Module:Goal) -> true ; '$load_failed' ).
+perform(test, Module, Goal) :- ( call(Module:Goal) -> '$load_condition_holds' ; true ).
+perform(expand_term, Module, Term) :- '$expand_term'(Module, Term, Terms), '$load_expanded'(Term, Terms, []).
+perform(expand_goals, Module, Term) :-
+    '$expand_clause'(Module, Term, Clause, Replacements),
+    '$load_expanded'(Term, Clause, Replacements).
+
+%! initialization(:Goal) is det.
+initialization(Goal) :- initialization(Goal, after_load).
+
+%! initialization(:Goal, +When) is det.
+initialization(Goal, When) :-
+    (   When == main
+    ->  '$set_main_goal'(Goal)
+    ;   When \== now,
+        '$load_initialization'(Goal)
+    ->  true
+    ;   call(Goal)
+    ->  true
+    ).

@@ -76,9 +76,11 @@ public final class Answer {
             shown.put(names.computeIfAbsent(entry, Var::name), cycle.arg(1));
         }
         nameTheRest(shown, names);
-        WriteOptions options = syntax.withVariableNames(names).withMaxDepth(maxDepth).withSpacing(spaced);
+        WriteOptions options =
+                syntax.withVariableNames(names).withMaxDepth(maxDepth).withSpacing(spaced);
         List<String> lines = new ArrayList<>();
-        shown.forEach((name, value) -> lines.add(name + " = " + TermWriter.write(value, options.withPriority(ARGUMENT_OF_EQUALS))));
+        shown.forEach((name, value) ->
+                lines.add(name + " = " + TermWriter.write(value, options.withPriority(ARGUMENT_OF_EQUALS))));
         residualGoals.forEach(goal -> lines.add(TermWriter.write(goal, options.withPriority(999))));
         return lines;
     }

@@ -1,8 +1,8 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.builtin.Builtins;
-import dev.hornbook.engine.load.LibraryDeclarations;
 import dev.hornbook.engine.load.Libraries;
+import dev.hornbook.engine.load.LibraryDeclarations;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;

@@ -116,6 +116,11 @@ public final class Engine implements AutoCloseable {
         }
     }
 
+    /** Runs a query for its effects. Its variables are not kept, so what they hold can be collected as it runs. */
+    public boolean succeeds(String text) {
+        return solve(thread.call(() -> parse(text).term()));
+    }
+
     /** Whether a loaded file has named a goal with {@code initialization(Goal, main)}. */
     public boolean hasMainGoal() {
         return thread.call(() -> env.loader.mainGoal != null);
@@ -150,7 +155,8 @@ public final class Engine implements AutoCloseable {
         }
         ReadResult.Failure failure = read instanceof ReadResult.Failure fault ? fault : null;
         throw new PrologException(
-                PrologError.syntax(failure == null ? "end_of_file" : failure.code()).ball(),
+                PrologError.syntax(failure == null ? "end_of_file" : failure.code())
+                        .ball(),
                 new Message(
                         Message.Severity.ERROR,
                         "syntax error: " + (failure == null ? "the query is empty" : failure.message()),

@@ -39,7 +39,8 @@ public final class Transcript {
                 return new Transcript(text).run(setting, folder);
             } finally {
                 try (Stream<Path> files = Files.walk(folder)) {
-                    files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
                 }
             }
         } catch (IOException failure) {
@@ -74,14 +75,19 @@ public final class Transcript {
     private static String ball(Engine engine, Term ball) {
         boolean error = ball.is("error", 2);
         try (Query query = engine.query("X = f(_Ball)", Map.of("_Ball", error ? ball.arg(0) : ball))) {
-            return (error ? "error" : "throw") + query.next().lines(0, false).get(0).substring("X = f".length());
+            return (error ? "error" : "throw")
+                    + query.next().lines(0, false).get(0).substring("X = f".length());
         }
     }
 
     private List<String> run(Setting setting, Path folder) {
         String first = lines.isEmpty() ? "" : lines.get(0);
         Engine.Builder builder = setting.builder()
-                .dialect(first.startsWith(DIALECT) ? Dialect.valueOf(first.substring(DIALECT.length()).toUpperCase(Locale.ROOT)) : Dialect.SWI)
+                .dialect(
+                        first.startsWith(DIALECT)
+                                ? Dialect.valueOf(
+                                        first.substring(DIALECT.length()).toUpperCase(Locale.ROOT))
+                                : Dialect.SWI)
                 .stackLimit(64 << 20)
                 .workingDirectory(folder)
                 .input(new StringReader(""))
@@ -109,7 +115,9 @@ public final class Transcript {
         if (any) {
             errors.clear();
             engine.consult(folder.resolve("part" + next + ".pl"), program.toString());
-            errors.stream().filter(message -> message.severity() == Message.Severity.ERROR).forEach(message -> differences.add(message.toString()));
+            errors.stream()
+                    .filter(message -> message.severity() == Message.Severity.ERROR)
+                    .forEach(message -> differences.add(message.toString()));
         }
     }
 
@@ -120,7 +128,9 @@ public final class Transcript {
             query.append('\n').append(lines.get(next++));
         }
         List<String> expected = new ArrayList<>();
-        while (next < lines.size() && !lines.get(next).isBlank() && !lines.get(next).startsWith("?- ")) {
+        while (next < lines.size()
+                && !lines.get(next).isBlank()
+                && !lines.get(next).startsWith("?- ")) {
             expected.add(lines.get(next++).stripTrailing());
         }
         List<String> actual = outcome(engine, output, query.toString())

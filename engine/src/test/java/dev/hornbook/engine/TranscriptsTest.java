@@ -23,12 +23,22 @@ class TranscriptsTest {
         List<DynamicTest> tests = new ArrayList<>();
         String wanted = System.getProperty("transcript", "");
         try (Stream<Path> files = Files.walk(ROOT)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".txt") && path.toString().contains(wanted)).sorted().toList()) {
+            for (Path file : files.filter(path ->
+                            path.toString().endsWith(".txt") && path.toString().contains(wanted))
+                    .sorted()
+                    .toList()) {
                 String text = Files.readString(file);
                 for (Setting setting : Setting.values()) {
                     String name = ROOT.relativize(file) + " " + setting;
-                    tests.add(DynamicTest.dynamicTest(name, () -> assertEquals(
-                            "", String.join("\n", assertTimeoutPreemptively(HANG, () -> Transcript.differences(text, setting), name)), name)));
+                    tests.add(DynamicTest.dynamicTest(
+                            name,
+                            () -> assertEquals(
+                                    "",
+                                    String.join(
+                                            "\n",
+                                            assertTimeoutPreemptively(
+                                                    HANG, () -> Transcript.differences(text, setting), name)),
+                                    name)));
                 }
             }
         }

@@ -25,7 +25,8 @@ import javax.tools.Diagnostic;
 public final class BuiltinProcessor extends AbstractProcessor {
     static final String PACKAGE = "dev.hornbook.engine.builtin";
 
-    private static final String TABLE = """
+    private static final String TABLE =
+            """
             package %s;
 
             import dev.hornbook.engine.database.Primitive;
@@ -60,7 +61,10 @@ public final class BuiltinProcessor extends AbstractProcessor {
             for (Element method : round.getElementsAnnotatedWith(annotation)) {
                 add((ExecutableElement) method, attributes(method, annotation));
             }
-            try (Writer out = processingEnv.getFiler().createSourceFile(PACKAGE + ".BuiltinTable").openWriter()) {
+            try (Writer out = processingEnv
+                    .getFiler()
+                    .createSourceFile(PACKAGE + ".BuiltinTable")
+                    .openWriter()) {
                 out.write(TABLE.formatted(PACKAGE, rows, cases, classes));
             } catch (IOException failure) {
                 processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, failure.toString());
@@ -104,7 +108,8 @@ public final class BuiltinProcessor extends AbstractProcessor {
         for (AnnotationMirror mirror : method.getAnnotationMirrors()) {
             if (mirror.getAnnotationType().asElement().equals(annotation)) {
                 mirror.getElementValues()
-                        .forEach((key, value) -> attributes.put(key.getSimpleName().toString(), (String) value.getValue()));
+                        .forEach((key, value) ->
+                                attributes.put(key.getSimpleName().toString(), (String) value.getValue()));
             }
         }
         return attributes;

@@ -10,7 +10,11 @@ record Signature(String name, List<String> parameters) {
         if (name.length() > 2 && name.startsWith("'")) {
             name = name.substring(1, name.length() - 1);
         }
-        return new Signature(name, open < 0 ? List.of() : List.of(text.substring(open + 1, text.length() - 1).split(", ", -1)));
+        return new Signature(
+                name,
+                open < 0
+                        ? List.of()
+                        : List.of(text.substring(open + 1, text.length() - 1).split(", ", -1)));
     }
 
     /** Whether the built-in asks which module called it. */

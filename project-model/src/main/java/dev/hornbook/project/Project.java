@@ -1,5 +1,6 @@
 package dev.hornbook.project;
 
+import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.syntax.SourceDecoder;
 import dev.hornbook.engine.term.Dialect;
 import java.io.IOException;
@@ -81,6 +82,13 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
 
     public List<Path> jars() {
         return resolve(settings.jars());
+    }
+
+    /** Gives an engine the project's dialect, encoding and library folders. */
+    public Engine.Builder configure(Engine.Builder builder) {
+        libraryPaths().forEach(builder::libraryFolder);
+        String encoding = settings.encoding();
+        return (encoding == null ? builder : builder.encoding(encoding)).dialect(dialect());
     }
 
     /** The same project with other settings, such as the command line's. Nothing is written. */

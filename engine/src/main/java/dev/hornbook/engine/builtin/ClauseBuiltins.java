@@ -148,7 +148,10 @@ final class ClauseBuiltins {
     @Builtin("abolish(:Name, +Arity)")
     static void abolishByName(Call call) {
         Qualified named = call.env.clauses.strip(call.module(), call.arg(0));
-        abolish(call, named, Declarations.indicator(new Compound("/", call.m.transfer.toTerm(named.term()), call.term(1))));
+        abolish(
+                call,
+                named,
+                Declarations.indicator(new Compound("/", call.m.transfer.toTerm(named.term()), call.term(1))));
     }
 
     static Term reference(Clause clause) {
@@ -205,7 +208,9 @@ final class ClauseBuiltins {
         }
         Procedure procedure = call.m.database.resolve(head.module(), call.m.functorOf(head.term()));
         boolean open = procedure == null || procedure.isDynamic() || procedure.multifile;
-        if (procedure != null && !open && (call.isStrict() || procedure.isPrimitive() || procedure.module.isBuiltIn())) {
+        if (procedure != null
+                && !open
+                && (call.isStrict() || procedure.isPrimitive() || procedure.module.isBuiltIn())) {
             throw PrologError.permission("access", "private_procedure", procedure.indicator.toTerm());
         }
         return procedure;

@@ -67,7 +67,8 @@ final class ControlBuiltins {
     static Solutions between(Call call) {
         Machine m = call.m;
         long low = call.integer(0);
-        boolean endless = Word.isAtom(call.arg(1)) && (call.name(1).equals("inf") || call.name(1).equals("infinite"));
+        boolean endless = Word.isAtom(call.arg(1))
+                && (call.name(1).equals("inf") || call.name(1).equals("infinite"));
         long high = endless ? Long.MAX_VALUE : call.integer(1);
         if (!call.isVar(2)) {
             call.integer(2);

@@ -49,7 +49,8 @@ final class ListBuiltins {
             @Override
             public boolean tryNext() {
                 ListEnd known = m.walk.skipList(call.arg(0));
-                return m.unify(known.tail(), variables(m, added)) && call.unifyInteger(1, (long) known.length() + added++);
+                return m.unify(known.tail(), variables(m, added))
+                        && call.unifyInteger(1, (long) known.length() + added++);
             }
         };
     }

@@ -56,7 +56,9 @@ final class MetaCallBuiltins {
         return call.m.metaCall.call(call.m.x[0], call.module(), 9);
     }
 
-    @Builtin(value = "call(:Goal, ?A1, ?A2, ?A3, ?A4, ?A5, ?A6, ?A7, ?A8, ?A9, ?A10)", meta = ":, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?")
+    @Builtin(
+            value = "call(:Goal, ?A1, ?A2, ?A3, ?A4, ?A5, ?A6, ?A7, ?A8, ?A9, ?A10)",
+            meta = ":, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?")
     static long call11(Call call) {
         return call.m.metaCall.call(call.m.x[0], call.module(), 10);
     }

@@ -4,9 +4,9 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.PrologError;
-import dev.hornbook.engine.term.Atom;
 
 /** Comparing and sorting by the standard order of terms. */
 final class SortBuiltins {
@@ -69,7 +69,8 @@ final class SortBuiltins {
         for (int i = 0; i < elements.size(); i++) {
             keys.add(key(call, elements.get(i), path));
         }
-        return call.unifyList(3, new MergeSort(call.m, order.startsWith(">")).sort(keys, elements, order.length() == 1));
+        return call.unifyList(
+                3, new MergeSort(call.m, order.startsWith(">")).sort(keys, elements, order.length() == 1));
     }
 
     private static long key(Call call, long element, Words path) {
@@ -80,7 +81,10 @@ final class SortBuiltins {
                 throw call.typeError("compound", key);
             } else if (index < 1 || index > Word.arity(call.m.functorOf(key))) {
                 throw PrologError.of(new Compound(
-                        "existence_error", new Atom("argument"), call.m.value(path.get(i)), call.m.transfer.toTerm(key)));
+                        "existence_error",
+                        new Atom("argument"),
+                        call.m.value(path.get(i)),
+                        call.m.transfer.toTerm(key)));
             }
             key = call.m.argument(key, (int) index - 1);
         }

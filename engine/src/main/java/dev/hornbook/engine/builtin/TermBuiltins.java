@@ -170,7 +170,8 @@ final class TermBuiltins {
 
     @Builtin("same_term(@Left, @Right)")
     static boolean sameTerm(Call call) {
-        return call.arg(0) == call.arg(1) || (Word.isAtomic(call.arg(0)) && call.m.order.identical(call.arg(0), call.arg(1)));
+        return call.arg(0) == call.arg(1)
+                || (Word.isAtomic(call.arg(0)) && call.m.order.identical(call.arg(0), call.arg(1)));
     }
 
     private static boolean link(Call call, long value) {

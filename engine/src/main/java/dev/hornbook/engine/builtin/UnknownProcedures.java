@@ -26,7 +26,8 @@ record UnknownProcedures(Environment env) implements Linker.Unknown {
         Term ball = new Compound("error", formal, new Compound("context", context, new Var("_", 0)));
         switch (env.flags.text("unknown")) {
             case "error" -> throw new PrologError(ball);
-            case "warning" -> env.report(new Message(Message.Severity.WARNING, env.loader.wording.describe(ball), null));
+            case "warning" ->
+                env.report(new Message(Message.Severity.WARNING, env.loader.wording.describe(ball), null));
             default -> {}
         }
         return m.alternative();

@@ -28,7 +28,12 @@ final class WriteBuiltins {
 
     private static void write(Call call, boolean quoted) {
         String text = TermWriter.write(
-                call.term(0), call.env.flags.writeOptions(call.m.database.user).withQuoted(quoted).withNumberVars(true));
+                call.term(0),
+                call.env
+                        .flags
+                        .writeOptions(call.m.database.user)
+                        .withQuoted(quoted)
+                        .withNumberVars(true));
         call.env.streams.currentOutput().write(text);
     }
 }

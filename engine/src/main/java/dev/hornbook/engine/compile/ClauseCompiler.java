@@ -54,7 +54,8 @@ public final class ClauseCompiler {
     }
 
     private static int widestCall(Goal goal) {
-        int widest = goal instanceof Goal.Call call && !call.inPlace() ? call.terms().size() : 0;
+        int widest =
+                goal instanceof Goal.Call call && !call.inPlace() ? call.terms().size() : 0;
         for (Goal part : goal.parts()) {
             widest = Math.max(widest, widestCall(part));
         }

@@ -46,7 +46,8 @@ public final class ClauseSelector {
     }
 
     private Selection select(long clauses, int from, int switches) {
-        int arity = Long.bitCount(clauses) < 2 || switches == 0 ? 0 : heads.get(0).arity();
+        int arity =
+                Long.bitCount(clauses) < 2 || switches == 0 ? 0 : heads.get(0).arity();
         for (int argument = from; argument < arity; argument++) {
             TreeMap<Long, Long> keyed = new TreeMap<>();
             long unkeyed = 0;

@@ -149,7 +149,8 @@ final class GoalEmitter {
         int[] operands = new int[call.terms().size()];
         for (int i = 0; i < operands.length; i++) {
             boolean sensitive = i < Integer.SIZE && (call.procedure().moduleSensitiveArguments() >> i & 1) != 0;
-            operands[i] = sensitive ? qualified(call, i) : terms.build(call.terms().get(i), path);
+            operands[i] =
+                    sensitive ? qualified(call, i) : terms.build(call.terms().get(i), path);
         }
         if (call.procedure().isContextual()) {
             code.emit(Opcode.CONTEXT).subject = call.module();

@@ -27,7 +27,8 @@ final class HeadMatching {
                 tests.add(new Goal.Check(Test.NONVAR, List.of(next.left()), compound.span()));
                 tests.add(new Goal.Unify(next.left(), flatten(compound)));
             } else {
-                tests.add(new Goal.Check(Test.IDENTICAL, next.terms(), next.right().span()));
+                tests.add(new Goal.Check(
+                        Test.IDENTICAL, next.terms(), next.right().span()));
             }
         }
     }

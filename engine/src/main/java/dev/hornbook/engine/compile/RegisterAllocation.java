@@ -55,7 +55,9 @@ final class RegisterAllocation implements Liveness.Visitor {
     }
 
     private void prefer(int value, int partner) {
-        if (assigned[value] == UNASSIGNED && assigned[partner] != UNASSIGNED && !taken(value).get(assigned[partner])) {
+        if (assigned[value] == UNASSIGNED
+                && assigned[partner] != UNASSIGNED
+                && !taken(value).get(assigned[partner])) {
             assigned[value] = assigned[partner];
         }
     }

@@ -231,7 +231,9 @@ final class TermEmitter {
     }
 
     private static int tag(Term block) {
-        return block instanceof Real ? Word.FLOAT : block.is(Terms.CONS, Word.arity(Names.CONS)) ? Word.LIST : Word.STRUCT;
+        return block instanceof Real
+                ? Word.FLOAT
+                : block.is(Terms.CONS, Word.arity(Names.CONS)) ? Word.LIST : Word.STRUCT;
     }
 
     private static int cells(Term block) {

@@ -2,9 +2,9 @@ package dev.hornbook.engine.database;
 
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Names;
-import dev.hornbook.engine.store.TermStore;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.TermImage;
+import dev.hornbook.engine.store.TermStore;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;

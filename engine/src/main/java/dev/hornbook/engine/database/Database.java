@@ -179,7 +179,8 @@ public final class Database implements Roots {
     }
 
     public void setDynamic(Procedure procedure, boolean dynamic) {
-        if (procedure.isPrimitive() || (procedure.module.library && procedure.clauses.size() > 0 && !procedure.dynamic)) {
+        if (procedure.isPrimitive()
+                || (procedure.module.library && procedure.clauses.size() > 0 && !procedure.dynamic)) {
             throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
         }
         define(procedure);

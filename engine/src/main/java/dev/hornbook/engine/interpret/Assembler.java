@@ -145,7 +145,9 @@ final class Assembler {
         while (step.next.kind >= Step.CELL_VARIABLE) {
             step.next = step.next.next;
         }
-        if (kind == Step.GET_LIST && step.other.kind == Step.CELL_VARIABLE && step.other.next.kind == Step.CELL_VARIABLE) {
+        if (kind == Step.GET_LIST
+                && step.other.kind == Step.CELL_VARIABLE
+                && step.other.next.kind == Step.CELL_VARIABLE) {
             step.target = step.other.target;
             step.b = step.other.next.target;
             return Step.GET_LIST_VARIABLES;

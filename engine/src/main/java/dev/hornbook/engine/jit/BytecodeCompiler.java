@@ -39,7 +39,12 @@ public final class BytecodeCompiler {
     }
 
     private void split(
-            Definition definition, int from, int to, boolean withEntry, boolean coroutining, Map<Long, Client> clients) {
+            Definition definition,
+            int from,
+            int to,
+            boolean withEntry,
+            boolean coroutining,
+            Map<Long, Client> clients) {
         Bytecode out = new Bytecode(definition.procedure.toString(), methods);
         Routes routes = new Routes(out, coroutining);
         new ProcedureTranslator(out, routes, definition, from, to, withEntry).translate();

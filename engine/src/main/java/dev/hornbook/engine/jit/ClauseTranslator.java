@@ -83,36 +83,36 @@ final class ClauseTranslator {
             case PUT_STRUCTURE ->
                 terms.putStructure(instruction.target, instruction.value, cells(Word.address(instruction.value)));
             case PUT_VARIABLE -> {
-out.machine().call("newVariable");
-operands.define(instruction.target, false);
-}
+                out.machine().call("newVariable");
+                operands.define(instruction.target, false);
+            }
             case PUT_FLOAT -> {
                 out.machine().word(instruction.value).call(Double.class, "longBitsToDouble");
                 out.call("newFloat");
-operands.define(instruction.target, true);
+                operands.define(instruction.target, true);
             }
             case PUT_TERM -> {
                 out.machine().object(instruction.subject(StoredTerm.class), StoredTerm.class);
                 out.call(Support.class, "load");
-operands.define(instruction.target, true);
+                operands.define(instruction.target, true);
             }
             case QUALIFY -> {
                 out.machine().word(instruction.value);
                 operands.push(in[0]).call("qualify");
-operands.define(instruction.target, true);
+                operands.define(instruction.target, true);
             }
             case SAVE -> {
                 out.machine().integer((int) instruction.value);
                 operands.push(in[0]).call("setSlot");
             }
             case LOAD -> {
-out.machine().integer((int) instruction.value).call("slot");
-operands.define(instruction.target, false);
-}
+                out.machine().integer((int) instruction.value).call("slot");
+                operands.define(instruction.target, false);
+            }
             case EVALUATE -> {
                 out.machine();
                 operands.push(in[0]).word(site(instruction)).call(Support.class, "evaluate");
-operands.define(instruction.target, true);
+                operands.define(instruction.target, true);
             }
             case FUNCTION -> tests.function(instruction, site(instruction));
             case TEST -> {
@@ -126,7 +126,7 @@ operands.define(instruction.target, true);
             case GET_LEVEL -> {
                 out.get(standsAlone ? "b0" : "b", int.class).op(I2L);
                 out.call(Word.class, "ofInt");
-operands.define(instruction.target, true);
+                operands.define(instruction.target, true);
             }
             case CUT -> cut(in[0]);
             case FAIL -> {
@@ -167,9 +167,9 @@ operands.define(instruction.target, true);
             }
             case TRUST -> trust(instruction.site());
             case GET_CHOICE -> {
-out.machine().call("level");
-operands.define(instruction.target, true);
-}
+                out.machine().call("level");
+                operands.define(instruction.target, true);
+            }
             case SOFT_CUT -> {
                 out.machine();
                 operands.push(instruction.operands[0]).call("softCut");
@@ -196,7 +196,7 @@ operands.define(instruction.target, true);
             choice.push();
         } else {
             out.machine().call("level");
-operands.define(instruction.target, true);
+            operands.define(instruction.target, true);
             conditions.put(alternative, choice);
             delayed = choice;
         }
@@ -243,7 +243,8 @@ operands.define(instruction.target, true);
             out.get("arguments", long[].class).integer(i);
             operands.push(instruction.operands[i]).op(LASTORE);
         }
-        Primitive primitive = Objects.requireNonNull(instruction.subject(Procedure.class).primitive());
+        Primitive primitive =
+                Objects.requireNonNull(instruction.subject(Procedure.class).primitive());
         out.set("site", site(instruction)).object(primitive, Primitive.Deterministic.class);
         out.call(Primitive.Deterministic.class, "run").jump(IFEQ, failure);
         operands.noteBinding();
@@ -263,7 +264,11 @@ operands.define(instruction.target, true);
             out.get("x", long[].class).integer(register);
             operands.push(register).op(LASTORE);
         }
-        out.machine().word(site(instruction)).call(Support.class, "suspend").op(LRETURN).at(done);
+        out.machine()
+                .word(site(instruction))
+                .call(Support.class, "suspend")
+                .op(LRETURN)
+                .at(done);
     }
 
     private List<Instruction> cells(int count) {

@@ -10,7 +10,8 @@ final class Methods {
     private final Map<Class<?>, Map<String, Method>> byOwner = new HashMap<>();
 
     Method find(Class<?> owner, String name) {
-        return Objects.requireNonNull(byOwner.computeIfAbsent(owner, Methods::index).get(name), name);
+        return Objects.requireNonNull(
+                byOwner.computeIfAbsent(owner, Methods::index).get(name), name);
     }
 
     private static Map<String, Method> index(Class<?> owner) {

@@ -146,7 +146,8 @@ final class ProcedureTranslator {
         });
         out.at(elsewhere);
         routes.spill(arity, true);
-        long[] starts = definition.codes.stream().mapToLong(code -> code.descriptor).toArray();
+        long[] starts =
+                definition.codes.stream().mapToLong(code -> code.descriptor).toArray();
         out.machine().object(starts, long[].class).load(Locals.WORD);
         out.call(Support.class, "startElsewhere").op(LRETURN);
     }

@@ -66,7 +66,10 @@ final class SelectionTranslator {
         }
         out.load(argument).tag().integer(Word.REF).jump(IF_ICMPEQ, label(choice.unbound()));
         if (needsKey) {
-            out.get("heap", long[].class).load(argument).call(Selection.class, "key").store(Locals.WORD);
+            out.get("heap", long[].class)
+                    .load(argument)
+                    .call(Selection.class, "key")
+                    .store(Locals.WORD);
         }
         if (keys.length > FEW_KEYS && hashed.size() == keys.length) {
             hashedBranch(choice, hashed);
@@ -103,7 +106,9 @@ final class SelectionTranslator {
             operand(guard.right(), Locals.OTHER_WORD);
             out.load(Locals.WORD).load(Locals.OTHER_WORD).op(LOR).tag().jump(IFNE, done);
             out.load(Locals.WORD).load(Locals.OTHER_WORD).op(LCMP);
-            out.jump(TestTranslator.jumpUnless(guard.test()), refuted).jump(GOTO, done).at(refuted);
+            out.jump(TestTranslator.jumpUnless(guard.test()), refuted)
+                    .jump(GOTO, done)
+                    .at(refuted);
             out.load(Locals.CANDIDATES).word(~(1L << guard.clause())).op(LAND);
             out.store(Locals.CANDIDATES).at(done);
         }

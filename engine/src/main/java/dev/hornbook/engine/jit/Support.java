@@ -13,7 +13,9 @@ final class Support {
 
     /** For a descriptor that the Client has no case for: another Client's, or a point left to the interpreter. */
     static long elsewhere(Client client, Machine m, long descriptor) {
-        return m.codes.client(descriptor) == client ? m.codes.interpreter(descriptor).run(m, descriptor) : descriptor;
+        return m.codes.client(descriptor) == client
+                ? m.codes.interpreter(descriptor).run(m, descriptor)
+                : descriptor;
     }
 
     static long suspend(Machine m, long descriptor) {

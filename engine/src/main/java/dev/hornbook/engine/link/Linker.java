@@ -232,7 +232,8 @@ public final class Linker implements Linkage, Database.Watcher {
         Arrays.setAll(arguments, i -> new Var("_", i));
         String name = procedure.indicator.name();
         Term head = arguments.length == 0 ? new Atom(name) : new Compound(name, arguments);
-        return new Compound(":-", head, new Compound("$no_matching_rule", head));
+        Term culprit = procedure.module.isUser() ? head : new Compound(":", new Atom(procedure.module.name), head);
+        return new Compound(":-", head, new Compound("$no_matching_rule", culprit));
     }
 
     /** The Client of a procedure that has none yet. */

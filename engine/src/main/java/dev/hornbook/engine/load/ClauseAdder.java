@@ -61,7 +61,9 @@ final class ClauseAdder {
         }
         if (procedure.matching != matching && procedure.clauses.size() > 0) {
             throw PrologError.of(
-                    PrologError.permission("define", "procedure", procedure.indicator.toTerm()).ball().arg(0),
+                    PrologError.permission("define", "procedure", procedure.indicator.toTerm())
+                            .ball()
+                            .arg(0),
                     "a predicate cannot have both => rules and ordinary clauses");
         }
         procedure.matching = matching;
@@ -74,7 +76,10 @@ final class ClauseAdder {
     /** {@code Head, Guard => Body} commits after its guard. */
     private static Term asRule(Term rule) {
         Term left = rule.arg(0);
-        Term body = new Compound(",", new Term[] {new Atom("!", left.span()), rule.arg(1)}, rule.arg(1).span());
+        Term body = new Compound(
+                ",",
+                new Term[] {new Atom("!", left.span()), rule.arg(1)},
+                rule.arg(1).span());
         if (left.is(",", 2)) {
             body = new Compound(",", new Term[] {left.arg(1), body}, rule.span());
         }
@@ -88,8 +93,10 @@ final class ClauseAdder {
         boolean open = procedure.multifile || procedure.isDynamic();
         if (!begun.add(procedure)) {
             if (warnsOfDiscontiguous && !open && !procedure.discontiguous && reported.add(procedure)) {
-                warn("the clauses of " + procedure + " are not together; move them, or declare :- discontiguous "
-                        + procedure + ".", clause);
+                warn(
+                        "the clauses of " + procedure + " are not together; move them, or declare :- discontiguous "
+                                + procedure + ".",
+                        clause);
             }
             return;
         }

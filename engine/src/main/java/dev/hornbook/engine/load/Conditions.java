@@ -29,7 +29,8 @@ final class Conditions {
             open.push(isSkipping() ? State.DONE : State.SEEKING);
             return open.peek() == State.SEEKING;
         } else if (open.isEmpty()) {
-            throw PrologError.of(new Atom("conditional_compilation_error"), ":- " + keyword + " has no :- if before it");
+            throw PrologError.of(
+                    new Atom("conditional_compilation_error"), ":- " + keyword + " has no :- if before it");
         }
         boolean seeking = open.pop() == State.SEEKING;
         if (!keyword.equals("endif")) {

@@ -182,7 +182,9 @@ public final class Declarations {
             String text = argument.toString();
             if (argument instanceof Var) {
                 throw PrologError.instantiation();
-            } else if (argument.arity() > 0 || text.isEmpty() || !" 0 1 2 3 4 5 6 7 8 9 : ^ // + - ? * ++ -- @ ".contains(" " + text + " ")) {
+            } else if (argument.arity() > 0
+                    || text.isEmpty()
+                    || !" 0 1 2 3 4 5 6 7 8 9 : ^ // + - ? * ++ -- @ ".contains(" " + text + " ")) {
                 throw PrologError.domain("meta_argument_specifier", argument);
             }
             specifiers.add(text);

@@ -59,7 +59,8 @@ public final class ErrorWording {
         if (context.is("context", 2)) {
             Term culprit = context.arg(0).is(":", 2) ? context.arg(0).arg(1) : context.arg(0);
             Indicator predicate = Indicator.parse(culprit);
-            boolean aboutFile = ball.arg(0).is("existence_error", 2) && ball.arg(0).arg(0).isAtom("source_sink");
+            boolean aboutFile =
+                    ball.arg(0).is("existence_error", 2) && ball.arg(0).arg(0).isAtom("source_sink");
             text = predicate == null || aboutFile ? text : show(culprit) + ": " + text;
             if (context.arg(1) instanceof Atom || context.arg(1) instanceof Str) {
                 text += " (" + (context.arg(1) instanceof Str string ? string.text() : context.arg(1)) + ")";
@@ -77,7 +78,8 @@ public final class ErrorWording {
                 formal.arg(0).isAtom("evaluable")
                         ? "type error: " + show(formal.arg(1)) + " is not a number or an arithmetic function"
                         : "type error: expected " + words(formal.arg(0)) + ", found " + show(formal.arg(1));
-            case "domain_error/2" -> "domain error: expected " + words(formal.arg(0)) + ", found " + show(formal.arg(1));
+            case "domain_error/2" ->
+                "domain error: expected " + words(formal.arg(0)) + ", found " + show(formal.arg(1));
             case "existence_error/2", "existence_error/3" -> missing(formal.arg(0), formal.arg(1));
             case "permission_error/3" -> forbidden(formal);
             case "representation_error/1" -> "cannot represent this: " + words(formal.arg(0));
@@ -142,19 +144,27 @@ public final class ErrorWording {
         List<Indicator> near = NearMisses.of(called, known);
         return near.isEmpty()
                 ? ""
-                : near.stream().map(each -> show(each.toTerm())).collect(Collectors.joining(" or ", "; did you mean ", "?"));
+                : near.stream()
+                        .map(each -> show(each.toTerm()))
+                        .collect(Collectors.joining(" or ", "; did you mean ", "?"));
     }
 
     private String words(Term term) {
         if (term instanceof Str string) {
             return string.text();
         }
-        return term instanceof Atom atom && !atom.name().equals(Terms.CONS) ? atom.name().replace('_', ' ') : show(term);
+        return term instanceof Atom atom && !atom.name().equals(Terms.CONS)
+                ? atom.name().replace('_', ' ')
+                : show(term);
     }
 
     /** A term as a message shows it: quoted, and cut short if it is large. */
     public String show(Term term) {
         return TermWriter.write(
-                term, flags.writeOptions(m.database.user).withQuoted(true).withNumberVars(true).withMaxDepth(SHOWN_DEPTH));
+                term,
+                flags.writeOptions(m.database.user)
+                        .withQuoted(true)
+                        .withNumberVars(true)
+                        .withMaxDepth(SHOWN_DEPTH));
     }
 }

@@ -51,7 +51,8 @@ public final class Flags {
     }
 
     public ReadOptions readOptions(Module module) {
-        Map<Integer, Integer> conversion = charConversion.isEmpty() || !isOn("char_conversion") ? Map.of() : charConversion;
+        Map<Integer, Integer> conversion =
+                charConversion.isEmpty() || !isOn("char_conversion") ? Map.of() : charConversion;
         return new ReadOptions(dialect, module.operators, text("double_quotes"), text("back_quotes"), conversion);
     }
 

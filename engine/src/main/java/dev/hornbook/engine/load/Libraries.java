@@ -84,7 +84,8 @@ public final class Libraries {
             throw new IllegalStateException("library " + name + " has no module header: " + first);
         }
         List<Indicator> exports = new ArrayList<>();
-        for (Term export : Objects.requireNonNull(Terms.elements(header.term().arg(0).arg(1)))) {
+        for (Term export :
+                Objects.requireNonNull(Terms.elements(header.term().arg(0).arg(1)))) {
             Indicator indicator = Indicator.parse(export);
             if (indicator != null) {
                 exports.add(indicator);

@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 
 /** Reads what a library declares of its exports: a {@code %!} line for each, and one line a {@code meta_predicate}. */
 public final class LibraryDeclarations {
-    private static final Pattern MODES = Pattern.compile("(?m)^%! (('.+?'|.[^(\\s]*?)(?:\\((.*)\\))?(//)?) is (\\w+)\\.$");
+    private static final Pattern MODES =
+            Pattern.compile("(?m)^%! (('.+?'|.[^(\\s]*?)(?:\\((.*)\\))?(//)?) is (\\w+)\\.$");
     private static final Pattern META = Pattern.compile("(?m)^:- meta_predicate (.+)\\.$");
 
     private LibraryDeclarations() {}
@@ -38,7 +39,8 @@ public final class LibraryDeclarations {
         List<Indicator> exports = libraries.exports(name);
         List<Declaration> declarations = new ArrayList<>();
         for (Matcher line = MODES.matcher(text); line.find(); ) {
-            int arity = (line.group(3) == null ? 0 : line.group(3).split(",", -1).length) + (line.group(4) == null ? 0 : 2);
+            int arity =
+                    (line.group(3) == null ? 0 : line.group(3).split(",", -1).length) + (line.group(4) == null ? 0 : 2);
             Indicator indicator = new Indicator(line.group(2).replaceAll("^'(.+)'$", "$1"), arity);
             if (exports.remove(indicator) && !indicator.name().startsWith("$")) {
                 declarations.add(new Declaration(

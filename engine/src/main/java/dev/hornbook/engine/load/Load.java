@@ -193,7 +193,10 @@ public final class Load {
         for (Var singleton : warnsOfSingletons ? clause.singletons() : List.<Var>of()) {
             if (!singleton.name().startsWith("_")) {
                 String name = singleton.name();
-                say(Message.Severity.WARNING, "singleton variable " + name + ": write _" + name + " if that is meant", singleton.span());
+                say(
+                        Message.Severity.WARNING,
+                        "singleton variable " + name + ": write _" + name + " if that is meant",
+                        singleton.span());
             }
         }
         return handle(request);
@@ -248,7 +251,8 @@ public final class Load {
         }
         for (Input input : inputs) {
             if (input.source.name().equals(path.toString())) {
-                throw PrologError.of(new Compound("domain_error", new Atom("include"), specification), "the file includes itself");
+                throw PrologError.of(
+                        new Compound("domain_error", new Atom("include"), specification), "the file includes itself");
             }
         }
         Source included = loader.finder.read(path, loader.messages);
@@ -261,11 +265,12 @@ public final class Load {
             case "dynamic", "discontiguous", "multifile", "meta_predicate" ->
                 loader.declarations.declare(name, goal.arg(0), module, file);
             case "op" -> loader.declarations.defineOperators(goal, module);
-            case "use_module", "reexport" -> loader.declarations.importFrom(
-                    loader.library(SourceFinder.spelling(goal.arg(0).arg(0))),
-                    module,
-                    goal.arity() == 2 ? goal.arg(1) : new Atom("all"),
-                    name.equals("reexport"));
+            case "use_module", "reexport" ->
+                loader.declarations.importFrom(
+                        loader.library(SourceFinder.spelling(goal.arg(0).arg(0))),
+                        module,
+                        goal.arity() == 2 ? goal.arg(1) : new Atom("all"),
+                        name.equals("reexport"));
             default -> throw PrologError.domain("library_directive", goal);
         }
     }

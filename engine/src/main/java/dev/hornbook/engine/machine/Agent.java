@@ -147,7 +147,8 @@ public final class Agent {
             } catch (PrologError error) {
                 descriptor = m.unwinder.schedule(error);
             } catch (UncheckedIOException failure) {
-                descriptor = m.unwinder.schedule(PrologError.of(new Atom("io_error"), String.valueOf(failure.getMessage())));
+                descriptor =
+                        m.unwinder.schedule(PrologError.of(new Atom("io_error"), String.valueOf(failure.getMessage())));
             } catch (OutOfMemoryError | StackOverflowError exhausted) {
                 descriptor = m.unwinder.schedule(PrologError.resource("memory"));
             }

@@ -23,7 +23,9 @@ public record Backtrace(List<Entry> entries) {
         if (site != null && !site.hasFrame) {
             add(m, m.site, entries);
         }
-        for (int frame = m.e; frame > Stacks.FRAME_HEADER && entries.size() < MAX_DEPTH; frame = (int) m.frames[frame]) {
+        for (int frame = m.e;
+                frame > Stacks.FRAME_HEADER && entries.size() < MAX_DEPTH;
+                frame = (int) m.frames[frame]) {
             add(m, descriptor, entries);
             descriptor = m.frames[frame - 1];
         }

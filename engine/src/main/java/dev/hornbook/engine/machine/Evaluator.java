@@ -33,7 +33,9 @@ public final class Evaluator {
 
     public boolean isNumber(long word) {
         int tag = Word.tag(word);
-        return tag == Word.INT || tag == Word.FLOAT || (tag == Word.BLOB && m.value(word).isNumber());
+        return tag == Word.INT
+                || tag == Word.FLOAT
+                || (tag == Word.BLOB && m.value(word).isNumber());
     }
 
     public boolean isBigInteger(long word) {
@@ -173,7 +175,8 @@ public final class Evaluator {
         if (function == null) {
             function = Function.find(m.transfer.indicator(functor));
             if (function == null) {
-                throw PrologError.type("evaluable", m.transfer.indicator(functor).toTerm());
+                throw PrologError.type(
+                        "evaluable", m.transfer.indicator(functor).toTerm());
             }
             m.symbols.pin(Word.name(functor));
             functions.put(functor, function);

@@ -119,7 +119,10 @@ final class GoalShapes {
             if (ClauseMaker.isControl(shape[i])) {
                 built.push(new Compound(name, built.pop(), built.pop()));
             } else {
-                built.push(count == 0 ? new Atom(name) : new Compound(name, Arrays.copyOfRange(parameters, end - count, end)));
+                built.push(
+                        count == 0
+                                ? new Atom(name)
+                                : new Compound(name, Arrays.copyOfRange(parameters, end - count, end)));
                 end -= count;
             }
         }

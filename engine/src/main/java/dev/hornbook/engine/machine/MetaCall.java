@@ -26,7 +26,9 @@ public final class MetaCall {
             goal = m.argument(goal, 1);
         }
         if (!Word.isCallable(goal)) {
-            throw Word.isVar(goal) ? PrologError.instantiation() : PrologError.type("callable", m.transfer.toTerm(goal));
+            throw Word.isVar(goal)
+                    ? PrologError.instantiation()
+                    : PrologError.type("callable", m.transfer.toTerm(goal));
         }
         long functor = m.functorOf(goal);
         int given = Word.arity(functor);

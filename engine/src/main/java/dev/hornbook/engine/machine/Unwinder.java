@@ -91,7 +91,9 @@ public final class Unwinder {
     /** Forgets the site unless it is a call of this predicate. */
     public void noteEntry(Indicator called) {
         Point point = m.codes.point(m.site);
-        if (point == null || point.goal == null || !(point.goal.equals(called) || point.goal.name().equals("call"))) {
+        if (point == null
+                || point.goal == null
+                || !(point.goal.equals(called) || point.goal.name().equals("call"))) {
             m.site = 0;
         }
     }
@@ -138,7 +140,8 @@ public final class Unwinder {
     long schedule(PrologError error) {
         Point point = m.codes.point(m.site);
         boolean stop = isAborted(error);
-        boolean anywhere = stop || (error.ball().is("error", 2) && error.ball().arg(0).is("resource_error", 1));
+        boolean anywhere =
+                stop || (error.ball().is("error", 2) && error.ball().arg(0).is("resource_error", 1));
         PrologError placed = point == null || point.goal == null || anywhere ? error : inContext(error, point.goal);
         javaBall = placed.ball();
         storedBall = null;

@@ -5,7 +5,9 @@ import java.util.List;
 /** The atoms and functors that have the same word in every engine. */
 public final class Names {
     /** In the order of their symbols. */
-    static final List<String> PREDEFINED = List.of("[]", ".", "true", "false", "fail", "!", ",", ";", "->", "*->", "\\+", ":", ":-", "call", "error", "-", "+", "*", "=", "<", ">", "|", "=>");
+    static final List<String> PREDEFINED = List.of(
+            "[]", ".", "true", "false", "fail", "!", ",", ";", "->", "*->", "\\+", ":", ":-", "call", "error", "-", "+",
+            "*", "=", "<", ">", "|", "=>");
 
     public static final long NIL = Word.tagged(0, Word.ATOM);
     public static final long DOT = Word.tagged(1, Word.ATOM);

@@ -167,7 +167,9 @@ public final class Symbols {
         } else if (value instanceof Int integer && !integer.fitsLong()) {
             return ENTRY_BYTES + integer.bigValue().bitLength() / 8L;
         } else if (value instanceof Rational ratio) {
-            return ENTRY_BYTES + ratio.numerator().bitLength() / 8L + ratio.denominator().bitLength() / 8L;
+            return ENTRY_BYTES
+                    + ratio.numerator().bitLength() / 8L
+                    + ratio.denominator().bitLength() / 8L;
         }
         return ENTRY_BYTES;
     }

@@ -33,7 +33,8 @@ public final class TermOrder {
         long a = m.deref(left);
         long b = m.deref(right);
         return a == b
-                || (Word.tag(a) == Word.tag(b) && (Word.isCompound(a) ? compareCompounds(a, b) == 0 : m.sameValue(a, b)));
+                || (Word.tag(a) == Word.tag(b)
+                        && (Word.isCompound(a) ? compareCompounds(a, b) == 0 : m.sameValue(a, b)));
     }
 
     /** Negative, zero or positive. */
@@ -113,7 +114,10 @@ public final class TermOrder {
             case NUMBER -> compareNumbers(m.value(a), m.value(b));
             case ATOM -> compareText(m.symbols.text(a), m.symbols.text(b));
             case STRING -> compareText(((Str) m.value(a)).text(), ((Str) m.value(b)).text());
-            default -> m.value(a).equals(m.value(b)) ? 0 : m.value(a).hashCode() < m.value(b).hashCode() ? -1 : 1;
+            default ->
+                m.value(a).equals(m.value(b))
+                        ? 0
+                        : m.value(a).hashCode() < m.value(b).hashCode() ? -1 : 1;
         };
     }
 
@@ -137,7 +141,8 @@ public final class TermOrder {
             case Word.REF -> VARIABLE;
             case Word.INT, Word.FLOAT -> NUMBER;
             case Word.ATOM -> ATOM;
-            case Word.BLOB -> m.value(word) instanceof Str ? STRING : m.value(word).isNumber() ? NUMBER : HANDLE;
+            case Word.BLOB ->
+                m.value(word) instanceof Str ? STRING : m.value(word).isNumber() ? NUMBER : HANDLE;
             default -> COMPOUND;
         };
     }

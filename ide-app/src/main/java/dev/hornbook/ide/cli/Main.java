@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 
 /** The entry point. It must not extend {@code Application}, or every command would need JavaFX. */
@@ -16,7 +17,12 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        List<String> words = List.of(arguments);
+        List<String> forProgram =
+                words.contains("--") ? words.subList(words.indexOf("--") + 1, words.size()) : List.of();
         int status = new CommandLine(new WindowCommand())
+                .addSubcommand(new RunCommand(forProgram))
+                .addSubcommand(new PamCommand())
                 .addSubcommand(new DocCommand())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

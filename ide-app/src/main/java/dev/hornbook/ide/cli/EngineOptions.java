@@ -1,0 +1,67 @@
+package dev.hornbook.ide.cli;
+
+import dev.hornbook.engine.Engine;
+import dev.hornbook.engine.Mode;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.ProjectException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs Prolog. They win over a project's settings. */
+final class EngineOptions {
+    @Option(names = "--dialect", paramLabel = "NAME", description = "swi (the default), iso or edinburgh.")
+    @Nullable
+    Dialect dialect;
+
+    @Option(names = "--mode", paramLabel = "MODE", description = "auto (the default), interpret or compile.")
+    Mode mode = Mode.AUTO;
+
+    @Option(names = "--stack-limit", paramLabel = "SIZE", description = "Such as 64m; the default is 1g.")
+    String stackLimit = "1g";
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Of source files; by default it is detected.")
+    @Nullable
+    String encoding;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help message and exit.")
+    boolean help;
+
+    static List<Project> open(List<Path> paths) throws ProjectException {
+        List<Project> projects = new ArrayList<>();
+        for (Path path : paths) {
+            projects.add(Project.open(path));
+        }
+        return projects;
+    }
+
+    /** @throws IllegalArgumentException if an option has a bad value */
+    Engine.Builder builder(List<Project> projects) {
+        Engine.Builder builder = Engine.builder().mode(mode).stackLimit(bytes(stackLimit));
+        projects.forEach(project -> project.configure(builder));
+        if (dialect != null) {
+            builder.dialect(dialect);
+        }
+        return encoding == null ? builder : builder.encoding(encoding);
+    }
+
+    private static long bytes(String size) {
+        int unit = size.isEmpty()
+                ? -1
+                : "kmg".indexOf(size.toLowerCase(Locale.ROOT).charAt(size.length() - 1));
+        try {
+            return Math.multiplyExact(
+                    Long.parseLong(unit < 0 ? size : size.substring(0, size.length() - 1)), 1L << 10 * (unit + 1));
+        } catch (NumberFormatException | ArithmeticException notASize) {
+            throw new IllegalArgumentException(
+                    "the stack limit must be a size such as 64m, not '" + size + "'", notASize);
+        }
+    }
+}

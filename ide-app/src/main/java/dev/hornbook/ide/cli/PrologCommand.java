@@ -1,0 +1,67 @@
+package dev.hornbook.ide.cli;
+
+import dev.hornbook.engine.Engine;
+import dev.hornbook.engine.PrologException;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.ProjectException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that loads programs into an engine. Exit status: 0 success, 1 failure, 2 an error, or {@code halt}'s. */
+abstract class PrologCommand implements Callable<Integer> {
+    static final int FAILURE = 1;
+    static final int ERROR = 2;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Mixin
+    final EngineOptions options = new EngineOptions();
+
+    abstract List<Path> paths();
+
+    /** Does the command's work, once the projects are loaded. */
+    abstract int run(Engine engine, List<Project> projects);
+
+    /** Adds to the engine's options. */
+    void configure(Engine.Builder builder) {}
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    @Override
+    public Integer call() {
+        List<Project> projects;
+        Engine.Builder builder;
+        try {
+            projects = EngineOptions.open(paths());
+            builder = options.builder(projects).output(out()).errors(err());
+        } catch (ProjectException | IllegalArgumentException refused) {
+            err().println("hornbook: " + refused.getMessage());
+            return ERROR;
+        }
+        configure(builder);
+        try (Engine engine = builder.build()) {
+            for (Project project : projects) {
+                project.loadList().forEach(engine::consult);
+            }
+            return run(engine, projects);
+        } catch (PrologException exception) {
+            if (exception.haltStatus().isEmpty()) {
+                err().println(exception.report());
+            }
+            return exception.haltStatus().orElse(ERROR);
+        }
+    }
+}

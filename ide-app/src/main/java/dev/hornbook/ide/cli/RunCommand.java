@@ -1,0 +1,65 @@
+package dev.hornbook.ide.cli;
+
+import dev.hornbook.engine.Engine;
+import dev.hornbook.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hornbook run [PATH...] [-g GOAL]...}: loads, runs each goal once and exits. */
+@Command(name = "run", description = "Loads programs, runs each goal once (else the main goal) and exits.")
+final class RunCommand extends PrologCommand {
+    @Parameters(
+            paramLabel = "PATH",
+            description = "Files, folders or projects to load. What follows -- goes to the flag argv.")
+    List<String> words = new ArrayList<>();
+
+    @Option(
+            names = {"-g", "--goal"},
+            paramLabel = "GOAL",
+            description = "A goal to run; may be repeated.")
+    List<String> goals = new ArrayList<>();
+
+    private final List<String> arguments;
+
+    RunCommand(List<String> arguments) {
+        this.arguments = arguments;
+    }
+
+    @Override
+    List<Path> paths() {
+        return words.subList(0, words.size() - arguments.size()).stream()
+                .map(Path::of)
+                .toList();
+    }
+
+    @Override
+    void configure(Engine.Builder builder) {
+        builder.arguments(arguments);
+    }
+
+    @Override
+    int run(Engine engine, List<Project> projects) {
+        List<String> wanted = new ArrayList<>(goals);
+        for (Project project : projects) {
+            String main = project.settings().mainGoal();
+            if (wanted.isEmpty() && main != null) {
+                wanted.add(main);
+            }
+        }
+        if (wanted.isEmpty() && engine.hasMainGoal() && !engine.runMainGoal()) {
+            err().println("warning: the main goal failed");
+            return FAILURE;
+        }
+        for (String goal : wanted) {
+            if (!engine.succeeds(goal)) {
+                err().println("warning: the goal " + goal + " failed");
+                return FAILURE;
+            }
+        }
+        return 0;
+    }
+}

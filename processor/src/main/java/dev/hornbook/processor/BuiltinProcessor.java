@@ -25,6 +25,7 @@ import javax.tools.Diagnostic;
 public final class BuiltinProcessor extends AbstractProcessor {
     static final String PACKAGE = "dev.hornbook.engine.builtin";
 
+    @SuppressWarnings("InlineFormatString")
     private static final String TABLE =
             """
             package %s;
@@ -70,7 +71,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
                 processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, failure.toString());
             }
         }
-        return true;
+        return false;
     }
 
     private void add(ExecutableElement method, Map<String, String> attributes) {

@@ -14,6 +14,7 @@ import dev.hornbook.engine.store.Word;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.objectweb.asm.Label;
@@ -84,7 +85,7 @@ final class SelectionTranslator {
     }
 
     /** Another key with the same hash does no harm: each case includes the clauses that match any key. */
-    private void hashedBranch(Selection.Switch choice, TreeMap<Integer, Label> hashed) {
+    private void hashedBranch(Selection.Switch choice, SortedMap<Integer, Label> hashed) {
         out.load(Locals.WORD).call(Long.class, "hashCode");
         out.select(
                 hashed.keySet().stream().mapToInt(Integer::intValue).toArray(),

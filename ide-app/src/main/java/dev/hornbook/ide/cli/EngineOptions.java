@@ -58,7 +58,7 @@ final class EngineOptions {
                 : "kmg".indexOf(size.toLowerCase(Locale.ROOT).charAt(size.length() - 1));
         try {
             return Math.multiplyExact(
-                    Long.parseLong(unit < 0 ? size : size.substring(0, size.length() - 1)), 1L << 10 * (unit + 1));
+                    Long.parseLong(unit < 0 ? size : size.substring(0, size.length() - 1)), 1L << (10 * (unit + 1)));
         } catch (NumberFormatException | ArithmeticException notASize) {
             throw new IllegalArgumentException(
                     "the stack limit must be a size such as 64m, not '" + size + "'", notASize);

@@ -1,5 +1,6 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.syntax.DecodedText;
 import dev.hornbook.engine.syntax.SourceDecoder;
 import dev.hornbook.engine.term.Declaration;
@@ -36,6 +37,14 @@ public final class Analyzer {
     private final Project project;
     private final Libraries libraries;
     private final Map<Path, SourceFile> cache = new HashMap<>();
+
+    public Analyzer(Project project) {
+        this(project, Catalog.load());
+    }
+
+    public Analyzer(Project project, Catalog catalog) {
+        this(project, catalog.all(), catalog::librarySource);
+    }
 
     /** Takes what comes with the engine as given: the declarations, and the source of a library by its name. */
     public Analyzer(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.Refusal;
 import java.nio.file.Files;
@@ -110,6 +111,24 @@ class DiagnosticsTest {
         assertEquals(List.of(), fixture.problems());
         assertSame(fixture.analysis.source(disk), next.source(disk));
         assertThrows(CancellationException.class, () -> fixture.analyzer.analyse(Map.of(), () -> true, percent -> {}));
+    }
+
+    @Test
+    void theEnginesOwnLibrariesAreKnown() throws Exception {
+        String text = ":- use_module(library(dcg/basics)).\na(L) :- append(L, _, _), maplist(nope, L), blanks(L, []).";
+        Path file = Files.writeString(root.resolve("a.pl"), text);
+        Analysis analysis = new Analyzer(Project.open(root)).analyse();
+        assertEquals(
+                List.of("nope"),
+                analysis.diagnostics().stream()
+                        .map(problem -> problem.span().text())
+                        .toList());
+        assertEquals(
+                "library(lists)",
+                analysis.definition(file, text.indexOf("append"))
+                        .get(0)
+                        .source()
+                        .name());
     }
 
     @Test

@@ -93,6 +93,9 @@ public final class Analyzer {
             }
             targets.put(path, loaded);
             pending.addAll(loaded.values());
+            if (Project.isTest(path) && Files.isRegularFile(LoadOrder.testedBy(path))) {
+                pending.add(LoadOrder.testedBy(path));
+            }
             progress.accept(Math.min(100, 100 * files.size() / own.size()));
         }
         cache.keySet().retainAll(files.keySet());

@@ -70,17 +70,24 @@ final class LoadOrder {
         Set<Path> loaded = new HashSet<>();
         targets.values().forEach(own -> loaded.addAll(own.values()));
         List<Path> listed = project.settings().load().isEmpty() ? List.of() : project.loadList();
-        listed.stream().filter(files::containsKey).forEach(path -> start(path, true));
+        listed.stream()
+                .filter(path -> files.containsKey(path) && !Project.isTest(path))
+                .forEach(path -> start(path, true));
         files.keySet().stream()
                 .sorted(Comparator.comparing(Project::isTest).thenComparing(loaded::contains))
                 .forEach(path -> start(path, listed.isEmpty()));
+    }
+
+    /** The .pl file that a .plt file belongs to. */
+    static Path testedBy(Path tests) {
+        return Path.of(tests.toString().replaceFirst(".$", ""));
     }
 
     private void start(Path path, boolean entry) {
         if (visits.containsKey(path)) {
             return;
         }
-        Visit tested = Project.isTest(path) ? visits.get(Path.of(path.toString().replaceFirst(".$", ""))) : null;
+        Visit tested = Project.isTest(path) ? visits.get(testedBy(path)) : null;
         Visit root = enter(path, tested, entry);
         Deque<Visit> stack = new ArrayDeque<>(List.of(root));
         while (!stack.isEmpty()) {

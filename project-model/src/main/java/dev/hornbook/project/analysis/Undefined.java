@@ -1,19 +1,17 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.engine.syntax.NearMisses;
 import dev.hornbook.engine.syntax.Quoting;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a call that reaches nothing, with what was probably meant. */
 final class Undefined {
-    private static final int MAX_SUGGESTIONS = 3;
     /** Looking for near misses takes a pass over all names, so a file full of unknown ones gets only so many. */
     private static final int MAX_SEARCHES = 200;
 
@@ -76,14 +74,11 @@ final class Undefined {
     }
 
     private List<Indicator> nearMisses(String module, Indicator wanted) {
-        return program.visible(module).keySet().stream()
-                .filter(other -> other.name().equals(wanted.name())
-                        || (other.arity() == wanted.arity() && isNear(wanted.name(), other.name())))
-                .sorted(Comparator.comparingInt(other -> other.name().equals(wanted.name())
-                        ? Math.abs(other.arity() - wanted.arity())
-                        : distance(wanted.name(), other.name())))
-                .limit(MAX_SUGGESTIONS)
-                .toList();
+        return NearMisses.of(
+                wanted,
+                program.visible(module).keySet().stream()
+                        .filter(other -> mayBeNear(wanted.name(), other.name()))
+                        .toList());
     }
 
     /** A new directive goes after the module's header, else before the first clause. */
@@ -106,40 +101,22 @@ final class Undefined {
     }
 
     static boolean isNear(String written, String other) {
-        int allowed = written.length() < 3 ? 0 : written.length() < 8 ? 1 : 2;
-        return Math.abs(written.length() - other.length()) <= allowed
-                && written.length() < 200
-                && Long.bitCount(letters(written) ^ letters(other)) <= 2 * allowed
-                && distance(written, other) <= allowed;
+        return mayBeNear(written, other)
+                && !NearMisses.of(new Indicator(written, 0), List.of(new Indicator(other, 0)))
+                        .isEmpty();
     }
 
-    /** The set of a word's letters. One edit changes at most two bits, which rules out most names cheaply. */
+    /** Rules out most names cheaply: a slip changes the set of a word's letters by at most two. */
+    private static boolean mayBeNear(String written, String other) {
+        return written.length() < 200
+                && Long.bitCount(letters(written) ^ letters(other)) <= (written.length() > 7 ? 4 : 2);
+    }
+
     private static long letters(String word) {
-        long bits = 0;
+        long bits = 1L << ('_' & 63);
         for (int i = 0; i < word.length(); i++) {
             bits |= 1L << (Character.toLowerCase(word.charAt(i)) & 63);
         }
         return bits;
-    }
-
-    /** The number of insertions, deletions, changes and swaps between two words, whatever their case. */
-    private static int distance(String first, String second) {
-        String a = first.toLowerCase(Locale.ROOT);
-        String b = second.toLowerCase(Locale.ROOT);
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return cost[a.length()][b.length()];
     }
 }

@@ -132,6 +132,13 @@ class DiagnosticsTest {
     }
 
     @Test
+    void aLoneTestFileSeesInsideTheModuleItTests() throws Exception {
+        Files.writeString(root.resolve("m.pl"), ":- module(m, []). hidden.");
+        Path tests = Files.writeString(root.resolve("m.plt"), "test(a) :- hidden.");
+        assertEquals(List.of(), new Analyzer(Project.open(tests)).analyse().diagnostics());
+    }
+
+    @Test
     void aBinaryFileIsNamedAndNeverFormatted() throws Exception {
         Path binary = Files.write(root.resolve("x.pl"), new byte[] {1, 2, 0, 0, 0});
         Fixture fixture = new Fixture(root, "a.");

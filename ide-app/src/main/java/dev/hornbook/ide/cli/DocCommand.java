@@ -1,5 +1,6 @@
 package dev.hornbook.ide.cli;
 
+import dev.hornbook.engine.Catalog;
 import dev.hornbook.help.Manual;
 import dev.hornbook.help.Page;
 import dev.hornbook.help.PlainText;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +21,7 @@ final class DocCommand implements Callable<Integer> {
     private static final int SUGGESTIONS = 8;
 
     /** Lets names such as {@code ->} and {@code -->} through, which look like options. */
-    static final class Operators implements picocli.CommandLine.IModelTransformer {
+    static final class Operators implements IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec command) {
             command.parser().unmatchedOptionsArePositionalParams(true);
@@ -43,7 +45,7 @@ final class DocCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         String name = String.join(" ", words);
-        Manual manual = Manual.load(List.of());
+        Manual manual = Manual.load(Catalog.load().all());
         List<Page> pages = manual.named(name);
         if (!pages.isEmpty()) {
             spec.commandLine().getOut().print(pages.stream().map(PlainText::of).collect(Collectors.joining("\n")));

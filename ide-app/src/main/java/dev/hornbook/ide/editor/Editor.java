@@ -6,8 +6,10 @@ import dev.hornbook.ide.shell.Latest;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Document;
 import java.util.IntSummaryStatistics;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.flowless.VirtualizedScrollPane;
@@ -22,7 +24,7 @@ import org.fxmisc.wellbehaved.event.Nodes;
 /** The view of one document. Other parts add to it through {@link #mark} and {@link #gutter}. */
 public final class Editor {
     private static final int MOST_UNDO_STEPS = 2000;
-    private static final int LINES_PAINTED_AHEAD = 40;
+    private static final int LINES_PAINTED_AHEAD = 15;
 
     private final Document document;
     private final ObservableValue<Dialect> dialect;
@@ -50,8 +52,9 @@ public final class Editor {
         area.moveTo(Math.max(0, Math.min(document.caret().get(), area.getLength())));
         showLine(area.getCurrentParagraph());
         Nodes.addInputMap(area, InputMap.process(KeyEvent.KEY_PRESSED, typing::press));
-        gutter.add(folding::handle);
-        gutter.add(this::lineNumber);
+        area.setOnKeyTyped(typing::typed);
+        gutter.add(folding::state, folding::handle);
+        gutter.add(this::lineNumber, (line, number) -> Controls.label(number, "line-number"));
         area.multiPlainChanges().subscribe(changes -> changes.forEach(this::edited));
         area.caretPositionProperty().addListener((property, before, now) -> caretMoved(now));
         document.text().addListener((property, before, now) -> {
@@ -99,6 +102,26 @@ public final class Editor {
     public int lineOf(int offset) {
         return area.offsetToPosition(Math.max(0, Math.min(offset, area.getLength())), Bias.Forward)
                 .getMajor();
+    }
+
+    /** Where the character at an offset is on the screen, if it is in view. */
+    public Optional<Bounds> boundsOnScreen(int offset) {
+        return offset >= lineEnd(lineOf(offset))
+                ? area.getCaretBounds()
+                : area.getCharacterBoundsOnScreen(offset, offset + 1);
+    }
+
+    /** The name, variable or symbol that the caret touches; empty if there is none. */
+    public String tokenAtCaret() {
+        Marks colours = tokens.colours();
+        int caret = area.getCaretPosition();
+        for (int at = caret; at >= caret - 1; at--) {
+            int i = colours.floor(at);
+            if (i >= 0 && colours.end(i) > at && colours.style(i).matches("atom|head|control|quoted|variable")) {
+                return area.getText(colours.start(i), colours.end(i));
+            }
+        }
+        return "";
     }
 
     public int lineStart(int line) {
@@ -157,9 +180,7 @@ public final class Editor {
     private void reveal(int offset) {
         area.moveTo(offset);
         showLine(lineOf(offset));
-        area.requestFocus();
-        // A tab that was just opened or selected can take the focus only after this event.
-        Platform.runLater(area::requestFocus);
+        Controls.focus(area);
     }
 
     private void edited(PlainTextChange change) {
@@ -212,10 +233,10 @@ public final class Editor {
         mark("brackets", tokens.brackets(document.text().get(), area.getCaretPosition()));
     }
 
-    private Node lineNumber(int line) {
+    private String lineNumber(int line) {
         String number = Integer.toString(line + 1);
         int digits = Math.max(3, Integer.toString(area.getParagraphs().size()).length());
-        return Controls.label(" ".repeat(digits - number.length()) + number, "line-number");
+        return " ".repeat(digits - number.length()) + number;
     }
 
     private void paintSoon() {

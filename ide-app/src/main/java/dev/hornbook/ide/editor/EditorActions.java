@@ -49,7 +49,7 @@ public final class EditorActions {
                 "comment",
                 "Toggle Comment",
                 "Shortcut+SLASH",
-                editor -> editable(editor, () -> editor.typing().changeLines(Indentation::toggleComment)));
+                editor -> editable(editor, () -> editor.typing().changeLines(Lines::toggleComment)));
         FindBar bar = editors.findBar();
         add(EDIT, 3, "edit.find", "Find…", editor -> bar.open(false)).keys("Shortcut+F");
         add(EDIT, 3, "edit.replace", "Replace…", editor -> bar.open(true)).keys("Shortcut+H");

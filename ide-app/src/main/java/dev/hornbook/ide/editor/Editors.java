@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
@@ -58,7 +57,7 @@ public final class Editors {
         });
         workspace.active().addListener((property, before, now) -> {
             tabOf(now).ifPresent(tabs.getSelectionModel()::select);
-            withActive(editor -> Platform.runLater(editor.area()::requestFocus));
+            withActive(editor -> Controls.focus(editor.area()));
             findBar.search();
         });
         tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {

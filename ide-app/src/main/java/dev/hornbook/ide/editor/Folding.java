@@ -9,6 +9,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Folds a clause or a block comment down to its first line. */
 final class Folding {
+    enum State {
+        PLAIN,
+        OPEN,
+        FOLDED
+    }
+
     private static final List<String> HIDDEN = List.of("collapse");
 
     private final Editor editor;
@@ -19,12 +25,19 @@ final class Folding {
         this.area = area;
     }
 
+    State state(int line) {
+        if (isFoldedBelow(line)) {
+            return State.FOLDED;
+        }
+        return lastLineOfBlockAt(line) > line ? State.OPEN : State.PLAIN;
+    }
+
     /** The gutter's handle for a line. */
-    Node handle(int line) {
+    Node handle(int line, State state) {
         StackPane handle = new StackPane();
         handle.getStyleClass().add("fold-handle");
-        boolean folded = isFoldedBelow(line);
-        if (folded || lastLineOfBlockAt(line) > line) {
+        boolean folded = state == State.FOLDED;
+        if (state != State.PLAIN) {
             handle.getChildren()
                     .add(folded ? Controls.icon(Feather.CHEVRON_RIGHT, "folded") : Controls.icon(Feather.CHEVRON_DOWN));
             handle.setOnMousePressed(event -> {

@@ -3,6 +3,7 @@ package dev.hornbook.ide.editor;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -10,17 +11,30 @@ import org.fxmisc.richtext.CodeArea;
 
 /** The strip beside the text: for each line in view, a node from each of its parts. */
 public final class Gutter {
-    private record Row(int line, HBox box) {}
+    /** {@code drawn} holds, for each part, the value that its node shows. */
+    private record Row(int line, HBox box, List<Object> drawn) {}
+
+    private record Part<T>(IntFunction<T> value, BiFunction<Integer, T, Node> draw) {
+        void update(Row row, int index) {
+            T now = value.apply(row.line());
+            if (index == row.drawn().size()) {
+                row.drawn().add(now);
+                row.box().getChildren().add(draw.apply(row.line(), now));
+            } else if (!now.equals(row.drawn().set(index, now))) {
+                row.box().getChildren().set(index, draw.apply(row.line(), now));
+            }
+        }
+    }
 
     private final CodeArea area;
-    private final List<IntFunction<Node>> parts = new ArrayList<>();
+    private final List<Part<?>> parts = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
     /** {@code onNewRow} runs whenever a line comes into view. */
     Gutter(CodeArea area, Runnable onNewRow) {
         this.area = area;
         area.setParagraphGraphicFactory(line -> {
-            Row row = new Row(line, new HBox());
+            Row row = new Row(line, new HBox(), new ArrayList<>());
             if (line >= 0 && line < area.getParagraphs().size() && !area.isFolded(line)) {
                 row.box().getStyleClass().add("gutter");
                 fill(row);
@@ -31,9 +45,16 @@ public final class Gutter {
         });
     }
 
-    /** Adds a part at the left. It makes the node for a line, counted from 0, always with the same width. */
-    public void add(IntFunction<Node> part) {
-        parts.add(0, part);
+    /**
+     * Adds a part at the left. {@code value} says what it shows for a line, counted from 0. {@code draw} makes the node,
+     * always of the same width, and is called again only when the value changes.
+     */
+    public <T> void add(IntFunction<T> value, BiFunction<Integer, T, Node> draw) {
+        parts.add(0, new Part<>(value, draw));
+        for (Row row : rows) {
+            row.drawn().clear();
+            row.box().getChildren().clear();
+        }
         refresh();
     }
 
@@ -55,8 +76,8 @@ public final class Gutter {
     }
 
     private void fill(Row row) {
-        row.box()
-                .getChildren()
-                .setAll(parts.stream().map(part -> part.apply(row.line())).toList());
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).update(row, i);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.hornbook.ide.editor;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class Painter {
         Marks near = new Marks();
         for (Marks layer : layers.values()) {
             for (int i = 0; i < layer.count(); i++) {
-                if (layer.end(i) > from && layer.start(i) < to) {
+                if (layer.end(i) > from && layer.start(i) < to && !Tokens.PLAIN.contains(layer.style(i))) {
                     near.add(layer.start(i), layer.end(i), layer.style(i));
                 }
             }
@@ -58,16 +59,25 @@ final class Painter {
         if (length > LONGEST_PAINTED_LINE) {
             return builder.add(List.of(), length).create();
         }
-        List<List<String>> styles = new ArrayList<>(length);
-        for (int i = 0; i < length; i++) {
-            styles.add(new ArrayList<>());
-        }
+        List<Integer> touching = new ArrayList<>();
+        BitSet cuts = new BitSet();
+        cuts.set(length);
         for (int i = 0; i < marks.count(); i++) {
-            for (int at = Math.max(marks.start(i), start); at < Math.min(marks.end(i), start + length); at++) {
-                styles.get(at - start).add(marks.style(i));
+            if (marks.end(i) > start && marks.start(i) < start + length) {
+                touching.add(i);
+                cuts.set(Math.max(0, marks.start(i) - start));
+                cuts.set(Math.min(length, marks.end(i) - start));
             }
         }
-        styles.forEach(each -> builder.add(each, 1));
+        for (int at = 0; at < length; at = cuts.nextSetBit(at + 1)) {
+            List<String> styles = new ArrayList<>(2);
+            for (int i : touching) {
+                if (marks.start(i) <= start + at && start + at < marks.end(i)) {
+                    styles.add(marks.style(i));
+                }
+            }
+            builder.add(styles, cuts.nextSetBit(at + 1) - at);
+        }
         return builder.create();
     }
 }

@@ -15,6 +15,10 @@ import java.util.Set;
 public record Tokens(Marks colours, Marks blocks) {
     private static final String OPEN = "open";
     private static final String CLOSE = "close";
+
+    /** The kinds that have no colour. Leaving them unstyled spares the text area a node for each. */
+    static final Set<String> PLAIN = Set.of(OPEN, CLOSE, "atom", "punctuation", "end");
+
     private static final Set<String> CONTROL = Set.of(":-", "-->", "?-", "=>", "->", "*->", ";", "!", "\\+");
 
     public static Tokens of(String text, Dialect dialect) {

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.editor;
 
+import dev.hornbook.project.format.Indentation;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.IndexRange;
@@ -28,7 +29,7 @@ final class Typing {
             tab(key.isShiftDown());
         } else if (key.getCode() == KeyCode.BACK_SPACE && inIndentation()) {
             int caret = area.getCaretPosition();
-            area.deleteText(caret - 1 - (area.getCaretColumn() - 1) % Indentation.WIDTH, caret);
+            area.deleteText(caret - 1 - (area.getCaretColumn() - 1) % Lines.WIDTH, caret);
         } else {
             return Result.PROCEED;
         }
@@ -55,16 +56,33 @@ final class Typing {
         String text = editor.document().text().get();
         IndexRange selection = area.getSelection();
         int start = selection.getStart();
-        int line = Indentation.lineStart(text, start);
+        int line = Lines.lineStart(text, start);
         String indentation = editor.document().isProlog()
-                ? Indentation.after(text.substring(clauseStart(line), start), editor.dialect())
-                : Indentation.leading(text.substring(line, start), 0);
+                ? indentation(
+                        text.substring(clauseStart(line), start),
+                        text.substring(selection.getEnd(), editor.lineEnd(editor.lineOf(selection.getEnd()))))
+                : Lines.leading(text.substring(line, start), 0);
         int from = text.substring(line, start).isBlank() ? line : start;
-        int to = selection.getEnd()
-                + (start == line
-                        ? 0
-                        : Indentation.leading(text, selection.getEnd()).length());
+        int to = selection.getEnd() + Lines.leading(text, selection.getEnd()).length();
         area.replaceText(from, to, "\n" + indentation);
+    }
+
+    private String indentation(String before, String restOfLine) {
+        return " ".repeat(Indentation.at(before + "\n" + restOfLine, before.length() + 1, editor.dialect()));
+    }
+
+    /** Lines a branch or a closing bracket up with its opening bracket, when it is typed first on a line. */
+    void typed(KeyEvent key) {
+        int line = editor.lineStart(area.getCurrentParagraph());
+        String start = area.getText(line, area.getCaretPosition());
+        if (editor.document().isProlog()
+                && area.isEditable()
+                && start.matches(" +(;|\\)|]|->)")
+                && start.endsWith(key.getCharacter())
+                && !key.getCharacter().isEmpty()) {
+            String before = editor.document().text().get().substring(clauseStart(line), line);
+            area.replaceText(line, area.getCaretPosition(), indentation(before, start.strip()) + start.strip());
+        }
     }
 
     /** Where the clause that reaches this line begins, or else the line itself. */
@@ -79,9 +97,9 @@ final class Typing {
 
     private void tab(boolean backwards) {
         if (backwards || area.getSelectedText().contains("\n")) {
-            changeLines(backwards ? Indentation::outdent : Indentation::indent);
+            changeLines(backwards ? Lines::outdent : Lines::indent);
         } else {
-            area.replaceSelection(" ".repeat(Indentation.WIDTH - area.getCaretColumn() % Indentation.WIDTH));
+            area.replaceSelection(" ".repeat(Lines.WIDTH - area.getCaretColumn() % Lines.WIDTH));
         }
     }
 

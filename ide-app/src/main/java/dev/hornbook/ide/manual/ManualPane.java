@@ -85,6 +85,12 @@ public final class ManualPane {
         reading.go(new Reading.Article(page));
     }
 
+    /** Shows the comment of one of the project's own predicates as a page. */
+    public void showOwn(String title, String signature, String comment) {
+        String markdown = signature.indent(4) + "\n" + comment;
+        show(new Page(title, List.of(), "This project", "", markdown, List.of(), List.of()));
+    }
+
     /** Shows the page of a name such as {@code append/3}, or else what a search for it finds. */
     public void lookUp(String name) {
         List<Page> pages = manual.named(name);

@@ -58,7 +58,7 @@ public final class Background implements AutoCloseable {
             try {
                 T result = work.call();
                 answer(() -> then.accept(result));
-            } catch (Exception e) {
+            } catch (Exception | OutOfMemoryError | StackOverflowError e) {
                 answer(() -> otherwise.accept(e.getMessage() == null ? e.toString() : e.getMessage()));
             }
         });

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -36,6 +37,8 @@ public final class Controls {
     /** The style class of the text area that {@link Action#inEditor} speaks of. */
     public static final String EDITOR = "source-editor";
 
+    private static final int MOST_FRAMES_TO_WAIT = 60;
+
     private Controls() {}
 
     /** Loads the FXML file that lies beside the controller's class, and fills the controller's fields. */
@@ -47,6 +50,25 @@ public final class Controls {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Gives a control the focus, also one in a new tab, which joins the scene only some frames later. */
+    public static void focus(Node control) {
+        control.requestFocus();
+        if (control.getScene() != null && control.equals(control.getScene().getFocusOwner())) {
+            return;
+        }
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                if (control.getScene() != null || ++frames > MOST_FRAMES_TO_WAIT) {
+                    stop();
+                    control.requestFocus();
+                }
+            }
+        }.start();
     }
 
     public static FontIcon icon(Ikon picture, String... styles) {

@@ -2,12 +2,17 @@ package dev.hornbook.ide.shell;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -15,11 +20,17 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /** Every question that the window asks. The answer goes to a callback; cancelling calls none unless one is given. */
 public final class Dialogs {
@@ -33,11 +44,19 @@ public final class Dialogs {
 
     private static final int WIDTH = 460;
 
+    /** These end what began before a dialog opened. */
+    private static final Set<EventType<?>> RELEASES =
+            Set.of(MouseEvent.MOUSE_EXITED_TARGET, MouseEvent.MOUSE_EXITED, KeyEvent.KEY_RELEASED);
+
     private final Window owner;
+    private final Deque<Window> showing = new ArrayDeque<>();
     private final List<String> errorsShown = new ArrayList<>();
 
     public Dialogs(Window owner) {
         this.owner = owner;
+        // JavaFX's own modality takes a maximised window back to its former size on GTK.
+        owner.addEventFilter(InputEvent.ANY, this::holdBack);
+        owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, this::holdBack);
     }
 
     public void error(String message) {
@@ -137,9 +156,12 @@ public final class Dialogs {
     private Dialog<ButtonType> show(String title, Node content, Choice... choices) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
         dialog.setTitle(title);
         VBox body = new VBox(12, Controls.label(title, "title-4"), content);
+        body.getStyleClass().add("body");
         dialog.getDialogPane().setContent(body);
+        dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         List<ButtonType> types = dialog.getDialogPane().getButtonTypes();
         for (int i = 0; i < choices.length; i++) {
             ButtonBar.ButtonData role = i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT;
@@ -152,9 +174,25 @@ public final class Dialogs {
             int chosen = types.indexOf(dialog.getResult());
             Platform.runLater(choices[chosen < 0 ? choices.length - 1 : chosen].effect());
         });
+        // GTK maps a window at its least size and enlarges it afterwards, and some window managers lose that step.
+        dialog.setResizable(true);
         dialog.show();
+        Stage stage = (Stage) body.getScene().getWindow();
+        showing.push(stage);
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
         firstButton(dialog).requestFocus();
         return dialog;
+    }
+
+    private void holdBack(Event event) {
+        showing.removeIf(window -> !window.isShowing());
+        if (!showing.isEmpty() && !RELEASES.contains(event.getEventType())) {
+            event.consume();
+            if (event.getEventType() == MouseEvent.MOUSE_PRESSED || event instanceof KeyEvent) {
+                showing.element().requestFocus();
+            }
+        }
     }
 
     private static Button firstButton(Dialog<ButtonType> dialog) {

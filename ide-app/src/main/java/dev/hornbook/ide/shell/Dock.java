@@ -24,7 +24,7 @@ public final class Dock {
     public enum Side {
         LEFT(0.19),
         RIGHT(0.29),
-        BOTTOM(0.32);
+        BOTTOM(0.35);
 
         private final double share;
 

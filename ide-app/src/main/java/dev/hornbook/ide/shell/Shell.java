@@ -7,4 +7,10 @@ package dev.hornbook.ide.shell;
  * @param quick the thread for work that must keep up with typing, such as colouring
  */
 public record Shell(
-        Actions actions, Dialogs dialogs, Picker picker, Appearance appearance, Background disk, Background quick) {}
+        Actions actions,
+        Dialogs dialogs,
+        Picker picker,
+        Overlay overlay,
+        Appearance appearance,
+        Background disk,
+        Background quick) {}

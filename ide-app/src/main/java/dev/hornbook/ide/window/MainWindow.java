@@ -5,6 +5,7 @@ import dev.hornbook.ide.shell.Appearance;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dialogs;
+import dev.hornbook.ide.shell.Overlay;
 import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Drafts;
@@ -22,6 +23,7 @@ import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
@@ -31,6 +33,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The window from opening to closing. It shows the first screen, or the workbench once a project is open. */
 final class MainWindow {
+    private static final int LEAST_WIDTH = 640;
+    private static final int LEAST_HEIGHT = 420;
+
+    /** Room for the title bar and borders, whose size is not known before the window shows. */
+    private static final int FRAME = 60;
+
     @FXML
     private MenuBar menus;
 
@@ -57,6 +65,7 @@ final class MainWindow {
                 new Actions(settings),
                 dialogs,
                 new Picker(),
+                new Overlay(),
                 new Appearance(settings),
                 disk,
                 new Background("colouring", dialogs::error));
@@ -77,18 +86,22 @@ final class MainWindow {
         menus.getMenus().setAll(Controls.menus(shell.actions()));
         frame.centerProperty()
                 .bind(workspace.root().map(folder -> workbench.view()).orElse(welcome.view()));
-        root.getChildren().add(shell.picker().view());
+        root.getChildren().addAll(shell.overlay().view(), shell.picker().view());
     }
 
     void show(@Nullable Path path) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(screen.getWidth(), Math.max(640, settings.number("window.width", 1360))));
-        stage.setHeight(Math.min(screen.getHeight(), Math.max(420, settings.number("window.height", 860))));
+        stage.setWidth(
+                Math.min(screen.getWidth() - FRAME, Math.max(LEAST_WIDTH, settings.number("window.width", 1360))));
+        stage.setHeight(
+                Math.min(screen.getHeight() - FRAME, Math.max(LEAST_HEIGHT, settings.number("window.height", 860))));
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Appearance.styleSheet());
         Controls.listenForShortcuts(scene, shell.actions());
         stage.setScene(scene);
-        stage.setMaximized(settings.get("window.maximized", "").equals("true"));
+        stage.getIcons().add(new Image(MainWindow.class.getResourceAsStream("icon.png")));
+        stage.setMaximized(
+                Boolean.parseBoolean(settings.get("window.maximized", String.valueOf(screen.getHeight() < 800))));
         stage.titleProperty()
                 .bind(workspace
                         .opened()
@@ -103,15 +116,19 @@ final class MainWindow {
                 outside.compareAll();
             }
         });
+        // GTK maps a window at its least size and enlarges it afterwards, and some window managers lose that step.
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
         stage.show();
-        // Set any earlier, the least size becomes the size on GTK.
-        stage.setMinWidth(640);
-        stage.setMinHeight(420);
         if (path != null) {
             session.enter(path);
         }
         drafts.offer(session::enter);
-        everySecond.getKeyFrames().add(new KeyFrame(Duration.seconds(1), event -> remember()));
+        everySecond.getKeyFrames().add(new KeyFrame(Duration.seconds(1), event -> {
+            stage.setMinWidth(LEAST_WIDTH);
+            stage.setMinHeight(LEAST_HEIGHT);
+            remember();
+        }));
         everySecond.setCycleCount(Animation.INDEFINITE);
         everySecond.play();
     }

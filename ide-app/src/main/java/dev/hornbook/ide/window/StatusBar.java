@@ -14,6 +14,9 @@ import javafx.scene.control.Label;
 /** The line at the foot of the window. */
 final class StatusBar {
     @FXML
+    private Label progress;
+
+    @FXML
     private Label engine;
 
     @FXML
@@ -30,7 +33,12 @@ final class StatusBar {
 
     private final Node view = Controls.layout(this, "status.fxml", Node.class);
 
-    StatusBar(Workspace workspace, ObservableValue<Dialect> projectDialect, ObservableValue<String> engineState) {
+    StatusBar(
+            Workspace workspace,
+            ObservableValue<Dialect> projectDialect,
+            ObservableValue<String> engineState,
+            ObservableValue<String> analysisState) {
+        progress.textProperty().bind(analysisState);
         ObservableValue<TextFile> file = workspace.active().flatMap(Document::saved);
         engine.textProperty().bind(engineState);
         position.textProperty().bind(workspace.active().flatMap(document -> document.caret()

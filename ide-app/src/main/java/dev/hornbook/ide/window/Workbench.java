@@ -1,17 +1,30 @@
 package dev.hornbook.ide.window;
 
-import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.Catalog;
+import dev.hornbook.engine.term.Declaration;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.help.Manual;
+import dev.hornbook.ide.console.Console;
+import dev.hornbook.ide.console.ConsolePane;
+import dev.hornbook.ide.console.RunActions;
 import dev.hornbook.ide.editor.EditorActions;
 import dev.hornbook.ide.editor.Editors;
 import dev.hornbook.ide.explorer.ProjectTree;
+import dev.hornbook.ide.insight.Annotations;
+import dev.hornbook.ide.insight.Insight;
+import dev.hornbook.ide.insight.InsightActions;
+import dev.hornbook.ide.insight.Jumping;
+import dev.hornbook.ide.insight.OutlinePane;
+import dev.hornbook.ide.insight.Refactoring;
 import dev.hornbook.ide.manual.ManualPane;
+import dev.hornbook.ide.problems.ProblemSigns;
 import dev.hornbook.ide.problems.Problems;
 import dev.hornbook.ide.problems.ProblemsPane;
 import dev.hornbook.ide.project.CurrentProject;
 import dev.hornbook.ide.project.ProjectSettingsDialog;
 import dev.hornbook.ide.search.SearchPane;
 import dev.hornbook.ide.shell.Actions;
+import dev.hornbook.ide.shell.Actions.Menu;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
@@ -21,12 +34,16 @@ import dev.hornbook.ide.workspace.OutsideChanges;
 import dev.hornbook.ide.workspace.Saving;
 import dev.hornbook.ide.workspace.Session;
 import dev.hornbook.ide.workspace.Workspace;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.Analyzer;
+import dev.hornbook.project.analysis.Symbol;
 import dev.hornbook.project.files.StateFile;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -38,12 +55,24 @@ final class Workbench implements AutoCloseable {
     private HBox fileTools;
 
     @FXML
+    private HBox runTools;
+
+    @FXML
     private HBox windowTools;
 
     private final BorderPane view = Controls.layout(this, "workbench.fxml", BorderPane.class);
+
+    /** Only background threads wait for it. */
+    private final CompletableFuture<Catalog> catalog = CompletableFuture.supplyAsync(Catalog::load);
+
+    private final Problems problems = new Problems();
+    private final ManualPane manual = new ManualPane();
     private final Actions actions;
     private final Dock dock;
     private final Background analysis;
+    private final Background searching;
+    private final Console console;
+    private final ConsolePane consolePane;
 
     Workbench(
             Shell shell,
@@ -54,35 +83,44 @@ final class Workbench implements AutoCloseable {
             StateFile settings) {
         actions = shell.actions();
         analysis = new Background("analysis", shell.dialogs()::error);
-        Problems problems = new Problems();
+        searching = new Background("search", shell.dialogs()::error);
+        searching.get(() -> Manual.load(catalog.join().all()), manual::setManual);
         CurrentProject current = new CurrentProject(workspace, problems, shell.disk());
-        ObservableValue<Dialect> dialect = current.dialect();
         Changes changes = new Changes(workspace);
-        Editors editors = new Editors(workspace, saving, dialect, shell);
+        Insight insight = new Insight(workspace, current.project(), this::analyzer, analysis);
+        SearchPane search = new SearchPane(workspace, changes, shell.dialogs(), searching);
+        console = new Console(workspace, current.project(), session.state(), problems, searching);
+        consolePane = new ConsolePane(console, shell, then -> insight.ask(this::callable, then));
+
+        Editors editors = new Editors(workspace, saving, current.dialect(), shell);
         EditorActions editing = new EditorActions(editors, workspace, shell);
         editing.define(changes);
+        Annotations.install(insight, editors, problems);
+        ProblemSigns.install(problems, editors);
+
         dock = new Dock(editors.view(), settings);
         dock.add(new ProjectTree(workspace, shell, outside::watch).pane(), actions)
                 .keys("Alt+1");
-        ManualPane manual = new ManualPane();
-        dock.add(manual.pane(), actions).keys("Alt+6");
-        analysis.get(() -> Manual.load(List.of()), manual::setManual);
+        dock.add(new OutlinePane(insight, workspace).pane(), actions).keys("Alt+2");
+        dock.add(consolePane.pane(), actions).keys("Alt+3");
         dock.add(new ProblemsPane(problems, workspace).pane(), actions).keys("Alt+4");
+        dock.add(search.pane(), actions).keys("Alt+5");
+        dock.add(manual.pane(), actions).keys("Alt+6");
         dock.title(ProblemsPane.ID)
                 .bind(Bindings.size(problems.all())
                         .map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
-        SearchPane search = new SearchPane(workspace, changes, shell.dialogs(), analysis);
-        dock.add(search.pane(), actions).keys("Alt+5");
-        actions.add(Actions.Menu.EDIT, 3, "edit.search", "Find in Project…", () -> dock.focus(SearchPane.ID))
-                .keys("Shortcut+Shift+F");
-        actions.add(Actions.Menu.FILE, 5, "file.projectSettings", "Project Settings…", () -> new ProjectSettingsDialog(
-                                shell, current.project().get())
-                        .show(saved -> workspace.changedOnDisk(Set.of(saved.settingsFile()))))
-                .when(current.project()
-                        .map(project -> project.loneFile() == null)
-                        .orElse(false));
+
+        InsightActions.define(
+                editors,
+                editing,
+                new Jumping(insight, workspace, shell, dock, search, manual),
+                new Refactoring(insight, changes, shell));
+        defineProjectActions(shell, workspace, current);
+        runTools.getChildren().setAll(new RunActions(console, consolePane, current.project(), actions, dock).tools());
         view.setCenter(dock.view());
-        view.setBottom(new StatusBar(workspace, dialect, new SimpleStringProperty("")).view());
+        view.setBottom(new StatusBar(
+                        workspace, current.dialect(), console.state().map(Console.State::advice), insight.progress())
+                .view());
     }
 
     Node view() {
@@ -105,8 +143,43 @@ final class Workbench implements AutoCloseable {
         }
     }
 
+    private void defineProjectActions(Shell shell, Workspace workspace, CurrentProject current) {
+        Runnable editSettings =
+                () -> new ProjectSettingsDialog(shell, current.project().get())
+                        .show(saved -> workspace.changedOnDisk(Set.of(saved.settingsFile())));
+        actions.add(Menu.FILE, 5, "file.projectSettings", "Project Settings…", editSettings)
+                .when(current.project()
+                        .map(project -> project.loneFile() == null)
+                        .orElse(false));
+        actions.add(Menu.EDIT, 3, "edit.search", "Find in Project…", () -> dock.focus(SearchPane.ID))
+                .keys("Shortcut+Shift+F")
+                .when(workspace.root().isNotNull());
+        actions.add(Menu.HELP, 2, "help.search", "Search the Manual…", () -> dock.focus(ManualPane.ID))
+                .keys("Shift+F1")
+                .when(workspace.root().isNotNull());
+        actions.all().stream()
+                .filter(action -> action.id().startsWith("pane."))
+                .forEach(action -> action.when(workspace.root().isNotNull()));
+    }
+
+    private Analyzer analyzer(Project project) {
+        return new Analyzer(project, catalog.join().all(), catalog.join()::librarySource);
+    }
+
+    private List<Indicator> callable(Analysis snapshot) {
+        return Stream.concat(
+                        snapshot.symbols("").stream().map(Symbol::indicator),
+                        catalog.join().all().stream()
+                                .filter(Declaration::autoloaded)
+                                .map(Declaration::indicator))
+                .toList();
+    }
+
     @Override
     public void close() {
+        consolePane.close();
+        console.close();
         analysis.close();
+        searching.close();
     }
 }

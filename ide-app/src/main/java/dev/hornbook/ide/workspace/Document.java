@@ -52,7 +52,7 @@ public final class Document {
     }
 
     public boolean isProlog() {
-        return Project.isSource(path());
+        return readOnly || Project.isSource(path());
     }
 
     /** Whether this is the text of a library, which has no file. */

@@ -6,6 +6,7 @@ import dev.hornbook.ide.shell.Dialogs.Choice;
 import dev.hornbook.project.files.FileProblem;
 import dev.hornbook.project.files.Recovery;
 import dev.hornbook.project.files.TextFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -61,9 +62,23 @@ public final class Drafts implements AutoCloseable {
     }
 
     private void recover(List<Recovery.Draft> drafts, Consumer<Path> enter) {
-        if (workspace.root().get() == null) {
-            enter.accept(drafts.get(0).file());
+        disk.get(() -> nearestExisting(drafts.get(0).file()), place -> {
+            if (workspace.root().get() == null) {
+                enter.accept(place);
+            }
+            restore(drafts);
+        });
+    }
+
+    private static Path nearestExisting(Path file) {
+        Path place = file;
+        while (!Files.exists(place) && place.getParent() != null) {
+            place = place.getParent();
         }
+        return place;
+    }
+
+    private void restore(List<Recovery.Draft> drafts) {
         for (Recovery.Draft draft : drafts) {
             disk.get(() -> workspace.readIfThere(draft.file()).orElse(TextFile.empty()), content -> {
                 Document document = workspace.add(draft.file(), content, 0);

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.workspace;
 
+import dev.hornbook.engine.term.Span;
 import java.nio.file.Path;
 
 /**
@@ -19,6 +20,10 @@ public record Place(Path file, int line, int column) {
             offset = text.offsetByCodePoints(offset, 1);
         }
         return offset;
+    }
+
+    public static Place of(Span span) {
+        return new Place(Path.of(span.source().name()), span.line(), span.column());
     }
 
     public static Place of(Path file, String text, int offset) {

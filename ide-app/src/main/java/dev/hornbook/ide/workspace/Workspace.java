@@ -1,6 +1,7 @@
 package dev.hornbook.ide.workspace;
 
 import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.project.files.FileProblem;
 import dev.hornbook.project.files.TextFile;
@@ -101,10 +102,11 @@ public final class Workspace {
                 document -> goTo(document, place.offsetIn(document.text().get())));
     }
 
-    /** Goes to a place in a text that has no file, such as a library. */
-    public void goTo(Place place, String text) {
-        if (find(place.file()).isEmpty()) {
-            documents.add(new Document(place.file(), TextFile.of(text), true));
+    /** Goes to the start of a span. A source that is no file, such as a library, opens read-only. */
+    public void goTo(Span span) {
+        Place place = Place.of(span);
+        if (!place.file().isAbsolute() && find(place.file()).isEmpty()) {
+            documents.add(new Document(place.file(), TextFile.of(span.source().text()), true));
         }
         goTo(place);
     }

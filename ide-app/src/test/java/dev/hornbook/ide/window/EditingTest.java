@@ -14,11 +14,11 @@ class EditingTest extends WindowFixture {
     void typingIndentsColoursAndSavesInTheFilesOwnForm() throws Exception {
         openWith("a.\r\n");
         push(CONTROL, KeyCode.END);
-        type("b(X) :-\nc(X, 0'%).\n");
+        type("b(X) :-\n(   c(X, 0'%)\n;   a\n).\n");
         until(() -> styled("X", "variable") && styled("0'%", "number"));
         push(CONTROL, KeyCode.S);
         until(() -> !document().changed().get());
-        assertEquals("a.\r\nb(X) :-\r\n    c(X, 0'%).\r\n", read("family.pl"));
+        assertEquals("a.\r\nb(X) :-\r\n    (   c(X, 0'%)\r\n    ;   a\r\n    ).\r\n", read("family.pl"));
     }
 
     @Test

@@ -1,0 +1,332 @@
+package dev.hornbook.ide.console;
+
+import dev.hornbook.engine.PrologException;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.ide.console.Output.Kind;
+import dev.hornbook.ide.problems.Problem;
+import dev.hornbook.ide.problems.Problems;
+import dev.hornbook.ide.shell.Background;
+import dev.hornbook.ide.workspace.Document;
+import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.ide.workspace.Workspace;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.files.StateFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The view model of the console: takes the user's wishes on the window's thread, and has another carry them out. */
+public final class Console implements AutoCloseable {
+    /** What the engine is doing, with a sentence for the status bar. */
+    public enum State {
+        READY("Ready"),
+        RUNNING("Running"),
+        MORE("There may be more answers: ; shows the next, Enter ends the query"),
+        READING("The program is waiting for what you type in the Console");
+
+        private final String advice;
+
+        State(String advice) {
+            this.advice = advice;
+        }
+
+        public String advice() {
+            return advice;
+        }
+    }
+
+    private final Workspace workspace;
+    private final ObservableValue<Project> project;
+    private final ObservableValue<StateFile> stored;
+    private final Problems problems;
+    private final Output output = new Output();
+    private final History history = new History();
+    private final Background worker = new Background("console", reason -> output.line(Kind.TROUBLE, reason));
+    private final Reporter reporter;
+    private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.READY);
+    private final Keyboard keyboard = new Keyboard(() -> Platform.runLater(() -> state.set(State.READING)));
+
+    /** Stop is repeated, since the first may come just before the engine starts. */
+    private final Timeline insisting = new Timeline(new KeyFrame(Duration.millis(50), event -> stopEngine()));
+
+    private Runnable afterStop = () -> {};
+    private boolean edited;
+    private volatile boolean stopping;
+
+    /** Set by the worker alone. */
+    private volatile @Nullable Program program;
+
+    public Console(
+            Workspace workspace,
+            ObservableValue<Project> project,
+            ObservableValue<StateFile> stored,
+            Problems problems,
+            Background writing) {
+        this.workspace = workspace;
+        this.project = project;
+        this.stored = stored;
+        this.problems = problems;
+        reporter = new Reporter(output, workspace::goTo, writing);
+        insisting.setCycleCount(Animation.INDEFINITE);
+        project.addListener((property, before, now) -> noteEdit());
+        stored.addListener((property, before, now) -> {
+            history.restore(now == null ? List.of() : now.list("history"));
+            whenIdle(() -> worker.run(this::unload));
+        });
+        workspace.onDiskChange(paths -> {
+            if (paths.stream()
+                    .anyMatch(path ->
+                            Project.isSource(path) && workspace.find(path).isEmpty())) {
+                noteEdit();
+            }
+        });
+        workspace.documents().addListener((ListChangeListener<Document>) change -> {
+            while (change.next()) {
+                change.getAddedSubList().stream().filter(Document::isProlog).forEach(each -> each.text()
+                        .addListener((property, before, now) -> noteEdit()));
+                if (change.getRemoved().stream().anyMatch(each -> each.changed().get())) {
+                    noteEdit();
+                }
+            }
+        });
+    }
+
+    public ObservableValue<State> state() {
+        return state;
+    }
+
+    /** Stops what is running, loads the project afresh, and starts a goal, which may be empty. */
+    public void run(String goal) {
+        whenIdle(() -> start(new QueryText(goal, dialect()).text(), true));
+    }
+
+    /** Ends the query, whether it runs, waits for input or stands at an answer. */
+    public void stop() {
+        afterStop = () -> {};
+        if (state.get() == State.MORE) {
+            resume(running -> {
+                running.endQuery();
+                return false;
+            });
+        } else if (state.get() != State.READY) {
+            stopping = true;
+            stopEngine();
+            insisting.play();
+        }
+    }
+
+    /** Forgets all that queries have done. */
+    public void reset() {
+        whenIdle(() -> work(() -> {
+            unload();
+            output.line(Kind.NOTE, "% The engine was reset.");
+            return false;
+        }));
+    }
+
+    /** Asks for the next answer, or for all that are left. */
+    void next(boolean all) {
+        if (state.get() == State.MORE) {
+            output.print(Kind.ANSWER, " ;\n");
+            resume(running -> running.answer(all));
+        }
+    }
+
+    /** Whether Enter should hand this text over, and not start another line. */
+    boolean isComplete(String typed) {
+        return state.get() == State.READING || typed.isBlank() || new QueryText(typed, dialect()).isComplete();
+    }
+
+    /** Takes a query, or a line for the program. Returns false if neither is wanted now. */
+    boolean enter(String typed) {
+        String query = new QueryText(typed, dialect()).text();
+        if (state.get() == State.RUNNING) {
+            return false;
+        } else if (state.get() == State.READING) {
+            output.print(Kind.TYPED, typed + "\n");
+            state.set(State.RUNNING);
+            keyboard.type(typed);
+        } else if (query.isEmpty()) {
+            stop();
+        } else {
+            history.add(query);
+            Optional.ofNullable(stored.getValue()).ifPresent(file -> file.putList("history", history.all()));
+            whenIdle(() -> start(query, false));
+        }
+        return true;
+    }
+
+    void endInput() {
+        if (state.get() == State.READING) {
+            output.freshLine();
+            state.set(State.RUNNING);
+            keyboard.end();
+        }
+    }
+
+    Output output() {
+        return output;
+    }
+
+    History history() {
+        return history;
+    }
+
+    private void start(String query, boolean afresh) {
+        Project current = project.getValue();
+        if (current == null) {
+            return;
+        }
+        boolean reload = afresh || edited;
+        edited = false;
+        Map<Path, String> texts = workspace.texts();
+        Optional<Path> inFront = Optional.ofNullable(workspace.active().get())
+                .map(Document::path)
+                .filter(file -> texts.containsKey(file) && Project.isSource(file) && !Project.isTest(file));
+        work(() -> {
+            Program running = program;
+            if (running == null || reload) {
+                unload();
+                running = new Program(current, reporter, keyboard, () -> stopping);
+                program = running;
+                running.load(current.loadList(), texts);
+            }
+            // A file in front that the settings do not list is surely meant too.
+            if (!current.settings().load().isEmpty()) {
+                inFront.ifPresent(running::ensureLoaded);
+            }
+            if (stopping) {
+                unload();
+                output.line(Kind.NOTE, "% Stopped.");
+                return false;
+            } else if (query.isEmpty()) {
+                running.runMainGoal();
+                return false;
+            }
+            output.line(Kind.QUERY, "?- " + query.replace("\n", "\n   "));
+            running.ask(query);
+            return running.answer(false);
+        });
+    }
+
+    private void resume(Predicate<Program> step) {
+        work(() -> {
+            Program running = program;
+            return running != null && step.test(running);
+        });
+    }
+
+    /** Has the worker do a job, which says whether a query stands at an answer. */
+    private void work(BooleanSupplier job) {
+        state.set(State.RUNNING);
+        worker.get(() -> attempt(job), this::finish, reason -> {
+            output.line(Kind.TROUBLE, "The engine failed: " + reason);
+            edited = true;
+            finish(false);
+        });
+    }
+
+    private boolean attempt(BooleanSupplier job) {
+        try {
+            return job.getAsBoolean();
+        } catch (PrologException end) {
+            Program running = program;
+            if (running != null) {
+                running.report(end);
+                if (end.haltStatus().isPresent()) {
+                    unload();
+                }
+            }
+            return false;
+        }
+    }
+
+    private void finish(boolean more) {
+        boolean stopped = stopping;
+        stopping = false;
+        insisting.stop();
+        keyboard.close();
+        Program running = program;
+        if (running != null && !edited) {
+            problems.replace(Problems.Origin.LOADING, placed(running.loadMessages()));
+        }
+        state.set(more ? State.MORE : State.READY);
+        Runnable next = afterStop;
+        afterStop = () -> {};
+        if (more && stopped) {
+            whenIdle(next);
+        } else {
+            next.run();
+        }
+    }
+
+    private void whenIdle(Runnable then) {
+        if (state.get() == State.READY) {
+            then.run();
+        } else {
+            stop();
+            afterStop = then;
+        }
+    }
+
+    private void noteEdit() {
+        if (!edited) {
+            edited = true;
+            problems.replace(Problems.Origin.LOADING, List.of());
+        }
+    }
+
+    private void stopEngine() {
+        Optional.ofNullable(program).ifPresent(Program::stop);
+    }
+
+    private void unload() {
+        Program old = program;
+        program = null;
+        if (old != null) {
+            old.close();
+        }
+    }
+
+    private Dialect dialect() {
+        return project.getValue() == null ? Dialect.SWI : project.getValue().dialect();
+    }
+
+    private static List<Problem> placed(List<Message> messages) {
+        List<Problem> found = new ArrayList<>();
+        for (Message message : messages) {
+            Span span = message.span();
+            if (span != null
+                    && message.severity() != Message.Severity.NOTE
+                    && Place.of(span).file().isAbsolute()) {
+                found.add(new Problem(Place.of(span), message.severity() == Message.Severity.ERROR, message.text()));
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public void close() {
+        stopping = true;
+        stopEngine();
+        insisting.stop();
+        worker.run(this::unload);
+        worker.close();
+    }
+}

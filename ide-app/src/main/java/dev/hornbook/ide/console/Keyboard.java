@@ -1,0 +1,53 @@
+package dev.hornbook.ide.console;
+
+import java.io.InterruptedIOException;
+import java.io.Reader;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** The program's {@code user_input}: the lines that the user types. A wait ends when the reader is interrupted. */
+final class Keyboard extends Reader {
+    private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+    private final Runnable onWait;
+    private String line = "";
+    private int taken;
+
+    /** {@code onWait} runs on the reader's thread when there is nothing to read yet. */
+    Keyboard(Runnable onWait) {
+        this.onWait = onWait;
+    }
+
+    void type(String text) {
+        lines.add(text + "\n");
+    }
+
+    /** Makes one read see the end of the input, as Ctrl+D does in a terminal. */
+    void end() {
+        lines.add("");
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws InterruptedIOException {
+        if (taken == line.length()) {
+            if (lines.isEmpty()) {
+                onWait.run();
+            }
+            try {
+                line = lines.take();
+                taken = 0;
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("stopped");
+            }
+        }
+        int count = Math.min(length, line.length() - taken);
+        line.getChars(taken, taken + count, buffer, offset);
+        taken += count;
+        return line.isEmpty() ? -1 : count;
+    }
+
+    @Override
+    public void close() {
+        lines.clear();
+    }
+}

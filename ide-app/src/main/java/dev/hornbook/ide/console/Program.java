@@ -1,0 +1,158 @@
+package dev.hornbook.ide.console;
+
+import dev.hornbook.engine.Answer;
+import dev.hornbook.engine.Engine;
+import dev.hornbook.engine.PrologException;
+import dev.hornbook.engine.Query;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.ide.console.Output.Kind;
+import dev.hornbook.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's program in an engine of its own, from loading until it halts or is replaced. One thread, which may wait,
+ * uses it; only {@link #stop} and the keyboard are for others.
+ */
+final class Program implements AutoCloseable {
+    private static final int MOST_MESSAGES = 1000;
+
+    private final Reporter reporter;
+    private final Output output;
+    private final Engine engine;
+    private final List<Message> messages = new ArrayList<>();
+    private final BooleanSupplier stopping;
+    private boolean loading;
+    private @Nullable Query query;
+
+    /** {@code stopping} says whether the user has asked to stop. */
+    Program(Project project, Reporter reporter, Keyboard keyboard, BooleanSupplier stopping) {
+        this.reporter = reporter;
+        this.stopping = stopping;
+        output = reporter.output();
+        Engine.Builder options = Engine.builder()
+                .dialect(project.dialect())
+                .workingDirectory(project.root())
+                .input(keyboard)
+                .output(output.writer(Kind.PRINTED))
+                .errors(output.writer(Kind.TROUBLE))
+                .messages(this::hear);
+        project.libraryPaths().forEach(options::libraryFolder);
+        String encoding = project.settings().encoding();
+        if (encoding != null) {
+            options.encoding(encoding);
+        }
+        engine = options.build();
+    }
+
+    /** Loads files, with the given texts in place of those on disk. */
+    void load(List<Path> files, Map<Path, String> texts) {
+        texts.forEach(engine::substitute);
+        output.line(
+                Kind.NOTE,
+                files.isEmpty()
+                        ? "% The project has no Prolog file yet."
+                        : "% Loading "
+                                + files.stream()
+                                        .limit(6)
+                                        .map(file -> String.valueOf(file.getFileName()))
+                                        .collect(Collectors.joining(", "))
+                                + (files.size() > 6 ? " and more" : ""));
+        files.forEach(this::ensureLoaded);
+    }
+
+    void ensureLoaded(Path file) {
+        if (stopping.getAsBoolean()) {
+            return;
+        }
+        loading = true;
+        try (Query load = engine.query("ensure_loaded(File)", Map.of("File", new Atom(file.toString())))) {
+            load.next();
+        } finally {
+            loading = false;
+        }
+    }
+
+    /** The errors and warnings of loading. */
+    List<Message> loadMessages() {
+        return List.copyOf(messages);
+    }
+
+    /** Runs the goal of {@code initialization(Goal, main)}, if there is one. */
+    void runMainGoal() {
+        if (engine.hasMainGoal() && !engine.runMainGoal()) {
+            output.line(Kind.TROUBLE, "The main goal failed.");
+        }
+    }
+
+    void ask(String text) {
+        query = engine.query(text);
+    }
+
+    /** Prints the next answer, or all that are left. Returns whether there may be more. */
+    boolean answer(boolean all) {
+        Query open = query;
+        query = null;
+        while (open != null) {
+            Answer answer = open.next();
+            if (answer == null) {
+                output.line(Kind.ANSWER, "false.");
+                return false;
+            }
+            reporter.answer(answer);
+            if (!open.mayHaveMore()) {
+                output.print(Kind.ANSWER, ".\n");
+                return false;
+            } else if (!all || stopping.getAsBoolean()) {
+                query = open;
+                return true;
+            }
+            output.print(Kind.ANSWER, " ;\n");
+        }
+        return false;
+    }
+
+    /** Gives up the answers that were not asked for. */
+    void endQuery() {
+        Query open = query;
+        query = null;
+        if (open != null) {
+            output.print(Kind.ANSWER, " .\n");
+            open.close();
+        }
+    }
+
+    void report(PrologException end) {
+        if (end.isStopped()) {
+            output.line(Kind.NOTE, "% Stopped.");
+        } else if (end.haltStatus().isPresent()) {
+            output.line(
+                    Kind.NOTE,
+                    "% The program ended with status " + end.haltStatus().getAsInt() + ".");
+        } else {
+            reporter.message(end.report());
+        }
+    }
+
+    void stop() {
+        engine.stop();
+    }
+
+    private void hear(Message message) {
+        reporter.message(message);
+        if (loading && messages.size() < MOST_MESSAGES) {
+            messages.add(message);
+        }
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+}

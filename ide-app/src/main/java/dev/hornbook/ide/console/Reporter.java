@@ -1,0 +1,85 @@
+package dev.hornbook.ide.console;
+
+import dev.hornbook.engine.Answer;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.ide.console.Output.Kind;
+import dev.hornbook.ide.console.Output.Style;
+import dev.hornbook.ide.shell.Background;
+import dev.hornbook.ide.workspace.Place;
+import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+
+/**
+ * Words answers and messages for the console, with their links. Any thread may use it.
+ *
+ * @param goTo shows a place; it is called on the window's thread
+ * @param background writes out long answers
+ */
+record Reporter(Output output, Consumer<Span> goTo, Background background) {
+    private static final int SHORT_DEPTH = 30;
+    private static final int SHORT_LENGTH = 2000;
+    private static final int MOST_CALLERS = 8;
+
+    /** Prints an answer, and leaves its line open for the semicolon or the full stop. */
+    void answer(Answer answer) {
+        List<String> lines = answer.lines(SHORT_DEPTH, true);
+        String text = lines.isEmpty() ? "true" : String.join(",\n", lines);
+        output.freshLine();
+        output.print(Kind.ANSWER, text.length() > SHORT_LENGTH ? text.substring(0, SHORT_LENGTH) + "..." : text);
+        if (text.length() > SHORT_LENGTH || text.contains("...")) {
+            // Thousands of huge answers may stay in the console, and must not fill the memory.
+            SoftReference<Answer> kept = new SoftReference<>(answer);
+            link(
+                    "show all",
+                    () -> inFull(kept, full -> {
+                        output.line(
+                                Kind.ANSWER,
+                                full.length() > Output.MOST_CHARACTERS ? "This is too long to show. Use copy." : full);
+                    }));
+            link(
+                    "copy",
+                    () -> inFull(kept, full -> Clipboard.getSystemClipboard()
+                            .setContent(Map.of(DataFormat.PLAIN_TEXT, full))));
+        }
+    }
+
+    void message(Message message) {
+        Kind kind = message.severity() == Message.Severity.NOTE ? Kind.NOTE : Kind.TROUBLE;
+        output.freshLine();
+        Span span = message.span();
+        if (span != null && !span.source().name().equals("query")) {
+            place(kind, span);
+            output.print(kind, ": ");
+        }
+        output.print(kind, message.severity().name().toLowerCase(Locale.ROOT) + ": " + message.text() + "\n");
+        message.backtrace().stream().distinct().limit(MOST_CALLERS).forEach(caller -> {
+            output.print(Kind.NOTE, "    in " + caller.predicate() + " at ");
+            place(Kind.NOTE, caller.span());
+            output.freshLine();
+        });
+    }
+
+    private void place(Kind kind, Span span) {
+        output.print(new Style(kind, () -> goTo.accept(span)), Place.of(span).label() + ":" + span.column());
+    }
+
+    private void link(String title, Runnable click) {
+        output.print(Kind.NOTE, " ");
+        output.print(new Style(Kind.NOTE, click), title);
+    }
+
+    private void inFull(SoftReference<Answer> kept, Consumer<String> use) {
+        Answer answer = kept.get();
+        if (answer == null) {
+            output.line(Kind.NOTE, "This answer is no longer kept. Run the query again.");
+        } else {
+            background.get(answer::toString, use);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.hornbook.ide.console;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.util.Duration;
+import org.fxmisc.richtext.StyledTextArea;
+import org.fxmisc.richtext.TextExt;
+
+/** What the console has shown so far, without the oldest lines. */
+final class Transcript implements AutoCloseable {
+    private static final Duration TICK = Duration.millis(40);
+
+    private final Output output;
+    private final StyledTextArea<String, Output.Style> area = new StyledTextArea<>(
+            "", (flow, style) -> {}, new Output.Style(Output.Kind.PRINTED, null), Transcript::dress, false);
+    private final Timeline ticks = new Timeline(new KeyFrame(TICK, event -> catchUp()));
+
+    Transcript(Output output) {
+        this.output = output;
+        area.setId("transcript");
+        area.getStyleClass().add("transcript");
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.setUndoManager(null);
+        ticks.setCycleCount(Animation.INDEFINITE);
+        ticks.play();
+    }
+
+    StyledTextArea<String, Output.Style> area() {
+        return area;
+    }
+
+    void clear() {
+        output.clear();
+        area.clear();
+    }
+
+    private void catchUp() {
+        List<Output.Piece> pieces = output.take();
+        if (pieces.isEmpty()) {
+            return;
+        }
+        pieces.forEach(piece -> area.append(piece.text().toString(), piece.style()));
+        int excess = area.getParagraphs().size() - Output.MOST_LINES;
+        if (excess > 0) {
+            area.deleteText(0, area.getAbsolutePosition(excess, 0));
+        }
+        area.moveTo(area.getLength());
+        area.showParagraphAtBottom(area.getParagraphs().size() - 1);
+    }
+
+    private static void dress(TextExt text, Output.Style style) {
+        text.getStyleClass().add(style.kind().name().toLowerCase(Locale.ROOT));
+        Runnable click = style.click();
+        if (click != null) {
+            text.getStyleClass().add("link");
+            text.setOnMouseClicked(event -> click.run());
+        }
+    }
+
+    @Override
+    public void close() {
+        ticks.stop();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.hornbook.ide.insight;
+
+import dev.hornbook.ide.editor.Editor;
+import dev.hornbook.ide.editor.Editors;
+import dev.hornbook.ide.editor.Marks;
+import dev.hornbook.ide.problems.Problem;
+import dev.hornbook.ide.problems.Problems;
+import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.Diagnostic;
+import dev.hornbook.project.analysis.Highlight;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+
+/** Keeps colours by meaning, underlines, the occurrences of a variable and the list of problems up to date. */
+public final class Annotations {
+    private static final int MOST_PROBLEMS = 2000;
+
+    private final Insight insight;
+    private final PauseTransition caretRest = new PauseTransition(Duration.millis(150));
+
+    private Annotations(Insight insight) {
+        this.insight = insight;
+    }
+
+    public static void install(Insight insight, Editors editors, Problems problems) {
+        new Annotations(insight).follow(editors, problems);
+    }
+
+    private void follow(Editors editors, Problems problems) {
+        insight.onChange(() -> {
+            editors.withActive(this::annotate);
+            insight.ask(Annotations::problems, found -> problems.replace(Problems.Origin.ANALYSIS, found));
+        });
+        caretRest.setOnFinished(event -> editors.withActive(this::markOccurrences));
+        editors.install(
+                editor -> editor.document().caret().addListener((property, before, now) -> caretRest.playFromStart()));
+    }
+
+    private void annotate(Editor editor) {
+        Path file = editor.document().path();
+        insight.ask(analysis -> meanings(analysis.highlights(file)), marks -> editor.mark("meanings", marks));
+        insight.ask(analysis -> underlines(analysis.diagnostics(file)), marks -> editor.mark("problems", marks));
+    }
+
+    private void markOccurrences(Editor editor) {
+        Path file = editor.document().path();
+        int caret = editor.area().getCaretPosition();
+        insight.ask(analysis -> analysis.occurrences(file, caret), spans -> {
+            Marks marks = new Marks();
+            spans.forEach(span -> marks.add(span.start(), span.end(), "occurrence"));
+            editor.mark("occurrences", marks);
+        });
+    }
+
+    /** Only what the lexer cannot tell; its own colours are already there. */
+    private static Marks meanings(List<Highlight> highlights) {
+        Marks marks = new Marks();
+        for (Highlight each : highlights) {
+            String style =
+                    switch (each.style()) {
+                        case HEAD -> "head";
+                        case BUILTIN -> "built-in";
+                        case LIBRARY -> "library";
+                        case OWN -> "own";
+                        case DYNAMIC -> "dynamic";
+                        case UNDEFINED -> "undefined";
+                        case SINGLETON -> "singleton";
+                        default -> "";
+                    };
+            if (!style.isEmpty()) {
+                marks.add(each.start(), each.end(), style);
+            }
+        }
+        return marks;
+    }
+
+    private static Marks underlines(List<Diagnostic> diagnostics) {
+        Marks marks = new Marks();
+        for (Diagnostic each : diagnostics) {
+            int end = Math.max(1, each.span().end());
+            marks.add(Math.min(each.span().start(), end - 1), end, isError(each) ? "error-mark" : "warning-mark");
+        }
+        return marks;
+    }
+
+    private static List<Problem> problems(Analysis analysis) {
+        return analysis.diagnostics().stream()
+                .sorted(Comparator.comparing(Diagnostic::severity))
+                .limit(MOST_PROBLEMS)
+                .map(each -> new Problem(Place.of(each.span()), isError(each), each.message()))
+                .toList();
+    }
+
+    static boolean isError(Diagnostic diagnostic) {
+        return diagnostic.severity() == Diagnostic.Severity.ERROR;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.hornbook.ide.insight;
+
+import dev.hornbook.ide.shell.Background;
+import dev.hornbook.ide.workspace.Document;
+import dev.hornbook.ide.workspace.Workspace;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.Analyzer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Puts questions to an analysis of the text on screen. An answer is dropped if the text has changed meanwhile. */
+public final class Insight {
+    /** What to find out. It runs on the analysis thread. */
+    public interface Question<T> {
+        T ask(Analysis analysis) throws Refusal;
+    }
+
+    private static final Duration PAUSE_IN_TYPING = Duration.millis(120);
+
+    private final Workspace workspace;
+    private final ObservableValue<Project> project;
+    private final Function<Project, Analyzer> analyzers;
+    private final Background thread;
+    private final AtomicLong version = new AtomicLong();
+    private final PauseTransition pause = new PauseTransition(PAUSE_IN_TYPING);
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final StringProperty progress = new SimpleStringProperty("");
+
+    // Used by the analysis thread alone.
+    private @Nullable Project analysed;
+    private @Nullable Analyzer analyzer;
+    private @Nullable Analysis snapshot;
+    private long snapshotVersion;
+    private int percentShown;
+
+    public Insight(
+            Workspace workspace,
+            ObservableValue<Project> project,
+            Function<Project, Analyzer> analyzers,
+            Background thread) {
+        this.workspace = workspace;
+        this.project = project;
+        this.analyzers = analyzers;
+        this.thread = thread;
+        pause.setOnFinished(event -> listeners.forEach(Runnable::run));
+        project.addListener((property, before, now) -> changed());
+        workspace.onDiskChange(paths -> {
+            if (paths.stream().anyMatch(Insight::mayBeSource)) {
+                changed();
+            }
+        });
+        workspace.active().addListener((property, before, now) -> pause.playFromStart());
+        workspace.documents().addListener((ListChangeListener<Document>) change -> {
+            while (change.next()) {
+                for (Document added : change.getAddedSubList()) {
+                    added.text().addListener((property, before, now) -> changed());
+                }
+            }
+            changed();
+        });
+    }
+
+    /** Says how far the first reading of a project has come; empty otherwise. */
+    public ObservableValue<String> progress() {
+        return progress;
+    }
+
+    /** Runs the listener shortly after anything changed that may change an answer. */
+    void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public <T> void ask(Question<T> question, Consumer<T> then) {
+        Project current = project.getValue();
+        if (current == null) {
+            return;
+        }
+        long asked = version.get();
+        Map<Path, String> texts = workspace.texts();
+        texts.keySet().removeIf(file -> !Project.isSource(file));
+        thread.get(
+                () -> {
+                    try {
+                        return Optional.of(question.ask(analyse(current, texts, asked)));
+                    } catch (CancellationException stale) {
+                        return Optional.<T>empty();
+                    }
+                },
+                answer -> {
+                    progress.set("");
+                    answer.filter(any -> asked == version.get()).ifPresent(then);
+                });
+    }
+
+    private Analysis analyse(Project current, Map<Path, String> texts, long asked) {
+        if (asked != version.get()) {
+            throw new CancellationException();
+        }
+        if (analyzer == null || !current.equals(analysed)) {
+            analyzer = analyzers.apply(current);
+            analysed = current;
+            snapshot = null;
+        }
+        if (snapshot == null || snapshotVersion != asked) {
+            snapshot = analyzer.analyse(texts, () -> asked != version.get(), this::report);
+            snapshotVersion = asked;
+        }
+        return snapshot;
+    }
+
+    private void report(int percent) {
+        if (snapshot == null && percent != percentShown) {
+            percentShown = percent;
+            Platform.runLater(() -> progress.set("Reading the project: " + percent + "%"));
+        }
+    }
+
+    private void changed() {
+        version.incrementAndGet();
+        pause.playFromStart();
+    }
+
+    /** A name without a dot may be a folder of sources. */
+    private static boolean mayBeSource(Path path) {
+        return Project.isSource(path) || !String.valueOf(path.getFileName()).contains(".");
+    }
+}

@@ -1,0 +1,112 @@
+package dev.hornbook.ide.insight;
+
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.ide.editor.Editor;
+import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Dialogs;
+import dev.hornbook.ide.shell.Picker;
+import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.shell.Suggestions;
+import dev.hornbook.ide.workspace.Changes;
+import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.project.analysis.Diagnostic;
+import dev.hornbook.project.analysis.Edit;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+
+/** The changes that analysis works out: quick fixes, renaming and formatting. */
+public record Refactoring(Insight insight, Changes changes, Shell shell) {
+
+    /** Offers the fixes for the problems on the caret's line, the nearest first. */
+    void fix(Editor editor, Suggestions suggestions) {
+        Path file = editor.document().path();
+        int caret = editor.area().getCaretPosition();
+        int start = editor.lineStart(editor.lineOf(caret));
+        int end = editor.lineEnd(editor.lineOf(caret));
+        insight.ask(analysis -> analysis.diagnostics(file), diagnostics -> {
+            List<Picker.Item> fixes = diagnostics.stream()
+                    .filter(each -> each.span().start() <= end && each.span().end() >= start)
+                    .sorted(Comparator.comparingInt((Diagnostic each) -> Math.max(
+                            0,
+                            Math.max(
+                                    each.span().start() - caret,
+                                    caret - each.span().end()))))
+                    .flatMap(each -> each.fixes().stream())
+                    .map(fix -> new Picker.Item(fix.title(), "", () -> apply(fix.edits())))
+                    .toList();
+            Picker.Item none = new Picker.Item("Nothing on this line has a quick fix.", "", () -> {});
+            editor.boundsOnScreen(caret)
+                    .ifPresent(bounds -> suggestions.show(fixes.isEmpty() ? List.of(none) : fixes, bounds));
+        });
+    }
+
+    void format(Editor editor) {
+        Path file = editor.document().path();
+        insight.ask(analysis -> analysis.format(file), editor.document().text()::set);
+    }
+
+    void rename(Editor editor) {
+        Path file = editor.document().path();
+        int caret = editor.area().getCaretPosition();
+        insight.ask(analysis -> analysis.references(file, caret), spans -> {
+            if (spans.isEmpty()) {
+                shell.dialogs().error("Put the caret on the predicate or variable that you want to rename.");
+                return;
+            }
+            String old = spans.get(0).text();
+            shell.dialogs()
+                    .text(
+                            "Rename",
+                            "New name for " + old,
+                            old,
+                            name -> "",
+                            name -> insight.ask(
+                                    analysis -> analysis.rename(file, caret, name),
+                                    edits -> preview(old, name, edits)));
+        });
+    }
+
+    private void preview(String old, String name, List<Edit> edits) {
+        ListView<Edit> list = new ListView<>();
+        Controls.choosable(list, (cell, edit) -> cell.setGraphic(row(edit)), edit -> {});
+        list.getStyleClass().remove("edge-to-edge");
+        list.getItems().setAll(edits);
+        list.setPrefSize(620, 220);
+        String places = edits.size() == 1 ? "one place" : edits.size() + " places";
+        shell.dialogs()
+                .form(
+                        "Rename " + old + " to " + name + "?",
+                        new VBox(
+                                8, Dialogs.paragraph("This changes " + places + ". One Undo takes it all back."), list),
+                        new Dialogs.Choice("Rename", () -> apply(edits)),
+                        Dialogs.cancel());
+    }
+
+    /** The line as it will read. */
+    private static Node row(Edit edit) {
+        Span span = edit.span();
+        String text = span.source().text();
+        int lineEnd = text.indexOf('\n', span.end());
+        String line = text.substring(span.source().lineStart(span.line()), span.start())
+                + edit.replacement()
+                + text.substring(span.end(), lineEnd < 0 ? text.length() : lineEnd);
+        return Controls.row(Place.of(span).label(), line.strip());
+    }
+
+    private void apply(List<Edit> edits) {
+        Map<Path, String> after = Edit.apply(edits);
+        Map<Path, Changes.Rewrite> rewrites = new LinkedHashMap<>();
+        for (Edit edit : edits) {
+            Path file = Path.of(edit.span().source().name());
+            String before = edit.span().source().text();
+            rewrites.put(file, new Changes.Rewrite(before, after.getOrDefault(file, before)));
+        }
+        changes.apply(rewrites, shell.dialogs()::error);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.hornbook.ide.window;
+
+import static javafx.scene.input.KeyCode.SHIFT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.StyledTextArea;
+import org.junit.jupiter.api.Test;
+
+class ConsoleTest extends WindowFixture {
+    @Test
+    void runsAnEditedRuleThatIsNotSaved() throws Exception {
+        write("hornbook.toml", "format = 1\n[goals]\nmain = \"grandparent(pat, Who)\"\n");
+        open(project);
+        caretAt("female(pam)");
+        type("parent(jim, zoe). ");
+        push(KeyCode.F5);
+        awaitOutput("?- grandparent(pat, Who).\nWho = zoe");
+        assertFalse(read("family.pl").contains("zoe"));
+    }
+
+    @Test
+    void givesAnswersOneByOneOrAllAndRemembersTheQuery() throws Exception {
+        open(project);
+        ask("member(X,\n[a, b, c, d])");
+        until(() -> shows("more answers"));
+        type(";");
+        awaitOutput("X = a ;\nX = b");
+        push(SHIFT, KeyCode.F6);
+        awaitOutput("X = b ;\nX = c ;\nX = d.\n");
+        push(KeyCode.UP);
+        assertEquals(
+                "member(X,\n[a, b, c, d]).",
+                get(() -> robot.lookup("#console-input").queryTextInputControl().getText()));
+    }
+
+    @Test
+    void stopEndsAnyQueryAndTheNextOneWorks() throws Exception {
+        openWith("spin :- catch(spin, _, spin).\nflood :- repeat, write(flood), nl, fail.\n");
+        for (String query : List.of("spin", "flood")) {
+            ask(query);
+            awaitOutput(query.equals("flood") ? "flood\nflood\n" : "?- " + query);
+            robot.clickOn("#run-stop");
+            awaitOutput("% Stopped.\n");
+            assertTrue(get(() -> transcript().lines().count()) <= 5000);
+            robot.clickOn("#run-clear");
+        }
+        ask("X is 6 * 7");
+        awaitOutput("X = 42.");
+    }
+
+    @Test
+    void factsLastUntilTheProgramHalts() throws Exception {
+        openWith(":- dynamic seen/1.\n");
+        ask("assertz(seen(1))");
+        awaitOutput("true.");
+        ask("seen(X), write(X), halt");
+        awaitOutput("1\n% The program ended with status 0.");
+        ask("seen(X)");
+        awaitOutput("?- seen(X).\nfalse.");
+    }
+
+    @Test
+    void loadErrorsLeadToTheirPlace() throws Exception {
+        write("family.plt", "");
+        openWith("main.\n\n:- X is 1 / 0, write(X).\n");
+        push(KeyCode.F5);
+        until(() -> shows("Problems (1)") && shows("family.pl:3:"));
+        command("Problems");
+        robot.clickOn("family.pl:3");
+        until(() -> document().place().line() == 3);
+    }
+
+    @Test
+    void aLongAnswerIsShortenedUntilClicked() throws Exception {
+        open(project);
+        ask("numlist(1, 60, L)");
+        until(() -> shows("show all"));
+        assertFalse(get(this::transcript).contains("59"));
+        robot.clickOn("show all");
+        awaitOutput("59, 60]");
+    }
+
+    private void ask(String query) throws Exception {
+        until(() -> shows("Ready"));
+        robot.clickOn("#console-input");
+        type(query + "\n");
+    }
+
+    private void awaitOutput(String text) throws Exception {
+        until(() -> transcript().contains(text));
+    }
+
+    private String transcript() {
+        return robot.lookup("#transcript").queryAs(StyledTextArea.class).getText();
+    }
+}

@@ -41,6 +41,7 @@ final class Output {
     private final Deque<Piece> pending = new ArrayDeque<>();
     private int lines;
     private int column;
+    private boolean flooded;
 
     void print(Kind kind, String text) {
         print(new Style(kind, null), text);
@@ -85,6 +86,13 @@ final class Output {
         }
     }
 
+    /** Whether lines were dropped since this was last asked. */
+    synchronized boolean wasFlooded() {
+        boolean dropped = flooded;
+        flooded = false;
+        return dropped;
+    }
+
     /** Takes as much as the window can show without a pause. */
     synchronized List<Piece> take() {
         List<Piece> taken = new ArrayList<>();
@@ -119,6 +127,7 @@ final class Output {
             column = 0;
             lines++;
             while (lines > MOST_LINES) {
+                flooded = true;
                 removeFirst();
             }
         }

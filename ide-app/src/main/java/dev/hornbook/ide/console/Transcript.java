@@ -12,11 +12,13 @@ import org.fxmisc.richtext.TextExt;
 /** What the console has shown so far, without the oldest lines. */
 final class Transcript implements AutoCloseable {
     private static final Duration TICK = Duration.millis(40);
+    private static final int TICKS_PER_FLOOD_UPDATE = 12;
 
     private final Output output;
     private final StyledTextArea<String, Output.Style> area = new StyledTextArea<>(
             "", (flow, style) -> {}, new Output.Style(Output.Kind.PRINTED, null), Transcript::dress, false);
     private final Timeline ticks = new Timeline(new KeyFrame(TICK, event -> catchUp()));
+    private int ticksSkipped;
 
     Transcript(Output output) {
         this.output = output;
@@ -39,6 +41,11 @@ final class Transcript implements AutoCloseable {
     }
 
     private void catchUp() {
+        // Nobody can read a flood, so the window's time is better spent on the keyboard.
+        if (output.wasFlooded() && ++ticksSkipped < TICKS_PER_FLOOD_UPDATE) {
+            return;
+        }
+        ticksSkipped = 0;
         List<Output.Piece> pieces = output.take();
         if (pieces.isEmpty()) {
             return;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.event.Event;
@@ -31,6 +32,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /** Every question that the window asks. The answer goes to a callback; cancelling calls none unless one is given. */
 public final class Dialogs {
@@ -181,8 +183,19 @@ public final class Dialogs {
         showing.push(stage);
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
+        centreOnceMapped(stage);
         firstButton(dialog).requestFocus();
         return dialog;
+    }
+
+    /** The position that was asked for before the window was mapped can be lost in the same way. */
+    private void centreOnceMapped(Stage stage) {
+        PauseTransition mapped = new PauseTransition(Duration.millis(60));
+        mapped.setOnFinished(event -> {
+            stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getWidth()) / 2);
+            stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getHeight()) / 2 + 1);
+        });
+        mapped.play();
     }
 
     private void holdBack(Event event) {

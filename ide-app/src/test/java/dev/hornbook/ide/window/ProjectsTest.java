@@ -3,6 +3,7 @@ package dev.hornbook.ide.window;
 import static javafx.scene.input.KeyCode.CONTROL;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,21 @@ class ProjectsTest extends WindowFixture {
         until(() -> shows("dialect must be"));
         robot.clickOn("hornbook.toml:2");
         until(() -> document().place().label().equals("hornbook.toml:2"));
+    }
+
+    @Test
+    void settingsAreSavedWithTheirCommentsUnlessTheyAreWrong() throws Exception {
+        open(project);
+        command("Project Settings");
+        awaitDialog();
+        robot.clickOn(".dialog-pane #encoding");
+        type("morse\n");
+        until(() -> shows("there is no encoding"));
+        push(CONTROL, KeyCode.A);
+        type("gbk");
+        answer("Save");
+        assertTrue(read("hornbook.toml").contains("encoding = \"gbk\""));
+        assertTrue(read("hornbook.toml").contains("# The goals in the tool bar."));
     }
 
     @Test

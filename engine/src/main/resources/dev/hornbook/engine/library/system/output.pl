@@ -1,0 +1,56 @@
+:- module('$output', [with_output_to/2, time/1, statistics/0]).
+
+:- meta_predicate with_output_to(?, 0).
+:- meta_predicate time(0).
+
+%! with_output_to(+Output, :Goal) is semidet.
+with_output_to(Output, Goal) :-
+    (   atomic(Output)
+    ->  current_output(Old),
+        setup_call_cleanup(set_output(Output), once(Goal), set_output(Old))
+    ;   setup_call_cleanup('$capture_begin'(Output, Capture), once(Goal), '$capture_end'(Capture)),
+        '$capture_text'(Capture, Output)
+    ).
+
+%! time(:Goal) is nondet.
+time(Goal) :-
+    reading(Start),
+    Clock = clock(Start),
+    (   catch(call_cleanup(Goal, Last = true), Ball, (report(Clock), throw(Ball))),
+        report(Clock),
+        (   Last == true
+        ->  !
+        ;   (   true
+            ;   reading(Again), nb_setarg(1, Clock, Again), fail
+            )
+        )
+    ;   report(Clock),
+        fail
+    ).
+
+reading(reading(Inferences, Cpu, Wall)) :-
+    statistics(cputime, Cpu),
+    get_time(Wall),
+    statistics(inferences, Inferences).
+
+report(clock(reading(Inferences0, Cpu0, Wall0))) :-
+    reading(reading(Inferences1, Cpu1, Wall1)),
+    Inferences is Inferences1 - Inferences0,
+    Cpu is Cpu1 - Cpu0,
+    Wall is Wall1 - Wall0,
+    ( Wall > 0 -> Share is min(100, round(100 * Cpu / Wall)) ; Share = 100 ),
+    ( Cpu > 0 -> Lips is round(Inferences / Cpu) ; Lips = 'Infinite' ),
+    flush_output(user_output),
+    format(user_error, '% ~D inferences, ~3f CPU in ~3f seconds (~d% CPU, ~w Lips)~n',
+           [Inferences, Cpu, Wall, Share, Lips]).
+
+%! statistics is det.
+statistics :-
+    reading(reading(Inferences, Cpu, _)),
+    statistics(stack, Stack),
+    statistics(stack_limit, Limit),
+    statistics(atoms, Atoms),
+    statistics(garbage_collection, [Collections, _, Milliseconds|_]),
+    format(user_error, '% ~3f seconds of CPU time for ~D inferences~n', [Cpu, Inferences]),
+    format(user_error, '% ~D of ~D bytes of stack in use, ~D atoms~n', [Stack, Limit, Atoms]),
+    format(user_error, '% ~D garbage collections in ~3d seconds~n', [Collections, Milliseconds]).

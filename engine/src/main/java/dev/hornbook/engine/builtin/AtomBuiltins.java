@@ -12,7 +12,7 @@ final class AtomBuiltins {
 
     @Builtin("atom_length(+Atom, ?Length)")
     static boolean atomLength(Call call) {
-        String text = call.isStrict() || Word.isAtom(call.arg(0)) ? call.name(0) : Texts.any(call, 0);
+        String text = (call.isStrict() || Word.isAtom(call.arg(0))) ? call.name(0) : Texts.any(call, 0);
         int length = IndexedText.of(call, text).length;
         return call.isStrict() || call.isVar(1) ? call.unifyCount(1, length) : call.integer(1) == length;
     }
@@ -36,7 +36,11 @@ final class AtomBuiltins {
 
     /** Unifies the second argument with the spelling of a text. */
     static boolean matchList(Call call, String text, TextForm form) {
-        String given = call.isStrict() ? Texts.spelled(call, 1, form) : call.isVar(1) ? null : Texts.isString(call.m, call.arg(1)) ? Texts.any(call, 1) : Texts.ofList(call, call.arg(1));
+        String given = call.isStrict()
+                ? Texts.spelled(call, 1, form)
+                : call.isVar(1)
+                        ? null
+                        : Texts.isString(call.m, call.arg(1)) ? Texts.any(call, 1) : Texts.ofList(call, call.arg(1));
         return given != null ? given.equals(text) : call.unify(1, form.make(call.m, text));
     }
 
@@ -50,7 +54,9 @@ final class AtomBuiltins {
     @Builtin("char_code(?Char, ?Code)")
     static boolean charCode(Call call) {
         int given = Texts.codeOf(call.arg(1));
-        int code = call.isStrict() || call.isVar(0) ? Texts.characterOf(call.m, call.arg(0)) : Texts.anyCharacter(call, call.arg(0));
+        int code = call.isStrict() || call.isVar(0)
+                ? Texts.characterOf(call.m, call.arg(0))
+                : Texts.anyCharacter(call, call.arg(0));
         if (!call.isVar(0) && code < 0) {
             throw call.typeError("character", call.arg(0));
         } else if (given < 0 && (code < 0 || !call.isVar(1))) {
@@ -102,7 +108,8 @@ final class AtomBuiltins {
     }
 
     private static long bareNumber(Call call, String text) {
-        boolean bare = !text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.charAt(0) == '-' || text.charAt(0) == '+');
+        boolean bare = !text.isEmpty()
+                && (Character.isDigit(text.charAt(0)) || text.charAt(0) == '-' || text.charAt(0) == '+');
         return bare ? number(call, text) : Word.NONE;
     }
 

@@ -27,7 +27,9 @@ final class Capture {
         Machine m = call.m;
         Capture capture = new Capture(call.env.streams);
         try {
-            return m.agent.once(m.compound(Names.NEGATION, m.compound(Names.NEGATION, goal)), module) ? capture.text() : null;
+            return m.agent.once(m.compound(Names.NEGATION, m.compound(Names.NEGATION, goal)), module)
+                    ? capture.text()
+                    : null;
         } finally {
             capture.end();
         }

@@ -13,8 +13,33 @@ import java.util.List;
 
 /** The classes of characters. */
 final class CharTypeBuiltins {
-    private static final List<String> CLASSES = List.of("alnum", "alpha", "csym", "csymf", "prolog_var_start", "prolog_atom_start", "prolog_identifier_continue", "prolog_symbol", "ascii", "white", "cntrl", "digit", "space", "print", "graph", "lower", "upper", "punct", "end_of_file", "end_of_line", "newline", "period", "quote", "paren");
-    private static final List<String> MAPPINGS = List.of("upper", "lower", "to_lower", "to_upper", "digit", "xdigit", "code");
+    private static final List<String> CLASSES = List.of(
+            "alnum",
+            "alpha",
+            "csym",
+            "csymf",
+            "prolog_var_start",
+            "prolog_atom_start",
+            "prolog_identifier_continue",
+            "prolog_symbol",
+            "ascii",
+            "white",
+            "cntrl",
+            "digit",
+            "space",
+            "print",
+            "graph",
+            "lower",
+            "upper",
+            "punct",
+            "end_of_file",
+            "end_of_line",
+            "newline",
+            "period",
+            "quote",
+            "paren");
+    private static final List<String> MAPPINGS =
+            List.of("upper", "lower", "to_lower", "to_upper", "digit", "xdigit", "code");
     private static final int NO = Integer.MIN_VALUE;
 
     private CharTypeBuiltins() {}
@@ -46,7 +71,9 @@ final class CharTypeBuiltins {
         } else if (name.equals("end_of_file")) {
             return Solutions.once(call.unify(0, Word.ofInt(-1)));
         } else if (mapping && !Word.isVar(m.argument(type, 0))) {
-            int code = original(name, isNumeric(name) ? (int) call.integerOf(m.argument(type, 0)) : character(call, m.argument(type, 0)));
+            int code = original(
+                    name,
+                    isNumeric(name) ? (int) call.integerOf(m.argument(type, 0)) : character(call, m.argument(type, 0)));
             return Solutions.once(code >= 0 && call.unify(0, word(m, code, codes)));
         }
         return members(call, name, mapping, codes);
@@ -66,7 +93,8 @@ final class CharTypeBuiltins {
         for (String name : MAPPINGS) {
             int value = image(name, code);
             if (value >= 0 && !name.equals("code")) {
-                types.add(new Compound(name, codes || isNumeric(name) ? new Int(value) : new Atom(Character.toString(value))));
+                types.add(new Compound(
+                        name, codes || isNumeric(name) ? new Int(value) : new Atom(Character.toString(value))));
             }
         }
         return Solutions.of(types, type -> call.unify(1, type));
@@ -87,7 +115,8 @@ final class CharTypeBuiltins {
             @Override
             public boolean tryNext() {
                 int code = next++;
-                return call.unify(0, word(call.m, code, codes)) && (!mapping || matches(call, name, image(name, code), codes));
+                return call.unify(0, word(call.m, code, codes))
+                        && (!mapping || matches(call, name, image(name, code), codes));
             }
         };
     }

@@ -168,7 +168,10 @@ final class CharacterIoBuiltins {
     private static boolean readChar(Call call, int stream, boolean peek) {
         Machine m = call.m;
         long item = item(call, stream);
-        if (!Word.isVar(item) && Texts.characterOf(m, item) < 0 && item != m.symbols.atom("end_of_file") && (call.isStrict() || !Word.isInt(item))) {
+        if (!Word.isVar(item)
+                && Texts.characterOf(m, item) < 0
+                && item != m.symbols.atom("end_of_file")
+                && (call.isStrict() || !Word.isInt(item))) {
             throw call.typeError(call.isStrict() ? "in_character" : "character", item);
         }
         int code = next(call, stream, false, peek);

@@ -52,7 +52,9 @@ final class Columns {
             int left = missing % fills.size();
             for (int i = fills.size() - 1; i >= 0; i--) {
                 int share = missing / fills.size() + (left-- > 0 ? 1 : 0);
-                text.insert(fills.get(i).offset, Character.toString(fills.get(i).code).repeat(share));
+                text.insert(
+                        fills.get(i).offset,
+                        Character.toString(fills.get(i).code).repeat(share));
             }
             counted = text.length();
             column = stop;

@@ -51,7 +51,8 @@ final class ConcatBuiltins {
         return call.isVar(index) ? null : Texts.atomic(call, index, "atomic");
     }
 
-    private static Solutions concat(Call call, TextForm form, @Nullable String front, @Nullable String back, @Nullable String whole) {
+    private static Solutions concat(
+            Call call, TextForm form, @Nullable String front, @Nullable String back, @Nullable String whole) {
         Machine m = call.m;
         if (front != null && back != null) {
             requireRoom(call, (long) front.length() + back.length());
@@ -60,9 +61,11 @@ final class ConcatBuiltins {
         } else if (whole == null) {
             throw PrologError.instantiation();
         } else if (front != null) {
-            return Solutions.once(whole.startsWith(front) && call.unify(1, form.make(m, whole.substring(front.length()))));
+            return Solutions.once(
+                    whole.startsWith(front) && call.unify(1, form.make(m, whole.substring(front.length()))));
         } else if (back != null) {
-            return Solutions.once(whole.endsWith(back) && call.unify(0, form.make(m, whole.substring(0, whole.length() - back.length()))));
+            return Solutions.once(whole.endsWith(back)
+                    && call.unify(0, form.make(m, whole.substring(0, whole.length() - back.length()))));
         }
         return new Solutions() {
             private int next;
@@ -76,7 +79,8 @@ final class ConcatBuiltins {
             public boolean tryNext() {
                 int at = next;
                 next += at < whole.length() ? Character.charCount(whole.codePointAt(at)) : 1;
-                return call.unify(0, form.make(m, whole.substring(0, at))) && call.unify(1, form.make(m, whole.substring(at)));
+                return call.unify(0, form.make(m, whole.substring(0, at)))
+                        && call.unify(1, form.make(m, whole.substring(at)));
             }
         };
     }

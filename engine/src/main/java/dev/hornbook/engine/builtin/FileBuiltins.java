@@ -91,7 +91,8 @@ final class FileBuiltins {
             case "exist" -> Files.exists(path);
             case "read" -> Files.isReadable(path);
             case "execute", "search" -> Files.isExecutable(path);
-            case "write", "append" -> Files.exists(path) ? Files.isWritable(path) : folder != null && Files.isWritable(folder);
+            case "write", "append" ->
+                Files.exists(path) ? Files.isWritable(path) : folder != null && Files.isWritable(folder);
             default -> throw PrologError.domain("io_mode", call.term(1));
         };
     }
@@ -135,7 +136,11 @@ final class FileBuiltins {
 
     @Builtin("rename_file(+File, +NewName)")
     static void renameFile(Call call) {
-        attempt(call, "rename", "file", () -> Files.move(path(call, 0), path(call, 1), StandardCopyOption.REPLACE_EXISTING));
+        attempt(
+                call,
+                "rename",
+                "file",
+                () -> Files.move(path(call, 0), path(call, 1), StandardCopyOption.REPLACE_EXISTING));
     }
 
     @Builtin("make_directory(+Folder)")
@@ -205,7 +210,8 @@ final class FileBuiltins {
     static boolean directoryName(Call call) {
         String name = Texts.any(call, 0);
         String parent = new File(name).getParent();
-        return TextForm.ATOM.match(call, 1, parent != null ? parent.replace(File.separatorChar, '/') : name.startsWith("/") ? "/" : ".");
+        return TextForm.ATOM.match(
+                call, 1, parent != null ? parent.replace(File.separatorChar, '/') : name.startsWith("/") ? "/" : ".");
     }
 
     @Builtin("file_name_extension(?Base, ?Extension, ?File)")
@@ -218,7 +224,10 @@ final class FileBuiltins {
         }
         String file = Texts.any(call, 2);
         int dot = file.lastIndexOf('.') > file.lastIndexOf('/') ? file.lastIndexOf('.') : file.length();
-        return (ending == null ? call.unifyAtom(1, file.substring(Math.min(dot + 1, file.length()))) : ending.equals(file.substring(dot))) && TextForm.ATOM.match(call, 0, file.substring(0, dot));
+        return (ending == null
+                        ? call.unifyAtom(1, file.substring(Math.min(dot + 1, file.length())))
+                        : ending.equals(file.substring(dot)))
+                && TextForm.ATOM.match(call, 0, file.substring(0, dot));
     }
 
     @Builtin("wildcard_match(+Pattern, +Text)")

@@ -63,7 +63,8 @@ final class FlagBuiltins {
             for (String name : List.of("char_conversion", "debug")) {
                 choice(name, iso ? "off" : "false", iso ? "on" : "true");
             }
-            for (String name : List.of("gc", "autoload", "last_call_optimisation", "character_escapes", "generate_debug_info")) {
+            for (String name :
+                    List.of("gc", "autoload", "last_call_optimisation", "character_escapes", "generate_debug_info")) {
                 initial(name, Atom.TRUE);
             }
             for (String name : List.of("optimise", "tty_control", "color_term", "verbose_load")) {
@@ -105,7 +106,8 @@ final class FlagBuiltins {
     static Solutions currentFlag(Call call) {
         Flags flags = table(call).flags;
         if (call.isVar(0)) {
-            return Solutions.of(flags.all().entrySet(), flag -> call.unifyAtom(0, flag.getKey()) && call.unify(1, flag.getValue()));
+            return Solutions.of(
+                    flags.all().entrySet(), flag -> call.unifyAtom(0, flag.getKey()) && call.unify(1, flag.getValue()));
         }
         Term value = flags.get(call.name(0));
         if (value == null && call.isStrict()) {
@@ -125,8 +127,12 @@ final class FlagBuiltins {
         if (old == null && call.isStrict()) {
             throw PrologError.domain("prolog_flag", call.term(0));
         } else if (table.readOnly.contains(name)) {
-            boolean plausible = old instanceof Int ? value instanceof Int : name.equals("bounded") ? isBoolean(value) : value.isAtom("down") || value.isAtom("toward_zero");
-            throw plausible || !call.isStrict() ? PrologError.permission("modify", "flag", call.term(0)) : badValue(call, name);
+            boolean plausible = old instanceof Int
+                    ? value instanceof Int
+                    : name.equals("bounded") ? isBoolean(value) : value.isAtom("down") || value.isAtom("toward_zero");
+            throw plausible || !call.isStrict()
+                    ? PrologError.permission("modify", "flag", call.term(0))
+                    : badValue(call, name);
         }
         if (!call.isStrict() && old != null && isBoolean(old) && (value.isAtom("on") || value.isAtom("off"))) {
             value = new Atom(Boolean.toString(value.isAtom("on")));
@@ -135,7 +141,11 @@ final class FlagBuiltins {
             if (!(value instanceof Atom atom && choices.contains(atom.name()))) {
                 throw badValue(call, name);
             }
-        } else if (old != null && isBoolean(old) && !isBoolean(value) && !name.equals("autoload") && !name.equals("verbose_load")) {
+        } else if (old != null
+                && isBoolean(old)
+                && !isBoolean(value)
+                && !name.equals("autoload")
+                && !name.equals("verbose_load")) {
             throw call.isStrict() ? badValue(call, name) : PrologError.type("bool", value);
         } else if (old instanceof Int) {
             value = new Int(call.integerOf(call.m.evaluator.evaluate(call.arg(1))));
@@ -149,7 +159,9 @@ final class FlagBuiltins {
     }
 
     private static PrologError badValue(Call call, String name) {
-        return call.isStrict() ? PrologError.domain("flag_value", new Compound("+", call.term(0), call.term(1))) : PrologError.domain(name, call.term(1));
+        return call.isStrict()
+                ? PrologError.domain("flag_value", new Compound("+", call.term(0), call.term(1)))
+                : PrologError.domain(name, call.term(1));
     }
 
     private static void apply(Call call, String name, Term value) {
@@ -169,7 +181,9 @@ final class FlagBuiltins {
             }
             case "occurs_check" -> {
                 if (!value.isAtom("false")) {
-                    throw PrologError.of(badValue(call, name).ball().arg(0), "only false is supported; call unify_with_occurs_check/2 where the check is needed");
+                    throw PrologError.of(
+                            badValue(call, name).ball().arg(0),
+                            "only false is supported; call unify_with_occurs_check/2 where the check is needed");
                 }
             }
             default -> {}
@@ -186,7 +200,8 @@ final class FlagBuiltins {
         for (Option option : Option.list(call, 2, "prolog_flag_option")) {
             switch (option.name()) {
                 case "keep" -> keep = option.bool();
-                case "access" -> readOnly = option.oneOf("read_write", "read_only").equals("read_only");
+                case "access" ->
+                    readOnly = option.oneOf("read_write", "read_only").equals("read_only");
                 default -> {}
             }
         }

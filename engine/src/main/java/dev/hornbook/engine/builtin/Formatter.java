@@ -33,7 +33,9 @@ final class Formatter {
         module = context;
         out = new Columns(stream == null ? 0 : stream.column());
         long list = given;
-        if (m.hasFunctor(list, Names.QUALIFIED) && Word.isAtom(m.argument(list, 0)) && (Word.isList(m.argument(list, 1)) || m.argument(list, 1) == Names.NIL)) {
+        if (m.hasFunctor(list, Names.QUALIFIED)
+                && Word.isAtom(m.argument(list, 0))
+                && (Word.isList(m.argument(list, 1)) || m.argument(list, 1) == Names.NIL)) {
             module = m.database.module(m.argument(list, 0));
             list = m.argument(list, 1);
         }
@@ -94,9 +96,11 @@ final class Formatter {
             case 'c' -> text.append(Character.toString(code(next())).repeat(number == ABSENT ? 1 : number));
             case 'd' -> text.append(decimal(number));
             case 'D' -> text.append(NumberLayout.fixedPoint(integer(letter, next()), Math.max(number, 0), true));
-            case 'I' -> text.append(NumberLayout.grouped(integer(letter, next()).toString(), number <= 0 ? 3 : number, '_'));
+            case 'I' ->
+                text.append(NumberLayout.grouped(integer(letter, next()).toString(), number <= 0 ? 3 : number, '_'));
             case 'r', 'R' -> text.append(radix(letter, number == ABSENT ? 8 : number));
-            case 'e', 'f', 'g' -> text.append(NumberLayout.real(evaluated(next()), letter, number == ABSENT ? 6 : number));
+            case 'e', 'f', 'g' ->
+                text.append(NumberLayout.real(evaluated(next()), letter, number == ABSENT ? 6 : number));
             case 'i' -> next();
             case '@' -> text.append(Objects.requireNonNullElse(Capture.of(call, next(), module), ""));
             case '~' -> text.append('~');
@@ -133,7 +137,9 @@ final class Formatter {
 
     private String decimal(int places) {
         long word = next();
-        return places <= 0 && Word.isInt(word) ? Long.toString(Word.intValue(word)) : NumberLayout.fixedPoint(integer('d', word), Math.max(places, 0), false);
+        return places <= 0 && Word.isInt(word)
+                ? Long.toString(Word.intValue(word))
+                : NumberLayout.fixedPoint(integer('d', word), Math.max(places, 0), false);
     }
 
     private String radix(int letter, int radix) {
@@ -156,7 +162,10 @@ final class Formatter {
     }
 
     private PrologError wrongArgument(int letter, long word) {
-        return Word.isVar(word) ? PrologError.instantiation() : PrologError.of(new Compound("format_argument_type", new Atom(Character.toString(letter)), call.m.transfer.toTerm(word)));
+        return Word.isVar(word)
+                ? PrologError.instantiation()
+                : PrologError.of(new Compound(
+                        "format_argument_type", new Atom(Character.toString(letter)), call.m.transfer.toTerm(word)));
     }
 
     private static PrologError error(String message) {

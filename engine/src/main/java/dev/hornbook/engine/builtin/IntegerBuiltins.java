@@ -55,7 +55,13 @@ final class IntegerBuiltins {
         if (Word.isInt(call.arg(first)) && Word.isInt(call.arg(second))) {
             return call.unifyInteger(unknown, call.integer(first) + (unknown == 2 ? 1 : -1) * call.integer(second));
         }
-        return call.unify(unknown, new Int(big(call, first).add(unknown == 2 ? big(call, second) : big(call, second).negate())));
+        return call.unify(
+                unknown,
+                new Int(big(call, first)
+                        .add(
+                                unknown == 2
+                                        ? big(call, second)
+                                        : big(call, second).negate())));
     }
 
     @Builtin("divmod(+Dividend, +Divisor, ?Quotient, ?Remainder)")
@@ -65,7 +71,8 @@ final class IntegerBuiltins {
         if (divisor == 0) {
             throw PrologError.evaluation("zero_divisor");
         } else if (Word.fitsInt(dividend) && Word.fitsInt(divisor)) {
-            return call.unifyInteger(2, Math.floorDiv(dividend, divisor)) && call.unifyInteger(3, Math.floorMod(dividend, divisor));
+            return call.unifyInteger(2, Math.floorDiv(dividend, divisor))
+                    && call.unifyInteger(3, Math.floorMod(dividend, divisor));
         }
         BigInteger[] parts = big(call, 0).divideAndRemainder(big(call, 1));
         if (parts[1].signum() == -Long.signum(divisor)) {
@@ -91,7 +98,8 @@ final class IntegerBuiltins {
             root = root.setBit(bit).pow(degree).compareTo(size) <= 0 ? root.setBit(bit) : root;
         }
         BigInteger sign = BigInteger.valueOf(whole.signum());
-        return call.unify(2, new Int(root.multiply(sign))) && call.unify(3, new Int(size.subtract(root.pow(degree)).multiply(sign)));
+        return call.unify(2, new Int(root.multiply(sign)))
+                && call.unify(3, new Int(size.subtract(root.pow(degree)).multiply(sign)));
     }
 
     @Builtin("rational(@Term)")
@@ -123,12 +131,18 @@ final class IntegerBuiltins {
     static void setRandom(Call call) {
         Term option = call.term(0);
         if (!option.is("seed", 1)) {
-            throw option.arity() == 1 ? PrologError.domain("random_option", option) : call.typeError("random_option", call.arg(0));
+            throw option.arity() == 1
+                    ? PrologError.domain("random_option", option)
+                    : call.typeError("random_option", call.arg(0));
         } else if (option.arg(0) instanceof Var) {
             throw PrologError.instantiation();
         }
         Term seed = option.arg(0);
-        call.m.evaluator.rules.random().setSeed(seed.isAtom("random") ? System.nanoTime() : seed.hashCode() * 0x9E3779B97F4A7C15L);
+        call.m
+                .evaluator
+                .rules
+                .random()
+                .setSeed(seed.isAtom("random") ? System.nanoTime() : seed.hashCode() * 0x9E3779B97F4A7C15L);
     }
 
     @Builtin("current_arithmetic_function(?Head)")
@@ -140,7 +154,9 @@ final class IntegerBuiltins {
         return Solutions.of(Evaluables.all(), function -> {
             long[] arguments = new long[function.arity()];
             Arrays.setAll(arguments, i -> call.m.newVariable());
-            return arguments.length == 0 ? call.unifyAtom(0, function.name()) : call.unify(0, call.m.compound(function.name(), arguments));
+            return arguments.length == 0
+                    ? call.unifyAtom(0, function.name())
+                    : call.unify(0, call.m.compound(function.name(), arguments));
         });
     }
 }

@@ -34,9 +34,12 @@ final class NumberLayout {
     /** In the style {@code e}, {@code f} or {@code g} of C's printf. */
     static String real(Term number, int style, int digits) {
         if (number instanceof Rational ratio && style == 'f') {
-            return new BigDecimal(ratio.numerator()).divide(new BigDecimal(ratio.denominator()), digits, RoundingMode.HALF_UP).toPlainString();
+            return new BigDecimal(ratio.numerator())
+                    .divide(new BigDecimal(ratio.denominator()), digits, RoundingMode.HALF_UP)
+                    .toPlainString();
         } else if (number instanceof Int integer) {
-            return (integer.bigValue().signum() < 0 ? "-" : "") + unsigned(new BigDecimal(integer.bigValue().abs()), style, digits);
+            return (integer.bigValue().signum() < 0 ? "-" : "")
+                    + unsigned(new BigDecimal(integer.bigValue().abs()), style, digits);
         }
         double value = Numbers.toDouble(number);
         if (Double.isNaN(value)) {
@@ -58,6 +61,9 @@ final class NumberLayout {
         }
         BigDecimal mantissa = rounded.movePointLeft(exponent);
         mantissa = style == 'e' ? mantissa.setScale(digits, RoundingMode.HALF_EVEN) : mantissa.stripTrailingZeros();
-        return mantissa.toPlainString() + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        return mantissa.toPlainString()
+                + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
     }
 }

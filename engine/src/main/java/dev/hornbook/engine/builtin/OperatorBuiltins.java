@@ -82,11 +82,16 @@ final class OperatorBuiltins {
         }
         List<Operator> found = new ArrayList<>();
         for (Operator operator : module.operators.all()) {
-            if ((Word.isVar(name) || operator.name().equals(m.symbols.text(name))) && (call.isVar(1) || operator.type().equals(call.name(1)))) {
+            if ((Word.isVar(name) || operator.name().equals(m.symbols.text(name)))
+                    && (call.isVar(1) || operator.type().equals(call.name(1)))) {
                 found.add(operator);
             }
         }
-        return Solutions.of(found, operator -> call.unifyInteger(0, operator.priority()) && call.unifyAtom(1, operator.type()) && m.unify(name(call), m.symbols.atom(operator.name())));
+        return Solutions.of(
+                found,
+                operator -> call.unifyInteger(0, operator.priority())
+                        && call.unifyAtom(1, operator.type())
+                        && m.unify(name(call), m.symbols.atom(operator.name())));
     }
 
     private static long name(Call call) {

@@ -33,11 +33,13 @@ record Option(Call call, String name, long value, long whole, String domain) {
         for (int i = 0; i < elements.size(); i++) {
             long option = elements.get(i);
             if (Word.isCompound(option) && Word.arity(m.functorOf(option)) == 1) {
-                options.add(new Option(call, m.symbols.text(Word.name(m.functorOf(option))), m.argument(option, 0), option, domain));
+                options.add(new Option(
+                        call, m.symbols.text(Word.name(m.functorOf(option))), m.argument(option, 0), option, domain));
             } else if (call.isStrict()) {
                 throw PrologError.domain(domain, m.transfer.toTerm(option));
             } else if (m.hasFunctor(option, Word.functor(Names.EQUALS, 2)) && Word.isAtom(m.argument(option, 0))) {
-                options.add(new Option(call, m.symbols.text(m.argument(option, 0)), m.argument(option, 1), option, domain));
+                options.add(
+                        new Option(call, m.symbols.text(m.argument(option, 0)), m.argument(option, 1), option, domain));
             } else if (!Word.isCompound(option)) {
                 throw call.typeError("option", option);
             }

@@ -56,7 +56,8 @@ final class ReadBuiltins {
 
     @Builtin("atom_to_term(+Text, ?Term, ?Bindings)")
     static boolean atomToTerm(Call call) {
-        return fromText(call, 0, 1, List.of(new Option(call, "variable_names", call.arg(2), call.arg(2), "read_option")));
+        return fromText(
+                call, 0, 1, List.of(new Option(call, "variable_names", call.arg(2), call.arg(2), "read_option")));
     }
 
     @Builtin("term_to_atom(?Term, ?Atom)")
@@ -96,7 +97,8 @@ final class ReadBuiltins {
             ReadResult result = new Parser(in).next(syntax);
             if (result instanceof ReadResult.End && in.end(false) == PrologStream.End.AT) {
                 in.read();
-            } else if (result instanceof ReadResult.Failure failure && onError(options).equals("dec10")) {
+            } else if (result instanceof ReadResult.Failure failure
+                    && onError(options).equals("dec10")) {
                 call.env.report(new Message(Message.Severity.ERROR, "syntax error: " + failure.message(), null));
                 continue;
             }
@@ -112,8 +114,10 @@ final class ReadBuiltins {
         ReadOptions syntax = call.env.flags.readOptions(module);
         for (Option option : options) {
             switch (option.name()) {
-                case "double_quotes" -> syntax = syntax.withDoubleQuotes(option.oneOf("codes", "chars", "atom", "string"));
-                case "back_quotes" -> syntax = syntax.withBackQuotes(option.oneOf("codes", "chars", "string", "symbol_char"));
+                case "double_quotes" ->
+                    syntax = syntax.withDoubleQuotes(option.oneOf("codes", "chars", "atom", "string"));
+                case "back_quotes" ->
+                    syntax = syntax.withBackQuotes(option.oneOf("codes", "chars", "string", "symbol_char"));
                 case "variables", "variable_names", "singletons", "term_position", "syntax_errors", "module" -> {}
                 default -> option.unknown();
             }
@@ -140,19 +144,24 @@ final class ReadBuiltins {
             return false;
         }
         Machine m = call.m;
-        ReadResult.Clause clause = result instanceof ReadResult.Clause read ? read : new ReadResult.Clause(new Atom("end_of_file"), Map.of(), List.of(), new Span(new Source("input", ""), 0, 0));
+        ReadResult.Clause clause = result instanceof ReadResult.Clause read
+                ? read
+                : new ReadResult.Clause(
+                        new Atom("end_of_file"), Map.of(), List.of(), new Span(new Source("input", ""), 0, 0));
         Map<Var, Long> variables = new HashMap<>();
         long term = m.transfer.toWord(clause.term(), variables);
         // Unifying may bind the term's variables, so every answer is made before any is unified.
         Words answers = new Words();
         for (Option option : options) {
-            answers.add(switch (option.name()) {
-                case "variables" -> m.list(m.walk.variables(term), Names.NIL);
-                case "variable_names" -> bindings(m, clause.variables().values(), variables);
-                case "singletons" -> bindings(m, clause.singletons(), variables);
-                case "term_position" -> m.transfer.toWord(firstToken(start, clause.span()).toTerm());
-                default -> option.value();
-            });
+            answers.add(
+                    switch (option.name()) {
+                        case "variables" -> m.list(m.walk.variables(term), Names.NIL);
+                        case "variable_names" -> bindings(m, clause.variables().values(), variables);
+                        case "singletons" -> bindings(m, clause.singletons(), variables);
+                        case "term_position" ->
+                            m.transfer.toWord(firstToken(start, clause.span()).toTerm());
+                        default -> option.value();
+                    });
         }
         boolean unified = call.unify(index, term);
         for (int i = 0; i < options.size() && unified; i++) {
@@ -163,13 +172,18 @@ final class ReadBuiltins {
 
     private static Position firstToken(Position start, Span span) {
         String skipped = span.source().text().substring(0, span.start());
-        return new Position(start.characters() + skipped.codePointCount(0, skipped.length()), start.line() + span.line() - 1, span.column() - 1 + (span.line() == 1 ? start.column() : 0), start.bytes() + skipped.getBytes(StandardCharsets.UTF_8).length);
+        return new Position(
+                start.characters() + skipped.codePointCount(0, skipped.length()),
+                start.line() + span.line() - 1,
+                span.column() - 1 + (span.line() == 1 ? start.column() : 0),
+                start.bytes() + skipped.getBytes(StandardCharsets.UTF_8).length);
     }
 
     private static long bindings(Machine m, Iterable<Var> named, Map<Var, Long> variables) {
         Words pairs = new Words();
         for (Var variable : named) {
-            pairs.add(m.compound(Names.EQUALS, m.symbols.atom(variable.name()), m.transfer.toWord(variable, variables)));
+            pairs.add(
+                    m.compound(Names.EQUALS, m.symbols.atom(variable.name()), m.transfer.toWord(variable, variables)));
         }
         return m.list(pairs, Names.NIL);
     }
@@ -201,11 +215,15 @@ final class ReadBuiltins {
             table.putIfAbsent(code, code);
         }
         if (!call.isVar(0)) {
-            return Solutions.once(call.unify(1, call.m.symbols.character(table.getOrDefault(character(call, 0), character(call, 0)))));
+            return Solutions.once(call.unify(
+                    1, call.m.symbols.character(table.getOrDefault(character(call, 0), character(call, 0)))));
         } else if (!call.isVar(1)) {
             table.putIfAbsent(character(call, 1), character(call, 1));
         }
-        return Solutions.of(table.entrySet(), entry -> call.unify(0, call.m.symbols.character(entry.getKey())) && call.unify(1, call.m.symbols.character(entry.getValue())));
+        return Solutions.of(
+                table.entrySet(),
+                entry -> call.unify(0, call.m.symbols.character(entry.getKey()))
+                        && call.unify(1, call.m.symbols.character(entry.getValue())));
     }
 
     private static int character(Call call, int index) {

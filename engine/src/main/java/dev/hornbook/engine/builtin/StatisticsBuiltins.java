@@ -28,37 +28,59 @@ final class StatisticsBuiltins {
         String key = call.name(0);
         long[] cells = m.usage();
         long used = (cells[0] + cells[1] + cells[2]) * Long.BYTES;
-        Term value = switch (key) {
-            case "cputime" -> new Real(cpuNanoseconds() / 1e9);
-            case "process_cputime" -> new Real(ProcessHandle.current().info().totalCpuDuration().map(time -> time.toNanos()).orElse(cpuNanoseconds()) / 1e9);
-            case "runtime" -> withInterval(call, key, cpuNanoseconds() / 1_000_000);
-            case "system_time" -> withInterval(call, key, (cpuNanoseconds() - ManagementFactory.getThreadMXBean().getCurrentThreadUserTime()) / 1_000_000);
-            case "walltime" -> withInterval(call, key, ManagementFactory.getRuntimeMXBean().getUptime());
-            case "real_time" -> withInterval(call, key, System.currentTimeMillis() / 1000);
-            case "epoch", "process_epoch" -> new Real(ManagementFactory.getRuntimeMXBean().getStartTime() / 1e3);
-            case "inferences" -> new Int(m.inferences);
-            case "globalused" -> new Int(cells[0] * Long.BYTES);
-            case "localused" -> new Int(cells[1] * Long.BYTES);
-            case "trailused" -> new Int(cells[2] * Long.BYTES);
-            case "global" -> new Int((long) m.heap.length * Long.BYTES);
-            case "trail" -> new Int((long) m.trail.length * Long.BYTES);
-            case "stack" -> new Int(used);
-            case "stack_limit", "globallimit", "locallimit", "traillimit" -> new Int(m.byteLimit());
-            case "global_stack" -> integers(cells[0] * Long.BYTES, m.byteLimit() - used);
-            case "local_stack" -> integers(cells[1] * Long.BYTES, m.byteLimit() - used);
-            case "stacks" -> integers(cells[0] * Long.BYTES, cells[1] * Long.BYTES);
-            case "memory", "core" -> integers(used + m.database.bytes() + m.symbols.bytes(), 0);
-            case "program", "heap" -> integers(m.database.bytes(), 0);
-            case "program_space", "heapused" -> new Int(m.database.bytes());
-            case "atoms" -> new Int(m.symbols.atomCount());
-            case "atom_space" -> new Int(m.symbols.bytes());
-            case "agc" -> new Int(m.symbols.sweeps());
-            case "modules" -> new Int(m.database.modules().size());
-            case "threads" -> new Int(1);
-            case "collections" -> new Int(m.housekeeping.collections());
-            case "garbage_collection" -> integers(m.housekeeping.collections(), 0, m.housekeeping.nanoseconds() / 1_000_000, m.byteLimit() - used);
-            default -> throw PrologError.domain("statistics_key", call.term(0));
-        };
+        Term value =
+                switch (key) {
+                    case "cputime" -> new Real(cpuNanoseconds() / 1e9);
+                    case "process_cputime" ->
+                        new Real(ProcessHandle.current()
+                                        .info()
+                                        .totalCpuDuration()
+                                        .map(time -> time.toNanos())
+                                        .orElse(cpuNanoseconds())
+                                / 1e9);
+                    case "runtime" -> withInterval(call, key, cpuNanoseconds() / 1_000_000);
+                    case "system_time" ->
+                        withInterval(
+                                call,
+                                key,
+                                (cpuNanoseconds()
+                                                - ManagementFactory.getThreadMXBean()
+                                                        .getCurrentThreadUserTime())
+                                        / 1_000_000);
+                    case "walltime" ->
+                        withInterval(
+                                call, key, ManagementFactory.getRuntimeMXBean().getUptime());
+                    case "real_time" -> withInterval(call, key, System.currentTimeMillis() / 1000);
+                    case "epoch", "process_epoch" ->
+                        new Real(ManagementFactory.getRuntimeMXBean().getStartTime() / 1e3);
+                    case "inferences" -> new Int(m.inferences);
+                    case "globalused" -> new Int(cells[0] * Long.BYTES);
+                    case "localused" -> new Int(cells[1] * Long.BYTES);
+                    case "trailused" -> new Int(cells[2] * Long.BYTES);
+                    case "global" -> new Int((long) m.heap.length * Long.BYTES);
+                    case "trail" -> new Int((long) m.trail.length * Long.BYTES);
+                    case "stack" -> new Int(used);
+                    case "stack_limit", "globallimit", "locallimit", "traillimit" -> new Int(m.byteLimit());
+                    case "global_stack" -> integers(cells[0] * Long.BYTES, m.byteLimit() - used);
+                    case "local_stack" -> integers(cells[1] * Long.BYTES, m.byteLimit() - used);
+                    case "stacks" -> integers(cells[0] * Long.BYTES, cells[1] * Long.BYTES);
+                    case "memory", "core" -> integers(used + m.database.bytes() + m.symbols.bytes(), 0);
+                    case "program", "heap" -> integers(m.database.bytes(), 0);
+                    case "program_space", "heapused" -> new Int(m.database.bytes());
+                    case "atoms" -> new Int(m.symbols.atomCount());
+                    case "atom_space" -> new Int(m.symbols.bytes());
+                    case "agc" -> new Int(m.symbols.sweeps());
+                    case "modules" -> new Int(m.database.modules().size());
+                    case "threads" -> new Int(1);
+                    case "collections" -> new Int(m.housekeeping.collections());
+                    case "garbage_collection" ->
+                        integers(
+                                m.housekeeping.collections(),
+                                0,
+                                m.housekeeping.nanoseconds() / 1_000_000,
+                                m.byteLimit() - used);
+                    default -> throw PrologError.domain("statistics_key", call.term(0));
+                };
         return call.unify(1, value);
     }
 

@@ -34,13 +34,14 @@ final class StreamBuiltins {
         } else if (call.isStrict() && !Word.isAtom(file)) {
             throw PrologError.domain("source_sink", call.term(0));
         }
-        PrologStream.Mode mode = switch (modeName) {
-            case "read" -> PrologStream.Mode.READ;
-            case "write" -> PrologStream.Mode.WRITE;
-            case "append" -> PrologStream.Mode.APPEND;
-            case "update" -> PrologStream.Mode.UPDATE;
-            default -> throw PrologError.domain("io_mode", call.term(1));
-        };
+        PrologStream.Mode mode =
+                switch (modeName) {
+                    case "read" -> PrologStream.Mode.READ;
+                    case "write" -> PrologStream.Mode.WRITE;
+                    case "append" -> PrologStream.Mode.APPEND;
+                    case "update" -> PrologStream.Mode.UPDATE;
+                    default -> throw PrologError.domain("io_mode", call.term(1));
+                };
         // Opening for writing empties the file, so the options are tried first on a stream that does not matter.
         configure(call, PrologStream.reading(""), options, mode);
         PrologStream stream = PrologStream.open(FileBuiltins.path(call, 0), mode, call.term(0));
@@ -96,7 +97,8 @@ final class StreamBuiltins {
     }
 
     private static PrologError refusal(Option option) {
-        return PrologError.permission("open", "source_sink", option.call().m.transfer.toTerm(option.whole()));
+        return PrologError.permission(
+                "open", "source_sink", option.call().m.transfer.toTerm(option.whole()));
     }
 
     @Builtin("open_string(+Text, -Stream)")
@@ -108,7 +110,9 @@ final class StreamBuiltins {
 
     @Builtin("open_null_stream(-Stream)")
     static boolean openNullStream(Call call) {
-        return call.unify(0, call.env.streams.add(PrologStream.writing(Writer.nullWriter())).term());
+        return call.unify(
+                0,
+                call.env.streams.add(PrologStream.writing(Writer.nullWriter())).term());
     }
 
     @Builtin("close(+Stream)")
@@ -153,7 +157,10 @@ final class StreamBuiltins {
 
     /** The stream in the first argument, where the standard allows no alias. */
     static PrologStream named(Call call) {
-        if (call.isStrict() && !(call.term(0) instanceof Opaque handle && handle.value() instanceof PrologStream stream && !stream.isClosed())) {
+        if (call.isStrict()
+                && !(call.term(0) instanceof Opaque handle
+                        && handle.value() instanceof PrologStream stream
+                        && !stream.isClosed())) {
             throw PrologError.domain("stream", call.term(0));
         }
         return StreamArguments.any(call, 0);
@@ -172,7 +179,9 @@ final class StreamBuiltins {
     @Builtin("is_stream(@Term)")
     static boolean isStream(Call call) {
         Term term = Word.isAtomic(call.arg(0)) ? call.term(0) : Atom.NIL;
-        return term instanceof Atom alias ? call.env.streams.withAlias(alias.name()) != null : term instanceof Opaque handle && handle.value() instanceof PrologStream stream && !stream.isClosed();
+        return term instanceof Atom alias
+                ? call.env.streams.withAlias(alias.name()) != null
+                : term instanceof Opaque handle && handle.value() instanceof PrologStream stream && !stream.isClosed();
     }
 
     @Builtin("flush_output")

@@ -18,7 +18,21 @@ import java.util.Objects;
 
 /** The properties and positions of streams. */
 final class StreamPropertyBuiltins {
-    private static final List<String> PROPERTIES = List.of("file_name", "mode", "alias", "position", "end_of_stream", "eof_action", "reposition", "type", "file_no", "buffer", "encoding", "bom", "newline", "tty");
+    private static final List<String> PROPERTIES = List.of(
+            "file_name",
+            "mode",
+            "alias",
+            "position",
+            "end_of_stream",
+            "eof_action",
+            "reposition",
+            "type",
+            "file_no",
+            "buffer",
+            "encoding",
+            "bom",
+            "newline",
+            "tty");
     private static final List<String> STANDARD = List.of("user_input", "user_output", "user_error");
 
     private record Fact(PrologStream stream, Term property) {}
@@ -31,7 +45,11 @@ final class StreamPropertyBuiltins {
         List<PrologStream> streams = anyStream ? call.env.streams.streams() : List.of(StreamBuiltins.named(call));
         Term wanted = call.term(1);
         String name = Terms.name(wanted);
-        if (call.isStrict() && !call.isVar(1) && !wanted.isAtom("input") && !wanted.isAtom("output") && !(wanted.arity() == 1 && PROPERTIES.contains(name))) {
+        if (call.isStrict()
+                && !call.isVar(1)
+                && !wanted.isAtom("input")
+                && !wanted.isAtom("output")
+                && !(wanted.arity() == 1 && PROPERTIES.contains(name))) {
             throw PrologError.domain("stream_property", wanted);
         }
         List<Fact> facts = new ArrayList<>();
@@ -43,7 +61,8 @@ final class StreamPropertyBuiltins {
                 }
             }
         }
-        return Solutions.of(facts, fact -> (!anyStream || call.unify(0, fact.stream.term())) && call.unify(1, fact.property));
+        return Solutions.of(
+                facts, fact -> (!anyStream || call.unify(0, fact.stream.term())) && call.unify(1, fact.property));
     }
 
     private static List<Term> properties(Call call, PrologStream stream) {
@@ -64,7 +83,8 @@ final class StreamPropertyBuiltins {
         if (stream.isInput()) {
             all.add(property("end_of_stream", stream.end(stream.isRepositionable())));
         }
-        all.add(property("eof_action", !stream.isInput() && file == null ? PrologStream.EofAction.RESET : stream.eofAction()));
+        all.add(property(
+                "eof_action", !stream.isInput() && file == null ? PrologStream.EofAction.RESET : stream.eofAction()));
         all.add(property("reposition", stream.isRepositionable()));
         all.add(property("type", stream.isBinary() ? "binary" : "text"));
         if (!call.isStrict()) {
@@ -89,9 +109,12 @@ final class StreamPropertyBuiltins {
         switch (option.name()) {
             case "type" -> stream.setBinary(option.oneOf("text", "binary").equals("binary"));
             case "encoding" -> stream.setEncoding(Encoding.named(option.atom()));
-            case "eof_action" -> stream.setEofAction(PrologStream.EofAction.valueOf(constant(option, "error", "eof_code", "reset")));
-            case "buffer" -> stream.setBuffering(PrologStream.Buffering.valueOf(constant(option, "full", "line", "false")));
-            case "newline" -> stream.setNewline(PrologStream.Newline.valueOf(constant(option, "posix", "dos", "detect")));
+            case "eof_action" ->
+                stream.setEofAction(PrologStream.EofAction.valueOf(constant(option, "error", "eof_code", "reset")));
+            case "buffer" ->
+                stream.setBuffering(PrologStream.Buffering.valueOf(constant(option, "full", "line", "false")));
+            case "newline" ->
+                stream.setNewline(PrologStream.Newline.valueOf(constant(option, "posix", "dos", "detect")));
             default -> {
                 return false;
             }
@@ -139,12 +162,13 @@ final class StreamPropertyBuiltins {
     @Builtin("seek(+Stream, +Offset, +Origin, -Place)")
     static boolean seek(Call call) {
         PrologStream stream = repositionable(call, StreamArguments.any(call, 0));
-        long place = call.integer(1) + switch (call.name(2)) {
-            case "bof" -> 0;
-            case "current" -> stream.byteCount();
-            case "eof" -> stream.size();
-            default -> throw PrologError.domain("seek_method", call.term(2));
-        };
+        long place = call.integer(1)
+                + switch (call.name(2)) {
+                    case "bof" -> 0;
+                    case "current" -> stream.byteCount();
+                    case "eof" -> stream.size();
+                    default -> throw PrologError.domain("seek_method", call.term(2));
+                };
         if (place < 0) {
             throw PrologError.domain("position", call.term(1));
         } else if (place != stream.byteCount()) {

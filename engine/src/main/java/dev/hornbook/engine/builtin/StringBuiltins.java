@@ -32,7 +32,9 @@ final class StringBuiltins {
     }
 
     private static boolean spell(Call call, TextForm form) {
-        return call.isVar(0) ? call.unifyString(0, AtomBuiltins.complete(Texts.spelled(call, 1, form))) : AtomBuiltins.matchList(call, Texts.any(call, 0), form);
+        return call.isVar(0)
+                ? call.unifyString(0, AtomBuiltins.complete(Texts.spelled(call, 1, form)))
+                : AtomBuiltins.matchList(call, Texts.any(call, 0), form);
     }
 
     @Builtin("atom_string(?Atom, ?String)")
@@ -40,12 +42,15 @@ final class StringBuiltins {
         if (call.isVar(0)) {
             return call.unifyAtom(0, Texts.any(call, 1));
         }
-        return TextForm.STRING.match(call, 1, Word.isList(call.arg(0)) ? Texts.any(call, 0) : Texts.atomic(call, 0, "atom"));
+        return TextForm.STRING.match(
+                call, 1, Word.isList(call.arg(0)) ? Texts.any(call, 0) : Texts.atomic(call, 0, "atom"));
     }
 
     @Builtin("string_to_atom(?String, ?Atom)")
     static boolean stringToAtom(Call call) {
-        return call.isVar(0) ? call.unifyString(0, Texts.any(call, 1)) : TextForm.ATOM.match(call, 1, Texts.any(call, 0));
+        return call.isVar(0)
+                ? call.unifyString(0, Texts.any(call, 1))
+                : TextForm.ATOM.match(call, 1, Texts.any(call, 0));
     }
 
     @Builtin("text_to_string(+Text, ?String)")
@@ -84,7 +89,8 @@ final class StringBuiltins {
     static boolean getStringCode(Call call) {
         int length = IndexedText.of(call, Texts.any(call, 1)).length;
         if (call.integer(0) < 1 || call.integer(0) > length) {
-            throw PrologError.of(new Compound("domain_error", new Compound("range", new Int(1), new Int(length)), call.term(0)));
+            throw PrologError.of(
+                    new Compound("domain_error", new Compound("range", new Int(1), new Int(length)), call.term(0)));
         }
         return stringCode(call);
     }

@@ -14,7 +14,11 @@ final class SubTextBuiltins {
 
     @Builtin("sub_atom(+Atom, ?Before, ?Length, ?After, ?Part)")
     static Solutions subAtom(Call call) {
-        return parts(call, TextForm.ATOM, Texts.atomLike(call, 0, "atom"), call.isVar(4) ? null : Texts.atomLike(call, 4, "atom"));
+        return parts(
+                call,
+                TextForm.ATOM,
+                Texts.atomLike(call, 0, "atom"),
+                call.isVar(4) ? null : Texts.atomLike(call, 4, "atom"));
     }
 
     @Builtin("sub_string(+Text, ?Before, ?Length, ?After, ?Part)")
@@ -55,7 +59,8 @@ final class SubTextBuiltins {
         }
         Parts parts = new Parts(call, form, text, part, (int) before, (int) length, (int) after);
         if (before != FREE && length != FREE) {
-            return Solutions.once((part == null || whole.startsWith(part, text.offset((int) before))) && parts.answer((int) before, (int) length));
+            return Solutions.once((part == null || whole.startsWith(part, text.offset((int) before)))
+                    && parts.answer((int) before, (int) length));
         }
         parts.moveTo((int) Math.max(before, 0));
         return parts;
@@ -106,10 +111,17 @@ final class SubTextBuiltins {
 
         boolean answer(int from, int size) {
             Machine m = call.m;
-            if (!m.unifyConstant(m.arguments[1], Word.ofInt(from)) || !m.unifyConstant(m.arguments[2], Word.ofInt(size)) || !m.unifyConstant(m.arguments[3], Word.ofInt(text.length - from - size))) {
+            if (!m.unifyConstant(m.arguments[1], Word.ofInt(from))
+                    || !m.unifyConstant(m.arguments[2], Word.ofInt(size))
+                    || !m.unifyConstant(m.arguments[3], Word.ofInt(text.length - from - size))) {
                 return false;
             }
-            return part != null || call.unify(4, size == 1 && form == TextForm.ATOM ? m.symbols.character(text.codeAt(from)) : form.make(m, text.slice(from, size)));
+            return part != null
+                    || call.unify(
+                            4,
+                            size == 1 && form == TextForm.ATOM
+                                    ? m.symbols.character(text.codeAt(from))
+                                    : form.make(m, text.slice(from, size)));
         }
     }
 }

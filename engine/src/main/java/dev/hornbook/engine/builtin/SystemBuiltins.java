@@ -56,7 +56,9 @@ final class SystemBuiltins {
     @Builtin("shell(+Command, ?Status)")
     static boolean shell(Call call) {
         String command = Texts.any(call, 0);
-        ProcessBuilder builder = File.separatorChar == '\\' ? new ProcessBuilder("cmd", "/c", command) : new ProcessBuilder("/bin/sh", "-c", command);
+        ProcessBuilder builder = File.separatorChar == '\\'
+                ? new ProcessBuilder("cmd", "/c", command)
+                : new ProcessBuilder("/bin/sh", "-c", command);
         builder.directory(call.env.loader.finder.workingDirectory.toFile()).redirectErrorStream(true);
         builder.environment().clear();
         builder.environment().putAll(variables(call));
@@ -102,9 +104,13 @@ final class SystemBuiltins {
 
     @Builtin("$digest(+Algorithm, +Text, +Encoding, -Hex)")
     static boolean digest(Call call) {
-        byte[] bytes = Texts.any(call, 1).getBytes(call.name(2).equals("octet") ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+        byte[] bytes = Texts.any(call, 1)
+                .getBytes(call.name(2).equals("octet") ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
         try {
-            return call.unifyAtom(3, HexFormat.of().formatHex(MessageDigest.getInstance(call.name(0)).digest(bytes)));
+            return call.unifyAtom(
+                    3,
+                    HexFormat.of()
+                            .formatHex(MessageDigest.getInstance(call.name(0)).digest(bytes)));
         } catch (NoSuchAlgorithmException unknown) {
             throw PrologError.domain("algorithm", call.term(0));
         }
@@ -112,7 +118,12 @@ final class SystemBuiltins {
 
     @Builtin("$url_encode(+Text, -Encoded)")
     static boolean urlEncode(Call call) {
-        return call.unifyAtom(1, URLEncoder.encode(Texts.any(call, 0), StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A").replace("%7E", "~"));
+        return call.unifyAtom(
+                1,
+                URLEncoder.encode(Texts.any(call, 0), StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace("*", "%2A")
+                        .replace("%7E", "~"));
     }
 
     @Builtin("$url_decode(+Encoded, -Text)")

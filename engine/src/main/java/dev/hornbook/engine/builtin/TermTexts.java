@@ -34,7 +34,8 @@ final class TermTexts {
     }
 
     static String printed(Call call, long word) {
-        return write(call, word, portraying(call, options(call).withNumberVars(true).withQuoted(true)));
+        return write(
+                call, word, portraying(call, options(call).withNumberVars(true).withQuoted(true)));
     }
 
     static String canonical(Call call, long word) {
@@ -97,9 +98,14 @@ final class TermTexts {
             case "character_escapes_unicode" -> options.withUnicodeEscapes(option.bool());
             case "max_depth" -> options.withMaxDepth(Math.max(0, option.integer()));
             case "priority" -> options.withPriority(option.integer());
-            case "spacing" -> options.withSpacing(option.oneOf("standard", "next_argument").equals("next_argument"));
+            case "spacing" ->
+                options.withSpacing(option.oneOf("standard", "next_argument").equals("next_argument"));
             case "portray", "portrayed" -> option.bool() ? portraying(call, options.withNumberVars(true)) : options;
-            case "portray_goal" -> options.withPortray(term -> Capture.of(call, call.m.compound(Names.CALL, option.value(), call.m.transfer.toWord(term), Names.NIL), call.m.database.user));
+            case "portray_goal" ->
+                options.withPortray(term -> Capture.of(
+                        call,
+                        call.m.compound(Names.CALL, option.value(), call.m.transfer.toWord(term), Names.NIL),
+                        call.m.database.user));
             case "variable_names" -> options.withVariableNames(variableNames(call, option));
             case "module", "cycles" -> options;
             default -> {
@@ -135,7 +141,8 @@ final class TermTexts {
         if (m.database.user.defined(m.symbols.functor("portray", 1)) == null) {
             return options;
         }
-        return options.withPortray(term -> Capture.of(call, m.compound("portray", m.transfer.toWord(term)), m.database.user));
+        return options.withPortray(
+                term -> Capture.of(call, m.compound("portray", m.transfer.toWord(term)), m.database.user));
     }
 
     private static String write(Call call, long word, WriteOptions options) {

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which a text can be a term. */
 enum TextForm {
-    ATOM, STRING, CODES, CHARS;
+    ATOM,
+    STRING,
+    CODES,
+    CHARS;
 
     long make(Machine m, String text) {
         return switch (this) {
@@ -38,7 +41,9 @@ enum TextForm {
     /** Binds an unbound argument to the text in this form; outside the standard, any atomic form of it matches. */
     boolean match(Call call, int index, String text) {
         long word = call.arg(index);
-        return Word.isAtomic(word) && word != Names.NIL ? text.equals(Texts.ofAtomic(call, word)) : call.unify(index, make(call.m, text));
+        return (Word.isAtomic(word) && word != Names.NIL)
+                ? text.equals(Texts.ofAtomic(call, word))
+                : call.unify(index, make(call.m, text));
     }
 
     /** The form that an output such as {@code atom(A)} or {@code codes(Codes, Tail)} asks for; null for other words. */

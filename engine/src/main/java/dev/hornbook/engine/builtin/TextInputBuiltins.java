@@ -78,6 +78,12 @@ final class TextInputBuiltins {
             call.env.streams.setNextPrompt("");
         }
         String line = in.readLine();
-        return call.unifyInteger(0, line == null ? -1 : line.isBlank() ? (line.isEmpty() ? '\n' : ' ') : line.strip().codePointAt(0));
+        return call.unifyInteger(
+                0,
+                line == null
+                        ? -1
+                        : line.isBlank()
+                                ? (line.isEmpty() ? '\n' : ' ')
+                                : line.strip().codePointAt(0));
     }
 }

@@ -24,7 +24,9 @@ final class Texts {
             return null;
         }
         Term value = call.m.value(word);
-        return value instanceof Str string ? string.text() : TermWriter.write(value, call.env.flags.writeOptions(call.m.database.user));
+        return value instanceof Str string
+                ? string.text()
+                : TermWriter.write(value, call.env.flags.writeOptions(call.m.database.user));
     }
 
     /** The text of a proper list of characters or of codes; null for any other word. */
@@ -59,7 +61,9 @@ final class Texts {
     static String anyOf(Call call, long word) {
         String text = of(call, word);
         if (text == null) {
-            throw Word.isList(word) && !call.m.walk.isGround(word) ? PrologError.instantiation() : call.typeError("text", word);
+            throw Word.isList(word) && !call.m.walk.isGround(word)
+                    ? PrologError.instantiation()
+                    : call.typeError("text", word);
         }
         return text;
     }
@@ -83,7 +87,9 @@ final class Texts {
         long word = call.arg(index);
         boolean codes = form == TextForm.CODES;
         boolean rightForm = !call.isStrict() || !Word.isList(word) || Word.isInt(call.m.argument(word, 0)) == codes;
-        String text = !call.isStrict() && isString(call.m, word) ? ofAtomic(call, word) : rightForm ? ofList(call, word) : null;
+        String text = !call.isStrict() && isString(call.m, word)
+                ? ofAtomic(call, word)
+                : rightForm ? ofList(call, word) : null;
         if (text != null || Word.isVar(word)) {
             return text;
         }
@@ -105,7 +111,9 @@ final class Texts {
         if (!call.isStrict()) {
             return call.typeError("character_code", word);
         }
-        return Word.isInt(word) || call.m.evaluator.isBigInteger(word) ? PrologError.representation(kind) : call.typeError("integer", word);
+        return Word.isInt(word) || call.m.evaluator.isBigInteger(word)
+                ? PrologError.representation(kind)
+                : call.typeError("integer", word);
     }
 
     static boolean isString(Machine m, long word) {
@@ -125,7 +133,9 @@ final class Texts {
 
     /** A character given as an atom, a code or a string. */
     static int anyCharacter(Call call, long word) {
-        int code = Word.isInt(word) ? codeOf(word) : isString(call.m, word) ? onlyCharacter(anyOf(call, word)) : characterOf(call.m, word);
+        int code = Word.isInt(word)
+                ? codeOf(word)
+                : isString(call.m, word) ? onlyCharacter(anyOf(call, word)) : characterOf(call.m, word);
         if (code < 0) {
             throw call.typeError("character", word);
         }

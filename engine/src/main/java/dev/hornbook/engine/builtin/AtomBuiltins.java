@@ -14,7 +14,7 @@ final class AtomBuiltins {
     static boolean atomLength(Call call) {
         String text = (call.isStrict() || Word.isAtom(call.arg(0))) ? call.name(0) : Texts.any(call, 0);
         int length = IndexedText.of(call, text).length;
-        return call.isStrict() || call.isVar(1) ? call.unifyCount(1, length) : call.integer(1) == length;
+        return (call.isStrict() || call.isVar(1)) ? call.unifyCount(1, length) : call.integer(1) == length;
     }
 
     @Builtin("atom_chars(?Atom, ?Chars)")
@@ -129,7 +129,7 @@ final class AtomBuiltins {
             requireNumberIfBound(call, 0);
             return call.unifyString(1, Texts.atomic(call, 0, "number"));
         }
-        long number = number(call, Texts.any(call, 1));
+        long number = bareNumber(call, Texts.any(call, 1));
         return number != Word.NONE && call.unify(0, number);
     }
 

@@ -60,6 +60,6 @@ final class Columns {
             column = stop;
         }
         fills.clear();
-        lastStop = stop;
+        lastStop = column;
     }
 }

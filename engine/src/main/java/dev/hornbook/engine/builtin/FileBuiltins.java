@@ -183,7 +183,7 @@ final class FileBuiltins {
         return call.unifyAtom(1, spelling(path));
     }
 
-    /** The absolute names that a specification may mean. An empty folder stands for that of the file being loaded. */
+    /** The absolute names that a specification may mean. */
     @Builtin("$file_candidates(+Specification, +Folder, -Files)")
     static boolean candidates(Call call) {
         Path folder = path(call, 1);

@@ -86,7 +86,13 @@ final class ReadBuiltins {
 
     private static boolean fromText(Call call, int text, int term, List<Option> options) {
         Source source = new Source("text", call.arg(text) == Names.NIL ? "[]" : Texts.any(call, text));
-        return deliver(call, Parser.parseOne(source, syntax(call, options)), term, options, new Position(0, 1, 0, 0));
+        ReadOptions syntax = syntax(call, options);
+        ReadResult result = Parser.parseOne(source, syntax);
+        // Whatever follows a full stop is ignored.
+        if (result instanceof ReadResult.Failure && new Parser(source).next(syntax) instanceof ReadResult.Clause first) {
+            result = first;
+        }
+        return deliver(call, result, term, options, new Position(0, 1, 0, 0));
     }
 
     private static boolean fromStream(Call call, int stream, List<Option> options) {

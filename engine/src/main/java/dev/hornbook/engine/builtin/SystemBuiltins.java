@@ -13,8 +13,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 /** The operating system: environment variables, commands and waiting. */
 final class SystemBuiltins {
@@ -118,12 +120,8 @@ final class SystemBuiltins {
 
     @Builtin("$url_encode(+Text, -Encoded)")
     static boolean urlEncode(Call call) {
-        return call.unifyAtom(
-                1,
-                URLEncoder.encode(Texts.any(call, 0), StandardCharsets.UTF_8)
-                        .replace("+", "%20")
-                        .replace("*", "%2A")
-                        .replace("%7E", "~"));
+        String encoded = URLEncoder.encode(Texts.any(call, 0), StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A").replace("%7E", "~");
+        return call.unifyAtom(1, Pattern.compile("%..").matcher(encoded).replaceAll(escape -> escape.group().toLowerCase(Locale.ROOT)));
     }
 
     @Builtin("$url_decode(+Encoded, -Text)")

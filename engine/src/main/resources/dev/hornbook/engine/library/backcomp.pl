@@ -1,0 +1,78 @@
+:- module(backcomp, [
+    sumlist/2, concat/3, concat_atom/2, concat_atom/3, substring/4, string_to_list/2, sformat/2, sformat/3, flush/0,
+    write_ln/1, displayq/1, displayq/2, checklist/2, sublist/3, proper_list/1, free_variables/2, merge_set/3, merge/3,
+    feature/2, set_feature/2, convert_time/2
+]).
+
+:- meta_predicate checklist(1, ?).
+:- meta_predicate sublist(1, +, ?).
+
+%! sumlist(+Numbers, -Sum) is det.
+sumlist(Numbers, Sum) :- sum_list(Numbers, Sum).
+
+%! concat(?Front, ?Back, ?Whole) is nondet.
+concat(Front, Back, Whole) :- atom_concat(Front, Back, Whole).
+
+%! concat_atom(+Parts, ?Atom) is semidet.
+concat_atom(Parts, Atom) :-
+    (   nonvar(Atom), Parts = [Front, Back]
+    ->  atom_concat(Front, Back, Atom)
+    ;   atomic_list_concat(Parts, Atom)
+    ).
+
+%! concat_atom(?Parts, +Separator, ?Atom) is semidet.
+concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
+
+%! substring(+Text, +Start, +Length, -Part) is semidet.
+substring(Text, Start, Length, Part) :- Before is Start - 1, sub_string(Text, Before, Length, _, Part).
+
+%! string_to_list(?String, ?Codes) is semidet.
+string_to_list(String, Codes) :- string_codes(String, Codes).
+
+%! sformat(-String, +Template) is det.
+sformat(String, Template) :- format(string(String), Template, []).
+
+%! sformat(-String, +Template, +Arguments) is det.
+sformat(String, Template, Arguments) :- format(string(String), Template, Arguments).
+
+%! flush is det.
+flush :- flush_output.
+
+%! write_ln(@Term) is det.
+write_ln(Term) :- writeln(Term).
+
+%! displayq(@Term) is det.
+displayq(Term) :- write_term(Term, [quoted(true), ignore_ops(true)]).
+
+%! displayq(+Stream, @Term) is det.
+displayq(Stream, Term) :- write_term(Stream, Term, [quoted(true), ignore_ops(true)]).
+
+%! checklist(:Goal, ?List) is nondet.
+checklist(Goal, List) :- maplist(Goal, List).
+
+%! sublist(:Goal, +List, ?Kept) is det.
+sublist(Goal, List, Kept) :- include(Goal, List, Kept).
+
+%! proper_list(@Term) is semidet.
+proper_list(Term) :- is_list(Term).
+
+%! free_variables(@Term, -Variables) is det.
+free_variables(Term, Variables) :- term_variables(Term, Variables).
+
+%! merge_set(+Left, +Right, -Union) is det.
+merge_set(Left, Right, Union) :- ord_union(Left, Right, Union).
+
+%! merge(+Left, +Right, -Merged) is det.
+merge([], Right, Right) :- !.
+merge(Left, [], Left) :- !.
+merge([X|Xs], [Y|Ys], [Least|Merged]) :-
+    ( X @=< Y -> Least = X, merge(Xs, [Y|Ys], Merged) ; Least = Y, merge([X|Xs], Ys, Merged) ).
+
+%! feature(?Flag, ?Value) is nondet.
+feature(Flag, Value) :- current_prolog_flag(Flag, Value).
+
+%! set_feature(+Flag, +Value) is det.
+set_feature(Flag, Value) :- set_prolog_flag(Flag, Value).
+
+%! convert_time(+Stamp, -String) is det.
+convert_time(Stamp, String) :- format_time(string(String), '%+', Stamp).

@@ -1,0 +1,3 @@
+:- module(pio, []).
+
+:- reexport(library(pure_input)).

@@ -39,7 +39,19 @@ final class DateBuiltins {
             ZonedDateTime time = instant(seconds(call.term(0))).atZone(zone(zone));
             boolean local = zone.isAtom("local");
             Term summer = new Atom(Boolean.toString(time.getZone().getRules().isDaylightSavings(time.toInstant())));
-            return call.unify(1, new Compound("date", new Int(time.getYear()), new Int(time.getMonthValue()), new Int(time.getDayOfMonth()), new Int(time.getHour()), new Int(time.getMinute()), new Real(time.getSecond() + time.getNano() / 1e9), new Int(-time.getOffset().getTotalSeconds()), local ? new Atom(TimeLayout.format("%Z", time)) : zone instanceof Atom ? zone : UNKNOWN, local ? summer : UNKNOWN));
+            return call.unify(
+                    1,
+                    new Compound(
+                            "date",
+                            new Int(time.getYear()),
+                            new Int(time.getMonthValue()),
+                            new Int(time.getDayOfMonth()),
+                            new Int(time.getHour()),
+                            new Int(time.getMinute()),
+                            new Real(time.getSecond() + time.getNano() / 1e9),
+                            new Int(-time.getOffset().getTotalSeconds()),
+                            local ? new Atom(TimeLayout.format("%Z", time)) : zone instanceof Atom ? zone : UNKNOWN,
+                            local ? summer : UNKNOWN));
         } catch (DateTimeException | ArithmeticException outOfRange) {
             throw PrologError.representation("time");
         }
@@ -71,10 +83,16 @@ final class DateBuiltins {
     static boolean parseTime(Call call) {
         String text = Texts.any(call, 0);
         boolean iso = text.indexOf(' ') < 0 || text.indexOf('-') == 4;
-        DateTimeFormatter layout = iso ? DateTimeFormatter.ofPattern("uuuu[-]MM[-]dd['T'HH[:]mm[[:]ss[.SSSSSS][.SSS][.SS][.S]][XXX][X]]", Locale.ROOT) : DateTimeFormatter.RFC_1123_DATE_TIME;
+        DateTimeFormatter layout = iso
+                ? DateTimeFormatter.ofPattern(
+                        "uuuu[-]MM[-]dd['T'HH[:]mm[[:]ss[.SSSSSS][.SSS][.SS][.S]][XXX][X]]", Locale.ROOT)
+                : DateTimeFormatter.RFC_1123_DATE_TIME;
         try {
-            TemporalAccessor parsed = layout.parseBest(iso ? text.replace(' ', 'T') : text, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
-            TemporalAccessor placed = parsed instanceof LocalDate day ? day.atStartOfDay(ZoneOffset.UTC) : parsed instanceof LocalDateTime local ? local.atZone(ZoneId.systemDefault()) : parsed;
+            TemporalAccessor parsed = layout.parseBest(
+                    iso ? text.replace(' ', 'T') : text, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
+            TemporalAccessor placed = parsed instanceof LocalDate day
+                    ? day.atStartOfDay(ZoneOffset.UTC)
+                    : parsed instanceof LocalDateTime local ? local.atZone(ZoneId.systemDefault()) : parsed;
             return unifyStamp(call, Instant.from(placed)) && call.unifyAtom(2, iso ? "iso_8601" : "rfc_1123");
         } catch (DateTimeException notATime) {
             return false;
@@ -111,12 +129,18 @@ final class DateBuiltins {
             throw PrologError.instantiation();
         }
         try {
-            LocalDateTime time = LocalDateTime.of(Math.toIntExact(field(date, 0, 0)), 1, 1, 0, 0).plusMonths(field(date, 1, 1) - 1).plusDays(field(date, 2, 1) - 1);
+            LocalDateTime time = LocalDateTime.of(Math.toIntExact(field(date, 0, 0)), 1, 1, 0, 0)
+                    .plusMonths(field(date, 1, 1) - 1)
+                    .plusDays(field(date, 2, 1) - 1);
             if (date.arity() == 3) {
                 return time.atZone(ZoneId.systemDefault());
             }
             Instant within = instant(date.arg(5) instanceof Var ? 0 : seconds(date.arg(5)));
-            return time.plusHours(field(date, 3, 0)).plusMinutes(field(date, 4, 0)).plusSeconds(within.getEpochSecond()).plusNanos(within.getNano()).atZone(zone(date.arg(6) instanceof Int ? date.arg(6) : date.arg(7)));
+            return time.plusHours(field(date, 3, 0))
+                    .plusMinutes(field(date, 4, 0))
+                    .plusSeconds(within.getEpochSecond())
+                    .plusNanos(within.getNano())
+                    .atZone(zone(date.arg(6) instanceof Int ? date.arg(6) : date.arg(7)));
         } catch (DateTimeException | ArithmeticException outOfRange) {
             throw PrologError.representation("time");
         }

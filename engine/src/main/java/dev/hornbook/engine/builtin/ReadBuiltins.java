@@ -89,7 +89,8 @@ final class ReadBuiltins {
         ReadOptions syntax = syntax(call, options);
         ReadResult result = Parser.parseOne(source, syntax);
         // Whatever follows a full stop is ignored.
-        if (result instanceof ReadResult.Failure && new Parser(source).next(syntax) instanceof ReadResult.Clause first) {
+        if (result instanceof ReadResult.Failure
+                && new Parser(source).next(syntax) instanceof ReadResult.Clause first) {
             result = first;
         }
         return deliver(call, result, term, options, new Position(0, 1, 0, 0));

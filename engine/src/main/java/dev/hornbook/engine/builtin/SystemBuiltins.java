@@ -120,8 +120,12 @@ final class SystemBuiltins {
 
     @Builtin("$url_encode(+Text, -Encoded)")
     static boolean urlEncode(Call call) {
-        String encoded = URLEncoder.encode(Texts.any(call, 0), StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A").replace("%7E", "~");
-        return call.unifyAtom(1, Pattern.compile("%..").matcher(encoded).replaceAll(escape -> escape.group().toLowerCase(Locale.ROOT)));
+        String encoded = URLEncoder.encode(Texts.any(call, 0), StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A")
+                .replace("%7E", "~");
+        return call.unifyAtom(1, Pattern.compile("%..").matcher(encoded).replaceAll(escape -> escape.group()
+                .toLowerCase(Locale.ROOT)));
     }
 
     @Builtin("$url_decode(+Encoded, -Text)")

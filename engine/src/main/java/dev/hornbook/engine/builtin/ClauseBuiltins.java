@@ -128,15 +128,12 @@ final class ClauseBuiltins {
                 return false;
             }
         };
-        long boundary = m.boundary;
-        int heapTop = m.h;
-        int trailTop = m.tr;
-        m.protect(heapTop);
-        while (search.hasNext()) {
-            search.tryNext();
-            m.undo(heapTop, trailTop);
+        try (Trial trial = new Trial(m)) {
+            while (search.hasNext()) {
+                search.tryNext();
+                trial.undo();
+            }
         }
-        m.boundary = boundary;
     }
 
     @Builtin("abolish(:Indicator)")

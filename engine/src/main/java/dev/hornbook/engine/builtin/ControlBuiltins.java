@@ -94,11 +94,16 @@ final class ControlBuiltins {
         };
     }
 
-    @Builtin("$bag_open(?List)")
-    static void bagOpen(Call call) {
+    @Builtin("$bag_check(?List)")
+    static void bagCheck(Call call) {
         if (call.isStrict()) {
             call.requirePartialList(0);
         }
+    }
+
+    @Builtin("$bag_open(?List)")
+    static void bagOpen(Call call) {
+        bagCheck(call);
         call.m.bags.open();
     }
 

@@ -28,6 +28,9 @@ public final class Code implements Roots {
     /** The slots that hold choice point levels rather than terms. */
     public final BitSet levelSlots = new BitSet();
 
+    /** Those of them that belong to a negation. */
+    public final BitSet negationSlots = new BitSet();
+
     public int registers;
     public int slots;
 

@@ -211,6 +211,7 @@ final class TermEmitter {
             slot = code.slots++;
             slots.put(variable, slot);
             code.levelSlots.set(slot, variables.isLevel(variable));
+            code.negationSlots.set(slot, variables.isNegationLevel(variable));
         }
         return slot;
     }

@@ -16,6 +16,7 @@ final class Variables {
 
     private final Map<Var, Integer> numbers = new HashMap<>();
     private final BitSet repeated = new BitSet();
+    private final BitSet negationLevels = new BitSet();
     private final BitSet levels = new BitSet();
     private final IdentityHashMap<Goal, BitSet> used = new IdentityHashMap<>();
     private final IdentityHashMap<Goal, Boolean> calling = new IdentityHashMap<>();
@@ -36,6 +37,10 @@ final class Variables {
         int number = number(variable);
         levels.set(number);
         return number;
+    }
+
+    boolean isNegationLevel(int number) {
+        return negationLevels.get(number);
     }
 
     boolean isLevel(int number) {
@@ -70,6 +75,9 @@ final class Variables {
             scan(part);
             found.or(in(part));
             calls |= calls(part);
+        }
+        if (goal instanceof Goal.Conditional conditional && conditional.then() instanceof Goal.Fail) {
+            negationLevels.set(number(conditional.level()));
         }
         used.put(goal, found);
         if (calls) {

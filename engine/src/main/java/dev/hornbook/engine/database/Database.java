@@ -190,6 +190,12 @@ public final class Database implements Roots {
         }
     }
 
+    public void wrap(Procedure procedure, Procedure.@Nullable Wrapper wrapper) {
+        procedure.wrapper = wrapper;
+        define(procedure);
+        redefined(procedure);
+    }
+
     public void setMetaArguments(Procedure procedure, List<String> specifiers) {
         int before = procedure.moduleSensitiveArguments();
         procedure.setMetaArguments(specifiers);
@@ -235,6 +241,7 @@ public final class Database implements Roots {
         procedure.multifile = false;
         procedure.matching = false;
         procedure.file = null;
+        procedure.wrapper = null;
         procedure.setPrimitive(null, false);
         procedure.setMetaArguments(List.of());
         for (Module module : modules) {

@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One predicate of one module. It exists, undefined, from its first mention, so that calls can link to it. */
 public final class Procedure {
+    /** Takes the calls of a procedure, and decides when its clauses run. */
+    public interface Wrapper {
+        /** The arguments are in the registers; {@code clauses} is the event descriptor that runs the clauses. */
+        long enter(long clauses);
+    }
+
     public final int index;
     public final Module module;
     public final long functor;
@@ -26,6 +32,7 @@ public final class Procedure {
     /** The file that defined it. */
     public @Nullable SourceFile file;
 
+    @Nullable Wrapper wrapper;
     boolean defined;
     boolean dynamic;
     List<String> metaArguments = List.of();
@@ -35,12 +42,29 @@ public final class Procedure {
     private boolean contextual;
 
     Procedure(int index, Module module, long functor, Indicator indicator) {
+        this(index, module, functor, indicator, new ClauseList(indicator.arity()));
+    }
+
+    private Procedure(int index, Module module, long functor, Indicator indicator, ClauseList clauses) {
         this.index = index;
         this.module = module;
         this.functor = functor;
         this.indicator = indicator;
         this.arity = indicator.arity();
-        this.clauses = new ClauseList(arity);
+        this.clauses = clauses;
+    }
+
+    public @Nullable Wrapper wrapper() {
+        return wrapper;
+    }
+
+    /** A nameless twin with the same clauses and no wrapper; {@code earlier} is brought up to date if there is one. */
+    public Procedure unwrapped(@Nullable Procedure earlier) {
+        Procedure twin = earlier != null ? earlier : new Procedure(index, module, functor, indicator, clauses);
+        twin.defined = true;
+        twin.dynamic = dynamic;
+        twin.matching = matching;
+        return twin;
     }
 
     public boolean isDefined() {

@@ -90,20 +90,20 @@ final class TestTranslator {
 
     private void typeTest(int operand, Test test, Label otherwise) {
         operands.dereference(operand);
-        if (test == Test.INTEGER || test == Test.NUMBER) {
+        if (test == Test.INTEGER || test == Test.NUMBER || test == Test.ATOM || test == Test.CALLABLE) {
             out.machine();
         }
         operands.push(operand);
         switch (test) {
             case VAR -> out.tag().integer(Word.REF).jump(IF_ICMPNE, otherwise);
             case NONVAR -> out.tag().integer(Word.REF).jump(IF_ICMPEQ, otherwise);
-            case ATOM -> out.tag().integer(Word.ATOM).jump(IF_ICMPNE, otherwise);
+            case ATOM -> out.call("isAtom").jump(IFEQ, otherwise);
             case FLOAT -> out.tag().integer(Word.FLOAT).jump(IF_ICMPNE, otherwise);
             case INTEGER -> out.call(Support.class, "isInteger").jump(IFEQ, otherwise);
             case NUMBER -> out.call(Support.class, "isNumber").jump(IFEQ, otherwise);
             case ATOMIC -> out.call(Word.class, "isAtomic").jump(IFEQ, otherwise);
             case COMPOUND -> out.call(Word.class, "isCompound").jump(IFEQ, otherwise);
-            default -> out.call(Word.class, "isCallable").jump(IFEQ, otherwise);
+            default -> out.call("isCallable").jump(IFEQ, otherwise);
         }
     }
 

@@ -45,6 +45,7 @@ public final class Linker implements Linkage, Database.Watcher {
     private final long tableRetry;
     private final List<Procedure> entered = new ArrayList<>();
     private final Map<Procedure, InterpretedProcedure> definitions = new HashMap<>();
+    private final Map<Procedure, Procedure> unwrapped = new HashMap<>();
     private final Set<Clause> loneClauses = new HashSet<>();
     private @Nullable Instrumentation instrumentation;
 
@@ -70,7 +71,8 @@ public final class Linker implements Linkage, Database.Watcher {
     }
 
     /** The code of each clause of a procedure, as a call would run it now. */
-    public List<Code> code(Procedure procedure) {
+    public List<Code> code(Procedure named) {
+        Procedure procedure = clausesOf(named);
         entry(procedure);
         if (!isTable(procedure)) {
             return definition(procedure).definition().codes;
@@ -134,6 +136,10 @@ public final class Linker implements Linkage, Database.Watcher {
 
     @Override
     public void redefined(Procedure procedure) {
+        Procedure twin = unwrapped.get(procedure);
+        if (twin != null) {
+            redefined(twin);
+        }
         InterpretedProcedure old = definitions.remove(procedure);
         if (old != null && !old.definition().codes.isEmpty()) {
             m.codes.retire(old.definition().codes.get(0).descriptor);
@@ -159,6 +165,11 @@ public final class Linker implements Linkage, Database.Watcher {
         }
         List.copyOf(loneClauses).forEach(this::erased);
         m.metaCall.forgetShapes();
+    }
+
+    /** The procedure that runs the clauses of one that may have a wrapper. */
+    private Procedure clausesOf(Procedure procedure) {
+        return procedure.wrapper() == null ? procedure : unwrapped.compute(procedure, Procedure::unwrapped);
     }
 
     private static boolean isTable(Procedure procedure) {
@@ -247,11 +258,16 @@ public final class Linker implements Linkage, Database.Watcher {
         @Override
         public long run(Machine m, long descriptor) {
             Primitive primitive = procedure.primitive();
+            Procedure.Wrapper wrapper = procedure.wrapper();
             if (!procedure.isDefined()) {
                 Procedure meaning = m.database.resolve(procedure.module, procedure.functor);
                 return meaning == null ? unknown.call(procedure) : m.metaCall.enter(meaning, procedure.module);
             } else if (primitive != null) {
                 m.codes.set(descriptor, new PrimitiveClient(procedure, primitive));
+            } else if (wrapper != null) {
+                long clauses = entry(clausesOf(procedure));
+                Primitive.Control enter = () -> wrapper.enter(clauses);
+                m.codes.set(descriptor, new PrimitiveClient(procedure, enter));
             } else if (isTable(procedure)) {
                 m.codes.set(descriptor, new TableClient(procedure, tableRetry, instrumentation != null));
             } else {

@@ -59,9 +59,8 @@ public final class ErrorWording {
         if (context.is("context", 2)) {
             Term culprit = context.arg(0).is(":", 2) ? context.arg(0).arg(1) : context.arg(0);
             Indicator predicate = Indicator.parse(culprit);
-            boolean aboutFile =
-                    ball.arg(0).is("existence_error", 2) && ball.arg(0).arg(0).isAtom("source_sink");
-            text = predicate == null || aboutFile ? text : show(culprit) + ": " + text;
+            boolean speaksForItself = ball.arg(0).is("existence_error", 2);
+            text = predicate == null || speaksForItself ? text : show(culprit) + ": " + text;
             if (context.arg(1) instanceof Atom || context.arg(1) instanceof Str) {
                 text += " (" + (context.arg(1) instanceof Str string ? string.text() : context.arg(1)) + ")";
             }

@@ -37,7 +37,7 @@ public final class Bags implements Roots {
         return list;
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 

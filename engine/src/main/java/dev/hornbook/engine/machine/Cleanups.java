@@ -1,6 +1,6 @@
 package dev.hornbook.engine.machine;
 
-import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.database.Closing;
 import dev.hornbook.engine.store.IntStack;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
@@ -117,7 +117,7 @@ public final class Cleanups {
         int choice = m.guardTop;
         m.guardTop = guarded.pop();
         if (!hasHandler(choice)) {
-            m.attachment(choice, Solutions.class).close();
+            m.attachment(choice, Closing.class).close();
         }
     }
 }

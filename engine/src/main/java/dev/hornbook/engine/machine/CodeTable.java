@@ -25,6 +25,7 @@ public final class CodeTable implements Roots {
     Client[] clients = new Client[256];
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
+    private boolean held;
     private final IntStack free = new IntStack();
     private final List<Unit> retired = new ArrayList<>();
     private int sweepAt = MIN_RETIRED;
@@ -87,12 +88,9 @@ public final class CodeTable implements Roots {
         return units;
     }
 
-    /** Keeps the code of a descriptor for good. */
-    public void pin(long descriptor) {
-        Installed found = find(descriptor);
-        if (found != null) {
-            found.unit.pinned = true;
-        }
+    /** While continuations are stored outside the stacks, no code may go. */
+    public void setHeld(boolean on) {
+        held = on;
     }
 
     /** Says that no new call will reach the unit of a descriptor. */
@@ -108,7 +106,7 @@ public final class CodeTable implements Roots {
     }
 
     boolean sweepIsDue() {
-        return retired.size() > sweepAt;
+        return !held && retired.size() > sweepAt;
     }
 
     /** Frees the retired units that have no slot in use. {@code cost} is the work that finding those slots took. */
@@ -116,13 +114,13 @@ public final class CodeTable implements Roots {
         List<Unit> candidates = new ArrayList<>(retired);
         retired.clear();
         for (Unit unit : candidates) {
-            boolean used = false;
+            boolean used = held;
             for (Code code : unit.codes) {
                 used |= slotsInUse.get(EventDescriptor.clause(code.descriptor));
             }
-            if (used && !unit.pinned) {
+            if (used) {
                 retired.add(unit);
-            } else if (!unit.pinned) {
+            } else {
                 unit.codes.forEach(code -> release(EventDescriptor.clause(code.descriptor)));
             }
         }

@@ -127,7 +127,10 @@ public final class Evaluator {
                 throw PrologError.type("expression", m.transfer.toTerm(expression));
             } else {
                 long functor = m.functorOf(word);
-                function(functor);
+                if (rules.dialect() == Dialect.ISO) {
+                    // The standard wants an unknown function reported before the faults of its arguments.
+                    function(functor);
+                }
                 work.add(functor);
                 for (int i = 0; i < Word.arity(functor); i++) {
                     work.add(m.argument(word, i));

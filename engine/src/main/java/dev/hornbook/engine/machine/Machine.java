@@ -69,6 +69,9 @@ public final class Machine extends Stacks {
     /** The newest choice point that wants to know when it is cut, or 0. */
     int guardTop;
 
+    /** In SWI-Prolog the empty list is atomic, but no atom. */
+    private final long reserved;
+
     private @Nullable Linkage linkage;
     private final Queue<Runnable> signals = new ConcurrentLinkedQueue<>();
     private volatile boolean stopRequested;
@@ -77,6 +80,7 @@ public final class Machine extends Stacks {
     public Machine(Dialect dialect, long stackLimit, long programLimit) {
         super(stackLimit);
         database = new Database(symbols, dialect, programLimit);
+        reserved = dialect == Dialect.SWI ? Names.NIL : Word.NONE;
         context = database.user.atom;
         order.setFloatsFirst(dialect == Dialect.ISO);
         evaluator = new Evaluator(this, new NumberRules(dialect));
@@ -146,19 +150,28 @@ public final class Machine extends Stacks {
         return hasFunctor(word, Names.QUALIFIED) ? word : compound(Names.COLON, module, word);
     }
 
+    /** As {@code atom/1}, for a dereferenced word. */
+    public boolean isAtom(long word) {
+        return Word.isAtom(word) && word != reserved;
+    }
+
+    public boolean isCallable(long word) {
+        return Word.isCompound(word) || isAtom(word);
+    }
+
     /** A type test or a comparison of terms. */
     public boolean holds(Test test, long first, long second) {
         long word = deref(first);
         return switch (test) {
             case VAR -> Word.isVar(word);
             case NONVAR -> !Word.isVar(word);
-            case ATOM -> Word.isAtom(word);
+            case ATOM -> isAtom(word);
             case INTEGER -> Word.isInt(word) || evaluator.isBigInteger(word);
             case FLOAT -> Word.tag(word) == Word.FLOAT;
             case NUMBER -> evaluator.isNumber(word);
             case ATOMIC -> Word.isAtomic(word);
             case COMPOUND -> Word.isCompound(word);
-            case CALLABLE -> Word.isCallable(word);
+            case CALLABLE -> isCallable(word);
             case IDENTICAL -> order.identical(word, second);
             case NOT_IDENTICAL -> !order.identical(word, second);
             case BEFORE, AFTER, NOT_AFTER, NOT_BEFORE -> test.holds(order.compare(word, second));

@@ -10,9 +10,6 @@ public class Unit {
     /** How often it was entered while interpreted. */
     public int heat;
 
-    /** Whether a term holds one of its descriptors, so that it must stay for good. */
-    boolean pinned;
-
     boolean retired;
 
     public Unit(List<Code> codes) {

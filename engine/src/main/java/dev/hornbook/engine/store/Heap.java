@@ -196,6 +196,19 @@ public abstract class Heap {
         trail[tr++] = variable;
     }
 
+    /** Makes a dereferenced variable an attributed one, if it is not, and returns that. */
+    public final long attributed(long variable) {
+        if (variable < 0) {
+            return variable;
+        }
+        int at = claim(2);
+        long made = Word.tagged(at, Word.REF) | Word.ATTRIBUTED;
+        heap[at] = made;
+        heap[at + 1] = Names.NIL;
+        bind(variable, made);
+        return made;
+    }
+
     /** Overwrites a cell until backtracking. */
     public final void assign(int address, long value) {
         long entry = Word.tagged(address, Word.STRUCT);

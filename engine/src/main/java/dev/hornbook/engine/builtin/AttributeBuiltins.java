@@ -1,0 +1,123 @@
+package dev.hornbook.engine.builtin;
+
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.PrologError;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Attributed variables. The attributes of one are a chain of {@code att(Module, Value, More)} that ends in {@code []}. */
+final class AttributeBuiltins {
+    private AttributeBuiltins() {}
+
+    @Builtin("attvar(@Term)")
+    static boolean attvar(Call call) {
+        return Word.isAttributed(call.arg(0));
+    }
+
+    @Builtin("put_attr(-Variable, +Module, +Value)")
+    static void putAttr(Call call) {
+        put(call.m, variable(call), call.atom(1), call.arg(2));
+    }
+
+    @Builtin("get_attr(?Variable, +Module, -Value)")
+    static boolean getAttr(Call call) {
+        long value = get(call.m, call.arg(0), call.atom(1));
+        return value != Word.NONE && call.unify(2, value);
+    }
+
+    @Builtin("del_attr(?Variable, +Module)")
+    static void delAttr(Call call) {
+        Machine m = call.m;
+        long variable = call.arg(0);
+        int link = Word.isAttributed(variable) ? link(m, variable, call.atom(1)) : 0;
+        if (link != 0 && m.deref(m.heap[link]) != Names.NIL) {
+            m.assign(link, m.argument(m.deref(m.heap[link]), 2));
+            if (m.deref(m.heap[Word.address(variable) + 1]) == Names.NIL) {
+                delAttrs(call);
+            }
+        }
+    }
+
+    @Builtin("put_attrs(-Variable, +Attributes)")
+    static void putAttrs(Call call) {
+        call.m.linkage().enableCoroutining();
+        call.m.assign(Word.address(call.m.attributed(variable(call))) + 1, call.arg(1));
+    }
+
+    @Builtin("get_attrs(?Variable, -Attributes)")
+    static boolean getAttrs(Call call) {
+        return attvar(call) && call.unify(1, call.m.heap[Word.address(call.arg(0)) + 1]);
+    }
+
+    @Builtin("del_attrs(?Variable)")
+    static void delAttrs(Call call) {
+        if (attvar(call)) {
+            call.m.assign(Word.address(call.arg(0)), call.arg(0) & ~Word.ATTRIBUTED);
+        }
+    }
+
+    @Builtin("term_attvars(@Term, -Variables)")
+    static boolean termAttvars(Call call) {
+        Machine m = call.m;
+        Words found = new Words();
+        Set<Long> seen = new HashSet<>();
+        for (int done = -1; done < found.size(); done++) {
+            m.walk.eachVariable(done < 0 ? call.arg(0) : m.heap[Word.address(found.get(done)) + 1], variable -> {
+                if (variable < 0 && seen.add(variable)) {
+                    found.add(variable);
+                }
+                return true;
+            });
+        }
+        return call.unifyList(1, found);
+    }
+
+    /** Calls {@code Module:attr_unify_hook(Attribute, Value)}. */
+    @Builtin("$attribute_hook(+Module, +Attribute, +Value)")
+    static long hook(Call call) {
+        Module module = call.m.database.module(call.atom(0));
+        return call.m.metaCall.call(call.m.symbols.atom("attr_unify_hook"), module, 2);
+    }
+
+    /** The attribute of a dereferenced term, or {@link Word#NONE}. */
+    static long get(Machine m, long variable, long module) {
+        long entry = Word.isAttributed(variable) ? m.deref(m.heap[link(m, variable, module)]) : Names.NIL;
+        return entry == Names.NIL ? Word.NONE : m.argument(entry, 1);
+    }
+
+    static void put(Machine m, long variable, long module, long value) {
+        m.linkage().enableCoroutining();
+        int link = link(m, m.attributed(variable), module);
+        long entry = m.deref(m.heap[link]);
+        if (entry == Names.NIL) {
+            m.assign(link, m.compound("att", module, value, Names.NIL));
+        } else {
+            m.assign(Word.arguments(entry) + 1, value);
+        }
+    }
+
+    /** The cell that holds a module's entry, or else the end of the chain. */
+    private static int link(Machine m, long variable, long module) {
+        int link = Word.address(variable) + 1;
+        for (long entry = m.deref(m.heap[link]); entry != Names.NIL; entry = m.deref(m.heap[link])) {
+            if (Word.tag(entry) != Word.STRUCT || Word.arity(m.functorOf(entry)) != 3) {
+                throw PrologError.type("attributes", m.transfer.toTerm(entry));
+            } else if (m.argument(entry, 0) == module) {
+                break;
+            }
+            link = Word.arguments(entry) + 2;
+        }
+        return link;
+    }
+
+    private static long variable(Call call) {
+        if (!call.isVar(0)) {
+            throw PrologError.uninstantiation(call.term(0));
+        }
+        return call.arg(0);
+    }
+}

@@ -1,0 +1,2 @@
+% Tabling is built in. Programs for older systems ask for this library.
+:- module(tabling, []).

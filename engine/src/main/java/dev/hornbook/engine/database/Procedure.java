@@ -32,7 +32,9 @@ public final class Procedure {
     /** The file that defined it. */
     public @Nullable SourceFile file;
 
-    @Nullable Wrapper wrapper;
+    @Nullable
+    Wrapper wrapper;
+
     boolean defined;
     boolean dynamic;
     List<String> metaArguments = List.of();

@@ -26,7 +26,10 @@ public final class Variant extends StoredTerm {
         for (int i = 0; i < cells.length; i++) {
             long a = cells[i];
             long b = that.cells[i];
-            if (a != b && !(Word.tag(a) == Word.BLOB && Word.tag(b) == Word.BLOB && symbols.value(a).equals(symbols.value(b)))) {
+            if (a != b
+                    && !(Word.tag(a) == Word.BLOB
+                            && Word.tag(b) == Word.BLOB
+                            && symbols.value(a).equals(symbols.value(b)))) {
                 return false;
             }
         }

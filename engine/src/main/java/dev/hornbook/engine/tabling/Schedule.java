@@ -28,7 +28,9 @@ final class Schedule {
     /** The table at a depth, unless it has been dropped. */
     @Nullable
     Table find(long depth, long serial) {
-        return depth < incomplete.size() && incomplete.get((int) depth).serial == serial ? incomplete.get((int) depth) : null;
+        return depth < incomplete.size() && incomplete.get((int) depth).serial == serial
+                ? incomplete.get((int) depth)
+                : null;
     }
 
     /** Whatever is being filled now depends on this table, and so joins its component. */

@@ -83,7 +83,10 @@ final class Table implements Roots {
 
     boolean unify(Machine m, int row, long template) {
         return answers.unify(m, row, template)
-                && (modes == null || m.unify(m.argument(template, variables), m.store.load(Objects.requireNonNull(values.get(row)))));
+                && (modes == null
+                        || m.unify(
+                                m.argument(template, variables),
+                                m.store.load(Objects.requireNonNull(values.get(row)))));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.hornbook.engine.tabling;
 
-import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Closing;
+import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Continuation;
 import dev.hornbook.engine.machine.Machine;
@@ -69,8 +69,12 @@ public final class Tabling implements Roots {
 
     /** Drops the tables of a procedure, or with null all. One that is being filled serves its present callers. */
     public void abolish(@Nullable Procedure procedure) {
-        tables.values().removeIf(table -> table.depth == Table.COMPLETE && (procedure == null || table.key.procedure() == procedure));
-        cells = tables.values().stream().mapToLong(table -> TABLE_CELLS + table.answers.cells()).sum();
+        tables.values()
+                .removeIf(table ->
+                        table.depth == Table.COMPLETE && (procedure == null || table.key.procedure() == procedure));
+        cells = tables.values().stream()
+                .mapToLong(table -> TABLE_CELLS + table.answers.cells())
+                .sum();
     }
 
     /** Puts a better value in place of an answer's. The table is named as {@code '$table_merge'/5} received it. */
@@ -108,7 +112,8 @@ public final class Tabling implements Roots {
         if (table != null) {
             return table.depth == Table.COMPLETE ? answer(table, wanted) : suspend(table, wanted);
         } else if (m.coroutining && !m.walk.eachVariable(call, variable -> !Word.isAttributed(variable))) {
-            throw PrologError.type("free_of_attvar", m.transfer.toTerm(m.compound(Word.name(procedure.functor), arguments)));
+            throw PrologError.type(
+                    "free_of_attvar", m.transfer.toTerm(m.compound(Word.name(procedure.functor), arguments)));
         }
         table = new Table(key, variables.size(), modes);
         account(TABLE_CELLS + key.call().cells.length);
@@ -170,7 +175,12 @@ public final class Tabling implements Roots {
         Continuation rest = Continuation.capture(m, recording, template);
         if (rest == null || rest.delimiterSlot(BAGS) != Word.ofInt(m.bags.depth())) {
             throw PrologError.of(
-                    PrologError.permission("negate", "incomplete_table", table.key.procedure().indicator.toTerm()).ball().arg(0),
+                    PrologError.permission(
+                                    "negate",
+                                    "incomplete_table",
+                                    table.key.procedure().indicator.toTerm())
+                            .ball()
+                            .arg(0),
                     "it depends on itself through negation or findall/3, which needs well-founded semantics");
         }
         schedule.dependOn(table);

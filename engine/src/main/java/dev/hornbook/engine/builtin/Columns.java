@@ -22,8 +22,6 @@ final class Columns {
             char c = text.charAt(counted);
             if (c == '\n') {
                 column = 0;
-                lastStop = 0;
-                fills.removeIf(fill -> fill.offset <= counted);
             } else if (c == '\t') {
                 column = (column | 7) + 1;
             } else if (!Character.isLowSurrogate(c)) {
@@ -38,8 +36,6 @@ final class Columns {
     }
 
     void stopAfter(int width) {
-        // Counting first finds out whether a new line has begun since the last stop.
-        column();
         stopAt(lastStop + width);
     }
 
@@ -49,17 +45,20 @@ final class Columns {
             if (fills.isEmpty()) {
                 fill(' ');
             }
+            // What does not divide evenly goes to the fill points in the middle.
             int left = missing % fills.size();
+            int firstWider = (fills.size() - left + 1) / 2;
             for (int i = fills.size() - 1; i >= 0; i--) {
-                int share = missing / fills.size() + (left-- > 0 ? 1 : 0);
+                int share = missing / fills.size() + (i >= firstWider && i < firstWider + left ? 1 : 0);
                 text.insert(
                         fills.get(i).offset,
                         Character.toString(fills.get(i).code).repeat(share));
             }
             counted = text.length();
-            column = stop;
         }
         fills.clear();
-        lastStop = column;
+        // Text that overflows its column pushes the later columns along.
+        column = stop;
+        lastStop = stop;
     }
 }

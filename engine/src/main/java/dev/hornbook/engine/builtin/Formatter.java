@@ -33,9 +33,7 @@ final class Formatter {
         module = context;
         out = new Columns(stream == null ? 0 : stream.column());
         long list = given;
-        if (m.hasFunctor(list, Names.QUALIFIED)
-                && Word.isAtom(m.argument(list, 0))
-                && (Word.isList(m.argument(list, 1)) || m.argument(list, 1) == Names.NIL)) {
+        if (m.hasFunctor(list, Names.QUALIFIED) && Word.isAtom(m.argument(list, 0))) {
             module = m.database.module(m.argument(list, 0));
             list = m.argument(list, 1);
         }

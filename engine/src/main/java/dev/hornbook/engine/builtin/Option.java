@@ -66,7 +66,7 @@ record Option(Call call, String name, long value, long whole, String domain) {
 
     String oneOf(String... choices) {
         if (!Arrays.asList(choices).contains(atom())) {
-            throw call.isStrict() ? invalid() : PrologError.domain(name, new Atom(atom()));
+            throw (call.isStrict() || name.equals("type")) ? invalid() : PrologError.domain(name, new Atom(atom()));
         }
         return atom();
     }

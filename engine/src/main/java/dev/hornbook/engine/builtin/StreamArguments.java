@@ -1,6 +1,8 @@
 package dev.hornbook.engine.builtin;
 
 import dev.hornbook.engine.stream.PrologStream;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,12 @@ final class StreamArguments {
     static PrologStream input(Call call, int index, boolean bytes) {
         Term name = index == CURRENT ? null : call.term(index);
         PrologStream stream = name == null ? call.env.streams.currentInput() : call.env.streams.input(name);
-        return typed(call, stream, bytes, name);
+        typed(call, stream, bytes, name);
+        // The stream would refuse by itself, but does not know by which alias it was named.
+        if (name instanceof Atom && stream.eofAction() == PrologStream.EofAction.ERROR && stream.end(false) == PrologStream.End.PAST) {
+            throw PrologError.permission("input", "past_end_of_stream", name);
+        }
+        return stream;
     }
 
     private static PrologStream typed(Call call, PrologStream stream, boolean bytes, @Nullable Term name) {

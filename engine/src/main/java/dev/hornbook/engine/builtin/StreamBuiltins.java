@@ -28,8 +28,7 @@ final class StreamBuiltins {
     private static boolean open(Call call, List<Option> options) {
         long file = call.bound(0);
         String modeName = call.name(1);
-        boolean aliasAsStream = Word.isAtom(call.arg(2)) && !call.isStrict();
-        if (!call.isVar(2) && !aliasAsStream) {
+        if (!call.isVar(2)) {
             throw PrologError.uninstantiation(call.term(2));
         } else if (call.isStrict() && !Word.isAtom(file)) {
             throw PrologError.domain("source_sink", call.term(0));
@@ -60,10 +59,7 @@ final class StreamBuiltins {
                 call.env.streams.setAlias(option.atom(), stream);
             }
         }
-        if (aliasAsStream) {
-            call.env.streams.setAlias(call.name(2), stream);
-        }
-        return aliasAsStream || call.unify(2, stream.term());
+        return call.unify(2, stream.term());
     }
 
     /** Applies the options but for aliases, and says whether a byte-order mark is wanted. */

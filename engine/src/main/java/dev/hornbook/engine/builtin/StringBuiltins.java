@@ -104,14 +104,14 @@ final class StringBuiltins {
         int end = trim(text, start, text.length(), padding);
         Words fields = new Words();
         while (true) {
-            // Padding is skipped before the separator is sought, so separators that are also padding run together.
-            start = skip(text, start, end, padding, true);
             int stop = skip(text, start, end, separators, false);
-            fields.add(call.m.newString(text.substring(start, trim(text, start, stop, padding))));
+            int first = skip(text, start, stop, padding, true);
+            fields.add(call.m.newString(text.substring(first, trim(text, first, stop, padding))));
             if (stop == end) {
                 return call.unifyList(3, fields);
             }
-            start = stop + Character.charCount(text.codePointAt(stop));
+            // A separator that is also padding takes the padding after it along.
+            start = Math.max(skip(text, stop, end, padding, true), stop + Character.charCount(text.codePointAt(stop)));
         }
     }
 

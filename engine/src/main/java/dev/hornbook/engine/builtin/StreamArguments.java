@@ -35,7 +35,9 @@ final class StreamArguments {
         PrologStream stream = name == null ? call.env.streams.currentInput() : call.env.streams.input(name);
         typed(call, stream, bytes, name);
         // The stream would refuse by itself, but does not know by which alias it was named.
-        if (name instanceof Atom && stream.eofAction() == PrologStream.EofAction.ERROR && stream.end(false) == PrologStream.End.PAST) {
+        if (name instanceof Atom
+                && stream.eofAction() == PrologStream.EofAction.ERROR
+                && stream.end(false) == PrologStream.End.PAST) {
             throw PrologError.permission("input", "past_end_of_stream", name);
         }
         return stream;

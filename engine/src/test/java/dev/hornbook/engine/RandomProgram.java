@@ -36,7 +36,7 @@ public final class RandomProgram {
 
     /** A query that prints every answer and exception of a predicate, with variables numbered. */
     public static String query(int predicate, String argument) {
-        return "catch(forall(limit(30, p%d(%s, B)), (copy_term(%s-B, _C), acyclic_term(_C) -> numbervars(_C, 0, _), print(_C), nl ; true)), _E, (_E = error(_F, _) -> functor(_F, _N, _), print(_N) ; print(ball)))"
+        return "catch(forall(limit(30, p%d(%s, B)), (copy_term_nat(%s-B, _C), acyclic_term(_C) -> numbervars(_C, 0, _), print(_C), nl ; true)), _E, (_E = error(_F, _) -> functor(_F, _N, _), print(_N) ; print(ball)))"
                 .formatted(predicate, argument, argument);
     }
 

@@ -44,7 +44,8 @@ class GeneratedCodeTest {
     @Test
     void largeProceduresAreSplitAndHugeClausesStillRun() {
         String clauses = IntStream.range(0, 55)
-                .mapToObj(i -> "big(f%d(A, [B|C]), N, R) :- N > %d, M is N * %d + A, member(R, [M, g(B, C)]).".formatted(i % 9, i, i))
+                .mapToObj(i -> "big(f%d(A, [B|C]), N, R) :- N > %d, M is N * %d + A, member(R, [M, g(B, C)])."
+                        .formatted(i % 9, i, i))
                 .collect(Collectors.joining("\n"));
         String huge = IntStream.range(0, 3000)
                 .mapToObj(i -> "X%d is X%d + 1".formatted(i + 1, i))
@@ -52,10 +53,18 @@ class GeneratedCodeTest {
         for (Setting setting : List.of(Setting.INTERPRETED, Setting.COMPILED, Setting.COMPILED_IN_MID_RUN)) {
             try (Engine engine = setting.builder().build()) {
                 engine.consult(Path.of("large.pl"), clauses + "\n" + huge);
-                assertEquals("N = 12", engine.once("aggregate_all(count, big(f3(1, [a]), 100, _), N)").orElseThrow().toString());
-                assertEquals("L = [3000, none]", engine.once("findall(_R, huge(0, _R), L)").orElseThrow().toString());
+                assertEquals(
+                        "N = 12",
+                        engine.once("aggregate_all(count, big(f3(1, [a]), 100, _), N)")
+                                .orElseThrow()
+                                .toString());
+                assertEquals(
+                        "L = [3000, none]",
+                        engine.once("findall(_R, huge(0, _R), L)").orElseThrow().toString());
                 int largest = engine.env.tiering.largestMethod();
-                assertTrue(setting == Setting.INTERPRETED ? largest == 0 : largest > 2000 && largest < HUGE_METHOD, setting + ": " + largest);
+                assertTrue(
+                        setting == Setting.INTERPRETED ? largest == 0 : largest > 2000 && largest < HUGE_METHOD,
+                        setting + ": " + largest);
             }
         }
     }
@@ -64,7 +73,9 @@ class GeneratedCodeTest {
     void reloadingLeavesNoCodeOrAtomsBehind() {
         try (Engine engine = Setting.COMPILED.builder().build()) {
             for (int i = 0; i < 1000; i++) {
-                engine.consult(Path.of("again.pl"), "v(a%d).\nw(X) :- v(X), atom(X).\n:- dynamic d/0.\nd :- w(_).".formatted(i));
+                engine.consult(
+                        Path.of("again.pl"),
+                        "v(a%d).\nw(X) :- v(X), atom(X).\n:- dynamic d/0.\nd :- w(_).".formatted(i));
                 assertEquals("X = a" + i, engine.once("d, w(X)").orElseThrow().toString());
             }
             assertTrue(engine.succeeds("garbage_collect, d"));

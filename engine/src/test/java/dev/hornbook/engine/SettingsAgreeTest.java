@@ -22,7 +22,10 @@ class SettingsAgreeTest {
 
     private static String run(String program, Setting setting) {
         StringWriter output = new StringWriter();
-        try (Engine engine = setting.builder().output(output).messages(message -> output.write(message + "\n")).build()) {
+        try (Engine engine = setting.builder()
+                .output(output)
+                .messages(message -> output.write(message + "\n"))
+                .build()) {
             engine.consult(Path.of("random.pl"), program);
             for (String before : List.of("true", "put_attr(A, user, 1), put_attr(B, user, a)")) {
                 for (int predicate = 0; predicate < RandomProgram.PREDICATES; predicate++) {

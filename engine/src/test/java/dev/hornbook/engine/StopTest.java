@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** That Stop ends every kind of query. How soon it does is measured in bench/. */
 class StopTest {
-    private static final String PROGRAM = """
+    private static final String PROGRAM =
+            """
             spin :- catch(spin, _, spin).
             loop :- loop.
             stubborn :- setup_call_cleanup(true, loop, stubborn).
@@ -46,11 +47,26 @@ class StopTest {
     @EnumSource(Mode.class)
     void endsAnyQueryAndTheNextOneWorks(Mode mode) throws IOException, InterruptedException {
         try (PipedWriter keyboard = new PipedWriter();
-                Engine engine = Engine.builder().mode(mode).stackLimit(256 << 20).input(new PipedReader(keyboard)).output(output).build()) {
+                Engine engine = Engine.builder()
+                        .mode(mode)
+                        .stackLimit(256 << 20)
+                        .input(new PipedReader(keyboard))
+                        .output(output)
+                        .build()) {
             engine.consult(Path.of("stop.pl"), PROGRAM);
             for (String goal : List.of(
-                    "spin", "loop", "spin", "stubborn", "again", "endless(_)", "repeat, fail", "between(1, inf, _), fail",
-                    "catch(read(_), _, loop)", "get_char(_)", "sleep(1000)", "findall(X, (repeat, fail), _)")) {
+                    "spin",
+                    "loop",
+                    "spin",
+                    "stubborn",
+                    "again",
+                    "endless(_)",
+                    "repeat, fail",
+                    "between(1, inf, _), fail",
+                    "catch(read(_), _, loop)",
+                    "get_char(_)",
+                    "sleep(1000)",
+                    "findall(X, (repeat, fail), _)")) {
                 stop(engine, goal);
                 assertEquals("X = 42", engine.once("X is 6 * 7").orElseThrow().toString());
             }

@@ -15,7 +15,8 @@ import net.jqwik.api.ShrinkingMode;
 class TablingTest {
     private static final int NODES = 9;
     private static final int FAR = 1000;
-    private static final String RULES = """
+    private static final String RULES =
+            """
             :- table left/2, right/2, double/2, cost(_, _, min), onward(_, _, min).
             :- dynamic edge/3.
             left(X, Y) :- left(X, Z), edge(Z, Y, _).
@@ -80,6 +81,8 @@ class TablingTest {
     }
 
     private static String all(Engine engine, String template, String goal) {
-        return engine.once("findall(%s, (%s), _L), msort(_L, L)".formatted(template, goal)).orElseThrow().toString();
+        return engine.once("findall(%s, (%s), _L), msort(_L, L)".formatted(template, goal))
+                .orElseThrow()
+                .toString();
     }
 }

@@ -2,6 +2,7 @@ package dev.hornbook.engine.builtin;
 
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
@@ -114,7 +115,8 @@ final class ReadBuiltins {
     }
 
     private static ReadOptions syntax(Call call, List<Option> options) {
-        Module module = call.m.database.user;
+        Load loading = call.env.loader.current();
+        Module module = loading == null ? call.m.database.user : loading.module;
         for (Option option : options) {
             module = option.name().equals("module") ? call.m.database.module(option.atom()) : module;
         }

@@ -131,6 +131,16 @@ public final class Engine implements AutoCloseable {
         return solve(thread.call(() -> env.loader.mainGoal == null ? Atom.TRUE : env.loader.mainGoal));
     }
 
+    /** Ends the line that the program has begun on {@code user_output}, as a top level does before it answers. */
+    public void finishLine() {
+        thread.call(() -> {
+            if (env.streams.userOutput().column() > 0) {
+                env.streams.userOutput().write('\n');
+            }
+            return true;
+        });
+    }
+
     /** Ends the running query, also one that waits for input. It returns at once, and any thread may call it. */
     public void stop() {
         thread.stop();

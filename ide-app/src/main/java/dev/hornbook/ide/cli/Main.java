@@ -22,6 +22,7 @@ public final class Main {
                 words.contains("--") ? words.subList(words.indexOf("--") + 1, words.size()) : List.of();
         int status = new CommandLine(new WindowCommand())
                 .addSubcommand(new RunCommand(forProgram))
+                .addSubcommand(new ReplCommand())
                 .addSubcommand(new PamCommand())
                 .addSubcommand(new DocCommand())
                 .setExpandAtFiles(false)

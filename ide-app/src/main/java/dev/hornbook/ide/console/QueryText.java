@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads what the user typed as a query, forgivingly: the prompt may be pasted, and the full stop left out. */
-record QueryText(String typed, Dialect dialect) {
+public record QueryText(String typed, Dialect dialect) {
     private static final Set<String> JOINERS = Set.of(",", ";", "|", "->", "*->", ":-", "\\+", "=", "is");
 
     /** Whether Enter should run it, and not start another line. */
-    boolean isComplete() {
+    public boolean isComplete() {
         int depth = 0;
         String last = ",";
         for (Token token : tokens()) {
@@ -27,7 +27,7 @@ record QueryText(String typed, Dialect dialect) {
     }
 
     /** The query without a prompt, and with its full stop. */
-    String text() {
+    public String text() {
         List<Token> tokens = tokens();
         if (tokens.isEmpty()) {
             return "";

@@ -1,0 +1,92 @@
+package dev.hornbook.ide.cli;
+
+import dev.hornbook.engine.Answer;
+import dev.hornbook.engine.Engine;
+import dev.hornbook.engine.PrologException;
+import dev.hornbook.engine.Query;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.ide.console.QueryText;
+import dev.hornbook.project.Project;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code hornbook repl [PATH...]}: the top level in the terminal. */
+@Command(name = "repl", description = "Loads programs and answers queries in the terminal.")
+final class ReplCommand extends PrologCommand {
+    private static final int ANSWER_DEPTH = 100;
+
+    @Parameters(paramLabel = "PATH", description = "Files, folders or projects to load.")
+    List<Path> paths = new ArrayList<>();
+
+    private @Nullable Terminal opened;
+
+    @Override
+    List<Path> paths() {
+        return paths;
+    }
+
+    @Override
+    void configure(Engine.Builder builder) {
+        opened = System.console() == null
+                ? new PipedTerminal(new InputStreamReader(System.in, StandardCharsets.UTF_8), out())
+                : new TypedTerminal();
+        builder.input(opened.programInput());
+    }
+
+    @Override
+    int run(Engine engine, List<Project> projects) {
+        try (Terminal terminal = Objects.requireNonNull(opened)) {
+            terminal.onInterrupt(engine::stop);
+            if (terminal instanceof TypedTerminal) {
+                out().println("Hornbook. Type ; for the next answer, Ctrl-C to stop a query, and halt. to leave.");
+            }
+            for (String text = readQuery(terminal); text != null; text = readQuery(terminal)) {
+                answer(engine, terminal, text);
+            }
+            return 0;
+        }
+    }
+
+    private static @Nullable String readQuery(Terminal terminal) {
+        StringBuilder typed = new StringBuilder();
+        while (true) {
+            QueryText query = new QueryText(typed.toString(), Dialect.SWI);
+            if (query.isComplete()) {
+                return query.text();
+            }
+            String line = terminal.readLine(query.text().isEmpty() ? "?- " : "|  ");
+            if (line == null) {
+                return query.text().isEmpty() ? null : query.text();
+            }
+            typed.append(line).append('\n');
+        }
+    }
+
+    private void answer(Engine engine, Terminal terminal, String text) {
+        try (Query query = engine.query(text)) {
+            boolean more = true;
+            while (more) {
+                Answer answer = query.next();
+                List<String> lines = answer == null ? List.of("false") : answer.lines(ANSWER_DEPTH, true);
+                engine.finishLine();
+                out().print(lines.isEmpty() ? "true" : String.join(",\n", lines));
+                out().flush();
+                more = query.mayHaveMore() && terminal.wantsMore();
+                out().println(more ? " ;" : ".\n");
+            }
+        } catch (PrologException exception) {
+            if (exception.haltStatus().isPresent()) {
+                throw exception;
+            }
+            engine.finishLine();
+            err().println(exception.isStopped() ? "stopped" : exception.report());
+        }
+    }
+}

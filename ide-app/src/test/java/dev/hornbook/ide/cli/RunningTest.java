@@ -1,0 +1,90 @@
+package dev.hornbook.ide.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands {@code run}, {@code repl} and {@code pam}. */
+class RunningTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theExitStatusSaysHowTheGoalEnded() {
+        assertEquals(0, run("run", "-g", "write(a)", "-g", "write(b)"));
+        assertEquals(1, run("run", "-g", "fail", "-g", "write(never)"));
+        assertEquals(2, run("run", "-g", "atom_length(_, _)"));
+        assertEquals(2, run("run", "-g", "foo("));
+        assertEquals(7, run("run", "-g", "catch(halt(7), _, true)"));
+        assertEquals(2, run("run", "--stack-limit", "lots", "-g", "true"));
+        assertEquals(2, run("run", folder.resolve("missing.pl").toString()));
+        assertEquals("ab", out.toString());
+    }
+
+    @Test
+    void anErrorHasItsPlaceAndANearMiss() throws IOException {
+        String file = file("main :- helper, nl.\nhelper :-\n    lenght([], _), nl.\n");
+        assertEquals(2, run("run", file, "-g", "main"));
+        assertEquals(
+                file + ":3:5: error: unknown procedure lenght/2; did you mean length/2?\n" + "    in helper/0 at "
+                        + file + ":3:5\n    in main/0 at " + file + ":1:9\n",
+                err.toString());
+    }
+
+    @Test
+    void aScriptGetsItsArguments() throws IOException {
+        String file = file(":- initialization(go, main).\ngo :- current_prolog_flag(argv, [_|A]), print(A).\n");
+        assertEquals(0, run("run", file, "--", "x", "-g"));
+        assertEquals("[x,'-g']", out.toString());
+    }
+
+    @Test
+    void theTopLevelAnswersOnRequestAndSurvivesErrors() throws IOException {
+        InputStream keyboard = System.in;
+        String typed =
+                "p(X).\n;\nfoo.\np(X),\n  write(X), nl.\nprompt(_, ''), read(T).\nhello.\np(9).\nhalt(3).\np(1).\n";
+        System.setIn(new ByteArrayInputStream(typed.getBytes(StandardCharsets.UTF_8)));
+        try {
+            assertEquals(3, run("repl", file("p(1). p(2).")));
+        } finally {
+            System.setIn(keyboard);
+        }
+        assertEquals("X = 1 ;\nX = 2.\n\n1\nX = 1.\n\nT = hello.\n\nfalse.\n\n", out.toString());
+        assertTrue(err.toString().contains("unknown procedure foo/0"), err::toString);
+    }
+
+    @Test
+    void aDisjunctionStaysInsideItsClause() throws IOException {
+        assertEquals(0, run("pam", file("a :- b, (c ; d ; e, f ; g), h.\nb. c. d. e. f. g. h."), "a/0"));
+        String code = out.toString()
+                .replaceAll("%.*| +<.*|\\d+:", "")
+                .replaceAll(" \\d+", "")
+                .replaceAll("\\s+", " ");
+        assertEquals(
+                " allocate call b/0 try success execute c/0 retry success execute d/0 retry call e/0 success execute f/0"
+                        + " trust success execute g/0 deallocate execute h/0 ",
+                code);
+        assertTrue(out.toString().matches("(?s).*<S \\d+ \\d+ \\d+>  line 1:18.*"), out::toString);
+    }
+
+    private String file(String text) throws IOException {
+        return Files.writeString(folder.resolve("program.pl"), text).toString();
+    }
+
+    private int run(String... arguments) {
+        return Main.run(arguments, new PrintWriter(out), new PrintWriter(err));
+    }
+}

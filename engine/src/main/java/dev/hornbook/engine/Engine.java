@@ -60,6 +60,9 @@ public final class Engine implements AutoCloseable {
         env.loader.finder.encoding = options.encoding;
         env.loader.finder.libraryFolders.addAll(options.libraryFolders);
         env.flags.set("argv", Terms.list(options.arguments));
+        if (!options.prompts) {
+            env.streams.silencePrompts();
+        }
         thread = new EngineThread(env);
     }
 
@@ -183,6 +186,7 @@ public final class Engine implements AutoCloseable {
         private int threshold = HOT;
         private boolean inBackground = true;
         private boolean collectorStress;
+        private boolean prompts = true;
         private Reader input = new InputStreamReader(System.in, StandardCharsets.UTF_8);
         private Writer output = new OutputStreamWriter(System.out, StandardCharsets.UTF_8);
         private Writer errors = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
@@ -216,6 +220,12 @@ public final class Engine implements AutoCloseable {
         /** The source of {@code user_input}. To be stoppable, a blocked read must end when its thread is interrupted. */
         public Builder input(Reader reader) {
             input = reader;
+            return this;
+        }
+
+        /** Whether a prompt is shown before the program reads a line; by default it is. */
+        public Builder prompts(boolean shown) {
+            prompts = shown;
             return this;
         }
 

@@ -48,6 +48,7 @@ public final class Environment {
         this.linker = new Linker(machine, tiering, new UnknownProcedures(this));
         this.clauses = new ClauseMaker(machine, machine.database);
         Builtins.install(new Call(this));
+        InPlace.install(machine);
     }
 
     /** Tells the user something, after whatever the program has written so far. */

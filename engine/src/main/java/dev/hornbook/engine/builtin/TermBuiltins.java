@@ -41,9 +41,7 @@ final class TermBuiltins {
         return functor(call);
     }
 
-    /** In a clause, {@code arg/3} with an integer is this, which needs no frame. */
-    @Builtin("$arg(+Index, +Compound, ?Argument)")
-    static boolean argAt(Call call) {
+    private static boolean argAt(Call call) {
         long index = call.integer(0);
         long term = call.compound(1);
         if (index < 0 && call.isStrict()) {

@@ -35,6 +35,9 @@ record UnknownProcedures(Environment env) implements Linker.Unknown {
 
     /** {@code Name/Arity}, with the module unless it is {@code user} or comes with the engine. */
     static Term indicator(Procedure procedure) {
+        if (procedure.partOf != null) {
+            return indicator(procedure.partOf);
+        }
         Term plain = procedure.indicator.toTerm();
         return procedure.module.isUser() || procedure.module.library
                 ? plain

@@ -28,6 +28,7 @@ final class BodyParser {
 
     private final Database database;
     private final Symbols symbols;
+    private final @Nullable Closures closures;
     private long nextVariable = Long.MIN_VALUE + 1;
     private int nesting;
 
@@ -39,7 +40,8 @@ final class BodyParser {
 
     private final Scope clauseScope = new Scope();
 
-    BodyParser(Database database, Symbols symbols) {
+    BodyParser(Database database, Symbols symbols, @Nullable Closures closures) {
+        this.closures = closures;
         this.database = database;
         this.symbols = symbols;
     }
@@ -177,12 +179,21 @@ final class BodyParser {
         long functor = symbols.functor(name, arguments.size());
         Procedure procedure = database.resolve(scope, functor);
         procedure = procedure != null ? procedure : database.procedure(scope, functor);
+        procedure = procedure.inPlace != null ? procedure.inPlace : procedure;
         return new Goal.Call(
-                procedure, arguments, module, procedure.primitive() instanceof Primitive.Deterministic, span);
+                procedure,
+                closures == null ? arguments : closures.replace(procedure, arguments, module),
+                module,
+                procedure.primitive() instanceof Primitive.Deterministic,
+                span);
     }
 
     private static Goal sequence(Goal... goals) {
         return new Goal.Sequence(List.of(goals));
+    }
+
+    static boolean isControl(Term term) {
+        return term.is(",", 2) || isDisjunction(term) || isIfThen(term);
     }
 
     private static boolean isDisjunction(Term term) {
@@ -194,11 +205,11 @@ final class BodyParser {
     }
 
     /** False if a goal inside is not callable: that error must wait until the meta-predicate runs. */
-    private static boolean isBody(Term body) {
+    static boolean isBody(Term body) {
         Deque<Term> pending = new ArrayDeque<>(List.of(body));
         while (!pending.isEmpty()) {
             Term term = pending.pop();
-            if (term.is(",", 2) || isDisjunction(term) || isIfThen(term)) {
+            if (isControl(term)) {
                 pending.push(term.arg(0));
                 pending.push(term.arg(1));
             } else if (!term.isCallable() && !(term instanceof Var)) {

@@ -13,10 +13,16 @@ import java.util.List;
 public final class ClauseCompiler {
     private final Heap m;
     private final Database database;
+    private boolean compilesClosures = true;
 
     public ClauseCompiler(Heap heap, Database database) {
         this.m = heap;
         this.database = database;
+    }
+
+    /** A debugger has closures left as they are written. */
+    public void setCompilesClosures(boolean on) {
+        compilesClosures = on;
     }
 
     public static Term head(Term clause) {
@@ -33,7 +39,8 @@ public final class ClauseCompiler {
 
     /** Compiles {@code Head} or {@code Head :- Body}, whose goals are resolved in {@code module}. */
     public Code compile(Term clause, Procedure procedure, Module module) {
-        BodyParser parser = new BodyParser(database, m.symbols);
+        BodyParser parser = new BodyParser(
+                database, m.symbols, compilesClosures ? new Closures(m, database, clause, procedure) : null);
         Term head = head(clause);
         Goal body = parser.parse(body(clause), module);
         if (procedure.matching) {

@@ -159,6 +159,9 @@ final class GoalEmitter {
         if (call.inPlace()) {
             instruction = code.emit(Opcode.ESCAPE, operands);
             instruction.site = site(call.span(), call.procedure().indicator);
+            if (call.procedure().inPlace != null) {
+                code.emit(Opcode.CLEAN_UP).site = site(call.span(), null);
+            }
         } else {
             instruction = transfer(call, operands, after, last);
         }

@@ -84,7 +84,7 @@ public enum Opcode {
     SOFT_CUT,
     /** Runs the goals that bindings of attributed variables have woken. */
     WAKE,
-    /** Runs the clean-up handlers that a cut has released. */
+    /** Runs the clean-up handlers that a cut has released, or a built-in that could not run in place. */
     CLEAN_UP;
 
     public boolean isMove() {

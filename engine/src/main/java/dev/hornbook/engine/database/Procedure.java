@@ -29,6 +29,12 @@ public final class Procedure {
     /** Whether its clauses are {@code =>} rules. */
     public boolean matching;
 
+    /** For a nondeterministic built-in: a twin that runs in place, and defers the call if it needs a choice point. */
+    public @Nullable Procedure inPlace;
+
+    /** For a compiled closure: the procedure in whose clause it is written. */
+    public @Nullable Procedure partOf;
+
     /** The file that defined it. */
     public @Nullable SourceFile file;
 
@@ -122,6 +128,9 @@ public final class Procedure {
 
     @Override
     public String toString() {
+        if (partOf != null) {
+            return partOf.toString();
+        }
         return module.isUser() || module.isBuiltIn() ? indicator.toString() : module.name + ":" + indicator;
     }
 }

@@ -35,6 +35,7 @@ final class ClauseTranslator {
     private final Map<Point, DelayedChoice> conditions = new HashMap<>();
     private @Nullable DelayedChoice delayed;
     private int position;
+    private @Nullable Module context;
 
     /** A clause that stands alone is entered with its procedure's choice point already pushed. */
     ClauseTranslator(Bytecode out, Routes routes, Code code, boolean standsAlone) {
@@ -122,7 +123,10 @@ final class ClauseTranslator {
                 tests.test(instruction, site(instruction), failure());
             }
             case ESCAPE -> escape(instruction);
-            case CONTEXT -> out.set("context", instruction.subject(Module.class).atom);
+            case CONTEXT -> {
+                context = instruction.subject(Module.class);
+                out.set("context", context.atom);
+            }
             case GET_LEVEL -> {
                 out.get(standsAlone ? "b0" : "b", int.class).op(I2L);
                 out.call(Word.class, "ofInt");
@@ -154,9 +158,9 @@ final class ClauseTranslator {
             case SUCCESS -> out.set("cp", code.descriptor(instruction.label()));
             case CALL -> {
                 out.set("cp", code.descriptor(instruction.label()));
-                routes.call(instruction.subject(Procedure.class), code.descriptor(instruction.label()));
+                call(instruction.subject(Procedure.class), code.descriptor(instruction.label()));
             }
-            case EXECUTE -> routes.call(instruction.subject(Procedure.class), site(instruction));
+            case EXECUTE -> call(instruction.subject(Procedure.class), site(instruction));
             case END -> out.machine().call("deallocate").jump(GOTO, routes.proceed);
             case PROCEED -> out.jump(GOTO, routes.proceed);
             case CONTINUE -> out.jump(GOTO, label(instruction.label()));
@@ -175,6 +179,18 @@ final class ClauseTranslator {
                 operands.push(instruction.operands[0]).call("softCut");
             }
             default -> throw new IllegalStateException(instruction.opcode + " outside a structure");
+        }
+    }
+
+    private void call(Procedure procedure, long site) {
+        if (context != null
+                && procedure.isPrimitive()
+                && procedure.indicator.name().equals("call")) {
+            routes.spill(procedure.arity, false);
+            out.set("site", site).machine().object(context, Module.class).integer(procedure.arity - 1);
+            out.call(Support.class, "metaCall").op(LRETURN);
+        } else {
+            routes.call(procedure, site);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.hornbook.engine.jit;
 
 import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.StoredTerm;
@@ -16,6 +17,11 @@ final class Support {
         return m.codes.client(descriptor) == client
                 ? m.codes.interpreter(descriptor).run(m, descriptor)
                 : descriptor;
+    }
+
+    /** Goes straight to the goal of a {@code call/N}. */
+    static long metaCall(Machine m, Module context, int extra) {
+        return m.metaCall.call(m.x[0], context, extra);
     }
 
     static long suspend(Machine m, long descriptor) {

@@ -67,6 +67,7 @@ public final class Linker implements Linkage, Database.Watcher {
     /** Calls from now on run the program's clauses as rewritten, or with null as they are. */
     public void setInstrumentation(@Nullable Instrumentation rewriter) {
         instrumentation = rewriter;
+        compiler.setCompilesClosures(rewriter == null);
         namesChanged();
     }
 

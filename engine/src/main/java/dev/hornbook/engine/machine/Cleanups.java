@@ -103,6 +103,12 @@ public final class Cleanups {
         }
     }
 
+    /** Has a goal of the system called before the running clause goes on. */
+    public void defer(long goal) {
+        pending.add(m.compound("deferred", goal));
+        m.woken = true;
+    }
+
     boolean arePending() {
         return !pending.isEmpty();
     }

@@ -8,6 +8,7 @@ final class Prompter {
     private String prompt = "|: ";
     private @Nullable String once;
     private boolean atLineStart = true;
+    private boolean silent;
 
     Prompter(PrologStream out) {
         this.out = out;
@@ -25,7 +26,15 @@ final class Prompter {
         once = text;
     }
 
+    void silence() {
+        silent = true;
+    }
+
     void beforeRead() {
+        if (silent) {
+            out.flush();
+            return;
+        }
         if (once != null) {
             out.write(once);
             once = null;
@@ -37,7 +46,7 @@ final class Prompter {
 
     void afterRead(boolean endedLine) {
         atLineStart = endedLine;
-        if (endedLine) {
+        if (endedLine && !silent) {
             // The user's Enter key has moved the cursor.
             out.setColumn(0);
         }

@@ -162,6 +162,11 @@ public final class StreamTable {
         prompter.setPrompt(text);
     }
 
+    /** Shows no prompts, because nobody types the input. */
+    public void silencePrompts() {
+        prompter.silence();
+    }
+
     /** Replaces the prompt for the next line only. */
     public void setNextPrompt(String text) {
         prompter.setOnce(text);

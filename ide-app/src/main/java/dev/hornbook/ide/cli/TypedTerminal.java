@@ -1,6 +1,7 @@
 package dev.hornbook.ide.cli;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.jline.reader.EndOfFileException;
@@ -8,10 +9,14 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 
 /** A real terminal, with line editing and history. */
 final class TypedTerminal implements Terminal {
+    /** A blocked read of the terminal does not notice Stop. */
+    private static final long POLL_MILLISECONDS = 20;
+
     private final org.jline.terminal.Terminal device;
     private final org.jline.reader.LineReader editor;
 
@@ -54,7 +59,23 @@ final class TypedTerminal implements Terminal {
     /** The terminal's own line discipline serves here, so that the program's prompt stays on the line. */
     @Override
     public Reader programInput() {
-        return device.reader();
+        return new Reader() {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int next = NonBlockingReader.READ_EXPIRED;
+                while (next == NonBlockingReader.READ_EXPIRED) {
+                    if (Thread.interrupted()) {
+                        throw new InterruptedIOException();
+                    }
+                    next = device.reader().read(POLL_MILLISECONDS);
+                }
+                buffer[offset] = (char) next;
+                return next < 0 ? -1 : 1;
+            }
+
+            @Override
+            public void close() {}
+        };
     }
 
     @Override

@@ -79,6 +79,7 @@ clean_up(Reason, Catcher, Cleanup) :- ( Catcher = Reason, call(Cleanup) -> true 
 '$wake'([Event|Events]) :- attend(Event), '$wake'(Events).
 
 attend(cleanup(Catcher, Cleanup)) :- clean_up(!, Catcher, Cleanup).
+attend(deferred(Goal)) :- call(Goal).
 attend(wake(Attributes, Value)) :- call_hooks(Attributes, Value).
 
 call_hooks([], _).

@@ -76,6 +76,13 @@ final class EngineThread {
         }
     }
 
+    /** Queues a job that throws nothing, without waiting for it. False if the engine is closed. */
+    boolean later(Runnable job) {
+        synchronized (lock) {
+            return !closed && work.add(job);
+        }
+    }
+
     Query open(Supplier<Query> opening) {
         return call(() -> {
             open.push(opening.get());

@@ -8,6 +8,7 @@ import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import dev.hornbook.engine.trace.Tracer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,10 +38,14 @@ public final class Query implements AutoCloseable {
             values.add(value == null ? m.newVariable() : m.transfer.toWord(value));
             words.put(variable.getValue(), values.last());
         }
+        boolean traced = goal.span() != null && (env.tracerInUse() != null || Tracer.startsTracing(goal));
         long copy = m.newVariable();
         long goals = m.newVariable();
         long answer = m.compound("$answer", m.list(values, Names.NIL), copy, goals);
-        long whole = m.compound(Names.COMMA, m.compound(Names.CALL, m.transfer.toWord(goal, words)), answer);
+        long whole = m.compound(
+                Names.COMMA,
+                m.compound(Names.CALL, m.transfer.toWord(traced ? env.tracer().opening(goal) : goal, words)),
+                answer);
         this.run = m.agent.open(whole, m.database.user, m.cons(copy, goals));
     }
 
@@ -67,10 +72,14 @@ public final class Query implements AutoCloseable {
 
     void ended() {
         more = false;
+        Tracer tracer = env.tracerInUse();
+        if (tracer != null) {
+            tracer.closing();
+        }
     }
 
     private Optional<Answer> solve() {
-        if (!run.next()) {
+        if (!search()) {
             return Optional.empty();
         }
         Term answer = env.m.transfer.toTerm(run.answer());
@@ -83,6 +92,24 @@ public final class Query implements AutoCloseable {
         }
         return Optional.of(
                 new Answer(bindings, elements(answer.arg(1)), cycles, env.flags.writeOptions(env.m.database.user)));
+    }
+
+    private boolean search() {
+        boolean found = false;
+        tell(true, false);
+        try {
+            found = run.next();
+            return found;
+        } finally {
+            tell(false, found);
+        }
+    }
+
+    private void tell(boolean solving, boolean found) {
+        Tracer tracer = env.tracerInUse();
+        if (tracer != null) {
+            tracer.solving(solving, found);
+        }
     }
 
     private static List<Term> elements(Term list) {

@@ -8,9 +8,12 @@ import dev.hornbook.engine.load.Loader;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.stream.StreamTable;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.syntax.WriteOptions;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.trace.Tracer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -49,6 +52,40 @@ public final class Environment {
         this.clauses = new ClauseMaker(machine, machine.database);
         Builtins.install(new Call(this));
         InPlace.install(machine);
+    }
+
+    /** The debug mode, which is made on first use. */
+    public Tracer tracer() {
+        return state(
+                Tracer.class,
+                () -> new Tracer(m, linker, new Tracer.Host() {
+                    @Override
+                    public WriteOptions writeOptions() {
+                        return flags.writeOptions(m.database.user);
+                    }
+
+                    @Override
+                    public ReadOptions readOptions() {
+                        return flags.readOptions(m.database.user);
+                    }
+
+                    @Override
+                    public void print(String line) {
+                        flush();
+                        streams.userError().write(line + "\n");
+                        streams.userError().flush();
+                    }
+
+                    @Override
+                    public void flush() {
+                        streams.userOutput().flush();
+                    }
+                }));
+    }
+
+    /** The debug mode, if anything has asked for it. */
+    public @Nullable Tracer tracerInUse() {
+        return (Tracer) states.get(Tracer.class);
     }
 
     /** Tells the user something, after whatever the program has written so far. */

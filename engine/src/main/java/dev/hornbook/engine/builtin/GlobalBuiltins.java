@@ -6,7 +6,6 @@ import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.PrologError;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Global variables. Their values live on the heap, so reading one copies nothing. */
@@ -56,7 +55,7 @@ final class GlobalBuiltins {
         }
         return Solutions.of(
                 IntStream.range(0, atoms.size()).boxed().toList(),
-                place -> isSet(call.m, place) && call.unify(0, atoms.get(place)) && get(call));
+                i -> call.unify(0, atoms.get(i)) && isSet(call.m, place(call)) && get(call));
     }
 
     @Builtin("nb_delete(+Name)")
@@ -81,13 +80,9 @@ final class GlobalBuiltins {
         Integer place = names.places.get(call.atom(0));
         if (place == null) {
             Machine m = call.m;
-            place = names.atoms.size();
+            place = m.newGlobal();
             names.atoms.add(m.symbols.pin(call.arg(0)));
             names.places.put(call.arg(0), place);
-            if (place == m.globals.length) {
-                m.globals = Arrays.copyOf(m.globals, 2 * place + 8);
-                Arrays.fill(m.globals, place, m.globals.length, Word.NONE);
-            }
         }
         return place;
     }

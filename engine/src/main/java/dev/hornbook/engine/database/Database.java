@@ -10,6 +10,7 @@ import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public final class Database implements Roots {
     private final List<Watcher> watchers = new ArrayList<>();
     private final long byteLimit;
     private @Nullable Autoloader autoloader;
+    private @Nullable Consumer<Clause> additionObserver;
     private int procedures;
     private long bytes;
 
@@ -54,6 +56,11 @@ public final class Database implements Roots {
 
     public void watch(Watcher watcher) {
         watchers.add(watcher);
+    }
+
+    /** Shows each new clause to a debugger. */
+    public void setAdditionObserver(@Nullable Consumer<Clause> observer) {
+        additionObserver = observer;
     }
 
     public void setAutoloader(Autoloader autoloader) {
@@ -212,6 +219,9 @@ public final class Database implements Roots {
         define(procedure);
         procedure.clauses.add(clause, atEnd);
         bytes += size(clause);
+        if (additionObserver != null) {
+            additionObserver.accept(clause);
+        }
         if (!procedure.dynamic) {
             redefined(procedure);
         }

@@ -41,7 +41,7 @@ public final class Bags implements Roots {
         return depth;
     }
 
-    void truncate(int newDepth) {
+    public void truncate(int newDepth) {
         while (depth > newDepth) {
             if (--depth >= SPARE_BAGS || bags.get(depth).size() > SPARE_CELLS) {
                 bags.subList(depth, bags.size()).clear();

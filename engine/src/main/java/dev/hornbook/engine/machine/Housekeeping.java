@@ -4,6 +4,8 @@ import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.term.PrologError;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when to collect the global stack, the symbol table and retired code. */
 public final class Housekeeping {
@@ -16,6 +18,7 @@ public final class Housekeeping {
     private final long symbolLimit;
     private boolean stress;
     private boolean forced;
+    private @Nullable BooleanSupplier hold;
     private long collections;
     private long nanoseconds;
 
@@ -35,6 +38,11 @@ public final class Housekeeping {
     public void force() {
         forced = true;
         m.requestInterrupt();
+    }
+
+    /** Lets a debugger put off each collection that is due. When it does not, cells are about to move. */
+    public void setHold(@Nullable BooleanSupplier value) {
+        hold = value;
     }
 
     public long collections() {
@@ -57,6 +65,10 @@ public final class Housekeeping {
         boolean symbolsDue = forced || m.symbols.sweepIsDue();
         boolean heapDue = symbolsDue || m.h > collectAt;
         if (!m.agent.isNested() && (heapDue || m.codes.sweepIsDue())) {
+            if (hold != null && heapDue && hold.getAsBoolean()) {
+                collectAt = m.h + (int) Math.min(NURSERY / 8, m.room() / 8);
+                return;
+            }
             long start = System.nanoTime();
             forced = false;
             StackWalk walk = new StackWalk(m, running);

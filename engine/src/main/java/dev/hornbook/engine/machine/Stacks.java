@@ -129,6 +129,10 @@ public abstract class Stacks extends Heap {
         return choices[b - CHOICE_HEADER - index];
     }
 
+    public final long savedOf(int choice, int index) {
+        return choices[choice - CHOICE_HEADER - index];
+    }
+
     /** Where backtracking goes. */
     public final long alternative() {
         return choices[b];

@@ -13,6 +13,7 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ public final class Unwinder {
     private @Nullable StoredTerm storedBall;
     private Backtrace backtrace = Backtrace.EMPTY;
     private @Nullable Consumer<Term> observer;
+    private @Nullable LongSupplier detour;
 
     Unwinder(Machine machine) {
         this.m = machine;
@@ -101,6 +103,11 @@ public final class Unwinder {
     /** Shows each new ball to a debugger, before anything is undone. */
     public void setObserver(@Nullable Consumer<Term> observer) {
         this.observer = observer;
+    }
+
+    /** Asks a debugger before an exception drops a choice point. It answers with a descriptor to go to instead, or 0. */
+    public void setDetour(@Nullable LongSupplier detour) {
+        this.detour = detour;
     }
 
     /** Where the last {@code error(_, _)} or Stop was raised. */
@@ -188,10 +195,26 @@ public final class Unwinder {
                 m.housekeeping.afterUnwinding();
                 return m.metaCall.call(recovery, m.contextModule(), 0);
             } else {
+                long elsewhere = detour == null ? 0 : askDebugger(detour);
+                if (elsewhere != 0) {
+                    return elsewhere;
+                }
                 m.popChoice();
             }
         }
         return EventDescriptor.THROWN;
+    }
+
+    /** Goals that the debugger runs meanwhile may raise exceptions of their own. */
+    private long askDebugger(LongSupplier debugger) {
+        Term term = javaBall;
+        StoredTerm stored = storedBall;
+        Backtrace place = backtrace;
+        long elsewhere = debugger.getAsLong();
+        javaBall = term;
+        storedBall = stored;
+        backtrace = place;
+        return elsewhere;
     }
 
     private boolean matches() {

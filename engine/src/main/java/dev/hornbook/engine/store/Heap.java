@@ -4,6 +4,7 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -20,7 +21,7 @@ import java.util.Set;
 public abstract class Heap {
     public long[] heap = new long[1 << 15];
 
-    /** The first free cell. Cell 0 is not used. */
+    /** The first free cell. Cell 0 holds no term; a debug run keeps a mark there. */
     public int h = 1;
 
     public long[] trail = new long[1 << 10];
@@ -43,6 +44,7 @@ public abstract class Heap {
     /** The trail positions of bindings of attributed variables. Backtracking leaves stale ones behind. */
     private final Words wakings = new Words();
 
+    private int globalCount;
     private final IntStack pending = new IntStack();
 
     /** A copy of a stack with room for {@code needed} cells; a resource error if the limit forbids that. */
@@ -216,6 +218,15 @@ public abstract class Heap {
             trailValue(heap[address], entry);
         }
         heap[address] = value;
+    }
+
+    /** The index of a new global variable, which has no value. */
+    public final int newGlobal() {
+        if (globalCount == globals.length) {
+            globals = Arrays.copyOf(globals, globalCount * 2 + 4);
+            Arrays.fill(globals, globalCount, globals.length, Word.NONE);
+        }
+        return globalCount++;
     }
 
     /** Overwrites a global variable until backtracking. */

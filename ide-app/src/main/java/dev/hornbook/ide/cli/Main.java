@@ -23,6 +23,8 @@ public final class Main {
         int status = new CommandLine(new WindowCommand())
                 .addSubcommand(new RunCommand(forProgram))
                 .addSubcommand(new ReplCommand())
+                .addSubcommand(new TraceCommand())
+                .addSubcommand(new WhyCommand())
                 .addSubcommand(new PamCommand())
                 .addSubcommand(new DocCommand())
                 .setExpandAtFiles(false)

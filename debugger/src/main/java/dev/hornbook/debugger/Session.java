@@ -1,0 +1,170 @@
+package dev.hornbook.debugger;
+
+import dev.hornbook.engine.trace.History;
+import dev.hornbook.engine.trace.Moment;
+import dev.hornbook.engine.trace.Port;
+import dev.hornbook.engine.trace.Site;
+import dev.hornbook.engine.trace.Tracer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a debugger, on the engine's thread: which port is shown, and where the next pause is. */
+final class Session implements Tracer.Listener {
+    /** What a run is for. Only one for debugging ever pauses. */
+    enum Purpose { DEBUG, RECORD, PROFILE, TRACE }
+
+    final Tracer tracer;
+    final Breakpoints breakpoints;
+    /** The last port of each answer. */
+    final List<Long> answers = new ArrayList<>();
+    final Profile.Clock clock = new Profile.Clock();
+    /** The time that was shown before the present one. */
+    long shownBefore = -1;
+
+    private final Debugger.Listener listener;
+    private long shown = -1;
+    private int limit = -1;
+    private Breakpoint.@Nullable Target cursor;
+    private Purpose purpose = Purpose.DEBUG;
+    private boolean ended = true;
+
+    Session(Tracer tracer, Debugger.Listener listener) {
+        this.tracer = tracer;
+        this.listener = listener;
+        this.breakpoints = new Breakpoints(tracer, listener::logged);
+    }
+
+    void start(Step step, Purpose why) {
+        tracer.arm();
+        limit = step == Step.CONTINUE ? -1 : Integer.MAX_VALUE;
+        purpose = why;
+        clock.reset(why == Purpose.PROFILE);
+    }
+
+    @Override
+    public void began() {
+        answers.clear();
+        breakpoints.resetHits();
+        shown = -1;
+        shownBefore = -1;
+        ended = false;
+    }
+
+    @Override
+    public void port(Port port, Site site, int depth) {
+        clock.port(port, site);
+        long time = tracer.history.end() - 1;
+        if (purpose == Purpose.TRACE) {
+            tracer.flush();
+            listener.logged(tracer.now().line(Debugger.TRACE_DEPTH));
+        }
+        if (purpose != Purpose.DEBUG) { return; }
+        Breakpoint hit = breakpoints.hit(port, site, time, true);
+        if (hit != null || tracer.isTracing() || Step.level(port, depth) <= limit || isAtCursor(port, site)) {
+            cursor = null;
+            tracer.flush();
+            show(time, hit);
+            tracer.hold();
+            clock.skip();
+            listener.resumed();
+        }
+    }
+
+    @Override
+    public void answered() {
+        answers.add(tracer.history.end() - 1);
+        clock.skip();
+        shown = -1;
+    }
+
+    @Override
+    public void ended() {
+        ended = true;
+        purpose = Purpose.DEBUG;
+        shown = -1;
+        limit = -1;
+        cursor = null;
+        listener.ended();
+    }
+
+    void pause() {
+        if (tracer.isSolving() && !tracer.isAtPort()) {
+            purpose = Purpose.DEBUG;
+            tracer.setTracing(true);
+        }
+    }
+
+    /** Replays the history as far as it goes, and only then lets the machine run. */
+    void forward(Step step, Breakpoint.@Nullable Target target) {
+        History history = tracer.history;
+        boolean placed = history.holds(shown);
+        limit = placed ? step.limit(history.at(shown).port(), history.at(shown).top().depth()) : step == Step.CONTINUE ? -1 : Integer.MAX_VALUE;
+        cursor = target;
+        for (long time = shown + 1; placed && time < history.end(); time++) {
+            if (stopsAt(time, limit)) {
+                cursor = null;
+                return;
+            }
+        }
+        if (ended) {
+            limit = -1;
+            cursor = null;
+        }
+        if (tracer.isAtPort()) {
+            go();
+        } else if (placed) {
+            show(history.end() - 1, null);
+        }
+    }
+
+    void backward(Step step) {
+        History history = tracer.history;
+        if (history.start() == history.end() || (tracer.isSolving() && !tracer.isAtPort())) {
+            return;
+        }
+        boolean placed = history.holds(shown);
+        int upTo = placed ? step.limit(history.at(shown).port(), history.at(shown).top().depth()) : step == Step.CONTINUE ? -1 : Integer.MAX_VALUE;
+        for (long time = (placed ? shown : history.end()) - 1; time >= history.start(); time--) {
+            if (stopsAt(time, upTo)) {
+                return;
+            }
+        }
+        show(history.start(), null);
+    }
+
+    void show(long time, @Nullable Breakpoint cause) {
+        Snapshot snapshot = Views.snapshot(tracer, time, cause);
+        shownBefore = shown >= 0 && shown < time ? shown : time - 1;
+        shown = time;
+        listener.paused(snapshot);
+    }
+
+    boolean jump(int row, boolean retry) {
+        if (!tracer.isAtPort() || !tracer.history.holds(shown) || !tracer.jump(Views.row(tracer.history.at(shown), row), retry)) {
+            return false;
+        }
+        limit = Integer.MAX_VALUE;
+        go();
+        return true;
+    }
+
+    private void go() {
+        tracer.setTracing(false);
+        tracer.release();
+    }
+
+    private boolean stopsAt(long time, int upTo) {
+        Moment moment = tracer.history.at(time);
+        Breakpoint hit = breakpoints.hit(moment.port(), moment.site(), time, false);
+        boolean stops = hit != null || Step.level(moment.port(), moment.top().depth()) <= upTo || isAtCursor(moment.port(), moment.site());
+        if (stops) {
+            show(time, hit);
+        }
+        return stops;
+    }
+
+    private boolean isAtCursor(Port port, Site site) {
+        return cursor != null && (port == Port.CALL || port == Port.UNIFY) && breakpoints.isOn(cursor, site);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.hornbook.debugger;
+
+import dev.hornbook.engine.trace.Activation;
+import dev.hornbook.engine.trace.History;
+import dev.hornbook.engine.trace.Moment;
+import dev.hornbook.engine.trace.Port;
+import dev.hornbook.engine.trace.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Builds trees from the history. Each port knows the last one that backtracking has not undone; those are the edges. */
+final class Trees {
+    private static final int LABEL_DEPTH = 8;
+    private static final int BINDING_SEARCH = 40;
+
+    private final History history;
+    private final List<Tree.Node> nodes = new ArrayList<>();
+
+    private Trees(History history) {
+        this.history = history;
+        nodes.add(new Tree.Node(-1, Tree.Kind.GOAL, "?-", "", null, "", history.start()));
+    }
+
+    static Tree proof(History history, long answer) {
+        Deque<Moment> branch = new ArrayDeque<>();
+        for (long time = answer; history.holds(time); time = history.at(time).previous()) {
+            branch.push(history.at(time));
+        }
+        Trees trees = new Trees(history);
+        Map<Long, Integer> nodeOf = new HashMap<>();
+        for (Moment moment : branch) {
+            Activation goal = moment.top();
+            Integer own = nodeOf.get(goal.called());
+            if (moment.port() == Port.CALL && trees.nodes.size() < Tree.MAX_NODES) {
+                Activation caller = goal.caller();
+                nodeOf.put(goal.called(), trees.nodes.size());
+                trees.add(caller == null ? 0 : nodeOf.getOrDefault(caller.called(), 0), Tree.Kind.GOAL, goal.at(history.at(answer)).text(Views.DEPTH), "", moment);
+            } else if (moment.port() == Port.UNIFY && own != null) {
+                Tree.Node node = trees.nodes.get(own);
+                trees.nodes.set(own, new Tree.Node(node.parent(), node.kind(), node.label(), "", moment.site().span, moment.site().place(), node.time()));
+            }
+        }
+        return trees.finish();
+    }
+
+    static Tree search(History history, List<Long> answers) {
+        Trees trees = new Trees(history);
+        Set<Long> answered = new HashSet<>(answers);
+        long start = history.start();
+        int[] nodeAt = new int[(int) (history.end() - start)];
+        BitSet inner = new BitSet();
+        BitSet pruned = new BitSet();
+        for (long time = start; time < history.end() && trees.nodes.size() < Tree.MAX_NODES; time++) {
+            Moment moment = history.at(time);
+            int node = moment.previous() < start ? 0 : nodeAt[(int) (moment.previous() - start)];
+            long called = moment.top().called();
+            if (moment.port() == Port.CALL) {
+                inner.set(node);
+                node = trees.add(node, Tree.Kind.GOAL, moment.goal(LABEL_DEPTH), trees.bindings(node, moment), moment);
+                if (moment.site().isCut()) {
+                    trees.prune(moment, nodeAt, pruned);
+                }
+            } else if (moment.port() == Port.FAIL && called >= start && !inner.get(nodeAt[(int) (called - start)])) {
+                int failed = nodeAt[(int) (called - start)];
+                Tree.Node old = trees.nodes.get(failed);
+                trees.nodes.set(failed, new Tree.Node(old.parent(), Tree.Kind.FAILURE, old.label(), old.edge(), old.span(), old.place(), old.time()));
+            }
+            nodeAt[(int) (time - start)] = node;
+            if (answered.contains(time)) {
+                inner.set(node);
+                trees.add(node, Tree.Kind.SUCCESS, "true", trees.bindings(node, moment), moment);
+            }
+        }
+        return trees.finish();
+    }
+
+    /** Marks the calls since the clause was entered that still had clauses to try. */
+    private void prune(Moment cut, int[] nodeAt, BitSet pruned) {
+        Activation clause = cut.top().caller();
+        long entered = Math.max(history.start(), clause == null ? 0 : clause.called());
+        for (long time = cut.previous(); time > entered; ) {
+            Moment moment = history.at(time);
+            long called = moment.top().called();
+            boolean open = moment.hasAlternatives() && (moment.port() == Port.UNIFY || moment.previous() == called);
+            if (open && called >= history.start()) {
+                int node = nodeAt[(int) (called - history.start())];
+                if (!pruned.get(node)) {
+                    pruned.set(node);
+                    add(node, Tree.Kind.CUT, "cut", "", cut);
+                }
+            }
+            time = moment.port() == Port.EXIT && !moment.hasAlternatives() ? Math.min(called, time - 1) : moment.previous();
+        }
+    }
+
+    /** What the variables of a node's goal have become. */
+    private String bindings(int node, Moment later) {
+        if (node == 0) {
+            return "";
+        }
+        Activation goal = history.at(nodes.get(node).time()).top();
+        Set<String> found = new LinkedHashSet<>();
+        Deque<Value> pending = new ArrayDeque<>(List.of(goal.goal()));
+        for (int steps = 0; steps < BINDING_SEARCH && !pending.isEmpty(); steps++) {
+            Value part = pending.remove();
+            if (part.isUnbound() && !part.at(later).isUnbound()) {
+                found.add(goal.text(part, 1) + " = " + later.top().text(part.at(later), LABEL_DEPTH));
+            }
+            for (int i = 0; i < Math.min(part.arity(), BINDING_SEARCH); i++) {
+                pending.add(part.arg(i));
+            }
+        }
+        return String.join(", ", found);
+    }
+
+    private int add(int parent, Tree.Kind kind, String label, String edge, Moment moment) {
+        nodes.add(new Tree.Node(parent, kind, label, edge, moment.site().span, moment.site().place(), moment.time()));
+        return nodes.size() - 1;
+    }
+
+    private Tree finish() {
+        return new Tree(nodes, history.start() == 0 && nodes.size() < Tree.MAX_NODES);
+    }
+}

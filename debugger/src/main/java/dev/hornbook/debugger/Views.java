@@ -1,0 +1,86 @@
+package dev.hornbook.debugger;
+
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.trace.Activation;
+import dev.hornbook.engine.trace.History;
+import dev.hornbook.engine.trace.Moment;
+import dev.hornbook.engine.trace.Port;
+import dev.hornbook.engine.trace.Site;
+import dev.hornbook.engine.trace.Tracer;
+import dev.hornbook.engine.trace.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the immutable pictures of a moment that leave the engine's thread. */
+final class Views {
+    /** How deep, and how far into a list, a term is shown before it is expanded. */
+    static final int DEPTH = 12;
+
+    private static final int PAGE = 100;
+
+    private Views() {}
+
+    static Snapshot snapshot(Tracer tracer, long time, @Nullable Breakpoint cause) {
+        History history = tracer.history;
+        Moment moment = history.at(time);
+        Activation top = moment.top();
+        boolean live = tracer.isAtPort() && time == history.end() - 1;
+        Term ball = live && moment.port() == Port.EXCEPTION ? tracer.ball() : null;
+        int rows = top.depth() + (top.site().isHead() && top.called() >= 0 ? 1 : 0);
+        return new Snapshot(time, moment.port(), frame(0, top, moment.goal(DEPTH)), rows, history.start(), history.end(), live,
+                cause, ball == null ? null : tracer.write(ball, Map.of()));
+    }
+
+    static Activation row(Moment moment, int row) {
+        Activation found = moment.top();
+        for (int i = 0; i < row && found != null; i++) {
+            found = found.caller();
+        }
+        if (found == null) {
+            throw new IllegalArgumentException("the stack has no row " + row);
+        }
+        return found;
+    }
+
+    static List<Snapshot.Frame> stack(Moment moment, int from, int count) {
+        List<Snapshot.Frame> frames = new ArrayList<>();
+        for (Activation row = row(moment, from); row != null && frames.size() < count; row = row.caller()) {
+            frames.add(frame(from + frames.size(), row, row.text(DEPTH)));
+        }
+        return List.copyOf(frames);
+    }
+
+    /** {@code since} is the time that changes are measured against. */
+    static List<Variable> variables(Moment moment, int row, long since) {
+        Activation scope = row(moment, row);
+        List<Variable> variables = new ArrayList<>();
+        scope.variables().forEach((name, value) -> variables.add(new Variable(name, value, scope, value.boundAt() > since)));
+        return List.copyOf(variables);
+    }
+
+    static List<Variable> parts(Variable whole) {
+        List<Variable> parts = new ArrayList<>();
+        Value value = whole.value;
+        if (!value.isListCell()) {
+            for (int i = 0; i < value.arity(); i++) {
+                parts.add(new Variable(Integer.toString(i + 1), value.arg(i), whole.scope, false));
+            }
+            return List.copyOf(parts);
+        }
+        for (; value.isListCell() && parts.size() < PAGE; value = value.arg(1)) {
+            parts.add(new Variable(Integer.toString(parts.size() + 1), value.arg(0), whole.scope, false));
+        }
+        if (!new Indicator("[]", 0).equals(value.indicator())) {
+            parts.add(new Variable("|", value, whole.scope, false));
+        }
+        return List.copyOf(parts);
+    }
+
+    private static Snapshot.Frame frame(int row, Activation activation, String goal) {
+        Site site = activation.site();
+        return new Snapshot.Frame(row, activation.depth(), goal, site.isInQuery() ? "?-" : site.head.predicate.toString(), site.span, site.place());
+    }
+}

@@ -1,0 +1,118 @@
+package dev.hornbook.engine.trace;
+
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Symbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ports of a debug run, numbered from 0. It keeps at least the last {@link #CAPACITY} of them, unless the program's
+ * own data is very large or its stack limit small.
+ */
+public final class History {
+    public static final int CAPACITY = 1_000_000;
+
+    private static final int SEGMENT_PORTS = CAPACITY / 4;
+    private static final int SEGMENT_CELLS = 8 << 20;
+    private static final int KEPT_CELLS = 32 << 20;
+
+    private final Machine m;
+    private final Tracer tracer;
+    private final List<Segment> segments = new ArrayList<>();
+    private @Nullable Segment live;
+    private long end;
+
+    History(Machine machine, Tracer tracer) {
+        this.m = machine;
+        this.tracer = tracer;
+    }
+
+    /** The oldest port that is kept; above 0 once the start has been dropped. */
+    public long start() {
+        return segments.isEmpty() ? end : segments.get(0).first;
+    }
+
+    /** One past the newest port. */
+    public long end() {
+        return end;
+    }
+
+    public boolean holds(long time) {
+        return time >= start() && time < end;
+    }
+
+    public Moment at(long time) {
+        for (int i = segments.size() - 1; i >= 0 && time < end; i--) {
+            Segment segment = segments.get(i);
+            if (time >= segment.first) {
+                return new Moment(tracer, segment, (int) (time - segment.first));
+            }
+        }
+        throw new IllegalArgumentException("port " + time + " is not in the history");
+    }
+
+    void add(int kind, int site, int invocation, int frame) {
+        if (live != null && live.size >= 2 * CAPACITY) {
+            close();
+        }
+        if (live == null) {
+            live = Segment.recording(m, end);
+            segments.add(live);
+        }
+        live.add(kind, site, invocation, frame);
+        end++;
+    }
+
+    void catchUp() {
+        if (live != null) {
+            live.catchUp();
+        }
+    }
+
+    /** Whether a collection that is due can be put off. If not, the present segment is closed. */
+    boolean holdsCells() {
+        boolean hold = live != null
+                && live.size < SEGMENT_PORTS
+                && m.h - live.heapStart < SEGMENT_CELLS
+                && Arrays.stream(m.usage()).sum() < m.byteLimit() / Long.BYTES / 2;
+        if (!hold) {
+            close();
+        }
+        return hold;
+    }
+
+    void close() {
+        Segment last = live;
+        live = null;
+        if (last == null) {
+            return;
+        } else if (m.h > KEPT_CELLS) {
+            dropAll();
+            return;
+        }
+        last.seal();
+        long cells =
+                segments.stream().mapToLong(segment -> segment.cells().length).sum();
+        while (segments.size() > 1 && (cells > KEPT_CELLS || end - segments.get(1).first >= CAPACITY)) {
+            cells -= segments.get(0).cells().length;
+            segments.remove(0).drop();
+        }
+    }
+
+    void clear() {
+        live = null;
+        dropAll();
+        end = 0;
+    }
+
+    void markSymbols(Symbols symbols) {
+        segments.forEach(segment -> segment.markSymbols(symbols));
+    }
+
+    private void dropAll() {
+        segments.forEach(Segment::drop);
+        segments.clear();
+    }
+}

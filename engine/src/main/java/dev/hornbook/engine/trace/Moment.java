@@ -1,0 +1,59 @@
+package dev.hornbook.engine.trace;
+
+import java.util.List;
+
+/** One port of the history. */
+public final class Moment {
+    private static final List<Port> PORTS = List.of(Port.values());
+
+    final Tracer tracer;
+    final Segment segment;
+    final int offset;
+
+    Moment(Tracer tracer, Segment segment, int offset) {
+        this.tracer = tracer;
+        this.segment = segment;
+        this.offset = offset;
+    }
+
+    public long time() {
+        return segment.first + offset;
+    }
+
+    public Port port() {
+        return PORTS.get(segment.field(offset, Segment.KIND) & ~Segment.ALTERNATIVES);
+    }
+
+    public Site site() {
+        return tracer.site(segment.field(offset, Segment.SITE));
+    }
+
+    /** At unify, whether other clauses are left to try; at exit, whether the goal left a choice point. */
+    public boolean hasAlternatives() {
+        return (segment.field(offset, Segment.KIND) & Segment.ALTERNATIVES) != 0;
+    }
+
+    /** The time of the last port before this one that backtracking had not undone, or -1. */
+    public long previous() {
+        int gap = segment.field(offset, Segment.GAP);
+        return gap == 0 ? -1 : Math.max(-1, time() - gap);
+    }
+
+    /** The top of the stack: the goal, or at unify the head. */
+    public Activation top() {
+        return new Activation(
+                this, site(), segment.field(offset, Segment.INVOCATION), segment.field(offset, Segment.FRAME));
+    }
+
+    /** The goal as text. At redo it is shown as it was called, since its last answer is being taken back. */
+    public String goal(int maxDepth) {
+        Activation top = top();
+        boolean asCalled = port() == Port.REDO && tracer.history.holds(top.called());
+        return (asCalled ? tracer.history.at(top.called()).top() : top).text(maxDepth);
+    }
+
+    /** {@code PORT DEPTH FILE:LINE:COLUMN GOAL}. */
+    public String line(int maxDepth) {
+        return port() + " " + top().depth() + " " + site().place() + " " + goal(maxDepth);
+    }
+}

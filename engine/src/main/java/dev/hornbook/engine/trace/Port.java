@@ -1,0 +1,18 @@
+package dev.hornbook.engine.trace;
+
+import java.util.Locale;
+
+/** The ways into and out of a goal. */
+public enum Port {
+    CALL,
+    UNIFY,
+    EXIT,
+    REDO,
+    FAIL,
+    EXCEPTION;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,253 @@
+package dev.hornbook.engine.trace;
+
+import dev.hornbook.engine.database.Primitive;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.EventDescriptor;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * The built-ins and choice points behind ports. Calls and frames are terms, so that backtracking, the collector and
+ * tabling need not know them; a backtrackable global variable holds the call that is running.
+ *
+ * <pre>
+ * '$goal'(Time, Site, Depth, Parent, Frame, Goal)      '$frame'(Site, Head, Variable, ...)
+ * </pre>
+ *
+ * An absent parent or frame is {@code []}, whose address field is 0.
+ */
+final class Ports {
+    static final int TIME = 0;
+    static final int SITE = 1;
+    static final int DEPTH = 2;
+    static final int PARENT = 3;
+    static final int FRAME = 4;
+    static final int GOAL = 5;
+    static final int HEAD = 1;
+    static final int VARIABLES = 2;
+
+    /** How far up a wrapped goal looks for the frame of its clause. */
+    private static final int FRAME_SEARCH = 32;
+
+    private static final int SAVED_CALL = 0;
+    private static final int SAVED_BAGS = 1;
+    /** The module of a wrapped goal, else {@code []}. */
+    private static final int SAVED_MODULE = 2;
+
+    final long failing;
+    final long redoing;
+
+    private final Machine m;
+    private final Tracer tracer;
+    private final long leaving;
+    private final long goalFunctor;
+    private final int running;
+
+    Ports(Machine machine, Tracer tracer) {
+        this.m = machine;
+        this.tracer = tracer;
+        running = machine.newGlobal();
+        machine.globals[running] = Names.NIL;
+        goalFunctor = Word.functor(machine.symbols.pin(machine.symbols.atom("$goal")), GOAL + 1);
+        failing = client(descriptor -> backtrack(Port.FAIL));
+        redoing = client(descriptor -> backtrack(Port.REDO));
+        leaving = client(this::leave);
+        define("$port_unify", 1, this::unify);
+        define("$port_call", 4, this::call);
+        define("$port_exit", 1, () -> exit(m.deref(m.arguments[0])));
+        for (int extra = 0; extra <= Instrumenter.MAX_EXTRA; extra++) {
+            int count = extra;
+            define(Instrumenter.WRAPPER, 2 + extra, () -> callWrapped(count));
+        }
+    }
+
+    long current() {
+        return m.globals[running];
+    }
+
+    long field(long term, int index) {
+        return m.heap[Word.address(term) + 1 + index];
+    }
+
+    Site site(long call) {
+        return tracer.site((int) Word.intValue(field(call, SITE)));
+    }
+
+    /** An exception is about to drop the newest choice point. Returns where to go instead, or 0. */
+    long unwinding() {
+        if (m.alternative() != failing || m.saved(SAVED_CALL) != current()) {
+            return 0;
+        }
+        long call = current();
+        long jump = pass(Port.EXCEPTION, call, false);
+        if (jump == 0) {
+            m.assignGlobal(running, field(call, PARENT));
+        }
+        return jump;
+    }
+
+    /** The choice point of the call that was made at a time, or 0 if it is gone. */
+    int choiceOf(long time) {
+        for (int choice = m.b;
+                m.alternativeOf(choice) != EventDescriptor.FAILED && choice > 0;
+                choice = m.previousChoice(choice)) {
+            if (m.alternativeOf(choice) == failing
+                    && Word.intValue(field(m.savedOf(choice, SAVED_CALL), TIME)) == time) {
+                return choice;
+            }
+        }
+        return 0;
+    }
+
+    /** Goes back to a call's choice point, to run its goal again or to fail it. */
+    long jump(int choice, boolean retry) {
+        m.cut(Word.ofInt(choice));
+        m.bags.truncate((int) Word.intValue(m.saved(SAVED_BAGS)));
+        if (!retry) {
+            return failing;
+        }
+        m.restore();
+        return start(current());
+    }
+
+    private long unify() {
+        long frame = m.deref(m.arguments[0]);
+        Site site = tracer.site((int) Word.intValue(m.argument(frame, 0)));
+        site.descriptor = m.site;
+        boolean more = m.alternative() != failing;
+        long jump = tracer.pass(Port.UNIFY, more, site, current(), frame);
+        return jump != 0 ? jump : m.cp;
+    }
+
+    private long call() {
+        Site site = tracer.site((int) Word.intValue(m.deref(m.arguments[0])));
+        site.descriptor = m.site;
+        long call = begin(site, m.deref(m.arguments[1]), m.arguments[2]);
+        m.unify(m.arguments[3], call);
+        if (site.cut) {
+            long jump = pass(Port.CALL, call, false);
+            return jump != 0 ? jump : m.cp;
+        }
+        guard(call, Names.NIL);
+        return start(call);
+    }
+
+    private long callWrapped(int extra) {
+        Site site = tracer.site((int) Word.intValue(m.deref(m.arguments[0])));
+        long module = m.context;
+        long goal = m.deref(m.arguments[1]);
+        while (m.hasFunctor(goal, Names.QUALIFIED) && Word.isAtom(m.argument(goal, 0))) {
+            module = m.argument(goal, 0);
+            goal = m.argument(goal, 1);
+        }
+        if (extra > 0 && Word.isCallable(goal)) {
+            long functor = m.functorOf(goal);
+            long[] arguments = new long[Word.arity(functor) + extra];
+            int given = Word.arity(functor);
+            System.arraycopy(m.heap, given == 0 ? 0 : Word.arguments(goal), arguments, 0, given);
+            System.arraycopy(m.arguments, 2, arguments, given, extra);
+            goal = m.compound(Word.name(functor), arguments);
+        }
+        long call = begin(site, frameOf(site), goal);
+        m.allocateNative(1, leaving);
+        m.setSlot(1, call);
+        guard(call, module);
+        return start(call);
+    }
+
+    private long frameOf(Site site) {
+        long call = current();
+        for (int i = 0; i < FRAME_SEARCH && call != Names.NIL; i++, call = field(call, PARENT)) {
+            if (site(call).head == site.head) {
+                return field(call, FRAME);
+            }
+        }
+        return Names.NIL;
+    }
+
+    private long begin(Site site, long frame, long goal) {
+        long parent = current();
+        long call = m.newCompound(goalFunctor);
+        int at = Word.arguments(call);
+        m.heap[at + TIME] = Word.ofInt(tracer.history.end());
+        m.heap[at + SITE] = Word.ofInt(site.index);
+        m.heap[at + DEPTH] = Word.ofInt(1) + (parent == Names.NIL ? 0 : field(parent, DEPTH));
+        m.heap[at + PARENT] = parent;
+        m.heap[at + FRAME] = frame;
+        m.heap[at + GOAL] = goal;
+        m.assignGlobal(running, call);
+        return call;
+    }
+
+    private void guard(long call, long module) {
+        m.pushChoice(failing, 3);
+        m.save(SAVED_CALL, call);
+        m.save(SAVED_BAGS, Word.ofInt(m.bags.depth()));
+        m.save(SAVED_MODULE, module);
+    }
+
+    private long start(long call) {
+        long module = m.saved(SAVED_MODULE);
+        long jump = pass(Port.CALL, call, false);
+        if (jump != 0) {
+            return jump;
+        }
+        return module == Names.NIL ? m.cp : m.metaCall.call(field(call, GOAL), m.database.module(module), 0);
+    }
+
+    private long leave(long descriptor) {
+        if (m.woken) {
+            return m.suspension.suspend(descriptor, 0);
+        }
+        long call = m.deref(m.slot(1));
+        m.deallocate();
+        return exit(call);
+    }
+
+    private long exit(long call) {
+        boolean last = m.alternative() == failing && m.saved(SAVED_CALL) == call;
+        boolean more = !last && !site(call).cut;
+        long jump = pass(Port.EXIT, call, more);
+        if (jump != 0) {
+            return jump;
+        } else if (last) {
+            m.popChoice();
+        } else if (more) {
+            m.pushChoice(redoing, 1);
+            m.save(SAVED_CALL, call);
+        }
+        m.assignGlobal(running, field(call, PARENT));
+        return m.cp;
+    }
+
+    private long backtrack(Port port) {
+        m.restore();
+        long jump = pass(port, m.saved(SAVED_CALL), false);
+        if (jump != 0) {
+            return jump;
+        }
+        m.popChoice();
+        return m.alternative();
+    }
+
+    private long pass(Port port, long call, boolean alternatives) {
+        return tracer.pass(port, alternatives, site(call), call, field(call, FRAME));
+    }
+
+    private long client(LongUnaryOperator code) {
+        return m.codes.add(new Client() {
+            @Override
+            public long run(Machine machine, long descriptor) {
+                return code.applyAsLong(descriptor);
+            }
+        });
+    }
+
+    private void define(String name, int arity, Primitive.Control code) {
+        Procedure procedure = m.database.procedure(m.database.system, m.symbols.functor(name, arity));
+        m.database.definePrimitive(procedure, () -> code, name.equals(Instrumenter.WRAPPER));
+    }
+}

@@ -1,0 +1,164 @@
+package dev.hornbook.engine.trace;
+
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.IntStack;
+import dev.hornbook.engine.store.Symbols;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ports between two collections, during which the heap only grows. Times in here count from {@link #first}.
+ *
+ * <p>Each port assigns cell 0, which holds no term, its own time and the top of the trail. Backtracking restores that
+ * cell like any other, so the next port reads there which port it follows and how far the trail was undone.
+ */
+final class Segment {
+    static final int KIND = 0;
+    static final int SITE = 1;
+    static final int INVOCATION = 2;
+    static final int FRAME = 3;
+    /** How many ports ago the last one was that backtracking has not undone. */
+    static final int GAP = 4;
+
+    static final int ALTERNATIVES = 8;
+
+    private static final int FIELDS = 5;
+    private static final int TRAIL_BITS = 31;
+    private static final long TRAIL_MASK = (1L << TRAIL_BITS) - 1;
+    private static final long TIME_MASK = (1L << 29) - 1;
+
+    final long first;
+    final int heapStart;
+    final Machine m;
+    final CellLog log = new CellLog();
+    int size;
+
+    private int[] ports = new int[256 * FIELDS];
+    /** The trail as last seen: for each entry its position, then its cell in the low half. */
+    private Words shadow = new Words();
+
+    private final IntStack fresh = new IntStack();
+    private long @Nullable [] sealed;
+    private boolean dropped;
+
+    private Segment(Machine machine, long first) {
+        this.m = machine;
+        this.first = first;
+        this.heapStart = machine.h;
+    }
+
+    /** A view of the heap as it is, with no past. */
+    static Segment present(Machine machine) {
+        return new Segment(machine, 0);
+    }
+
+    static Segment recording(Machine machine, long first) {
+        Segment segment = new Segment(machine, first);
+        segment.readTrail();
+        return segment;
+    }
+
+    private void readTrail() {
+        findEntries(0);
+        long top = 0;
+        while (!fresh.isEmpty()) {
+            int at = fresh.pop();
+            int cell = Word.address(m.trail[at]);
+            if (cell == 0) {
+                // A collection has moved the entries that this old value counts.
+                m.trail[at - 1] = withTrail(m.trail[at - 1], top);
+                top = at + 1L;
+            } else {
+                shadow.add((long) at << Integer.SIZE | cell);
+                log.add(cell, CellLog.ALWAYS, m.heap[cell]);
+            }
+        }
+        m.heap[0] = withTrail(m.heap[0], top);
+    }
+
+    void add(int kind, int site, int invocation, int frame) {
+        catchUp();
+        int at = size * FIELDS;
+        if (at == ports.length) {
+            ports = Arrays.copyOf(ports, at * 2);
+        }
+        long now = (first + size + 1) & TIME_MASK;
+        ports[at + KIND] = kind;
+        ports[at + SITE] = site;
+        ports[at + INVOCATION] = invocation;
+        ports[at + FRAME] = frame;
+        ports[at + GAP] = (int) ((now - (Word.intValue(m.heap[0]) >> TRAIL_BITS)) & TIME_MASK);
+        m.freeze();
+        m.assign(0, Word.ofInt(now << TRAIL_BITS | (m.tr + 2)));
+        size++;
+    }
+
+    int field(int time, int field) {
+        return ports[time * FIELDS + field];
+    }
+
+    /** Logs what was bound or undone since the last port. */
+    void catchUp() {
+        int intact = (int) (Word.intValue(m.heap[0]) & TRAIL_MASK);
+        while (!shadow.isEmpty() && shadow.last() >> Integer.SIZE >= intact) {
+            compare((int) shadow.pop());
+        }
+        findEntries(intact);
+        while (!fresh.isEmpty()) {
+            int at = fresh.pop();
+            long entry = m.trail[at];
+            int cell = Word.address(entry);
+            if (log.newest(cell) == 0) {
+                log.add(cell, CellLog.ALWAYS, Word.isVar(entry) ? entry : m.trail[at - 1]);
+            }
+            compare(cell);
+            shadow.add((long) at << Integer.SIZE | cell);
+        }
+    }
+
+    /** Takes a copy of the heap, whose cells are about to move. */
+    void seal() {
+        catchUp();
+        sealed = Arrays.copyOf(m.heap, Math.max(m.h, m.frozen));
+        shadow = new Words();
+    }
+
+    void drop() {
+        dropped = true;
+        sealed = null;
+    }
+
+    long[] cells() {
+        if (dropped) {
+            throw new IllegalStateException("that moment is no longer in the history");
+        }
+        return sealed != null ? sealed : m.heap;
+    }
+
+    void markSymbols(Symbols symbols) {
+        if (sealed != null) {
+            symbols.mark(sealed, sealed.length);
+        }
+        symbols.mark(log.values, log.size);
+    }
+
+    private void findEntries(int from) {
+        for (int at = m.tr - 1; at >= from; at -= Word.isVar(m.trail[at]) ? 1 : 2) {
+            if (!Word.isList(m.trail[at])) {
+                fresh.push(at);
+            }
+        }
+    }
+
+    private void compare(int cell) {
+        if (log.values[log.newest(cell)] != m.heap[cell]) {
+            log.add(cell, size, m.heap[cell]);
+        }
+    }
+
+    private static long withTrail(long mark, long top) {
+        return Word.ofInt((Word.intValue(mark) & ~TRAIL_MASK) | top);
+    }
+}

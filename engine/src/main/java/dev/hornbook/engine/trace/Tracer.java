@@ -1,0 +1,391 @@
+package dev.hornbook.engine.trace;
+
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.link.Linker;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Roots;
+import dev.hornbook.engine.store.Symbols;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.syntax.TermWriter;
+import dev.hornbook.engine.syntax.WriteOptions;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's debug mode: switches ports on and off, records them, and shows each to a listener. */
+public final class Tracer implements Roots {
+    private static final int STACK_SAMPLE = 600;
+    private static final int LINE_DEPTH = 10;
+
+    /** What the tracer needs of the system around the machine. */
+    public interface Host {
+        WriteOptions writeOptions();
+
+        ReadOptions readOptions();
+
+        /** Shows a line of the trace, after what the program has written. */
+        void print(String line);
+
+        void flush();
+    }
+
+    /** Follows debug runs, on the engine's thread. */
+    public interface Listener {
+        /** The port is already the newest of the history. */
+        void port(Port port, Site site, int depth);
+
+        default void began() {}
+
+        default void answered() {}
+
+        /** The query has no more answers, was closed, or raised an exception. */
+        default void ended() {}
+    }
+
+    /** A goal that was running when the stack overflowed or the query was stopped. */
+    public record Running(Site site, String goal, int depth) {}
+
+    public final History history;
+    public final Probe probe;
+    /** The predicates at whose calls tracing starts. */
+    public final Set<Indicator> spied = new LinkedHashSet<>();
+
+    final Host host;
+    final Ports ports;
+    final Instrumenter instrumenter;
+    final long wrapper;
+    boolean muted;
+
+    private final Machine m;
+    private final Linker linker;
+    private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
+    private Listener listener;
+    private boolean active;
+    private boolean debugMode;
+    private boolean armed;
+    private boolean tracing;
+    private boolean atPort;
+    private boolean holding;
+    private boolean serving;
+    private boolean overwhelmed;
+    private boolean solving;
+    private int jumpChoice;
+    private boolean jumpRetries;
+    private @Nullable Term ball;
+    private List<Running> lastStack = List.of();
+
+    public Tracer(Machine machine, Linker linker, Host host) {
+        this.m = machine;
+        this.linker = linker;
+        this.host = host;
+        history = new History(machine, this);
+        probe = new Probe(machine, this);
+        instrumenter = new Instrumenter(machine, new Origins(host));
+        ports = new Ports(machine, this);
+        wrapper = machine.symbols.functor(Instrumenter.WRAPPER, 2);
+        listener = (port, site, depth) -> {
+            if (tracing) {
+                host.print(now().line(LINE_DEPTH));
+            }
+        };
+    }
+
+    /** Replaces the listener that prints a line for each port. */
+    public void setListener(Listener value) {
+        listener = value;
+    }
+
+    /** Makes the next query a debug run. */
+    public void arm() {
+        armed = true;
+    }
+
+    /** Whether queries run with ports until further notice, as after {@code debug/0}. */
+    public boolean isDebugMode() {
+        return debugMode;
+    }
+
+    public void setDebugMode(boolean on) {
+        debugMode = on;
+        tracing &= on;
+        if (on) {
+            activate();
+        }
+    }
+
+    /** Whether the program or a spy point has asked to see every port. */
+    public boolean isTracing() {
+        return tracing;
+    }
+
+    public void setTracing(boolean on) {
+        tracing = on;
+        if (on) {
+            activate();
+        }
+    }
+
+    /** Whether a query is looking for an answer, or is held at a port. */
+    public boolean isSolving() {
+        return solving;
+    }
+
+    public boolean isAtPort() {
+        return atPort;
+    }
+
+    public Moment now() {
+        return history.at(history.end() - 1);
+    }
+
+    /** The last exception of this run. */
+    public @Nullable Term ball() {
+        return ball;
+    }
+
+    /** The top of the stack when this run overflowed or was stopped, innermost first; else empty. */
+    public List<Running> lastStack() {
+        return lastStack;
+    }
+
+    /** The sites of all clauses that the program's files define now, and of whatever else this run has passed. */
+    public List<Site> sites() {
+        Set<Site> present = new HashSet<>();
+        for (Module module : m.database.modules()) {
+            for (Procedure procedure : module.library ? List.<Procedure>of() : module.procedures()) {
+                procedure.clauses.toList().stream()
+                        .filter(clause -> clause.span != null)
+                        .forEach(clause -> present.add(instrumenter.head(clause)));
+            }
+        }
+        return instrumenter.sites.stream()
+                .filter(site -> present.contains(site.head) || site.count(Port.CALL) + site.count(Port.UNIFY) > 0)
+                .toList();
+    }
+
+    /** The head and the goals of the clause that a site belongs to, in the order in which they are written. */
+    public List<Site> clauseSites(Site site) {
+        List<Site> all = instrumenter.sites;
+        int end = site.index;
+        while (end < all.size() && all.get(end).head == site.head) {
+            end++;
+        }
+        return List.copyOf(all.subList(site.head.index, end));
+    }
+
+    /** Whether the program itself defines or declares a predicate. */
+    public boolean isProgram(@Nullable Indicator predicate) {
+        return predicate != null && own(predicate) != null;
+    }
+
+    /** Sends on what the program has written so far. */
+    public void flush() {
+        host.flush();
+    }
+
+    public String write(Term term, Map<Var, String> names) {
+        return TermWriter.write(
+                term, host.writeOptions().withQuoted(true).withNumberVars(true).withVariableNames(names));
+    }
+
+    /** Queues a job for the next pause or safe moment. Any thread may call it; an idle engine needs {@link #serve}. */
+    public void post(Runnable job) {
+        jobs.add(job);
+        m.post(this::serve);
+    }
+
+    /** Runs the queued jobs. */
+    public void serve() {
+        while (!serving && !jobs.isEmpty()) {
+            run(jobs.remove());
+        }
+    }
+
+    /** From a listener: runs jobs until one of them calls {@link #release}, or the query is stopped. */
+    public void hold() {
+        host.flush();
+        holding = true;
+        try {
+            while (holding) {
+                try {
+                    run(jobs.take());
+                } catch (InterruptedException stopped) {
+                    m.checkStop();
+                }
+            }
+        } finally {
+            holding = false;
+        }
+    }
+
+    public void release() {
+        holding = false;
+    }
+
+    /** At a port: goes on by running a call again, or by failing it. False if that call can no longer be reached. */
+    public boolean jump(Activation target, boolean retry) {
+        jumpChoice = atPort ? ports.choiceOf(target.called()) : 0;
+        jumpRetries = retry;
+        return jumpChoice != 0;
+    }
+
+    /** For the engine: the goal to run in place of a query that was read from text. */
+    public Term opening(Term goal) {
+        deactivate();
+        if (!armed && !debugMode && !startsTracing(goal)) {
+            return goal;
+        }
+        armed = false;
+        activate();
+        return instrumenter.query(goal);
+    }
+
+    /** For the engine: a query starts or stops looking for an answer. */
+    public void solving(boolean now, boolean found) {
+        solving = now;
+        if (active && found) {
+            listener.answered();
+        }
+    }
+
+    /** For the engine: a query is over. */
+    public void closing() {
+        tracing = false;
+        deactivate();
+    }
+
+    /** Whether a query has {@code trace} among its goals, and so needs ports of its own. */
+    public static boolean startsTracing(Term goal) {
+        return Terms.operands(goal, ",").contains(new Atom("trace"));
+    }
+
+    @Override
+    public void markSymbols(Symbols symbols) {
+        history.markSymbols(symbols);
+    }
+
+    Site site(int index) {
+        return instrumenter.sites.get(index);
+    }
+
+    List<Site> heads(Indicator predicate) {
+        Procedure procedure = own(predicate);
+        return procedure == null ? List.of() : procedure.clauses.toList().stream().map(instrumenter::head).toList();
+    }
+
+    private @Nullable Procedure own(Indicator predicate) {
+        long functor = m.symbols.functor(predicate.name(), predicate.arity());
+        for (Module module : m.database.modules()) {
+            Procedure procedure = module.library ? null : module.defined(functor);
+            if (procedure != null) {
+                return procedure;
+            }
+        }
+        return null;
+    }
+
+    /** Records and shows a port. Returns where to go instead of on, or 0. */
+    long pass(Port port, boolean alternatives, Site site, long call, long frame) {
+        if (!active || muted) {
+            return 0;
+        }
+        site.counts[port.ordinal()]++;
+        history.add(
+                port.ordinal() | (alternatives ? Segment.ALTERNATIVES : 0),
+                site.index,
+                Word.address(call),
+                Word.address(frame));
+        if (debugMode && !spied.isEmpty() && port == Port.CALL && spied.contains(site.predicate)) {
+            tracing = true;
+        }
+        atPort = true;
+        jumpChoice = 0;
+        try {
+            listener.port(port, site, call == Names.NIL ? 1 : (int) Word.intValue(ports.field(call, Ports.DEPTH)));
+        } finally {
+            atPort = false;
+        }
+        return jumpChoice == 0 ? 0 : ports.jump(jumpChoice, jumpRetries);
+    }
+
+    private void run(Runnable job) {
+        serving = true;
+        try {
+            history.catchUp();
+            job.run();
+        } finally {
+            serving = false;
+        }
+    }
+
+    private void activate() {
+        if (active) {
+            return;
+        }
+        active = true;
+        ball = null;
+        lastStack = List.of();
+        history.clear();
+        m.heap[0] = 0;
+        instrumenter.sites.forEach(site -> Arrays.fill(site.counts, 0));
+        linker.setInstrumentation(instrumenter);
+        m.housekeeping.setHold(history::holdsCells);
+        m.unwinder.setObserver(this::raised);
+        m.unwinder.setDetour(() -> overwhelmed ? 0 : ports.unwinding());
+        m.database.setAdditionObserver(clause -> {
+            if (ports.current() != Names.NIL) {
+                instrumenter.origins.added(clause, ports.site(ports.current()));
+            }
+        });
+        listener.began();
+    }
+
+    private void deactivate() {
+        if (active) {
+            active = false;
+            history.close();
+            linker.setInstrumentation(null);
+            m.housekeeping.setHold(null);
+            m.unwinder.setObserver(null);
+            m.unwinder.setDetour(null);
+            m.database.setAdditionObserver(null);
+            listener.ended();
+        }
+    }
+
+    /** Full stacks have no room for ports, and Stop must be quick, so both only leave a sample of the stack. */
+    private void raised(Term thrown) {
+        if (muted) {
+            return;
+        }
+        ball = thrown;
+        overwhelmed = thrown.isAtom("$aborted")
+                || (thrown.is("error", 2) && thrown.arg(0).is("resource_error", 1));
+        if (overwhelmed && ports.current() != Names.NIL) {
+            Moment present = new Moment(this, Segment.present(m), 0);
+            long call = ports.current();
+            Activation row = new Activation(
+                    present, ports.site(call), Word.address(call), Word.address(ports.field(call, Ports.FRAME)));
+            List<Running> stack = new ArrayList<>();
+            for (; row != null && stack.size() < STACK_SAMPLE; row = row.caller()) {
+                stack.add(new Running(row.site(), row.text(LINE_DEPTH), row.depth()));
+            }
+            lastStack = List.copyOf(stack);
+        }
+    }
+}

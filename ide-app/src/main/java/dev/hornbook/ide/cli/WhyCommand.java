@@ -1,0 +1,61 @@
+package dev.hornbook.ide.cli;
+
+import dev.hornbook.debugger.Debugger;
+import dev.hornbook.debugger.Tree;
+import dev.hornbook.engine.Answer;
+import dev.hornbook.engine.Engine;
+import dev.hornbook.engine.PrologException;
+import dev.hornbook.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
+
+/** {@code hornbook why PATH -g GOAL}: the cause of a failure or of an overflow, or the proof of the first answer. */
+@Command(name = "why", description = "Explains why a goal fails, or prints the proof of its first answer.")
+final class WhyCommand extends PrologCommand {
+    private static final int PROOF_LINES = 200;
+
+    @Parameters(paramLabel = "PATH", description = "Files, folders or projects to load.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(names = {"-g", "--goal"}, paramLabel = "GOAL", required = true, description = "The goal to explain.")
+    String goal = "";
+
+    @Override
+    List<Path> paths() {
+        return paths;
+    }
+
+    @Override
+    int run(Engine engine, List<Project> projects) {
+        Debugger debugger = new Debugger(engine, new Debugger.Listener() {
+            @Override
+            public void logged(String line) {
+                err().println(line);
+            }
+        });
+        debugger.startUnattended();
+        try {
+            Optional<Answer> answer = engine.once(goal);
+            if (answer.isEmpty()) {
+                out().print("false.\n" + debugger.whyFalse().join().text());
+                return FAILURE;
+            }
+            Tree proof = debugger.proof(0).join();
+            out().print(answer.get() + ".\n" + proof.text(PROOF_LINES));
+            if (!proof.complete()) {
+                out().println("The run was too long for the whole proof to be kept.");
+            }
+            return 0;
+        } catch (PrologException exception) {
+            if (exception.ball().is("error", 2) && exception.ball().arg(0).is("resource_error", 1)) {
+                out().print(debugger.whyEndless().join().text());
+            }
+            throw exception;
+        }
+    }
+}

@@ -37,7 +37,9 @@ final class Blame {
     final Map<Site, Tally> failures = new LinkedHashMap<>();
 
     private static final class Open {
-        @Nullable Suspect worst;
+        @Nullable
+        Suspect worst;
+
         boolean exited;
         long lastExit = -1;
     }
@@ -45,7 +47,8 @@ final class Blame {
     private final Map<Long, Open> open = new HashMap<>();
 
     /** Looks at the failures from a time on. */
-    @Nullable Suspect find(History history, long from) {
+    @Nullable
+    Suspect find(History history, long from) {
         long start = history.start();
         int[] proved = new int[(int) (history.end() - start)];
         for (long time = start; time < history.end(); time++) {
@@ -95,7 +98,11 @@ final class Blame {
             failures.merge(site, new Tally(moment.time(), 1), (old, one) -> new Tally(old.first, old.count + 1));
         }
         if (site.condition) {
-            suspect = new Suspect(suspect.failed, Math.floorMod(suspect.score, CONDITION_PENALTY) - CONDITION_PENALTY, suspect.rivals, suspect.lastExit);
+            suspect = new Suspect(
+                    suspect.failed,
+                    Math.floorMod(suspect.score, CONDITION_PENALTY) - CONDITION_PENALTY,
+                    suspect.rivals,
+                    suspect.lastExit);
         }
         Open caller = caller(goal);
         Suspect worst = caller.worst;

@@ -1,6 +1,5 @@
 package dev.hornbook.debugger;
 
-import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
@@ -60,7 +59,8 @@ final class Breakpoints {
     }
 
     /** The breakpoint that pauses at a port. Looking back, with {@code live} false, counts and logs nothing. */
-    @Nullable Breakpoint hit(Port port, Site site, long time, boolean live) {
+    @Nullable
+    Breakpoint hit(Port port, Site site, long time, boolean live) {
         if (port == Port.EXIT || port == Port.REDO || port == Port.FAIL) {
             return null;
         }
@@ -77,11 +77,15 @@ final class Breakpoints {
     /** Whether a site is the one that a line, a goal or a predicate stands for. */
     boolean isOn(Breakpoint.Target target, Site site) {
         if (target instanceof Breakpoint.Line line) {
-            return site.span.source().name().equals(line.file()) && site.span.line() == line.line()
-                    && tracer.clauseSites(site).stream().noneMatch(other -> other.span.line() == line.line() && other.index < site.index);
+            return site.span.source().name().equals(line.file())
+                    && site.span.line() == line.line()
+                    && tracer.clauseSites(site).stream()
+                            .noneMatch(other -> other.span.line() == line.line() && other.index < site.index);
         } else if (target instanceof Breakpoint.Goal goal) {
-            return site.span.source().name().equals(goal.file()) && holds(site, goal.offset())
-                    && tracer.clauseSites(site).stream().noneMatch(other -> holds(other, goal.offset()) && length(other) < length(site));
+            return site.span.source().name().equals(goal.file())
+                    && holds(site, goal.offset())
+                    && tracer.clauseSites(site).stream()
+                            .noneMatch(other -> holds(other, goal.offset()) && length(other) < length(site));
         } else if (target instanceof Breakpoint.Calls calls) {
             return !site.isHead() && (site.predicate.equals(calls.predicate()) || site.term instanceof Var);
         }
@@ -103,7 +107,9 @@ final class Breakpoints {
             bySite = Arrays.copyOf(bySite, 2 * site.index + 16);
         }
         if (bySite[site.index] == null) {
-            bySite[site.index] = all.stream().filter(armed -> isOn(armed.breakpoint.target(), site)).toArray(Armed[]::new);
+            bySite[site.index] = all.stream()
+                    .filter(armed -> isOn(armed.breakpoint.target(), site))
+                    .toArray(Armed[]::new);
         }
         return bySite[site.index];
     }
@@ -115,7 +121,8 @@ final class Breakpoints {
             if (!applies(breakpoint.target(), moment, live)) {
                 return false;
             } else if (!breakpoint.condition().isBlank()) {
-                armed.condition = armed.condition != null ? armed.condition : tracer.probe.parse(breakpoint.condition());
+                armed.condition =
+                        armed.condition != null ? armed.condition : tracer.probe.parse(breakpoint.condition());
                 if (tracer.probe.solve(armed.condition, top, 0) == null) {
                     return false;
                 }
@@ -124,7 +131,8 @@ final class Breakpoints {
             if (error.ball().isAtom("$aborted")) {
                 throw error;
             }
-            log.accept("The breakpoint at " + moment.site().place() + " raised " + tracer.write(error.ball(), Map.of()));
+            log.accept(
+                    "The breakpoint at " + moment.site().place() + " raised " + tracer.write(error.ball(), Map.of()));
             return true;
         }
         if (!live) {
@@ -148,12 +156,15 @@ final class Breakpoints {
         } else if (target instanceof Breakpoint.Changes changes) {
             Value goal = moment.top().goal();
             Value clause = goal.arity() == 0 ? goal : goal.arg(0).plain();
-            Value head = new Indicator(":-", 2).equals(clause.indicator()) ? clause.arg(0).plain() : clause;
+            Value head = new Indicator(":-", 2).equals(clause.indicator())
+                    ? clause.arg(0).plain()
+                    : clause;
             return changes.predicate().equals(head.indicator());
         } else if (target instanceof Breakpoint.Thrown thrown) {
             Term ball = tracer.ball();
             long before = moment.time() - 1;
-            boolean passingOn = tracer.history.holds(before) && tracer.history.at(before).port() == Port.EXCEPTION;
+            boolean passingOn =
+                    tracer.history.holds(before) && tracer.history.at(before).port() == Port.EXCEPTION;
             return !passingOn && (!live || (ball != null && tracer.probe.unifies(thrown.pattern(), ball)));
         }
         return true;

@@ -131,7 +131,9 @@ public final class Debugger {
     public CompletableFuture<Optional<Snapshot>> latest() {
         return ask(state -> {
             long time = state.tracer.history.end() - 1;
-            return state.tracer.history.holds(time) ? Optional.of(Views.snapshot(state.tracer, time, null)) : Optional.empty();
+            return state.tracer.history.holds(time)
+                    ? Optional.of(Views.snapshot(state.tracer, time, null))
+                    : Optional.empty();
         });
     }
 
@@ -160,11 +162,19 @@ public final class Debugger {
         return ask(state -> {
             Tracer tracer = atRest(state);
             try {
-                Map<String, String> values = tracer.probe.solveWithin(EVALUATION_SECONDS, tracer.probe.parse(goal), Views.row(tracer.history.at(time), row), Views.DEPTH);
+                Map<String, String> values = tracer.probe.solveWithin(
+                        EVALUATION_SECONDS,
+                        tracer.probe.parse(goal),
+                        Views.row(tracer.history.at(time), row),
+                        Views.DEPTH);
                 if (values == null || values.isEmpty()) {
                     return Boolean.toString(values != null);
                 }
-                return String.join(", ", values.entrySet().stream().map(value -> value.getKey() + " = " + value.getValue()).toList());
+                return String.join(
+                        ", ",
+                        values.entrySet().stream()
+                                .map(value -> value.getKey() + " = " + value.getValue())
+                                .toList());
             } catch (PrologError error) {
                 return "raised " + tracer.write(error.ball(), Map.of());
             }
@@ -178,12 +188,14 @@ public final class Debugger {
 
     /** The event descriptor of a row and the PAM code of its clause, ports included, while the run lasts. */
     public CompletableFuture<String> code(long time, int row) {
-        return ask(state -> tracing.code(Views.row(state.tracer.history.at(time), row).site()));
+        return ask(state ->
+                tracing.code(Views.row(state.tracer.history.at(time), row).site()));
     }
 
     /** Why the last debug run failed, or why it found no further answer. */
     public CompletableFuture<Explanation> whyFalse() {
-        return ask(state -> new WhyFalse(state.tracer).explain(state.answers.isEmpty() ? 0 : state.answers.get(state.answers.size() - 1) + 1));
+        return ask(state -> new WhyFalse(state.tracer)
+                .explain(state.answers.isEmpty() ? 0 : state.answers.get(state.answers.size() - 1) + 1));
     }
 
     /** The cycle of calls that repeated when the last debug run overflowed the stack or was stopped. */

@@ -28,7 +28,8 @@ public record Explanation(List<Line> lines, List<Line> folded) {
     /** The lines that are not folded. */
     public String text() {
         StringBuilder text = new StringBuilder();
-        lines.forEach(line -> text.append("  ".repeat(line.indent)).append(line.text).append('\n'));
+        lines.forEach(
+                line -> text.append("  ".repeat(line.indent)).append(line.text).append('\n'));
         return text.toString();
     }
 }

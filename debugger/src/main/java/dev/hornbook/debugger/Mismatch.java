@@ -52,12 +52,17 @@ record Mismatch(int argument, Value actual, Object expected, int matched) {
             if (expected instanceof Var variable) {
                 expected = known.putIfAbsent(variable, actual);
             }
-            if (expected == null || actual.isUnbound() || (expected instanceof Value value && (value.isUnbound() || value.isSame(actual)))) {
+            if (expected == null
+                    || actual.isUnbound()
+                    || (expected instanceof Value value && (value.isUnbound() || value.isSame(actual)))) {
                 continue;
             }
             Term outline = expected instanceof Value value ? value.toTerm(1) : (Term) expected;
-            boolean agree = actual.arity() == 0 ? actual.toTerm(1).equals(outline)
-                    : Objects.equals(actual.indicator(), expected instanceof Value value ? value.indicator() : Indicator.of(outline));
+            boolean agree = actual.arity() == 0
+                    ? actual.toTerm(1).equals(outline)
+                    : Objects.equals(
+                            actual.indicator(),
+                            expected instanceof Value value ? value.indicator() : Indicator.of(outline));
             if (!agree) {
                 return new Mismatch(argument, actual, expected, before + Math.min(steps, 1));
             }

@@ -66,14 +66,30 @@ public record Profile(List<Row> predicates, List<Covered> coverage) {
         List<Covered> coverage = new ArrayList<>();
         for (Site site : sites) {
             long time = site.index < clock.bySite.length ? clock.bySite[site.index] : 0;
-            rows.merge(site.predicate, new Row(site.predicate, site.count(Port.CALL), site.count(Port.REDO), site.count(Port.FAIL), time),
-                    (a, b) -> new Row(a.predicate, a.calls + b.calls, a.redos + b.redos, a.failures + b.failures, a.nanoseconds + b.nanoseconds));
+            rows.merge(
+                    site.predicate,
+                    new Row(site.predicate, site.count(Port.CALL), site.count(Port.REDO), site.count(Port.FAIL), time),
+                    (a, b) -> new Row(
+                            a.predicate,
+                            a.calls + b.calls,
+                            a.redos + b.redos,
+                            a.failures + b.failures,
+                            a.nanoseconds + b.nanoseconds));
             if (!site.isInQuery()) {
-                coverage.add(new Covered(site.head.predicate, site.isHead(), site.span, site.count(site.isHead() ? Port.UNIFY : Port.CALL), site.count(Port.EXIT)));
+                coverage.add(new Covered(
+                        site.head.predicate,
+                        site.isHead(),
+                        site.span,
+                        site.count(site.isHead() ? Port.UNIFY : Port.CALL),
+                        site.count(Port.EXIT)));
             }
         }
-        List<Row> called = rows.values().stream().filter(row -> row.calls > 0)
-                .sorted(Comparator.comparingLong(Row::nanoseconds).thenComparingLong(Row::calls).reversed()).toList();
+        List<Row> called = rows.values().stream()
+                .filter(row -> row.calls > 0)
+                .sorted(Comparator.comparingLong(Row::nanoseconds)
+                        .thenComparingLong(Row::calls)
+                        .reversed())
+                .toList();
         return new Profile(called, List.copyOf(coverage));
     }
 }

@@ -12,12 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** The state of a debugger, on the engine's thread: which port is shown, and where the next pause is. */
 final class Session implements Tracer.Listener {
     /** What a run is for. Only one for debugging ever pauses. */
-    enum Purpose { DEBUG, RECORD, PROFILE, TRACE }
+    enum Purpose {
+        DEBUG,
+        RECORD,
+        PROFILE,
+        TRACE
+    }
 
     final Tracer tracer;
     final Breakpoints breakpoints;
     /** The last port of each answer. */
     final List<Long> answers = new ArrayList<>();
+
     final Profile.Clock clock = new Profile.Clock();
     /** The time that was shown before the present one. */
     long shownBefore = -1;
@@ -59,7 +65,9 @@ final class Session implements Tracer.Listener {
             tracer.flush();
             listener.logged(tracer.now().line(Debugger.TRACE_DEPTH));
         }
-        if (purpose != Purpose.DEBUG) { return; }
+        if (purpose != Purpose.DEBUG) {
+            return;
+        }
         Breakpoint hit = breakpoints.hit(port, site, time, true);
         if (hit != null || tracer.isTracing() || Step.level(port, depth) <= limit || isAtCursor(port, site)) {
             cursor = null;
@@ -99,7 +107,9 @@ final class Session implements Tracer.Listener {
     void forward(Step step, Breakpoint.@Nullable Target target) {
         History history = tracer.history;
         boolean placed = history.holds(shown);
-        limit = placed ? step.limit(history.at(shown).port(), history.at(shown).top().depth()) : step == Step.CONTINUE ? -1 : Integer.MAX_VALUE;
+        limit = placed
+                ? step.limit(history.at(shown).port(), history.at(shown).top().depth())
+                : step == Step.CONTINUE ? -1 : Integer.MAX_VALUE;
         cursor = target;
         for (long time = shown + 1; placed && time < history.end(); time++) {
             if (stopsAt(time, limit)) {
@@ -124,7 +134,9 @@ final class Session implements Tracer.Listener {
             return;
         }
         boolean placed = history.holds(shown);
-        int upTo = placed ? step.limit(history.at(shown).port(), history.at(shown).top().depth()) : step == Step.CONTINUE ? -1 : Integer.MAX_VALUE;
+        int upTo = placed
+                ? step.limit(history.at(shown).port(), history.at(shown).top().depth())
+                : step == Step.CONTINUE ? -1 : Integer.MAX_VALUE;
         for (long time = (placed ? shown : history.end()) - 1; time >= history.start(); time--) {
             if (stopsAt(time, upTo)) {
                 return;
@@ -141,7 +153,9 @@ final class Session implements Tracer.Listener {
     }
 
     boolean jump(int row, boolean retry) {
-        if (!tracer.isAtPort() || !tracer.history.holds(shown) || !tracer.jump(Views.row(tracer.history.at(shown), row), retry)) {
+        if (!tracer.isAtPort()
+                || !tracer.history.holds(shown)
+                || !tracer.jump(Views.row(tracer.history.at(shown), row), retry)) {
             return false;
         }
         limit = Integer.MAX_VALUE;
@@ -157,7 +171,9 @@ final class Session implements Tracer.Listener {
     private boolean stopsAt(long time, int upTo) {
         Moment moment = tracer.history.at(time);
         Breakpoint hit = breakpoints.hit(moment.port(), moment.site(), time, false);
-        boolean stops = hit != null || Step.level(moment.port(), moment.top().depth()) <= upTo || isAtCursor(moment.port(), moment.site());
+        boolean stops = hit != null
+                || Step.level(moment.port(), moment.top().depth()) <= upTo
+                || isAtCursor(moment.port(), moment.site());
         if (stops) {
             show(time, hit);
         }

@@ -16,8 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param breakpoint what caused the pause, if a breakpoint did
  * @param exception the ball, at a live exception port
  */
-public record Snapshot(long time, Port port, Frame top, int stackSize, long historyStart, long historyEnd, boolean live,
-        @Nullable Breakpoint breakpoint, @Nullable String exception) {
+public record Snapshot(
+        long time,
+        Port port,
+        Frame top,
+        int stackSize,
+        long historyStart,
+        long historyEnd,
+        boolean live,
+        @Nullable Breakpoint breakpoint,
+        @Nullable String exception) {
 
     /**
      * A row of the call stack.

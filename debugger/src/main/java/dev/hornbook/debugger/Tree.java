@@ -34,7 +34,8 @@ public record Tree(List<Node> nodes, boolean complete) {
      * @param place {@code FILE:LINE:COLUMN} of the span: the goal, or in a proof the clause that proved it
      * @param time the moment, for {@link Debugger#goTo}
      */
-    public record Node(int parent, Kind kind, String label, String edge, @Nullable Span span, String place, long time) {}
+    public record Node(
+            int parent, Kind kind, String label, String edge, @Nullable Span span, String place, long time) {}
 
     public Tree {
         nodes = List.copyOf(nodes);
@@ -50,8 +51,14 @@ public record Tree(List<Node> nodes, boolean complete) {
         order.sort(Comparator.comparingDouble(layout::left).thenComparingInt(layout::row));
         StringBuilder text = new StringBuilder();
         for (int i : order.subList(0, Math.min(maxLines, order.size()))) {
-            text.append("  ".repeat(Math.min(layout.row(i) - 1, 40))).append(nodes.get(i).label).append("    % ").append(nodes.get(i).place).append('\n');
+            text.append("  ".repeat(Math.min(layout.row(i) - 1, 40)))
+                    .append(nodes.get(i).label)
+                    .append("    % ")
+                    .append(nodes.get(i).place)
+                    .append('\n');
         }
-        return order.size() > maxLines ? text + "... and " + (order.size() - maxLines) + " more goals\n" : text.toString();
+        return order.size() > maxLines
+                ? text + "... and " + (order.size() - maxLines) + " more goals\n"
+                : text.toString();
     }
 }

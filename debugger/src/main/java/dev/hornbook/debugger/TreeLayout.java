@@ -33,7 +33,11 @@ public final class TreeLayout {
         double[] below = new double[count];
         for (int i = count - 1; i >= 0; i--) {
             Tree.Node node = nodes.get(i);
-            widths[i] = hidden.get(i) ? 0 : Math.max(below[i], Math.max(node.label().length(), node.edge().length()) + GAP);
+            widths[i] = hidden.get(i)
+                    ? 0
+                    : Math.max(
+                            below[i],
+                            Math.max(node.label().length(), node.edge().length()) + GAP);
             if (i > 0) {
                 below[node.parent()] += widths[i];
             }
@@ -69,21 +73,31 @@ public final class TreeLayout {
     }
 
     public String toSvg() {
-        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + Math.round(width() * CHARACTER_PIXELS) + "\" height=\""
-                + (long) rowCount() * ROW_PIXELS + "\" font-family=\"monospace\" font-size=\"13\" text-anchor=\"middle\">\n");
+        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+                + Math.round(width() * CHARACTER_PIXELS) + "\" height=\"" + (long) rowCount() * ROW_PIXELS
+                + "\" font-family=\"monospace\" font-size=\"13\" text-anchor=\"middle\">\n");
         for (int i = hidden.nextClearBit(0); i < nodes.size(); i = hidden.nextClearBit(i + 1)) {
             Tree.Node node = nodes.get(i);
             if (i > 0) {
-                svg.append("<path d=\"M").append(x(node.parent())).append(' ').append(y(node.parent()) + 6).append('L').append(x(i)).append(' ').append(y(i) - 30)
-                        .append(node.kind() == Tree.Kind.CUT ? "\" stroke-dasharray=\"4" : "").append("\" stroke=\"gray\"/>\n");
+                svg.append("<path d=\"M")
+                        .append(x(node.parent()))
+                        .append(' ')
+                        .append(y(node.parent()) + 6)
+                        .append('L')
+                        .append(x(i))
+                        .append(' ')
+                        .append(y(i) - 30)
+                        .append(node.kind() == Tree.Kind.CUT ? "\" stroke-dasharray=\"4" : "")
+                        .append("\" stroke=\"gray\"/>\n");
                 text(svg, x(i), y(i) - 16, "steelblue", node.edge());
             }
-            String colour = switch (node.kind()) {
-                case GOAL -> "black";
-                case FAILURE -> "firebrick";
-                case SUCCESS -> "green";
-                case CUT -> "gray";
-            };
+            String colour =
+                    switch (node.kind()) {
+                        case GOAL -> "black";
+                        case FAILURE -> "firebrick";
+                        case SUCCESS -> "green";
+                        case CUT -> "gray";
+                    };
             text(svg, x(i), y(i), colour, node.label());
         }
         return svg.append("</svg>\n").toString();
@@ -104,8 +118,15 @@ public final class TreeLayout {
 
     private static void text(StringBuilder svg, long x, long y, String colour, String text) {
         if (!text.isEmpty()) {
-            svg.append("<text x=\"").append(x).append("\" y=\"").append(y).append("\" fill=\"").append(colour).append("\">")
-                    .append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")).append("</text>\n");
+            svg.append("<text x=\"")
+                    .append(x)
+                    .append("\" y=\"")
+                    .append(y)
+                    .append("\" fill=\"")
+                    .append(colour)
+                    .append("\">")
+                    .append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
+                    .append("</text>\n");
         }
     }
 }

@@ -42,10 +42,24 @@ final class Trees {
             if (moment.port() == Port.CALL && trees.nodes.size() < Tree.MAX_NODES) {
                 Activation caller = goal.caller();
                 nodeOf.put(goal.called(), trees.nodes.size());
-                trees.add(caller == null ? 0 : nodeOf.getOrDefault(caller.called(), 0), Tree.Kind.GOAL, goal.at(history.at(answer)).text(Views.DEPTH), "", moment);
+                trees.add(
+                        caller == null ? 0 : nodeOf.getOrDefault(caller.called(), 0),
+                        Tree.Kind.GOAL,
+                        goal.at(history.at(answer)).text(Views.DEPTH),
+                        "",
+                        moment);
             } else if (moment.port() == Port.UNIFY && own != null) {
                 Tree.Node node = trees.nodes.get(own);
-                trees.nodes.set(own, new Tree.Node(node.parent(), node.kind(), node.label(), "", moment.site().span, moment.site().place(), node.time()));
+                trees.nodes.set(
+                        own,
+                        new Tree.Node(
+                                node.parent(),
+                                node.kind(),
+                                node.label(),
+                                "",
+                                moment.site().span,
+                                moment.site().place(),
+                                node.time()));
             }
         }
         return trees.finish();
@@ -71,7 +85,16 @@ final class Trees {
             } else if (moment.port() == Port.FAIL && called >= start && !inner.get(nodeAt[(int) (called - start)])) {
                 int failed = nodeAt[(int) (called - start)];
                 Tree.Node old = trees.nodes.get(failed);
-                trees.nodes.set(failed, new Tree.Node(old.parent(), Tree.Kind.FAILURE, old.label(), old.edge(), old.span(), old.place(), old.time()));
+                trees.nodes.set(
+                        failed,
+                        new Tree.Node(
+                                old.parent(),
+                                Tree.Kind.FAILURE,
+                                old.label(),
+                                old.edge(),
+                                old.span(),
+                                old.place(),
+                                old.time()));
             }
             nodeAt[(int) (time - start)] = node;
             if (answered.contains(time)) {
@@ -97,7 +120,9 @@ final class Trees {
                     add(node, Tree.Kind.CUT, "cut", "", cut);
                 }
             }
-            time = moment.port() == Port.EXIT && !moment.hasAlternatives() ? Math.min(called, time - 1) : moment.previous();
+            time = moment.port() == Port.EXIT && !moment.hasAlternatives()
+                    ? Math.min(called, time - 1)
+                    : moment.previous();
         }
     }
 
@@ -122,7 +147,8 @@ final class Trees {
     }
 
     private int add(int parent, Tree.Kind kind, String label, String edge, Moment moment) {
-        nodes.add(new Tree.Node(parent, kind, label, edge, moment.site().span, moment.site().place(), moment.time()));
+        nodes.add(new Tree.Node(
+                parent, kind, label, edge, moment.site().span, moment.site().place(), moment.time()));
         return nodes.size() - 1;
     }
 

@@ -30,8 +30,16 @@ final class Views {
         boolean live = tracer.isAtPort() && time == history.end() - 1;
         Term ball = live && moment.port() == Port.EXCEPTION ? tracer.ball() : null;
         int rows = top.depth() + (top.site().isHead() && top.called() >= 0 ? 1 : 0);
-        return new Snapshot(time, moment.port(), frame(0, top, moment.goal(DEPTH)), rows, history.start(), history.end(), live,
-                cause, ball == null ? null : tracer.write(ball, Map.of()));
+        return new Snapshot(
+                time,
+                moment.port(),
+                frame(0, top, moment.goal(DEPTH)),
+                rows,
+                history.start(),
+                history.end(),
+                live,
+                cause,
+                ball == null ? null : tracer.write(ball, Map.of()));
     }
 
     static Activation row(Moment moment, int row) {
@@ -57,7 +65,8 @@ final class Views {
     static List<Variable> variables(Moment moment, int row, long since) {
         Activation scope = row(moment, row);
         List<Variable> variables = new ArrayList<>();
-        scope.variables().forEach((name, value) -> variables.add(new Variable(name, value, scope, value.boundAt() > since)));
+        scope.variables()
+                .forEach((name, value) -> variables.add(new Variable(name, value, scope, value.boundAt() > since)));
         return List.copyOf(variables);
     }
 
@@ -81,6 +90,12 @@ final class Views {
 
     private static Snapshot.Frame frame(int row, Activation activation, String goal) {
         Site site = activation.site();
-        return new Snapshot.Frame(row, activation.depth(), goal, site.isInQuery() ? "?-" : site.head.predicate.toString(), site.span, site.place());
+        return new Snapshot.Frame(
+                row,
+                activation.depth(),
+                goal,
+                site.isInQuery() ? "?-" : site.head.predicate.toString(),
+                site.span,
+                site.place());
     }
 }

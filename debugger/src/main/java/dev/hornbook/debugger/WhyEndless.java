@@ -24,25 +24,38 @@ final class WhyEndless {
         List<Explanation.Line> lines = new ArrayList<>();
         Map<Site, List<Integer>> rows = new LinkedHashMap<>();
         for (int i = 0; i < stack.size(); i++) {
-            rows.computeIfAbsent(stack.get(i).site(), unused -> new ArrayList<>()).add(i);
+            rows.computeIfAbsent(stack.get(i).site(), unused -> new ArrayList<>())
+                    .add(i);
         }
         // The outermost of the repeating goals: those above it may be a recursion that would have ended.
-        List<Integer> repeated = rows.values().stream().filter(places -> places.size() >= ROUNDS)
-                .max(Comparator.comparingInt(places -> places.get(places.size() - 1))).orElse(null);
+        List<Integer> repeated = rows.values().stream()
+                .filter(places -> places.size() >= ROUNDS)
+                .max(Comparator.comparingInt(places -> places.get(places.size() - 1)))
+                .orElse(null);
         if (repeated == null) {
             return new Explanation(loop(tracer.history), List.of());
         }
         int inner = repeated.get(0);
         int outer = repeated.get(1);
-        lines.add(new Explanation.Line(0, "These calls repeat, and the stack was " + stack.get(0).depth() + " deep:", null, -1));
+        lines.add(new Explanation.Line(
+                0, "These calls repeat, and the stack was " + stack.get(0).depth() + " deep:", null, -1));
         for (int i = outer; i >= inner; i--) {
             Tracer.Running call = stack.get(i);
             if (outer - i < MAX_SHOWN || i == inner) {
-                lines.add(new Explanation.Line(1, call.goal() + " at " + call.site().place(), call.site().span, -1));
+                lines.add(new Explanation.Line(
+                        1, call.goal() + " at " + call.site().place(), call.site().span, -1));
             }
         }
-        boolean same = shape(stack.get(inner).goal()).equals(shape(stack.get(outer).goal())) && !stack.get(inner).goal().contains("...");
-        lines.add(new Explanation.Line(0, same ? "The goal comes back unchanged, so no round gets nearer to an end." : "The arguments change, but reach no clause that ends the recursion.", null, -1));
+        boolean same =
+                shape(stack.get(inner).goal()).equals(shape(stack.get(outer).goal()))
+                        && !stack.get(inner).goal().contains("...");
+        lines.add(new Explanation.Line(
+                0,
+                same
+                        ? "The goal comes back unchanged, so no round gets nearer to an end."
+                        : "The arguments change, but reach no clause that ends the recursion.",
+                null,
+                -1));
         return new Explanation(lines, List.of());
     }
 
@@ -61,11 +74,27 @@ final class WhyEndless {
         List<Explanation.Line> lines = new ArrayList<>();
         if (redone.isEmpty() && history.holds(history.end() - 1)) {
             Moment last = history.at(history.end() - 1);
-            return List.of(new Explanation.Line(0, "No calls repeat. The run was in " + last.goal(Views.DEPTH) + " at " + last.site().place(), last.site().span, last.time()));
+            return List.of(new Explanation.Line(
+                    0,
+                    "No calls repeat. The run was in " + last.goal(Views.DEPTH) + " at "
+                            + last.site().place(),
+                    last.site().span,
+                    last.time()));
         }
-        lines.add(new Explanation.Line(0, redone.isEmpty() ? "Nothing was recorded." : "The run keeps backtracking between these goals:", null, -1));
-        redone.values().stream().sorted(Comparator.comparingInt(moment -> moment.site().index)).limit(MAX_SHOWN).forEach(moment -> lines.add(new Explanation.Line(1,
-                moment.goal(Views.DEPTH) + " at " + moment.site().place() + (moment.port() == Port.REDO ? " is asked for another answer" : " fails"), moment.site().span, moment.time())));
+        lines.add(new Explanation.Line(
+                0,
+                redone.isEmpty() ? "Nothing was recorded." : "The run keeps backtracking between these goals:",
+                null,
+                -1));
+        redone.values().stream()
+                .sorted(Comparator.comparingInt(moment -> moment.site().index))
+                .limit(MAX_SHOWN)
+                .forEach(moment -> lines.add(new Explanation.Line(
+                        1,
+                        moment.goal(Views.DEPTH) + " at " + moment.site().place()
+                                + (moment.port() == Port.REDO ? " is asked for another answer" : " fails"),
+                        moment.site().span,
+                        moment.time())));
         return lines;
     }
 }

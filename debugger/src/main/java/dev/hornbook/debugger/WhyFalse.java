@@ -56,12 +56,21 @@ final class WhyFalse {
         }
         callers(goal);
         List<Explanation.Line> folded = new ArrayList<>();
-        blame.failures.entrySet().stream().sorted(Comparator.comparingInt(failure -> -failure.getValue().count())).forEach(failure -> {
-            Site site = failure.getKey();
-            Blame.Tally tally = failure.getValue();
-            folded.add(new Explanation.Line(0, site.span.text() + " at " + site.place() + " failed " + count(tally.count(), "time"), site.span, tally.first()));
-        });
-        int others = blame.failures.values().stream().mapToInt(Blame.Tally::count).sum() - 1 - suspect.rivals().size();
+        blame.failures.entrySet().stream()
+                .sorted(Comparator.comparingInt(failure -> -failure.getValue().count()))
+                .forEach(failure -> {
+                    Site site = failure.getKey();
+                    Blame.Tally tally = failure.getValue();
+                    folded.add(new Explanation.Line(
+                            0,
+                            site.span.text() + " at " + site.place() + " failed " + count(tally.count(), "time"),
+                            site.span,
+                            tally.first()));
+                });
+        int others =
+                blame.failures.values().stream().mapToInt(Blame.Tally::count).sum()
+                        - 1
+                        - suspect.rivals().size();
         if (others > 0) {
             say(0, count(others, "other failure") + " on the way.", null, -1);
         }
@@ -78,22 +87,36 @@ final class WhyFalse {
         Mismatch sides = new Indicator("=", 2).equals(term.indicator()) ? Mismatch.of(term.arg(0), term.arg(1)) : null;
         if (Blame.isNegation(site) && suspect.lastExit() >= 0) {
             Activation proved = history.at(suspect.lastExit()).top();
-            say(1, "because " + proved.text(Views.DEPTH) + " succeeded" + byClause(suspect.lastExit()), proved.site(), suspect.lastExit());
+            say(
+                    1,
+                    "because " + proved.text(Views.DEPTH) + " succeeded" + byClause(suspect.lastExit()),
+                    proved.site(),
+                    suspect.lastExit());
         } else if (!heads.isEmpty()) {
             clauses(goal, heads, 1, true);
         } else if (sides != null) {
             boolean terminal = !site.span.text().contains("=");
             String actual = goal.text(sides.actual(), Views.DEPTH);
             String expected = show(goal, sides.expected());
-            say(1, terminal ? "the grammar expects " + site.span.text() + " where the input is " + goal.text(term.arg(0), Views.DEPTH) : actual + " differs from " + expected, site, suspect.failed());
-            origin(goal, sides.actual(), actual, 1);
+            say(
+                    1,
+                    terminal
+                            ? "the grammar expects " + site.span.text() + " where the input is "
+                                    + goal.text(term.arg(0), Views.DEPTH)
+                            : actual + " differs from " + expected,
+                    site,
+                    suspect.failed());
+            if (!terminal) {
+                origin(goal, sides.actual(), actual, 1);
+            }
         } else if (tracer.isProgram(term.indicator())) {
             say(1, term.indicator() + " has no clauses", null, -1);
         } else {
             evaluated(goal, suspect.failed());
             Set<Var> used = Terms.variables(site.term);
             goal.variables().forEach((name, value) -> {
-                if (!value.isUnbound() && used.stream().anyMatch(variable -> variable.name().equals(name))) {
+                if (!value.isUnbound()
+                        && used.stream().anyMatch(variable -> variable.name().equals(name))) {
                     origin(goal, value, name + " = " + goal.text(value, Views.DEPTH), 1);
                 }
             });
@@ -105,9 +128,15 @@ final class WhyFalse {
         if (goal.site().term.is("is", 2) && (!tracer.isSolving() || tracer.isAtPort())) {
             String expression = goal.text(goal.goal().arg(1), Views.DEPTH);
             try {
-                Map<String, String> values = tracer.probe.solve(tracer.probe.parse("Value is " + expression), null, Views.DEPTH);
+                Map<String, String> values =
+                        tracer.probe.solve(tracer.probe.parse("Value is " + expression), null, Views.DEPTH);
                 if (values != null) {
-                    say(1, expression + " is " + values.get("Value") + ", not " + goal.text(goal.goal().arg(0), Views.DEPTH), goal.site(), time);
+                    say(
+                            1,
+                            expression + " is " + values.get("Value") + ", not "
+                                    + goal.text(goal.goal().arg(0), Views.DEPTH),
+                            goal.site(),
+                            time);
                 }
             } catch (PrologError cutShort) {
                 say(1, "its two sides differ", goal.site(), time);
@@ -117,7 +146,9 @@ final class WhyFalse {
 
     private String byClause(long exit) {
         Moment before = history.holds(exit - 1) ? history.at(exit - 1) : null;
-        return before != null && before.port() == Port.UNIFY ? ", by the fact at " + before.site().place() : "";
+        return before != null && before.port() == Port.UNIFY
+                ? ", by the fact at " + before.site().place()
+                : "";
     }
 
     /** The clauses that came nearest are shown first: a misspelling is the likeliest cause. */
@@ -125,26 +156,55 @@ final class WhyFalse {
         List<Difference> differences = new ArrayList<>();
         for (Site head : heads) {
             Mismatch mismatch = Mismatch.of(goal.goal(), head.term);
-            if (mismatch != null) {
+            // Of a caller's other clauses only near misses are news, such as a base case for 1 where 0 arrives.
+            boolean nearMiss = mismatch != null && mismatch.actual().arity() == 0;
+            if (mismatch != null && (withOrigin || nearMiss)) {
                 String actual = goal.text(mismatch.actual(), Views.DEPTH);
                 String expected = show(goal, mismatch.expected());
                 differences.add(new Difference(head, mismatch, actual, expected, distance(actual, expected)));
             }
         }
-        differences.sort(Comparator.<Difference>comparingInt(difference -> -difference.mismatch.matched()).thenComparingInt(Difference::distance));
+        differences.sort(Comparator.<Difference>comparingInt(difference -> -difference.mismatch.matched())
+                .thenComparingInt(Difference::distance));
         if (withOrigin) {
             say(indent, "no clause of " + heads.get(0).predicate + " matches:", null, -1);
         }
         int limit = withOrigin ? MAX_CLAUSES : 2;
         for (Difference difference : differences.subList(0, Math.min(limit, differences.size()))) {
-            say(indent + 1, difference.head.place() + " " + tracer.write(difference.head.term, names(difference.head.term)) + ": argument " + difference.mismatch.argument()
-                    + " has " + difference.actual + " where the clause has " + difference.expected, difference.head, -1);
+            say(
+                    indent + 1,
+                    difference.head.place() + " " + tracer.write(difference.head.term, names(difference.head.term))
+                            + ": argument " + difference.mismatch.argument() + " has " + difference.actual
+                            + " where the clause has " + difference.expected,
+                    difference.head,
+                    -1);
         }
         if (differences.size() > limit) {
             say(indent + 1, "and " + count(differences.size() - limit, "more clause"), null, -1);
         }
         if (withOrigin && !differences.isEmpty()) {
-            origin(goal, differences.get(0).mismatch.actual(), differences.get(0).actual, indent);
+            Difference nearest = differences.get(0);
+            origin(goal, nearest.mismatch.actual(), nearest.actual, indent);
+            strangers(goal, heads, nearest.mismatch.argument(), indent);
+        }
+    }
+
+    /** A later constant that no clause accepts dooms the goal, whatever the arguments before it are. */
+    private void strangers(Activation goal, List<Site> heads, int after, int indent) {
+        for (int i = after; i < goal.goal().arity(); i++) {
+            int index = i;
+            Value value = goal.goal().arg(i);
+            if (value.isUnbound() || value.arity() > 0) {
+                continue;
+            }
+            Term constant = value.toTerm(1);
+            if (heads.stream()
+                    .map(head -> head.term.arg(index))
+                    .noneMatch(part -> part instanceof Var || part.equals(constant))) {
+                String text = goal.text(value, Views.DEPTH);
+                say(indent, "and no clause has " + text + " as argument " + (i + 1), null, -1);
+                origin(goal, value, text, indent);
+            }
         }
     }
 
@@ -163,7 +223,11 @@ final class WhyFalse {
             }
             if (history.holds(bound)) {
                 Moment binding = history.at(bound);
-                say(indent, text + " was bound at " + binding.site().place() + " by " + binding.goal(Views.DEPTH), binding.site(), bound);
+                say(
+                        indent,
+                        text + " was bound at " + binding.site().place() + " by " + binding.goal(Views.DEPTH),
+                        binding.site(),
+                        bound);
                 return;
             } else if (isWritten(row.site().term, value)) {
                 if (i > 0) {
@@ -186,8 +250,14 @@ final class WhyFalse {
         for (Activation row = goal.caller(); row != null; row = row.caller()) {
             boolean outermost = row.depth() == 1;
             if (shown == 0 || outermost || (shown < MAX_CALLERS && row.site() != last)) {
-                Activation asCalled = history.holds(row.called()) ? history.at(row.called()).top() : row;
-                say(0, "needed by " + asCalled.text(Views.DEPTH) + " at " + row.site().place(), row.site(), row.called());
+                Activation asCalled =
+                        history.holds(row.called()) ? history.at(row.called()).top() : row;
+                say(
+                        0,
+                        "needed by " + asCalled.text(Views.DEPTH) + " at "
+                                + row.site().place(),
+                        row.site(),
+                        row.called());
                 if (shown++ == 0 && goal.clauses().isEmpty()) {
                     clauses(asCalled, asCalled.clauses(), 0, false);
                 }
@@ -197,7 +267,9 @@ final class WhyFalse {
     }
 
     private String show(Activation scope, Object term) {
-        return term instanceof Value value ? scope.text(value, Views.DEPTH) : tracer.write((Term) term, names((Term) term));
+        return term instanceof Value value
+                ? scope.text(value, Views.DEPTH)
+                : tracer.write((Term) term, names((Term) term));
     }
 
     private static Map<Var, String> names(Term term) {

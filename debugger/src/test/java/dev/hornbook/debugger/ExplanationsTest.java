@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import java.util.List;
@@ -19,20 +20,24 @@ class ExplanationsTest {
 
     @Test
     void aMisspellingLeadsToTheFactThatHoldsIt() {
-        try (Fixture run = new Fixture("order(17, widgit).\nstock(widget, 4).\nship(O) :- order(O, Item), stock(Item, N), N > 0.")) {
-            assertEquals("""
+        try (Fixture run = new Fixture(
+                "order(17, widgit).\nstock(widget, 4).\nship(O) :- order(O, Item), stock(Item, N), N > 0.")) {
+            assertEquals(
+                    """
                     stock(widgit,N) failed at p.pl:3:28
                       no clause of stock/2 matches:
                         p.pl:2:1 stock(widget,4): argument 1 has widgit where the clause has widget
                       widgit was bound at p.pl:1:1 by order(17,widgit)
                     needed by ship(17) at query:1:1
-                    """, run.why("ship(17)"));
+                    """,
+                    run.why("ship(17)"));
         }
     }
 
     @Test
     void negationsTestsAndTerminalsAreBlamed() {
-        try (Fixture run = new Fixture("""
+        try (Fixture run = new Fixture(
+                """
                 bird(tux). penguin(tux). age(tux, 3).
                 flies(X) :- bird(X), \\+ penguin(X).
                 adult(X) :- age(X, A), A >= 18.
@@ -40,9 +45,15 @@ class ExplanationsTest {
                 noun --> [dog].
                 noun --> [cat].
                 """)) {
-            assertMentions(run.why("flies(tux)"), "failed at p.pl:2:22", "because penguin(tux) succeeded, by the fact at p.pl:1:12");
+            assertMentions(
+                    run.why("flies(tux)"),
+                    "failed at p.pl:2:22",
+                    "because penguin(tux) succeeded, by the fact at p.pl:1:12");
             assertMentions(run.why("adult(tux)"), "3>=18 failed", "A = 3 was bound at p.pl:1:26");
-            assertMentions(run.why("phrase(s, [the, cat, sleep])"), "p.pl:4:20", "expects [sleeps] where the input is [sleep]");
+            assertMentions(
+                    run.why("phrase(s, [the, cat, sleep])"),
+                    "p.pl:4:20",
+                    "expects [sleeps] where the input is [sleep]");
         }
     }
 
@@ -57,7 +68,9 @@ class ExplanationsTest {
 
     @Test
     void leftRecursionShowsItsCycle() {
-        try (Fixture run = new Fixture("above(X, Y) :- above(X, Z), on(Z, Y).\non(a, b).", Engine.builder().stackLimit(4 << 20))) {
+        try (Fixture run = new Fixture(
+                "above(X, Y) :- above(X, Z), on(Z, Y).\non(a, b).",
+                Engine.builder().stackLimit(4 << 20))) {
             run.debugger.startUnattended();
             assertThrows(PrologException.class, () -> run.engine.succeeds("above(a, W)"));
             assertMentions(run.debugger.whyEndless().join().text(), "above(a,Z) at p.pl:1:16", "unchanged");
@@ -70,14 +83,33 @@ class ExplanationsTest {
             run.debugger.startProfiling();
             run.engine.succeeds("first(Y)");
             Tree tree = run.debugger.searchTree().join();
-            assertEquals(List.of("-1 GOAL ?- ", "0 GOAL first(Y) ", "1 GOAL n(X) ", "2 FAILURE 1>1 X = 1", "2 GOAL 2>1 X = 2", "4 GOAL ! ", "2 CUT cut ", "5 SUCCESS true "),
-                    tree.nodes().stream().map(node -> node.parent() + " " + node.kind() + " " + node.label() + " " + node.edge()).toList());
+            assertEquals(
+                    List.of(
+                            "-1 GOAL ?- ",
+                            "0 GOAL first(Y) ",
+                            "1 GOAL n(X) ",
+                            "2 FAILURE 1>1 X = 1",
+                            "2 GOAL 2>1 X = 2",
+                            "4 GOAL ! ",
+                            "2 CUT cut ",
+                            "5 SUCCESS true "),
+                    tree.nodes().stream()
+                            .map(node -> node.parent() + " " + node.kind() + " " + node.label() + " " + node.edge())
+                            .toList());
             assertMentions(new TreeLayout(tree, Set.of()).toSvg(), ">2&gt;1<");
             assertFalse(new TreeLayout(tree, Set.of(2)).isVisible(5));
-            assertEquals("first(2)    % p.pl:4:1\n  n(2)    % p.pl:2:1\n  2>1    % p.pl:4:19\n  !    % p.pl:4:26\n", run.debugger.proof(0).join().text(10));
+            assertEquals(
+                    "first(2)    % p.pl:4:1\n  n(2)    % p.pl:2:1\n  2>1    % p.pl:4:19\n  !    % p.pl:4:26\n",
+                    run.debugger.proof(0).join().text(10));
             Profile profile = run.debugger.profile().join();
-            assertEquals(List.of("n(3)", "unused"), profile.coverage().stream().filter(part -> part.entered() == 0).map(part -> part.span().text().replace(".", "")).toList());
-            assertTrue(profile.predicates().stream().anyMatch(row -> row.predicate().name().equals("n") && row.calls() == 1 && row.redos() == 1));
+            assertEquals(
+                    List.of("n(3)", "unused"),
+                    profile.coverage().stream()
+                            .filter(part -> part.entered() == 0)
+                            .map(part -> part.span().text().replace(".", ""))
+                            .toList());
+            assertTrue(profile.predicates().stream()
+                    .anyMatch(row -> row.predicate().name().equals("n") && row.calls() == 1 && row.redos() == 1));
         }
     }
 }

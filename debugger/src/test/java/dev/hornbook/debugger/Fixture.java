@@ -45,7 +45,8 @@ final class Fixture implements AutoCloseable {
     }
 
     void launch(String goal) {
-        outcome = CompletableFuture.supplyAsync(() -> engine.once(goal).map(Object::toString).orElse("false"), job -> new Thread(job).start());
+        outcome = CompletableFuture.supplyAsync(
+                () -> engine.once(goal).map(Object::toString).orElse("false"), job -> new Thread(job).start());
     }
 
     Snapshot debug(String goal, Step step, Breakpoint... breakpoints) {

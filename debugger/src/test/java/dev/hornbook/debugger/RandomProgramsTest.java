@@ -2,6 +2,9 @@ package dev.hornbook.debugger;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.hornbook.engine.RandomProgram;
+import dev.hornbook.engine.Setting;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
@@ -13,8 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
-import dev.hornbook.engine.RandomProgram;
-import dev.hornbook.engine.Setting;
 
 class RandomProgramsTest {
     private static final int PROGRAMS = 40;
@@ -24,20 +25,25 @@ class RandomProgramsTest {
         for (int seed = 0; seed < PROGRAMS; seed++) {
             String program = new RandomProgram(seed).text();
             Setting setting = Setting.values()[seed % Setting.values().length];
-            assertEquals(output(program, Setting.INTERPRETED, false), output(program, setting, true), setting + "\n" + program);
+            assertEquals(
+                    output(program, Setting.INTERPRETED, false),
+                    output(program, setting, true),
+                    setting + "\n" + program);
         }
     }
 
     @Test
     void tablesAndCleanUpsWorkAsInANormalRun() {
-        try (Fixture run = new Fixture("""
+        try (Fixture run = new Fixture(
+                """
                 :- table path/2.
                 path(X, Y) :- path(X, Z), edge(Z, Y).
                 path(X, Y) :- edge(X, Y).
                 edge(a, b). edge(b, c). edge(c, a).
                 """)) {
             run.debugger.startUnattended();
-            run.engine.succeeds("setof(Y, path(a, Y), L), print(L), setup_call_cleanup(true, edge(a, _), write(done)), write(after)");
+            run.engine.succeeds(
+                    "setof(Y, path(a, Y), L), print(L), setup_call_cleanup(true, edge(a, _), write(done)), write(after)");
             assertEquals("[a,b,c]doneafter", run.output.toString());
         }
     }
@@ -51,7 +57,12 @@ class RandomProgramsTest {
                 for (; states.size() < 150 && !at.top().goal().equals("nl"); at = run.step(Step.INTO)) {
                     states.add(state(run, at));
                     Term written = read(at.top().span().text());
-                    assertTrue(written instanceof Var || Objects.equals(Indicator.of(written), Indicator.of(read(at.top().goal()))), at.line());
+                    assertTrue(
+                            written instanceof Var
+                                    || Objects.equals(
+                                            Indicator.of(written),
+                                            Indicator.of(read(at.top().goal()))),
+                            at.line());
                 }
                 String printed = run.output.toString();
                 for (int i = states.size() - 1; i >= 0; i--) {
@@ -67,7 +78,9 @@ class RandomProgramsTest {
     }
 
     private static String state(Fixture run, Snapshot at) {
-        return at.line() + run.variables(at, 0) + run.debugger.stack(at.time(), 0, 20).join();
+        return at.line()
+                + run.variables(at, 0)
+                + run.debugger.stack(at.time(), 0, 20).join();
     }
 
     private static String output(String program, Setting setting, boolean debug) {

@@ -2,6 +2,7 @@ package dev.hornbook.debugger;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.trace.History;
@@ -9,7 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SteppingTest {
-    private static final String FAMILY = """
+    private static final String FAMILY =
+            """
             parent(tom, bob).
             parent(tom, liz).
             parent(liz, ann).
@@ -17,7 +19,8 @@ class SteppingTest {
                 parent(X, Y),
                 parent(Y, Z).
             """;
-    private static final String COUNT = """
+    private static final String COUNT =
+            """
             count(0) :- !.
             count(N) :-
                 M is N - 1, count(M), true.
@@ -30,7 +33,8 @@ class SteppingTest {
     @Test
     void everyPortHasItsPlace() {
         try (Fixture run = new Fixture(FAMILY)) {
-            assertEquals("""
+            assertEquals(
+                    """
                     call 1 query:1:1 grand(tom,W)
                     unify 1 p.pl:4:1 grand(tom,Z)
                     call 2 p.pl:5:5 parent(tom,Y)
@@ -45,13 +49,15 @@ class SteppingTest {
                     unify 2 p.pl:3:1 parent(liz,ann)
                     exit 2 p.pl:6:5 parent(liz,ann)
                     exit 1 query:1:1 grand(tom,ann)
-                    """, run.trace("grand(tom, W)"));
+                    """,
+                    run.trace("grand(tom, W)"));
         }
     }
 
     @Test
     void placesHoldInsideMetaCallsAndAssertedClauses() {
-        try (Fixture run = new Fixture("""
+        try (Fixture run = new Fixture(
+                """
                 q(1).
                 t :- maplist(q, [A]),
                      maplist([X]>>(X > 0), [A]),
@@ -60,7 +66,13 @@ class SteppingTest {
                      assertz((r :- q(_))), r.
                 """)) {
             String trace = run.trace("t");
-            for (String line : List.of("call 3 p.pl:2:14 q(A)", "call 2 p.pl:2:6 maplist(q,[A])", "call 3 p.pl:3:20 1>0", "call 3 p.pl:4:18 q(B)", "exception 3 p.pl:5:12 throw(x)", "call 3 p.pl:6:20 q(_)")) {
+            for (String line : List.of(
+                    "call 3 p.pl:2:14 q(A)",
+                    "call 2 p.pl:2:6 maplist(q,[A])",
+                    "call 3 p.pl:3:20 1>0",
+                    "call 3 p.pl:4:18 q(B)",
+                    "exception 3 p.pl:5:12 throw(x)",
+                    "call 3 p.pl:6:20 q(_)")) {
                 assertTrue(trace.contains(line + "\n"), line + " in\n" + trace);
             }
         }
@@ -73,9 +85,15 @@ class SteppingTest {
             assertEquals("[X = tom, Z = _, Y = _]", run.variables(call, 0));
             Snapshot exit = run.step(Step.OVER);
             assertEquals("exit 2 p.pl:5:5 parent(tom,bob)", exit.line());
-            assertEquals(List.of(false, false, true), run.debugger.variables(exit.time(), 0).join().stream().map(Variable::changed).toList());
+            assertEquals(
+                    List.of(false, false, true),
+                    run.debugger.variables(exit.time(), 0).join().stream()
+                            .map(Variable::changed)
+                            .toList());
             assertEquals(2, run.debugger.choicePoints().join().get(0).next().line());
-            assertEquals("Y = bob, N = 3", run.debugger.evaluate(exit.time(), 0, "atom_length(Y, N)").join());
+            assertEquals(
+                    "Y = bob, N = 3",
+                    run.debugger.evaluate(exit.time(), 0, "atom_length(Y, N)").join());
             assertEquals("Z = 1", run.debugger.evaluate(exit.time(), 0, "Z = 1").join());
             assertTrue(run.debugger.code(exit.time(), 0).join().contains("parent/2"));
             assertEquals("exit 1 query:1:1 grand(tom,ann)", run.step(Step.OUT).line());
@@ -102,7 +120,8 @@ class SteppingTest {
     void breakpointsHaveConditionsCountsAndMessages() {
         try (Fixture run = new Fixture(COUNT)) {
             Breakpoint inner = Breakpoint.on(new Breakpoint.Goal(Fixture.FILE, COUNT.indexOf("count(M)") + 2));
-            Snapshot at = run.debug("count(9)", Step.CONTINUE, inner.when("M mod 2 =:= 0").fromHit(2), line(3).logging("at {N}"));
+            Snapshot at = run.debug(
+                    "count(9)", Step.CONTINUE, inner.when("M mod 2 =:= 0").fromHit(2), line(3).logging("at {N}"));
             assertEquals("count(6)", at.top().goal());
             assertEquals(List.of("at 9", "at 8", "at 7"), run.log);
             assertEquals("true", run.finish());
@@ -111,8 +130,13 @@ class SteppingTest {
 
     @Test
     void exceptionsAndDatabaseChangesCanPause() {
-        try (Fixture run = new Fixture("t :- assertz(b(1)), assertz(a(1)), catch(throw(no), _, true), catch(atom_length(_, _), _, true).")) {
-            Snapshot at = run.debug("t", Step.CONTINUE, Breakpoint.on(new Breakpoint.Changes(new Indicator("a", 1))), Breakpoint.on(new Breakpoint.Thrown("error(_, _)")));
+        try (Fixture run = new Fixture(
+                "t :- assertz(b(1)), assertz(a(1)), catch(throw(no), _, true), catch(atom_length(_, _), _, true).")) {
+            Snapshot at = run.debug(
+                    "t",
+                    Step.CONTINUE,
+                    Breakpoint.on(new Breakpoint.Changes(new Indicator("a", 1))),
+                    Breakpoint.on(new Breakpoint.Thrown("error(_, _)")));
             assertEquals("assertz(a(1))", at.top().goal());
             assertTrue(run.step(Step.CONTINUE).exception().startsWith("error(instantiation_error"));
             assertEquals("true", run.finish());
@@ -141,14 +165,16 @@ class SteppingTest {
             run.debugger.pause();
             assertEquals("spin", run.pause().top().goal());
             run.engine.stop();
-            assertTrue(run.outcome.handle((answer, error) -> ((PrologException) error.getCause()).isStopped()).join());
+            assertTrue(run.outcome
+                    .handle((answer, error) -> ((PrologException) error.getCause()).isStopped())
+                    .join());
             assertTrue(run.engine.succeeds("true"));
         }
     }
 
     @Test
     void aLongRunDropsTheStartOfItsHistoryAndKeepsTheRestRight() {
-        try (Fixture run = new Fixture("t :- between(1, 600000, N), M is N * 2, M < 0.\nt :-\n true.")) {
+        try (Fixture run = new Fixture("t :- between(1, 600000, N), M is N * 2, M < 0.\nt :-\n nl.")) {
             Snapshot end = run.debug("t", Step.CONTINUE, line(3));
             assertTrue(end.historyStart() > 0 && end.historyEnd() - end.historyStart() >= History.CAPACITY);
             for (long round = 450_000; round < 600_000; round += 9973) {
@@ -163,10 +189,19 @@ class SteppingTest {
         try (Fixture run = new Fixture(COUNT)) {
             Snapshot at = run.debug("numlist(1, 1000000, L), count(100000)", Step.CONTINUE, line(1));
             assertEquals(100_002, at.stackSize());
-            assertEquals("count(3)", run.debugger.stack(at.time(), 4, 1).join().get(0).goal());
-            Variable list = run.debugger.variables(at.time(), at.stackSize() - 1).join().get(0);
+            assertEquals(
+                    "count(3)",
+                    run.debugger.stack(at.time(), 4, 1).join().get(0).goal());
+            Variable list =
+                    run.debugger.variables(at.time(), at.stackSize() - 1).join().get(0);
             assertEquals("[1,2,3,4,5,6,7,8,9,10,11,12|...]", list.text());
-            assertEquals("1 = 101", run.debugger.parts(run.debugger.parts(list).join().get(100)).join().get(0).toString());
+            assertEquals(
+                    "1 = 101",
+                    run.debugger
+                            .parts(run.debugger.parts(list).join().get(100))
+                            .join()
+                            .get(0)
+                            .toString());
         }
     }
 }

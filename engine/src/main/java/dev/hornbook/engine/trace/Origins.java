@@ -18,6 +18,8 @@ import java.util.WeakHashMap;
 final class Origins {
     static final String LISTING = "listing of ";
 
+    private static final int FACT_DEPTH = 30;
+
     private final Map<Clause, Term> written = new WeakHashMap<>();
     private final Tracer.Host host;
 
@@ -49,7 +51,13 @@ final class Origins {
         }
         Source listing = new Source(
                 LISTING + clause.procedure,
-                TermWriter.write(source, host.writeOptions().withQuoted(true).withSpacing(true)) + " .\n");
+                TermWriter.write(
+                                source,
+                                host.writeOptions()
+                                        .withQuoted(true)
+                                        .withSpacing(true)
+                                        .withMaxDepth(clause.isFact() ? FACT_DEPTH : 0))
+                        + " .\n");
         return Parser.parseOne(listing, host.readOptions()) instanceof ReadResult.Clause read
                 ? overlay(source, read.term())
                 : source.at(new Span(listing, 0, listing.text().length()));

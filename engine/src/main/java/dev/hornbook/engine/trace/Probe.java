@@ -1,5 +1,4 @@
 package dev.hornbook.engine.trace;
-import dev.hornbook.engine.term.Term;
 
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
@@ -15,6 +14,7 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
 import java.util.ArrayList;
 import java.util.HashMap;

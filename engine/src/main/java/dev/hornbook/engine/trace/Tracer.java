@@ -285,7 +285,9 @@ public final class Tracer implements Roots {
 
     List<Site> heads(Indicator predicate) {
         Procedure procedure = own(predicate);
-        return procedure == null ? List.of() : procedure.clauses.toList().stream().map(instrumenter::head).toList();
+        return procedure == null
+                ? List.of()
+                : procedure.clauses.toList().stream().map(instrumenter::head).toList();
     }
 
     private @Nullable Procedure own(Indicator predicate) {

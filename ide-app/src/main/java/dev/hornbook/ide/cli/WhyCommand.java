@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code hornbook why PATH -g GOAL}: the cause of a failure or of an overflow, or the proof of the first answer. */
 @Command(name = "why", description = "Explains why a goal fails, or prints the proof of its first answer.")
@@ -22,7 +22,11 @@ final class WhyCommand extends PrologCommand {
     @Parameters(paramLabel = "PATH", description = "Files, folders or projects to load.")
     List<Path> paths = new ArrayList<>();
 
-    @Option(names = {"-g", "--goal"}, paramLabel = "GOAL", required = true, description = "The goal to explain.")
+    @Option(
+            names = {"-g", "--goal"},
+            paramLabel = "GOAL",
+            required = true,
+            description = "The goal to explain.")
     String goal = "";
 
     @Override

@@ -1,7 +1,9 @@
 package dev.hornbook.engine;
 
+import dev.hornbook.engine.foreign.JavaValues;
 import dev.hornbook.engine.syntax.TermWriter;
 import dev.hornbook.engine.syntax.WriteOptions;
+import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /** One answer to a query. */
 public final class Answer {
@@ -41,6 +44,19 @@ public final class Answer {
             throw new NoSuchElementException("the query has no variable " + variable);
         }
         return value;
+    }
+
+    /**
+     * The value as a Java type, such as {@code String}, {@code Long} or {@code List}; null for {@code @(null)}.
+     *
+     * @throws ClassCastException if it is no such value
+     */
+    public <T> @Nullable T get(String variable, Class<T> type) {
+        try {
+            return type.cast(JavaValues.toJava(get(variable), type));
+        } catch (PrologError misfit) {
+            throw new ClassCastException(variable + " is " + get(variable) + ", which is no " + type.getSimpleName());
+        }
     }
 
     /** The constraints that still hold between its variables. */

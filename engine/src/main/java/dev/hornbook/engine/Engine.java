@@ -1,6 +1,8 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.builtin.ForeignLibraries;
+import dev.hornbook.engine.foreign.JavaValues;
 import dev.hornbook.engine.link.Tiering;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.stream.StreamTable;
@@ -15,13 +17,16 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import java.io.Console;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,8 +53,8 @@ public final class Engine implements AutoCloseable {
     final EngineThread thread;
 
     private Engine(Builder options) {
-        long programLimit = Runtime.getRuntime().maxMemory() / 4;
-        Machine machine = new Machine(options.dialect, options.stackLimit, programLimit);
+
+        Machine machine = new Machine(options.dialect, options.stackLimit, options.programLimit);
         machine.housekeeping.setStress(options.collectorStress);
         env = new Environment(
                 machine,
@@ -63,7 +68,10 @@ public final class Engine implements AutoCloseable {
         if (!options.prompts) {
             env.streams.silencePrompts();
         }
-        thread = new EngineThread(env);
+        for (Path jar : options.jars) {
+            ForeignLibraries.of(env).add(jar);
+        }
+        thread = new EngineThread(env, options.timeLimit);
     }
 
     public static Builder builder() {
@@ -77,6 +85,19 @@ public final class Engine implements AutoCloseable {
      */
     public void consult(Path file) {
         solve(new Compound("consult", new Atom(file.toAbsolutePath().toString())));
+    }
+
+    /** Whether the standard streams are a terminal. From Java 22 on there may be a console even if not. */
+    @SuppressWarnings("SystemConsoleNull")
+    public static boolean hasTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException missing) {
+            return true;
+        }
     }
 
     /** Loads a text as if it were the content of a file, which need not exist. */
@@ -104,11 +125,13 @@ public final class Engine implements AutoCloseable {
         return query(text, Map.of());
     }
 
-    /** A query in which some variables, by name, have values. */
-    public Query query(String text, Map<String, Term> parameters) {
+    /** A query in which some variables, by name, have values: terms, strings (as atoms), numbers, lists or objects. */
+    public Query query(String text, Map<String, ?> parameters) {
+        Map<String, Term> values = new HashMap<>();
+        parameters.forEach((name, value) -> values.put(name, JavaValues.toTerm(value)));
         return thread.open(() -> {
             ReadResult.Clause read = parse(text);
-            return new Query(thread, env, read.term(), read.variables(), parameters);
+            return new Query(thread, env, read.term(), read.variables(), values);
         });
     }
 
@@ -187,6 +210,9 @@ public final class Engine implements AutoCloseable {
         private boolean inBackground = true;
         private boolean collectorStress;
         private boolean prompts = true;
+        private long programLimit = Runtime.getRuntime().maxMemory() / 4;
+        private @Nullable Duration timeLimit;
+        private final List<Path> jars = new ArrayList<>();
         private Reader input = new InputStreamReader(System.in, StandardCharsets.UTF_8);
         private Writer output = new OutputStreamWriter(System.out, StandardCharsets.UTF_8);
         private Writer errors = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
@@ -214,6 +240,24 @@ public final class Engine implements AutoCloseable {
                 throw new IllegalArgumentException("the stack limit must be at least 1m");
             }
             stackLimit = bytes;
+            return this;
+        }
+
+        /** The bytes for clauses, and as many again for atoms and strings; by default a quarter of the Java heap. */
+        public Builder programLimit(long bytes) {
+            programLimit = bytes;
+            return this;
+        }
+
+        /** Stops a consult, or the search for one answer, that takes longer; the ball is {@code time_limit_exceeded}. */
+        public Builder timeLimit(Duration limit) {
+            timeLimit = limit;
+            return this;
+        }
+
+        /** Adds a jar with foreign predicates, JDBC drivers or other classes. If it changes, it is loaded again. */
+        public Builder jar(Path file) {
+            jars.add(file.toAbsolutePath().normalize());
             return this;
         }
 

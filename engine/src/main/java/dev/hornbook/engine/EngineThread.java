@@ -3,10 +3,12 @@ package dev.hornbook.engine;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.Halt;
 import dev.hornbook.engine.machine.Backtrace;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The one thread that touches an engine. Callers hand it work and wait; any thread can stop that work. */
 final class EngineThread {
@@ -28,14 +31,17 @@ final class EngineThread {
 
     private final Environment env;
     private final Thread thread;
+    private final @Nullable Duration timeLimit;
     private final BlockingQueue<Runnable> work = new LinkedBlockingQueue<>();
     private final Deque<Query> open = new ArrayDeque<>();
     private final Object lock = new Object();
     private long started;
     private boolean busy;
+    private boolean serving = true;
     private volatile boolean closed;
 
-    EngineThread(Environment env) {
+    EngineThread(Environment env, @Nullable Duration timeLimit) {
+        this.timeLimit = timeLimit;
         this.env = env;
         this.thread = new Thread(null, this::serve, "hornbook-engine", STACK_BYTES);
         thread.setDaemon(true);
@@ -55,10 +61,14 @@ final class EngineThread {
             work.add(task);
         }
         boolean interrupted = false;
+        boolean late = false;
         try {
             while (true) {
                 try {
-                    return task.get();
+                    return timeLimit == null ? task.get() : task.get(timeLimit.toNanos(), TimeUnit.NANOSECONDS);
+                } catch (TimeoutException overdue) {
+                    late = true;
+                    stop();
                 } catch (InterruptedException cancelled) {
                     interrupted = true;
                     stop();
@@ -67,6 +77,11 @@ final class EngineThread {
         } catch (ExecutionException failure) {
             if (failure.getCause() instanceof Error error) {
                 throw error;
+            } else if (late && failure.getCause() instanceof PrologException stopped && stopped.isStopped()) {
+                Message where = stopped.report();
+                throw new PrologException(
+                        new Atom("time_limit_exceeded"),
+                        new Message(Message.Severity.ERROR, "time limit exceeded", where.span(), where.backtrace()));
             }
             throw (RuntimeException) failure.getCause();
         } finally {
@@ -85,6 +100,7 @@ final class EngineThread {
 
     Query open(Supplier<Query> opening) {
         return call(() -> {
+            env.beforeQuery.forEach(Runnable::run);
             open.push(opening.get());
             return open.element();
         });
@@ -142,7 +158,11 @@ final class EngineThread {
 
     /** Stops what is running, and ends the thread after a last job. */
     void shutDown(Runnable last) {
-        FutureTask<Boolean> task = new FutureTask<>(last, true);
+        FutureTask<Boolean> task = new FutureTask<>(() -> {
+            serving = false;
+            last.run();
+            return true;
+        });
         synchronized (lock) {
             if (closed) {
                 return;
@@ -224,7 +244,7 @@ final class EngineThread {
     }
 
     private void serve() {
-        while (!closed || !work.isEmpty()) {
+        while (serving) {
             try {
                 work.take().run();
             } catch (InterruptedException lateStop) {

@@ -84,9 +84,10 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
         return resolve(settings.jars());
     }
 
-    /** Gives an engine the project's dialect, encoding and library folders. */
+    /** Gives an engine the project's dialect, encoding, library folders and jars. */
     public Engine.Builder configure(Engine.Builder builder) {
         libraryPaths().forEach(builder::libraryFolder);
+        jars().forEach(builder::jar);
         String encoding = settings.encoding();
         return (encoding == null ? builder : builder.encoding(encoding)).dialect(dialect());
     }

@@ -14,7 +14,9 @@ import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.trace.Tracer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -35,6 +37,9 @@ public final class Environment {
     public final Tiering tiering;
     public final Linker linker;
     public final ClauseMaker clauses;
+
+    /** What is done before each query of the host. */
+    public final List<Runnable> beforeQuery = new ArrayList<>();
 
     private final @Nullable Consumer<Message> listener;
     private final Map<Class<?>, Object> states = new HashMap<>();

@@ -212,7 +212,7 @@ public final class Database implements Roots {
     }
 
     public void add(Clause clause, boolean atEnd) {
-        if (bytes > byteLimit) {
+        if (bytes > byteLimit && (clause.procedure.dynamic || !clause.procedure.module.library)) {
             throw PrologError.resource("program_space");
         }
         Procedure procedure = clause.procedure;

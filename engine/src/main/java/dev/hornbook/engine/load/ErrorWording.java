@@ -88,6 +88,8 @@ public final class ErrorWording {
                 formal.arg(0).isAtom("stack_overflow")
                         ? "stack limit of " + (m.byteLimit() >> 20) + " MB exceeded; is there a recursion without end?"
                         : "out of resources: " + words(formal.arg(0));
+            case "java_exception/2" -> formal.arg(0) + ": " + formal.arg(1);
+            case "sql_error/2" -> "SQL error: " + formal.arg(1);
             case "syntax_error/1" -> "syntax error: " + words(formal.arg(0));
             case "format/1", "format/2" -> "format error: " + words(formal.arg(0));
             default -> words(formal);

@@ -26,6 +26,7 @@ public final class Main {
                 .addSubcommand(new TraceCommand())
                 .addSubcommand(new WhyCommand())
                 .addSubcommand(new PamCommand())
+                .addSubcommand(new BuildCommand())
                 .addSubcommand(new DocCommand())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

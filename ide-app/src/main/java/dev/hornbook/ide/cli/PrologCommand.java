@@ -46,7 +46,7 @@ abstract class PrologCommand implements Callable<Integer> {
         Engine.Builder builder;
         try {
             projects = EngineOptions.open(paths());
-            builder = options.builder(projects).output(out()).errors(err()).prompts(Terminal.isAttached());
+            builder = options.builder(projects).output(out()).errors(err()).prompts(Engine.hasTerminal());
         } catch (ProjectException | IllegalArgumentException refused) {
             err().println("hornbook: " + refused.getMessage());
             return ERROR;

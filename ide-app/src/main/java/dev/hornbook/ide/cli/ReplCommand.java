@@ -34,7 +34,7 @@ final class ReplCommand extends PrologCommand {
 
     @Override
     void configure(Engine.Builder builder) {
-        opened = !Terminal.isAttached()
+        opened = !Engine.hasTerminal()
                 ? new PipedTerminal(new InputStreamReader(System.in, StandardCharsets.UTF_8), out())
                 : new TypedTerminal();
         builder.input(opened.programInput());

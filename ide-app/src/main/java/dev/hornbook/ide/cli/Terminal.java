@@ -1,23 +1,10 @@
 package dev.hornbook.ide.cli;
 
-import java.io.Console;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Where the top level and the program it runs get their input. */
 interface Terminal extends AutoCloseable {
-    /** Whether someone is typing. From Java 22 on there may be a console even if not, and it has to be asked. */
-    @SuppressWarnings("SystemConsoleNull")
-    static boolean isAttached() {
-        Console console = System.console();
-        try {
-            return console != null
-                    && (Runtime.version().feature() < 22
-                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
-        } catch (ReflectiveOperationException missing) {
-            return true;
-        }
-    }
 
     /** A line of a query, or null at the end of the input. */
     @Nullable

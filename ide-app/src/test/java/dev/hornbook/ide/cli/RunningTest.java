@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands {@code run}, {@code repl} and {@code pam}. */
+/** The commands {@code run}, {@code repl}, {@code pam} and {@code build}. */
 class RunningTest {
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
@@ -78,6 +78,25 @@ class RunningTest {
                         + " trust success execute g/0 deallocate execute h/0 ",
                 code);
         assertTrue(out.toString().matches("(?s).*<S \\d+ \\d+ \\d+>  line 1:18.*"), out::toString);
+    }
+
+    @Test
+    void aBuiltJarRunsAwayFromItsSources() throws IOException, InterruptedException {
+        Path helper = Files.writeString(
+                folder.resolve("helper.pl"),
+                "twice(X, Y) :- sql_connect('jdbc:sqlite::memory:', D), sql_query(D, 'SELECT 2 * ?', [X], row(Y)).");
+        String file = file(
+                ":- ensure_loaded(helper).\ngo :- current_prolog_flag(argv, [_, A]), atom_number(A, N), twice(N, M), print(M), halt(5).");
+        Path jar = folder.resolve("app.jar");
+        assertEquals(0, run("build", file, "-g", "go", "-o", jar.toString()), err::toString);
+        Files.delete(helper);
+        Files.delete(Path.of(file));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process app = new ProcessBuilder(java, "-jar", jar.toString(), "21")
+                .redirectErrorStream(true)
+                .start();
+        assertEquals("42", new String(app.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+        assertEquals(5, app.waitFor());
     }
 
     private String file(String text) throws IOException {

@@ -31,6 +31,11 @@ public final class Analysis {
         return List.copyOf(own);
     }
 
+    /** Those files, and the files elsewhere that they load. */
+    public List<Path> filesAndDependencies() {
+        return List.copyOf(program.units.keySet());
+    }
+
     /** The text that was analysed. */
     public @Nullable Source source(Path file) {
         return ask(file, Unit::source);

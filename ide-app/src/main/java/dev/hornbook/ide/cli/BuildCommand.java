@@ -1,0 +1,64 @@
+package dev.hornbook.ide.cli;
+
+import dev.hornbook.project.ProgramJar;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.ProjectException;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.Analyzer;
+import dev.hornbook.project.analysis.Diagnostic;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hornbook build PATH [-g GOAL] -o APP.jar}: makes a program that runs with {@code java -jar}. */
+@Command(name = "build", mixinStandardHelpOptions = true, description = "Makes one jar that runs with java -jar.")
+final class BuildCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "PATH", description = "A file, folder or project.")
+    Path path = Path.of("");
+
+    @Option(
+            names = {"-g", "--goal"},
+            paramLabel = "GOAL",
+            description = "What the jar runs; by default the main goal.")
+    @Nullable
+    String goal;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "APP.jar",
+            description = "The jar to write.")
+    Path output = Path.of("");
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        try {
+            Project project = Project.open(path);
+            Analysis analysis = new Analyzer(project).analyse();
+            List<Diagnostic> errors = analysis.diagnostics().stream()
+                    .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
+                    .toList();
+            errors.forEach(err::println);
+            ProgramJar.build(project, analysis.filesAndDependencies(), goal, output.toAbsolutePath());
+            return 0;
+        } catch (ProjectException refused) {
+            err.println("hornbook: " + refused.getMessage());
+        } catch (IOException failure) {
+            err.println("hornbook: cannot build " + output + ": " + failure.getMessage());
+        }
+        return PrologCommand.ERROR;
+    }
+}

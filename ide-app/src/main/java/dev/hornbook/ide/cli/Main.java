@@ -17,10 +17,18 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        RunCommand usual = UsualRun.parse(arguments);
+        int status = usual != null ? usual.execute(out, err) : parseAndRun(arguments, out, err);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static int parseAndRun(String[] arguments, PrintWriter out, PrintWriter err) {
         List<String> words = List.of(arguments);
         List<String> forProgram =
                 words.contains("--") ? words.subList(words.indexOf("--") + 1, words.size()) : List.of();
-        int status = new CommandLine(new WindowCommand())
+        return new CommandLine(new WindowCommand())
                 .addSubcommand(new RunCommand(forProgram))
                 .addSubcommand(new ReplCommand())
                 .addSubcommand(new TraceCommand())
@@ -33,9 +41,6 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .execute(arguments);
-        out.flush();
-        err.flush();
-        return status;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

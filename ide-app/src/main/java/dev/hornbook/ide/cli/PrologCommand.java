@@ -5,6 +5,7 @@ import dev.hornbook.engine.PrologException;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,6 +25,9 @@ abstract class PrologCommand implements Callable<Integer> {
     @Mixin
     final EngineOptions options = new EngineOptions();
 
+    private PrintWriter out = new PrintWriter(Writer.nullWriter());
+    private PrintWriter err = out;
+
     abstract List<Path> paths();
 
     /** Does the command's work, once the projects are loaded. */
@@ -33,15 +37,21 @@ abstract class PrologCommand implements Callable<Integer> {
     void configure(Engine.Builder builder) {}
 
     PrintWriter out() {
-        return spec.commandLine().getOut();
+        return out;
     }
 
     PrintWriter err() {
-        return spec.commandLine().getErr();
+        return err;
     }
 
     @Override
     public Integer call() {
+        return execute(spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    int execute(PrintWriter output, PrintWriter errors) {
+        out = output;
+        err = errors;
         List<Project> projects;
         Engine.Builder builder;
         try {

@@ -31,9 +31,11 @@ final class RunCommand extends PrologCommand {
 
     @Override
     List<Path> paths() {
-        return words.subList(0, words.size() - arguments.size()).stream()
-                .map(Path::of)
-                .toList();
+        List<Path> paths = new ArrayList<>();
+        for (String word : words.subList(0, words.size() - arguments.size())) {
+            paths.add(Path.of(word));
+        }
+        return paths;
     }
 
     @Override

@@ -67,6 +67,11 @@ public final class Debugger {
         command(state -> state.breakpoints.set(copy));
     }
 
+    /** Whether steps lead into library code, from its next call on. Its spans lie in sources named {@code library(Name)}. */
+    public void setEnteringLibraries(boolean on) {
+        command(state -> state.tracer.setLibraries(on));
+    }
+
     /** Makes the next query a debug run, which pauses at its first port unless the step is {@code CONTINUE}. */
     public void start(Step step) {
         command(state -> state.start(step, Session.Purpose.DEBUG));

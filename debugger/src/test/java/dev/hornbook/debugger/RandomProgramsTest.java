@@ -94,4 +94,13 @@ class RandomProgramsTest {
             return run.output.toString();
         }
     }
+
+    @Test
+    void aVariableThatIsBoundToACutStillCuts() {
+        try (Fixture run = new Fixture("t :- Z = !, forall(call((member(X, [1, 2]), Z)), write(X)).")) {
+            run.debugger.startUnattended();
+            run.engine.succeeds("t");
+            assertEquals("1", run.output.toString());
+        }
+    }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbook.engine.PrologException;
+import dev.hornbook.engine.Query;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.trace.History;
 import java.util.List;
@@ -202,6 +203,58 @@ class SteppingTest {
                             .join()
                             .get(0)
                             .toString());
+        }
+    }
+
+    @Test
+    void librariesAreEnteredOnlyOnRequest() {
+        try (Fixture run = new Fixture("")) {
+            assertEquals(2, run.trace("append([a], [], _)").lines().count());
+            run.debugger.setEnteringLibraries(true);
+            assertTrue(run.trace("append([a], [], _)").contains("call 2 library(lists):"));
+        }
+    }
+
+    @Test
+    void choicePointsLeadToClausesAndBranchesBetweenAnswers() {
+        try (Fixture run = new Fixture(":- dynamic d/1.\nd(1).\nd(2).\nt(X, Y) :- d(X),\n ( Y = a ; Y = b ).")) {
+            run.debugger.start(Step.CONTINUE);
+            try (Query query = run.engine.query("t(X, Y)")) {
+                assertEquals("a", query.next().get("Y").toString());
+                assertEquals(
+                        List.of(5, 3),
+                        run.debugger.choicePoints().join().stream()
+                                .map(choice -> choice.next().line())
+                                .toList());
+                assertEquals(
+                        "X = 1",
+                        run.debugger
+                                .evaluate(
+                                        run.debugger
+                                                .latest()
+                                                .join()
+                                                .orElseThrow()
+                                                .time(),
+                                        0,
+                                        "X > 0")
+                                .join());
+                assertEquals("b", query.next().get("Y").toString());
+            }
+        }
+    }
+
+    @Test
+    void aFaultyEvaluationLeavesTheRunAsItWas() {
+        try (Fixture run = new Fixture("t(X) :- catch(throw(mine), X, true).")) {
+            Snapshot at = run.debug("t(X)", Step.CONTINUE, Breakpoint.on(new Breakpoint.Thrown("_")));
+            assertEquals(
+                    "raised other",
+                    run.debugger.evaluate(at.time(), 0, "throw(other)").join());
+            assertTrue(run.debugger.evaluate(at.time(), 0, "foo(").join().contains("syntax_error"));
+            assertEquals(
+                    "raised time_limit_exceeded",
+                    run.debugger.evaluate(at.time(), 0, "repeat, fail").join());
+            assertEquals("X = mine", run.finish());
         }
     }
 }

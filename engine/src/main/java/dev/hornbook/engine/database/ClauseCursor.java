@@ -21,6 +21,11 @@ public final class ClauseCursor implements Roots {
         return current.clause;
     }
 
+    /** The next candidate, which stays the next. */
+    public Clause peek() {
+        return Objects.requireNonNull(next).clause;
+    }
+
     /** The arity of the next candidate. */
     public int arity() {
         return Objects.requireNonNull(next).clause.procedure.arity;

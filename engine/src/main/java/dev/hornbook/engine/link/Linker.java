@@ -66,6 +66,12 @@ public final class Linker implements Linkage, Database.Watcher {
 
     /** Calls from now on run the program's clauses as rewritten, or with null as they are. */
     public void setInstrumentation(@Nullable Instrumentation rewriter) {
+        for (Procedure procedure : entered) {
+            boolean was = instrumentation != null && instrumentation.covers(procedure.module);
+            if (procedure.module.library && (was || (rewriter != null && rewriter.covers(procedure.module)))) {
+                redefined(procedure);
+            }
+        }
         instrumentation = rewriter;
         compiler.setCompilesClosures(rewriter == null);
         namesChanged();
@@ -234,7 +240,7 @@ public final class Linker implements Linkage, Database.Watcher {
             source = m.transfer.toTerm(m.store.load(clause)).at(clause.span);
             m.h = top;
         }
-        return instrumentation == null || clause.procedure.module.library
+        return instrumentation == null || !instrumentation.covers(clause.procedure.module)
                 ? source
                 : instrumentation.instrument(clause, source);
     }

@@ -41,6 +41,15 @@ final class CellLog {
         return change;
     }
 
+    void clear() {
+        size = 1;
+        for (int[] page : newest) {
+            if (page != null) {
+                Arrays.fill(page, 0);
+            }
+        }
+    }
+
     int time(int change) {
         return links[change * FIELDS + TIME];
     }

@@ -22,6 +22,7 @@ public final class History {
     private final Tracer tracer;
     private final List<Segment> segments = new ArrayList<>();
     private @Nullable Segment live;
+    private @Nullable Segment spare;
     private long end;
 
     History(Machine machine, Tracer tracer) {
@@ -58,7 +59,8 @@ public final class History {
             close();
         }
         if (live == null) {
-            live = Segment.recording(m, end);
+            live = Segment.recording(m, end, spare);
+            spare = null;
             segments.add(live);
         }
         live.add(kind, site, invocation, frame);
@@ -97,7 +99,8 @@ public final class History {
                 segments.stream().mapToLong(segment -> segment.cells().length).sum();
         while (segments.size() > 1 && (cells > KEPT_CELLS || end - segments.get(1).first >= CAPACITY)) {
             cells -= segments.get(0).cells().length;
-            segments.remove(0).drop();
+            spare = segments.remove(0);
+            spare.drop();
         }
     }
 
@@ -114,5 +117,6 @@ public final class History {
     private void dropAll() {
         segments.forEach(Segment::drop);
         segments.clear();
+        spare = null;
     }
 }

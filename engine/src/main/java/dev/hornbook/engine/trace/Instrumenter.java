@@ -46,6 +46,7 @@ final class Instrumenter implements Instrumentation {
 
     final List<Site> sites = new ArrayList<>();
     final Origins origins;
+    boolean libraries;
 
     private record Rewritten(Site head, Term clause) {}
 
@@ -70,6 +71,11 @@ final class Instrumenter implements Instrumentation {
             rewritten.put(clause, known);
         }
         return known.clause;
+    }
+
+    @Override
+    public boolean covers(Module module) {
+        return !module.library || (libraries && !module.isBuiltIn());
     }
 
     Site head(Clause clause) {
@@ -185,7 +191,8 @@ final class Instrumenter implements Instrumentation {
                 Scope inner = new Scope(m.database.module(name.name()), scope.span, scope.condition);
                 return with(term, name, body(term.arg(1), inner, inPlace));
             } else if (!inPlace) {
-                return term.isAtom("!") ? term : wrapped(term, scope, 0);
+                // A variable may be bound to a cut by the time the construct is called.
+                return term.isAtom("!") || term instanceof Var ? term : wrapped(term, scope, 0);
             }
             Var invocation = fresh();
             Term[] call = {site(term, scope, 0), frame, term, invocation};
@@ -238,7 +245,10 @@ final class Instrumenter implements Instrumentation {
                 } else if (kind.equals("0")) {
                     boolean checkedEarly = argument instanceof Var && name.endsWith("cleanup");
                     if (isBody(argument) && !checkedEarly) {
-                        arguments[i] = body(argument, scope, inPlace && OPENED.contains(name));
+                        boolean opened = inPlace && OPENED.contains(name);
+                        arguments[i] = argument instanceof Var && !opened
+                                ? wrapped(argument, scope, 0)
+                                : body(argument, scope, opened);
                     }
                 } else if (Character.isDigit(kind.charAt(0))) {
                     arguments[i] = wrapped(argument, scope, Integer.parseInt(kind));

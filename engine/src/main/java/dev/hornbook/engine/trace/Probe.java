@@ -3,6 +3,7 @@ package dev.hornbook.engine.trace;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Word;
@@ -173,6 +174,11 @@ public final class Probe {
     private @Nullable Span nextClause(int choice) {
         long alternative = m.alternativeOf(choice);
         Code code = m.codes.code(alternative);
+        if (code == null
+                && EventDescriptor.goal(alternative) == Point.NEXT_CLAUSE
+                && m.attachment(choice, Object.class) instanceof ClauseCursor cursor) {
+            return cursor.peek().procedure.module.library ? null : tracer.instrumenter.head(cursor.peek()).span;
+        }
         if (code == null || code.procedure.module.library || EventDescriptor.goal(alternative) != Point.NEXT_CLAUSE) {
             return null;
         }

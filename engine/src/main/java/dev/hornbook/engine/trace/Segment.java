@@ -32,7 +32,7 @@ final class Segment {
     final long first;
     final int heapStart;
     final Machine m;
-    final CellLog log = new CellLog();
+    CellLog log = new CellLog();
     int size;
 
     private int[] ports = new int[256 * FIELDS];
@@ -40,7 +40,10 @@ final class Segment {
     private Words shadow = new Words();
 
     private final IntStack fresh = new IntStack();
-    private long @Nullable [] sealed;
+    private long[] copy = new long[0];
+    /** How many cells of the copy count; 0 while this segment reads the heap itself. */
+    private int copied;
+
     private boolean dropped;
 
     private Segment(Machine machine, long first) {
@@ -54,8 +57,15 @@ final class Segment {
         return new Segment(machine, 0);
     }
 
-    static Segment recording(Machine machine, long first) {
+    /** Takes over the arrays of a dropped segment, if there is one: allocating them anew costs more than recording. */
+    static Segment recording(Machine machine, long first, @Nullable Segment spare) {
         Segment segment = new Segment(machine, first);
+        if (spare != null) {
+            segment.ports = spare.ports;
+            segment.copy = spare.copy;
+            segment.log = spare.log;
+            segment.log.clear();
+        }
         segment.readTrail();
         return segment;
     }
@@ -96,6 +106,7 @@ final class Segment {
     }
 
     int field(int time, int field) {
+        requireKept();
         return ports[time * FIELDS + field];
     }
 
@@ -121,26 +132,31 @@ final class Segment {
     /** Takes a copy of the heap, whose cells are about to move. */
     void seal() {
         catchUp();
-        sealed = Arrays.copyOf(m.heap, Math.max(m.h, m.frozen));
+        copied = Math.max(m.h, m.frozen);
+        if (copy.length < copied || copy.length > 2L * copied) {
+            copy = new long[copied + copied / 8];
+        }
+        System.arraycopy(m.heap, 0, copy, 0, copied);
         shadow = new Words();
     }
 
     void drop() {
         dropped = true;
-        sealed = null;
     }
 
     long[] cells() {
+        requireKept();
+        return copied > 0 ? copy : m.heap;
+    }
+
+    void requireKept() {
         if (dropped) {
             throw new IllegalStateException("that moment is no longer in the history");
         }
-        return sealed != null ? sealed : m.heap;
     }
 
     void markSymbols(Symbols symbols) {
-        if (sealed != null) {
-            symbols.mark(sealed, sealed.length);
-        }
+        symbols.mark(copy, copied);
         symbols.mark(log.values, log.size);
     }
 

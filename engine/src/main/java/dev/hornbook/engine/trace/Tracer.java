@@ -110,6 +110,17 @@ public final class Tracer implements Roots {
         listener = value;
     }
 
+    /** Whether the clauses of libraries have ports too, from their next call on. Built-ins never do. */
+    public void setLibraries(boolean on) {
+        if (active) {
+            linker.setInstrumentation(null);
+        }
+        instrumenter.libraries = on;
+        if (active) {
+            linker.setInstrumentation(instrumenter);
+        }
+    }
+
     /** Makes the next query a debug run. */
     public void arm() {
         armed = true;

@@ -33,6 +33,7 @@ public final class Value {
 
     static Value of(Moment moment, int address, long inherited) {
         Segment segment = moment.segment;
+        segment.requireKept();
         long bound = inherited;
         for (int cell = address; ; ) {
             int change = segment.log.at(cell, moment.offset);

@@ -3,9 +3,14 @@ package dev.hornbook.ide.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MainTest {
     private final StringWriter out = new StringWriter();
@@ -33,6 +38,19 @@ class MainTest {
     void aMistypedCommandIsBadUsage() {
         assertEquals(2, run("no-such-thing"));
         assertTrue(err.toString().contains("no such command, file or folder"), err::toString);
+    }
+
+    @Test
+    void tracesAndExplainsAGoal(@TempDir Path folder) throws IOException {
+        String file = Files.writeString(folder.resolve("p.pl"), "p(a).\n").toString();
+        assertEquals(0, run("trace", file, "-g", "p(X)"));
+        assertEquals(
+                List.of("call 1 query:1:1 p(X)", "unify 1 p.pl:1:1 p(a)", "exit 1 query:1:1 p(a)"),
+                out.toString().lines().toList());
+        assertEquals(1, run("why", file, "-g", "p(b)"));
+        assertTrue(out.toString().contains("argument 1 has b where the clause has a"), out::toString);
+        assertEquals(0, run("why", file, "-g", "p(X)"));
+        assertTrue(out.toString().contains("X = a.\np(a)    % p.pl:1:1"), out::toString);
     }
 
     private int run(String... arguments) {

@@ -1,16 +1,16 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.engine.debug.Activation;
+import dev.hornbook.engine.debug.Moment;
+import dev.hornbook.engine.debug.Port;
+import dev.hornbook.engine.debug.Site;
+import dev.hornbook.engine.debug.Tracer;
+import dev.hornbook.engine.debug.Value;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
-import dev.hornbook.engine.trace.Activation;
-import dev.hornbook.engine.trace.Moment;
-import dev.hornbook.engine.trace.Port;
-import dev.hornbook.engine.trace.Site;
-import dev.hornbook.engine.trace.Tracer;
-import dev.hornbook.engine.trace.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,10 +2,10 @@ package dev.hornbook.debugger;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Tracing;
+import dev.hornbook.engine.debug.History;
+import dev.hornbook.engine.debug.Probe;
+import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.term.PrologError;
-import dev.hornbook.engine.trace.History;
-import dev.hornbook.engine.trace.Probe;
-import dev.hornbook.engine.trace.Tracer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.engine.debug.Value;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
-import dev.hornbook.engine.trace.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

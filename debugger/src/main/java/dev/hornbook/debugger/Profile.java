@@ -1,9 +1,9 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.engine.debug.Port;
+import dev.hornbook.engine.debug.Site;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
-import dev.hornbook.engine.trace.Port;
-import dev.hornbook.engine.trace.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

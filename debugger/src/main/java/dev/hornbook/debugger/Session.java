@@ -1,10 +1,10 @@
 package dev.hornbook.debugger;
 
-import dev.hornbook.engine.trace.History;
-import dev.hornbook.engine.trace.Moment;
-import dev.hornbook.engine.trace.Port;
-import dev.hornbook.engine.trace.Site;
-import dev.hornbook.engine.trace.Tracer;
+import dev.hornbook.engine.debug.History;
+import dev.hornbook.engine.debug.Moment;
+import dev.hornbook.engine.debug.Port;
+import dev.hornbook.engine.debug.Site;
+import dev.hornbook.engine.debug.Tracer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.engine.debug.Port;
 import dev.hornbook.engine.term.Span;
-import dev.hornbook.engine.trace.Port;
 import org.jspecify.annotations.Nullable;
 
 /**

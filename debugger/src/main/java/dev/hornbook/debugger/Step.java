@@ -1,6 +1,6 @@
 package dev.hornbook.debugger;
 
-import dev.hornbook.engine.trace.Port;
+import dev.hornbook.engine.debug.Port;
 
 /** How far to go before the next pause. A breakpoint on the way always pauses. */
 public enum Step {

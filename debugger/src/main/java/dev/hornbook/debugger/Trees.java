@@ -1,10 +1,10 @@
 package dev.hornbook.debugger;
 
-import dev.hornbook.engine.trace.Activation;
-import dev.hornbook.engine.trace.History;
-import dev.hornbook.engine.trace.Moment;
-import dev.hornbook.engine.trace.Port;
-import dev.hornbook.engine.trace.Value;
+import dev.hornbook.engine.debug.Activation;
+import dev.hornbook.engine.debug.History;
+import dev.hornbook.engine.debug.Moment;
+import dev.hornbook.engine.debug.Port;
+import dev.hornbook.engine.debug.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.hornbook.debugger;
 
-import dev.hornbook.engine.trace.Activation;
-import dev.hornbook.engine.trace.Value;
+import dev.hornbook.engine.debug.Activation;
+import dev.hornbook.engine.debug.Value;
 
 /** A variable or a part of its value at one moment. {@link Debugger#parts} expands it. */
 public final class Variable {

@@ -1,5 +1,5 @@
 /**
  * Stepping, breakpoints and explanations, behind {@link dev.hornbook.debugger.Debugger}. It reads runs through the
- * engine's {@code trace} package, and knows neither machine words nor windows.
+ * engine's {@code debug} package, and knows neither machine words nor windows.
  */
 package dev.hornbook.debugger;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.Query;
+import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.term.Indicator;
-import dev.hornbook.engine.trace.History;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

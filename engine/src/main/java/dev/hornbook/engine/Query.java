@@ -1,6 +1,7 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.machine.Agent;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
@@ -8,7 +9,6 @@ import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
-import dev.hornbook.engine.trace.Tracer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.builtin;
 
 import dev.hornbook.engine.database.ClauseMaker;
+import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.link.Linker;
 import dev.hornbook.engine.link.Tiering;
 import dev.hornbook.engine.load.Flags;
@@ -13,7 +14,6 @@ import dev.hornbook.engine.syntax.WriteOptions;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
-import dev.hornbook.engine.trace.Tracer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

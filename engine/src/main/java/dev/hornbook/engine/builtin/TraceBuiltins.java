@@ -1,12 +1,12 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
-import dev.hornbook.engine.trace.Tracer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.trace;
+package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.trace;
+package dev.hornbook.engine.debug;
 
 import java.util.Locale;
 

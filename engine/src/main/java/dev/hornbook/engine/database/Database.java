@@ -101,6 +101,12 @@ public final class Database implements Roots {
         return module;
     }
 
+    /** The module of that name; if it is new, it takes what it lacks from {@code parent}. */
+    public Module childModule(String name, Module parent) {
+        Module module = findModule(symbols.atom(name));
+        return module != null ? module : register(name, parent, parent.operators.child(), false);
+    }
+
     /** The module that a program's file declares. */
     public Module declareModule(String name) {
         Module module = module(name);

@@ -58,6 +58,22 @@ public final class Loader implements Database.Autoloader {
         this.wording = new ErrorWording(machine, flags, libraries);
         finder.aliases = this::searchPath;
         machine.database.setAutoloader(this);
+        if (flags.dialect == Dialect.SWI) {
+            declareHook("term_expansion", 2);
+            declareHook("term_expansion", 4);
+            declareHook("goal_expansion", 2);
+            declareHook("goal_expansion", 4);
+            declareHook("file_search_path", 2);
+            declareHook("message_hook", 3);
+            declareHook("portray", 1);
+        }
+    }
+
+    /** Any file may add clauses to a hook, and calling one without clauses just fails. */
+    private void declareHook(String name, int arity) {
+        Procedure hook = m.database.procedure(m.database.user, m.symbols.functor(name, arity));
+        m.database.setDynamic(hook, true);
+        hook.multifile = true;
     }
 
     /** The innermost file that is being loaded. */
@@ -165,9 +181,11 @@ public final class Loader implements Database.Autoloader {
     /** Whether a module sees clauses for an expansion hook. */
     boolean hasHook(Module module, String name) {
         for (Module scope = module; scope != null; scope = scope.parent) {
-            Procedure hook = scope.defined(m.symbols.functor(name, 2));
-            if (hook != null && hook.clauses.size() > 0) {
-                return true;
+            for (int arity = 2; arity <= 4; arity += 2) {
+                Procedure hook = scope.defined(m.symbols.functor(name, arity));
+                if (hook != null && hook.clauses.size() > 0) {
+                    return true;
+                }
             }
         }
         return false;

@@ -1,0 +1,239 @@
+:- module(plunit, [
+    begin_tests/1, begin_tests/2, end_tests/1, load_test_files/1, current_test_unit/2, run_tests/0, run_tests/1
+]).
+
+:- dynamic unit/3.
+:- dynamic open_unit/2.
+
+%! begin_tests(+Unit) is det.
+begin_tests(Unit) :- begin_tests(Unit, []).
+
+% A unit is a module below that of its file. Its tests are the clauses of test/1 and test/2, as they stand.
+%! begin_tests(+Unit, +Options) is det.
+begin_tests(Unit, Options) :-
+    must_be(atom, Unit),
+    must_be(list, Options),
+    atom_concat(plunit_, Unit, Module),
+    ( prolog_load_context(module, Outer) -> true ; permission_error(begin, test_unit, Unit) ),
+    '$new_module'(Module, Outer),
+    '$set_source_module'(_, Module),
+    dynamic(Module:[test/1, test/2]),
+    retractall(unit(Unit, _, _)),
+    assertz(unit(Unit, Module, Options)),
+    asserta(open_unit(Unit, Outer)).
+
+%! end_tests(+Unit) is det.
+end_tests(Unit) :-
+    (   once(open_unit(Open, Outer))
+    ->  once(retract(open_unit(Open, Outer))),
+        '$set_source_module'(_, Outer),
+        ( Open == Unit -> true ; domain_error(end_tests(Open), end_tests(Unit)) )
+    ;   existence_error(test_unit, Unit)
+    ).
+
+%! load_test_files(+Options) is det.
+load_test_files(_) :-
+    forall(( source_file(File),
+             file_name_extension(Base, _, File),
+             file_name_extension(Base, plt, Tests),
+             exists_file(Tests)
+           ),
+           (   ( module_property(Module, file(File)) -> true ; Module = user ),
+               ensure_loaded(Module:Tests)
+           )).
+
+%! current_test_unit(?Unit, ?Options) is nondet.
+current_test_unit(Unit, Options) :- unit(Unit, _, Options).
+
+%! run_tests is semidet.
+run_tests :- findall(Unit, unit(Unit, _, _), Units), run_tests(Units).
+
+%! run_tests(+Which) is semidet.
+run_tests(Which) :-
+    must_be(nonvar, Which),
+    ( is_list(Which) -> Selections = Which ; Selections = [Which] ),
+    findall(Status, ( member(Selection, Selections), reported(Selection, Status) ), Statuses),
+    msort(Statuses, Sorted),
+    clumped(Sorted, Counts),
+    ( Counts == [] -> print_message(informational, format('No tests to run', [])) ; true ),
+    forall(member(Status-Count, Counts), summary(Status, Count)),
+    \+ memberchk(failed, Statuses).
+
+summary(Status, Count) :-
+    ( Count =:= 1 -> Noun = test ; Noun = tests ),
+    print_message(informational, format('~D ~w ~w', [Count, Noun, Status])).
+
+reported(Selection, Status) :-
+    ( Selection = Unit:Names -> true ; Unit = Selection ),
+    ( unit(Unit, _, _) -> true ; existence_error(unit_test, Unit) ),
+    findall(Test, ( test(Unit, Test), Test = test(Name, _), is_wanted(Names, Name) ), Tests),
+    results(Unit, Tests, Results),
+    member(result(test(Name, Reference), Status, Text), Results),
+    (   Text == ""
+    ->  true
+    ;   severity(Status, Severity),
+        format(string(Line), 'test ~q: ~w', [Unit:Name, Text]),
+        '$report'(Severity, Line, Reference)
+    ).
+
+is_wanted(Names, Name) :- ( is_list(Names) -> memberchk(Name, Names) ; \+ Names \= Name ).
+
+severity(failed, error) :- !.
+severity(passed, warning) :- !.
+severity(_, note).
+
+% The tests of a unit, in the order of the source.
+test(Unit, Test) :-
+    unit(Unit, Module, _),
+    findall(Start-test(Name, Reference),
+            ( test_clause(Module, Name, _, _, Reference), ( '$clause_offsets'(Reference, Start, _) -> true ; true ) ),
+            Pairs),
+    keysort(Pairs, Sorted),
+    member(_-Test, Sorted).
+
+test_clause(Module, Name, [], Body, Reference) :- clause(Module:test(Name), Body, Reference).
+test_clause(Module, Name, Options, Body, Reference) :-
+    clause(Module:test(Name, Given), Body, Reference),
+    ( is_list(Given) -> Options = Given ; Options = [Given] ).
+
+% For hosts, which know a test by its unit and its position there.
+listed(Unit, Index, Label, File, Start, End) :-
+    unit(Unit, _, _),
+    findall(Test, test(Unit, Test), Tests),
+    nth1(Index, Tests, test(Name, Reference)),
+    format(atom(Label), '~w', [Name]),
+    (   clause_property(Reference, file(File))
+    ->  '$clause_offsets'(Reference, Start, End)
+    ;   File = '', Start = 0, End = 0
+    ).
+
+% Runs the test at Wanted, or the whole unit if that is 0.
+ran(Unit, Wanted, Index, Status, Message) :-
+    findall(Test, test(Unit, Test), All),
+    ( Wanted =:= 0 -> Tests = All ; nth1(Wanted, All, One), Tests = [One] ),
+    results(Unit, Tests, Results),
+    member(result(Test, Status, Text), Results),
+    once(nth1(Index, All, Test)),
+    atom_string(Message, Text).
+
+results(Unit, Tests, Results) :-
+    unit(Unit, Module, Options),
+    guarded(Module, Options, findall(Result, ( member(Test, Tests), result(Module, Test, Result) ), Found), Outcome),
+    (   var(Outcome)
+    ->  Results = Found
+    ;   Outcome = Status-Text,
+        findall(result(Test, Status, Text), member(Test, Tests), Results)
+    ).
+
+% Runs Goal between the set-up and the clean-up. Outcome is bound only if something prevents that.
+guarded(Module, Options, Goal, Outcome) :-
+    catch(prepared(Module, Options, Goal, Outcome), Ball, ( raised(Ball, Text), Outcome = failed-Text )).
+
+prepared(Module, Options, Goal, Outcome) :-
+    (   memberchk(blocked(Reason), Options)
+    ->  text('blocked: ~w', [Reason], Text),
+        Outcome = blocked-Text
+    ;   memberchk(condition(Condition), Options),
+        \+ Module:Condition
+    ->  Outcome = skipped-""
+    ;   option(setup(Setup), Options, true),
+        option(cleanup(Cleanup), Options, true),
+        (   call(Module:Setup)
+        ->  call_cleanup(once(Goal), Module:Cleanup)
+        ;   Outcome = failed-"the setup failed"
+        )
+    ).
+
+result(Module, Test, result(Test, Status, Text)) :-
+    Test = test(_, Reference),
+    once(test_clause(Module, _, Options, Body, Reference)),
+    (   memberchk(forall(Generator), Options),
+        \+ memberchk(blocked(_), Options)
+    ->  term_variables(Generator, Variables),
+        catch(( call(Module:Generator),
+                copy_term_nat(Variables, Case),
+                outcome(Module, Options, Body, Status-Plain),
+                ( Plain == "" -> Text = "" ; text('~w (for ~q)', [Plain, Case], Text) )
+              ),
+              Ball,
+              ( Status = failed, raised(Ball, Text) ))
+    ;   outcome(Module, Options, Body, Status-Text)
+    ).
+
+outcome(Module, Options, Body, Outcome) :-
+    guarded(Module, Options, judged(Module, Options, Body, Judged), Prevented),
+    (   nonvar(Prevented)
+    ->  Outcome = Prevented
+    ;   memberchk(fixme(Reason), Options)
+    ->  Judged = Status-_,
+        text('fixme (~w): ~w', [Status, Reason], Text),
+        Outcome = fixme-Text
+    ;   Outcome = Judged
+    ).
+
+judged(Module, Options, Body, Outcome) :-
+    catch(expected(Module, Options, Body, Normal), Ball, true),
+    (   nonvar(Ball)
+    ->  (   expected_ball(Options, Wanted), subsumes_term(Wanted, Ball)
+        ->  Outcome = passed-""
+        ;   raised(Ball, Text),
+            Outcome = failed-Text
+        )
+    ;   expected_ball(Options, Wanted)
+    ->  text('expected the exception ~q, but there was none', [Wanted], Text),
+        Outcome = failed-Text
+    ;   Outcome = Normal
+    ).
+
+expected_ball(Options, Ball) :- memberchk(throws(Ball), Options), !.
+expected_ball(Options, error(Formal, _)) :- memberchk(error(Formal), Options), !.
+expected_ball(Options, error(Formal, Context)) :- memberchk(error(Formal, Context), Options).
+
+% A request to stop is not the fault of the test.
+raised(Ball, _) :- ( Ball == '$aborted' ; Ball = unwind(_) ), !, throw(Ball).
+raised(Ball, Text) :- '$describe_error'(Ball, Text).
+
+expected(Module, Options, Body, Outcome) :-
+    ( memberchk(fail, Options) ; memberchk(false, Options) ),
+    !,
+    ( call(Module:Body) -> Outcome = failed-"succeeded, but should have failed" ; Outcome = passed-"" ).
+expected(Module, Options, Body, Outcome) :-
+    member(Option, Options),
+    ( Option = all(Comparison) ; Option = set(Comparison) ),
+    !,
+    Comparison =.. [Name, Template, Wanted],
+    findall(Template, Module:Body, Answers),
+    (   Option = set(_)
+    ->  sort(Answers, Got), sort(Wanted, Expected)
+    ;   Got = Answers, Expected = Wanted
+    ),
+    ( maplist(Module:Name, Got, Expected) -> Outcome = passed-"" ; wrong(Got, Name, Expected, Outcome) ).
+expected(Module, Options, Body, Outcome) :-
+    (   call_cleanup(Module:Body, Finished = true),
+        ( Finished == true -> Left = false ; Left = true )
+    ->  convlist(check, Options, Checks),
+        (   first_false(Checks, Module, Check)
+        ->  (   Check =.. [Name, Got, Expected], is_comparison(Name)
+            ->  wrong(Got, Name, Expected, Outcome)
+            ;   text('~q does not hold', [Check], Text),
+                Outcome = failed-Text
+            )
+        ;   Left == true, \+ memberchk(nondet, Options)
+        ->  Outcome = passed-"succeeded with a choice point; add the option nondet if that is meant"
+        ;   Outcome = passed-""
+        )
+    ;   Outcome = failed-"failed"
+    ).
+
+first_false([Check|Checks], Module, False) :-
+    ( call(Module:Check) -> first_false(Checks, Module, False) ; False = Check ).
+
+check(true(Check), Check) :- !.
+check(Check, Check) :- compound(Check), compound_name_arity(Check, Name, 2), is_comparison(Name).
+
+is_comparison(Name) :- memberchk(Name, [=, ==, =:=, =@=, \=, \==, =\=, \=@=, <, >, =<, >=]).
+
+wrong(Got, Name, Expected, failed-Text) :-
+    text('wrong answer: expected ~q, got ~q (compared with ~w)', [Expected, Got, Name], Text).
+
+text(Template, Arguments, Text) :- format(string(Text), Template, Arguments).

@@ -1,0 +1,3 @@
+:- module(prolog_stack, []).
+
+% Programs name this library in use_module/1. Errors always carry a backtrace.

@@ -1,0 +1,63 @@
+:- module('$declarations', [
+    (dynamic)/2, (thread_local)/1, (public)/1, (volatile)/1, det/1, require/1, style_check/1, no_style_check/1,
+    '$'/1, version/0
+]).
+
+:- meta_predicate dynamic(:, +).
+:- meta_predicate thread_local(:).
+:- meta_predicate require(:).
+:- meta_predicate '$'(0).
+
+%! dynamic(:Indicators, +Options) is det.
+dynamic(Indicators, Options) :-
+    must_be(list, Options),
+    dynamic(Indicators),
+    ( memberchk(multifile(true), Options) -> multifile(Indicators) ; true ),
+    ( memberchk(discontiguous(true), Options) -> discontiguous(Indicators) ; true ).
+
+%! thread_local(:Indicators) is det.
+thread_local(Indicators) :- dynamic(Indicators).
+
+%! public(+Indicators) is det.
+public(Indicators) :- must_be(nonvar, Indicators).
+
+%! volatile(+Indicators) is det.
+volatile(Indicators) :- must_be(nonvar, Indicators).
+
+%! det(+Indicators) is det.
+det(Indicators) :- must_be(nonvar, Indicators).
+
+%! require(:Indicators) is det.
+require(Module:Indicators) :-
+    must_be(list, Indicators),
+    forall(( member(Name/Arity, Indicators), functor(Head, Name, Arity) ),
+           ignore(predicate_property(Module:Head, defined))).
+
+%! style_check(+Change) is det.
+style_check(Change) :-
+    (   var(Change)
+    ->  instantiation_error(Change)
+    ;   is_list(Change)
+    ->  maplist(style_check, Change)
+    ;   Change = +Check
+    ->  '$set_style'(Check, true)
+    ;   Change = -Check
+    ->  '$set_style'(Check, false)
+    ;   type_error(style_name, Change)
+    ).
+
+%! no_style_check(+Check) is det.
+no_style_check(all) :- !, style_check([-singleton, -discontiguous]).
+no_style_check(single_var) :- !, style_check(-singleton).
+no_style_check(Check) :- style_check(-Check).
+
+%! '$'(:Goal) is det.
+'$'(Goal) :-
+    (   call_cleanup(Goal, Finished = true),
+        ( Finished == true -> true ; throw(error(determinism_error(Goal, det, nondet, guard_in_caller), _)) )
+    ->  true
+    ;   throw(error(determinism_error(Goal, det, fail, guard_in_caller), _))
+    ).
+
+%! version is det.
+version :- print_message(banner, format('Hornbook, a Prolog system on the PAM engine', [])).

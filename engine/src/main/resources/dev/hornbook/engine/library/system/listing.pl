@@ -1,0 +1,93 @@
+:- module('$listing', [
+    portray_clause/1, portray_clause/2, portray_clause/3, listing/0, listing/1, listing/2
+]).
+
+:- meta_predicate listing(:).
+:- meta_predicate listing(:, +).
+
+%! portray_clause(@Clause) is det.
+portray_clause(Clause) :- current_output(Stream), portray_clause(Stream, Clause, []).
+
+%! portray_clause(+Stream, @Clause) is det.
+portray_clause(Stream, Clause) :- portray_clause(Stream, Clause, []).
+
+%! portray_clause(+Stream, @Clause, +Options) is det.
+portray_clause(Stream, Clause, Options) :-
+    ( memberchk(variable_names(Names), Options) -> true ; Names = [] ),
+    '$clause_text'(Clause, Names, Text),
+    write(Stream, Text).
+
+%! listing is det.
+listing :-
+    forall(( own(user, _, _, Head), \+ is_unused_hook(user:Head) ), list_predicate(user:Head, [])).
+
+is_unused_hook(Head) :- predicate_property(Head, multifile), predicate_property(Head, number_of_clauses(0)).
+
+%! listing(:What) is det.
+listing(What) :- listing(What, []).
+
+%! listing(:What, +Options) is det.
+listing(Qualified, Options) :-
+    strip_module(Qualified, Module, What),
+    (   is_list(What)
+    ->  forall(member(Each, What), listing(Module:Each, Options))
+    ;   findall(Head, selected(What, Module, Head), Heads),
+        (   Heads == []
+        ->  existence_error(procedure, What)
+        ;   forall(member(Head, Heads), list_predicate(Module:Head, Options))
+        )
+    ).
+
+selected(What, Module, Head) :- var(What), !, own(Module, _, _, Head).
+selected(Name/Arity, Module, Head) :- !, named(Module, Name, Arity, Head).
+selected(Name//Written, Module, Head) :- !, Arity is Written + 2, named(Module, Name, Arity, Head).
+selected(Name, Module, Head) :- atom(Name), !, named(Module, Name, _, Head).
+selected(Head, Module, Head) :- must_be(callable, Head), predicate_property(Module:Head, defined).
+
+named(Module, Name, Arity, Head) :-
+    (   current_predicate(Module:Name/Arity)
+    *-> functor(Head, Name, Arity)
+    ;   atom(Name),
+        between(0, 9, Arity),
+        functor(Head, Name, Arity),
+        predicate_property(Module:Head, defined)
+    ).
+
+own(Module, Name, Arity, Head) :-
+    current_predicate(Module:Name/Arity),
+    functor(Head, Name, Arity),
+    \+ predicate_property(Module:Head, imported_from(_)).
+
+list_predicate(Module:Head, Options) :-
+    functor(Head, Name, Arity),
+    (   predicate_property(Module:Head, built_in)
+    ->  format('%   Built in: ~q~n', [Name/Arity])
+    ;   predicate_property(Module:Head, implementation_module(Home)),
+        ( Home == Module -> Shown = Name/Arity ; Shown = Home:Name/Arity ),
+        findall(Word-What, declaration(Module:Head, Shown, Word, What), Declarations),
+        forall(member(Word-What, Declarations), format(':- ~w ~q.~n', [Word, What])),
+        ( Declarations == [] -> true ; nl ),
+        forall(clause(Module:Head, Body, Reference), list_clause(Module:Head, Body, Reference, Options))
+    ),
+    nl.
+
+declaration(Head, Shown, table, Shown) :- predicate_property(Head, tabled).
+declaration(Head, Shown, dynamic, Shown) :- predicate_property(Head, dynamic).
+declaration(Head, Shown, multifile, Shown) :- predicate_property(Head, multifile).
+declaration(Head, _, meta_predicate, Modes) :- predicate_property(Head, meta_predicate(Modes)).
+
+list_clause(Module:Head, Body, Reference, Options) :-
+    (   \+ memberchk(variable_names(generated), Options),
+        '$source_text'(Reference, Text)
+    ->  write(Text)
+    ;   predicate_property(Module:Head, ssu)
+    ->  matching_rule(Body, Head, Rule),
+        portray_clause(Rule)
+    ;   Body == true
+    ->  portray_clause(Head)
+    ;   portray_clause((Head :- Body))
+    ).
+
+matching_rule((!, Body), Head, (Head => Body)) :- !.
+matching_rule((Guard, !, Body), Head, (Head, Guard => Body)) :- !.
+matching_rule(Body, Head, (Head => Body)).

@@ -1,0 +1,84 @@
+:- module('$records', [
+    recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3, instance/2, current_key/1, flag/3,
+    get_flag/2, set_flag/2, current_flag/1
+]).
+
+:- dynamic record/3.
+:- dynamic flag_value/2.
+
+%! recorda(+Key, +Term) is det.
+recorda(Key, Term) :- recorda(Key, Term, _).
+
+%! recorda(+Key, +Term, -Reference) is det.
+recorda(Key, Term, Reference) :- key(Key, Index, General), asserta(record(Index, General, Term), Reference).
+
+%! recordz(+Key, +Term) is det.
+recordz(Key, Term) :- recordz(Key, Term, _).
+
+%! recordz(+Key, +Term, -Reference) is det.
+recordz(Key, Term, Reference) :- key(Key, Index, General), assertz(record(Index, General, Term), Reference).
+
+%! recorded(?Key, ?Term) is nondet.
+recorded(Key, Term) :-
+    ( var(Key) -> record(_, Key, Term) ; key(Key, Index, _), record(Index, _, Term) ).
+
+%! recorded(?Key, ?Term, ?Reference) is nondet.
+recorded(Key, Term, Reference) :-
+    ( var(Key) -> General = Key ; key(Key, Index, General) ),
+    ( var(Reference) -> true ; is_record(Reference) ),
+    clause(record(Index, General, Term), true, Reference).
+
+%! instance(+Reference, -Term) is semidet.
+instance(Reference, Term) :-
+    (   is_record(Reference)
+    ->  clause(record(_, _, Term), true, Reference)
+    ;   clause_property(Reference, predicate(Module:Name/Arity)),
+        functor(Head, Name, Arity),
+        clause(Module:Head, Body, Reference),
+        Term = (Head :- Body)
+    ).
+
+is_record(Reference) :- clause_property(Reference, predicate('$records':record/3)).
+
+%! current_key(?Key) is nondet.
+current_key(Key) :-
+    findall(Index, record(Index, _, _), All),
+    list_to_set(All, Indexes),
+    member(Index, Indexes),
+    once(record(Index, Key, _)).
+
+%! flag(+Key, -Old, +New) is semidet.
+flag(Key, Old, New) :-
+    get_flag(Key, Old),
+    ( atom(New) -> Value = New ; Value is New ),
+    set_flag(Key, Value).
+
+%! get_flag(+Key, -Value) is det.
+get_flag(Key, Value) :-
+    key(Key, Index, _),
+    ( flag_value(Index, Stored) -> Value = Stored ; Value = 0 ).
+
+%! set_flag(+Key, +Value) is det.
+set_flag(Key, Value) :-
+    key(Key, Index, _),
+    ( ( atom(Value) ; number(Value) ) -> true ; must_be(nonvar, Value), type_error(flag_value, Value) ),
+    retractall(flag_value(Index, _)),
+    assertz(flag_value(Index, Value)).
+
+%! current_flag(?Key) is nondet.
+current_flag(Key) :-
+    flag_value(Index, _),
+    ( Index = Name/Arity -> functor(Key, Name, Arity) ; Key = Index ).
+
+% Of a compound key, only the name and arity count.
+key(Key, Index, General) :-
+    (   ( atom(Key) ; integer(Key) ; Key == [] )
+    ->  Index = Key,
+        General = Key
+    ;   compound(Key)
+    ->  compound_name_arity(Key, Name, Arity),
+        compound_name_arity(General, Name, Arity),
+        Index = Name/Arity
+    ;   must_be(nonvar, Key),
+        type_error(key, Key)
+    ).

@@ -1,0 +1,98 @@
+:- module('$terms', [
+    numbervars/3, numbervars/4, var_number/2, nonground/2, is_callable/1, functor/4, copy_term/4, variant_sha1/2,
+    variant_hash/2
+]).
+
+%! numbervars(?Term, +Start, -End) is det.
+numbervars(Term, Start, End) :-
+    ( integer(Start) -> true ; must_be(integer, Start) ),
+    term_variables(Term, Variables),
+    number_each(Variables, '$VAR', Start, End).
+
+%! numbervars(?Term, +Start, -End, +Options) is det.
+numbervars(Term, Start, End, Options) :-
+    must_be(integer, Start),
+    must_be(list, Options),
+    option(functor_name(Name), Options, '$VAR'),
+    option(attvar(Action), Options, error),
+    (   option(singletons(true), Options), acyclic_term(Term)
+    ->  term_singletons(Term, Singletons),
+        Anonymous =.. [Name, '_'],
+        exclude(attvar, Singletons, Plain),
+        maplist(=(Anonymous), Plain)
+    ;   true
+    ),
+    term_variables(Term, All),
+    attributed(Action, All, Variables),
+    number_each(Variables, Name, Start, End).
+
+attributed(error, Variables, Variables).
+attributed(skip, All, Variables) :- exclude(attvar, All, Variables).
+attributed(bind, Variables, Variables) :- maplist(del_attrs, Variables).
+
+number_each([], _, End, End).
+number_each([Variable|Variables], Name, Number, End) :-
+    (   attvar(Variable)
+    ->  type_error(free_of_attvar, Variable)
+    ;   Variable =.. [Name, Number]
+    ),
+    Next is Number + 1,
+    number_each(Variables, Name, Next, End).
+
+%! var_number(@Term, -Number) is semidet.
+var_number(Term, Number) :- nonvar(Term), Term = '$VAR'(Number).
+
+%! nonground(@Term, -Variable) is semidet.
+nonground(Term, Variable) :- term_variables(Term, [Variable|_]).
+
+%! is_callable(@Term) is semidet.
+is_callable(Term) :- callable(Term), acyclic_term(Term), is_body(Term).
+
+is_body(Goal) :- var(Goal), !.
+is_body((A, B)) :- !, is_body(A), is_body(B).
+is_body((A ; B)) :- !, is_body(A), is_body(B).
+is_body((A -> B)) :- !, is_body(A), is_body(B).
+is_body((A *-> B)) :- !, is_body(A), is_body(B).
+is_body(\+ A) :- !, is_body(A).
+is_body(_:A) :- !, is_body(A).
+is_body(Goal) :- callable(Goal).
+
+%! functor(?Term, ?Name, ?Arity, ?Type) is semidet.
+functor(Term, Name, Arity, Type) :-
+    (   compound(Term)
+    ->  compound_name_arity(Term, Name, Arity),
+        ( Type == callable -> true ; Type = compound )
+    ;   nonvar(Term)
+    ->  Name = Term,
+        Arity = 0,
+        (   atom(Term)
+        ->  ( ( Type == callable ; Type == atomic ) -> true ; Type = atom )
+        ;   Type = atomic
+        )
+    ;   Type == compound
+    ->  compound_name_arity(Term, Name, Arity)
+    ;   Arity == 0, var(Type), atom(Name)
+    ->  instantiation_error(Type)
+    ;   functor(Term, Name, Arity),
+        functor(Term, _, _, Type)
+    ).
+
+%! copy_term(+Variables, +Term, -NewVariables, -Copy) is det.
+copy_term(Variables, Term, NewVariables, Copy) :-
+    term_variables(Variables, Renamed),
+    term_variables(Renamed-Term, All),
+    append(Renamed, Shared, All),
+    copy_term(t(Variables, Term, Shared), t(NewVariables, Copy, Shared)).
+
+%! variant_sha1(@Term, -Hash) is det.
+variant_sha1(Term, Hash) :-
+    ( acyclic_term(Term) -> true ; type_error(acyclic_term, Term) ),
+    copy_term(Term, Copy),
+    numbervars(Copy, 0, _, [functor_name('$variant')]),
+    format(string(Text), '~k', [Copy]),
+    '$digest'('SHA-1', Text, utf8, Hash).
+
+%! variant_hash(@Term, -Hash) is det.
+variant_hash(Term, Hash) :-
+    variant_sha1(Term, Long),
+    sub_atom(Long, 0, 20, _, Hash).

@@ -22,7 +22,8 @@ final class HashBuiltins {
         }
         int hash = 0;
         for (Term part : Terms.subterms(call.term(0))) {
-            int own = part instanceof Compound compound ? compound.name().hashCode() + compound.arity() : part.hashCode();
+            int own =
+                    part instanceof Compound compound ? compound.name().hashCode() + compound.arity() : part.hashCode();
             hash = Integer.rotateLeft((hash + own) * 0x9E3779B1, 15);
         }
         return call.unifyInteger(1, hash & HASH_MASK);

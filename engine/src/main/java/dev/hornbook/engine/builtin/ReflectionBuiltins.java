@@ -41,7 +41,8 @@ final class ReflectionBuiltins {
         Indicator indicator = Declarations.indicator(call.m.transfer.toTerm(named.term()));
         long functor = call.m.symbols.functor(indicator.name(), indicator.arity());
         Procedure found = call.m.database.resolve(named.module(), functor);
-        call.m.database.importInto(call.module(), functor, found != null ? found : call.m.database.procedure(named.module(), functor));
+        call.m.database.importInto(
+                call.module(), functor, found != null ? found : call.m.database.procedure(named.module(), functor));
     }
 
     @Builtin("erase(+Reference)")
@@ -61,7 +62,11 @@ final class ReflectionBuiltins {
             Module module = call.m.database.findModule(call.atom(0));
             return Solutions.once(module != null && call.unify(1, properties(module)));
         }
-        return Solutions.of(call.m.database.modules(), module -> !module.name.startsWith("$") && call.unifyAtom(0, module.name) && call.unify(1, properties(module)));
+        return Solutions.of(
+                call.m.database.modules(),
+                module -> !module.name.startsWith("$")
+                        && call.unifyAtom(0, module.name)
+                        && call.unify(1, properties(module)));
     }
 
     @Builtin("$new_module(+Module, +Parent)")
@@ -75,7 +80,9 @@ final class ReflectionBuiltins {
         Module module = call.m.database.module(call.atom(0));
         if (!call.isVar(1) && !call.isVar(2)) {
             long arity = call.integer(2);
-            Procedure found = arity > Word.MAX_ARITY ? null : call.m.database.visible(module, Word.functor(call.arg(1), (int) arity));
+            Procedure found = arity > Word.MAX_ARITY
+                    ? null
+                    : call.m.database.visible(module, Word.functor(call.arg(1), (int) arity));
             return Solutions.once(found != null && !(call.isStrict() && found.module.isBuiltIn()));
         }
         Set<Indicator> found = new LinkedHashSet<>();
@@ -109,7 +116,9 @@ final class ReflectionBuiltins {
         addIf(found, clause.isFact(), "fact");
         addIf(found, clause.isErased(), "erased");
         found.add(new Compound("module", new Atom(clause.module.name)));
-        found.add(new Compound("predicate", new Compound(":", new Atom(clause.procedure.module.name), clause.procedure.indicator.toTerm())));
+        found.add(new Compound(
+                "predicate",
+                new Compound(":", new Atom(clause.procedure.module.name), clause.procedure.indicator.toTerm())));
         return call.unify(1, Terms.list(found));
     }
 
@@ -119,7 +128,9 @@ final class ReflectionBuiltins {
         if (module.file != null) {
             found.add(new Compound("file", new Atom(module.file.name)));
         }
-        found.add(new Compound("exports", Terms.list(module.exports.stream().map(Indicator::toTerm).toList())));
+        found.add(new Compound(
+                "exports",
+                Terms.list(module.exports.stream().map(Indicator::toTerm).toList())));
         if (module.parent != null) {
             found.add(new Compound("parent", new Atom(module.parent.name)));
         }

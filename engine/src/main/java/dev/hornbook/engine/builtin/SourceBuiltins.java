@@ -43,7 +43,9 @@ final class SourceBuiltins {
         }
         List<Term> names = new ArrayList<>();
         load.variableNames().forEach((name, variable) -> names.add(new Compound("=", new Atom(name), variable)));
-        return call.unifyAtom(0, load.file.name) && call.unifyAtom(1, load.source().name()) && call.unify(2, load.module.atom)
+        return call.unifyAtom(0, load.file.name)
+                && call.unifyAtom(1, load.source().name())
+                && call.unify(2, load.module.atom)
                 && call.unify(3, new Compound("-", load.request().term(), Terms.list(names)));
     }
 
@@ -60,7 +62,9 @@ final class SourceBuiltins {
         if (path != null) {
             return call.unifyAtom(1, path.toString());
         }
-        return specification.is("library", 1) && call.env.loader.libraries.source(SourceFinder.spelling(specification.arg(0))) != null && call.unify(1, call.arg(0));
+        return specification.is("library", 1)
+                && call.env.loader.libraries.source(SourceFinder.spelling(specification.arg(0))) != null
+                && call.unify(1, call.arg(0));
     }
 
     @Builtin("unload_file(+File)")
@@ -132,7 +136,10 @@ final class SourceBuiltins {
     }
 
     private static String layOut(Call call, Term clause, Map<Var, String> names) {
-        return ClausePrinter.print(clause, WriteOptions.of(call.env.dialect, call.m.database.user.operators).withVariableNames(names));
+        return ClausePrinter.print(
+                clause,
+                WriteOptions.of(call.env.dialect, call.m.database.user.operators)
+                        .withVariableNames(names));
     }
 
     private static @Nullable Path find(Call call) {

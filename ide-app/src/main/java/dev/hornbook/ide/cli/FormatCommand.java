@@ -1,0 +1,52 @@
+package dev.hornbook.ide.cli;
+
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.files.FileProblem;
+import dev.hornbook.project.files.TextFile;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code hornbook fmt [--check] PATH...}: formats in place, keeping each file's encoding and line ends. */
+@Command(name = "fmt", description = "Formats programs in place.")
+final class FormatCommand extends SourceCommand {
+    @Option(
+            names = "--check",
+            description = "Changes nothing: lists the files that would change, and exits with 1 if there are any.")
+    boolean check;
+
+    @Override
+    int run(Project project, Analysis analysis) {
+        int status = 0;
+        for (Path file : project.sourceFiles()) {
+            try {
+                status = Math.max(status, format(file, analysis));
+            } catch (Refusal | FileProblem problem) {
+                err().println(file + ": error: " + problem.getMessage());
+                status = PrologCommand.ERROR;
+            }
+        }
+        return status;
+    }
+
+    private int format(Path file, Analysis analysis) throws Refusal, FileProblem {
+        TextFile saved = TextFile.read(file, null);
+        Source analysed = analysis.source(file);
+        if (analysed == null
+                || !analysed.text().lines().toList().equals(saved.text().lines().toList())) {
+            throw new Refusal("not formatted, because its encoding is in doubt or it has just changed");
+        }
+        String formatted = analysis.format(file).replace("\r\n", "\n").replace('\r', '\n');
+        if (formatted.equals(saved.text())) {
+            return 0;
+        }
+        if (!check) {
+            saved.save(file, formatted);
+        }
+        out().println(file);
+        return check ? PrologCommand.FAILURE : 0;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.hornbook.ide.cli;
+
+import dev.hornbook.project.Project;
+import dev.hornbook.project.ProjectException;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.Analyzer;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** A command that works on the text of programs, and runs none of them. */
+abstract class SourceCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders or projects.")
+    List<Path> paths = new ArrayList<>();
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    /** Does the work for one project, and returns the exit status. */
+    abstract int run(Project project, Analysis analysis);
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    @Override
+    public Integer call() {
+        int status = 0;
+        try {
+            for (Project project : EngineOptions.open(paths)) {
+                status = Math.max(status, run(project, new Analyzer(project).analyse()));
+            }
+        } catch (ProjectException refused) {
+            err().println("hornbook: " + refused.getMessage());
+            return PrologCommand.ERROR;
+        }
+        return status;
+    }
+}

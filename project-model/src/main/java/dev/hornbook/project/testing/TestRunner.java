@@ -1,0 +1,114 @@
+package dev.hornbook.project.testing;
+
+import dev.hornbook.engine.Answer;
+import dev.hornbook.engine.Engine;
+import dev.hornbook.engine.Query;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.files.FileProblem;
+import dev.hornbook.project.files.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The plunit tests that an engine has loaded. Every method runs Prolog, so it belongs on the engine's thread. */
+public final class TestRunner {
+    private final Engine engine;
+
+    public TestRunner(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Loads the test files of a project whose programs are loaded; one beside a module goes into that module. */
+    public void loadTests(Project project) {
+        engine.succeeds("use_module(library(plunit)), load_test_files([])");
+        for (Path file : project.testFiles()) {
+            Term name = new Atom(file.toAbsolutePath().normalize().toString());
+            answers("ensure_loaded(File)", Map.of("File", name));
+        }
+    }
+
+    /** All tests, unit by unit, in the order of the source. */
+    public List<TestCase> tests() {
+        engine.succeeds("use_module(library(plunit), [])");
+        Map<String, Optional<Source>> sources = new HashMap<>();
+        List<TestCase> tests = new ArrayList<>();
+        for (Answer answer : answers("'library(plunit)':listed(Unit, Index, Name, File, Start, End)", Map.of())) {
+            int end = number(answer, "End");
+            Span span = sources.computeIfAbsent(text(answer, "File"), TestRunner::read)
+                    .filter(source -> end <= source.text().length())
+                    .map(source -> new Span(source, number(answer, "Start"), end))
+                    .orElse(null);
+            tests.add(new TestCase(text(answer, "Unit"), number(answer, "Index"), text(answer, "Name"), span));
+        }
+        return tests;
+    }
+
+    /** Runs every test; the results of a unit arrive when that unit is done. */
+    public void runAll(Consumer<TestResult> listener) {
+        Map<String, List<TestCase>> units = new LinkedHashMap<>();
+        for (TestCase test : tests()) {
+            units.computeIfAbsent(test.unit(), unit -> new ArrayList<>()).add(test);
+        }
+        units.forEach((unit, tests) -> {
+            for (Answer answer : ran(unit, 0)) {
+                listener.accept(result(tests.get(number(answer, "Index") - 1), answer));
+            }
+        });
+    }
+
+    /** Runs one test, between the set-up and clean-up of its unit. */
+    public List<TestResult> run(TestCase test) {
+        return ran(test.unit(), test.index()).stream()
+                .map(answer -> result(test, answer))
+                .toList();
+    }
+
+    private List<Answer> ran(String unit, int index) {
+        return answers(
+                "'library(plunit)':ran(Unit, Wanted, Index, Status, Message)",
+                Map.of("Unit", new Atom(unit), "Wanted", new Int(index)));
+    }
+
+    private List<Answer> answers(String goal, Map<String, Term> parameters) {
+        List<Answer> answers = new ArrayList<>();
+        try (Query query = engine.query(goal, parameters)) {
+            for (Answer answer = query.next(); answer != null; answer = query.next()) {
+                answers.add(answer);
+            }
+        }
+        return answers;
+    }
+
+    private static TestResult result(TestCase test, Answer answer) {
+        String status = text(answer, "Status").toUpperCase(Locale.ROOT);
+        return new TestResult(test, TestResult.Status.valueOf(status), text(answer, "Message"));
+    }
+
+    private static Optional<Source> read(String file) {
+        try {
+            return Optional.of(
+                    new Source(file, TextFile.read(Path.of(file), null).text()));
+        } catch (FileProblem unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static String text(Answer answer, String variable) {
+        return ((Atom) answer.get(variable)).name();
+    }
+
+    private static int number(Answer answer, String variable) {
+        return (int) ((Int) answer.get(variable)).longValue();
+    }
+}

@@ -26,4 +26,25 @@
       <version>0.24.0</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- A build that skips tests makes no test jar. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.hornbook</groupId>
+          <artifactId>hornbook-engine</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

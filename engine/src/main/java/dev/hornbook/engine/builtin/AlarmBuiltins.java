@@ -4,7 +4,10 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Timer;
+import org.jspecify.annotations.Nullable;
 import java.util.TimerTask;
 
 /** Alarms that throw a ball in the engine's thread, after some time or some number of inferences. */
@@ -22,7 +25,11 @@ final class AlarmBuiltins {
     @Builtin("$inference_alarm(+Count, +Ball, -Alarm)")
     static boolean inferenceAlarm(Call call) {
         Alarm alarm = new Alarm(call.m, call.term(1), call.integer(0));
-        timer(call).schedule(alarm, 1, 1);
+        List<Alarm> limits = call.env.state(Clock.class, Clock::new).limits;
+ limits.removeIf(each -> !each.armed);
+ limits.forEach(outer -> outer.inner = outer.inner == null || !outer.inner.armed ? alarm : outer.inner);
+ limits.add(alarm);
+ timer(call).schedule(alarm, 1, 1);
         return call.unify(2, new Opaque("alarm", alarm));
     }
 
@@ -40,6 +47,7 @@ final class AlarmBuiltins {
 
     private static final class Clock implements Environment.Resource {
         final Timer timer = new Timer("Prolog alarms", true);
+ final List<Alarm> limits = new ArrayList<>();
 
         @Override
         public void release() {
@@ -54,6 +62,9 @@ final class AlarmBuiltins {
 
         /** Only the engine's thread uses this, so an alarm that is cancelled after it was posted stays silent. */
         private boolean armed = true;
+
+/** The next limit inside this one, whose own clean-up this one's ball may cut short. */
+private @Nullable Alarm inner;
 
         Alarm(Machine machine, Term ball, long inferences) {
             this.m = machine;
@@ -73,7 +84,9 @@ final class AlarmBuiltins {
 
         private void ring() {
             if (armed && m.inferences > inferences) {
-                disarm();
+                for (Alarm each = this; each != null; each = each.inner) {
+ each.disarm();
+}
                 throw new PrologError(ball);
             }
         }

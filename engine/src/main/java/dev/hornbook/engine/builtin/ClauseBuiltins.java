@@ -182,8 +182,16 @@ final class ClauseBuiltins {
     }
 
     private static Clause add(Call call, boolean atEnd) {
-        Clause clause = call.env.clauses.make(call.module(), call.arg(0));
+        Qualified given = call.env.clauses.strip(call.module(), call.arg(0));
+        boolean matching = isBinary(call.m, given.term(), "=>");
+        Clause clause = call.env.clauses.make(given.module(), matching ? asRule(call.m, given.term()) : given.term());
         Procedure procedure = clause.procedure;
+        if (procedure.matching != matching) {
+            if (procedure.clauses.size() > 0 || procedure.isPrimitive()) {
+                throw PrologError.permission("define", "procedure", procedure.indicator.toTerm());
+            }
+            call.m.database.setMatching(procedure, matching);
+        }
         if (!procedure.isDynamic()) {
             requireNoStaticClauses(procedure);
             call.m.database.setDynamic(procedure, true);
@@ -196,6 +204,19 @@ final class ClauseBuiltins {
         }
         call.m.database.add(clause, atEnd);
         return clause;
+    }
+
+    private static boolean isBinary(Machine m, long term, String name) {
+        return Word.tag(term) == Word.STRUCT && Word.arity(m.functorOf(term)) == 2 && m.symbols.text(Word.name(m.functorOf(term))).equals(name);
+    }
+
+    /** {@code Head, Guard => Body} commits after its guard. */
+    private static long asRule(Machine m, long rule) {
+        long left = m.argument(rule, 0);
+        long body = m.compound(",", m.symbols.atom("!"), m.argument(rule, 1));
+        return m.hasFunctor(left, Names.CONJUNCTION)
+                ? m.compound(Names.NECK, m.argument(left, 0), m.compound(",", m.argument(left, 1), body))
+                : m.compound(Names.NECK, left, body);
     }
 
     /** The procedure whose clauses may be inspected; null if there is none. */

@@ -46,14 +46,15 @@ final class ReflectionBuiltins {
     }
 
     @Builtin("erase(+Reference)")
-    static void erase(Call call) {
+    static boolean erase(Call call) {
         Clause clause = ClauseBuiltins.referenced(call, 0);
         if (clause.isErased()) {
-            throw PrologError.existence("db_reference", call.term(0));
+            return false;
         } else if (!clause.procedure.isDynamic()) {
             throw PrologError.permission("clause", "static_procedure", clause.procedure.indicator.toTerm());
         }
         call.m.database.erase(clause);
+        return true;
     }
 
     @Builtin("$module(?Module, -Properties)")

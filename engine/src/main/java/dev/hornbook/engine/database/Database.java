@@ -203,6 +203,12 @@ public final class Database implements Roots {
         }
     }
 
+    /** Makes a procedure without clauses one of {@code =>} rules, or of ordinary clauses. */
+    public void setMatching(Procedure procedure, boolean matching) {
+        procedure.matching = matching;
+        redefined(procedure);
+    }
+
     public void wrap(Procedure procedure, Procedure.@Nullable Wrapper wrapper) {
         procedure.wrapper = wrapper;
         define(procedure);

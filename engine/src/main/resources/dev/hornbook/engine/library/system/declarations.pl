@@ -1,10 +1,12 @@
 :- module('$declarations', [
     (dynamic)/2, (thread_local)/1, (public)/1, (volatile)/1, det/1, require/1, style_check/1, no_style_check/1,
-    '$'/1, version/0
+    '$'/1, version/0,
+    (module_transparent)/1, (@)/2
 ]).
 
 :- meta_predicate dynamic(:, +).
 :- meta_predicate thread_local(:).
+:- meta_predicate @(0, +).
 :- meta_predicate require(:).
 :- meta_predicate '$'(0).
 
@@ -23,6 +25,34 @@ public(Indicators) :- must_be(nonvar, Indicators).
 
 %! volatile(+Indicators) is det.
 volatile(Indicators) :- must_be(nonvar, Indicators).
+
+%! module_transparent(+Indicators) is det.
+module_transparent(Indicators) :- must_be(nonvar, Indicators).
+
+%! @(:Goal, +Context) is nondet.
+@(Qualified, Context) :-
+    must_be(atom, Context),
+    strip_module(Qualified, Module, Goal),
+    must_be(callable, Goal),
+    (   predicate_property(Module:Goal, built_in)
+    ->  call(Context:Goal)
+    ;   predicate_property(Module:Goal, meta_predicate(Head))
+    ->  map_modes(in_context(Context), Head, Goal, Placed),
+        call(Module:Placed)
+    ;   call(Module:Goal)
+    ).
+
+map_modes(Step, Head, Goal, Placed) :-
+    Head =.. [Name|Modes],
+    Goal =.. [_|Arguments],
+    maplist(Step, Modes, Arguments, New),
+    Placed =.. [Name|New].
+
+in_context(Context, Mode, Argument, Placed) :-
+    (   ( integer(Mode) ; memberchk(Mode, [:, ^, //]) ), \+ subsumes_term(_:_, Argument)
+    ->  Placed = Context:Argument
+    ;   Placed = Argument
+    ).
 
 %! det(+Indicators) is det.
 det(Indicators) :- must_be(nonvar, Indicators).

@@ -60,6 +60,9 @@ defines(Scope, Name, Arity) :-
     ).
 
 clause_body((Head :- Body), Body, (Head :- New), New).
+clause_body((Left => Body), (Guard, Body), (Head, NewGuard => New), (NewGuard, New)) :-
+    nonvar(Left),
+    Left = (Head, Guard).
 clause_body((Head => Body), Body, (Head => New), New).
 clause_body((:- Body), Body, (:- New), New).
 clause_body((?- Body), Body, (?- New), New).

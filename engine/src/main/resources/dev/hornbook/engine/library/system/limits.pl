@@ -21,13 +21,12 @@ call_with_inference_limit(Goal, Limit, Result) :-
     must_be(nonneg, Limit),
     flag('$inference_limit', Id, Id + 1),
     Watch = watch(none, 0, '$inference_limit'(Id)),
-    catch(watched(Goal, Limit, Watch, Outcome), Ball, true),
-    (   var(Ball)
-    ->  Result = Outcome
-    ;   arg(1, Watch, Alarm),
-        '$cancel_alarm'(Alarm),
-        ( Ball == '$inference_limit'(Id) -> Result = inference_limit_exceeded ; throw(Ball) )
-    ).
+    catch(catch(watched(Goal, Limit, Watch, Outcome), Ball, abandon(Watch, Ball)),
+          '$inference_limit'(Id),
+          Outcome = inference_limit_exceeded),
+    Result = Outcome.
+
+abandon(watch(Alarm, _, _), Ball) :- '$cancel_alarm'(Alarm), throw(Ball).
 
 % Each answer has the whole limit, and no alarm is set while the caller runs.
 watched(Goal, Limit, Watch, Outcome) :-

@@ -60,10 +60,28 @@ load([File|Files], Module, Again, Imports, Reexport) :-
     !,
     load(File, Module, Again, Imports, Reexport),
     load(Files, Module, Again, Imports, Reexport).
+load(user, Module, _, _, _) :- !, load_typed(Module).
 load(File, Module, Again, Imports, Reexport) :-
     (   '$load_begin'(Module:File, Again, Imports, Reexport)
     ->  '$call_cleanup'('$loading':serve, _, '$load_end')
     ;   true
+    ).
+
+% Clauses that are typed have no file, so they are asserted.
+load_typed(Module) :-
+    repeat,
+    catch(next_typed(Module), error(Formal, Context), ( print_message(error, error(Formal, Context)), fail )),
+    !.
+
+% Succeeds only at the end of the input.
+next_typed(Module) :-
+    read_term(user_input, Term, [module(Module)]),
+    (   Term == end_of_file
+    ->  true
+    ;   expand_term(Term, Expanded),
+        ( is_list(Expanded) -> member(Clause, Expanded) ; Clause = Expanded ),
+        ( nonvar(Clause), Clause = (:- Goal) -> once(Module:Goal) ; assertz(Module:Clause) ),
+        fail
     ).
 
 % Java reads the file, and asks here for whatever needs Prolog.

@@ -1,0 +1,45 @@
+:- module(arithmetic, [
+    arithmetic_function/1
+]).
+
+:- meta_predicate arithmetic_function(:).
+
+:- dynamic function/3.
+
+%! arithmetic_function(:Indicator) is det.
+arithmetic_function(Qualified) :-
+    strip_module(Qualified, Module, Indicator),
+    ( Indicator = Name/Arity, atom(Name), integer(Arity) -> true ; type_error(predicate_indicator, Indicator) ),
+    (   function(Module, _, _)
+    ->  true
+    ;   dynamic(Module:goal_expansion/2),
+        assertz(Module:(goal_expansion(Old, New) :- 'library(arithmetic)':expanded(Module, Old, New)))
+    ),
+    assertz(function(Module, Name, Arity)).
+
+% Calls of the program's functions move out of the expression, innermost first.
+expanded(Module, Goal, Expanded) :-
+    compound(Goal),
+    compound_name_arguments(Goal, Name, [Left, Right]),
+    memberchk(Name, [is, =:=, =\=, <, >, =<, >=]),
+    ( Name == (is) -> NewLeft = Left, Calls = Later ; calls(Module, Left, NewLeft, Calls, Later) ),
+    calls(Module, Right, NewRight, Later, []),
+    Calls \== [],
+    compound_name_arguments(Last, Name, [NewLeft, NewRight]),
+    conjunction(Calls, Last, Expanded).
+
+conjunction([], Last, Last).
+conjunction([Goal|Goals], Last, (Goal, Rest)) :- conjunction(Goals, Last, Rest).
+
+calls(_, Term, Term) --> { \+ callable(Term) }, !.
+calls(Module, Term, Value) -->
+    { Term =.. [Name|Arguments], length(Arguments, Arity) },
+    foldl(calls(Module), Arguments, Values),
+    (   { function(Module, Name, Arity) }
+    ->  foldl(evaluated, Values, Numbers),
+        { append(Numbers, [Value], All), Goal =.. [Name|All] },
+        [Goal]
+    ;   { Value =.. [Name|Values] }
+    ).
+
+evaluated(Expression, Number) --> ( { compound(Expression) } -> [Number is Expression] ; { Number = Expression } ).

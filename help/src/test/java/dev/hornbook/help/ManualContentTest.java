@@ -15,14 +15,20 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the manual that is shipped to the engine that is shipped. */
 class ManualContentTest {
-    private static final Pattern BLOCK = Pattern.compile("^```(prolog|query)\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern BLOCK =
+            Pattern.compile("^```(prolog|query)\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
 
     private final Catalog catalog = Catalog.load();
     private final Manual manual = Manual.load(catalog.all());
 
     @Test
     void everyPublicPredicateHasAPage() {
-        assertEquals(List.of(), catalog.all().stream().map(Declaration::indicator).filter(each -> manual.find(each).isEmpty()).toList());
+        assertEquals(
+                List.of(),
+                catalog.all().stream()
+                        .map(Declaration::indicator)
+                        .filter(each -> manual.find(each).isEmpty())
+                        .toList());
     }
 
     @Test
@@ -33,11 +39,14 @@ class ManualContentTest {
     @Test
     void everyExampleGivesWhatItShows() {
         List<String> differences = new ArrayList<>();
-        List<Page> pages = manual.pages().stream().filter(page -> page.markdown().contains("```query")).toList();
+        List<Page> pages = manual.pages().stream()
+                .filter(page -> page.markdown().contains("```query"))
+                .toList();
         assertTrue(pages.size() > 100);
         for (Page page : pages) {
             for (Setting setting : List.of(Setting.INTERPRETED, Setting.COMPILED)) {
-                Transcript.differences(transcript(page), setting).forEach(each -> differences.add(page.title() + ", " + setting + ": " + each));
+                Transcript.differences(transcript(page), setting)
+                        .forEach(each -> differences.add(page.title() + ", " + setting + ": " + each));
             }
         }
         assertEquals("", String.join("\n", differences));
@@ -45,7 +54,10 @@ class ManualContentTest {
 
     private static String transcript(Page page) {
         StringBuilder text = new StringBuilder();
-        page.declarations().stream().filter(each -> !each.autoloaded()).map(Declaration::library).distinct()
+        page.declarations().stream()
+                .filter(each -> !each.autoloaded())
+                .map(Declaration::library)
+                .distinct()
                 .forEach(library -> text.append(":- use_module(library(" + library + ")).\n"));
         Matcher block = BLOCK.matcher(page.markdown());
         while (block.find()) {

@@ -7,8 +7,8 @@ import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Timer;
-import org.jspecify.annotations.Nullable;
 import java.util.TimerTask;
+import org.jspecify.annotations.Nullable;
 
 /** Alarms that throw a ball in the engine's thread, after some time or some number of inferences. */
 final class AlarmBuiltins {
@@ -26,10 +26,10 @@ final class AlarmBuiltins {
     static boolean inferenceAlarm(Call call) {
         Alarm alarm = new Alarm(call.m, call.term(1), call.integer(0));
         List<Alarm> limits = call.env.state(Clock.class, Clock::new).limits;
- limits.removeIf(each -> !each.armed);
- limits.forEach(outer -> outer.inner = outer.inner == null || !outer.inner.armed ? alarm : outer.inner);
- limits.add(alarm);
- timer(call).schedule(alarm, 1, 1);
+        limits.removeIf(each -> !each.armed);
+        limits.forEach(outer -> outer.inner = outer.inner == null || !outer.inner.armed ? alarm : outer.inner);
+        limits.add(alarm);
+        timer(call).schedule(alarm, 1, 1);
         return call.unify(2, new Opaque("alarm", alarm));
     }
 
@@ -47,7 +47,7 @@ final class AlarmBuiltins {
 
     private static final class Clock implements Environment.Resource {
         final Timer timer = new Timer("Prolog alarms", true);
- final List<Alarm> limits = new ArrayList<>();
+        final List<Alarm> limits = new ArrayList<>();
 
         @Override
         public void release() {
@@ -63,8 +63,8 @@ final class AlarmBuiltins {
         /** Only the engine's thread uses this, so an alarm that is cancelled after it was posted stays silent. */
         private boolean armed = true;
 
-/** The next limit inside this one, whose own clean-up this one's ball may cut short. */
-private @Nullable Alarm inner;
+        /** The next limit inside this one, whose own clean-up this one's ball may cut short. */
+        private @Nullable Alarm inner;
 
         Alarm(Machine machine, Term ball, long inferences) {
             this.m = machine;
@@ -85,8 +85,8 @@ private @Nullable Alarm inner;
         private void ring() {
             if (armed && m.inferences > inferences) {
                 for (Alarm each = this; each != null; each = each.inner) {
- each.disarm();
-}
+                    each.disarm();
+                }
                 throw new PrologError(ball);
             }
         }

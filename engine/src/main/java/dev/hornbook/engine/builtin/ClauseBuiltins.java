@@ -207,7 +207,9 @@ final class ClauseBuiltins {
     }
 
     private static boolean isBinary(Machine m, long term, String name) {
-        return Word.tag(term) == Word.STRUCT && Word.arity(m.functorOf(term)) == 2 && m.symbols.text(Word.name(m.functorOf(term))).equals(name);
+        return Word.tag(term) == Word.STRUCT
+                && Word.arity(m.functorOf(term)) == 2
+                && m.symbols.text(Word.name(m.functorOf(term))).equals(name);
     }
 
     /** {@code Head, Guard => Body} commits after its guard. */

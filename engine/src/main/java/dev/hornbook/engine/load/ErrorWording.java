@@ -73,7 +73,9 @@ public final class ErrorWording {
         return switch (kind == null ? "" : kind.toString()) {
             case "instantiation_error/0" -> "an argument is unbound where a value is needed";
             case "assertion_error/2" -> "the assertion " + show(formal.arg(1)) + " does not hold";
-            case "determinism_error/4" -> show(formal.arg(0)) + (formal.arg(2).isAtom("fail") ? " failed" : " left a choice point") + ", but must succeed exactly once";
+            case "determinism_error/4" ->
+                show(formal.arg(0)) + (formal.arg(2).isAtom("fail") ? " failed" : " left a choice point")
+                        + ", but must succeed exactly once";
             case "uninstantiation_error/1" -> "expected an unbound variable, found " + show(formal.arg(0));
             case "type_error/2" ->
                 formal.arg(0).isAtom("evaluable")

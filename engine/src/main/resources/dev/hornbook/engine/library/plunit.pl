@@ -136,8 +136,8 @@ prepared(Module, Options, Goal, Outcome) :-
     ;   memberchk(condition(Condition), Options),
         \+ Module:Condition
     ->  Outcome = skipped-""
-    ;   option(setup(Setup), Options, true),
-        option(cleanup(Cleanup), Options, true),
+    ;   ( memberchk(setup(Setup), Options) -> true ; Setup = true ),
+        ( memberchk(cleanup(Cleanup), Options) -> true ; Cleanup = true ),
         (   call(Module:Setup)
         ->  call_cleanup(once(Goal), Module:Cleanup)
         ;   Outcome = failed-"the setup failed"

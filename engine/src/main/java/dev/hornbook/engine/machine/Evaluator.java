@@ -14,6 +14,8 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Evaluates terms to number words. Small integers and finite floats stay words; the rest goes to the evaluables. */
 public final class Evaluator {
@@ -25,10 +27,13 @@ public final class Evaluator {
     private final WordMap<Function> functions = new WordMap<>();
     private final Words work = new Words();
     private final Words values = new Words();
+    private final Deque<Rounding> outerRoundings = new ArrayDeque<>();
+    private final long roundToward;
 
     Evaluator(Machine machine, NumberRules rules) {
         this.m = machine;
         this.rules = rules;
+        this.roundToward = Word.functor(machine.symbols.pin(machine.symbols.atom("roundtoward")), 2);
     }
 
     public boolean isNumber(long word) {
@@ -45,6 +50,17 @@ public final class Evaluator {
     public long evaluate(long expression) {
         long word = m.deref(expression);
         return isNumber(word) ? word : evaluateTerm(word);
+    }
+
+    /** {@code roundtoward/2} changes the rounding for its first argument only, even if that raises an error. */
+    private long evaluateTerm(long expression) {
+        try {
+            return evaluateParts(expression);
+        } finally {
+            while (!outerRoundings.isEmpty()) {
+                rules.setRounding(outerRoundings.pop());
+            }
+        }
     }
 
     /** Applies a function of one or two arguments; for one, {@code second} is the integer 0. */
@@ -109,13 +125,15 @@ public final class Evaluator {
     }
 
     /** The work list holds terms to evaluate, and functors to apply to the values of their arguments. */
-    private long evaluateTerm(long expression) {
+    private long evaluateParts(long expression) {
         work.truncate(0);
         values.truncate(0);
         work.add(expression);
         while (!work.isEmpty()) {
             long word = m.deref(work.pop());
-            if (Word.tag(word) == Word.FUNCTOR) {
+            if (word == roundToward && !outerRoundings.isEmpty()) {
+                rules.setRounding(outerRoundings.pop());
+            } else if (Word.tag(word) == Word.FUNCTOR) {
                 values.add(applyToValues(function(word)));
             } else if (isNumber(word)) {
                 values.add(word);
@@ -132,6 +150,12 @@ public final class Evaluator {
                     function(functor);
                 }
                 work.add(functor);
+                if (functor == roundToward) {
+                    outerRoundings.push(rules.rounding());
+                    rules.setRounding(Rounding.of(m.transfer.toTerm(m.argument(word, 1))));
+                    work.add(m.argument(word, 0));
+                    continue;
+                }
                 for (int i = 0; i < Word.arity(functor); i++) {
                     work.add(m.argument(word, i));
                 }

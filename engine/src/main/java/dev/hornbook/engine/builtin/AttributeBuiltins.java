@@ -1,5 +1,6 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.constraints.Attributes;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
@@ -9,7 +10,7 @@ import dev.hornbook.engine.term.PrologError;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Attributed variables. The attributes of one are a chain of {@code att(Module, Value, More)} that ends in {@code []}. */
+/** Attributed variables. */
 final class AttributeBuiltins {
     private AttributeBuiltins() {}
 
@@ -20,12 +21,12 @@ final class AttributeBuiltins {
 
     @Builtin("put_attr(-Variable, +Module, +Value)")
     static void putAttr(Call call) {
-        put(call.m, variable(call), call.atom(1), call.arg(2));
+        attributes(call.env).put(variable(call), call.atom(1), call.arg(2));
     }
 
     @Builtin("get_attr(?Variable, +Module, -Value)")
     static boolean getAttr(Call call) {
-        long value = get(call.m, call.arg(0), call.atom(1));
+        long value = attributes(call.env).get(call.arg(0), call.atom(1));
         return value != Word.NONE && call.unify(2, value);
     }
 
@@ -33,7 +34,7 @@ final class AttributeBuiltins {
     static void delAttr(Call call) {
         Machine m = call.m;
         long variable = call.arg(0);
-        int link = Word.isAttributed(variable) ? link(m, variable, call.atom(1)) : 0;
+        int link = Word.isAttributed(variable) ? attributes(call.env).link(variable, call.atom(1)) : 0;
         if (link != 0 && m.deref(m.heap[link]) != Names.NIL) {
             m.assign(link, m.argument(m.deref(m.heap[link]), 2));
             if (m.deref(m.heap[Word.address(variable) + 1]) == Names.NIL) {
@@ -46,6 +47,7 @@ final class AttributeBuiltins {
     static void putAttrs(Call call) {
         call.m.linkage().enableCoroutining();
         call.m.assign(Word.address(call.m.attributed(variable(call))) + 1, call.arg(1));
+        attributes(call.env).noteChange(call.arg(0));
     }
 
     @Builtin("get_attrs(?Variable, -Attributes)")
@@ -79,39 +81,21 @@ final class AttributeBuiltins {
     /** Calls {@code Module:attr_unify_hook(Attribute, Value)}. */
     @Builtin("$attribute_hook(+Module, +Attribute, +Value)")
     static long hook(Call call) {
+        if (call.name(0).equals("clpfd")) {
+            return call.env.solver().bound(call.arg(1), call.arg(2)) ? call.m.cp : call.m.alternative();
+        }
         Module module = call.m.database.module(call.atom(0));
         return call.m.metaCall.call(call.m.symbols.atom("attr_unify_hook"), module, 2);
     }
 
-    /** The attribute of a dereferenced term, or {@link Word#NONE}. */
-    static long get(Machine m, long variable, long module) {
-        long entry = Word.isAttributed(variable) ? m.deref(m.heap[link(m, variable, module)]) : Names.NIL;
-        return entry == Names.NIL ? Word.NONE : m.argument(entry, 1);
+    /** While the global variable holds a list, each variable whose attributes change is added to it. */
+    @Builtin("$log_attributed(+Global)")
+    static void logAttributed(Call call) {
+        attributes(call.env).logTo(GlobalBuiltins.place(call));
     }
 
-    static void put(Machine m, long variable, long module, long value) {
-        m.linkage().enableCoroutining();
-        int link = link(m, m.attributed(variable), module);
-        long entry = m.deref(m.heap[link]);
-        if (entry == Names.NIL) {
-            m.assign(link, m.compound("att", module, value, Names.NIL));
-        } else {
-            m.assign(Word.arguments(entry) + 1, value);
-        }
-    }
-
-    /** The cell that holds a module's entry, or else the end of the chain. */
-    private static int link(Machine m, long variable, long module) {
-        int link = Word.address(variable) + 1;
-        for (long entry = m.deref(m.heap[link]); entry != Names.NIL; entry = m.deref(m.heap[link])) {
-            if (Word.tag(entry) != Word.STRUCT || Word.arity(m.functorOf(entry)) != 3) {
-                throw PrologError.type("attributes", m.transfer.toTerm(entry));
-            } else if (m.argument(entry, 0) == module) {
-                break;
-            }
-            link = Word.arguments(entry) + 2;
-        }
-        return link;
+    static Attributes attributes(Environment env) {
+        return env.state(Attributes.class, () -> new Attributes(env.m));
     }
 
     private static long variable(Call call) {

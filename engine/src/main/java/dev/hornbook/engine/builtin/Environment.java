@@ -1,5 +1,6 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.link.Linker;
@@ -43,6 +44,7 @@ public final class Environment {
 
     private final @Nullable Consumer<Message> listener;
     private final Map<Class<?>, Object> states = new HashMap<>();
+    private @Nullable Solver solver;
 
     /** Without a listener, messages go to {@code user_error}. */
     public Environment(Machine machine, Tiering tiering, StreamTable streams, @Nullable Consumer<Message> listener) {
@@ -116,6 +118,14 @@ public final class Environment {
         } catch (PrologError failure) {
             report(new Message(Message.Severity.ERROR, loader.wording.describe(failure.ball()), null));
         }
+    }
+
+    /** The solver of integer constraints, made on first use. */
+    public Solver solver() {
+        if (solver == null) {
+            solver = new Solver(m, AttributeBuiltins.attributes(this));
+        }
+        return solver;
     }
 
     /** The state of a topic, such as its global variables, made on first use. If it is {@link Roots}, it is marked. */

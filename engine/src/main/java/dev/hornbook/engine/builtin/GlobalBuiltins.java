@@ -75,7 +75,7 @@ final class GlobalBuiltins {
         }
     }
 
-    private static int place(Call call) {
+    static int place(Call call) {
         Names names = names(call);
         Integer place = names.places.get(call.atom(0));
         if (place == null) {

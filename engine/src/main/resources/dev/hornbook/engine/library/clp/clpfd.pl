@@ -1,0 +1,4 @@
+% The full path of library(clpfd), which some programs give.
+:- module('clp/clpfd', []).
+
+:- reexport(library(clpfd)).

@@ -1,0 +1,51 @@
+:- module(when, [when/2]).
+
+:- meta_predicate when(+, 0).
+
+% A waiting goal is waiting(Done, Condition, Goal), on variables of which one must be bound before the condition holds.
+
+%! when(+Condition, :Goal) is nondet.
+when(Condition, Goal) :- check(Condition), try(Condition, Goal).
+
+check(Condition) :- var(Condition), !, instantiation_error(Condition).
+check(nonvar(_)) :- !.
+check(ground(_)) :- !.
+check(?=(_, _)) :- !.
+check((First, Second)) :- !, check(First), check(Second).
+check((First ; Second)) :- !, check(First), check(Second).
+check(Condition) :- domain_error(when_condition, Condition).
+
+try(Condition, Goal) :-
+    (   blocked(Condition, Variables, [])
+    ->  watch(Variables, waiting(_, Condition, Goal))
+    ;   call(Goal)
+    ).
+
+blocked(nonvar(Term)) --> { var(Term) }, [Term].
+blocked(ground(Term)) --> { term_variables(Term, [Variable|_]) }, [Variable].
+blocked(?=(Left, Right), Variables, Rest) :-
+    unifiable(Left, Right, Unifier),
+    Unifier \== [],
+    term_variables(Unifier, Variables, Rest).
+blocked((First, Second)) --> ( blocked(First) -> [] ; blocked(Second) ).
+blocked((First ; Second)) --> blocked(First), blocked(Second).
+
+watch([], _).
+watch([Variable|Variables], Waiting) :-
+    ( get_attr(Variable, when, Others) -> true ; Others = [] ),
+    put_attr(Variable, when, [Waiting|Others]),
+    watch(Variables, Waiting).
+
+attr_unify_hook(Newest, _) :- reverse(Newest, Oldest), retry(Oldest).
+
+retry([]).
+retry([waiting(Done, Condition, Goal)|Others]) :-
+    ( var(Done) -> Done = true, try(Condition, Goal) ; true ),
+    retry(Others).
+
+attribute_goals(Variable) --> { get_attr(Variable, when, Newest), reverse(Newest, Oldest) }, goals(Oldest).
+
+goals([]) --> [].
+goals([waiting(Done, Condition, Goal)|Others]) -->
+    ( { var(Done) } -> { Done = true }, [when(Condition, Goal)] ; [] ),
+    goals(Others).

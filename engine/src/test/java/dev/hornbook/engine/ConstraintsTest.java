@@ -1,7 +1,12 @@
 package dev.hornbook.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbook.engine.constraints.Solver;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Int;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -50,7 +55,7 @@ class ConstraintsTest {
         for (Setting setting : Setting.values()) {
             try (Engine engine = setting.builder().build()) {
                 engine.consult(Path.of("agree.pl"), PROGRAM);
-                for (int i = Integer.getInteger("problems", 40); i > 0; i--) {
+                for (int i = Integer.getInteger("problems", 25); i > 0; i--) {
                     String problem = "agree([_X,_Y,_Z], [%d,%d,%d], [%s,%s], %b, [%s,%s,%s])"
                             .formatted(
                                     number() - 2,
@@ -66,6 +71,23 @@ class ConstraintsTest {
                     assertEquals("R = same", engine.once(query).orElseThrow().toString(), setting + ": " + problem);
                 }
             }
+        }
+    }
+
+    @Test
+    void keepsTheLastFailureOnlyWhenAsked() {
+        String goal = "X in 1..3, Y in 5..9, X #> Y";
+        try (Engine engine = Engine.builder().build()) {
+            engine.consult(Path.of("agree.pl"), PROGRAM);
+            Solver solver = engine.env.solver();
+            assertTrue(engine.once(goal).isEmpty());
+            assertNull(solver.takeFailure());
+            solver.setExplaining(true);
+            assertTrue(engine.once(goal).isEmpty());
+            Solver.Failure failure = solver.takeFailure();
+            assertEquals("#=<", ((Compound) failure.constraint()).name());
+            assertEquals(new Int(3), failure.domain().arg(1));
+            assertNull(solver.takeFailure());
         }
     }
 

@@ -147,6 +147,11 @@
             <version>2.46.1</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>bench/**/*.java</include>
+                  <include>examples-java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.71.0</version>
                 </palantirJavaFormat>
@@ -173,6 +178,11 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <directory>src/main/java</directory>
+                <directory>bench</directory>
+                <directory>examples-java</directory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -33,7 +33,8 @@ public final class Measure implements Debugger.Listener {
             Snapshot at = runToBreakpoint(far);
             long milliseconds = (System.nanoTime() - start) / 1_000_000;
             System.gc();
-            long bytes = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+            long bytes =
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
             System.out.printf(
                     "Hornbook, %s: %d ms to the breakpoint, %d ports; the last %d kept in %d MB%n",
                     state, milliseconds, at.historyEnd(), at.historyEnd() - at.historyStart(), bytes >> 20);

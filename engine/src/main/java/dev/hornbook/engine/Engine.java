@@ -1,5 +1,6 @@
 package dev.hornbook.engine;
 
+import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.ForeignLibraries;
 import dev.hornbook.engine.foreign.JavaValues;
@@ -61,6 +62,7 @@ public final class Engine implements AutoCloseable {
                 new Tiering(machine, options.threshold, options.inBackground),
                 new StreamTable(options.input, options.output, options.errors),
                 options.messages);
+        env.questions = options.questions;
         env.loader.finder.workingDirectory = options.workingDirectory;
         env.loader.finder.encoding = options.encoding;
         env.loader.finder.libraryFolders.addAll(options.libraryFolders);
@@ -217,6 +219,7 @@ public final class Engine implements AutoCloseable {
         private Writer output = new OutputStreamWriter(System.out, StandardCharsets.UTF_8);
         private Writer errors = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
         private @Nullable Consumer<Message> messages;
+        private Question.@Nullable Host questions;
         private @Nullable String encoding;
         private Path workingDirectory = Path.of("").toAbsolutePath();
         private final List<Path> libraryFolders = new ArrayList<>();
@@ -286,6 +289,12 @@ public final class Engine implements AutoCloseable {
         /** Receives errors and warnings on the engine's thread. Without a listener they go to {@code user_error}. */
         public Builder messages(Consumer<Message> listener) {
             messages = listener;
+            return this;
+        }
+
+        /** Replies to {@code query_user/3}. Without a host it prompts on {@code user_output}. */
+        public Builder questions(Question.Host host) {
+            questions = host;
             return this;
         }
 

@@ -1,5 +1,8 @@
 package dev.hornbook.help;
 
+import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import java.util.ArrayList;
@@ -16,6 +19,20 @@ import java.util.stream.Stream;
 /** All the pages, by topic, by name and by purpose. Immutable. */
 public final class Manual {
     private static final String GUIDE = "Guide";
+    private static final Pattern INDICATOR =
+            Pattern.compile("(?<!\\w)\\(?([a-z]\\w{0,80}|[-+*\\\\^<>=~.@#]{1,5})\\)?(//?\\d{1,3})");
+
+    /** Words of a message, and the page that explains them. */
+    private static final List<Map.Entry<String, String>> ERRORS = List.of(
+            Map.entry("instantiat", "instantiation_error/1"),
+            Map.entry("type error", "type_error/2"),
+            Map.entry("domain error", "domain_error/2"),
+            Map.entry("permission", "permission_error/3"),
+            Map.entry("syntax error", "syntax_error/1"),
+            Map.entry("not together", "discontiguous/1"),
+            Map.entry("is not defined", "existence_error/2"),
+            Map.entry("unknown procedure", "existence_error/2"),
+            Map.entry("does not exist", "existence_error/2"));
 
     /** A name in the index, and its page. */
     public record Entry(String name, Page page) {}
@@ -32,6 +49,29 @@ public final class Manual {
             page.names().forEach(name -> byKey.putIfAbsent(Names.key(name), page));
         }
         search = new Search(pages);
+    }
+
+    /** This manual with one more topic, in front. */
+    public Manual with(Topic first) {
+        List<Topic> all = new ArrayList<>(topics);
+        all.add(0, first);
+        return new Manual(all);
+    }
+
+    /** The page of the first predicate that a message names, else that of its kind of error. */
+    public Optional<Page> about(String message) {
+        Matcher named = INDICATOR.matcher(message);
+        while (named.find()) {
+            Optional<Page> page = link(named.group(1) + named.group(2));
+            if (page.isPresent()) {
+                return page;
+            }
+        }
+        String words = message.toLowerCase(Locale.ROOT).replace('_', ' ');
+        return ERRORS.stream()
+                .filter(error -> words.contains(error.getKey()))
+                .findFirst()
+                .flatMap(error -> link(error.getValue()));
     }
 
     /** The manual that comes with Hornbook. */

@@ -116,6 +116,11 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
         return settings.load().isEmpty() ? SourceScan.entryFiles(this) : resolve(settings.load());
     }
 
+    /** Whether the files that Run loads take in this one with {@code include/1}, so that it must not be loaded again. */
+    public boolean includes(Path file) {
+        return SourceScan.isIncluded(file, this);
+    }
+
     /** Writes the settings into hornbook.toml, atomically and with its comments kept. A bad or newer file is left alone. */
     public Project save(Settings wanted) throws ProjectException {
         Path file = settingsFile();

@@ -1,5 +1,6 @@
 package dev.hornbook.project;
 
+import java.util.function.Predicate;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
@@ -81,7 +82,7 @@ final class SourceScan {
         Map<Path, List<Path>> loads = new HashMap<>();
         Set<Path> loaded = new HashSet<>();
         for (Path file : files) {
-            List<Path> targets = loadedBy(file, project);
+            List<Path> targets = loadedBy(file, project, request -> true);
             loads.put(file, targets);
             loaded.addAll(targets);
         }
@@ -105,7 +106,27 @@ final class SourceScan {
         return entries;
     }
 
-    private static List<Path> loadedBy(Path file, Project project) {
+    static boolean isIncluded(Path wanted, Project project) {
+        if (project.loadList().contains(wanted)) {
+            return false;
+        }
+        Set<Path> reached = new HashSet<>();
+        Deque<Path> pending = new ArrayDeque<>(project.loadList());
+        while (!pending.isEmpty()) {
+            Path file = pending.pop();
+            if (reached.add(file)) {
+                List<Path> targets = loadedBy(file, project, request -> true);
+                if (targets.contains(wanted)
+                        && loadedBy(file, project, request -> request.how().equals("include")).contains(wanted)) {
+                    return true;
+                }
+                pending.addAll(targets);
+            }
+        }
+        return false;
+    }
+
+    private static List<Path> loadedBy(Path file, Project project, Predicate<LoadRequest> counts) {
         String text;
         try {
             text = Files.size(file) > MAX_SCANNED_BYTES
@@ -124,7 +145,7 @@ final class SourceScan {
                     && (clause.term().is(":-", 1) || clause.term().is("?-", 1))) {
                 for (LoadRequest request : LoadRequest.in(clause.term().arg(0))) {
                     Path target = request.resolve(file, project, Files::isRegularFile);
-                    if (target != null) {
+                    if (target != null && counts.test(request)) {
                         targets.add(target);
                     }
                 }

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.debug.Tracer;
@@ -41,6 +42,9 @@ public final class Environment {
 
     /** What is done before each query of the host. */
     public final List<Runnable> beforeQuery = new ArrayList<>();
+
+    /** Who replies to {@code query_user/3}; without one it prompts on the standard streams. */
+    public Question.@Nullable Host questions;
 
     private final @Nullable Consumer<Message> listener;
     private final Map<Class<?>, Object> states = new HashMap<>();

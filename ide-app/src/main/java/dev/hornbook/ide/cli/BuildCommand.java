@@ -1,5 +1,6 @@
 package dev.hornbook.ide.cli;
 
+import dev.hornbook.project.build.Build;
 import dev.hornbook.project.ProgramJar;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
@@ -46,13 +47,7 @@ final class BuildCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         try {
-            Project project = Project.open(path);
-            Analysis analysis = new Analyzer(project).analyse();
-            List<Diagnostic> errors = analysis.diagnostics().stream()
-                    .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
-                    .toList();
-            errors.forEach(err::println);
-            ProgramJar.build(project, analysis.filesAndDependencies(), goal, output.toAbsolutePath());
+            Build.jar(Project.open(path), goal, output).forEach(err::println);
             return 0;
         } catch (ProjectException refused) {
             err.println("hornbook: " + refused.getMessage());

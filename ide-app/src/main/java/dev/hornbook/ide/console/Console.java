@@ -1,5 +1,7 @@
 package dev.hornbook.ide.console;
 
+import java.util.function.Function;
+import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
@@ -66,6 +68,7 @@ public final class Console implements AutoCloseable {
     private final Timeline insisting = new Timeline(new KeyFrame(Duration.millis(50), event -> stopEngine()));
 
     private Runnable afterStop = () -> {};
+    private volatile Function<String, Optional<Runnable>> help = text -> Optional.empty();
     private boolean edited;
     private volatile boolean stopping;
 
@@ -82,7 +85,7 @@ public final class Console implements AutoCloseable {
         this.project = project;
         this.stored = stored;
         this.problems = problems;
-        reporter = new Reporter(output, workspace::goTo, writing);
+        reporter = new Reporter(output, workspace::goTo, writing, new Answers(), text -> help.apply(text));
         insisting.setCycleCount(Animation.INDEFINITE);
         project.addListener((property, before, now) -> noteEdit());
         stored.addListener((property, before, now) -> {
@@ -159,6 +162,11 @@ public final class Console implements AutoCloseable {
         if (state.get() == State.RUNNING) {
             return false;
         } else if (state.get() == State.READING) {
+            Question asked = keyboard.question.get();
+            if (asked != null) {
+                output.freshLine();
+                output.print(Kind.PRINTED, asked.text() + " ");
+            }
             output.print(Kind.TYPED, typed + "\n");
             state.set(State.RUNNING);
             keyboard.type(typed);
@@ -178,6 +186,19 @@ public final class Console implements AutoCloseable {
             state.set(State.RUNNING);
             keyboard.end();
         }
+    }
+
+    /** {@code pages} finds, on any thread, what opens the manual at the subject of a message. */
+    public void linkMessagesTo(Function<String, Optional<Runnable>> pages) {
+        help = pages;
+    }
+
+    ObservableValue<Question> question() {
+        return keyboard.question;
+    }
+
+    Answers answers() {
+        return reporter.answers();
     }
 
     Output output() {
@@ -209,7 +230,7 @@ public final class Console implements AutoCloseable {
             }
             // A file in front that the settings do not list is surely meant too.
             if (!current.settings().load().isEmpty()) {
-                inFront.ifPresent(running::ensureLoaded);
+                inFront.filter(file -> !current.includes(file)).ifPresent(running::ensureLoaded);
             }
             if (stopping) {
                 unload();

@@ -32,6 +32,7 @@ public final class ConsolePane implements AutoCloseable {
     private final Console console;
     private final Shell shell;
     private final Transcript transcript;
+    private final AnswerTable table;
     private final QueryCompletion completion;
 
     public ConsolePane(Console console, Shell shell, QueryCompletion.Predicates predicates) {
@@ -52,7 +53,18 @@ public final class ConsolePane implements AutoCloseable {
                 input.fireEvent(key);
             }
         });
-        view.setCenter(new VirtualizedScrollPane<>(transcript.area()));
+        table = new AnswerTable(console);
+        table.view().prefWidthProperty().bind(view.widthProperty().divide(2));
+        BorderPane middle = new BorderPane(new VirtualizedScrollPane<>(transcript.area()));
+        middle.setRight(table.view());
+        middle.setBottom(new QuestionForm(console).view());
+        middle.setMinHeight(0);
+        view.setCenter(middle);
+        console.question().addListener((property, before, now) -> {
+            if (now == null) {
+                input.requestFocus();
+            }
+        });
         input.styleProperty().bind(shell.appearance().codeStyle());
         prompt.styleProperty().bind(shell.appearance().codeStyle());
         prompt.textProperty().bind(console.state().map(state -> state == Console.State.READING ? "|:" : "?-"));
@@ -86,6 +98,10 @@ public final class ConsolePane implements AutoCloseable {
 
     void offerIcon(String actionId) {
         buttons.getChildren().add(Controls.iconButton(shell.actions().get(actionId)));
+    }
+
+    void toggleTable() {
+        table.toggle();
     }
 
     void clear() {

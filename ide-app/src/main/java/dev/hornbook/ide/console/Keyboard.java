@@ -1,12 +1,20 @@
 package dev.hornbook.ide.console;
 
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import dev.hornbook.engine.term.Question;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** The program's {@code user_input}: the lines that the user types. A wait ends when the reader is interrupted. */
-final class Keyboard extends Reader {
+final class Keyboard extends Reader implements Question.Host {
+    /** What {@code query_user/3} is waiting for. It belongs to the window's thread. */
+    final ObjectProperty<Question> question = new SimpleObjectProperty<>();
+
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     private final Runnable onWait;
     private String line = "";
@@ -24,6 +32,18 @@ final class Keyboard extends Reader {
     /** Makes one read see the end of the input, as Ctrl+D does in a terminal. */
     void end() {
         lines.add("");
+    }
+
+    @Override
+    public @Nullable String reply(Question asked) throws InterruptedException {
+        onWait.run();
+        Platform.runLater(() -> question.set(asked));
+        try {
+            String typed = lines.take();
+            return typed.isEmpty() ? null : typed.substring(0, typed.length() - 1);
+        } finally {
+            Platform.runLater(() -> question.set(null));
+        }
     }
 
     @Override

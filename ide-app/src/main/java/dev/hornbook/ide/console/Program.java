@@ -36,18 +36,12 @@ final class Program implements AutoCloseable {
         this.reporter = reporter;
         this.stopping = stopping;
         output = reporter.output();
-        Engine.Builder options = Engine.builder()
-                .dialect(project.dialect())
+        Engine.Builder options = project.configure(Engine.builder())
                 .workingDirectory(project.root())
-                .input(keyboard)
+                .input(keyboard).questions(keyboard)
                 .output(output.writer(Kind.PRINTED))
                 .errors(output.writer(Kind.TROUBLE))
                 .messages(this::hear);
-        project.libraryPaths().forEach(options::libraryFolder);
-        String encoding = project.settings().encoding();
-        if (encoding != null) {
-            options.encoding(encoding);
-        }
         engine = options.build();
     }
 
@@ -92,6 +86,7 @@ final class Program implements AutoCloseable {
     }
 
     void ask(String text) {
+        reporter.answers().clear();
         query = engine.query(text);
     }
 

@@ -1,5 +1,7 @@
 package dev.hornbook.ide.console;
 
+import java.util.function.Function;
+import java.util.Optional;
 import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Span;
@@ -20,8 +22,9 @@ import javafx.scene.input.DataFormat;
  *
  * @param goTo shows a place; it is called on the window's thread
  * @param background writes out long answers
+ * @param help finds what opens the manual at the subject of a message
  */
-record Reporter(Output output, Consumer<Span> goTo, Background background) {
+record Reporter(Output output, Consumer<Span> goTo, Background background, Answers answers, Function<String, Optional<Runnable>> help) {
     private static final int SHORT_DEPTH = 30;
     private static final int SHORT_LENGTH = 2000;
     private static final int MOST_CALLERS = 8;
@@ -29,6 +32,7 @@ record Reporter(Output output, Consumer<Span> goTo, Background background) {
     /** Prints an answer, and leaves its line open for the semicolon or the full stop. */
     void answer(Answer answer) {
         List<String> lines = answer.lines(SHORT_DEPTH, true);
+        answers.add(lines);
         String text = lines.isEmpty() ? "true" : String.join(",\n", lines);
         output.freshLine();
         output.print(Kind.ANSWER, text.length() > SHORT_LENGTH ? text.substring(0, SHORT_LENGTH) + "..." : text);
@@ -57,7 +61,11 @@ record Reporter(Output output, Consumer<Span> goTo, Background background) {
             place(kind, span);
             output.print(kind, ": ");
         }
-        output.print(kind, message.severity().name().toLowerCase(Locale.ROOT) + ": " + message.text() + "\n");
+        output.print(kind, message.severity().name().toLowerCase(Locale.ROOT) + ": " + message.text());
+        if (kind == Kind.TROUBLE) {
+            help.apply(message.text()).ifPresent(open -> link("manual", open));
+        }
+        output.print(kind, "\n");
         message.backtrace().stream().distinct().limit(MOST_CALLERS).forEach(caller -> {
             output.print(Kind.NOTE, "    in " + caller.predicate() + " at ");
             place(Kind.NOTE, caller.span());

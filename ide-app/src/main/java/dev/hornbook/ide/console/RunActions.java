@@ -45,6 +45,12 @@ public final class RunActions {
                 .keys("Shift+F6")
                 .icon(Feather.CHEVRONS_RIGHT)
                 .when(more);
+        actions.add(RUN, 2, "run.table", "Answers as a Table", () -> {
+                    dock.show(ConsolePane.ID);
+                    pane.toggleTable();
+                })
+                .icon(Feather.GRID)
+                .when(open);
         actions.add(RUN, 9, "run.reset", "Reset Engine", console::reset)
                 .icon(Feather.ROTATE_CCW)
                 .when(open);
@@ -52,7 +58,7 @@ public final class RunActions {
                 .icon(Feather.TRASH_2)
                 .when(open);
         List.of("run.next", "run.all", "run.stop").forEach(pane::offer);
-        List.of("run.reset", "run.clear").forEach(pane::offerIcon);
+        List.of("run.table", "run.reset", "run.clear").forEach(pane::offerIcon);
         console.state().addListener((property, before, now) -> {
             if (now == Console.State.READING) {
                 dock.focus(ConsolePane.ID);

@@ -1,5 +1,7 @@
 package dev.hornbook.ide.manual;
 
+import java.util.Optional;
+import dev.hornbook.ide.shell.Background;
 import dev.hornbook.help.Manual;
 import dev.hornbook.help.Page;
 import dev.hornbook.help.PlainText;
@@ -22,6 +24,7 @@ import javafx.scene.layout.VBox;
 public final class ManualPane {
     public static final String ID = "manual";
 
+    private static final String OWN_TOPIC = "This project";
     private static final int MOST_LINES = 300;
 
     private record Line(String name, String detail, Reading.Stop stop) {}
@@ -46,10 +49,15 @@ public final class ManualPane {
 
     private final VBox view = Controls.layout(this, "manual.fxml", VBox.class);
     private final Reading reading = new Reading(this::draw);
-    private Manual manual = Manual.of(Map.of(), List.of());
+    private final Background examples;
+    private volatile Manual manual = Manual.of(Map.of(), List.of());
+    private Manual bundled = manual;
+    private List<Page> own = List.of();
     private boolean drawing;
 
-    public ManualPane() {
+    /** {@code examples} is the thread on which examples run and the index is made. */
+    public ManualPane(Background examples) {
+        this.examples = examples;
         back.disableProperty().bind(reading.atStart());
         forward.disableProperty().bind(reading.atEnd());
         lines.visibleProperty().bind(sheet.visibleProperty().not());
@@ -77,8 +85,55 @@ public final class ManualPane {
     }
 
     public void setManual(Manual loaded) {
+        bundled = loaded;
         manual = loaded;
         draw();
+        addOwnPages();
+    }
+
+    /** Puts the pages of the project's own predicates beside the others. */
+    public void setOwnPages(List<Page> pages) {
+        if (!pages.equals(own)) {
+            own = pages;
+            addOwnPages();
+        }
+    }
+
+    /** Runs the listener when the user turns to the pane. */
+    public void onAttention(Runnable listener) {
+        view.setOnMouseEntered(event -> listener.run());
+        query.focusedProperty().addListener((property, before, now) -> {
+            if (now) {
+                listener.run();
+            }
+        });
+    }
+
+    /** What shows the page that explains a message, if there is one. Any thread may ask. */
+    public Optional<Runnable> explaining(String message, Dock dock) {
+        return manual.about(message).map(page -> () -> {
+            dock.show(ID);
+            show(page);
+        });
+    }
+
+    private void addOwnPages() {
+        Manual base = bundled;
+        List<Page> pages = own;
+        examples.get(() -> pages.isEmpty() ? base : base.with(new Topic(OWN_TOPIC, "", pages)), joined -> {
+            if (!joined.equals(manual)) {
+                manual = joined;
+                if (!(reading.current() instanceof Reading.Article)) {
+                    draw();
+                }
+            }
+        });
+    }
+
+    /** The comment of one of the project's own predicates as a page. */
+    public static Page ownPage(String title, String signature, String comment) {
+        String summary = comment.strip().split("\\n\\s*\\n", 2)[0].replace('\n', ' ');
+        return new Page(title, List.of(title), OWN_TOPIC, summary, signature.indent(4) + "\n" + comment, List.of(), List.of());
     }
 
     public void show(Page page) {
@@ -87,8 +142,7 @@ public final class ManualPane {
 
     /** Shows the comment of one of the project's own predicates as a page. */
     public void showOwn(String title, String signature, String comment) {
-        String markdown = signature.indent(4) + "\n" + comment;
-        show(new Page(title, List.of(), "This project", "", markdown, List.of(), List.of()));
+        show(ownPage(title, signature, comment));
     }
 
     /** Shows the page of a name such as {@code append/3}, or else what a search for it finds. */
@@ -134,7 +188,7 @@ public final class ManualPane {
         Reading.Stop stop = reading.current();
         sheet.setVisible(stop instanceof Reading.Article);
         if (stop instanceof Reading.Article article) {
-            sheet.setContent(new PageView(manual, this::show).draw(article.page()));
+            sheet.setContent(new PageView(manual, this::show, examples).draw(article.page()));
             sheet.setVvalue(0);
             return;
         }

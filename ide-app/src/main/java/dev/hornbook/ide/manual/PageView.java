@@ -1,5 +1,8 @@
 package dev.hornbook.ide.manual;
 
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import dev.hornbook.ide.shell.Background;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.help.Manual;
 import dev.hornbook.help.Markdown;
@@ -45,9 +48,11 @@ import org.commonmark.node.ThematicBreak;
 /** Draws a page with JavaFX nodes. */
 final class PageView {
     private final Manual manual;
+    private final Background examples;
     private final Consumer<Page> follow;
 
-    PageView(Manual manual, Consumer<Page> follow) {
+    PageView(Manual manual, Consumer<Page> follow, Background examples) {
+        this.examples = examples;
         this.manual = manual;
         this.follow = follow;
     }
@@ -60,9 +65,36 @@ final class PageView {
         if (!page.signatures().isEmpty()) {
             view.getChildren().add(code(String.join("\n", page.signatures()), false));
         }
-        children(Markdown.parse(page.markdown()))
-                .forEach(block -> view.getChildren().add(block(block)));
+        StringBuilder program = new StringBuilder();
+        StringBuilder queries = new StringBuilder();
+        for (Node block : children(Markdown.parse(page.markdown()))) {
+            view.getChildren().add(block(block));
+            if (block instanceof FencedCodeBlock fenced && "prolog".equals(fenced.getInfo())) {
+                program.append(fenced.getLiteral());
+            } else if (block instanceof FencedCodeBlock fenced && "query".equals(fenced.getInfo())) {
+                view.getChildren().add(runner(new Example(page, program.toString(), queries.toString(), fenced.getLiteral())));
+                queries.append(fenced.getLiteral());
+            }
+        }
         return view;
+    }
+
+    private Region runner(Example example) {
+        Button run = new Button("Run", Controls.icon(Feather.PLAY));
+        run.getStyleClass().addAll("small", "run-example");
+        run.setAccessibleText("Run this example");
+        VBox box = new VBox(6, run);
+        Consumer<String> show = result -> {
+            run.setDisable(false);
+            Region listing = code(result, true);
+            listing.getStyleClass().add("example-result");
+            box.getChildren().setAll(run, listing);
+        };
+        run.setOnAction(event -> {
+            run.setDisable(true);
+            examples.get(example::run, show, show);
+        });
+        return box;
     }
 
     private Region block(Node node) {

@@ -1,5 +1,8 @@
 package dev.hornbook.ide.problems;
 
+import javafx.scene.control.Hyperlink;
+import java.util.function.Function;
+import java.util.Optional;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.workspace.Workspace;
@@ -16,12 +19,13 @@ public final class ProblemsPane {
 
     private final ListView<Problem> list;
 
-    public ProblemsPane(Problems problems, Workspace workspace) {
+    /** {@code help} finds what opens the manual at the subject of a message. */
+    public ProblemsPane(Problems problems, Workspace workspace, Function<String, Optional<Runnable>> help) {
         list = new ListView<>(problems.all());
         list.setId("problem-list");
         list.setPlaceholder(Controls.label("No problems. Mistakes in your program will be listed here.", "hint"));
         Controls.choosable(
-                list, (cell, problem) -> cell.setGraphic(row(problem)), problem -> workspace.goTo(problem.place()));
+                list, (cell, problem) -> cell.setGraphic(row(problem, help.apply(problem.message()))), problem -> workspace.goTo(problem.place()));
     }
 
     public Dock.Pane pane() {
@@ -34,12 +38,18 @@ public final class ProblemsPane {
                 : Controls.icon(Feather.ALERT_TRIANGLE, "warning-icon");
     }
 
-    private static Node row(Problem problem) {
+    private static Node row(Problem problem, Optional<Runnable> help) {
         Label place = Controls.label(problem.place().label(), "detail");
         place.setMinWidth(Region.USE_PREF_SIZE);
         HBox row = new HBox(
                 icon(problem.error()), place, new Label(problem.message().replace('\n', ' ')));
         row.getStyleClass().add("row");
+        help.ifPresent(open -> {
+            Hyperlink link = new Hyperlink("manual");
+            link.setMinWidth(Region.USE_PREF_SIZE);
+            link.setOnAction(event -> open.run());
+            row.getChildren().add(link);
+        });
         return row;
     }
 }

@@ -1,5 +1,9 @@
 package dev.hornbook.ide.window;
 
+import dev.hornbook.ide.project.BuildAction;
+import dev.hornbook.ide.insight.CallGraphPane;
+import dev.hornbook.ide.insight.OwnPages;
+import dev.hornbook.ide.testing.TestsPane;
 import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
@@ -66,7 +70,9 @@ final class Workbench implements AutoCloseable {
     private final CompletableFuture<Catalog> catalog = CompletableFuture.supplyAsync(Catalog::load);
 
     private final Problems problems = new Problems();
-    private final ManualPane manual = new ManualPane();
+    private final ManualPane manual;
+    private final Background examples;
+    private final TestsPane tests;
     private final Actions actions;
     private final Dock dock;
     private final Background analysis;
@@ -84,6 +90,8 @@ final class Workbench implements AutoCloseable {
         actions = shell.actions();
         analysis = new Background("analysis", shell.dialogs()::error);
         searching = new Background("search", shell.dialogs()::error);
+        examples = new Background("examples", shell.dialogs()::error);
+        manual = new ManualPane(examples);
         searching.get(() -> Manual.load(catalog.join().all()), manual::setManual);
         CurrentProject current = new CurrentProject(workspace, problems, shell.disk());
         Changes changes = new Changes(workspace);
@@ -103,9 +111,16 @@ final class Workbench implements AutoCloseable {
                 .keys("Alt+1");
         dock.add(new OutlinePane(insight, workspace).pane(), actions).keys("Alt+2");
         dock.add(consolePane.pane(), actions).keys("Alt+3");
-        dock.add(new ProblemsPane(problems, workspace).pane(), actions).keys("Alt+4");
+        dock.add(new ProblemsPane(problems, workspace, text -> manual.explaining(text, dock)).pane(), actions).keys("Alt+4");
         dock.add(search.pane(), actions).keys("Alt+5");
         dock.add(manual.pane(), actions).keys("Alt+6");
+        tests = new TestsPane(workspace, current.project(), shell);
+        dock.add(tests.pane(), actions);
+        dock.add(new CallGraphPane(insight, workspace).pane(), actions);
+        tests.define(actions, dock);
+        console.linkMessagesTo(text -> manual.explaining(text, dock));
+        OwnPages.install(insight, manual);
+        BuildAction.define(shell, current.project(), saving, searching);
         dock.title(ProblemsPane.ID)
                 .bind(Bindings.size(problems.all())
                         .map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
@@ -179,6 +194,8 @@ final class Workbench implements AutoCloseable {
     public void close() {
         consolePane.close();
         console.close();
+        tests.close();
+        examples.close();
         analysis.close();
         searching.close();
     }

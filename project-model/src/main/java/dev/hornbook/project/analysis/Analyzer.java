@@ -36,6 +36,7 @@ public final class Analyzer {
 
     private final Project project;
     private final Libraries libraries;
+    private final ForeignPredicates foreign = new ForeignPredicates();
     private final Map<Path, SourceFile> cache = new HashMap<>();
 
     public Analyzer(Project project) {
@@ -121,7 +122,7 @@ public final class Analyzer {
                     visit.targets,
                     visit.file.note));
         }
-        return new Program(project, libraries, units);
+        return new Program(project, libraries, foreign.of(project, units), units);
     }
 
     private SourceFile read(Path path, @Nullable String unsaved) {

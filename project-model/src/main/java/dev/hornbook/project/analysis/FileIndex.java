@@ -197,6 +197,10 @@ final class FileIndex {
     /** Notes the clauses and indicators that a built-in takes, and tells whether it is such a built-in. */
     private boolean database(String name, Goal goal) {
         Term term = goal.term;
+        if (term.is("sql_table", 3)) {
+            declare(term.arg(2), Mention.Role.DYNAMIC, goal.module);
+            return true;
+        }
         if (term.arity() == 0 || term.arity() > 2) {
             return false;
         }

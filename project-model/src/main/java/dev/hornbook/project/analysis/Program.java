@@ -40,6 +40,7 @@ final class Program {
     final Libraries libraries;
     final Map<Path, Unit> units = new LinkedHashMap<>();
     private final Map<Name, Definition> definitions = new LinkedHashMap<>();
+    private final Map<Indicator, Declaration> foreign;
     private final Map<Name, Name> imports = new HashMap<>();
     private final Map<String, Set<Indicator>> exports = new HashMap<>();
     private final Map<String, Set<String>> usedLibraries = new HashMap<>();
@@ -49,7 +50,8 @@ final class Program {
     private @Nullable Set<String> dataNames;
 
     /** The units come with each module before those that use it. */
-    Program(Project project, Libraries libraries, List<Unit> all) {
+    Program(Project project, Libraries libraries, Map<Indicator, Declaration> foreign, List<Unit> all) {
+        this.foreign = foreign;
         this.project = project;
         this.libraries = libraries;
         for (Unit unit : all) {
@@ -165,7 +167,7 @@ final class Program {
                 name = imports.get(name);
             }
         }
-        Declaration best = null;
+        Declaration best = foreign.get(indicator);
         for (Declaration declaration : libraries.declarations(indicator)) {
             String library = declaration.library();
             if (library.replace('/', '_').equals(module)
@@ -193,6 +195,7 @@ final class Program {
         Stream.concat(definitions.keySet().stream(), imports.keySet().stream())
                 .filter(name -> name.module.equals(module) || name.module.equals("user"))
                 .forEach(name -> names.add(name.indicator));
+        names.addAll(foreign.keySet());
         names.addAll(libraries.indicators());
         Map<Indicator, Definition> visible = new LinkedHashMap<>();
         for (Indicator indicator : names) {

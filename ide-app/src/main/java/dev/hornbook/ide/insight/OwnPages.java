@@ -1,0 +1,31 @@
+package dev.hornbook.ide.insight;
+
+import dev.hornbook.project.analysis.Analysis;
+import java.util.ArrayList;
+import dev.hornbook.project.analysis.Hover;
+import java.util.List;
+import dev.hornbook.ide.manual.ManualPane;
+import dev.hornbook.help.Page;
+import java.nio.file.Path;
+import dev.hornbook.project.analysis.Symbol;
+/** Gives the manual a page for each commented predicate of the project, whenever the user turns to it. */
+public final class OwnPages {
+    private static final int MOST_PREDICATES = 2000;
+
+    private OwnPages() {}
+
+    public static void install(Insight insight, ManualPane manual) {
+        manual.onAttention(() -> insight.ask(OwnPages::of, manual::setOwnPages));
+    }
+
+    private static List<Page> of(Analysis analysis) {
+        List<Page> pages = new ArrayList<>();
+        for (Symbol symbol : analysis.symbols("").stream().limit(MOST_PREDICATES).toList()) {
+            Hover hover = analysis.hover(Path.of(symbol.span().source().name()), symbol.span().start());
+            if (hover != null && !hover.documentation().isBlank()) {
+                pages.add(ManualPane.ownPage(symbol.label(), hover.signature(), hover.documentation()));
+            }
+        }
+        return pages;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.hornbook.ide.project;
+
+import dev.hornbook.ide.shell.Actions;
+import dev.hornbook.ide.shell.Background;
+import dev.hornbook.project.build.Build;
+import javafx.beans.value.ObservableValue;
+import java.nio.file.Path;
+import dev.hornbook.project.Project;
+import dev.hornbook.ide.workspace.Saving;
+import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.shell.Dialogs;
+
+/** The command that makes a jar of the project. */
+public final class BuildAction {
+    private final Shell shell;
+    private final Background thread;
+
+    private BuildAction(Shell shell, Background thread) {
+        this.shell = shell;
+        this.thread = thread;
+    }
+
+    public static void define(Shell shell, ObservableValue<Project> project, Saving saving, Background thread) {
+        BuildAction action = new BuildAction(shell, thread);
+        shell.actions()
+                .add(Actions.Menu.RUN, 8, "run.build", "Save All and Build a Jar…", () -> {
+                    Project current = project.getValue();
+                    String name = current.name().replaceFirst("\\.pl$", "").replaceAll("[^\\p{L}\\p{N}._-]+", "-");
+                    shell.dialogs().chooseFileToSave(current.root().resolve(name + ".jar"), jar -> {
+                        saving.saveAll();
+                        // The disk's thread keeps its order, so this comes after the saves.
+                        shell.disk().run(() -> {}, () -> action.build(current, jar));
+                    });
+                })
+                .when(project.map(any -> true).orElse(false));
+    }
+
+    private void build(Project project, Path jar) {
+        thread.get(
+                () -> Build.jar(project, null, jar),
+                errors -> shell.dialogs()
+                        .ask(
+                                "The jar is built",
+                                "Run it with: java -jar " + jar
+                                        + (errors.isEmpty() ? "" : "\n\nThe program has errors. Problems lists them."),
+                                new Dialogs.Choice("OK", () -> {})),
+                reason -> shell.dialogs().error("Cannot build " + jar.getFileName() + ": " + reason));
+    }
+}

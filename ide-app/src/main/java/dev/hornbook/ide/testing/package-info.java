@@ -1,0 +1,2 @@
+/** The Tests pane. It knows nothing of the Console or the editor. */
+package dev.hornbook.ide.testing;

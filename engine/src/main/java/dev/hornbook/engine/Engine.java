@@ -1,6 +1,5 @@
 package dev.hornbook.engine;
 
-import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.ForeignLibraries;
 import dev.hornbook.engine.foreign.JavaValues;
@@ -15,6 +14,7 @@ import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;

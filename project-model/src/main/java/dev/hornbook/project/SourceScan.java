@@ -1,6 +1,5 @@
 package dev.hornbook.project;
 
-import java.util.function.Predicate;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
@@ -23,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds a folder's source files, and among them those that loading starts from. */
 final class SourceScan {
@@ -117,7 +117,8 @@ final class SourceScan {
             if (reached.add(file)) {
                 List<Path> targets = loadedBy(file, project, request -> true);
                 if (targets.contains(wanted)
-                        && loadedBy(file, project, request -> request.how().equals("include")).contains(wanted)) {
+                        && loadedBy(file, project, request -> request.how().equals("include"))
+                                .contains(wanted)) {
                     return true;
                 }
                 pending.addAll(targets);

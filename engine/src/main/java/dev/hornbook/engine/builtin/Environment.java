@@ -1,6 +1,5 @@
 package dev.hornbook.engine.builtin;
 
-import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.debug.Tracer;
@@ -16,6 +15,7 @@ import dev.hornbook.engine.syntax.WriteOptions;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Question;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.hornbook.engine.builtin;
 
-import java.util.ArrayList;
-import java.io.InterruptedIOException;
-import java.util.List;
-import java.util.Objects;
 import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
-import java.io.UncheckedIOException;
 import dev.hornbook.engine.term.Terms;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Hands the questions of {@code query_user/3} to the program that embeds the engine. */
 final class QuestionBuiltins {

@@ -2,6 +2,7 @@ package dev.hornbook.engine.term;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What {@code query_user/3} asks.
  *

@@ -1,16 +1,11 @@
 package dev.hornbook.ide.cli;
 
-import dev.hornbook.project.build.Build;
-import dev.hornbook.project.ProgramJar;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
-import dev.hornbook.project.analysis.Analysis;
-import dev.hornbook.project.analysis.Analyzer;
-import dev.hornbook.project.analysis.Diagnostic;
+import dev.hornbook.project.build.Build;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

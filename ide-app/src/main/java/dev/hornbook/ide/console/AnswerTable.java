@@ -1,14 +1,15 @@
 package dev.hornbook.ide.console;
 
-import java.util.Comparator;
 import dev.hornbook.ide.shell.Controls;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import javafx.scene.layout.Region;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.Region;
+
 /** The answers of the latest query as a table, with a column for each variable. */
 final class AnswerTable {
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+([eE][-+]?\\d+)?)?");
@@ -46,7 +47,8 @@ final class AnswerTable {
         table.getColumns().clear();
         rows.stream().flatMap(row -> row.keySet().stream()).distinct().forEach(name -> {
             TableColumn<Map<String, String>, String> column = new TableColumn<>(name);
-            column.setCellValueFactory(cell -> new SimpleStringProperty(cell.getValue().getOrDefault(name, "_")));
+            column.setCellValueFactory(
+                    cell -> new SimpleStringProperty(cell.getValue().getOrDefault(name, "_")));
             column.setComparator(ORDER);
             table.getColumns().add(column);
         });

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The first answers of the latest query, each as values by variable. Any thread may use it. */
 final class Answers {
     static final int MOST = 5000;

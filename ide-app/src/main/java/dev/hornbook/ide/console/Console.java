@@ -1,10 +1,9 @@
 package dev.hornbook.ide.console;
 
-import java.util.function.Function;
-import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.console.Output.Kind;
 import dev.hornbook.ide.problems.Problem;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;

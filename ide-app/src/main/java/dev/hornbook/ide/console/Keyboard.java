@@ -1,14 +1,14 @@
 package dev.hornbook.ide.console;
 
-import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
 import dev.hornbook.engine.term.Question;
-import javafx.beans.property.SimpleObjectProperty;
-import org.jspecify.annotations.Nullable;
 import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The program's {@code user_input}: the lines that the user types. A wait ends when the reader is interrupted. */
 final class Keyboard extends Reader implements Question.Host {

@@ -38,7 +38,8 @@ final class Program implements AutoCloseable {
         output = reporter.output();
         Engine.Builder options = project.configure(Engine.builder())
                 .workingDirectory(project.root())
-                .input(keyboard).questions(keyboard)
+                .input(keyboard)
+                .questions(keyboard)
                 .output(output.writer(Kind.PRINTED))
                 .errors(output.writer(Kind.TROUBLE))
                 .messages(this::hear);

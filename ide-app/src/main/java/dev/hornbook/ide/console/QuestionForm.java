@@ -1,14 +1,15 @@
 package dev.hornbook.ide.console;
 
-import javafx.scene.control.Button;
-import dev.hornbook.ide.shell.Controls;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.control.Label;
 import dev.hornbook.engine.term.Question;
-import javafx.scene.layout.Region;
+import dev.hornbook.ide.shell.Controls;
 import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+
 /** The form of {@code query_user/3}. It is no dialog, so the program's output and Stop stay within reach. */
 final class QuestionForm {
     private final VBox view = new VBox();

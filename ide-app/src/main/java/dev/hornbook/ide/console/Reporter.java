@@ -1,7 +1,5 @@
 package dev.hornbook.ide.console;
 
-import java.util.function.Function;
-import java.util.Optional;
 import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Span;
@@ -13,7 +11,9 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 
@@ -24,7 +24,12 @@ import javafx.scene.input.DataFormat;
  * @param background writes out long answers
  * @param help finds what opens the manual at the subject of a message
  */
-record Reporter(Output output, Consumer<Span> goTo, Background background, Answers answers, Function<String, Optional<Runnable>> help) {
+record Reporter(
+        Output output,
+        Consumer<Span> goTo,
+        Background background,
+        Answers answers,
+        Function<String, Optional<Runnable>> help) {
     private static final int SHORT_DEPTH = 30;
     private static final int SHORT_LENGTH = 2000;
     private static final int MOST_CALLERS = 8;

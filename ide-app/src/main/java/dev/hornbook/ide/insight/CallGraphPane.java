@@ -1,26 +1,26 @@
 package dev.hornbook.ide.insight;
 
-import javafx.scene.control.Button;
-import dev.hornbook.project.analysis.CallGraph;
 import dev.hornbook.ide.shell.Controls;
-import javafx.scene.shape.CubicCurve;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.workspace.Document;
-import javafx.scene.Group;
-import javafx.scene.control.Label;
+import dev.hornbook.ide.workspace.Workspace;
+import dev.hornbook.project.analysis.CallGraph;
+import dev.hornbook.project.analysis.Symbol;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javafx.beans.value.ObservableValue;
-import java.nio.file.Path;
-import javafx.scene.shape.Polygon;
-import javafx.scene.control.ScrollPane;
-import dev.hornbook.project.analysis.Symbol;
-import javafx.scene.layout.VBox;
-import dev.hornbook.ide.workspace.Workspace;
 import javafx.css.PseudoClass;
+import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.CubicCurve;
+import javafx.scene.shape.Polygon;
 
 /** The Call Graph pane: the predicates of the file in front, with their callers and callees. A click shows the source. */
 public final class CallGraphPane {
@@ -35,7 +35,8 @@ public final class CallGraphPane {
     private final Group picture = new Group();
     private final Label note = Controls.label("", "detail");
     private final ScrollPane view = new ScrollPane();
-    private final ObservableValue<Boolean> seen = view.parentProperty().flatMap(Node::visibleProperty).orElse(false);
+    private final ObservableValue<Boolean> seen =
+            view.parentProperty().flatMap(Node::visibleProperty).orElse(false);
     private final Insight insight;
     private final Workspace workspace;
 
@@ -66,10 +67,13 @@ public final class CallGraphPane {
 
     private void draw(CallGraph graph) {
         int count = graph.predicates().size();
-        note.setText(count == 0
-                ? "The predicates of the open file will be drawn here."
-                : "An arrow leads from a caller to what it calls. Click either to see the source."
-                        + (count >= MOST_PREDICATES ? " Only the first " + MOST_PREDICATES + " are drawn." : ""));
+        note.setText(
+                count == 0
+                        ? "The predicates of the open file will be drawn here."
+                        : "An arrow leads from a caller to what it calls. Click either to see the source."
+                                + (count >= MOST_PREDICATES
+                                        ? " Only the first " + MOST_PREDICATES + " are drawn."
+                                        : ""));
         Map<Symbol, Button> boxes = new LinkedHashMap<>();
         List<List<Symbol>> columns = GraphLayout.columns(graph);
         for (int column = 0; column < columns.size(); column++) {

@@ -1,16 +1,17 @@
 package dev.hornbook.ide.insight;
 
-import java.util.ArrayList;
 import dev.hornbook.project.analysis.CallGraph;
-import java.util.stream.Collectors;
+import dev.hornbook.project.analysis.Symbol;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.hornbook.project.analysis.Symbol;
+import java.util.stream.Collectors;
+
 /** Puts the predicates of a call graph into columns, each one column to the right of its nearest caller. */
 final class GraphLayout {
     private GraphLayout() {}
@@ -20,13 +21,16 @@ final class GraphLayout {
         Set<Symbol> called = new HashSet<>();
         for (CallGraph.Call call : graph.calls()) {
             if (!call.caller().equals(call.callee())) {
-                callees.computeIfAbsent(call.caller(), caller -> new ArrayList<>()).add(call.callee());
+                callees.computeIfAbsent(call.caller(), caller -> new ArrayList<>())
+                        .add(call.callee());
                 called.add(call.callee());
             }
         }
         // Those that nobody calls start a tree. What is left over lies on a ring, which starts anywhere.
         List<List<Symbol>> starts = new ArrayList<>();
-        starts.add(graph.predicates().stream().filter(each -> !called.contains(each)).toList());
+        starts.add(graph.predicates().stream()
+                .filter(each -> !called.contains(each))
+                .toList());
         graph.predicates().forEach(each -> starts.add(List.of(each)));
         List<List<Symbol>> columns = new ArrayList<>();
         Set<Symbol> placed = new HashSet<>();

@@ -1,13 +1,14 @@
 package dev.hornbook.ide.insight;
 
-import dev.hornbook.project.analysis.Analysis;
-import java.util.ArrayList;
-import dev.hornbook.project.analysis.Hover;
-import java.util.List;
-import dev.hornbook.ide.manual.ManualPane;
 import dev.hornbook.help.Page;
-import java.nio.file.Path;
+import dev.hornbook.ide.manual.ManualPane;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.Hover;
 import dev.hornbook.project.analysis.Symbol;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Gives the manual a page for each commented predicate of the project, whenever the user turns to it. */
 public final class OwnPages {
     private static final int MOST_PREDICATES = 2000;
@@ -20,8 +21,10 @@ public final class OwnPages {
 
     private static List<Page> of(Analysis analysis) {
         List<Page> pages = new ArrayList<>();
-        for (Symbol symbol : analysis.symbols("").stream().limit(MOST_PREDICATES).toList()) {
-            Hover hover = analysis.hover(Path.of(symbol.span().source().name()), symbol.span().start());
+        for (Symbol symbol :
+                analysis.symbols("").stream().limit(MOST_PREDICATES).toList()) {
+            Hover hover = analysis.hover(
+                    Path.of(symbol.span().source().name()), symbol.span().start());
             if (hover != null && !hover.documentation().isBlank()) {
                 pages.add(ManualPane.ownPage(symbol.label(), hover.signature(), hover.documentation()));
             }

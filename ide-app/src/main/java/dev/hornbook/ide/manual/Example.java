@@ -1,22 +1,22 @@
 package dev.hornbook.ide.manual;
 
 import dev.hornbook.engine.Answer;
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.Engine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.hornbook.help.Page;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.Query;
+import dev.hornbook.engine.term.Declaration;
+import dev.hornbook.help.Page;
+import java.io.IOException;
 import java.io.Reader;
-import java.util.stream.Stream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A block of queries on a page, which runs in an engine and a folder of its own.
@@ -75,7 +75,9 @@ record Example(Page page, String program, String earlier, String block) {
                 answers.add(lines.isEmpty() ? "true" : String.join(", ", lines));
             }
         } catch (PrologException thrown) {
-            end = thrown.haltStatus().isPresent() ? "% The program ended." : "% " + thrown.report().text();
+            end = thrown.haltStatus().isPresent()
+                    ? "% The program ended."
+                    : "% " + thrown.report().text();
         }
         StringBuffer shown = out.getBuffer();
         if (shown.charAt(shown.length() - 1) != '\n') {

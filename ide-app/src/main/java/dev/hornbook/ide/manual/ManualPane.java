@@ -1,16 +1,16 @@
 package dev.hornbook.ide.manual;
 
-import java.util.Optional;
-import dev.hornbook.ide.shell.Background;
 import dev.hornbook.help.Manual;
 import dev.hornbook.help.Page;
 import dev.hornbook.help.PlainText;
 import dev.hornbook.help.Topic;
+import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -133,7 +133,8 @@ public final class ManualPane {
     /** The comment of one of the project's own predicates as a page. */
     public static Page ownPage(String title, String signature, String comment) {
         String summary = comment.strip().split("\\n\\s*\\n", 2)[0].replace('\n', ' ');
-        return new Page(title, List.of(title), OWN_TOPIC, summary, signature.indent(4) + "\n" + comment, List.of(), List.of());
+        return new Page(
+                title, List.of(title), OWN_TOPIC, summary, signature.indent(4) + "\n" + comment, List.of(), List.of());
     }
 
     public void show(Page page) {

@@ -1,20 +1,19 @@
 package dev.hornbook.ide.manual;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import dev.hornbook.ide.shell.Background;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.help.Manual;
 import dev.hornbook.help.Markdown;
 import dev.hornbook.help.Page;
 import dev.hornbook.ide.editor.Marks;
 import dev.hornbook.ide.editor.Tokens;
+import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Separator;
@@ -44,6 +43,7 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Draws a page with JavaFX nodes. */
 final class PageView {
@@ -72,7 +72,8 @@ final class PageView {
             if (block instanceof FencedCodeBlock fenced && "prolog".equals(fenced.getInfo())) {
                 program.append(fenced.getLiteral());
             } else if (block instanceof FencedCodeBlock fenced && "query".equals(fenced.getInfo())) {
-                view.getChildren().add(runner(new Example(page, program.toString(), queries.toString(), fenced.getLiteral())));
+                view.getChildren()
+                        .add(runner(new Example(page, program.toString(), queries.toString(), fenced.getLiteral())));
                 queries.append(fenced.getLiteral());
             }
         }

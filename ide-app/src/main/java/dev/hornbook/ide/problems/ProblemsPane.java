@@ -1,12 +1,12 @@
 package dev.hornbook.ide.problems;
 
-import javafx.scene.control.Hyperlink;
-import java.util.function.Function;
-import java.util.Optional;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.workspace.Workspace;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
@@ -25,7 +25,9 @@ public final class ProblemsPane {
         list.setId("problem-list");
         list.setPlaceholder(Controls.label("No problems. Mistakes in your program will be listed here.", "hint"));
         Controls.choosable(
-                list, (cell, problem) -> cell.setGraphic(row(problem, help.apply(problem.message()))), problem -> workspace.goTo(problem.place()));
+                list,
+                (cell, problem) -> cell.setGraphic(row(problem, help.apply(problem.message()))),
+                problem -> workspace.goTo(problem.place()));
     }
 
     public Dock.Pane pane() {

@@ -2,13 +2,13 @@ package dev.hornbook.ide.project;
 
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Background;
-import dev.hornbook.project.build.Build;
-import javafx.beans.value.ObservableValue;
-import java.nio.file.Path;
-import dev.hornbook.project.Project;
-import dev.hornbook.ide.workspace.Saving;
-import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.shell.Dialogs;
+import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.workspace.Saving;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.build.Build;
+import java.nio.file.Path;
+import javafx.beans.value.ObservableValue;
 
 /** The command that makes a jar of the project. */
 public final class BuildAction {

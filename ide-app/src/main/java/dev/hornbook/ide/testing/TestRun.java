@@ -1,22 +1,23 @@
 package dev.hornbook.ide.testing;
 
-import java.util.ArrayList;
-import dev.hornbook.engine.term.Atom;
-import java.util.function.Consumer;
 import dev.hornbook.engine.Engine;
-import java.util.List;
-import java.util.Map;
-import dev.hornbook.engine.term.Message;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.hornbook.project.Project;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.Query;
-import java.io.Reader;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.project.Project;
 import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.project.testing.TestResult;
 import dev.hornbook.project.testing.TestRunner;
+import java.io.Reader;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** One run of tests, in an engine of its own, so that the Console's program keeps its state. */
 final class TestRun {
     private final Project project;
@@ -49,14 +50,17 @@ final class TestRun {
             }
             TestRunner runner = new TestRunner(engine);
             runner.loadTests(project);
-            String trouble = errors.isEmpty() ? "" : "Loading gave an error: " + errors.get(0).text();
+            String trouble = errors.isEmpty()
+                    ? ""
+                    : "Loading gave an error: " + errors.get(0).text();
             if (stopped) {
                 return "Stopped.";
             } else if (only == null) {
                 runner.runAll(listener);
             } else {
                 List<TestCase> named = runner.tests().stream()
-                        .filter(test -> test.unit().equals(only.unit()) && test.name().equals(only.name()))
+                        .filter(test ->
+                                test.unit().equals(only.unit()) && test.name().equals(only.name()))
                         .toList();
                 if (named.isEmpty()) {
                     return "There is no longer a test " + only.name() + ".";
@@ -67,7 +71,9 @@ final class TestRun {
         } catch (PrologException end) {
             return end.isStopped()
                     ? "Stopped."
-                    : end.haltStatus().isPresent() ? "The program halted." : end.report().text();
+                    : end.haltStatus().isPresent()
+                            ? "The program halted."
+                            : end.report().text();
         } finally {
             running = null;
         }

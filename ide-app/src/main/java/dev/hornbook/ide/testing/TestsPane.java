@@ -1,38 +1,38 @@
 package dev.hornbook.ide.testing;
 
 import dev.hornbook.ide.shell.Actions;
-import java.util.ArrayList;
 import dev.hornbook.ide.shell.Background;
-import javafx.scene.layout.BorderPane;
-import java.util.function.Consumer;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.ListView;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.hornbook.project.Project;
 import dev.hornbook.ide.shell.Shell;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
+import dev.hornbook.ide.workspace.Workspace;
+import dev.hornbook.project.Project;
 import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.project.testing.TestResult;
-import javafx.scene.control.Tooltip;
-import dev.hornbook.ide.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The Tests pane: runs the project's plunit tests on the text on screen. Each result leads to its test. */
 public final class TestsPane implements AutoCloseable {
@@ -60,10 +60,13 @@ public final class TestsPane implements AutoCloseable {
         list.setPlaceholder(Controls.label(
                 "Run Tests runs what stands between begin_tests and end_tests, in your program and its .plt files.",
                 "hint"));
-        Controls.choosable(list, (cell, result) -> {
-            cell.setGraphic(row(result));
-            cell.setTooltip(result.message().isEmpty() ? null : new Tooltip(result.message()));
-        }, result -> Optional.ofNullable(result.test().span()).ifPresent(workspace::goTo));
+        Controls.choosable(
+                list,
+                (cell, result) -> {
+                    cell.setGraphic(row(result));
+                    cell.setTooltip(result.message().isEmpty() ? null : new Tooltip(result.message()));
+                },
+                result -> Optional.ofNullable(result.test().span()).ifPresent(workspace::goTo));
         tools.getStyleClass().add("tools");
         view.setTop(tools);
         workspace.root().addListener((property, before, now) -> {
@@ -81,21 +84,22 @@ public final class TestsPane implements AutoCloseable {
 
     /** Adds the commands. {@code debug} starts a goal in the debugger. */
     public void define(Actions actions, Dock dock) {
-        ObservableValue<Boolean> chosen = running.isNull().and(list.getSelectionModel().selectedItemProperty().isNotNull());
+        ObservableValue<Boolean> chosen = running.isNull()
+                .and(list.getSelectionModel().selectedItemProperty().isNotNull());
         Stream.of(
-                actions.add(Actions.Menu.RUN, 7, "tests.all", "Run Tests", () -> {
-                            dock.show(ID);
-                            start(null);
-                        })
-                        .keys("Shortcut+F5")
-                        .icon(Feather.CHECK_SQUARE)
-                        .when(running.isNull().and(workspace.root().isNotNull())),
-                actions.add(Actions.Menu.RUN, 7, "tests.one", "Run This Test", () -> start(selected()))
-                        .icon(Feather.PLAY)
-                        .when(chosen),
-                actions.add("tests.stop", "Stop Tests", () -> stopping = true)
-                        .icon(Feather.SQUARE)
-                        .when(running.isNotNull()))
+                        actions.add(Actions.Menu.RUN, 7, "tests.all", "Run Tests", () -> {
+                                    dock.show(ID);
+                                    start(null);
+                                })
+                                .keys("Shortcut+F5")
+                                .icon(Feather.CHECK_SQUARE)
+                                .when(running.isNull().and(workspace.root().isNotNull())),
+                        actions.add(Actions.Menu.RUN, 7, "tests.one", "Run This Test", () -> start(selected()))
+                                .icon(Feather.PLAY)
+                                .when(chosen),
+                        actions.add("tests.stop", "Stop Tests", () -> stopping = true)
+                                .icon(Feather.SQUARE)
+                                .when(running.isNotNull()))
                 .forEach(action -> tools.getChildren().add(Controls.button(action)));
         tools.getChildren().add(summary);
     }
@@ -110,7 +114,8 @@ public final class TestsPane implements AutoCloseable {
             return;
         }
         Predicate<TestResult> stale = result -> only == null
-                || (result.test().unit().equals(only.unit()) && result.test().name().equals(only.name()));
+                || (result.test().unit().equals(only.unit())
+                        && result.test().name().equals(only.name()));
         insertAt = (int) list.getItems().stream().takeWhile(stale.negate()).count();
         int first = insertAt;
         list.getItems().removeIf(stale);
@@ -162,7 +167,9 @@ public final class TestsPane implements AutoCloseable {
     private String counts() {
         List<String> parts = new ArrayList<>();
         for (TestResult.Status status : TestResult.Status.values()) {
-            long count = list.getItems().stream().filter(result -> result.status() == status).count();
+            long count = list.getItems().stream()
+                    .filter(result -> result.status() == status)
+                    .count();
             if (count > 0) {
                 parts.add(count + " " + status.name().toLowerCase(Locale.ROOT));
             }
@@ -171,13 +178,17 @@ public final class TestsPane implements AutoCloseable {
     }
 
     private static Node row(TestResult result) {
-        Node icon = switch (result.status()) {
-            case PASSED -> Controls.icon(Feather.CHECK_CIRCLE, "passed-icon");
-            case FAILED -> Controls.icon(Feather.X_CIRCLE, "error-icon");
-            default -> Controls.icon(Feather.MINUS_CIRCLE, "file-icon");
-        };
-        HBox row = new HBox(icon, Controls.row(
-                result.test().unit() + ": " + result.test().name(), result.message().replaceAll("\\s+", " ")));
+        Node icon =
+                switch (result.status()) {
+                    case PASSED -> Controls.icon(Feather.CHECK_CIRCLE, "passed-icon");
+                    case FAILED -> Controls.icon(Feather.X_CIRCLE, "error-icon");
+                    default -> Controls.icon(Feather.MINUS_CIRCLE, "file-icon");
+                };
+        HBox row = new HBox(
+                icon,
+                Controls.row(
+                        result.test().unit() + ": " + result.test().name(),
+                        result.message().replaceAll("\\s+", " ")));
         row.getStyleClass().add("row");
         return row;
     }

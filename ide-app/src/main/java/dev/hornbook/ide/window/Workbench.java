@@ -1,9 +1,5 @@
 package dev.hornbook.ide.window;
 
-import dev.hornbook.ide.project.BuildAction;
-import dev.hornbook.ide.insight.CallGraphPane;
-import dev.hornbook.ide.insight.OwnPages;
-import dev.hornbook.ide.testing.TestsPane;
 import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
@@ -15,15 +11,18 @@ import dev.hornbook.ide.editor.EditorActions;
 import dev.hornbook.ide.editor.Editors;
 import dev.hornbook.ide.explorer.ProjectTree;
 import dev.hornbook.ide.insight.Annotations;
+import dev.hornbook.ide.insight.CallGraphPane;
 import dev.hornbook.ide.insight.Insight;
 import dev.hornbook.ide.insight.InsightActions;
 import dev.hornbook.ide.insight.Jumping;
 import dev.hornbook.ide.insight.OutlinePane;
+import dev.hornbook.ide.insight.OwnPages;
 import dev.hornbook.ide.insight.Refactoring;
 import dev.hornbook.ide.manual.ManualPane;
 import dev.hornbook.ide.problems.ProblemSigns;
 import dev.hornbook.ide.problems.Problems;
 import dev.hornbook.ide.problems.ProblemsPane;
+import dev.hornbook.ide.project.BuildAction;
 import dev.hornbook.ide.project.CurrentProject;
 import dev.hornbook.ide.project.ProjectSettingsDialog;
 import dev.hornbook.ide.search.SearchPane;
@@ -33,6 +32,7 @@ import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.testing.TestsPane;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.OutsideChanges;
 import dev.hornbook.ide.workspace.Saving;
@@ -111,7 +111,8 @@ final class Workbench implements AutoCloseable {
                 .keys("Alt+1");
         dock.add(new OutlinePane(insight, workspace).pane(), actions).keys("Alt+2");
         dock.add(consolePane.pane(), actions).keys("Alt+3");
-        dock.add(new ProblemsPane(problems, workspace, text -> manual.explaining(text, dock)).pane(), actions).keys("Alt+4");
+        dock.add(new ProblemsPane(problems, workspace, text -> manual.explaining(text, dock)).pane(), actions)
+                .keys("Alt+4");
         dock.add(search.pane(), actions).keys("Alt+5");
         dock.add(manual.pane(), actions).keys("Alt+6");
         tests = new TestsPane(workspace, current.project(), shell);

@@ -1,13 +1,13 @@
 package dev.hornbook.ide.window;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.StyledTextArea;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,8 @@ class PanesTest extends WindowFixture {
     void aQuestionIsAFormAndStopEndsIt() throws Exception {
         open(project);
         ask("query_user('Drink?', choice([tea, coffee]), D), query_user('Cups?', term, N)");
-        until(() -> shows("coffee") && robot.lookup(".question .button").tryQuery().isPresent());
+        until(() ->
+                shows("coffee") && robot.lookup(".question .button").tryQuery().isPresent());
         robot.clickOn("coffee");
         until(() -> "question-term".equals(stage.getScene().getFocusOwner().getId()));
         type("f(\n");
@@ -40,7 +41,8 @@ class PanesTest extends WindowFixture {
         ask("catch(query_user('Sure?', yes_no, _), _, true)");
         until(() -> robot.lookup(".question").query().isVisible());
         push(KeyCode.SHIFT, KeyCode.F5);
-        until(() -> transcript().contains("Stopped") && !robot.lookup(".question").query().isVisible());
+        until(() -> transcript().contains("Stopped")
+                && !robot.lookup(".question").query().isVisible());
     }
 
     @Test
@@ -50,7 +52,9 @@ class PanesTest extends WindowFixture {
         ask("member(X-Y, [a-1, b-2])");
         until(() -> shows("more answers"));
         push(KeyCode.SHIFT, KeyCode.F6);
-        until(() -> robot.lookup("#answer-table").queryTableView().getItems()
+        until(() -> robot.lookup("#answer-table")
+                .queryTableView()
+                .getItems()
                 .equals(List.of(Map.of("X", "a", "Y", "1"), Map.of("X", "b", "Y", "2"))));
     }
 
@@ -85,7 +89,8 @@ class PanesTest extends WindowFixture {
         type("zesty");
         until(() -> robot.lookup((javafx.scene.Node node) ->
                         node instanceof Label label && "Makes a zesty infusion.".equals(label.getText()))
-                .tryQuery().isPresent());
+                .tryQuery()
+                .isPresent());
     }
 
     @Test

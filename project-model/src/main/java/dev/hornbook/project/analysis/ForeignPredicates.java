@@ -1,20 +1,20 @@
 package dev.hornbook.project.analysis;
 
-import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.foreign.Export;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
+import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.project.LoadRequest;
+import dev.hornbook.project.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.hornbook.project.Project;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.hornbook.engine.term.Term;
-import dev.hornbook.project.LoadRequest;
 
 /** The predicates that a project's jars define, read from their class files without loading any. */
 final class ForeignPredicates {
@@ -29,7 +29,8 @@ final class ForeignPredicates {
             if (unit.index().called.contains(new Indicator("use_foreign_library", 1))) {
                 unit.index().mentions.stream()
                         .filter(mention -> mention.calls() && mention.term().is("use_foreign_library", 1))
-                        .forEach(mention -> jars.addAll(candidates(mention.term().arg(0), unit.path(), project)));
+                        .forEach(
+                                mention -> jars.addAll(candidates(mention.term().arg(0), unit.path(), project)));
             }
         }
         scans.keySet().retainAll(jars);
@@ -44,7 +45,8 @@ final class ForeignPredicates {
             return List.of();
         }
         return Stream.of(name, name + ".jar")
-                .flatMap(file -> Stream.of(from.resolveSibling(file), project.root().resolve(file)))
+                .flatMap(file ->
+                        Stream.of(from.resolveSibling(file), project.root().resolve(file)))
                 .filter(Files::isRegularFile)
                 .toList();
     }
@@ -55,7 +57,11 @@ final class ForeignPredicates {
             Scan scan = scans.get(jar);
             if (scan == null || !scan.stamp.equals(stamp)) {
                 String library = String.valueOf(jar.getFileName());
-                scan = new Scan(stamp, Export.in(jar).stream().map(each -> each.declaration(library)).toList());
+                scan = new Scan(
+                        stamp,
+                        Export.in(jar).stream()
+                                .map(each -> each.declaration(library))
+                                .toList());
                 scans.put(jar, scan);
             }
             return scan.declarations;

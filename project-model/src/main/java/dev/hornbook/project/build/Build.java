@@ -1,14 +1,15 @@
 package dev.hornbook.project.build;
 
+import dev.hornbook.project.ProgramJar;
+import dev.hornbook.project.Project;
 import dev.hornbook.project.analysis.Analysis;
 import dev.hornbook.project.analysis.Analyzer;
 import dev.hornbook.project.analysis.Diagnostic;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.hornbook.project.ProgramJar;
-import dev.hornbook.project.Project;
+
 /** Makes one jar of a project as it is on disk. */
 public final class Build {
     private Build() {}

@@ -1,0 +1,120 @@
+import dev.hornbook.ide.cli.Main;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+import org.fxmisc.richtext.CodeArea;
+
+/**
+ * Types into the middle of a long file in the real window. A key's cost is the time of its event and of the styling and
+ * layout of the next frame; the wait for that frame and the drawing are left out. Arguments: a new file, and its lines.
+ */
+public final class Typing {
+    private static final int WARM_UP = 60;
+    private static final int KEYS = 120;
+    private static final String WORDS = "some words in a comment ";
+
+    private final CodeArea area;
+    private CompletableFuture<Long> frame = new CompletableFuture<>();
+    private long frameStart;
+
+    private Typing(CodeArea area) {
+        this.area = area;
+        Scene scene = area.getScene();
+        scene.addPreLayoutPulseListener(() -> frameStart = System.nanoTime());
+        scene.addPostLayoutPulseListener(() -> frame.complete(System.nanoTime() - frameStart));
+    }
+
+    public static void main(String[] args) throws Exception {
+        int lines = Integer.parseInt(args[1]);
+        Files.writeString(Path.of(args[0]), Indexing.program("p", lines));
+        new Thread(() -> Main.main(new String[] {args[0]})).start();
+        Thread.sleep(3000);
+        until(() -> focused() != null && focused().getLength() > 0);
+        get(() -> new Typing(focused())).measure(lines);
+        System.exit(0);
+    }
+
+    private void measure(int lines) throws Exception {
+        get(() -> {
+            area.moveTo(lines / 2, 2);
+            area.showParagraphAtTop(lines / 2 - 10);
+            return null;
+        });
+        double[] costs = new double[KEYS];
+        for (int i = -WARM_UP; i < KEYS; i++) {
+            costs[Math.max(0, i)] = type(WORDS.charAt(Math.floorMod(i, WORDS.length())));
+            Thread.sleep(60);
+        }
+        Arrays.sort(costs);
+        get(() -> {
+            area.moveTo(lines / 2 + 1, 0);
+            return null;
+        });
+        ListView<?> problems = (ListView<?>) get(() -> area.getScene().lookup("#problem-list"));
+        long[] delays = new long[5];
+        for (int i = 0; i < delays.length; i++) {
+            Thread.sleep(500);
+            long start = System.nanoTime();
+            type(')');
+            until(() -> !problems.getItems().isEmpty());
+            delays[i] = (System.nanoTime() - start) / 1_000_000;
+            get(() -> {
+                area.deletePreviousChar();
+                return null;
+            });
+            until(() -> problems.getItems().isEmpty());
+        }
+        Arrays.sort(delays);
+        System.out.printf(
+                "%,d lines: a key takes %.1f ms (median), %.1f ms (95th percentile); diagnostics follow in %d ms%n",
+                lines, costs[KEYS / 2], costs[KEYS * 95 / 100], delays[delays.length / 2]);
+    }
+
+    private double type(char key) throws Exception {
+        CompletableFuture<Long> next = new CompletableFuture<>();
+        long start = System.nanoTime();
+        long handled = get(() -> {
+            area.fireEvent(
+                    new KeyEvent(KeyEvent.KEY_TYPED, "" + key, "", KeyCode.UNDEFINED, false, false, false, false));
+            frame = next;
+            Platform.requestNextPulse();
+            return System.nanoTime();
+        });
+        return (handled - start + next.get()) / 1e6;
+    }
+
+    private static CodeArea focused() {
+        for (Window window : Window.getWindows()) {
+            if (window.getScene().getFocusOwner() instanceof CodeArea area) {
+                return area;
+            }
+        }
+        return null;
+    }
+
+    private static void until(Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + 60_000_000_000L;
+        while (!get(condition)) {
+            if (System.nanoTime() > deadline) {
+                System.err.println("The window never reached the expected state.");
+                System.exit(1);
+            }
+            Thread.sleep(5);
+        }
+    }
+
+    private static <T> T get(Callable<T> work) throws Exception {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        return task.get();
+    }
+}

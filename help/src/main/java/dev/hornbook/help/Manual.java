@@ -24,7 +24,7 @@ public final class Manual {
 
     /** Words of a message, and the page that explains them. */
     private static final List<Map.Entry<String, String>> ERRORS = List.of(
-            Map.entry("instantiat", "instantiation_error/1"),
+            Map.entry("is unbound", "instantiation_error/1"),
             Map.entry("type error", "type_error/2"),
             Map.entry("domain error", "domain_error/2"),
             Map.entry("permission", "permission_error/3"),

@@ -50,6 +50,7 @@ final class AnswerTable {
             column.setCellValueFactory(
                     cell -> new SimpleStringProperty(cell.getValue().getOrDefault(name, "_")));
             column.setComparator(ORDER);
+            column.setPrefWidth(120);
             table.getColumns().add(column);
         });
         table.getItems().setAll(rows);

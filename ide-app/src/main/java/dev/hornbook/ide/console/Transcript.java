@@ -27,6 +27,8 @@ final class Transcript implements AutoCloseable {
         area.setEditable(false);
         area.setWrapText(true);
         area.setUndoManager(null);
+        // A form or a moved divider must not cover the latest output.
+        area.heightProperty().addListener(change -> area.showParagraphAtBottom(area.getParagraphs().size() - 1));
         ticks.setCycleCount(Animation.INDEFINITE);
         ticks.play();
     }

@@ -39,6 +39,12 @@ public final class Editor {
     private boolean paintPending;
     private boolean copying;
 
+    /** Until the lexer has seen an edit, its line keeps its styles: each restyling makes the area build the line anew. */
+    private boolean awaitingTokens;
+
+    /** The area's text, from which the document's is made with one copy. */
+    private final StringBuilder mirror = new StringBuilder();
+
     Editor(Document document, ObservableValue<Dialect> dialect, Shell shell) {
         this.document = document;
         this.dialect = dialect;
@@ -46,6 +52,7 @@ public final class Editor {
         area.getStyleClass().addAll(Controls.EDITOR, "prolog");
         area.styleProperty().bind(shell.appearance().codeStyle());
         area.replaceText(document.text().get());
+        mirror.append(document.text().get());
         area.setEditable(!document.isReadOnly());
         area.setUndoManager(
                 UndoUtils.plainTextUndoManager(area, UndoManagerFactory.fixedSizeHistoryFactory(MOST_UNDO_STEPS)));
@@ -163,8 +170,10 @@ public final class Editor {
         String text = document.text().get();
         Dialect chosen = dialect();
         boolean prolog = document.isProlog();
+        awaitingTokens = true;
         lexing.get(() -> prolog ? Tokens.of(text, chosen) : Tokens.none(), found -> {
             tokens = found;
+            awaitingTokens = false;
             mark("colours", found.colours());
             markBrackets();
             gutter.refresh();
@@ -188,10 +197,10 @@ public final class Editor {
         int removed = change.getRemoved().length();
         painter.shift(at, removed, change.getInserted().length());
         tokens.blocks().shift(at, removed, change.getInserted().length());
+        mirror.replace(at, at + removed, change.getInserted());
         if (!copying) {
-            String text = document.text().get();
             copying = true;
-            document.text().set(text.substring(0, at) + change.getInserted() + text.substring(at + removed));
+            document.text().set(mirror.toString());
             copying = false;
         }
     }
@@ -253,7 +262,8 @@ public final class Editor {
             folding.unfoldAround(area.getCurrentParagraph());
             painter.paint(
                     Math.max(0, inView.getMin() - LINES_PAINTED_AHEAD),
-                    Math.min(area.getParagraphs().size() - 1, inView.getMax() + LINES_PAINTED_AHEAD));
+                    Math.min(area.getParagraphs().size() - 1, inView.getMax() + LINES_PAINTED_AHEAD),
+ awaitingTokens ? area.getCurrentParagraph() : -1);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.hornbook.ide.editor;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** Stretches of text with a style class each, which follow edits. In arrays, as a large file has very many. */
 public final class Marks {
@@ -9,12 +10,16 @@ public final class Marks {
     private String[] styles = new String[16];
     private int count;
 
+    /** Whether starts and ends both never decrease. Edits keep that. */
+    private boolean ordered = true;
+
     public Marks add(int start, int end, String style) {
         if (count == starts.length) {
             starts = Arrays.copyOf(starts, count * 2);
             ends = Arrays.copyOf(ends, count * 2);
             styles = Arrays.copyOf(styles, count * 2);
         }
+        ordered &= count == 0 || (starts[count - 1] <= start && ends[count - 1] <= end);
         starts[count] = start;
         ends[count] = end;
         styles[count++] = style;
@@ -41,6 +46,25 @@ public final class Marks {
     int floor(int offset) {
         int found = Arrays.binarySearch(starts, 0, count, offset);
         return found >= 0 ? found : -found - 2;
+    }
+
+    /** Calls the action with the index of each mark that overlaps a stretch. */
+    void forEachIn(int from, int to, IntConsumer action) {
+        int low = 0;
+        int high = ordered ? count : 0;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ends[middle] > from) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        for (int i = low; i < count && (!ordered || starts[i] < to); i++) {
+            if (ends[i] > from && starts[i] < to) {
+                action.accept(i);
+            }
+        }
     }
 
     /** Follows the replacement of {@code removed} characters at an offset by {@code inserted} others. */

@@ -30,21 +30,22 @@ final class Painter {
         layers.values().forEach(marks -> marks.shift(offset, removed, inserted));
     }
 
-    void paint(int firstLine, int lastLine) {
+    /** Leaves the line {@code spared} as it is; -1 spares none. */
+    void paint(int firstLine, int lastLine, int spared) {
         int from = area.getAbsolutePosition(firstLine, 0);
         int to = area.getAbsolutePosition(lastLine, area.getParagraphLength(lastLine));
         Marks near = new Marks();
         for (Marks layer : layers.values()) {
-            for (int i = 0; i < layer.count(); i++) {
-                if (layer.end(i) > from && layer.start(i) < to && !Tokens.PLAIN.contains(layer.style(i))) {
+            layer.forEachIn(from, to, i -> {
+                if (!Tokens.PLAIN.contains(layer.style(i))) {
                     near.add(layer.start(i), layer.end(i), layer.style(i));
                 }
-            }
+            });
         }
         int start = from;
         for (int line = firstLine; line <= lastLine; line++) {
             int length = area.getParagraphLength(line);
-            if (length > 0 && !area.isFolded(line)) {
+            if (length > 0 && line != spared && !area.isFolded(line)) {
                 StyleSpans<Collection<String>> spans = spans(near, start, length);
                 if (!spans.equals(area.getStyleSpans(line))) {
                     area.setStyleSpans(line, 0, spans);

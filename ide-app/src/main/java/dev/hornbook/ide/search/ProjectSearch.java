@@ -1,5 +1,10 @@
 package dev.hornbook.ide.search;
 
+import java.util.concurrent.CancellationException;
+import java.time.Duration;
+import dev.hornbook.project.analysis.Edit;
+import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.SearchQuery;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.ide.editor.Marks;
 import dev.hornbook.ide.editor.TextSearch;
@@ -18,41 +23,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * One search through the text files below a folder, where the text on screen counts for the files that are open.
  *
- * @param texts the text of each file that has a match
+ * @param rewrites what replacing would make of each file that has a match
+ * @param refusal why the search was given up, or empty
  */
-record ProjectSearch(TextSearch query, List<Hit> hits, Map<Path, String> texts) {
+record ProjectSearch(List<Hit> hits, Map<Path, Rewrite> rewrites, String refusal) {
     static final int MOST_HITS = 5000;
 
+    /** A regular expression can backtrack for ever. */
+    private static final Duration LONGEST_IN_A_FILE = Duration.ofSeconds(3);
+
     /** Waits for the disk. */
-    static ProjectSearch run(TextSearch query, Path root, Map<Path, String> open, @Nullable Charset encoding)
+    static ProjectSearch run(SearchQuery query, String replacement, Path root, Map<Path, String> open, @Nullable Charset encoding)
             throws FileProblem {
-        ProjectSearch search = new ProjectSearch(query, new ArrayList<>(), new LinkedHashMap<>());
-        for (FileTree.Entry entry : FileTree.below(root)) {
-            if (!entry.folder() && !search.isCutShort()) {
-                String shown = open.get(entry.path());
-                search.lookIn(entry.path(), shown == null ? textOf(entry.path(), encoding) : shown);
+        ProjectSearch search = new ProjectSearch(new ArrayList<>(), new LinkedHashMap<>(), "");
+        try {
+            for (FileTree.Entry entry : FileTree.below(root)) {
+                if (!entry.folder() && !search.isCutShort()) {
+                    String shown = open.get(entry.path());
+                    Source source = new Source(entry.path().toString(), shown == null ? textOf(entry.path(), encoding) : shown);
+                    long start = System.nanoTime();
+                    search.add(source, query.replaceIn(source, replacement, () -> System.nanoTime() - start > LONGEST_IN_A_FILE.toNanos()));
+                }
             }
+            return search;
+        } catch (Refusal refused) {
+            return new ProjectSearch(List.of(), Map.of(), String.valueOf(refused.getMessage()));
+        } catch (CancellationException slow) {
+            return new ProjectSearch(List.of(), Map.of(), "This search takes too long. Try a simpler expression.");
         }
-        return search;
     }
 
     boolean isCutShort() {
         return hits.size() >= MOST_HITS;
     }
 
-    Map<Path, Rewrite> replacing(String replacement) {
-        Map<Path, Rewrite> rewrites = new LinkedHashMap<>();
-        texts.forEach((file, text) -> rewrites.put(file, new Rewrite(text, query.replaceAll(text, replacement))));
-        return rewrites;
-    }
-
-    private void lookIn(Path file, String text) {
-        Marks found = query.in(text);
-        Source source = new Source(file.toString(), text);
-        for (int i = 0; i < found.count() && !isCutShort(); i++) {
-            texts.put(file, text);
-            hits.add(Hit.at(source, found.start(i)));
-        }
+    private void add(Source source, List<Edit> edits) {
+        edits.stream().limit(MOST_HITS - hits.size()).forEach(edit -> hits.add(Hit.at(source, edit.span().start())));
+        Edit.apply(edits).forEach((file, text) -> rewrites.put(file, new Rewrite(source.text(), text)));
     }
 
     private static String textOf(Path file, @Nullable Charset encoding) {

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.search;
 
+import dev.hornbook.project.analysis.SearchQuery;
 import dev.hornbook.ide.editor.TextSearch;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
@@ -37,6 +38,9 @@ public final class SearchPane {
     private ToggleButton wholeWords;
 
     @FXML
+    private ToggleButton regex;
+
+    @FXML
     private Label summary;
 
     @FXML
@@ -63,6 +67,7 @@ public final class SearchPane {
         words.textProperty().addListener((property, before, now) -> search(found -> {}));
         matchCase.selectedProperty().addListener((property, before, now) -> search(found -> {}));
         wholeWords.selectedProperty().addListener((property, before, now) -> search(found -> {}));
+        regex.selectedProperty().addListener((property, before, now) -> search(found -> {}));
         words.addEventFilter(KeyEvent.KEY_PRESSED, key -> Controls.steer(hits, key));
         workspace.root().addListener((property, before, now) -> {
             words.clear();
@@ -98,7 +103,6 @@ public final class SearchPane {
 
     @FXML
     void replaceAll() {
-        String with = replacement.getText();
         search(found -> {
             if (found.isCutShort()) {
                 dialogs.error("There are more than " + ProjectSearch.MOST_HITS + " matches. Narrow the search first.");
@@ -107,7 +111,7 @@ public final class SearchPane {
                         "Replace " + count(found) + "?",
                         "The files will be opened and left unsaved. One Undo takes it all back.",
                         new Dialogs.Choice("Replace", () -> {
-                            changes.apply(found.replacing(with), dialogs::error);
+                            changes.apply(found.rewrites(), dialogs::error);
                             summary.setText("Replaced " + count(found));
                             hits.getItems().clear();
                         }),
@@ -117,9 +121,10 @@ public final class SearchPane {
     }
 
     private void search(Consumer<ProjectSearch> then) {
-        TextSearch query = new TextSearch(words.getText(), matchCase.isSelected(), wholeWords.isSelected());
+        String with = replacement.getText();
+        SearchQuery query = new SearchQuery(words.getText(), regex.isSelected(), matchCase.isSelected(), wholeWords.isSelected());
         Path root = workspace.root().get();
-        if (query.words().isEmpty() || root == null) {
+        if (query.text().isEmpty() || root == null) {
             searching.cancel();
             summary.setText("");
             nothing.setText("Type above to search all files of the project.");
@@ -127,9 +132,9 @@ public final class SearchPane {
             return;
         }
         Map<Path, String> open = workspace.texts();
-        searching.get(() -> ProjectSearch.run(query, root, open, workspace.encoding()), found -> {
+        searching.get(() -> ProjectSearch.run(query, with, root, open, workspace.encoding()), found -> {
             summary.setText((found.isCutShort() ? "The first " : "") + count(found));
-            nothing.setText("Nothing was found.");
+            nothing.setText(found.refusal().isEmpty() ? "Nothing was found." : found.refusal());
             hits.getItems().setAll(found.hits());
             then.accept(found);
         });
@@ -137,7 +142,7 @@ public final class SearchPane {
 
     private static String count(ProjectSearch found) {
         int matches = found.hits().size();
-        int files = found.texts().size();
+        int files = found.rewrites().size();
         return matches + (matches == 1 ? " match in " : " matches in ") + files + (files == 1 ? " file" : " files");
     }
 }

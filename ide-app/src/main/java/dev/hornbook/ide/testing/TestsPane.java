@@ -91,7 +91,7 @@ public final class TestsPane implements AutoCloseable {
                                     dock.show(ID);
                                     start(null);
                                 })
-                                .keys("Shortcut+F5")
+                                .keys("Shortcut+F6")
                                 .icon(Feather.CHECK_SQUARE)
                                 .when(running.isNull().and(workspace.root().isNotNull())),
                         actions.add(Actions.Menu.RUN, 7, "tests.one", "Run This Test", () -> start(selected()))

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.window;
 
+import javafx.scene.control.TextField;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -111,6 +112,23 @@ class PanesTest extends WindowFixture {
         openWith(":- use_module(library(clpfd)).\n:- table p/1.\n:- sql_table(db, t, row/1).\n"
                 + "p(X) :- row(X), X #> 1, X in 1..3, missing.\n");
         until(() -> shows("Problems (1)"));
+    }
+
+    @Test
+    void replacesByARegularExpression() throws Exception {
+        openWith("pair(a1, b2).\n");
+        command("Find in Project");
+        type("([ab])(\\d");
+        robot.clickOn("Regex");
+        until(() -> shows("not a regular expression"));
+        run(() -> {
+            robot.lookup("#project-search").queryAllAs(TextField.class).forEach(field -> field.appendText(")"));
+            robot.lookup("#project-replacement").queryAllAs(TextField.class).forEach(field -> field.setText("$1_$2"));
+        });
+        until(() -> shows("2 matches in 1 file"));
+        robot.clickOn("Replace All…");
+        answer("Replace");
+        until(() -> text().equals("pair(a_1, b_2).\n"));
     }
 
     private void ask(String query) throws Exception {

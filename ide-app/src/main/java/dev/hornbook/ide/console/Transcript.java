@@ -28,7 +28,9 @@ final class Transcript implements AutoCloseable {
         area.setWrapText(true);
         area.setUndoManager(null);
         // A form or a moved divider must not cover the latest output.
-        area.heightProperty().addListener(change -> area.showParagraphAtBottom(area.getParagraphs().size() - 1));
+        area.heightProperty()
+                .addListener(change ->
+                        area.showParagraphAtBottom(area.getParagraphs().size() - 1));
         ticks.setCycleCount(Animation.INDEFINITE);
         ticks.play();
     }

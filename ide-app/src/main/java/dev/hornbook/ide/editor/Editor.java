@@ -263,7 +263,7 @@ public final class Editor {
             painter.paint(
                     Math.max(0, inView.getMin() - LINES_PAINTED_AHEAD),
                     Math.min(area.getParagraphs().size() - 1, inView.getMax() + LINES_PAINTED_AHEAD),
- awaitingTokens ? area.getCurrentParagraph() : -1);
+                    awaitingTokens ? area.getCurrentParagraph() : -1);
         }
     }
 }

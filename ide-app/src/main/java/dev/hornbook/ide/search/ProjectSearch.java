@@ -1,23 +1,21 @@
 package dev.hornbook.ide.search;
 
-import java.util.concurrent.CancellationException;
-import java.time.Duration;
-import dev.hornbook.project.analysis.Edit;
-import dev.hornbook.project.Refusal;
-import dev.hornbook.project.analysis.SearchQuery;
 import dev.hornbook.engine.term.Source;
-import dev.hornbook.ide.editor.Marks;
-import dev.hornbook.ide.editor.TextSearch;
 import dev.hornbook.ide.workspace.Changes.Rewrite;
+import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.Edit;
+import dev.hornbook.project.analysis.SearchQuery;
 import dev.hornbook.project.files.FileProblem;
 import dev.hornbook.project.files.FileTree;
 import dev.hornbook.project.files.TextFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,16 +31,23 @@ record ProjectSearch(List<Hit> hits, Map<Path, Rewrite> rewrites, String refusal
     private static final Duration LONGEST_IN_A_FILE = Duration.ofSeconds(3);
 
     /** Waits for the disk. */
-    static ProjectSearch run(SearchQuery query, String replacement, Path root, Map<Path, String> open, @Nullable Charset encoding)
+    static ProjectSearch run(
+            SearchQuery query, String replacement, Path root, Map<Path, String> open, @Nullable Charset encoding)
             throws FileProblem {
         ProjectSearch search = new ProjectSearch(new ArrayList<>(), new LinkedHashMap<>(), "");
         try {
             for (FileTree.Entry entry : FileTree.below(root)) {
                 if (!entry.folder() && !search.isCutShort()) {
                     String shown = open.get(entry.path());
-                    Source source = new Source(entry.path().toString(), shown == null ? textOf(entry.path(), encoding) : shown);
+                    Source source =
+                            new Source(entry.path().toString(), shown == null ? textOf(entry.path(), encoding) : shown);
                     long start = System.nanoTime();
-                    search.add(source, query.replaceIn(source, replacement, () -> System.nanoTime() - start > LONGEST_IN_A_FILE.toNanos()));
+                    search.add(
+                            source,
+                            query.replaceIn(
+                                    source,
+                                    replacement,
+                                    () -> System.nanoTime() - start > LONGEST_IN_A_FILE.toNanos()));
                 }
             }
             return search;
@@ -58,7 +63,9 @@ record ProjectSearch(List<Hit> hits, Map<Path, Rewrite> rewrites, String refusal
     }
 
     private void add(Source source, List<Edit> edits) {
-        edits.stream().limit(MOST_HITS - hits.size()).forEach(edit -> hits.add(Hit.at(source, edit.span().start())));
+        edits.stream()
+                .limit(MOST_HITS - hits.size())
+                .forEach(edit -> hits.add(Hit.at(source, edit.span().start())));
         Edit.apply(edits).forEach((file, text) -> rewrites.put(file, new Rewrite(source.text(), text)));
     }
 

@@ -1,7 +1,5 @@
 package dev.hornbook.ide.search;
 
-import dev.hornbook.project.analysis.SearchQuery;
-import dev.hornbook.ide.editor.TextSearch;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dialogs;
@@ -9,6 +7,7 @@ import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Latest;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.Workspace;
+import dev.hornbook.project.analysis.SearchQuery;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +121,8 @@ public final class SearchPane {
 
     private void search(Consumer<ProjectSearch> then) {
         String with = replacement.getText();
-        SearchQuery query = new SearchQuery(words.getText(), regex.isSelected(), matchCase.isSelected(), wholeWords.isSelected());
+        SearchQuery query =
+                new SearchQuery(words.getText(), regex.isSelected(), matchCase.isSelected(), wholeWords.isSelected());
         Path root = workspace.root().get();
         if (query.text().isEmpty() || root == null) {
             searching.cancel();

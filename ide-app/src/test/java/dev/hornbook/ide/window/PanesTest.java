@@ -1,14 +1,16 @@
 package dev.hornbook.ide.window;
 
-import javafx.scene.control.TextField;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.StyledTextArea;
 import org.junit.jupiter.api.Test;
@@ -88,8 +90,8 @@ class PanesTest extends WindowFixture {
         openWith("%! brew(-Drink) is det.\n%  Makes a zesty infusion.\nbrew(tea).\n");
         command("Search the Manual");
         type("zesty");
-        until(() -> robot.lookup((javafx.scene.Node node) ->
-                        node instanceof Label label && "Makes a zesty infusion.".equals(label.getText()))
+        until(() -> robot.lookup(
+                        (Node node) -> node instanceof Label label && "Makes a zesty infusion.".equals(label.getText()))
                 .tryQuery()
                 .isPresent());
     }
@@ -129,6 +131,25 @@ class PanesTest extends WindowFixture {
         robot.clickOn("Replace All…");
         answer("Replace");
         until(() -> text().equals("pair(a_1, b_2).\n"));
+    }
+
+    @Test
+    void findsReferencesAlsoAfterThePaneHasMoved() throws Exception {
+        openWith("a :- sought.\nb :- sought.\nsought.\n");
+        run(() -> robot.lookup(".dock").queryAllAs(TabPane.class).stream()
+                .flatMap(side -> side.getTabs().stream())
+                .filter(tab -> tab.getId().equals("search-tab"))
+                .findFirst()
+                .orElseThrow()
+                .getContextMenu()
+                .getItems()
+                .get(2)
+                .fire());
+        caretAt("sought");
+        push(KeyCode.SHIFT, KeyCode.F12);
+        until(() -> shows("family.pl:2"));
+        robot.clickOn("family.pl:2");
+        until(() -> document().place().line() == 2);
     }
 
     private void ask(String query) throws Exception {

@@ -1,9 +1,10 @@
 package dev.hornbook.project.analysis;
 
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import dev.hornbook.project.Refusal;
 import dev.hornbook.engine.term.Source;
+import dev.hornbook.project.Refusal;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
 /** What to look for in the project's text. */
 public record SearchQuery(String text, boolean regex, boolean matchCase, boolean wholeWord) {
     /** An edit for each match in any text. Throws {@link CancellationException} soon after {@code cancelled} turns true. */

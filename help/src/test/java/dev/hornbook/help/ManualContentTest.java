@@ -1,4 +1,8 @@
 package dev.hornbook.help;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.arith.Evaluables;
+import dev.hornbook.engine.Engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -32,7 +36,21 @@ class ManualContentTest {
     }
 
     @Test
-    void noLinkIsBroken() {
+void everyFlagEvaluableAndOperatorHasAPage() {
+try (Engine engine = Engine.builder().build()) {
+List<String> names = new ArrayList<>();
+for (Object flag : engine.once("findall(F, current_prolog_flag(F, _), L)").orElseThrow().get("L", List.class)) {
+names.add("flag " + flag);
+}
+Evaluables.all().forEach(each -> names.add("function " + each));
+Operators.standard(Dialect.SWI).all().forEach(each -> names.add("operator " + each.name()));
+manual.pages().forEach(page -> names.removeAll(page.names()));
+assertEquals(List.of(), names);
+}
+}
+
+@Test
+void noLinkIsBroken() {
         assertEquals(List.of(), manual.brokenLinks());
     }
 

@@ -179,13 +179,7 @@ final class FlagBuiltins {
                 }
                 call.m.setByteLimit(((Int) value).longValue());
             }
-            case "occurs_check" -> {
-                if (!value.isAtom("false")) {
-                    throw PrologError.of(
-                            badValue(call, name).ball().arg(0),
-                            "only false is supported; call unify_with_occurs_check/2 where the check is needed");
-                }
-            }
+            case "occurs_check" -> call.m.linkage().setOccursCheck(!value.isAtom("false"));
             default -> {}
         }
     }

@@ -1,4 +1,8 @@
 package dev.hornbook.engine.builtin;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.load.Declarations;
+import dev.hornbook.engine.machine.Determinism;
 
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
 import dev.hornbook.engine.database.Module;
@@ -46,7 +50,24 @@ final class LoadBuiltins {
         declare(call, "meta_predicate");
     }
 
-    @Builtin("export(:Indicators)")
+    @Builtin("det(:Indicators)")
+static void det(Call call) {
+Determinism checker = call.env.state(Determinism.class, () -> new Determinism(call.m));
+for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
+Indicator indicator = Declarations.indicator(item.term());
+Procedure procedure = call.m.database.target(item.module(), call.m.symbols.functor(indicator.name(), indicator.arity()));
+if (procedure.wrapper() == null && !procedure.module.library) {
+call.m.database.wrap(procedure, new Determinism.Check(checker, UnknownProcedures.indicator(procedure)));
+}
+SourceFile file = fileBeingRead(call);
+if (file != null && procedure.file == null) {
+procedure.file = file;
+file.procedures.add(procedure);
+}
+}
+}
+
+@Builtin("export(:Indicators)")
     static void export(Call call) {
         call.env.loader.declarations.export(call.term(0), call.module());
     }

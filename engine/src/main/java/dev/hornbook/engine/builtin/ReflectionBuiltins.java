@@ -1,4 +1,5 @@
 package dev.hornbook.engine.builtin;
+import dev.hornbook.engine.machine.Determinism;
 
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
@@ -35,15 +36,15 @@ final class ReflectionBuiltins {
         return call.unify(0, call.module().atom);
     }
 
-    @Builtin("import(:Indicator)")
-    static void importProcedure(Call call) {
-        Qualified named = call.env.clauses.strip(call.module(), call.arg(0));
-        Indicator indicator = Declarations.indicator(call.m.transfer.toTerm(named.term()));
-        long functor = call.m.symbols.functor(indicator.name(), indicator.arity());
-        Procedure found = call.m.database.resolve(named.module(), functor);
-        call.m.database.importInto(
-                call.module(), functor, found != null ? found : call.m.database.procedure(named.module(), functor));
-    }
+    @Builtin("import(:Indicators)")
+static void importProcedures(Call call) {
+for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
+Indicator indicator = Declarations.indicator(item.term());
+long functor = call.m.symbols.functor(indicator.name(), indicator.arity());
+Procedure found = call.m.database.resolve(item.module(), functor);
+call.m.database.importInto(call.module(), functor, found != null ? found : call.m.database.procedure(item.module(), functor));
+}
+}
 
     @Builtin("erase(+Reference)")
     static boolean erase(Call call) {
@@ -149,7 +150,9 @@ final class ReflectionBuiltins {
         addIf(found, procedure.multifile, "multifile");
         addIf(found, procedure.discontiguous, "discontiguous");
         addIf(found, procedure.matching, "ssu");
-        addIf(found, procedure.wrapper() != null, "tabled");
+        boolean det = procedure.wrapper() instanceof Determinism.Check;
+addIf(found, det, "det");
+addIf(found, procedure.wrapper() != null && !det, "tabled");
         addIf(found, home.exports.contains(procedure.indicator), "exported");
         Atom homeName = new Atom(home.isBuiltIn() ? "system" : home.name);
         found.add(new Compound("implementation_module", homeName));

@@ -104,7 +104,7 @@ final class SourceBuiltins {
     static boolean sourceText(Call call) {
         Clause clause = ClauseBuiltins.referenced(call, 0);
         Term source = clause.source;
-        if (source == null || clause.procedure.matching || clause.procedure.isDynamic()) {
+        if (source == null || clause.procedure.matching || (clause.procedure.isDynamic() && clause.isFact())) {
             return false;
         }
         Map<Var, String> names = new HashMap<>();

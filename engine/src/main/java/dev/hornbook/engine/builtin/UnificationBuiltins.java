@@ -1,4 +1,6 @@
 package dev.hornbook.engine.builtin;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.PrologError;
 
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
@@ -27,7 +29,17 @@ final class UnificationBuiltins {
         return call.unify(0, call.arg(1));
     }
 
-    @Builtin("subsumes_term(@General, @Specific)")
+    /** {@code =/2} when the flag {@code occurs_check} is {@code true} or {@code error}. */
+static boolean unifyAsFlagged(Call call) {
+if (unifyWithOccursCheck(call)) {
+return true;
+} else if (call.env.flags.text("occurs_check").equals("error") && unifier(call) != null) {
+throw PrologError.of(new Compound("occurs_check", call.term(0), call.term(1)), "this would make a cyclic term");
+}
+return false;
+}
+
+@Builtin("subsumes_term(@General, @Specific)")
     static boolean subsumesTerm(Call call) {
         Machine m = call.m;
         try (Trial trial = new Trial(m)) {

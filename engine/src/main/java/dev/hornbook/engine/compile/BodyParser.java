@@ -94,8 +94,8 @@ final class BodyParser {
             case ":/2" -> goal(term.arg(1), database.module(((Atom) term.arg(0)).name()), scope);
             case ";/2", "|/2" -> alternatives(term, module, scope);
             case "->/2", "*->/2" -> conditional(term, new Atom("fail"), module, scope, span);
-            case "=/2" -> new Goal.Unify(term.arg(0), term.arg(1));
-            case "\\=/2" -> negation(new Goal.Unify(term.arg(0), term.arg(1)), span);
+            case "=/2" -> unification(term, module);
+            case "\\=/2" -> negation(unification(term, module), span);
             case "is/2" -> new Goal.Is(term.arg(0), term.arg(1), span);
             default -> {
                 Goal opened = opened(indicator, term, module);
@@ -104,7 +104,13 @@ final class BodyParser {
         };
     }
 
-    private Goal alternatives(Term term, Module module, Scope scope) {
+    private Goal unification(Term term, Module module) {
+return database.checksOccurrence(module)
+? call(database.system, "=", List.of(term.arg(0), term.arg(1)), module, term.span())
+: new Goal.Unify(term.arg(0), term.arg(1));
+}
+
+private Goal alternatives(Term term, Module module, Scope scope) {
         List<Goal> branches = new ArrayList<>();
         Term rest = term;
         while (isDisjunction(rest) && !isIfThen(rest.arg(0))) {

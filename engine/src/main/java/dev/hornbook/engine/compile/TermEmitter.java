@@ -147,7 +147,8 @@ final class TermEmitter {
         Indicator indicator = Indicator.of(term);
         Function function =
                 indicator == null || term.arity() > 2 || depth > MAX_EXPRESSION_DEPTH ? null : Function.find(indicator);
-        if (function == null || term.arity() == 0) {
+        // The second argument of roundtoward/2 is no expression, and governs the first.
+if (function == null || term.arity() == 0 || term.is("roundtoward", 2)) {
             return build(term, path);
         }
         int[] operands = new int[term.arity()];

@@ -37,6 +37,10 @@ public final class Database implements Roots {
 
     public final Module system;
     public final Module user;
+
+    /** Whether the flag {@code occurs_check} is on. Only the linker sets it. */
+    public boolean occursCheck;
+
     private final Symbols symbols;
     private final WordMap<Module> modulesByAtom = new WordMap<>();
     private final List<Module> modules = new ArrayList<>();
@@ -164,7 +168,12 @@ public final class Database implements Roots {
         return procedure(module, functor);
     }
 
-    public void importInto(Module module, long functor, Procedure procedure) {
+    /** Whether the unifications in a module's clauses have the occurs check. */
+public boolean checksOccurrence(Module module) {
+return occursCheck && !module.isBuiltIn();
+}
+
+public void importInto(Module module, long functor, Procedure procedure) {
         if (procedure.module != module && module.imports.get(functor) != procedure) {
             module.imports.put(functor, procedure);
             forgetResolutions(functor, procedure);

@@ -1,4 +1,5 @@
 package dev.hornbook.engine.link;
+import dev.hornbook.engine.compile.LinearHead;
 
 import dev.hornbook.engine.compile.ClauseCompiler;
 import dev.hornbook.engine.compile.ClauseSelector;
@@ -43,6 +44,7 @@ public final class Linker implements Linkage, Database.Watcher {
     private final Tiering tiering;
     private final Unknown unknown;
     private final long tableRetry;
+private final long tableUnmatched;
     private final List<Procedure> entered = new ArrayList<>();
     private final Map<Procedure, InterpretedProcedure> definitions = new HashMap<>();
     private final Map<Procedure, Procedure> unwrapped = new HashMap<>();
@@ -57,10 +59,16 @@ public final class Linker implements Linkage, Database.Watcher {
         this.tableRetry = machine.codes.add(new Client() {
             @Override
             public long run(Machine m, long descriptor) {
-                return TableClient.retry(m, descriptor, instrumentation != null);
+                return TableClient.retry(m, descriptor, factsAsCode());
             }
         });
-        machine.setLinkage(this);
+        this.tableUnmatched = machine.codes.add(new Client() {
+@Override
+public long run(Machine m, long descriptor) {
+return TableClient.unmatched(m);
+}
+});
+machine.setLinkage(this);
         machine.database.watch(this);
     }
 
@@ -77,7 +85,20 @@ public final class Linker implements Linkage, Database.Watcher {
         namesChanged();
     }
 
-    /** The code of each clause of a procedure, as a call would run it now. */
+    @Override
+public void setOccursCheck(boolean on) {
+if (on != m.database.occursCheck) {
+m.database.occursCheck = on;
+for (Procedure procedure : entered) {
+if (procedure.module.library && !procedure.module.isBuiltIn()) {
+redefined(procedure);
+}
+}
+namesChanged();
+}
+}
+
+/** The code of each clause of a procedure, as a call would run it now. */
     public List<Code> code(Procedure named) {
         Procedure procedure = clausesOf(named);
         entry(procedure);
@@ -240,10 +261,15 @@ public final class Linker implements Linkage, Database.Watcher {
             source = m.transfer.toTerm(m.store.load(clause)).at(clause.span);
             m.h = top;
         }
-        return instrumentation == null || !instrumentation.covers(clause.procedure.module)
-                ? source
-                : instrumentation.instrument(clause, source);
-    }
+        if (instrumentation != null && instrumentation.covers(clause.procedure.module)) {
+source = instrumentation.instrument(clause, source);
+}
+return m.database.checksOccurrence(clause.module) && !clause.procedure.matching ? LinearHead.of(source) : source;
+}
+
+private boolean factsAsCode() {
+return instrumentation != null || m.database.checksOccurrence(m.database.user);
+}
 
     private static Term noMatchingRule(Procedure procedure) {
         Term[] arguments = new Term[procedure.arity];
@@ -276,7 +302,7 @@ public final class Linker implements Linkage, Database.Watcher {
                 Primitive.Control enter = () -> wrapper.enter(clauses);
                 m.codes.set(descriptor, new PrimitiveClient(procedure, enter));
             } else if (isTable(procedure)) {
-                m.codes.set(descriptor, new TableClient(procedure, tableRetry, instrumentation != null));
+                m.codes.set(descriptor, new TableClient(procedure, tableRetry, tableUnmatched, factsAsCode()));
             } else {
                 definition(procedure);
             }

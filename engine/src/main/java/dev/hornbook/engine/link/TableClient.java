@@ -1,4 +1,6 @@
 package dev.hornbook.engine.link;
+import java.util.Arrays;
+import dev.hornbook.engine.store.Word;
 
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
@@ -16,10 +18,12 @@ final class TableClient extends Client {
     private final int arity;
     private final boolean factsAsCode;
     private final long retry;
+private final long unmatched;
     private final ClauseCursor scratch = new ClauseCursor();
 
-    /** {@code retry} is the descriptor of a Client that calls {@link #retry}. */
-    TableClient(Procedure procedure, long retry, boolean factsAsCode) {
+    /** {@code retry} is the descriptor of a Client that calls {@link #retry}, and {@code unmatched} of one that calls {@link #unmatched}. */
+TableClient(Procedure procedure, long retry, long unmatched, boolean factsAsCode) {
+this.unmatched = unmatched;
         this.procedure = procedure;
         this.arity = procedure.arity;
         this.retry = retry + Point.NEXT_CLAUSE;
@@ -32,12 +36,19 @@ final class TableClient extends Client {
             return m.interrupt(descriptor, arity);
         }
         m.inferences++;
-        procedure.clauses.select(m, m.x, scratch);
+        m.b0 = m.b;
+if (procedure.matching && procedure.clauses.size() > 0) {
+// A rule that commits cuts this choice point too.
+long goal = arity == 0 ? Word.name(procedure.functor) : m.compound(Word.name(procedure.functor), Arrays.copyOf(m.x, arity));
+long culprit = procedure.module.isUser() ? goal : m.qualify(procedure.module.atom, goal);
+m.pushChoice(unmatched, 1);
+m.save(0, culprit);
+}
+procedure.clauses.select(m, m.x, scratch);
         if (!scratch.hasNext()) {
             return m.alternative();
         }
         Clause clause = scratch.next(m.heap, m.x);
-        m.b0 = m.b;
         if (scratch.hasNext()) {
             m.pushChoice(retry, arity);
             for (int i = 0; i < arity; i++) {
@@ -59,14 +70,22 @@ final class TableClient extends Client {
             m.x[i] = m.saved(i);
         }
         Clause clause = cursor.next(m.heap, m.x);
-        m.b0 = m.previousChoice(m.b);
+        m.b0 = clause.procedure.matching ? m.previousChoice(m.previousChoice(m.b)) : m.previousChoice(m.b);
         if (!cursor.hasNext()) {
             m.popChoice();
         }
         return enter(m, clause, factsAsCode);
     }
 
-    private static long enter(Machine m, Clause clause, boolean factsAsCode) {
+    /** Raises the error for a call that no {@code =>} rule has taken. */
+static long unmatched(Machine m) {
+m.restore();
+long goal = m.saved(0);
+m.popChoice();
+return m.metaCall.callSystem("$no_matching_rule", goal);
+}
+
+private static long enter(Machine m, Clause clause, boolean factsAsCode) {
         if (!clause.isFact() || (factsAsCode && !clause.procedure.module.library) || clause.procedure.matching) {
             return m.linkage().entry(clause);
         }

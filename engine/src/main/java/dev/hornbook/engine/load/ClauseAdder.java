@@ -1,4 +1,7 @@
 package dev.hornbook.engine.load;
+import dev.hornbook.engine.term.Indicator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseMaker;
@@ -46,7 +49,7 @@ final class ClauseAdder {
             source = source.arg(1);
         }
         boolean matching = source.is("=>", 2);
-        source = matching ? asRule(source) : source;
+        source = withGuard(matching ? asRule(source) : source);
         int top = m.h;
         Clause clause;
         try {
@@ -86,7 +89,32 @@ final class ClauseAdder {
         return new Compound(":-", new Term[] {left.is(",", 2) ? left.arg(0) : left, body}, rule.span());
     }
 
-    private void begin(Procedure procedure, Term clause) {
+    /** A {@code $} among the goals of a body cuts, and has the goals after it checked for determinism. */
+private static Term withGuard(Term clause) {
+Term rest = clause.is(":-", 2) ? clause.arg(1) : Atom.TRUE;
+Deque<Term> before = new ArrayDeque<>();
+while (rest.is(",", 2) && !rest.arg(0).isAtom("$")) {
+before.push(rest);
+rest = rest.arg(1);
+}
+if (!rest.is(",", 2) && !rest.isAtom("$")) {
+return clause;
+}
+Term body = new Atom("!", rest.span());
+if (rest.is(",", 2)) {
+Term head = clause.arg(0);
+Indicator indicator = Indicator.of(head.is(":", 2) ? head.arg(1) : head);
+Term culprit = indicator == null ? Atom.NIL : indicator.toTerm();
+Term checked = new Compound("$guarded", new Term[] {rest.arg(1), culprit}, rest.span());
+body = new Compound(",", new Term[] {new Atom("!", rest.arg(0).span()), checked}, rest.span());
+}
+for (Term outer : before) {
+body = new Compound(",", new Term[] {outer.arg(0), body}, outer.span());
+}
+return new Compound(":-", new Term[] {clause.arg(0), body}, clause.span());
+}
+
+private void begin(Procedure procedure, Term clause) {
         if (procedure.isPrimitive() && procedure.module.library) {
             throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
         }

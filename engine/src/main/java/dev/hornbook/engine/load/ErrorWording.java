@@ -72,7 +72,8 @@ public final class ErrorWording {
         Indicator kind = Indicator.of(formal);
         return switch (kind == null ? "" : kind.toString()) {
             case "instantiation_error/0" -> "an argument is unbound where a value is needed";
-            case "assertion_error/2" -> "the assertion " + show(formal.arg(1)) + " does not hold";
+            case "occurs_check/2" -> "cannot unify " + show(formal.arg(0)) + " with " + show(formal.arg(1));
+case "assertion_error/2" -> "the assertion " + show(formal.arg(1)) + " does not hold";
             case "determinism_error/4" ->
                 show(formal.arg(0)) + (formal.arg(2).isAtom("fail") ? " failed" : " left a choice point")
                         + ", but must succeed exactly once";
@@ -138,7 +139,11 @@ public final class ErrorWording {
                 }
             }
         }
-        for (String library : libraries.names()) {
+        String feature = MissingFeatures.of(called.name());
+if (feature != null) {
+return "; " + feature + " are not provided by Hornbook";
+}
+for (String library : libraries.names()) {
             List<Indicator> exports = libraries.exports(library);
             if (exports.contains(called)) {
                 return "; add :- use_module(library(" + library + ")).";

@@ -1,4 +1,5 @@
 package dev.hornbook.engine.machine;
+import java.util.function.LongPredicate;
 
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
@@ -18,6 +19,47 @@ import org.jspecify.annotations.Nullable;
 public final class Continuation implements Roots {
     private record Frame(long descriptor, int size, int[] live, BitSet levels) {}
 
+    /** The shape of captured frames, innermost first, without the values of their slots. */
+    public static final class Layout {
+        private final List<Frame> frames = new ArrayList<>();
+        private int slots;
+
+        /** Pushes the frames and sets CP. The values follow one other word; false if their number is wrong. */
+        public boolean push(Machine m, Words values) {
+            int end = values.size();
+            if (end != slots + 1) {
+                return false;
+            }
+            for (int i = frames.size() - 1; i >= 0; i--) {
+                Frame frame = frames.get(i);
+                m.allocate(frame.size);
+                end -= frame.live.length;
+                for (int k = 0; k < frame.live.length; k++) {
+                    m.setSlot(frame.live[k], frame.levels.get(frame.live[k]) ? m.level() : values.get(end + k));
+                }
+                m.cp = frame.descriptor;
+            }
+            return true;
+        }
+
+        /** False if a negation is waiting in the frame. */
+        private boolean add(Machine m, int frame, long descriptor, Words values) {
+            int first = frame - Stacks.FRAME_HEADER;
+            Code code = m.codes.code(descriptor);
+            Point point = m.codes.point(descriptor);
+            int size = code == null ? (int) Word.intValue(m.frames[first]) + 1 : code.slots;
+            int[] live = point == null ? IntStream.range(0, size).toArray() : point.liveSlots;
+            for (int slot : live) {
+                if (code != null && code.negationSlots.get(slot)) {
+                    return false;
+                }
+                values.add(m.frames[first - slot]);
+            }
+            slots += live.length;
+            return frames.add(new Frame(descriptor, size, live, code == null ? new BitSet(0) : code.levelSlots));
+        }
+    }
+
     private final List<Frame> frames;
     private final StoredTerm values;
 
@@ -32,29 +74,44 @@ public final class Continuation implements Roots {
      * @return null if there is no such frame, or a negation is waiting on the way there
      */
     public static @Nullable Continuation capture(Machine m, long delimiter, long term) {
-        List<Frame> frames = new ArrayList<>();
+        Layout layout = new Layout();
         Words values = new Words();
         values.add(term);
         long descriptor = m.cp;
         for (int frame = m.e; frame > Stacks.FRAME_HEADER; frame = (int) m.frames[frame]) {
-            int first = frame - Stacks.FRAME_HEADER;
-            Code code = m.codes.code(descriptor);
-            Point point = m.codes.point(descriptor);
-            int size = code == null ? (int) Word.intValue(m.frames[first]) + 1 : code.slots;
-            int[] live = point == null ? IntStream.range(0, size).toArray() : point.liveSlots;
-            for (int slot : live) {
-                if (code != null && code.negationSlots.get(slot)) {
-                    return null;
-                }
-                values.add(m.frames[first - slot]);
-            }
-            frames.add(new Frame(descriptor, size, live, code == null ? new BitSet(0) : code.levelSlots));
-            if (descriptor == delimiter) {
-                return new Continuation(frames, m.store.store(m.compound(Names.CALL, values.toArray()), true));
+            if (!layout.add(m, frame, descriptor, values)) {
+                return null;
+            } else if (descriptor == delimiter) {
+                return new Continuation(layout.frames, m.store.store(m.compound(Names.CALL, values.toArray()), true));
             }
             descriptor = m.frames[frame - 1];
         }
         return null;
+    }
+
+    /** The nearest frame that {@code delimiter} resumes and whose slot passes a test, or -1. */
+public static int find(Machine m, long delimiter, int slot, LongPredicate test) {
+long descriptor = m.cp;
+for (int frame = m.e; frame > Stacks.FRAME_HEADER; frame = (int) m.frames[frame]) {
+if (descriptor == delimiter && test.test(m.frames[frame - Stacks.FRAME_HEADER - slot])) {
+return frame;
+}
+descriptor = m.frames[frame - 1];
+}
+return -1;
+}
+
+/** What follows CP before a frame is reached, with its slots added to the values; null if a negation waits. */
+    public static @Nullable Layout layoutAbove(Machine m, int last, Words values) {
+        Layout layout = new Layout();
+        long descriptor = m.cp;
+        for (int frame = m.e; frame != last; frame = (int) m.frames[frame]) {
+            if (!layout.add(m, frame, descriptor, values)) {
+                return null;
+            }
+            descriptor = m.frames[frame - 1];
+        }
+        return layout;
     }
 
     /** A slot of the delimiting frame that holds a small integer. */

@@ -120,7 +120,7 @@ public final class Evaluator {
         try {
             return m.newValue(function.evaluable().apply(rules, arguments));
         } catch (PrologError error) {
-            throw Unwinder.inContext(error, function.indicator());
+            throw Unwinder.inFunction(error, function.indicator());
         }
     }
 

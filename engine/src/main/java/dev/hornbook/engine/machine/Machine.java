@@ -147,7 +147,14 @@ public final class Machine extends Stacks {
 
     public long qualify(long module, long term) {
         long word = deref(term);
-        return hasFunctor(word, Names.QUALIFIED) ? word : compound(Names.COLON, module, word);
+        if (!hasFunctor(word, Names.QUALIFIED)) {
+return compound(Names.COLON, module, word);
+}
+// Only the innermost qualifier counts. The bound ends the walk along a cyclic term.
+for (int left = h; left > 0 && Word.isAtom(argument(word, 0)) && hasFunctor(argument(word, 1), Names.QUALIFIED); left--) {
+word = argument(word, 1);
+}
+return word;
     }
 
     /** As {@code atom/1}, for a dereferenced word. */

@@ -121,7 +121,7 @@ public final class TermTransfer {
         Map<Long, Term> known = new HashMap<>();
         Map<Long, Term> entries = new LinkedHashMap<>();
         for (long entry : new TreeSet<>(new TermWalk(m).cycleEntries(root))) {
-            entries.put(entry, new Var("_S" + (entries.size() + 1), -1L - entries.size()));
+            entries.put(entry, new Var("S_" + (entries.size() + 1), -1L - entries.size()));
         }
         known.putAll(entries);
         Export export = new Export(known);

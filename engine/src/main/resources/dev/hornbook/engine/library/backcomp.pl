@@ -1,9 +1,12 @@
 :- module(backcomp, [
     sumlist/2, concat/3, concat_atom/2, concat_atom/3, substring/4, string_to_list/2, sformat/2, sformat/3, flush/0,
     write_ln/1, displayq/1, displayq/2, checklist/2, sublist/3, proper_list/1, free_variables/2, merge_set/3, merge/3,
-    feature/2, set_feature/2, convert_time/2
+    feature/2, set_feature/2, convert_time/2, 'C'/3, hash_term/2, index/1, at_initialization/1, read_clause/1,
+    read_clause/2, read_variables/2, read_variables/3, export_list/2, setup_and_call_cleanup/3
 ]).
 
+:- meta_predicate at_initialization(0).
+:- meta_predicate setup_and_call_cleanup(0, 0, 0).
 :- meta_predicate checklist(1, ?).
 :- meta_predicate sublist(1, +, ?).
 
@@ -76,3 +79,33 @@ set_feature(Flag, Value) :- set_prolog_flag(Flag, Value).
 
 %! convert_time(+Stamp, -String) is det.
 convert_time(Stamp, String) :- format_time(string(String), '%+', Stamp).
+
+%! 'C'(?List, ?First, ?Rest) is semidet.
+'C'([First|Rest], First, Rest).
+
+%! hash_term(@Term, -Hash) is det.
+hash_term(Term, Hash) :- term_hash(Term, Hash).
+
+%! index(+Head) is det.
+index(Head) :- must_be(callable, Head).
+
+%! at_initialization(:Goal) is det.
+at_initialization(Goal) :- initialization(Goal).
+
+%! read_clause(-Clause) is det.
+read_clause(Clause) :- read_term(Clause, [syntax_errors(dec10)]).
+
+%! read_clause(+Stream, -Clause) is det.
+read_clause(Stream, Clause) :- read_term(Stream, Clause, [syntax_errors(dec10)]).
+
+%! read_variables(-Term, -Names) is det.
+read_variables(Term, Names) :- read_term(Term, [variable_names(Names)]).
+
+%! read_variables(+Stream, -Term, -Names) is det.
+read_variables(Stream, Term, Names) :- read_term(Stream, Term, [variable_names(Names)]).
+
+%! export_list(+Module, -Exports) is det.
+export_list(Module, Exports) :- module_property(Module, exports(Exports)).
+
+%! setup_and_call_cleanup(:Setup, :Goal, :Cleanup) is nondet.
+setup_and_call_cleanup(Setup, Goal, Cleanup) :- setup_call_cleanup(Setup, Goal, Cleanup).

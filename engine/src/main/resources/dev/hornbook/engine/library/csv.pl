@@ -1,6 +1,6 @@
 :- module(csv, [
     csv//1, csv//2, csv_read_file/2, csv_read_file/3, csv_read_stream/3, csv_write_file/2, csv_write_file/3,
-    csv_write_stream/3
+    csv_write_stream/3, csv_read_file_row/3, csv_read_row/3, csv_options/2
 ]).
 
 %! csv(?Rows)// is det.
@@ -117,3 +117,40 @@ emit_fields([Value|Values], Separator) -->
 
 doubled([]) --> [].
 doubled([Code|Codes]) --> ( { Code == 34 } -> [34, 34] ; [Code] ), doubled(Codes).
+
+%! csv_read_file_row(+File, -Row, +Options) is nondet.
+csv_read_file_row(File, Row, Options) :-
+    for_file(File, Options, All),
+    setup_call_cleanup(open(File, read, Stream), next_row(Stream, All, Line, Found), close(Stream)),
+    ( memberchk(line(Wanted), Options) -> Wanted = Line ; true ),
+    Row = Found.
+
+next_row(Stream, Options, Line, Row) :-
+    repeat,
+    line_count(Stream, Line),
+    csv_read_row(Stream, Row, Options),
+    ( Row == end_of_file -> !, fail ; true ).
+
+%! csv_options(-Compiled, +Options) is det.
+csv_options(Options, Options) :- must_be(list, Options).
+
+%! csv_read_row(+Stream, -Row, +Compiled) is det.
+csv_read_row(Stream, Row, Options) :-
+    read_line_to_codes(Stream, Line),
+    (   Line == end_of_file
+    ->  Row = end_of_file
+    ;   whole_row(Line, Stream, Options, Found),
+        Row = Found
+    ).
+
+% A quoted field may go on in the next line.
+whole_row(Codes, Stream, Options, Row) :-
+    option(separator(Separator), Options, 0',),
+    (   phrase(fields(Values, Separator, Options), Codes)
+    ->  option(functor(Name), Options, row),
+        Row =.. [Name|Values]
+    ;   read_line_to_codes(Stream, More),
+        ( More == end_of_file -> throw(error(syntax_error(end_of_file_in_quoted_field), _)) ; true ),
+        append(Codes, [10|More], Longer),
+        whole_row(Longer, Stream, Options, Row)
+    ).

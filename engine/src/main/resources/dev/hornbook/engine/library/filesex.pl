@@ -1,4 +1,6 @@
-:- module(filesex, [directory_file_path/3, make_directory_path/1, copy_file/2]).
+:- module(filesex, [
+    directory_file_path/3, make_directory_path/1, copy_file/2, directory_member/3
+]).
 
 %! directory_file_path(?Folder, ?File, ?Path) is semidet.
 directory_file_path(Folder, File, Path) :-
@@ -31,4 +33,20 @@ copy_file(From, To) :-
             open(From, read, In, [type(binary)]),
             setup_call_cleanup(open(Target, write, Out, [type(binary)]), copy_stream_data(In, Out), close(Out)),
             close(In))
+    ).
+
+%! directory_member(+Folder, -Path, +Options) is nondet.
+directory_member(Folder, Path, Options) :-
+    directory_files(Folder, Found),
+    msort(Found, Names),
+    member(Name, Names),
+    Name \== '.', Name \== '..',
+    \+ ( option(hidden(false), Options), sub_atom(Name, 0, _, _, '.') ),
+    directory_file_path(Folder, Name, Entry),
+    (   ( option(extensions(Wanted), Options) -> file_name_extension(_, End, Name), memberchk(End, Wanted) ; true ),
+        ( option(matches(Pattern), Options) -> wildcard_match(Pattern, Name) ; true ),
+        Path = Entry
+    ;   option(recursive(true), Options),
+        exists_directory(Entry),
+        directory_member(Entry, Path, Options)
     ).

@@ -1,5 +1,6 @@
 :- module(plunit, [
-    begin_tests/1, begin_tests/2, end_tests/1, load_test_files/1, current_test_unit/2, run_tests/0, run_tests/1
+    begin_tests/1, begin_tests/2, end_tests/1, load_test_files/1, current_test_unit/2, run_tests/0, run_tests/1,
+    set_test_options/1
 ]).
 
 :- dynamic unit/3.
@@ -237,3 +238,7 @@ wrong(Got, Name, Expected, failed-Text) :-
     text('wrong answer: expected ~q, got ~q (compared with ~w)', [Expected, Got, Name], Text).
 
 text(Template, Arguments, Text) :- format(string(Text), Template, Arguments).
+
+% The options choose when tests load and how progress shows. Here they always load, and show only their problems.
+%! set_test_options(+Options) is det.
+set_test_options(Options) :- must_be(list, Options).

@@ -234,20 +234,20 @@ rb_map(t(_, Root), Goal) => check(Root, Goal).
 
 check(Node, Goal) :- ( parts(Node, L, _, V, R) -> once(call(Goal, V)), check(L, Goal), check(R, Goal) ; true ).
 
-%! rb_map(+Tree, :Goal, -NewTree) is semidet.
+%! rb_map(+Tree, :Goal, -NewTree) is nondet.
 rb_map(t(Nil, Root), Goal, NewTree) => NewTree = t(Nil, NewRoot), map(Root, Goal, NewRoot).
 
 map(Node, Goal, Mapped) :-
     (   alike(Node, L, _, V, R, Copy, L1, V1, R1)
     ->  Mapped = Copy,
-        once(call(Goal, V, V1)),
+        call(Goal, V, V1),
         map(L, Goal, L1),
         map(R, Goal, R1)
     ;   Mapped = Node
     ).
 
 %! rb_partial_map(+Tree, +Keys, :Goal, -NewTree) is nondet.
-rb_partial_map(Tree, Keys, Goal, NewTree) :- foldl(apply_at(Goal), Keys, Tree, NewTree).
+rb_partial_map(t(Nil, Root), Keys, Goal, NewTree) => foldl(apply_at(Goal), Keys, t(Nil, Root), NewTree).
 
 apply_at(Goal, Key, Tree, NewTree) :- rb_apply(Tree, Key, Goal, NewTree).
 

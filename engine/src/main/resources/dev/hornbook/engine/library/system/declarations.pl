@@ -1,9 +1,9 @@
 :- module('$declarations', [
-    (dynamic)/2, (thread_local)/1, (public)/1, (volatile)/1, det/1, require/1, style_check/1, no_style_check/1,
-    '$'/1, version/0,
-    (module_transparent)/1, (@)/2
+    (dynamic)/2, (thread_local)/1, (public)/1, (volatile)/1, require/1, style_check/1, no_style_check/1, '$'/1,
+    version/0, (module_transparent)/1, (@)/2, '$guarded'/2, redefine_system_predicate/1, compile_predicates/1
 ]).
 
+:- meta_predicate '$guarded'(0, +).
 :- meta_predicate dynamic(:, +).
 :- meta_predicate thread_local(:).
 :- meta_predicate @(0, +).
@@ -54,9 +54,6 @@ in_context(Context, Mode, Argument, Placed) :-
     ;   Placed = Argument
     ).
 
-%! det(+Indicators) is det.
-det(Indicators) :- must_be(nonvar, Indicators).
-
 %! require(:Indicators) is det.
 require(Module:Indicators) :-
     must_be(list, Indicators),
@@ -82,12 +79,25 @@ no_style_check(single_var) :- !, style_check(-singleton).
 no_style_check(Check) :- style_check(-Check).
 
 %! '$'(:Goal) is det.
-'$'(Goal) :-
+'$'(Module:Goal) :- exactly_once(Module:Goal, Goal, goal).
+
+% The loader puts this around the goals that follow a $ in a body.
+'$guarded'(Module:Goals, Indicator) :-
+    ( Module == user -> Culprit = Indicator ; Culprit = Module:Indicator ),
+    exactly_once(Module:Goals, Culprit, guard_in_caller).
+
+exactly_once(Goal, Culprit, Kind) :-
     (   call_cleanup(Goal, Finished = true),
-        ( Finished == true -> true ; throw(error(determinism_error(Goal, det, nondet, guard_in_caller), _)) )
+        ( Finished == true -> true ; throw(error(determinism_error(Culprit, det, nondet, Kind), _)) )
     ->  true
-    ;   throw(error(determinism_error(Goal, det, fail, guard_in_caller), _))
+    ;   throw(error(determinism_error(Culprit, det, fail, Kind), _))
     ).
 
 %! version is det.
 version :- print_message(banner, format('Hornbook, a Prolog system on the PAM engine', [])).
+
+%! redefine_system_predicate(+Head) is det.
+redefine_system_predicate(Head) :- must_be(callable, Head).
+
+%! compile_predicates(+Indicators) is det.
+compile_predicates(Indicators) :- must_be(list, Indicators).

@@ -1,7 +1,9 @@
 :- module('$listing', [
-    portray_clause/1, portray_clause/2, portray_clause/3, listing/0, listing/1, listing/2
+    portray_clause/1, portray_clause/2, portray_clause/3, listing/0, listing/1, listing/2, rule/2, rule/3
 ]).
 
+:- meta_predicate rule(:, -).
+:- meta_predicate rule(:, -, ?).
 :- meta_predicate listing(:).
 :- meta_predicate listing(:, +).
 
@@ -77,17 +79,50 @@ declaration(Head, Shown, multifile, Shown) :- predicate_property(Head, multifile
 declaration(Head, _, meta_predicate, Modes) :- predicate_property(Head, meta_predicate(Modes)).
 
 list_clause(Module:Head, Body, Reference, Options) :-
-    (   \+ memberchk(variable_names(generated), Options),
+    (   \+ predicate_property(Module:Head, dynamic),
+        into_head(Head, Body, Rest)
+    ->  as_written(Module:Head, Rest, Rule),
+        portray_clause(Rule)
+    ;   \+ memberchk(variable_names(generated), Options),
         '$source_text'(Reference, Text)
     ->  write(Text)
-    ;   predicate_property(Module:Head, ssu)
-    ->  matching_rule(Body, Head, Rule),
+    ;   as_written(Module:Head, Body, Rule),
         portray_clause(Rule)
-    ;   Body == true
-    ->  portray_clause(Head)
-    ;   portray_clause((Head :- Body))
     ).
 
 matching_rule((!, Body), Head, (Head => Body)) :- !.
 matching_rule((Guard, !, Body), Head, (Head, Guard => Body)) :- !.
 matching_rule(Body, Head, (Head => Body)).
+
+%! rule(:Head, -Rule) is nondet.
+rule(Head, Rule) :- rule(Head, Rule, _).
+
+%! rule(:Head, -Rule, ?Reference) is nondet.
+rule(Module:Given, Rule, Reference) :-
+    functor(Given, Name, Arity),
+    functor(Head, Name, Arity),
+    clause(Module:Head, Body, Reference),
+    as_written(Module:Head, Body, Written),
+    Rule = Written.
+
+as_written(Module:Head, Body, Rule) :-
+    (   predicate_property(Module:Head, ssu)
+    ->  matching_rule(Body, Head, Rule)
+    ;   Body == true
+    ->  Rule = Head
+    ;   Rule = (Head :- Body)
+    ).
+
+% SWI-Prolog shows a static clause's leading unifications with its arguments in the head, as for terminals.
+into_head(Head, Body, Rest) :-
+    ( Body = (First, Others) -> true ; First = Body, Others = true ),
+    First = (Variable = Value),
+    var(Variable),
+    nonvar(Value),
+    compound(Head),
+    arg(_, Head, Argument),
+    Argument == Variable,
+    occurrences_of_var(Variable, Head-Value, 1),
+    !,
+    Variable = Value,
+    ( into_head(Head, Others, Rest) -> true ; Rest = Others ).

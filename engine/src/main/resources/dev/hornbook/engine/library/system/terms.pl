@@ -1,6 +1,6 @@
 :- module('$terms', [
     numbervars/3, numbervars/4, var_number/2, nonground/2, is_callable/1, functor/4, copy_term/4, variant_sha1/2,
-    variant_hash/2
+    variant_hash/2, is_most_general_term/1, copy_term_nat/4, atomic_concat/3, atom_prefix/2, bounded_number/3
 ]).
 
 %! numbervars(?Term, +Start, -End) is det.
@@ -96,3 +96,40 @@ variant_sha1(Term, Hash) :-
 variant_hash(Term, Hash) :-
     variant_sha1(Term, Long),
     sub_atom(Long, 0, 20, _, Hash).
+
+%! is_most_general_term(@Term) is semidet.
+is_most_general_term(Term) :-
+    (   ( atom(Term) ; Term == [] )
+    ->  true
+    ;   compound(Term),
+        ( Term = [_|_] -> is_list(Term), Parts = Term ; compound_name_arguments(Term, _, Parts) ),
+        term_variables(Parts, Variables),
+        Variables == Parts,
+        term_attvars(Parts, [])
+    ).
+
+%! copy_term_nat(+Variables, +Term, -NewVariables, -Copy) is det.
+copy_term_nat(Variables, Term, NewVariables, Copy) :-
+    term_variables(Variables, Renamed),
+    term_variables(Renamed-Term, All),
+    append(Renamed, Shared, All),
+    copy_term_nat(Shared-Variables-Term, Same-Fresh-Plain),
+    Same = Shared,
+    NewVariables = Fresh,
+    Copy = Plain.
+
+%! atomic_concat(+Front, +Back, -Whole) is det.
+atomic_concat(Front, Back, Whole) :- atomic_list_concat([Front, Back], Joined), Whole = Joined.
+
+%! atom_prefix(+Atom, +Prefix) is semidet.
+atom_prefix(Atom, Prefix) :- must_be(atomic, Prefix), sub_atom(Atom, 0, _, _, Prefix).
+
+%! bounded_number(?Low, ?High, +Number) is semidet.
+bounded_number(Low, High, Number) :-
+    must_be(number, Number),
+    (   nonvar(Low), nonvar(High)
+    ->  Low < Number, Number < High
+    ;   float(Number)
+    ->  abs(Number) < inf, Low is nexttoward(Number, -inf), High is nexttoward(Number, inf)
+    ;   Low is ceiling(Number) - 1, High is floor(Number) + 1
+    ).

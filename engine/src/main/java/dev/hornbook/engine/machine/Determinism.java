@@ -1,0 +1,68 @@
+package dev.hornbook.engine.machine;
+
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Var;
+
+/** Checks {@code det/1}. A call pushes a choice point, which must be the newest one when the clauses exit. */
+public final class Determinism {
+    /** The wrapper of a procedure that is declared deterministic. */
+    public record Check(Determinism checker, Term culprit) implements Procedure.Wrapper {
+        @Override
+        public long enter(long clauses) {
+            checker.begin(culprit);
+            return clauses;
+        }
+    }
+
+    private final Machine m;
+    private final long failed;
+    private final long exited;
+
+    public Determinism(Machine machine) {
+        this.m = machine;
+        failed = machine.codes.add(new Client() {
+            @Override
+            public long run(Machine m, long descriptor) {
+                m.restore();
+                long culprit = m.saved(0);
+                m.popChoice();
+                throw violation(culprit, "fail");
+            }
+        });
+        exited = machine.codes.add(new Client() {
+            @Override
+            public long run(Machine m, long descriptor) {
+                return m.woken ? m.suspension.suspend(descriptor, 0) : leave();
+            }
+        });
+    }
+
+    private void begin(Term culprit) {
+        // A fresh compound has an address of its own, so it also tells this call from every other.
+        long mark = m.transfer.toWord(culprit);
+        m.pushChoice(failed, 1);
+        m.save(0, mark);
+        m.allocateNative(1, exited);
+        m.setSlot(1, mark);
+    }
+
+    private long leave() {
+        long mark = m.slot(1);
+        m.deallocate();
+        if (m.alternative() != failed || m.saved(0) != mark) {
+            throw violation(mark, "nondet");
+        }
+        m.popChoice();
+        return m.cp;
+    }
+
+    private PrologError violation(long mark, String found) {
+        Term culprit = m.transfer.toTerm(mark);
+        Term formal = new Compound("determinism_error", culprit, new Atom("det"), new Atom(found), new Atom("property"));
+        return new PrologError(new Compound("error", formal, new Compound("context", culprit, new Var("_", 0))));
+    }
+}

@@ -22,7 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** Programs of several files, and files that change. */
 class LoadingTest {
     private final List<Message> messages = new ArrayList<>();
-    private final Engine engine = Engine.builder().arguments(List.of("a", "b")).messages(messages::add).build();
+    private final Engine engine = Engine.builder()
+            .arguments(List.of("a", "b"))
+            .messages(messages::add)
+            .build();
 
     @TempDir
     Path folder;
@@ -97,7 +100,8 @@ class LoadingTest {
         load("two", ":- multifile m/1. m(2).");
         load("one", ":- multifile m/1. m(3).");
         holds("findall(X, m(X), L), msort(L, [2, 3])");
-        try (Query unload = engine.query("unload_file(F)", Map.of("F", folder.resolve("two.pl").toString()))) {
+        try (Query unload = engine.query(
+                "unload_file(F)", Map.of("F", folder.resolve("two.pl").toString()))) {
             unload.next();
         }
         holds("findall(X, m(X), [3])");
@@ -117,7 +121,8 @@ class LoadingTest {
     @Test
     void anExpandedGoalKeepsThePlaceOfTheWrittenOne() throws IOException {
         load("main", "goal_expansion(half(X, Y), Y is X / 0).\ngo(Y) :-\n    true,\n    half(1, Y).\n");
-        Message report = assertThrows(PrologException.class, () -> engine.once("go(_)")).report();
+        Message report =
+                assertThrows(PrologException.class, () -> engine.once("go(_)")).report();
         assertEquals("half(1, Y)", report.span().text());
     }
 

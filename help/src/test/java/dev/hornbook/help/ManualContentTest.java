@@ -1,16 +1,16 @@
 package dev.hornbook.help;
-import dev.hornbook.engine.term.Dialect;
-import dev.hornbook.engine.syntax.Operators;
-import dev.hornbook.engine.arith.Evaluables;
-import dev.hornbook.engine.Engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbook.engine.Catalog;
+import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Setting;
 import dev.hornbook.engine.Transcript;
+import dev.hornbook.engine.arith.Evaluables;
+import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.term.Declaration;
+import dev.hornbook.engine.term.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -36,21 +36,27 @@ class ManualContentTest {
     }
 
     @Test
-void everyFlagEvaluableAndOperatorHasAPage() {
-try (Engine engine = Engine.builder().build()) {
-List<String> names = new ArrayList<>();
-for (Object flag : engine.once("findall(F, current_prolog_flag(F, _), L)").orElseThrow().get("L", List.class)) {
-names.add("flag " + flag);
-}
-Evaluables.all().forEach(each -> names.add("function " + each));
-Operators.standard(Dialect.SWI).all().forEach(each -> names.add("operator " + each.name()));
-manual.pages().forEach(page -> names.removeAll(page.names()));
-assertEquals(List.of(), names);
-}
-}
+    void everyFlagEvaluableAndOperatorHasAPage() {
+        try (Engine engine = Engine.builder().build()) {
+            List<String> names = new ArrayList<>();
+            for (Object flag : engine.once("findall(F, current_prolog_flag(F, _), L)")
+                    .orElseThrow()
+                    .get("L", List.class)) {
+                names.add("flag " + flag);
+            }
+            Evaluables.all()
+                    .forEach(each -> names.add("function "
+                            + (Character.isLetter(each.name().charAt(0))
+                                    ? each
+                                    : "(" + each.name() + ")/" + each.arity())));
+            Operators.standard(Dialect.SWI).all().forEach(each -> names.add("operator " + each.name()));
+            manual.pages().forEach(page -> names.removeAll(page.names()));
+            assertEquals(List.of(), names);
+        }
+    }
 
-@Test
-void noLinkIsBroken() {
+    @Test
+    void noLinkIsBroken() {
         assertEquals(List.of(), manual.brokenLinks());
     }
 

@@ -3,7 +3,6 @@ package dev.hornbook.engine.builtin;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Continuation;
 import dev.hornbook.engine.machine.Machine;
-
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
@@ -42,7 +41,7 @@ final class ContinuationBuiltins {
     static long shift(Call call) {
         Machine m = call.m;
         int frame = Continuation.find(m, delimiter(call), BALL, ball -> accepts(call, ball));
-if (frame < 0) {
+        if (frame < 0) {
             throw PrologError.of(
                     new Compound("existence_error", new Atom("reset"), call.term(0)), "No matching reset/3 call");
         }

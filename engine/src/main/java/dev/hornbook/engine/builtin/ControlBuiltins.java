@@ -11,10 +11,10 @@ import dev.hornbook.engine.term.PrologError;
 /** Exceptions, clean-up, repetition, and the parts of {@code findall/3}. */
 final class ControlBuiltins {
     private static final class HaltHooks {
-boolean waiting;
-}
+        boolean waiting;
+    }
 
-private ControlBuiltins() {}
+    private ControlBuiltins() {}
 
     @Builtin(value = "catch(:Goal, ?Catcher, :Recovery)", meta = "0, ?, 0")
     static long catching(Call call) {
@@ -43,27 +43,27 @@ private ControlBuiltins() {}
     }
 
     @Builtin(value = "halt", is = "det")
-static long halt(Call call) {
-return end(call, 0);
-}
+    static long halt(Call call) {
+        return end(call, 0);
+    }
 
-@Builtin(value = "halt(+Status)", is = "det")
-static long haltWith(Call call) {
-return end(call, (int) call.integer(0));
-}
+    @Builtin(value = "halt(+Status)", is = "det")
+    static long haltWith(Call call) {
+        return end(call, (int) call.integer(0));
+    }
 
-/** From now on {@code halt/1} goes through {@code '$halt'/1}, which runs the goals of {@code at_halt/1}. */
-@Builtin("$halt_hooks(+On)")
-static void haltHooks(Call call) {
-call.env.state(HaltHooks.class, HaltHooks::new).waiting = call.arg(0) == Names.TRUE;
-}
+    /** From now on {@code halt/1} goes through {@code '$halt'/1}, which runs the goals of {@code at_halt/1}. */
+    @Builtin("$halt_hooks(+On)")
+    static void haltHooks(Call call) {
+        call.env.state(HaltHooks.class, HaltHooks::new).waiting = call.arg(0) == Names.TRUE;
+    }
 
-private static long end(Call call, int status) {
-if (call.env.state(HaltHooks.class, HaltHooks::new).waiting) {
-return call.m.metaCall.callSystem("$halt", Word.ofInt(status));
-}
-throw new Halt(status);
-}
+    private static long end(Call call, int status) {
+        if (call.env.state(HaltHooks.class, HaltHooks::new).waiting) {
+            return call.m.metaCall.callSystem("$halt", Word.ofInt(status));
+        }
+        throw new Halt(status);
+    }
 
     @Builtin(value = "repeat", is = "multi")
     static Solutions repeat(Call call) {

@@ -24,7 +24,7 @@ final class InlineBuiltins {
 
     @Builtin("=(?Left, ?Right)")
     static boolean unify(Call call) {
-return call.m.database.occursCheck ? UnificationBuiltins.unifyAsFlagged(call) : call.unify(0, call.arg(1));
+        return call.m.database.occursCheck ? UnificationBuiltins.unifyAsFlagged(call) : call.unify(0, call.arg(1));
     }
 
     @Builtin("is(?Number, +Expression)")

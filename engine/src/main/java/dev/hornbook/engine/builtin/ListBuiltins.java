@@ -36,7 +36,7 @@ final class ListBuiltins {
         } else if (!call.isVar(1)) {
             return Solutions.once(wanted >= end.length() && m.unify(end.tail(), variables(m, wanted - end.length())));
         } else if (end.tail() == call.arg(1)) {
-            throw PrologError.resource("stack_overflow");
+            throw PrologError.resource("stack");
         }
         return new Solutions() {
             private int added;
@@ -57,7 +57,7 @@ final class ListBuiltins {
 
     private static long variables(Machine m, long count) {
         if (count > Integer.MAX_VALUE / 4) {
-            throw PrologError.resource("stack_overflow");
+            throw PrologError.resource("stack");
         }
         int at = m.claim(2 * (int) count);
         for (int i = 0; i < count; i++) {

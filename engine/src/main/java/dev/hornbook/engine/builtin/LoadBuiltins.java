@@ -1,20 +1,20 @@
 package dev.hornbook.engine.builtin;
-import dev.hornbook.engine.database.Procedure;
-import dev.hornbook.engine.term.Indicator;
-import dev.hornbook.engine.load.Declarations;
-import dev.hornbook.engine.machine.Determinism;
 
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
 import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.load.Loader;
+import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.syntax.GrammarRules;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
@@ -51,23 +51,29 @@ final class LoadBuiltins {
     }
 
     @Builtin("det(:Indicators)")
-static void det(Call call) {
-Determinism checker = call.env.state(Determinism.class, () -> new Determinism(call.m));
-for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
-Indicator indicator = Declarations.indicator(item.term());
-Procedure procedure = call.m.database.target(item.module(), call.m.symbols.functor(indicator.name(), indicator.arity()));
-if (procedure.wrapper() == null && !procedure.module.library) {
-call.m.database.wrap(procedure, new Determinism.Check(checker, UnknownProcedures.indicator(procedure)));
-}
-SourceFile file = fileBeingRead(call);
-if (file != null && procedure.file == null) {
-procedure.file = file;
-file.procedures.add(procedure);
-}
-}
-}
+    static void det(Call call) {
+        Determinism checker = call.env.state(Determinism.class, () -> new Determinism(call.m));
+        for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
+            Indicator indicator = Declarations.indicator(item.term());
+            Procedure procedure =
+                    call.m.database.target(item.module(), call.m.symbols.functor(indicator.name(), indicator.arity()));
+            if (procedure.wrapper() == null && !procedure.module.library) {
+                call.m.database.wrap(procedure, new Determinism.Check(checker, UnknownProcedures.indicator(procedure)));
+            }
+            claim(call, procedure);
+        }
+    }
 
-@Builtin("export(:Indicators)")
+    /** Has the file that is being read own a procedure, so that loading it again forgets the declaration. */
+    static void claim(Call call, Procedure procedure) {
+        SourceFile file = fileBeingRead(call);
+        if (file != null && procedure.file == null) {
+            procedure.file = file;
+            file.procedures.add(procedure);
+        }
+    }
+
+    @Builtin("export(:Indicators)")
     static void export(Call call) {
         call.env.loader.declarations.export(call.term(0), call.module());
     }

@@ -70,7 +70,11 @@ final class OperatorBuiltins {
     static Solutions currentOp(Call call) {
         Machine m = call.m;
         long priority = call.arg(0);
-        if (!call.isVar(0) && (Texts.codeOf(priority) < 0 || Texts.codeOf(priority) > 1200)) {
+        if (!call.isStrict() && !call.isVar(0) && !Word.isInt(priority)) {
+            throw call.typeError("integer", priority);
+        } else if (!call.isStrict() && !call.isVar(1) && !Word.isAtom(call.arg(1))) {
+            throw call.typeError("atom", call.arg(1));
+        } else if (!call.isVar(0) && (Texts.codeOf(priority) < 0 || Texts.codeOf(priority) > 1200)) {
             throw PrologError.domain("operator_priority", call.term(0));
         } else if (!call.isVar(1) && !(Word.isAtom(call.arg(1)) && TYPES.contains(call.name(1)))) {
             throw PrologError.domain("operator_specifier", call.term(1));

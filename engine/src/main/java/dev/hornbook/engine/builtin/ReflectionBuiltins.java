@@ -1,5 +1,4 @@
 package dev.hornbook.engine.builtin;
-import dev.hornbook.engine.machine.Determinism;
 
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
@@ -8,6 +7,7 @@ import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
+import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
@@ -37,14 +37,15 @@ final class ReflectionBuiltins {
     }
 
     @Builtin("import(:Indicators)")
-static void importProcedures(Call call) {
-for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
-Indicator indicator = Declarations.indicator(item.term());
-long functor = call.m.symbols.functor(indicator.name(), indicator.arity());
-Procedure found = call.m.database.resolve(item.module(), functor);
-call.m.database.importInto(call.module(), functor, found != null ? found : call.m.database.procedure(item.module(), functor));
-}
-}
+    static void importProcedures(Call call) {
+        for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
+            Indicator indicator = Declarations.indicator(item.term());
+            long functor = call.m.symbols.functor(indicator.name(), indicator.arity());
+            Procedure found = call.m.database.resolve(item.module(), functor);
+            call.m.database.importInto(
+                    call.module(), functor, found != null ? found : call.m.database.procedure(item.module(), functor));
+        }
+    }
 
     @Builtin("erase(+Reference)")
     static boolean erase(Call call) {
@@ -151,8 +152,9 @@ call.m.database.importInto(call.module(), functor, found != null ? found : call.
         addIf(found, procedure.discontiguous, "discontiguous");
         addIf(found, procedure.matching, "ssu");
         boolean det = procedure.wrapper() instanceof Determinism.Check;
-addIf(found, det, "det");
-addIf(found, procedure.wrapper() != null && !det, "tabled");
+        addIf(found, det, "det");
+        addIf(found, procedure.isTransparent(), "transparent");
+        addIf(found, procedure.wrapper() != null && !det && !procedure.isTransparent(), "tabled");
         addIf(found, home.exports.contains(procedure.indicator), "exported");
         Atom homeName = new Atom(home.isBuiltIn() ? "system" : home.name);
         found.add(new Compound("implementation_module", homeName));

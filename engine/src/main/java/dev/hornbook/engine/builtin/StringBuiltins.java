@@ -1,12 +1,12 @@
 package dev.hornbook.engine.builtin;
-import java.nio.charset.StandardCharsets;
-import java.nio.charset.Charset;
 
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** Strings, and their conversions. */
 final class StringBuiltins {
@@ -151,36 +151,37 @@ final class StringBuiltins {
         return form == null || form.fill(call.m, call.arg(0), spaced.toString());
     }
 
-@Builtin("string_bytes(?Text, ?Bytes, +Encoding)")
-static boolean stringBytes(Call call) {
-Charset charset = switch (call.name(2)) {
-case "utf8", "text" -> StandardCharsets.UTF_8;
-case "utf16be", "unicode_be" -> StandardCharsets.UTF_16BE;
-case "utf16le", "unicode_le" -> StandardCharsets.UTF_16LE;
-case "iso_latin_1", "octet" -> StandardCharsets.ISO_8859_1;
-case "ascii" -> StandardCharsets.US_ASCII;
-default -> throw PrologError.domain("encoding", call.term(2));
-};
-if (call.isVar(0)) {
-Words given = call.list(1);
-byte[] bytes = new byte[given.size()];
-for (int i = 0; i < bytes.length; i++) {
-long value = call.integerOf(given.get(i));
-if (value < 0 || value > 0xFF) {
-throw call.typeError("byte", given.get(i));
-}
-bytes[i] = (byte) value;
-}
-return call.unifyString(0, new String(bytes, charset));
-}
-String text = Texts.any(call, 0);
-if (!charset.newEncoder().canEncode(text)) {
-throw PrologError.representation("encoding");
-}
-Words bytes = new Words();
-for (byte each : text.getBytes(charset)) {
-bytes.add(Word.ofInt(Byte.toUnsignedInt(each)));
-}
-return call.unifyList(1, bytes);
-}
+    @Builtin("string_bytes(?Text, ?Bytes, +Encoding)")
+    static boolean stringBytes(Call call) {
+        Charset charset =
+                switch (call.name(2)) {
+                    case "utf8", "text" -> StandardCharsets.UTF_8;
+                    case "utf16be", "unicode_be" -> StandardCharsets.UTF_16BE;
+                    case "utf16le", "unicode_le" -> StandardCharsets.UTF_16LE;
+                    case "iso_latin_1", "octet" -> StandardCharsets.ISO_8859_1;
+                    case "ascii" -> StandardCharsets.US_ASCII;
+                    default -> throw PrologError.domain("encoding", call.term(2));
+                };
+        if (call.isVar(0)) {
+            Words given = call.list(1);
+            byte[] bytes = new byte[given.size()];
+            for (int i = 0; i < bytes.length; i++) {
+                long value = call.integerOf(given.get(i));
+                if (value < 0 || value > 0xFF) {
+                    throw call.typeError("byte", given.get(i));
+                }
+                bytes[i] = (byte) value;
+            }
+            return call.unifyString(0, new String(bytes, charset));
+        }
+        String text = Texts.any(call, 0);
+        if (!charset.newEncoder().canEncode(text)) {
+            throw PrologError.representation("encoding");
+        }
+        Words bytes = new Words();
+        for (byte each : text.getBytes(charset)) {
+            bytes.add(Word.ofInt(Byte.toUnsignedInt(each)));
+        }
+        return call.unifyList(1, bytes);
+    }
 }

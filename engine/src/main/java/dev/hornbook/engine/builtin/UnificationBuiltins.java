@@ -1,12 +1,12 @@
 package dev.hornbook.engine.builtin;
-import dev.hornbook.engine.term.Compound;
-import dev.hornbook.engine.term.PrologError;
 
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Variant;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.PrologError;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about how two terms would unify. */
@@ -30,16 +30,17 @@ final class UnificationBuiltins {
     }
 
     /** {@code =/2} when the flag {@code occurs_check} is {@code true} or {@code error}. */
-static boolean unifyAsFlagged(Call call) {
-if (unifyWithOccursCheck(call)) {
-return true;
-} else if (call.env.flags.text("occurs_check").equals("error") && unifier(call) != null) {
-throw PrologError.of(new Compound("occurs_check", call.term(0), call.term(1)), "this would make a cyclic term");
-}
-return false;
-}
+    static boolean unifyAsFlagged(Call call) {
+        if (unifyWithOccursCheck(call)) {
+            return true;
+        } else if (call.env.flags.text("occurs_check").equals("error") && unifier(call) != null) {
+            throw PrologError.of(
+                    new Compound("occurs_check", call.term(0), call.term(1)), "this would make a cyclic term");
+        }
+        return false;
+    }
 
-@Builtin("subsumes_term(@General, @Specific)")
+    @Builtin("subsumes_term(@General, @Specific)")
     static boolean subsumesTerm(Call call) {
         Machine m = call.m;
         try (Trial trial = new Trial(m)) {

@@ -32,6 +32,10 @@ final class BodyParser {
     private long nextVariable = Long.MIN_VALUE + 1;
     private int nesting;
 
+    /** The module of the clause, if its procedure is transparent. */
+    @Nullable
+    Module transparentIn;
+
     /** The level of the cuts in the innermost construct that is opaque to them. */
     private static final class Scope {
         @Nullable
@@ -105,12 +109,12 @@ final class BodyParser {
     }
 
     private Goal unification(Term term, Module module) {
-return database.checksOccurrence(module)
-? call(database.system, "=", List.of(term.arg(0), term.arg(1)), module, term.span())
-: new Goal.Unify(term.arg(0), term.arg(1));
-}
+        return database.checksOccurrence(module)
+                ? call(database.system, "=", List.of(term.arg(0), term.arg(1)), module, term.span())
+                : new Goal.Unify(term.arg(0), term.arg(1));
+    }
 
-private Goal alternatives(Term term, Module module, Scope scope) {
+    private Goal alternatives(Term term, Module module, Scope scope) {
         List<Goal> branches = new ArrayList<>();
         Term rest = term;
         while (isDisjunction(rest) && !isIfThen(rest.arg(0))) {
@@ -185,6 +189,12 @@ private Goal alternatives(Term term, Module module, Scope scope) {
         long functor = symbols.functor(name, arguments.size());
         Procedure procedure = database.resolve(scope, functor);
         procedure = procedure != null ? procedure : database.procedure(scope, functor);
+        if (module == transparentIn
+                && !name.equals("$for_caller")
+                && (procedure.isContextual() || procedure.moduleSensitiveArguments() != 0)) {
+            Term goal = arguments.isEmpty() ? new Atom(name) : new Compound(name, arguments.toArray(new Term[0]), span);
+            return call(database.system, "$for_caller", List.of(goal), module, span);
+        }
         procedure = procedure.inPlace != null ? procedure.inPlace : procedure;
         return new Goal.Call(
                 procedure,

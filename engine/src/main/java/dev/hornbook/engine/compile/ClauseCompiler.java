@@ -41,6 +41,7 @@ public final class ClauseCompiler {
     public Code compile(Term clause, Procedure procedure, Module module) {
         BodyParser parser = new BodyParser(
                 database, m.symbols, compilesClosures ? new Closures(m, database, clause, procedure) : null);
+        parser.transparentIn = procedure.isTransparent() ? module : null;
         Term head = head(clause);
         Goal body = parser.parse(body(clause), module);
         if (procedure.matching) {

@@ -195,7 +195,8 @@ final class GoalEmitter {
 
     private int qualified(Goal.Call call, int index) {
         Term argument = call.terms().get(index);
-        if (argument instanceof Var) {
+        if (argument instanceof Var
+                || (argument.is(":", 2) && (argument.arg(1).is(":", 2) || argument.arg(1) instanceof Var))) {
             Instruction qualify = code.define(Opcode.QUALIFY, terms.build(argument, path));
             qualify.value = call.module().atom;
             return qualify.target;

@@ -148,7 +148,7 @@ final class TermEmitter {
         Function function =
                 indicator == null || term.arity() > 2 || depth > MAX_EXPRESSION_DEPTH ? null : Function.find(indicator);
         // The second argument of roundtoward/2 is no expression, and governs the first.
-if (function == null || term.arity() == 0 || term.is("roundtoward", 2)) {
+        if (function == null || term.arity() == 0 || term.is("roundtoward", 2)) {
             return build(term, path);
         }
         int[] operands = new int[term.arity()];

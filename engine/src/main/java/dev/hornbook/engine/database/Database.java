@@ -169,11 +169,11 @@ public final class Database implements Roots {
     }
 
     /** Whether the unifications in a module's clauses have the occurs check. */
-public boolean checksOccurrence(Module module) {
-return occursCheck && !module.isBuiltIn();
-}
+    public boolean checksOccurrence(Module module) {
+        return occursCheck && !module.isBuiltIn();
+    }
 
-public void importInto(Module module, long functor, Procedure procedure) {
+    public void importInto(Module module, long functor, Procedure procedure) {
         if (procedure.module != module && module.imports.get(functor) != procedure) {
             module.imports.put(functor, procedure);
             forgetResolutions(functor, procedure);
@@ -222,6 +222,13 @@ public void importInto(Module module, long functor, Procedure procedure) {
         procedure.wrapper = wrapper;
         define(procedure);
         redefined(procedure);
+    }
+
+    /** Has calls pass their module, which the wrapper keeps for the clauses. */
+    public void setTransparent(Procedure procedure, Procedure.Wrapper wrapper) {
+        procedure.setPrimitive(null, true);
+        wrap(procedure, wrapper);
+        namesChanged();
     }
 
     public void setMetaArguments(Procedure procedure, List<String> specifiers) {

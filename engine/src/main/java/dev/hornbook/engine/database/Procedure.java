@@ -72,6 +72,7 @@ public final class Procedure {
         twin.defined = true;
         twin.dynamic = dynamic;
         twin.matching = matching;
+        twin.contextual = contextual;
         return twin;
     }
 
@@ -95,7 +96,12 @@ public final class Procedure {
         return primitive;
     }
 
-    /** Whether this is a primitive that asks which module called it. */
+    /** Whether it is declared {@code module_transparent}. */
+    public boolean isTransparent() {
+        return contextual && linkPrimitive == null;
+    }
+
+    /** Whether it asks which module called it. */
     public boolean isContextual() {
         return contextual;
     }

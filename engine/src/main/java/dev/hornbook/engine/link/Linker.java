@@ -1,10 +1,10 @@
 package dev.hornbook.engine.link;
-import dev.hornbook.engine.compile.LinearHead;
 
 import dev.hornbook.engine.compile.ClauseCompiler;
 import dev.hornbook.engine.compile.ClauseSelector;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Instruction;
+import dev.hornbook.engine.compile.LinearHead;
 import dev.hornbook.engine.compile.Opcode;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Database;
@@ -44,7 +44,7 @@ public final class Linker implements Linkage, Database.Watcher {
     private final Tiering tiering;
     private final Unknown unknown;
     private final long tableRetry;
-private final long tableUnmatched;
+    private final long tableUnmatched;
     private final List<Procedure> entered = new ArrayList<>();
     private final Map<Procedure, InterpretedProcedure> definitions = new HashMap<>();
     private final Map<Procedure, Procedure> unwrapped = new HashMap<>();
@@ -63,12 +63,12 @@ private final long tableUnmatched;
             }
         });
         this.tableUnmatched = machine.codes.add(new Client() {
-@Override
-public long run(Machine m, long descriptor) {
-return TableClient.unmatched(m);
-}
-});
-machine.setLinkage(this);
+            @Override
+            public long run(Machine m, long descriptor) {
+                return TableClient.unmatched(m);
+            }
+        });
+        machine.setLinkage(this);
         machine.database.watch(this);
     }
 
@@ -86,19 +86,19 @@ machine.setLinkage(this);
     }
 
     @Override
-public void setOccursCheck(boolean on) {
-if (on != m.database.occursCheck) {
-m.database.occursCheck = on;
-for (Procedure procedure : entered) {
-if (procedure.module.library && !procedure.module.isBuiltIn()) {
-redefined(procedure);
-}
-}
-namesChanged();
-}
-}
+    public void setOccursCheck(boolean on) {
+        if (on != m.database.occursCheck) {
+            m.database.occursCheck = on;
+            for (Procedure procedure : entered) {
+                if (procedure.module.library && !procedure.module.isBuiltIn()) {
+                    redefined(procedure);
+                }
+            }
+            namesChanged();
+        }
+    }
 
-/** The code of each clause of a procedure, as a call would run it now. */
+    /** The code of each clause of a procedure, as a call would run it now. */
     public List<Code> code(Procedure named) {
         Procedure procedure = clausesOf(named);
         entry(procedure);
@@ -262,14 +262,16 @@ namesChanged();
             m.h = top;
         }
         if (instrumentation != null && instrumentation.covers(clause.procedure.module)) {
-source = instrumentation.instrument(clause, source);
-}
-return m.database.checksOccurrence(clause.module) && !clause.procedure.matching ? LinearHead.of(source) : source;
-}
+            source = instrumentation.instrument(clause, source);
+        }
+        return m.database.checksOccurrence(clause.module) && !clause.procedure.matching
+                ? LinearHead.of(source)
+                : source;
+    }
 
-private boolean factsAsCode() {
-return instrumentation != null || m.database.checksOccurrence(m.database.user);
-}
+    private boolean factsAsCode() {
+        return instrumentation != null || m.database.checksOccurrence(m.database.user);
+    }
 
     private static Term noMatchingRule(Procedure procedure) {
         Term[] arguments = new Term[procedure.arity];

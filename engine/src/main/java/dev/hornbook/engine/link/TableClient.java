@@ -1,6 +1,4 @@
 package dev.hornbook.engine.link;
-import java.util.Arrays;
-import dev.hornbook.engine.store.Word;
 
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
@@ -8,6 +6,8 @@ import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Word;
+import java.util.Arrays;
 
 /**
  * Runs a dynamic procedure, or a static one with many clauses, through its indexes. A fact is unified as data; a rule
@@ -18,12 +18,12 @@ final class TableClient extends Client {
     private final int arity;
     private final boolean factsAsCode;
     private final long retry;
-private final long unmatched;
+    private final long unmatched;
     private final ClauseCursor scratch = new ClauseCursor();
 
     /** {@code retry} is the descriptor of a Client that calls {@link #retry}, and {@code unmatched} of one that calls {@link #unmatched}. */
-TableClient(Procedure procedure, long retry, long unmatched, boolean factsAsCode) {
-this.unmatched = unmatched;
+    TableClient(Procedure procedure, long retry, long unmatched, boolean factsAsCode) {
+        this.unmatched = unmatched;
         this.procedure = procedure;
         this.arity = procedure.arity;
         this.retry = retry + Point.NEXT_CLAUSE;
@@ -37,14 +37,16 @@ this.unmatched = unmatched;
         }
         m.inferences++;
         m.b0 = m.b;
-if (procedure.matching && procedure.clauses.size() > 0) {
-// A rule that commits cuts this choice point too.
-long goal = arity == 0 ? Word.name(procedure.functor) : m.compound(Word.name(procedure.functor), Arrays.copyOf(m.x, arity));
-long culprit = procedure.module.isUser() ? goal : m.qualify(procedure.module.atom, goal);
-m.pushChoice(unmatched, 1);
-m.save(0, culprit);
-}
-procedure.clauses.select(m, m.x, scratch);
+        if (procedure.matching && procedure.clauses.size() > 0) {
+            // A rule that commits cuts this choice point too.
+            long goal = arity == 0
+                    ? Word.name(procedure.functor)
+                    : m.compound(Word.name(procedure.functor), Arrays.copyOf(m.x, arity));
+            long culprit = procedure.module.isUser() ? goal : m.qualify(procedure.module.atom, goal);
+            m.pushChoice(unmatched, 1);
+            m.save(0, culprit);
+        }
+        procedure.clauses.select(m, m.x, scratch);
         if (!scratch.hasNext()) {
             return m.alternative();
         }
@@ -78,14 +80,14 @@ procedure.clauses.select(m, m.x, scratch);
     }
 
     /** Raises the error for a call that no {@code =>} rule has taken. */
-static long unmatched(Machine m) {
-m.restore();
-long goal = m.saved(0);
-m.popChoice();
-return m.metaCall.callSystem("$no_matching_rule", goal);
-}
+    static long unmatched(Machine m) {
+        m.restore();
+        long goal = m.saved(0);
+        m.popChoice();
+        return m.metaCall.callSystem("$no_matching_rule", goal);
+    }
 
-private static long enter(Machine m, Clause clause, boolean factsAsCode) {
+    private static long enter(Machine m, Clause clause, boolean factsAsCode) {
         if (!clause.isFact() || (factsAsCode && !clause.procedure.module.library) || clause.procedure.matching) {
             return m.linkage().entry(clause);
         }

@@ -1,7 +1,4 @@
 package dev.hornbook.engine.load;
-import dev.hornbook.engine.term.Indicator;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseMaker;
@@ -12,9 +9,12 @@ import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -90,31 +90,31 @@ final class ClauseAdder {
     }
 
     /** A {@code $} among the goals of a body cuts, and has the goals after it checked for determinism. */
-private static Term withGuard(Term clause) {
-Term rest = clause.is(":-", 2) ? clause.arg(1) : Atom.TRUE;
-Deque<Term> before = new ArrayDeque<>();
-while (rest.is(",", 2) && !rest.arg(0).isAtom("$")) {
-before.push(rest);
-rest = rest.arg(1);
-}
-if (!rest.is(",", 2) && !rest.isAtom("$")) {
-return clause;
-}
-Term body = new Atom("!", rest.span());
-if (rest.is(",", 2)) {
-Term head = clause.arg(0);
-Indicator indicator = Indicator.of(head.is(":", 2) ? head.arg(1) : head);
-Term culprit = indicator == null ? Atom.NIL : indicator.toTerm();
-Term checked = new Compound("$guarded", new Term[] {rest.arg(1), culprit}, rest.span());
-body = new Compound(",", new Term[] {new Atom("!", rest.arg(0).span()), checked}, rest.span());
-}
-for (Term outer : before) {
-body = new Compound(",", new Term[] {outer.arg(0), body}, outer.span());
-}
-return new Compound(":-", new Term[] {clause.arg(0), body}, clause.span());
-}
+    private static Term withGuard(Term clause) {
+        Term rest = clause.is(":-", 2) ? clause.arg(1) : Atom.TRUE;
+        Deque<Term> before = new ArrayDeque<>();
+        while (rest.is(",", 2) && !rest.arg(0).isAtom("$")) {
+            before.push(rest);
+            rest = rest.arg(1);
+        }
+        if (!rest.is(",", 2) && !rest.isAtom("$")) {
+            return clause;
+        }
+        Term body = new Atom("!", rest.span());
+        if (rest.is(",", 2)) {
+            Term head = clause.arg(0);
+            Indicator indicator = Indicator.of(head.is(":", 2) ? head.arg(1) : head);
+            Term culprit = indicator == null ? Atom.NIL : indicator.toTerm();
+            Term checked = new Compound("$guarded", new Term[] {rest.arg(1), culprit}, rest.span());
+            body = new Compound(",", new Term[] {new Atom("!", rest.arg(0).span()), checked}, rest.span());
+        }
+        for (Term outer : before) {
+            body = new Compound(",", new Term[] {outer.arg(0), body}, outer.span());
+        }
+        return new Compound(":-", new Term[] {clause.arg(0), body}, clause.span());
+    }
 
-private void begin(Procedure procedure, Term clause) {
+    private void begin(Procedure procedure, Term clause) {
         if (procedure.isPrimitive() && procedure.module.library) {
             throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
         }

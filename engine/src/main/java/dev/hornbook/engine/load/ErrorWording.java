@@ -73,7 +73,7 @@ public final class ErrorWording {
         return switch (kind == null ? "" : kind.toString()) {
             case "instantiation_error/0" -> "an argument is unbound where a value is needed";
             case "occurs_check/2" -> "cannot unify " + show(formal.arg(0)) + " with " + show(formal.arg(1));
-case "assertion_error/2" -> "the assertion " + show(formal.arg(1)) + " does not hold";
+            case "assertion_error/2" -> "the assertion " + show(formal.arg(1)) + " does not hold";
             case "determinism_error/4" ->
                 show(formal.arg(0)) + (formal.arg(2).isAtom("fail") ? " failed" : " left a choice point")
                         + ", but must succeed exactly once";
@@ -90,7 +90,7 @@ case "assertion_error/2" -> "the assertion " + show(formal.arg(1)) + " does not 
             case "evaluation_error/1" ->
                 formal.arg(0).isAtom("zero_divisor") ? "division by zero" : "arithmetic error: " + words(formal.arg(0));
             case "resource_error/1" ->
-                formal.arg(0).isAtom("stack_overflow")
+                formal.arg(0).isAtom("stack")
                         ? "stack limit of " + (m.byteLimit() >> 20) + " MB exceeded; is there a recursion without end?"
                         : "out of resources: " + words(formal.arg(0));
             case "java_exception/2" -> formal.arg(0) + ": " + formal.arg(1);
@@ -140,10 +140,10 @@ case "assertion_error/2" -> "the assertion " + show(formal.arg(1)) + " does not 
             }
         }
         String feature = MissingFeatures.of(called.name());
-if (feature != null) {
-return "; " + feature + " are not provided by Hornbook";
-}
-for (String library : libraries.names()) {
+        if (feature != null) {
+            return "; " + feature + " are not provided by Hornbook";
+        }
+        for (String library : libraries.names()) {
             List<Indicator> exports = libraries.exports(library);
             if (exports.contains(called)) {
                 return "; add :- use_module(library(" + library + ")).";

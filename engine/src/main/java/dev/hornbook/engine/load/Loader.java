@@ -6,6 +6,7 @@ import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
@@ -18,9 +19,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +46,10 @@ public final class Loader implements Database.Autoloader {
     private final Map<String, Module> libraryModules = new HashMap<>();
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
     private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, Set<Import>> importers = new HashMap<>();
     private final Deque<Active> active = new ArrayDeque<>();
 
-    /** What to take from a module that is loaded; see {@link Declarations#importFrom}. */
+    /** What to take from a module that is loaded; see {@link Declarations#importFrom}. {@code as_before} repeats the first import. */
     public record Import(Module into, Term selection, boolean reexport) {}
 
     private record Active(Load load, Import wanted, Term doubleQuotes) {}
@@ -89,7 +93,7 @@ public final class Loader implements Database.Autoloader {
      * Starts to load a file. False if there is nothing to read: it is a library, or {@code again} is false and it is
      * loaded and unchanged. Otherwise {@link #current} must be run to its end, and then {@link #finish} called.
      */
-    public boolean begin(Term specification, boolean again, Import wanted) {
+    public boolean begin(Term specification, boolean again, Import asked) {
         Load outer = current();
         Path path = finder.find(specification, outer == null ? null : outer.folder());
         if (path == null) {
@@ -97,9 +101,17 @@ public final class Loader implements Database.Autoloader {
             if (libraries.source(name) == null) {
                 throw PrologError.existence("source_sink", specification);
             }
-            take(library(name), wanted);
+            take(library(name), asked);
             return false;
         }
+        Set<Import> known = importers.computeIfAbsent(path.toString(), name -> new LinkedHashSet<>());
+        Import wanted = asked;
+        if (asked.selection.isAtom("as_before")) {
+            wanted = known.isEmpty()
+                    ? new Import(asked.into, new Atom("all"), false)
+                    : known.iterator().next();
+        }
+        known.add(wanted);
         SourceFile file = files.get(path.toString());
         boolean loading = file != null && active.stream().anyMatch(each -> each.load.file.name.equals(path.toString()));
         Source source = loading ? null : finder.read(path, file == null || again ? messages : note -> {});
@@ -120,7 +132,12 @@ public final class Loader implements Database.Autoloader {
 
     /** Makes the exports of the present file visible, as its initialization goals expect. */
     public void importCurrent() {
-        take(active.element().load.file.module, active.element().wanted);
+        SourceFile file = active.element().load.file;
+        take(file.module, active.element().wanted);
+        // Whoever imported an earlier version gets the exports that are new.
+        for (Import earlier : List.copyOf(importers.getOrDefault(file.name, Set.of()))) {
+            take(file.module, earlier);
+        }
     }
 
     public void finish() {
@@ -149,6 +166,8 @@ public final class Loader implements Database.Autoloader {
                 }
             }
         }
+        Module importer = file.module;
+        importers.values().forEach(each -> each.removeIf(earlier -> earlier.into.equals(importer)));
         if (file.module != null) {
             file.module.exports.clear();
             file.module.exportedOperators.clear();

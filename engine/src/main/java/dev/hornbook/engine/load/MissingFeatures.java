@@ -27,7 +27,15 @@ final class MissingFeatures {
             return "saved states";
         }
         List<String> dicts = List.of(
-                "get_dict", "put_dict", "del_dict", "is_dict", "dict_pairs", "dict_create", "dict_options", ":<", ">:<");
+                "get_dict",
+                "put_dict",
+                "del_dict",
+                "is_dict",
+                "dict_pairs",
+                "dict_create",
+                "dict_options",
+                ":<",
+                ">:<");
         return dicts.contains(name) ? "dicts" : null;
     }
 

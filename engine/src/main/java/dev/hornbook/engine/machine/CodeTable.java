@@ -26,7 +26,7 @@ public final class CodeTable implements Roots {
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
     private boolean held;
-private boolean heldForever;
+    private boolean heldForever;
     private final IntStack free = new IntStack();
     private final List<Unit> retired = new ArrayList<>();
     private int sweepAt = MIN_RETIRED;
@@ -92,13 +92,13 @@ private boolean heldForever;
     /** While continuations are stored outside the stacks, no code may go. */
     public void setHeld(boolean on) {
         held = on || heldForever;
-}
+    }
 
-/** Descriptors have gone into terms, where no sweep can find them. */
-public void holdForever() {
-heldForever = true;
-held = true;
-}
+    /** Descriptors have gone into terms, where no sweep can find them. */
+    public void holdForever() {
+        heldForever = true;
+        held = true;
+    }
 
     /** Says that no new call will reach the unit of a descriptor. */
     public void retire(long descriptor) {

@@ -1,5 +1,4 @@
 package dev.hornbook.engine.machine;
-import java.util.function.LongPredicate;
 
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
@@ -12,6 +11,7 @@ import dev.hornbook.engine.store.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,18 +90,18 @@ public final class Continuation implements Roots {
     }
 
     /** The nearest frame that {@code delimiter} resumes and whose slot passes a test, or -1. */
-public static int find(Machine m, long delimiter, int slot, LongPredicate test) {
-long descriptor = m.cp;
-for (int frame = m.e; frame > Stacks.FRAME_HEADER; frame = (int) m.frames[frame]) {
-if (descriptor == delimiter && test.test(m.frames[frame - Stacks.FRAME_HEADER - slot])) {
-return frame;
-}
-descriptor = m.frames[frame - 1];
-}
-return -1;
-}
+    public static int find(Machine m, long delimiter, int slot, LongPredicate test) {
+        long descriptor = m.cp;
+        for (int frame = m.e; frame > Stacks.FRAME_HEADER; frame = (int) m.frames[frame]) {
+            if (descriptor == delimiter && test.test(m.frames[frame - Stacks.FRAME_HEADER - slot])) {
+                return frame;
+            }
+            descriptor = m.frames[frame - 1];
+        }
+        return -1;
+    }
 
-/** What follows CP before a frame is reached, with its slots added to the values; null if a negation waits. */
+    /** What follows CP before a frame is reached, with its slots added to the values; null if a negation waits. */
     public static @Nullable Layout layoutAbove(Machine m, int last, Words values) {
         Layout layout = new Layout();
         long descriptor = m.cp;

@@ -62,7 +62,8 @@ public final class Determinism {
 
     private PrologError violation(long mark, String found) {
         Term culprit = m.transfer.toTerm(mark);
-        Term formal = new Compound("determinism_error", culprit, new Atom("det"), new Atom(found), new Atom("property"));
+        Term formal =
+                new Compound("determinism_error", culprit, new Atom("det"), new Atom(found), new Atom("property"));
         return new PrologError(new Compound("error", formal, new Compound("context", culprit, new Var("_", 0))));
     }
 }

@@ -19,6 +19,6 @@ public interface Linkage {
     /** From now on, clauses look for woken goals between their own. */
     void enableCoroutining();
 
-/** Calls from now on run code that makes no cyclic terms, or the usual code. */
-void setOccursCheck(boolean on);
+    /** Calls from now on run code that makes no cyclic terms, or the usual code. */
+    void setOccursCheck(boolean on);
 }

@@ -148,13 +148,15 @@ public final class Machine extends Stacks {
     public long qualify(long module, long term) {
         long word = deref(term);
         if (!hasFunctor(word, Names.QUALIFIED)) {
-return compound(Names.COLON, module, word);
-}
-// Only the innermost qualifier counts. The bound ends the walk along a cyclic term.
-for (int left = h; left > 0 && Word.isAtom(argument(word, 0)) && hasFunctor(argument(word, 1), Names.QUALIFIED); left--) {
-word = argument(word, 1);
-}
-return word;
+            return compound(Names.COLON, module, word);
+        }
+        // Only the innermost qualifier counts. The bound ends the walk along a cyclic term.
+        for (int left = h;
+                left > 0 && Word.isAtom(argument(word, 0)) && hasFunctor(argument(word, 1), Names.QUALIFIED);
+                left--) {
+            word = argument(word, 1);
+        }
+        return word;
     }
 
     /** As {@code atom/1}, for a dereferenced word. */

@@ -227,7 +227,7 @@ public abstract class Stacks extends Heap {
     }
 
     static PrologError overflow() {
-        return PrologError.resource("stack_overflow");
+        return PrologError.resource("stack");
     }
 
     /** Gives back the memory of stacks that are mostly empty. */

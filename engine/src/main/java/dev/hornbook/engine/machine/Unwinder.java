@@ -70,18 +70,20 @@ public final class Unwinder {
 
     /** The error with its context filled in, if that was still open. */
     public static PrologError inContext(PrologError error, Indicator culprit) {
-// Programs print these terms, and SWI-Prolog leaves the module out for these culprits.
-String name = culprit.name();
-return inContext(error, culprit, !name.equals("length") && !name.equals("keysort"));
-}
+        // Programs print these terms, and SWI-Prolog leaves the module out for these culprits.
+        String name = culprit.name();
+        return inContext(error, culprit, !name.equals("length") && !name.equals("keysort"));
+    }
 
-/** The same for the error of an evaluable. The faults of floats are left to the predicate that evaluates. */
-static PrologError inFunction(PrologError error, Indicator function) {
-Term formal = error.ball().is("error", 2) ? error.ball().arg(0) : error.ball();
-return formal.is("evaluation_error", 1) && !formal.arg(0).isAtom("zero_divisor") ? error : inContext(error, function, false);
-}
+    /** The same for the error of an evaluable. The faults of floats are left to the predicate that evaluates. */
+    static PrologError inFunction(PrologError error, Indicator function) {
+        Term formal = error.ball().is("error", 2) ? error.ball().arg(0) : error.ball();
+        return formal.is("evaluation_error", 1) && !formal.arg(0).isAtom("zero_divisor")
+                ? error
+                : inContext(error, function, false);
+    }
 
-private static PrologError inContext(PrologError error, Indicator culprit, boolean qualified) {
+    private static PrologError inContext(PrologError error, Indicator culprit, boolean qualified) {
         Term ball = error.ball();
         if (!ball.is("error", 2) || culprit.name().startsWith("$")) {
             return error;

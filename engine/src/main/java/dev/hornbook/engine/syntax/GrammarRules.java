@@ -54,7 +54,7 @@ public final class GrammarRules {
         Term head = head(left.arg(0), before, after);
         Term middle = rules.fresh();
         Term body = rules.run(rule.arg(1), before, middle);
-        return make(":-", rule.span(), head, make(",", rule.span(), body, terminals(left.arg(1), after, middle)));
+        return make(":-", rule.span(), head, make(",", rule.span(), body, rules.run(left.arg(1), after, middle)));
     }
 
     /** The goal that parses {@code body} from the list {@code s0}, leaving {@code s}. */

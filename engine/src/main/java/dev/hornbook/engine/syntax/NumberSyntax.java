@@ -18,7 +18,8 @@ public final class NumberSyntax {
     private NumberSyntax() {}
 
     /** The number that a whole text spells, after optional layout and a sign; null if it spells none. */
-    public static @Nullable Term parse(String text, Dialect dialect) {
+    public static @Nullable Term parse(String given, Dialect dialect) {
+        String text = dialect == Dialect.ISO ? given : withAsciiDigits(given);
         Lexer lexer = new Lexer(text, dialect);
         TokenKind kind = skipComments(lexer);
         boolean negative = kind == TokenKind.NAME && "-".equals(lexer.value);
@@ -34,6 +35,24 @@ public final class NumberSyntax {
         }
         Term number = lexer.value instanceof Term term ? term : new Int(lexer.small);
         return negative ? negate(number) : number;
+    }
+
+    /** A number may be written in the digits of any one script. */
+    private static String withAsciiDigits(String text) {
+        char[] plain = null;
+        int zero = -1;
+        for (int i = 0; i < text.length(); i++) {
+            int digit = Character.isDigit(text.charAt(i)) ? Character.digit(text.charAt(i), 10) : -1;
+            if (digit >= 0) {
+                zero = zero < 0 ? text.charAt(i) - digit : zero;
+                if (zero == '0' || zero != text.charAt(i) - digit) {
+                    return text;
+                }
+                plain = plain == null ? text.toCharArray() : plain;
+                plain[i] = (char) ('0' + digit);
+            }
+        }
+        return plain == null ? text : new String(plain);
     }
 
     private static TokenKind skipComments(Lexer lexer) {

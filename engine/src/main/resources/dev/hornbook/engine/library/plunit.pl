@@ -140,9 +140,17 @@ prepared(Module, Options, Goal, Outcome) :-
     ;   ( memberchk(setup(Setup), Options) -> true ; Setup = true ),
         ( memberchk(cleanup(Cleanup), Options) -> true ; Cleanup = true ),
         (   call(Module:Setup)
-        ->  call_cleanup(once(Goal), Module:Cleanup)
+        ->  call_cleanup(with_trees(Options, Goal), Module:Cleanup)
         ;   Outcome = failed-"the setup failed"
         )
+    ).
+
+with_trees(Options, Goal) :-
+    (   memberchk(sto(Trees), Options)
+    ->  current_prolog_flag(occurs_check, Old),
+        ( Trees == finite_trees -> New = true ; New = false ),
+        setup_call_cleanup(set_prolog_flag(occurs_check, New), once(Goal), set_prolog_flag(occurs_check, Old))
+    ;   once(Goal)
     ).
 
 result(Module, Test, result(Test, Status, Text)) :-

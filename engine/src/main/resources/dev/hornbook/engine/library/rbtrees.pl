@@ -264,6 +264,7 @@ list_to_rbtree(Pairs, Tree) :- sort(Pairs, Sorted), ord_list_to_rbtree(Sorted, T
 
 %! ord_list_to_rbtree(+Pairs, -Tree) is det.
 ord_list_to_rbtree(Pairs, Tree) :-
+    must_be(list, Pairs),
     rb_new(t(Nil, _)),
     length(Pairs, Count),
     Levels is max(1, msb(max(Count, 1))),

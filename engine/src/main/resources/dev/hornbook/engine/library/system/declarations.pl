@@ -1,12 +1,11 @@
 :- module('$declarations', [
     (dynamic)/2, (thread_local)/1, (public)/1, (volatile)/1, require/1, style_check/1, no_style_check/1, '$'/1,
-    version/0, (module_transparent)/1, (@)/2, '$guarded'/2, redefine_system_predicate/1, compile_predicates/1
+    version/0, '$each_at'/2, '$guarded'/2, redefine_system_predicate/1, compile_predicates/1
 ]).
 
 :- meta_predicate '$guarded'(0, +).
 :- meta_predicate dynamic(:, +).
 :- meta_predicate thread_local(:).
-:- meta_predicate @(0, +).
 :- meta_predicate require(:).
 :- meta_predicate '$'(0).
 
@@ -26,32 +25,18 @@ public(Indicators) :- must_be(nonvar, Indicators).
 %! volatile(+Indicators) is det.
 volatile(Indicators) :- must_be(nonvar, Indicators).
 
-%! module_transparent(+Indicators) is det.
-module_transparent(Indicators) :- must_be(nonvar, Indicators).
+% A control construct under @/2 passes the context on to each of its goals.
+'$each_at'(Module:Construct, Context) :- placed(Module, Context, Construct, Goal), call(Goal).
 
-%! @(:Goal, +Context) is nondet.
-@(Qualified, Context) :-
-    must_be(atom, Context),
-    strip_module(Qualified, Module, Goal),
-    must_be(callable, Goal),
-    (   predicate_property(Module:Goal, built_in)
-    ->  call(Context:Goal)
-    ;   predicate_property(Module:Goal, meta_predicate(Head))
-    ->  map_modes(in_context(Context), Head, Goal, Placed),
-        call(Module:Placed)
-    ;   call(Module:Goal)
-    ).
-
-map_modes(Step, Head, Goal, Placed) :-
-    Head =.. [Name|Modes],
-    Goal =.. [_|Arguments],
-    maplist(Step, Modes, Arguments, New),
-    Placed =.. [Name|New].
-
-in_context(Context, Mode, Argument, Placed) :-
-    (   ( integer(Mode) ; memberchk(Mode, [:, ^, //]) ), \+ subsumes_term(_:_, Argument)
-    ->  Placed = Context:Argument
-    ;   Placed = Argument
+placed(Module, Context, Goal, Placed) :-
+    (   Goal == !
+    ->  Placed = !
+    ;   compound(Goal),
+        compound_name_arguments(Goal, Name, [Left, Right]),
+        memberchk(Name, [',', ;, ->, *->, '|'])
+    ->  maplist(placed(Module, Context), [Left, Right], Parts),
+        Placed =.. [Name|Parts]
+    ;   Placed = @(Module:Goal, Context)
     ).
 
 %! require(:Indicators) is det.

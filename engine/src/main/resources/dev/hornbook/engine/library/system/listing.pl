@@ -114,6 +114,7 @@ as_written(Module:Head, Body, Rule) :-
     ).
 
 % SWI-Prolog shows a static clause's leading unifications with its arguments in the head, as for terminals.
+into_head(Head, ((First, Second), Third), Rest) :- !, into_head(Head, (First, Second, Third), Rest).
 into_head(Head, Body, Rest) :-
     ( Body = (First, Others) -> true ; First = Body, Others = true ),
     First = (Variable = Value),

@@ -130,4 +130,4 @@ exists_source(Specification, Path) :- '$find_source'(Specification, Path).
 
 %! make is det.
 make :-
-    forall(( source_file(File), exists_file(File) ), ensure_loaded(user:File)).
+    forall(( source_file(File), exists_file(File) ), use_module(user:File, as_before)).

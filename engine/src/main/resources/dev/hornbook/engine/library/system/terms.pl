@@ -10,9 +10,10 @@ numbervars(Term, Start, End) :-
     number_each(Variables, '$VAR', Start, End).
 
 %! numbervars(?Term, +Start, -End, +Options) is det.
-numbervars(Term, Start, End, Options) :-
+numbervars(Term, Start, End, Given) :-
     must_be(integer, Start),
-    must_be(list, Options),
+    must_be(list, Given),
+    maplist(numbering_option, Given, Options),
     option(functor_name(Name), Options, '$VAR'),
     option(attvar(Action), Options, error),
     (   option(singletons(true), Options), acyclic_term(Term)
@@ -25,6 +26,15 @@ numbervars(Term, Start, End, Options) :-
     term_variables(Term, All),
     attributed(Action, All, Variables),
     number_each(Variables, Name, Start, End).
+
+numbering_option(Given, Option) :-
+    (   var(Given) -> instantiation_error(Given)
+    ;   Given == singletons -> Option = singletons(true)
+    ;   Given = (Name = Value) -> Option =.. [Name, Value]
+    ;   compound(Given), functor(Given, _, 1) -> Option = Given
+    ;   type_error(option, Given)
+    ),
+    ( Option = singletons(Switch), \+ is_of_type(boolean, Switch) -> type_error(bool, Switch) ; true ).
 
 attributed(error, Variables, Variables).
 attributed(skip, All, Variables) :- exclude(attvar, All, Variables).

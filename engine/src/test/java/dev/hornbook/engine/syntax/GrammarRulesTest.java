@@ -42,7 +42,7 @@ class GrammarRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"X --> a", "a --> 1", "1 --> a", "a --> [x|y]", "a, b --> c", "[a] --> b"})
+    @ValueSource(strings = {"X --> a", "a --> 1", "1 --> a", "a --> [x|y]", "a, 1 --> c", "[a] --> b"})
     void badRulesAreErrors(String rule) {
         assertThrows(PrologError.class, () -> translate(rule));
     }

@@ -69,6 +69,7 @@ public final class Console implements AutoCloseable {
 
     private Runnable afterStop = () -> {};
     private volatile Function<String, Optional<Runnable>> help = text -> Optional.empty();
+    private volatile Observer observer = new Observer() {};
     private boolean edited;
     private volatile boolean stopping;
 
@@ -114,9 +115,37 @@ public final class Console implements AutoCloseable {
         return state;
     }
 
+    public void observe(Observer debugger) {
+        observer = debugger;
+    }
+
+    /** Like {@link #run}, or like a typed query unless {@code afresh}. {@code prepare} runs just before the goal. */
+    public void run(String goal, boolean afresh, Runnable prepare) {
+        String query = new QueryText(goal, dialect()).text();
+        if (!afresh && !query.isEmpty()) {
+            history.add(query);
+        }
+        whenIdle(() -> start(query, afresh, prepare));
+    }
+
+    /** Runs a query with its output muted, between two steps that run on the console's own thread. */
+    public void replay(String query, int answers, Runnable prepare, Runnable then) {
+        whenIdle(() -> resume(running -> {
+            prepare.run();
+            running.replay(query, answers);
+            then.run();
+            return false;
+        }));
+    }
+
+    /** Prints a line from any thread. */
+    public void note(String line) {
+        output.line(Kind.NOTE, line);
+    }
+
     /** Stops what is running, loads the project afresh, and starts a goal, which may be empty. */
     public void run(String goal) {
-        whenIdle(() -> start(new QueryText(goal, dialect()).text(), true));
+        run(goal, true, () -> {});
     }
 
     /** Ends the query, whether it runs, waits for input or stands at an answer. */
@@ -144,7 +173,7 @@ public final class Console implements AutoCloseable {
     }
 
     /** Asks for the next answer, or for all that are left. */
-    void next(boolean all) {
+    public void next(boolean all) {
         if (state.get() == State.MORE) {
             output.print(Kind.ANSWER, " ;\n");
             resume(running -> running.answer(all));
@@ -175,7 +204,7 @@ public final class Console implements AutoCloseable {
         } else {
             history.add(query);
             Optional.ofNullable(stored.getValue()).ifPresent(file -> file.putList("history", history.all()));
-            whenIdle(() -> start(query, false));
+            whenIdle(() -> start(query, false, () -> {}));
         }
         return true;
     }
@@ -209,7 +238,7 @@ public final class Console implements AutoCloseable {
         return history;
     }
 
-    private void start(String query, boolean afresh) {
+    private void start(String query, boolean afresh, Runnable prepare) {
         Project current = project.getValue();
         if (current == null) {
             return;
@@ -226,6 +255,7 @@ public final class Console implements AutoCloseable {
                 unload();
                 running = new Program(current, reporter, keyboard, () -> stopping);
                 program = running;
+                observer.created(running.engine());
                 running.load(current.loadList(), texts);
             }
             // A file in front that the settings do not list is surely meant too.
@@ -237,13 +267,36 @@ public final class Console implements AutoCloseable {
                 output.line(Kind.NOTE, "% Stopped.");
                 return false;
             } else if (query.isEmpty()) {
+                if (running.engine().hasMainGoal()) {
+                    prepare.run();
+                }
                 running.runMainGoal();
                 return false;
             }
             output.line(Kind.QUERY, "?- " + query.replace("\n", "\n   "));
+            observer.asked(query);
+            prepare.run();
             running.ask(query);
-            return running.answer(false);
+            try {
+                boolean more = running.answer(false);
+                if (!running.hasAnswered()) {
+                    link("Why false?", () -> observer.whyFalse(query));
+                }
+                return more;
+            } catch (PrologException end) {
+                if (!end.isStopped() && !(end.ball().is("error", 2) && end.ball().arg(0).is("resource_error", 1))) {
+                    throw end;
+                }
+                running.report(end);
+                link("Why does it not stop?", () -> observer.whyEndless(query));
+                return false;
+            }
         });
+    }
+
+    private void link(String text, Runnable click) {
+        output.print(new Output.Style(Kind.NOTE, click), text);
+        output.freshLine();
     }
 
     private void resume(Predicate<Program> step) {

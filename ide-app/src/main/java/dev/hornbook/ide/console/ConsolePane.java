@@ -104,6 +104,13 @@ public final class ConsolePane implements AutoCloseable {
         table.toggle();
     }
 
+    /** Takes what has been typed and not yet entered. */
+    public String takeInput() {
+        String typed = input.getText();
+        input.clear();
+        return typed;
+    }
+
     void clear() {
         transcript.clear();
     }

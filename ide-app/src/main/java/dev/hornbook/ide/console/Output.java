@@ -42,6 +42,11 @@ final class Output {
     private int lines;
     private int column;
     private boolean flooded;
+    private boolean muted;
+
+    synchronized void mute(boolean on) {
+        muted = on;
+    }
 
     void print(Kind kind, String text) {
         print(new Style(kind, null), text);
@@ -75,7 +80,7 @@ final class Output {
     }
 
     synchronized void print(Style style, String text) {
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0; !muted && i < text.length(); i++) {
             char character = text.charAt(i);
             if (column >= LONGEST_LINE && character != '\n' && !Character.isLowSurrogate(character)) {
                 put(style, '\n');

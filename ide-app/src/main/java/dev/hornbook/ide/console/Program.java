@@ -29,6 +29,7 @@ final class Program implements AutoCloseable {
     private final List<Message> messages = new ArrayList<>();
     private final BooleanSupplier stopping;
     private boolean loading;
+    private int answers;
     private @Nullable Query query;
 
     /** {@code stopping} says whether the user has asked to stop. */
@@ -88,7 +89,34 @@ final class Program implements AutoCloseable {
 
     void ask(String text) {
         reporter.answers().clear();
+        answers = 0;
         query = engine.query(text);
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    /** Runs a query for the debugger's sake, up to so many answers, and shows nothing of it. */
+    void replay(String text, int most) {
+        output.mute(true);
+        try (Query again = engine.query(text)) {
+            int found = 0;
+            while (found < most && again.next() != null) {
+                found++;
+            }
+        } catch (PrologException end) {
+            // A stop or an error is part of the history that was asked for.
+            if (end.haltStatus().isPresent()) {
+                throw end;
+            }
+        } finally {
+            output.mute(false);
+        }
+    }
+
+    boolean hasAnswered() {
+        return answers > 0;
     }
 
     /** Prints the next answer, or all that are left. Returns whether there may be more. */
@@ -101,6 +129,7 @@ final class Program implements AutoCloseable {
                 output.line(Kind.ANSWER, "false.");
                 return false;
             }
+            answers++;
             reporter.answer(answer);
             if (!open.mayHaveMore()) {
                 output.print(Kind.ANSWER, ".\n");

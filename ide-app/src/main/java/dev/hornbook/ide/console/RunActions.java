@@ -87,6 +87,10 @@ public final class RunActions {
         });
     }
 
+    public String goal() {
+        return goal.getEditor().getText();
+    }
+
     public List<Node> tools() {
         Button run = Controls.button(actions.get("run.start"));
         run.getStyleClass().add("success");

@@ -7,6 +7,8 @@ import dev.hornbook.help.Manual;
 import dev.hornbook.ide.console.Console;
 import dev.hornbook.ide.console.ConsolePane;
 import dev.hornbook.ide.console.RunActions;
+import dev.hornbook.ide.debug.DebugActions;
+import dev.hornbook.ide.debug.Debugging;
 import dev.hornbook.ide.editor.EditorActions;
 import dev.hornbook.ide.editor.Editors;
 import dev.hornbook.ide.explorer.ProjectTree;
@@ -131,8 +133,15 @@ final class Workbench implements AutoCloseable {
                 editing,
                 new Jumping(insight, workspace, shell, dock, search, manual),
                 new Refactoring(insight, changes, shell));
+        RunActions running = new RunActions(console, consolePane, current.project(), actions, dock);
+        runTools.getChildren().setAll(running.tools());
+        Debugging debugging = new Debugging(console, session.state());
+        runTools.getChildren()
+                .add(
+                        2,
+                        new DebugActions(debugging, shell, workspace, editors, dock)
+                                .install(running::goal, consolePane::takeInput));
         defineProjectActions(shell, workspace, current);
-        runTools.getChildren().setAll(new RunActions(console, consolePane, current.project(), actions, dock).tools());
         view.setCenter(dock.view());
         view.setBottom(new StatusBar(
                         workspace, current.dialect(), console.state().map(Console.State::advice), insight.progress())

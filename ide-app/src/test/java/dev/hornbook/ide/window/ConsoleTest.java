@@ -38,9 +38,19 @@ class ConsoleTest extends WindowFixture {
     }
 
     @Test
+    void readsWhatIsTypedAfterThePrompt() throws Exception {
+        open(project);
+        ask("write('Name? '), read(N).");
+        awaitOutput("Name? ");
+        until(() -> shows("waiting for what you type"));
+        type("城市.\n");
+        awaitOutput("Name? 城市.\nN = 城市.\n");
+    }
+
+    @Test
     void stopEndsAnyQueryAndTheNextOneWorks() throws Exception {
         openWith("spin :- catch(spin, _, spin).\nflood :- repeat, write(flood), nl, fail.\n");
-        for (String query : List.of("spin", "flood")) {
+        for (String query : List.of("spin", "read(_)", "flood")) {
             ask(query);
             awaitOutput(query.equals("flood") ? "flood\nflood\n" : "?- " + query);
             robot.clickOn("#run-stop");

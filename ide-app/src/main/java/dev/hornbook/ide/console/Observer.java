@@ -1,0 +1,18 @@
+package dev.hornbook.ide.console;
+
+import dev.hornbook.engine.Engine;
+
+/** What the console tells a debugger. */
+public interface Observer {
+    /** On the console's thread, before anything is loaded. */
+    default void created(Engine engine) {}
+
+    /** On the console's thread, before the query starts. */
+    default void asked(String query) {}
+
+    /** The user clicked the link below a failed query. */
+    default void whyFalse(String query) {}
+
+    /** The user clicked the link below a query that was stopped or ran out of stack. */
+    default void whyEndless(String query) {}
+}

@@ -1,0 +1,178 @@
+package dev.hornbook.ide.debug;
+
+import dev.hornbook.debugger.Breakpoint;
+import dev.hornbook.debugger.Debugger;
+import dev.hornbook.debugger.Snapshot;
+import dev.hornbook.debugger.Step;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.ide.console.Console;
+import dev.hornbook.ide.console.ConsolePane;
+import dev.hornbook.ide.editor.Editor;
+import dev.hornbook.ide.editor.Editors;
+import dev.hornbook.ide.shell.Action;
+import dev.hornbook.ide.shell.Actions;
+import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Dock;
+import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The debugger's commands, and the joining of its panes to the window. */
+public final class DebugActions {
+    private final Debugging debugging;
+    private final Shell shell;
+    private final Workspace workspace;
+    private final Editors editors;
+    private final Dock dock;
+    private final List<Button> steps = new ArrayList<>();
+
+    public DebugActions(Debugging debugging, Shell shell, Workspace workspace, Editors editors, Dock dock) {
+        this.debugging = debugging;
+        this.shell = shell;
+        this.workspace = workspace;
+        this.editors = editors;
+        this.dock = dock;
+    }
+
+    /** Takes the goal of the tool bar and the text typed in the console, and returns the Debug button. */
+    public Node install(Supplier<String> goal, Supplier<String> typed) {
+        Action debug = add(1, "start", "Debug", () -> debug(goal.get(), true))
+                .keys("Shortcut+F5")
+                .icon(Feather.CROSSHAIR);
+        add(1, "query", "Debug the Console's Query", () -> {
+                    String text = typed.get();
+                    debug(text.isBlank() ? debugging.query.get() : text, false);
+                })
+                .keys("Shortcut+Shift+F5");
+        defineSteps();
+        BreakpointsPane breakpoints = new BreakpointsPane(debugging.breakpoints, shell);
+        add(
+                        5,
+                        "line",
+                        "Toggle Breakpoint",
+                        () -> editors.withActive(editor -> debugging.breakpoints.toggle(caretLine(editor))))
+                .keys("F9");
+        add(
+                        5,
+                        "goal",
+                        "Toggle Breakpoint on This Goal",
+                        () -> editors.withActive(editor -> debugging.breakpoints.toggle(new Breakpoint.Goal(
+                                editor.document().path().toString(),
+                                editor.area().getCaretPosition()))))
+                .keys("Shift+F9");
+        add(5, "libraries", "Toggle Stepping into Libraries", debugging::toggleLibraries);
+        dock.add(new DebuggerPane(debugging, workspace).pane(steps), shell.actions());
+        dock.add(breakpoints.pane(), shell.actions());
+        dock.add(new WhyPane(debugging, workspace, dock).pane(), shell.actions());
+        editors.install(editor -> new SourceMarks(editor, debugging, breakpoints::edit));
+        debugging.breakpoints.all.addListener((InvalidationListener)
+                change -> editors.all().forEach(editor -> editor.gutter().refresh()));
+        debugging.frame.addListener((property, before, now) -> {
+            if (now != null) {
+                dock.show(DebuggerPane.ID);
+                if (hasFile(now.span())) {
+                    workspace.goTo(now.span());
+                }
+            }
+            editors.all().forEach(editor -> SourceMarks.paint(editor, debugging));
+        });
+        return Controls.button(debug);
+    }
+
+    /** The query has no file, and a tab for it would only hide the program. */
+    static boolean hasFile(Span span) {
+        return !span.source().name().equals("query");
+    }
+
+    private void debug(String goal, boolean afresh) {
+        dock.show(ConsolePane.ID);
+        debugging.debug(goal, afresh);
+    }
+
+    private void defineSteps() {
+        ObservableValue<Boolean> shown = debugging.moment.isNotNull();
+        ObservableValue<Boolean> live = debugging.moment.map(Snapshot::live).orElse(false);
+        ObservableValue<Console.State> state = debugging.console.state();
+        ObservableValue<Boolean> running = Bindings.createBooleanBinding(
+                () -> state.getValue() == Console.State.RUNNING && debugging.moment.get() == null,
+                state,
+                debugging.moment);
+        step("continue", "Continue", Feather.PLAY, shown, () -> debugging.step(Step.CONTINUE))
+                .keys("F8");
+        step("pause", "Pause", Feather.PAUSE, running, () -> debugging.command(Debugger::pause));
+        step("into", "Step Into", Feather.ARROW_DOWN, shown, () -> debugging.step(Step.INTO))
+                .keys("F7");
+        step("over", "Step Over", Feather.ARROW_RIGHT, shown, () -> debugging.step(Step.OVER))
+                .keys("Shortcut+F7");
+        step("out", "Step Out", Feather.ARROW_UP, shown, () -> debugging.step(Step.OUT))
+                .keys("Shortcut+Shift+F7");
+        step(
+                        "back",
+                        "Step Back",
+                        Feather.ARROW_LEFT,
+                        debugging.recorded,
+                        () -> debugging.command(it -> it.stepBack(Step.INTO)))
+                .keys("Shift+F7");
+        step(
+                        "rewind",
+                        "Run Back",
+                        Feather.REWIND,
+                        debugging.recorded,
+                        () -> debugging.command(it -> it.stepBack(Step.CONTINUE)))
+                .keys("Shift+F8");
+        step(
+                        "cursor",
+                        "Run to Cursor",
+                        Feather.LOG_IN,
+                        shown,
+                        () -> editors.withActive(editor -> debugging.command(it -> it.runTo(caretLine(editor)))))
+                .keys("Shortcut+F8");
+        step(
+                "retry",
+                "Retry the Goal",
+                Feather.REPEAT,
+                live,
+                () -> debugging.inFrame((it, time, row) -> it.retry(row), this::jumped));
+        step(
+                "fail",
+                "Fail the Goal",
+                Feather.X,
+                live,
+                () -> debugging.inFrame((it, time, row) -> it.fail(row), this::jumped));
+    }
+
+    private void jumped(boolean done) {
+        if (!done) {
+            debugging.console.note("% That call is over.");
+        }
+    }
+
+    private Action step(String id, String title, Ikon icon, ObservableValue<Boolean> when, Runnable effect) {
+        Action action = shell.actions()
+                .add(Actions.Menu.RUN, 3, "debug." + id, title, effect)
+                .icon(icon)
+                .when(when);
+        steps.add(Controls.iconButton(action));
+        return action;
+    }
+
+    private Action add(int group, String id, String title, Runnable effect) {
+        return shell.actions()
+                .add(Actions.Menu.RUN, group, "debug." + id, title, effect)
+                .when(workspace.root().isNotNull());
+    }
+
+    private static Breakpoint.Line caretLine(Editor editor) {
+        return new Breakpoint.Line(
+                editor.document().path().toString(), editor.area().getCurrentParagraph() + 1);
+    }
+}

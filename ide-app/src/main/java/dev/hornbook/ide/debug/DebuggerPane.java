@@ -1,0 +1,230 @@
+package dev.hornbook.ide.debug;
+
+import dev.hornbook.debugger.Debugger;
+import dev.hornbook.debugger.Snapshot;
+import dev.hornbook.debugger.Variable;
+import dev.hornbook.engine.debug.Probe;
+import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Dock;
+import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.ide.workspace.Workspace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The Debugger pane: steps, timeline, variables, and tabs for stack, watches, choice points and code. */
+final class DebuggerPane {
+    static final String ID = "debugger";
+
+    private static final int PAGE = 200;
+
+    private final Debugging debugging;
+    private final Label port = Controls.label("", "port-name");
+    private final Label goal = new Label();
+    private final Label position = Controls.label("", "detail");
+    private final Slider timeline = new Slider();
+    private final TreeView<Variable> variables = new TreeView<>(new TreeItem<>());
+    private final ListView<Snapshot.Frame> stack = new ListView<>();
+    private final ListView<Probe.Choice> choices = new ListView<>();
+    private final ListView<String> watches = new ListView<>();
+    private final Map<String, String> watched = new HashMap<>();
+    private final TextArea code = new TextArea();
+    private final TabPane tabs = new TabPane();
+    private boolean updating;
+    private int requested;
+
+    DebuggerPane(Debugging debugging, Workspace workspace) {
+        this.debugging = debugging;
+        variables.setId("variables");
+        variables.setShowRoot(false);
+        variables.getStyleClass().addAll("dense", "edge-to-edge");
+        variables.setCellFactory(view -> new VariableCell());
+        debugging.variables.addListener(
+                (InvalidationListener) change -> fill(variables.getRoot(), debugging.variables));
+        Controls.choosable(
+                stack,
+                (cell, frame) -> {
+                    cell.setGraphic(
+                            Controls.row(frame.goal(), Place.of(frame.span()).label()));
+                    if (frame.row() == requested - 1) {
+                        loadFrames();
+                    }
+                },
+                debugging.frame::set);
+        Controls.choosable(
+                choices, (cell, choice) -> cell.setText(choice.goal()), choice -> Optional.ofNullable(choice.next())
+                        .ifPresent(workspace::goTo));
+        choices.setPlaceholder(Controls.label("No choice point is left.", "hint"));
+        Controls.choosable(
+                watches,
+                (cell, watch) -> {
+                    cell.setGraphic(Controls.row(watch, watched.getOrDefault(watch, "")));
+                    cell.setContextMenu(new ContextMenu(
+                            Controls.item("Remove", () -> watches.getItems().remove(watch))));
+                },
+                watch -> {});
+        TextField watch = new TextField();
+        watch.setPromptText("A goal to run in this frame at each pause");
+        HBox.setHgrow(watch, Priority.ALWAYS);
+        watch.setOnAction(event -> {
+            if (!watch.getText().isBlank()) {
+                watches.getItems().add(watch.getText());
+                watch.clear();
+                showDetails();
+            }
+        });
+        code.setEditable(false);
+        code.setStyle("-fx-font-family: Monospaced");
+        tabs.getTabs()
+                .addAll(List.of(
+                        new Tab("Stack", stack),
+                        new Tab("Watches", withTools(watches, watch)),
+                        new Tab("Choices", choices),
+                        new Tab("PAM", code)));
+        tabs.getStyleClass().add("dense");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> showDetails());
+        timeline.setAccessibleText("Timeline");
+        timeline.setBlockIncrement(1);
+        timeline.valueProperty().addListener((property, before, now) -> {
+            if (!updating) {
+                debugging.command(it -> it.goTo(Math.round(now.doubleValue())));
+            }
+        });
+        debugging.moment.addListener((property, before, now) -> show(now));
+        debugging.frame.addListener((property, before, now) -> showDetails());
+    }
+
+    static BorderPane withTools(Node content, Node... tools) {
+        HBox bar = new HBox(tools);
+        bar.getStyleClass().add("tools");
+        return new BorderPane(content, bar, null, null, null);
+    }
+
+    Dock.Pane pane(List<Button> steps) {
+        FlowPane buttons = new FlowPane();
+        buttons.getChildren().setAll(steps);
+        buttons.getStyleClass().add("tools");
+        port.setMinWidth(Region.USE_PREF_SIZE);
+        position.setMinWidth(Region.USE_PREF_SIZE);
+        HBox.setHgrow(timeline, Priority.ALWAYS);
+        HBox status = new HBox(port, goal);
+        HBox time = new HBox(timeline, position);
+        List.of(status, time).forEach(row -> row.getStyleClass().add("tools"));
+        SplitPane split = new SplitPane(variables, tabs);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.42);
+        BorderPane paused = new BorderPane(split, new VBox(status, time), null, null, null);
+        paused.visibleProperty().bind(debugging.moment.isNotNull());
+        Label hint = Controls.label(
+                "Click at the left of a line to set a breakpoint, then press Debug. After a debug run, Step Back goes through it again.",
+                "hint");
+        hint.visibleProperty().bind(debugging.moment.isNull());
+        BorderPane view = new BorderPane(new StackPane(hint, paused), buttons, null, null, null);
+        return new Dock.Pane(ID, "Debugger", Dock.Side.RIGHT, view, stack::requestFocus);
+    }
+
+    private void show(@Nullable Snapshot moment) {
+        stack.getItems().clear();
+        requested = 0;
+        if (moment == null) {
+            return;
+        }
+        port.setText(moment.port().toString());
+        port.getStyleClass().setAll("label", "port-name", "port-" + moment.port());
+        goal.setText(moment.top().goal() + (moment.exception() == null ? "" : " raised " + moment.exception()));
+        position.setText("Step " + (moment.time() + 1) + " of " + moment.historyEnd()
+                + (moment.historyStart() > 0 ? ", start dropped" : ""));
+        updating = true;
+        timeline.setMax((double) (moment.historyEnd() - 1));
+        timeline.setMin((double) moment.historyStart());
+        timeline.setValue((double) moment.time());
+        updating = false;
+        loadFrames();
+    }
+
+    /** The stack comes a page at a time, as its end scrolls into view. */
+    private void loadFrames() {
+        Snapshot moment = debugging.moment.get();
+        int from = requested;
+        if (moment != null && from < moment.stackSize()) {
+            requested += Math.max(PAGE, from);
+            int count = requested - from;
+            debugging.ask(it -> it.stack(moment.time(), from, count), rows -> {
+                if (moment.equals(debugging.moment.get()) && stack.getItems().size() == from) {
+                    stack.getItems().addAll(rows);
+                }
+            });
+        }
+    }
+
+    private void showDetails() {
+        watched.clear();
+        for (String watch : watches.getItems()) {
+            debugging.inFrame((it, time, row) -> it.evaluate(time, row, watch), value -> {
+                watched.put(watch, value);
+                watches.refresh();
+            });
+        }
+        if (choices.equals(tabs.getSelectionModel().getSelectedItem().getContent())) {
+            debugging.inFrame((it, time, row) -> it.choicePoints(), choices.getItems()::setAll);
+        } else if (code.equals(tabs.getSelectionModel().getSelectedItem().getContent())) {
+            code.clear();
+            debugging.inFrame(Debugger::code, code::setText);
+        }
+    }
+
+    private void fill(TreeItem<Variable> parent, List<Variable> parts) {
+        parent.getChildren().setAll(parts.stream().map(this::item).toList());
+    }
+
+    private TreeItem<Variable> item(Variable variable) {
+        TreeItem<Variable> item = new TreeItem<>(variable) {
+            @Override
+            public boolean isLeaf() {
+                return !variable.expandable();
+            }
+        };
+        item.expandedProperty().addListener((property, before, open) -> {
+            if (open) {
+                debugging.ask(it -> it.parts(variable), parts -> fill(item, parts));
+            }
+        });
+        return item;
+    }
+
+    private static final class VariableCell extends TreeCell<Variable> {
+        @Override
+        protected void updateItem(@Nullable Variable variable, boolean empty) {
+            super.updateItem(variable, empty);
+            setText(variable == null ? null : variable.toString());
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("changed"), variable != null && variable.changed());
+        }
+    }
+}

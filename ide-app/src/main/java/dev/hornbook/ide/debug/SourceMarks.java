@@ -1,0 +1,109 @@
+package dev.hornbook.ide.debug;
+
+import dev.hornbook.debugger.Breakpoint;
+import dev.hornbook.debugger.Snapshot;
+import dev.hornbook.ide.editor.Editor;
+import dev.hornbook.ide.editor.Marks;
+import dev.hornbook.ide.workspace.Place;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Circle;
+import org.fxmisc.richtext.model.PlainTextChange;
+
+/** The debugger in one editor: breakpoints in the gutter, and the goal of the frame shown. */
+final class SourceMarks {
+    private final Editor editor;
+    private final Debugging debugging;
+
+    SourceMarks(Editor editor, Debugging debugging, Consumer<Breakpoint> edit) {
+        this.editor = editor;
+        this.debugging = debugging;
+        if (editor.document().isProlog()) {
+            editor.gutter().add(this::breakpointOn, (line, point) -> sign(line, point, edit));
+            editor.area()
+                    .plainTextChanges()
+                    .subscribe(change -> debugging.breakpoints.move(target -> follow(target, change)));
+            paint(editor, debugging);
+        }
+    }
+
+    static void paint(Editor editor, Debugging debugging) {
+        Marks marks = new Marks();
+        Snapshot moment = debugging.moment.get();
+        Snapshot.Frame frame = debugging.frame.get();
+        String file = editor.document().path().toString();
+        if (moment != null && frame != null && frame.span().source().name().equals(file)) {
+            String text = editor.document().text().get();
+            String goal = frame.span().text().replace("\r", "");
+            int start = Place.of(frame.span()).offsetIn(text);
+            // After an edit the place may hold other text, and a wrong mark is worse than none.
+            if (text.startsWith(goal, start)) {
+                marks.add(start, start + goal.length(), frame.row() == 0 ? "port-" + moment.port() : "port-caller");
+            }
+        }
+        editor.mark("debugger", marks);
+        editor.gutter().refresh();
+    }
+
+    private Optional<Breakpoint> breakpointOn(int line) {
+        return debugging.breakpoints.all.stream()
+                .filter(each -> each.target().equals(new Breakpoint.Line(file(), line + 1))
+                        || (each.target() instanceof Breakpoint.Goal goal
+                                && goal.file().equals(file())
+                                && editor.lineOf(Math.min(
+                                                goal.offset(), editor.area().getLength()))
+                                        == line))
+                .findFirst();
+    }
+
+    private Node sign(int line, Optional<Breakpoint> point, Consumer<Breakpoint> edit) {
+        StackPane sign = new StackPane(new Circle(5));
+        sign.setId("breakpoint-" + (line + 1));
+        sign.getStyleClass().addAll("sign", point.isPresent() ? "breakpoint" : "no-breakpoint");
+        Breakpoint here = point.orElse(Breakpoint.on(new Breakpoint.Line(file(), line + 1)));
+        sign.setOnMousePressed(Event::consume);
+        sign.setOnMouseClicked(click -> {
+            if (click.getButton() == MouseButton.SECONDARY) {
+                edit.accept(here);
+            } else {
+                debugging.breakpoints.toggle(here.target());
+            }
+            click.consume();
+        });
+        sign.setOnContextMenuRequested(Event::consume);
+        return sign;
+    }
+
+    private Breakpoint.Target follow(Breakpoint.Target target, PlainTextChange change) {
+        int at = change.getPosition();
+        if (target instanceof Breakpoint.Goal goal
+                && goal.file().equals(file())
+                && goal.offset() >= change.getRemovalEnd()) {
+            return new Breakpoint.Goal(file(), goal.offset() + change.getNetLength());
+        } else if (target instanceof Breakpoint.Line point && point.file().equals(file())) {
+            int first = editor.lineOf(Math.min(at, editor.area().getLength())) + 1;
+            int removed = lineEnds(change.getRemoved());
+            int inserted = lineEnds(change.getInserted());
+            boolean pushed = point.line() == first
+                    && removed == 0
+                    && editor.area().getText(editor.lineStart(first - 1), at).isBlank();
+            if (pushed || (point.line() > first && point.line() >= first + removed)) {
+                return new Breakpoint.Line(file(), point.line() + inserted - removed);
+            }
+            return new Breakpoint.Line(file(), Math.min(point.line(), first + inserted));
+        }
+        return target;
+    }
+
+    private static int lineEnds(String text) {
+        return (int) text.chars().filter(character -> character == '\n').count();
+    }
+
+    private String file() {
+        return editor.document().path().toString();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.hornbook.ide.window;
+
+import static javafx.scene.input.KeyCode.CONTROL;
+import static javafx.scene.input.KeyCode.SHIFT;
+
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class DebuggingTest extends WindowFixture {
+    @Test
+    void editRunBreakStepAndLookUp() throws Exception {
+        open(project);
+        caretAt("parent(Parent, Grandchild)");
+        push(KeyCode.F9);
+        caretAt("parent(Grandparent, Parent)");
+        type("atom(a),\n");
+        ask("grandparent(tom, ann)");
+        until(() -> shows("true"));
+        robot.clickOn("#debug-start");
+        until(() -> styled("parent(Parent, Grandchild)", "port-call") && shows("Parent = bob"));
+        robot.clickOn("#debug-over");
+        until(() -> styled("parent(Parent, Grandchild)", "port-exit") && shows("Grandchild = ann"));
+        push(SHIFT, KeyCode.F7);
+        until(() -> styled("parent(bob, ann)", "port-unify"));
+        caretAt("forall");
+        push(KeyCode.F1);
+        until(() -> shows("forall/2"));
+    }
+
+    @Test
+    void aBreakpointFromTheGutterSurvivesARestart() throws Exception {
+        openWith("p(X) :-\n    X = 1.\n");
+        robot.clickOn("#breakpoint-2");
+        kill();
+        open(project);
+        robot.clickOn("#console-input");
+        type("p(Y)");
+        push(CONTROL, SHIFT, KeyCode.F5);
+        until(() -> styled("X = 1", "port-call"));
+    }
+
+    @Test
+    void traceInAProgramPauses() throws Exception {
+        openWith("p(X) :- X = 1.\n");
+        ask("trace, p(Y)");
+        until(() -> shows("Step 1 of"));
+    }
+
+    @Test
+    void oneClickSaysWhyAQueryFailed() throws Exception {
+        openWith("order(17, widgit).\nstock(widget, 4).\nship(O) :- order(O, I), stock(I, _).\n");
+        ask("ship(17)");
+        until(() -> shows("Why false?"));
+        robot.clickOn("Why false?");
+        until(() -> shows("has widgit where the clause has widget"));
+    }
+
+    private void ask(String query) throws Exception {
+        until(() -> shows("Ready"));
+        robot.clickOn("#console-input");
+        type(query + "\n");
+    }
+}

@@ -73,6 +73,9 @@ public final class DebugActions {
         dock.add(new DebuggerPane(debugging, workspace).pane(steps), shell.actions());
         dock.add(breakpoints.pane(), shell.actions());
         dock.add(new WhyPane(debugging, workspace, dock).pane(), shell.actions());
+        dock.add(new TreePane(debugging, shell, workspace).pane(), shell.actions());
+        dock.add(new ProfilePane(debugging, editors, workspace).pane(), shell.actions());
+        editors.install(editor -> ValueHover.install(editor, debugging, shell.overlay()));
         editors.install(editor -> new SourceMarks(editor, debugging, breakpoints::edit));
         debugging.breakpoints.all.addListener((InvalidationListener)
                 change -> editors.all().forEach(editor -> editor.gutter().refresh()));

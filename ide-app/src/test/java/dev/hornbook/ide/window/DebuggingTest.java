@@ -3,6 +3,7 @@ package dev.hornbook.ide.window;
 import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.SHIFT;
 
+import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +31,7 @@ class DebuggingTest extends WindowFixture {
     @Test
     void aBreakpointFromTheGutterSurvivesARestart() throws Exception {
         openWith("p(X) :-\n    X = 1.\n");
+        until(() -> robot.lookup("#breakpoint-2").tryQuery().isPresent());
         robot.clickOn("#breakpoint-2");
         kill();
         open(project);
@@ -43,7 +45,7 @@ class DebuggingTest extends WindowFixture {
     void traceInAProgramPauses() throws Exception {
         openWith("p(X) :- X = 1.\n");
         ask("trace, p(Y)");
-        until(() -> shows("Step 1 of"));
+        until(() -> shows("Y = _") && shows("Step "));
     }
 
     @Test
@@ -53,6 +55,20 @@ class DebuggingTest extends WindowFixture {
         until(() -> shows("Why false?"));
         robot.clickOn("Why false?");
         until(() -> shows("has widgit where the clause has widget"));
+    }
+
+    @Test
+    void theTreeLeadsToAMomentAndTheProfileMarksTheGutter() throws Exception {
+        openWith("p :- q.\nq.\nunused.\n");
+        ask("p");
+        until(() -> shows("true"));
+        robot.clickOn("#search-tree-tab").clickOn("#show-search");
+        until(() -> shows("nodes"));
+        Bounds canvas = get(() -> robot.bounds("#tree-canvas").query());
+        robot.clickOn(canvas.getCenterX(), canvas.getMinY() + 66);
+        until(() -> shows("Step 1 of"));
+        robot.clickOn("#profile-tab").clickOn("#start-profile");
+        until(() -> shows("q/0") && robot.lookup(".unreached").tryQuery().isPresent());
     }
 
     private void ask(String query) throws Exception {

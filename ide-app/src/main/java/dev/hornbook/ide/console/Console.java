@@ -72,6 +72,7 @@ public final class Console implements AutoCloseable {
     private volatile Observer observer = new Observer() {};
     private boolean edited;
     private volatile boolean stopping;
+    private volatile boolean stoppedAtPause;
 
     /** Set by the worker alone. */
     private volatile @Nullable Program program;
@@ -157,6 +158,7 @@ public final class Console implements AutoCloseable {
                 return false;
             });
         } else if (state.get() != State.READY) {
+            stoppedAtPause = observer.isPaused();
             stopping = true;
             stopEngine();
             insisting.play();
@@ -284,7 +286,8 @@ public final class Console implements AutoCloseable {
                 }
                 return more;
             } catch (PrologException end) {
-                if (!end.isStopped() && !(end.ball().is("error", 2) && end.ball().arg(0).is("resource_error", 1))) {
+                if (!(end.isStopped() && !stoppedAtPause)
+                        && !(end.ball().is("error", 2) && end.ball().arg(0).is("resource_error", 1))) {
                     throw end;
                 }
                 running.report(end);

@@ -10,6 +10,11 @@ public interface Observer {
     /** On the console's thread, before the query starts. */
     default void asked(String query) {}
 
+    /** On the window's thread: whether the query is held at a port. */
+    default boolean isPaused() {
+        return false;
+    }
+
     /** The user clicked the link below a failed query. */
     default void whyFalse(String query) {}
 

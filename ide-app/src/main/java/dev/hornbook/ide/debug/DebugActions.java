@@ -46,13 +46,13 @@ public final class DebugActions {
     /** Takes the goal of the tool bar and the text typed in the console, and returns the Debug button. */
     public Node install(Supplier<String> goal, Supplier<String> typed) {
         Action debug = add(1, "start", "Debug", () -> debug(goal.get(), true))
-                .keys("Shortcut+F5")
+                .keys("F4")
                 .icon(Feather.CROSSHAIR);
         add(1, "query", "Debug the Console's Query", () -> {
                     String text = typed.get();
                     debug(text.isBlank() ? debugging.query.get() : text, false);
                 })
-                .keys("Shortcut+Shift+F5");
+                .keys("Shift+F4");
         defineSteps();
         BreakpointsPane breakpoints = new BreakpointsPane(debugging.breakpoints, shell);
         add(

@@ -19,6 +19,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -103,6 +104,16 @@ public final class Debugging implements Observer {
     public void asked(String text) {
         command(it -> it.setBreakpoints(breakpoints.current()));
         Platform.runLater(() -> forget(text));
+    }
+
+    @Override
+    public boolean isPaused() {
+        return moment.get() != null && console.state().getValue() == Console.State.RUNNING;
+    }
+
+    /** The sentence for the status bar. */
+    public ObservableValue<String> advice() {
+        return Bindings.createStringBinding(() -> isPaused() ? "Paused" : console.state().getValue().advice(), moment, console.state());
     }
 
     @Override

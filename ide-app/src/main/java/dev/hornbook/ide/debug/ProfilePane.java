@@ -49,10 +49,16 @@ final class ProfilePane {
             table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
             table.setPlaceholder(Controls.label("Run a query, then press Profile.", "hint"));
         }
-        coverage.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(each -> workspace.goTo(each.span())));
+        coverage.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> Optional.ofNullable(
+                        now)
+                .ifPresent(each -> workspace.goTo(each.span())));
         debugging.query.addListener((property, before, now) -> show(new Profile(List.of(), List.of())));
         editors.install(editor -> {
-            editor.gutter().add(line -> reached.getOrDefault(new Breakpoint.Line(editor.document().path().toString(), line + 1), -1L), (line, count) -> bar(count));
+            editor.gutter()
+                    .add(
+                            line -> reached.getOrDefault(
+                                    new Breakpoint.Line(editor.document().path().toString(), line + 1), -1L),
+                            (line, count) -> bar(count));
             editor.document().text().addListener((property, before, now) -> {
                 if (!reached.isEmpty()) {
                     reached.clear();
@@ -63,16 +69,31 @@ final class ProfilePane {
     }
 
     Dock.Pane pane() {
-        Button start = TreePane.analysisButton(debugging, "start-profile", "Profile", () -> debugging.analyse(Debugger::startProfiling, Debugger::profile, this::show));
-        Label note = Controls.label("Runs the last query again. The gutter shows in red what it never reached.", "detail");
-        return new Dock.Pane("profile", "Profile", Dock.Side.BOTTOM, DebuggerPane.withTools(new SplitPane(times, coverage), start, note), start::requestFocus);
+        Button start = TreePane.analysisButton(
+                debugging,
+                "start-profile",
+                "Profile",
+                () -> debugging.analyse(Debugger::startProfiling, Debugger::profile, this::show));
+        Label note =
+                Controls.label("Runs the last query again. The gutter shows in red what it never reached.", "detail");
+        return new Dock.Pane(
+                "profile",
+                "Profile",
+                Dock.Side.BOTTOM,
+                DebuggerPane.withTools(new SplitPane(times, coverage), start, note),
+                start::requestFocus);
     }
 
     private void show(Profile profile) {
         times.getItems().setAll(profile.predicates());
         coverage.getItems().setAll(profile.coverage());
         reached.clear();
-        profile.coverage().forEach(each -> reached.merge(new Breakpoint.Line(each.span().source().name(), each.span().line()), each.entered(), Math::min));
+        profile.coverage()
+                .forEach(each -> reached.merge(
+                        new Breakpoint.Line(
+                                each.span().source().name(), each.span().line()),
+                        each.entered(),
+                        Math::min));
         refreshGutters();
     }
 

@@ -27,7 +27,9 @@ final class TreeCanvas extends Pane {
 
     private final Canvas canvas = new Canvas();
     /** Never seen: they bring the theme's colours, for each kind of node in order. */
-    private final List<Label> inks = Stream.of("text", "danger", "success", "warning").map(style -> Controls.label("", style)).toList();
+    private final List<Label> inks = Stream.of("text", "danger", "success", "warning")
+            .map(style -> Controls.label("", style))
+            .toList();
 
     private final Set<Integer> folded = new HashSet<>();
     private final List<List<Integer>> rows = new ArrayList<>();
@@ -113,7 +115,8 @@ final class TreeCanvas extends Pane {
         int row = (int) Math.floor((y - top) / scale / ROW + 0.15);
         if (layout != null && row >= 0 && row < rows.size()) {
             for (int node : rows.get(row)) {
-                if (Math.abs(across(layout, node) - x) < (tree.nodes().get(node).label().length() / 2.0 + 1) * CHARACTER * scale) {
+                if (Math.abs(across(layout, node) - x)
+                        < (tree.nodes().get(node).label().length() / 2.0 + 1) * CHARACTER * scale) {
                     return node;
                 }
             }
@@ -132,7 +135,9 @@ final class TreeCanvas extends Pane {
         pen.setTextAlign(TextAlignment.CENTER);
         pen.setStroke(inks.get(0).getTextFill());
         pen.setLineWidth(0.4);
-        for (int row = (int) Math.max(0, -top / scale / ROW); row < rows.size() && top + (row - 1) * ROW * scale < getHeight(); row++) {
+        for (int row = (int) Math.max(0, -top / scale / ROW);
+                row < rows.size() && top + (row - 1) * ROW * scale < getHeight();
+                row++) {
             if (layout != null) {
                 drawRow(pen, layout, row);
             }
@@ -148,7 +153,8 @@ final class TreeCanvas extends Pane {
             double above = index == 0 ? x : across(places, node.parent());
             boolean near = x > -margin && x < getWidth() + margin;
             // Of the countless edges that leave the view, those of the eldest children show the direction.
-            if (index > 0 && (near || node.parent() == index - 1 || rows.get(row).size() < 200)) {
+            if (index > 0
+                    && (near || node.parent() == index - 1 || rows.get(row).size() < 200)) {
                 pen.strokeLine(above, y - (ROW - 5) * scale, x, y - (node.edge().isEmpty() ? 13 : 26) * scale);
             }
             if (near) {

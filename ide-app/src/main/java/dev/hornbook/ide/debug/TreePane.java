@@ -32,7 +32,11 @@ final class TreePane {
     }
 
     Dock.Pane pane() {
-        Button search = analysisButton(debugging, "show-search", "Search Tree", () -> debugging.analyse(Debugger::startUnattended, Debugger::searchTree, this::show));
+        Button search = analysisButton(
+                debugging,
+                "show-search",
+                "Search Tree",
+                () -> debugging.analyse(Debugger::startUnattended, Debugger::searchTree, this::show));
         Button proof = analysisButton(debugging, "show-proof", "Proof Tree", () -> {
             show(new Tree(List.of(), true), "Only a query that has an answer has a proof.");
             debugging.analyse(Debugger::startUnattended, it -> it.proof(0), this::show);
@@ -41,7 +45,12 @@ final class TreePane {
         export.setMinWidth(Button.USE_PREF_SIZE);
         export.setOnAction(event -> canvas.svg().ifPresent(this::export));
         export.disableProperty().bind(note.textProperty().map(text -> !text.contains("nodes")));
-        return new Dock.Pane("search-tree", "Tree", Dock.Side.BOTTOM, DebuggerPane.withTools(canvas, search, proof, export, note), search::requestFocus);
+        return new Dock.Pane(
+                "search-tree",
+                "Tree",
+                Dock.Side.BOTTOM,
+                DebuggerPane.withTools(canvas, search, proof, export, note),
+                search::requestFocus);
     }
 
     /** A button that runs the last query again, so it needs one. */
@@ -55,7 +64,10 @@ final class TreePane {
     }
 
     private void show(Tree tree) {
-        show(tree, tree.nodes().size() + " nodes" + (tree.complete() ? "" : ", not the whole tree") + ". Drag to move, scroll to zoom, click to go there, right-click to fold.");
+        show(
+                tree,
+                tree.nodes().size() + " nodes" + (tree.complete() ? "" : ", not the whole tree")
+                        + ". Drag to move, scroll to zoom, click to go there, right-click to fold.");
     }
 
     private void show(Tree tree, String text) {
@@ -64,12 +76,13 @@ final class TreePane {
     }
 
     private void export(String svg) {
-        shell.dialogs().chooseFileToSave(workspace.root().get().resolve("tree.svg"), file -> shell.disk().run(() -> {
-            try {
-                Files.writeString(file, svg);
-            } catch (IOException problem) {
-                Platform.runLater(() -> shell.dialogs().error("Cannot write " + file + "."));
-            }
-        }));
+        shell.dialogs().chooseFileToSave(workspace.root().get().resolve("tree.svg"), file -> shell.disk()
+                .run(() -> {
+                    try {
+                        Files.writeString(file, svg);
+                    } catch (IOException problem) {
+                        Platform.runLater(() -> shell.dialogs().error("Cannot write " + file + "."));
+                    }
+                }));
     }
 }

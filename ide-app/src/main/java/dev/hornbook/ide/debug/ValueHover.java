@@ -23,17 +23,27 @@ final class ValueHover {
             Snapshot.Frame frame = debugging.frame.get();
             String text = editor.document().text().get();
             int at = Math.min(event.getCharacterIndex(), text.length());
-            if (frame == null || !frame.span().source().name().equals(editor.document().path().toString())) {
+            if (frame == null
+                    || !frame.span()
+                            .source()
+                            .name()
+                            .equals(editor.document().path().toString())) {
                 return;
             }
             int goal = Place.of(frame.span()).offsetIn(text);
             // A full stop between the two means another clause, whose variables only share the names.
-            if (!Pattern.compile("\\.\\s").matcher(text).region(Math.min(at, goal), Math.max(at, goal)).find()) {
+            if (!Pattern.compile("\\.\\s")
+                    .matcher(text)
+                    .region(Math.min(at, goal), Math.max(at, goal))
+                    .find()) {
                 String name = wordAt(text, at);
-                debugging.variables.stream().filter(each -> each.name().equals(name)).findFirst().ifPresent(variable -> {
-                    card.setText(variable.toString());
-                    editor.boundsOnScreen(at).ifPresent(bounds -> overlay.show(card, bounds));
-                });
+                debugging.variables.stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst()
+                        .ifPresent(variable -> {
+                            card.setText(variable.toString());
+                            editor.boundsOnScreen(at).ifPresent(bounds -> overlay.show(card, bounds));
+                        });
             }
         });
     }

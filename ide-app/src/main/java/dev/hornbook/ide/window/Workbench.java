@@ -144,7 +144,7 @@ final class Workbench implements AutoCloseable {
         defineProjectActions(shell, workspace, current);
         view.setCenter(dock.view());
         view.setBottom(new StatusBar(
-                        workspace, current.dialect(), console.state().map(Console.State::advice), insight.progress())
+                        workspace, current.dialect(), debugging.advice(), insight.progress())
                 .view());
     }
 

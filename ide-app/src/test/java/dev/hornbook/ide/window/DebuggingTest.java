@@ -1,9 +1,9 @@
 package dev.hornbook.ide.window;
 
-import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.SHIFT;
 
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -31,13 +31,13 @@ class DebuggingTest extends WindowFixture {
     @Test
     void aBreakpointFromTheGutterSurvivesARestart() throws Exception {
         openWith("p(X) :-\n    X = 1.\n");
-        until(() -> robot.lookup("#breakpoint-2").tryQuery().isPresent());
-        robot.clickOn("#breakpoint-2");
+        Bounds sign = onScreen("#breakpoint-2");
+        robot.clickOn(sign.getCenterX(), sign.getCenterY());
         kill();
         open(project);
         robot.clickOn("#console-input");
         type("p(Y)");
-        push(CONTROL, SHIFT, KeyCode.F5);
+        push(SHIFT, KeyCode.F4);
         until(() -> styled("X = 1", "port-call"));
     }
 
@@ -64,11 +64,22 @@ class DebuggingTest extends WindowFixture {
         until(() -> shows("true"));
         robot.clickOn("#search-tree-tab").clickOn("#show-search");
         until(() -> shows("nodes"));
-        Bounds canvas = get(() -> robot.bounds("#tree-canvas").query());
+        Bounds canvas = onScreen("#tree-canvas");
         robot.clickOn(canvas.getCenterX(), canvas.getMinY() + 66);
         until(() -> shows("Step 1 of"));
         robot.clickOn("#profile-tab").clickOn("#start-profile");
         until(() -> shows("q/0") && robot.lookup(".unreached").tryQuery().isPresent());
+    }
+
+    /** The gutter's nodes come and go, so they are found and measured in one step. */
+    private Bounds onScreen(String id) throws Exception {
+        until(() -> robot.lookup(id).tryQuery().isPresent());
+        return get(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            Node node = robot.lookup(id).query();
+            return node.localToScreen(node.getLayoutBounds());
+        });
     }
 
     private void ask(String query) throws Exception {

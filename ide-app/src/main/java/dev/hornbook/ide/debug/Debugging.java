@@ -113,7 +113,8 @@ public final class Debugging implements Observer {
 
     /** The sentence for the status bar. */
     public ObservableValue<String> advice() {
-        return Bindings.createStringBinding(() -> isPaused() ? "Paused" : console.state().getValue().advice(), moment, console.state());
+        return Bindings.createStringBinding(
+                () -> isPaused() ? "Paused" : console.state().getValue().advice(), moment, console.state());
     }
 
     @Override

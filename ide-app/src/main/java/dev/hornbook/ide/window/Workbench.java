@@ -143,9 +143,7 @@ final class Workbench implements AutoCloseable {
                                 .install(running::goal, consolePane::takeInput));
         defineProjectActions(shell, workspace, current);
         view.setCenter(dock.view());
-        view.setBottom(new StatusBar(
-                        workspace, current.dialect(), debugging.advice(), insight.progress())
-                .view());
+        view.setBottom(new StatusBar(workspace, current.dialect(), debugging.advice(), insight.progress()).view());
     }
 
     Node view() {

@@ -149,7 +149,9 @@ public final class Debugger {
 
     /** The variables of the clause in which a row's goal is written. */
     public CompletableFuture<List<Variable>> variables(long time, int row) {
-        return ask(state -> Views.variables(state.tracer.history.at(time), row, state.shownBefore));
+        return ask(state -> Views.variables(state.tracer.history.at(time), row, state.shownBefore).stream()
+                .map(variable -> withDomain(state.tracer, time, variable))
+                .toList());
     }
 
     /** The arguments of a value, or up to 100 elements of a list and then its rest. */
@@ -221,6 +223,25 @@ public final class Debugger {
     /** The counts and the coverage of the last debug run. */
     public CompletableFuture<Profile> profile() {
         return ask(state -> Profile.of(state.tracer.sites(), state.clock));
+    }
+
+    /** Only the machine knows domains, so earlier moments have none. */
+    private static Variable withDomain(Tracer tracer, long time, Variable variable) {
+        if (!tracer.isAtPort() || time != tracer.history.end() - 1 || !variable.value.isUnbound()) {
+            return variable;
+        }
+        String name = variable.name();
+        String domain = name + "Domain__";
+        try {
+            Map<String, String> found = tracer.probe.solve(
+                    tracer.probe.parse("attvar(" + name + "), clpfd:fd_var(" + name + "), clpfd:fd_dom(" + name + ", "
+                            + domain + ")"),
+                    variable.scope,
+                    Views.DEPTH);
+            return found == null ? variable : new Variable(variable, found.getOrDefault(domain, "?"));
+        } catch (PrologError noSolverLoaded) {
+            return variable;
+        }
     }
 
     private static Tracer atRest(Session state) {

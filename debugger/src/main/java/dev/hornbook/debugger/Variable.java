@@ -22,6 +22,16 @@ public final class Variable {
         this.expandable = value.arity() > 0;
     }
 
+    /** The same variable, shown with its finite domain. */
+    Variable(Variable unbound, String domain) {
+        name = unbound.name;
+        value = unbound.value;
+        scope = unbound.scope;
+        text = unbound.text + " in " + domain;
+        changed = unbound.changed;
+        expandable = false;
+    }
+
     /** Its name in the source; for a part its position from 1, or {@code |} for the rest of a list. */
     public String name() {
         return name;

@@ -100,6 +100,7 @@ final class DebuggerPane {
             }
         });
         code.setEditable(false);
+        code.setPromptText("Choose a frame in a clause, while the run lasts.");
         code.setStyle("-fx-font-family: Monospaced");
         tabs.getTabs()
                 .addAll(List.of(

@@ -33,6 +33,7 @@ class DebuggingTest extends WindowFixture {
         openWith("p(X) :-\n    X = 1.\n");
         Bounds sign = onScreen("#breakpoint-2");
         robot.clickOn(sign.getCenterX(), sign.getCenterY());
+        until(() -> !user().stateOf(project).list("breakpoints.1").isEmpty());
         kill();
         open(project);
         robot.clickOn("#console-input");

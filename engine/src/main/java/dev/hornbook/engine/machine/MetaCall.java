@@ -9,6 +9,8 @@ import dev.hornbook.engine.term.PrologError;
 
 /** Calls goals that are terms. */
 public final class MetaCall {
+    private static final int LONG_CONJUNCTION = 2000;
+
     private final Machine m;
     private final GoalShapes shapes;
 
@@ -49,6 +51,9 @@ public final class MetaCall {
         functor += (long) extra << Word.TAG_BITS;
         if (ClauseMaker.isControl(functor) || functor == Names.QUALIFIED) {
             long whole = extra == 0 ? goal : m.compound(Word.name(functor), x[0], x[1]);
+            if (isLongAndPlain(whole)) {
+                return callSystem("$call_each", whole, module.atom);
+            }
             return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(whole, module);
         }
         Procedure procedure = m.database.resolve(module, functor);
@@ -73,6 +78,29 @@ public final class MetaCall {
     /** Drops the code made for control constructs. */
     public void forgetShapes() {
         shapes.clear();
+    }
+
+    /** Compiling such a conjunction would take far longer than calling its goals in turn. It holds no cut. */
+    private boolean isLongAndPlain(long goal) {
+        int count = 0;
+        long rest = goal;
+        for (; m.hasFunctor(rest, Names.CONJUNCTION); rest = m.argument(rest, 1)) {
+            if (++count > m.h || !isPlain(m.argument(rest, 0))) {
+                return false;
+            }
+        }
+        return count > LONG_CONJUNCTION && isPlain(rest);
+    }
+
+    private boolean isPlain(long goal) {
+        if (Word.isAtom(goal)) {
+            return !m.symbols.text(goal).equals("!");
+        }
+        return Word.isCompound(goal) && !ClauseMaker.isControl(m.functorOf(goal)) && !isQualified(goal);
+    }
+
+    private boolean isQualified(long goal) {
+        return m.hasFunctor(goal, Names.QUALIFIED);
     }
 
     private long requireModule(long name) {

@@ -1,7 +1,7 @@
 :- module('$control', [
     (\+)/1, not/1, (\=)/2, once/1, ignore/1, forall/2, findall/3, findall/4, memberchk/2, setup_call_cleanup/3,
     setup_call_catcher_cleanup/4, call_cleanup/2, catch_with_backtrace/3, phrase/2, phrase/3, call_dcg/3,
-    '$wake'/1, '$cleanup'/3
+    '$wake'/1, '$cleanup'/3, '$call_each'/2
 ]).
 
 :- meta_predicate \+(0).
@@ -127,3 +127,7 @@ construct({}).
 construct(!).
 construct([]).
 construct([_|_]).
+
+% The machine calls this for a very long conjunction without cuts.
+'$call_each'(Goals, Module) :-
+    ( Goals = (Goal, Rest) -> call(Module:Goal), '$call_each'(Rest, Module) ; call(Module:Goals) ).

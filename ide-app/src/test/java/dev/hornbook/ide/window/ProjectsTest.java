@@ -75,10 +75,10 @@ class ProjectsTest extends WindowFixture {
     @Test
     void layoutAndShortcutsReturn() throws Exception {
         var settings = user().settings();
-        settings.put("keys.view.arrange", "F9");
+        settings.put("keys.view.arrange", "F11");
         settings.save();
         open(project);
-        push(KeyCode.F9);
+        push(KeyCode.F11);
         type("Hide Manual\n");
         push(CONTROL, KeyCode.Q);
         until(() -> !stage.isShowing());

@@ -264,6 +264,9 @@ public final class Console implements AutoCloseable {
             if (!current.settings().load().isEmpty()) {
                 inFront.filter(file -> !current.includes(file)).ifPresent(running::ensureLoaded);
             }
+            if (!stopping && query.startsWith("run_tests")) {
+                running.loadTests(current);
+            }
             if (stopping) {
                 unload();
                 output.line(Kind.NOTE, "% Stopped.");

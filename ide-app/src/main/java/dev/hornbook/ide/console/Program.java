@@ -8,6 +8,7 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.ide.console.Output.Kind;
 import dev.hornbook.project.Project;
+import dev.hornbook.project.testing.TestRunner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +74,10 @@ final class Program implements AutoCloseable {
         } finally {
             loading = false;
         }
+    }
+
+    void loadTests(Project project) {
+        new TestRunner(engine).loadTests(project);
     }
 
     /** The errors and warnings of loading. */

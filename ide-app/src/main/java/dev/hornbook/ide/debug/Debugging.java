@@ -133,7 +133,7 @@ public final class Debugging implements Observer {
     }
 
     /** Without a breakpoint the run pauses at its first goal, or Debug would look just like Run. */
-    void debug(String goal, boolean afresh) {
+    public void debug(String goal, boolean afresh) {
         console.run(
                 goal,
                 afresh,

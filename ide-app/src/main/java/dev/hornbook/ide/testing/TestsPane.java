@@ -1,5 +1,7 @@
 package dev.hornbook.ide.testing;
 
+import dev.hornbook.engine.syntax.Quoting;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
@@ -83,7 +85,7 @@ public final class TestsPane implements AutoCloseable {
     }
 
     /** Adds the commands. {@code debug} starts a goal in the debugger. */
-    public void define(Actions actions, Dock dock) {
+    public void define(Actions actions, Dock dock, Consumer<String> debug) {
         ObservableValue<Boolean> chosen = running.isNull()
                 .and(list.getSelectionModel().selectedItemProperty().isNotNull());
         Stream.of(
@@ -97,11 +99,27 @@ public final class TestsPane implements AutoCloseable {
                         actions.add(Actions.Menu.RUN, 7, "tests.one", "Run This Test", () -> start(selected()))
                                 .icon(Feather.PLAY)
                                 .when(chosen),
+                        actions.add(
+                                        Actions.Menu.RUN,
+                                        7,
+                                        "tests.debug",
+                                        "Debug This Test",
+                                        () -> debug.accept(goal(selected())))
+                                .icon(Feather.CROSSHAIR)
+                                .when(chosen),
                         actions.add("tests.stop", "Stop Tests", () -> stopping = true)
                                 .icon(Feather.SQUARE)
                                 .when(running.isNotNull()))
                 .forEach(action -> tools.getChildren().add(Controls.button(action)));
         tools.getChildren().add(summary);
+    }
+
+    /** A name that is no atom, such as {@code sum(2)}, is taken as the clause spells it. */
+    private static String goal(TestCase test) {
+        Span clause = test.span();
+        boolean bare = clause != null && clause.text().startsWith("test(" + test.name());
+        return "run_tests(" + Quoting.atom(test.unit()) + ":(" + (bare ? test.name() : Quoting.atom(test.name()))
+                + "))";
     }
 
     private TestCase selected() {

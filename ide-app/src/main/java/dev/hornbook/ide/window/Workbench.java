@@ -120,7 +120,6 @@ final class Workbench implements AutoCloseable {
         tests = new TestsPane(workspace, current.project(), shell);
         dock.add(tests.pane(), actions);
         dock.add(new CallGraphPane(insight, workspace).pane(), actions);
-        tests.define(actions, dock);
         console.linkMessagesTo(text -> manual.explaining(text, dock));
         OwnPages.install(insight, manual);
         BuildAction.define(shell, current.project(), saving, searching);
@@ -142,6 +141,10 @@ final class Workbench implements AutoCloseable {
                         new DebugActions(debugging, shell, workspace, editors, dock)
                                 .install(running::goal, consolePane::takeInput));
         defineProjectActions(shell, workspace, current);
+        tests.define(actions, dock, goal -> {
+            dock.show(ConsolePane.ID);
+            debugging.debug(goal, true);
+        });
         view.setCenter(dock.view());
         view.setBottom(new StatusBar(workspace, current.dialect(), debugging.advice(), insight.progress()).view());
     }

@@ -152,6 +152,20 @@ class PanesTest extends WindowFixture {
         until(() -> document().place().line() == 2);
     }
 
+    @Test
+    void debuggingATestStepsIntoTheCodeThatItCalls() throws Exception {
+        write("family.plt", ":- begin_tests(t).\ntest('is bad') :- ready.\n:- end_tests(t).\n");
+        openWith("ready :- fail.\n");
+        command("Run Tests");
+        until(() -> shows("1 failed."));
+        robot.clickOn("#tests-debug");
+        until(() -> transcript().contains("run_tests(t:"));
+        until(() -> {
+            robot.lookup("#debug-into").tryQueryAs(Button.class).ifPresent(Button::fire);
+            return document().caret().get() == text().indexOf("fail");
+        });
+    }
+
     private void ask(String query) throws Exception {
         until(() -> shows("Ready"));
         robot.clickOn("#console-input");

@@ -19,4 +19,4 @@ magic(N, Cells) :-
 
 adds_up_to(Sum, Line) :- sum(Line, #=, Sum).
 
-benchmark(Cells) :- once(magic(5, Cells)).
+benchmark(_) :- once(magic(5, _)).

@@ -8,4 +8,4 @@ safe([Q|Qs]) :- no_attack(Qs, Q, 1), safe(Qs).
 no_attack([], _, _).
 no_attack([R|Rs], Q, D) :- Q #\= R, abs(Q - R) #\= D, E #= D + 1, no_attack(Rs, Q, E).
 
-benchmark(Qs) :- once(queens(30, Qs)).
+benchmark(_) :- once(queens(30, _)).

@@ -22,4 +22,4 @@ share([Step|Steps]) :- maplist(apart(Step), Steps), share(Steps).
 
 apart(step(M, S, D), step(N, T, E)) :- ( M == N -> S + D #=< T #\/ T + E #=< S ; true ).
 
-benchmark(End-Starts) :- once(schedule(End, Starts)).
+benchmark(_) :- once(schedule(_, _)).

@@ -25,4 +25,4 @@ bands([A,B,C|Rows]) :- boxes(A, B, C), bands(Rows).
 boxes([], [], []).
 boxes([A,B,C|Xs], [D,E,F|Ys], [G,H,I|Zs]) :- all_distinct([A,B,C,D,E,F,G,H,I]), boxes(Xs, Ys, Zs).
 
-benchmark(Solutions) :- findall(Cells, ( puzzle(Text), once(solve(Text, Cells)) ), Solutions).
+benchmark(_) :- findall(Cells, ( puzzle(Text), once(solve(Text, Cells)) ), _).

@@ -203,7 +203,7 @@ public final class Engine implements AutoCloseable {
 
     /** The options of an engine. */
     public static final class Builder {
-        private static final int HOT = 1000;
+        private static final int HOT = 5000;
         private static final long MIN_STACK = 1L << 20;
 
         private Dialect dialect = Dialect.SWI;

@@ -10,6 +10,7 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** The classes of characters. */
 final class CharTypeBuiltins {
@@ -42,6 +43,9 @@ final class CharTypeBuiltins {
             List.of("upper", "lower", "to_lower", "to_upper", "digit", "xdigit", "code");
     private static final int NO = Integer.MIN_VALUE;
 
+    private static final Set<String> KNOWN_CLASSES = Set.copyOf(CLASSES);
+    private static final Set<String> KNOWN_MAPPINGS = Set.copyOf(MAPPINGS);
+
     private CharTypeBuiltins() {}
 
     @Builtin("char_type(?Char, ?Type)")
@@ -62,7 +66,9 @@ final class CharTypeBuiltins {
         }
         String name = Word.isCallable(type) ? m.symbols.text(Word.name(m.functorOf(type))) : "";
         boolean mapping = Word.isCompound(type);
-        if (mapping ? Word.arity(m.functorOf(type)) != 1 || !MAPPINGS.contains(name) : !CLASSES.contains(name)) {
+        if (mapping
+                ? Word.arity(m.functorOf(type)) != 1 || !KNOWN_MAPPINGS.contains(name)
+                : !KNOWN_CLASSES.contains(name)) {
             throw call.typeError("char_type", type);
         }
         if (!call.isVar(0)) {

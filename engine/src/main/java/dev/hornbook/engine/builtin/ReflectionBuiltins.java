@@ -113,7 +113,7 @@ final class ReflectionBuiltins {
         Clause clause = ClauseBuiltins.referenced(call, 0);
         List<Term> found = new ArrayList<>();
         addPlace(found, clause);
-        if (clause.span != null && clause.file != null) {
+        if (clause.span() != null && clause.file != null) {
             found.add(new Compound("source", new Atom(clause.file.name)));
         }
         addIf(found, clause.isFact(), "fact");
@@ -177,9 +177,9 @@ final class ReflectionBuiltins {
     }
 
     private static void addPlace(List<Term> properties, Clause clause) {
-        if (clause.span != null) {
-            properties.add(new Compound("file", new Atom(clause.span.source().name())));
-            properties.add(new Compound("line_count", new Int(clause.span.line())));
+        if (clause.span() != null) {
+            properties.add(new Compound("file", new Atom(clause.span().source().name())));
+            properties.add(new Compound("line_count", new Int(clause.span().line())));
         }
     }
 

@@ -125,13 +125,15 @@ final class SourceBuiltins {
     @Builtin("$report(+Severity, +Text, +Clause)")
     static void report(Call call) {
         Message.Severity severity = Message.Severity.valueOf(call.name(0).toUpperCase(Locale.ROOT));
-        Span place = call.term(2) instanceof Opaque ? ClauseBuiltins.referenced(call, 2).span : place(call);
+        Span place = call.term(2) instanceof Opaque
+                ? ClauseBuiltins.referenced(call, 2).span()
+                : place(call);
         call.env.report(new Message(severity, Texts.any(call, 1), place));
     }
 
     @Builtin("$clause_offsets(+Reference, -Start, -End)")
     static boolean clauseOffsets(Call call) {
-        Span span = ClauseBuiltins.referenced(call, 0).span;
+        Span span = ClauseBuiltins.referenced(call, 0).span();
         return span != null && call.unifyInteger(1, span.start()) && call.unifyInteger(2, span.end());
     }
 

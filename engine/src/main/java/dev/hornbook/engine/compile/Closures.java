@@ -140,7 +140,7 @@ final class Closures {
         for (Clause earlier : procedure.clauses.toList()) {
             if (!source.equals(earlier.source)) {
                 return original;
-            } else if (Objects.requireNonNull(earlier.span).source() != span.source()) {
+            } else if (Objects.requireNonNull(earlier.span()).source() != span.source()) {
                 database.erase(earlier);
             }
         }
@@ -150,7 +150,7 @@ final class Closures {
             Clause made = new ClauseMaker(m, database).make(module, new TermTransfer(m).toWord(qualified));
             m.h = top;
             made.source = source;
-            made.span = span;
+            made.setSpan(span);
             procedure.partOf = owner;
             database.add(made, true);
         }

@@ -30,6 +30,12 @@ final class Chain {
     int live;
     private int erased;
 
+    Chain() {}
+
+    Chain(Clause only) {
+        add(only, true);
+    }
+
     void add(Clause clause, boolean atEnd) {
         live++;
         if (last == null) {

@@ -6,6 +6,7 @@ import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.TermImage;
 import dev.hornbook.engine.store.TermStore;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,15 @@ public final class Clause extends StoredTerm {
     /** The clause as it was read, with spans and variable names; null for ground facts and asserted clauses. */
     public @Nullable Term source;
 
-    public @Nullable Span span;
     public @Nullable SourceFile file;
 
     /** The event descriptor of its code while it runs on its own, outside a procedure compiled whole; else 0. */
     public long entry;
+
+    // The span is kept in parts, which spares a table of facts an object for each.
+    private @Nullable Source text;
+    private int start;
+    private int end;
 
     long birth;
     long death = ALIVE;
@@ -42,6 +47,16 @@ public final class Clause extends StoredTerm {
         this.procedure = procedure;
         this.module = module;
         this.arguments = procedure.arity == 0 ? 0 : Word.arguments(head());
+    }
+
+    public @Nullable Span span() {
+        return text == null ? null : new Span(text, start, end);
+    }
+
+    public void setSpan(@Nullable Span span) {
+        text = span == null ? null : span.source();
+        start = span == null ? 0 : span.start();
+        end = span == null ? 0 : span.end();
     }
 
     public boolean isFact() {

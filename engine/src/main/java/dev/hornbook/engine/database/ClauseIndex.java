@@ -7,7 +7,10 @@ final class ClauseIndex {
     final int positions;
     final boolean deep;
     private final IndexKeys keys;
-    private final WordMap<Chain> buckets = new WordMap<>();
+
+    /** A chain; or the clause itself while it is alone, as most are in a large table. */
+    private final WordMap<Object> buckets = new WordMap<>();
+
     private final Chain unkeyed = new Chain();
     private int clauses;
     private boolean abandoned;
@@ -29,8 +32,8 @@ final class ClauseIndex {
         if (key == IndexKeys.UNKEYED) {
             return otherwise;
         }
-        Chain bucket = buckets.get(key);
-        return bucket == null ? unkeyed : bucket;
+        Object bucket = buckets.get(key);
+        return bucket == null ? unkeyed : bucket instanceof Chain chain ? chain : new Chain((Clause) bucket);
     }
 
     /** Whether the index gave up, and the procedure has changed enough since to try again. */
@@ -44,19 +47,21 @@ final class ClauseIndex {
         }
         clauses++;
         long key = keyOf(clause);
+        Object bucket = key == IndexKeys.UNKEYED ? null : buckets.get(key);
         if (key == IndexKeys.UNKEYED) {
             unkeyed.add(clause, atEnd);
-            for (Chain bucket : buckets.values()) {
-                bucket.add(clause, atEnd);
+            for (Object each : buckets.values()) {
+                chain(each).add(clause, atEnd);
             }
+        } else if (bucket == null && unkeyed.live == 0) {
+            buckets.put(key, clause);
+        } else if (bucket == null) {
+            Chain chain = new Chain();
+            chain.addAll(unkeyed.first);
+            chain.add(clause, atEnd);
+            buckets.put(key, chain);
         } else {
-            Chain bucket = buckets.get(key);
-            if (bucket == null) {
-                bucket = new Chain();
-                bucket.addAll(unkeyed.first);
-                buckets.put(key, bucket);
-            }
-            bucket.add(clause, atEnd);
+            chain(bucket).add(clause, atEnd);
         }
         if ((long) unkeyed.live * buckets.size() > 16L * clauses + 4096) {
             abandoned = true;
@@ -72,18 +77,21 @@ final class ClauseIndex {
         long key = keyOf(clause);
         if (key == IndexKeys.UNKEYED) {
             unkeyed.lose();
-            for (Chain bucket : buckets.values()) {
-                bucket.lose();
-            }
+            buckets.values().forEach(bucket -> chain(bucket).lose());
+        } else if (buckets.get(key) instanceof Chain chain && chain.live > unkeyed.live + 1) {
+            chain.lose();
         } else {
-            Chain bucket = buckets.get(key);
-            if (bucket != null) {
-                bucket.lose();
-                if (bucket.live == unkeyed.live) {
-                    buckets.remove(key);
-                }
-            }
+            buckets.remove(key);
         }
+    }
+
+    private Chain chain(Object bucket) {
+        if (bucket instanceof Chain chain) {
+            return chain;
+        }
+        Chain chain = new Chain((Clause) bucket);
+        buckets.put(keyOf((Clause) bucket), chain);
+        return chain;
     }
 
     private long keyOf(Clause clause) {

@@ -84,7 +84,7 @@ final class Instrumenter implements Instrumentation {
                     clause,
                     clause.source != null
                             ? clause.source
-                            : m.transfer.toTerm(m.store.load(clause)).at(clause.span));
+                            : m.transfer.toTerm(m.store.load(clause)).at(clause.span()));
         }
         return Objects.requireNonNull(rewritten.get(clause)).head;
     }

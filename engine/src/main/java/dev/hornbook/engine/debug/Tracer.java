@@ -180,7 +180,7 @@ public final class Tracer implements Roots {
         for (Module module : m.database.modules()) {
             for (Procedure procedure : module.library ? List.<Procedure>of() : module.procedures()) {
                 procedure.clauses.toList().stream()
-                        .filter(clause -> clause.span != null)
+                        .filter(clause -> clause.span() != null)
                         .forEach(clause -> present.add(instrumenter.head(clause)));
             }
         }

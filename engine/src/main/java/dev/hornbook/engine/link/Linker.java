@@ -258,7 +258,7 @@ public final class Linker implements Linkage, Database.Watcher {
         Term source = clause.source;
         if (source == null) {
             int top = m.h;
-            source = m.transfer.toTerm(m.store.load(clause)).at(clause.span);
+            source = m.transfer.toTerm(m.store.load(clause)).at(clause.span());
             m.h = top;
         }
         if (instrumentation != null && instrumentation.covers(clause.procedure.module)) {

@@ -71,7 +71,7 @@ final class ClauseAdder {
         }
         procedure.matching = matching;
         clause.source = clause.isFact() && clause.variables == 0 ? null : source;
-        clause.span = term.span();
+        clause.setSpan(term.span());
         clause.file = file;
         database.add(clause, true);
     }

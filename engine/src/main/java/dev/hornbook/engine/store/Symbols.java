@@ -15,13 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Symbols {
     private static final int ENTRY_BYTES = 64;
-    private static final long MIN_ALLOWANCE = 16L << 20;
+    private static final long MIN_ALLOWANCE = 2L << 20;
     private static final int EMPTY = -1;
 
     private @Nullable Object[] values = new Object[1024];
+    private int[] sizes = new int[1024];
     private int top;
     private final IntStack free = new IntStack();
-    private int[] buckets = emptyBuckets(2048);
+
+    /** The hash of an atom in the high half, so that a search reads no other text, and its symbol in the low. */
+    private long[] buckets = emptyBuckets(2048);
+
     private int atoms;
     private final BitSet pinned = new BitSet();
     private final BitSet marked = new BitSet();
@@ -42,15 +46,16 @@ public final class Symbols {
 
     public long atom(String name) {
         int mask = buckets.length - 1;
-        int at = spread(name) & mask;
-        for (int symbol = buckets[at]; symbol != EMPTY; symbol = buckets[at]) {
-            if (name.equals(values[symbol])) {
-                return Word.tagged(symbol, Word.ATOM);
+        int hash = spread(name);
+        int at = hash & mask;
+        for (long entry = buckets[at]; entry != EMPTY; entry = buckets[at]) {
+            if ((int) (entry >>> Integer.SIZE) == hash && name.equals(values[(int) entry])) {
+                return Word.tagged((int) entry, Word.ATOM);
             }
             at = (at + 1) & mask;
         }
         int symbol = add(name);
-        buckets[at] = symbol;
+        buckets[at] = (long) hash << Integer.SIZE | symbol;
         if (++atoms * 2 > buckets.length) {
             rehash(buckets.length * 2);
         }
@@ -129,10 +134,9 @@ public final class Symbols {
         marked.or(pinned);
         int before = atoms;
         for (int symbol = marked.nextClearBit(0); symbol < top; symbol = marked.nextClearBit(symbol + 1)) {
-            Object value = values[symbol];
-            if (value != null) {
-                bytes -= size(value);
-                atoms -= value instanceof String ? 1 : 0;
+            if (values[symbol] != null) {
+                bytes -= sizes[symbol];
+                atoms -= values[symbol] instanceof String ? 1 : 0;
                 values[symbol] = null;
                 free.push(symbol);
             }
@@ -150,9 +154,11 @@ public final class Symbols {
         int symbol = free.isEmpty() ? top++ : free.pop();
         if (symbol == values.length) {
             values = Arrays.copyOf(values, symbol * 2);
+            sizes = Arrays.copyOf(sizes, symbol * 2);
         }
         values[symbol] = value;
-        bytes += size(value);
+        sizes[symbol] = (int) Math.min(size(value), Integer.MAX_VALUE);
+        bytes += sizes[symbol];
         if (bytes > sweepAt) {
             whenFull.run();
         }
@@ -175,20 +181,21 @@ public final class Symbols {
     }
 
     private void rehash(int capacity) {
+        long[] old = buckets;
         buckets = emptyBuckets(capacity);
-        for (int symbol = 0; symbol < top; symbol++) {
-            if (values[symbol] instanceof String name) {
-                int at = spread(name) & (capacity - 1);
+        for (long entry : old) {
+            if (entry != EMPTY && values[(int) entry] != null) {
+                int at = (int) (entry >>> Integer.SIZE) & (capacity - 1);
                 while (buckets[at] != EMPTY) {
                     at = (at + 1) & (capacity - 1);
                 }
-                buckets[at] = symbol;
+                buckets[at] = entry;
             }
         }
     }
 
-    private static int[] emptyBuckets(int capacity) {
-        int[] empty = new int[capacity];
+    private static long[] emptyBuckets(int capacity) {
+        long[] empty = new long[capacity];
         Arrays.fill(empty, EMPTY);
         return empty;
     }

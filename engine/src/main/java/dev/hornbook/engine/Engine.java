@@ -12,6 +12,7 @@ import dev.hornbook.engine.syntax.SourceDecoder;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Question;
@@ -159,6 +160,16 @@ public final class Engine implements AutoCloseable {
         return solve(thread.call(() -> env.loader.mainGoal == null ? Atom.TRUE : env.loader.mainGoal));
     }
 
+    /** Runs the goals of {@code at_halt/1}, as the end of a program should, and returns the status to exit with. */
+    public int halt(int status) {
+        try {
+            solve(new Compound("halt", new Int(status)));
+            return status;
+        } catch (PrologException halted) {
+            return halted.haltStatus().orElse(status);
+        }
+    }
+
     /** Ends the line that the program has begun on {@code user_output}, as a top level does before it answers. */
     public void finishLine() {
         thread.call(() -> {
@@ -223,7 +234,7 @@ public final class Engine implements AutoCloseable {
         private @Nullable String encoding;
         private Path workingDirectory = Path.of("").toAbsolutePath();
         private final List<Path> libraryFolders = new ArrayList<>();
-        private final List<Term> arguments = new ArrayList<>(List.of(new Atom("hornbook")));
+        private final List<Term> arguments = new ArrayList<>();
 
         private Builder() {}
 
@@ -320,7 +331,7 @@ public final class Engine implements AutoCloseable {
             return this;
         }
 
-        /** Adds the program's arguments to the flag {@code argv}, after the program's name. */
+        /** Adds the program's arguments to the flag {@code argv}. */
         public Builder arguments(List<String> values) {
             values.forEach(value -> arguments.add(new Atom(value)));
             return this;

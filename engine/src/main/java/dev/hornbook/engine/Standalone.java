@@ -56,7 +56,7 @@ public final class Standalone {
         try (Engine engine = builder.build()) {
             list("load").forEach(name -> engine.consult(folder.resolve(name)));
             String goal = program.getProperty("goal");
-            return (goal == null ? engine.runMainGoal() : engine.succeeds(goal)) ? 0 : FAILURE;
+            return engine.halt((goal == null ? engine.runMainGoal() : engine.succeeds(goal)) ? 0 : FAILURE);
         } catch (PrologException exception) {
             if (exception.haltStatus().isEmpty()) {
                 System.err.println(withoutFolder(exception.report().toString()));

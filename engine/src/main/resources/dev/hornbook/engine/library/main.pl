@@ -6,8 +6,7 @@
 
 %! main is semidet.
 main :-
-    current_prolog_flag(argv, All),
-    ( All = [hornbook|Arguments] -> true ; Arguments = All ),
+    current_prolog_flag(argv, Arguments),
     (   \+ current_predicate(user:main/1),
         current_predicate(Module:main/1)
     ->  true

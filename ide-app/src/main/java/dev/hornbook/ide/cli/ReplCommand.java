@@ -50,7 +50,7 @@ final class ReplCommand extends PrologCommand {
             for (String text = readQuery(terminal); text != null; text = readQuery(terminal)) {
                 answer(engine, terminal, text);
             }
-            return 0;
+            return engine.halt(0);
         }
     }
 

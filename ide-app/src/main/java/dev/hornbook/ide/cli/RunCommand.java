@@ -45,6 +45,10 @@ final class RunCommand extends PrologCommand {
 
     @Override
     int run(Engine engine, List<Project> projects) {
+        return engine.halt(runGoals(engine, projects));
+    }
+
+    private int runGoals(Engine engine, List<Project> projects) {
         List<String> wanted = new ArrayList<>(goals);
         for (Project project : projects) {
             String main = project.settings().mainGoal();

@@ -46,9 +46,10 @@ class RunningTest {
 
     @Test
     void aScriptGetsItsArguments() throws IOException {
-        String file = file(":- initialization(go, main).\ngo :- current_prolog_flag(argv, [_|A]), print(A).\n");
+        String file = file(
+                ":- initialization(go, main).\ngo :- at_halt(write(bye)), current_prolog_flag(argv, A), print(A).\n");
         assertEquals(0, run("run", file, "--", "x", "-g"));
-        assertEquals("[x,'-g']", out.toString());
+        assertEquals("[x,'-g']bye", out.toString());
     }
 
     @Test
@@ -86,7 +87,7 @@ class RunningTest {
                 folder.resolve("helper.pl"),
                 "twice(X, Y) :- sql_connect('jdbc:sqlite::memory:', D), sql_query(D, 'SELECT 2 * ?', [X], row(Y)).");
         String file = file(
-                ":- ensure_loaded(helper).\ngo :- current_prolog_flag(argv, [_, A]), atom_number(A, N), twice(N, M), print(M), halt(5).");
+                ":- ensure_loaded(helper).\ngo :- current_prolog_flag(argv, [A]), atom_number(A, N), twice(N, M), print(M), halt(5).");
         Path jar = folder.resolve("app.jar");
         assertEquals(0, run("build", file, "-g", "go", "-o", jar.toString()), err::toString);
         Files.delete(helper);

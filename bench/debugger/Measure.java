@@ -17,7 +17,7 @@ public final class Measure implements Debugger.Listener {
     private Thread query;
 
     public static void main(String[] arguments) throws InterruptedException {
-        new Measure().run(Path.of(arguments[0]), arguments[1]);
+        new Measure().run(Path.of(arguments[0]), arguments[1], Double.parseDouble(arguments[2]));
     }
 
     @Override
@@ -25,7 +25,7 @@ public final class Measure implements Debugger.Listener {
         pauses.add(snapshot);
     }
 
-    private void run(Path program, String far) throws InterruptedException {
+    private void run(Path program, String far, double peerMilliseconds) throws InterruptedException {
         engine.consult(program);
         debugger.setBreakpoints(List.of(Breakpoint.on(new Breakpoint.Calls(new Indicator("arrived", 0)))));
         for (String state : List.of("cold", "warm")) {
@@ -36,8 +36,13 @@ public final class Measure implements Debugger.Listener {
             long bytes =
                     Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
             System.out.printf(
-                    "Hornbook, %s: %d ms to the breakpoint, %d ports; the last %d kept in %d MB%n",
-                    state, milliseconds, at.historyEnd(), at.historyEnd() - at.historyStart(), bytes >> 20);
+                    "Hornbook, %s: %d ms to the breakpoint, %.2f times as fast as SWI-Prolog; %d ports; the last %d kept in %d MB%n",
+                    state,
+                    milliseconds,
+                    peerMilliseconds / milliseconds,
+                    at.historyEnd(),
+                    at.historyEnd() - at.historyStart(),
+                    bytes >> 20);
             finish();
         }
         runToBreakpoint("numlist(1, 1000000, L), deep(100000, L)");

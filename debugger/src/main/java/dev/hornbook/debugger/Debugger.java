@@ -82,6 +82,11 @@ public final class Debugger {
         command(state -> state.start(Step.CONTINUE, Session.Purpose.RECORD));
     }
 
+    /** Makes a call deeper than this raise a resource error in debug runs, long before the stack would be full. */
+    public void setDepthLimit(int depth) {
+        command(state -> state.tracer.setDepthLimit(depth));
+    }
+
     /** Makes the next query a debug run whose {@link #profile} has times. */
     public void startProfiling() {
         command(state -> state.start(Step.CONTINUE, Session.Purpose.PROFILE));
@@ -149,9 +154,7 @@ public final class Debugger {
 
     /** The variables of the clause in which a row's goal is written. */
     public CompletableFuture<List<Variable>> variables(long time, int row) {
-        return ask(state -> Views.variables(state.tracer.history.at(time), row, state.shownBefore).stream()
-                .map(variable -> withDomain(state.tracer, time, variable))
-                .toList());
+        return ask(state -> Views.variables(state.tracer.history.at(time), row, state.shownBefore));
     }
 
     /** The arguments of a value, or up to 100 elements of a list and then its rest. */
@@ -190,7 +193,15 @@ public final class Debugger {
 
     /** The newest choice points of the machine as it stands, at a pause or between answers. */
     public CompletableFuture<List<Probe.Choice>> choicePoints() {
-        return ask(state -> List.copyOf(atRest(state).probe.choices(MAX_CHOICES, Views.DEPTH)));
+        return ask(state -> present(state));
+    }
+
+    /** The newest choice points at a moment: the machine's own if it stands there, else as the history tells them. */
+    public CompletableFuture<List<Probe.Choice>> choicePoints(long time) {
+        return ask(state -> List.copyOf(
+                time == state.tracer.history.end() - 1 && state.tracer.isActive()
+                        ? present(state)
+                        : PastChoices.at(state.tracer.history, time, MAX_CHOICES)));
     }
 
     /** The event descriptor of a row and the PAM code of its clause, ports included, while the run lasts. */
@@ -225,23 +236,8 @@ public final class Debugger {
         return ask(state -> Profile.of(state.tracer.sites(), state.clock));
     }
 
-    /** Only the machine knows domains, so earlier moments have none. */
-    private static Variable withDomain(Tracer tracer, long time, Variable variable) {
-        if (!tracer.isAtPort() || time != tracer.history.end() - 1 || !variable.value.isUnbound()) {
-            return variable;
-        }
-        String name = variable.name();
-        String domain = name + "Domain__";
-        try {
-            Map<String, String> found = tracer.probe.solve(
-                    tracer.probe.parse("attvar(" + name + "), clpfd:fd_var(" + name + "), clpfd:fd_dom(" + name + ", "
-                            + domain + ")"),
-                    variable.scope,
-                    Views.DEPTH);
-            return found == null ? variable : new Variable(variable, found.getOrDefault(domain, "?"));
-        } catch (PrologError noSolverLoaded) {
-            return variable;
-        }
+    private static List<Probe.Choice> present(Session state) {
+        return PastChoices.withBranches(atRest(state).probe.choices(MAX_CHOICES, Views.DEPTH), state.tracer.history);
     }
 
     private static Tracer atRest(Session state) {

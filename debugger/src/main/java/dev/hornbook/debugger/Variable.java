@@ -17,19 +17,11 @@ public final class Variable {
         this.name = name;
         this.value = value;
         this.scope = scope;
-        this.text = value.isUnbound() && scope.text(value, 1).equals(name) ? "_" : scope.text(value, Views.DEPTH);
+        String plain = value.isUnbound() && scope.text(value, 1).equals(name) ? "_" : scope.text(value, Views.DEPTH);
+        String domain = value.domain();
+        this.text = domain == null ? plain : plain + " in " + domain;
         this.changed = changed;
         this.expandable = value.arity() > 0;
-    }
-
-    /** The same variable, shown with its finite domain. */
-    Variable(Variable unbound, String domain) {
-        name = unbound.name;
-        value = unbound.value;
-        scope = unbound.scope;
-        text = unbound.text + " in " + domain;
-        changed = unbound.changed;
-        expandable = false;
     }
 
     /** Its name in the source; for a part its position from 1, or {@code |} for the rest of a list. */

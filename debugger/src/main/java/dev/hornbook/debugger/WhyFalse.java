@@ -1,5 +1,6 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.debug.Activation;
 import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.debug.Moment;
@@ -85,6 +86,7 @@ final class WhyFalse {
         Value term = goal.goal();
         List<Site> heads = goal.clauses();
         Mismatch sides = new Indicator("=", 2).equals(term.indicator()) ? Mismatch.of(term.arg(0), term.arg(1)) : null;
+        Solver.Failure constraint = history.at(suspect.failed()).failedConstraint();
         if (Blame.isNegation(site) && suspect.lastExit() >= 0) {
             Activation proved = history.at(suspect.lastExit()).top();
             say(
@@ -92,6 +94,8 @@ final class WhyFalse {
                     "because " + proved.text(Views.DEPTH) + " succeeded" + byClause(suspect.lastExit()),
                     proved.site(),
                     suspect.lastExit());
+        } else if (constraint != null) {
+            WhyConstraint.sentences(tracer, goal, constraint).forEach(text -> say(1, text, site, suspect.failed()));
         } else if (!heads.isEmpty()) {
             clauses(goal, heads, 1, true);
         } else if (sides != null) {

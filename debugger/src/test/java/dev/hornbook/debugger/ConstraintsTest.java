@@ -29,8 +29,58 @@ class ConstraintsTest {
         try (Fixture run = new Fixture(":- table t/1.\nt(X) :- freeze(X, say(X)), X = 1.\nsay(_).")) {
             Snapshot at = run.debug("t(Y)", Step.CONTINUE, Breakpoint.on(new Breakpoint.Line(Fixture.FILE, 3)));
             assertEquals("say(1)", at.top().goal());
+            assertEquals("say(X)", run.back(Step.INTO).top().span().text());
             assertEquals("X = 1", run.back(Step.INTO).top().span().text());
             assertEquals("Y = 1", run.finish());
+        }
+    }
+
+    @Test
+    void domainsAreAsTheyWereWhenLookingBack() {
+        try (Fixture run =
+                new Fixture(":- use_module(library(clpfd)).\nd :- X in 1..9, Y #> 0, X #\\= 4, Y #\\= 100,\nX = 2.")) {
+            Snapshot at = run.debug("d", Step.CONTINUE, Breakpoint.on(new Breakpoint.Line(Fixture.FILE, 3)));
+            run.step(Step.OVER);
+            assertEquals("[X = _ in 1..3\\/5..9, Y = _ in 1..99\\/101..sup]", run.variables(at, 0));
+            assertEquals(
+                    "[X = _ in 1..9, Y = _ in 1..sup]",
+                    run.debugger.variables(at.time() - 4, 0).join().toString());
+            run.finish();
+        }
+    }
+
+    @Test
+    void theEmptiedDomainIsNamed() {
+        try (Fixture run = new Fixture(DOMAINS)) {
+            String why = run.why("d(_)");
+            assertTrue(why.contains("the constraint X#>=6 left no value for X, whose domain was 1..3"), why);
+            why = run.why("X in 1..3, Y in 5..9, X #> Y");
+            assertTrue(why.contains("before this goal: X in 1..3, Y in 5..9"), why);
+            why = run.why("X in 1..3, X = 7");
+            assertTrue(why.contains("the constraint 7 in 1..3 cannot hold"), why);
+        }
+    }
+
+    @Test
+    void aWokenGoalIsCalledWhereItIsWritten() {
+        try (Fixture run = new Fixture("w(X) :- freeze(X, X > 0),\nwhen(ground(X), integer(X)).")) {
+            String trace = run.trace("w(X), X = 1");
+            assertTrue(trace.contains("call 2 p.pl:1:19 1>0") && trace.contains("call 2 p.pl:2:17 integer(1)"), trace);
+        }
+    }
+
+    @Test
+    void wrappersShowNeitherInResidualGoalsNorInErrors() {
+        try (Fixture run = new Fixture("w(X) :- freeze(X, (a, maplist(b, []))), when(ground(X), c).")) {
+            for (String goal : new String[] {
+                "w(_X), copy_term(_X, x, G)", "w(_X), frozen(_X, G)", "catch(call([a,b]>>foo, a), error(E, _), true)"
+            }) {
+                run.debugger.startUnattended();
+                String answer = run.engine.once(goal).orElseThrow().toString();
+                assertTrue(
+                        !answer.contains("traced") && (answer.contains("a, maplist(b, [])") || answer.contains("foo")),
+                        answer);
+            }
         }
     }
 }

@@ -112,4 +112,28 @@ class ExplanationsTest {
                     .anyMatch(row -> row.predicate().name().equals("n") && row.calls() == 1 && row.redos() == 1));
         }
     }
+
+    @Test
+    void aDepthLimitEndsARunawayRecursion() {
+        try (Fixture run = new Fixture("p(N) :- p(s(N)).")) {
+            run.debugger.setDepthLimit(1000);
+            run.debugger.startUnattended();
+            assertTrue(run.engine.succeeds("catch(p(0), error(resource_error(call_depth), _), true)"));
+            assertTrue(run.debugger.whyEndless().join().text().contains("1000 deep"));
+        }
+    }
+
+    @Test
+    void theBodyOfATestHasPorts() {
+        try (Fixture run = new Fixture(
+                ":- begin_tests(u).\ntest(a) :- atom(a).\ntest(b, X == 1) :- X = 1.\ntest(c, [fail]) :- 1 > 2.\n:- end_tests(u).")) {
+            String trace = run.trace("run_tests(u)");
+            assertTrue(
+                    trace.contains("p.pl:2:12 atom(a)")
+                            && trace.contains("p.pl:3:20 1=1")
+                            && trace.contains("p.pl:4:20 1>2")
+                            && trace.contains("exit 1 query"),
+                    trace);
+        }
+    }
 }

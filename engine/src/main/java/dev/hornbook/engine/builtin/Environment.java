@@ -91,6 +91,11 @@ public final class Environment {
                     public void flush() {
                         streams.userOutput().flush();
                     }
+
+                    @Override
+                    public Solver solver() {
+                        return Environment.this.solver();
+                    }
                 }));
     }
 

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.builtin;
 
 import dev.hornbook.engine.debug.Tracer;
+import dev.hornbook.engine.debug.Unwrapping;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
@@ -85,5 +86,16 @@ final class TraceBuiltins {
             }
         }
         return found;
+    }
+
+    /** For libraries that show a goal which they were given. */
+    @Builtin("$untraced(?Goal, -Plain)")
+    static boolean untraced(Call call) {
+        return call.unify(1, Unwrapping.plain(call.m, call.arg(0)));
+    }
+
+    @Builtin("$in_debug_run")
+    static boolean inDebugRun(Call call) {
+        return call.env.tracer().isActive();
     }
 }

@@ -8,10 +8,12 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,7 +44,10 @@ final class Instrumenter implements Instrumentation {
     private static final Set<String> OPENED = Set.of("\\+", "not", "once", "ignore", "forall", "findall");
     /** These keep, print or take apart their goals, so a wrapper would show. */
     private static final Set<String> INSPECTING =
-            Set.of("tnot", "not_exists", "initialization", "at_halt", "freeze", "when", "assertion", "/");
+            Set.of("tnot", "not_exists", "initialization", "at_halt", "assertion", "/");
+
+    private static final Set<String> DELAYING = Set.of("freeze", "when");
+    private static final int FIRST_SWEEP = 1024;
 
     final List<Site> sites = new ArrayList<>();
     final Origins origins;
@@ -50,12 +55,30 @@ final class Instrumenter implements Instrumentation {
 
     private record Rewritten(Site head, Term clause) {}
 
+    private int sweepAt = FIRST_SWEEP;
     private final Machine m;
     private final Map<Clause, Rewritten> rewritten = new WeakHashMap<>();
 
     Instrumenter(Machine machine, Origins origins) {
         this.m = machine;
         this.origins = origins;
+        Source gone = new Source(Origins.LISTING + "a clause that is gone", "true");
+        sites.add(new Site(0, new Atom("true"), new Span(gone, 0, gone.text().length()), 0, null, false, List.of()));
+    }
+
+    /** Whether there are enough new sites to make a {@link #sweep} worth its time. */
+    boolean isCrowded() {
+        return sites.size() >= sweepAt;
+    }
+
+    /** Frees the sites of clauses that are gone and have no port from a time on. Site 0 takes their numbers. */
+    void sweep(long historyStart) {
+        Site gone = sites.get(0);
+        sites.replaceAll(site -> {
+            WeakReference<Clause> clause = site.head.clause;
+            return clause != null && clause.get() == null && site.head.seen < historyStart ? gone : site;
+        });
+        sweepAt = sites.size() + Math.max(FIRST_SWEEP, sites.size() / 16);
     }
 
     @Override
@@ -68,6 +91,7 @@ final class Instrumenter implements Instrumentation {
             Rewriting rewriting = new Rewriting(placed, head);
             Term body = rewriting.whole(rule && !placed.arg(1).isAtom("true") ? placed.arg(1) : null, clause.module);
             known = new Rewritten(rewriting.head, new Compound(":-", new Term[] {head, body}, placed.span()));
+            known.head.clause = new WeakReference<>(clause);
             rewritten.put(clause, known);
         }
         return known.clause;
@@ -180,13 +204,19 @@ final class Instrumenter implements Instrumentation {
                 return with(term, body(term.arg(0), scope, inPlace), body(term.arg(1), scope, inPlace));
             } else if (isBranching(term)) {
                 Term left = term.arg(0);
+                int leftSite = sites.size();
                 Term first = left.is("->", 2) || left.is("*->", 2)
                         ? with(
                                 left,
                                 body(left.arg(0), scope.asCondition(true), inPlace),
                                 body(left.arg(1), scope, inPlace))
                         : body(left, scope, inPlace);
-                return with(term, first, body(term.arg(1), scope, inPlace));
+                int rightSite = sites.size();
+                Term second = body(term.arg(1), scope, inPlace);
+                if (!left.is("->", 2) && !left.is("*->", 2) && leftSite < rightSite && rightSite < sites.size()) {
+                    sites.get(leftSite).nextBranch = sites.get(rightSite);
+                }
+                return with(term, first, second);
             } else if (term.is(":", 2) && term.arg(0) instanceof Atom name && isBody(term.arg(1))) {
                 Scope inner = new Scope(m.database.module(name.name()), scope.span, scope.condition);
                 return with(term, name, body(term.arg(1), inner, inPlace));
@@ -234,6 +264,7 @@ final class Instrumenter implements Instrumentation {
             }
             List<String> kinds = callee.isPrimitive() ? primitiveKinds(name, callee.arity) : callee.metaArguments();
             Scope scope = outer.asCondition(false);
+            int firstInner = sites.size();
             Term[] arguments = compound.args().toArray(new Term[0]);
             for (int i = 0; i < Math.min(kinds.size(), arguments.length); i++) {
                 Term argument = arguments[i];
@@ -253,6 +284,9 @@ final class Instrumenter implements Instrumentation {
                 } else if (Character.isDigit(kind.charAt(0))) {
                     arguments[i] = wrapped(argument, scope, Integer.parseInt(kind));
                 }
+            }
+            if (DELAYING.contains(name)) {
+                sites.subList(firstInner, sites.size()).forEach(site -> site.delayed = true);
             }
             return with(goal, arguments);
         }

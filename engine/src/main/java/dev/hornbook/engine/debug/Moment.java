@@ -1,6 +1,8 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.constraints.Solver;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One port of the history. */
 public final class Moment {
@@ -37,6 +39,11 @@ public final class Moment {
     public long previous() {
         int gap = segment.field(offset, Segment.GAP);
         return gap == 0 ? -1 : Math.max(-1, time() - gap);
+    }
+
+    /** At a fail port, the constraint that failed last inside the goal, if one did. */
+    public Solver.@Nullable Failure failedConstraint() {
+        return tracer.failures.at(time());
     }
 
     /** The top of the stack: the goal, or at unify the head. */

@@ -7,6 +7,8 @@ import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Var;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -151,25 +153,42 @@ final class Ports {
             System.arraycopy(m.arguments, 2, arguments, given, extra);
             goal = m.compound(Word.name(functor), arguments);
         }
-        long call = begin(site, frameOf(site), goal);
+        long call = begin(site, frameOf(site, goal), goal);
         m.allocateNative(1, leaving);
         m.setSlot(1, call);
         guard(call, module);
         return start(call);
     }
 
-    private long frameOf(Site site) {
+    private long frameOf(Site site, long goal) {
         long call = current();
         for (int i = 0; i < FRAME_SEARCH && call != Names.NIL; i++, call = field(call, PARENT)) {
-            if (site(call).head == site.head) {
+            if (site(call).head == site.head && (!site.delayed || isWrittenIn(field(call, FRAME), site, goal))) {
                 return field(call, FRAME);
             }
         }
         return Names.NIL;
     }
 
+    /** A woken goal may run inside another use of its own clause, whose variables are not the goal's. */
+    private boolean isWrittenIn(long frame, Site site, long goal) {
+        if (frame == Names.NIL || site.term instanceof Var) {
+            return false;
+        }
+        for (int i = 0; i < site.term.arity(); i++) {
+            int variable = site.term.arg(i) instanceof Var own ? site.head.variables.indexOf(own) : -1;
+            if (variable >= 0 && m.argument(frame, VARIABLES + variable) != m.argument(goal, i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private long begin(Site site, long frame, long goal) {
         long parent = current();
+        if (parent != Names.NIL && Word.intValue(field(parent, DEPTH)) >= tracer.depthLimit) {
+            throw PrologError.resource("call_depth");
+        }
         long call = m.newCompound(goalFunctor);
         int at = Word.arguments(call);
         m.heap[at + TIME] = Word.ofInt(tracer.history.end());

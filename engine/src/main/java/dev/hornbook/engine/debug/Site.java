@@ -1,10 +1,12 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,19 @@ public final class Site {
     final long[] counts = new long[Port.EXCEPTION.ordinal() + 1];
     long descriptor;
 
+    /** Whether it waits for a binding, so that its clause may have exited by the time it runs. */
+    boolean delayed;
+
+    /** For a head: when a port of its clause was last passed. */
+    long seen = -1;
+
+    /** For a head: its clause, unless it is a query's. */
+    @Nullable
+    WeakReference<Clause> clause;
+
+    @Nullable
+    Site nextBranch;
+
     Site(int index, Term term, Span span, int extra, @Nullable Site head, boolean condition, List<Var> variables) {
         this.index = index;
         this.term = term;
@@ -40,6 +55,11 @@ public final class Site {
         this.condition = condition;
         this.variables = variables;
         this.cut = term.isAtom("!");
+    }
+
+    /** For the first goal of a branch of a disjunction, that of the next branch. */
+    public @Nullable Site nextBranch() {
+        return nextBranch;
     }
 
     public boolean isHead() {

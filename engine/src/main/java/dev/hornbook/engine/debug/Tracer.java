@@ -1,5 +1,6 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.link.Linker;
@@ -42,6 +43,8 @@ public final class Tracer implements Roots {
         void print(String line);
 
         void flush();
+
+        Solver solver();
     }
 
     /** Follows debug runs, on the engine's thread. */
@@ -69,7 +72,9 @@ public final class Tracer implements Roots {
     final Ports ports;
     final Instrumenter instrumenter;
     final long wrapper;
+    final ConstraintFailures failures;
     boolean muted;
+    int depthLimit = Integer.MAX_VALUE;
 
     private final Machine m;
     private final Linker linker;
@@ -95,6 +100,7 @@ public final class Tracer implements Roots {
         this.host = host;
         history = new History(machine, this);
         probe = new Probe(machine, this);
+        failures = new ConstraintFailures(host);
         instrumenter = new Instrumenter(machine, new Origins(host));
         ports = new Ports(machine, this);
         wrapper = machine.symbols.functor(Instrumenter.WRAPPER, 2);
@@ -119,6 +125,15 @@ public final class Tracer implements Roots {
         if (active) {
             linker.setInstrumentation(instrumenter);
         }
+    }
+
+    public void setDepthLimit(int depth) {
+        depthLimit = depth;
+    }
+
+    /** Whether a query with ports is open. */
+    public boolean isActive() {
+        return active;
     }
 
     /** Makes the next query a debug run. */
@@ -318,6 +333,11 @@ public final class Tracer implements Roots {
             return 0;
         }
         site.counts[port.ordinal()]++;
+        site.head.seen = history.end();
+        failures.note(port, history.end());
+        if (instrumenter.isCrowded()) {
+            instrumenter.sweep(history.start());
+        }
         history.add(
                 port.ordinal() | (alternatives ? Segment.ALTERNATIVES : 0),
                 site.index,
@@ -355,7 +375,12 @@ public final class Tracer implements Roots {
         lastStack = List.of();
         history.clear();
         m.heap[0] = 0;
-        instrumenter.sites.forEach(site -> Arrays.fill(site.counts, 0));
+        for (Site site : instrumenter.sites) {
+            Arrays.fill(site.counts, 0);
+            site.seen = -1;
+        }
+        instrumenter.sweep(0);
+        failures.start();
         linker.setInstrumentation(instrumenter);
         m.housekeeping.setHold(history::holdsCells);
         m.unwinder.setObserver(this::raised);
@@ -372,6 +397,7 @@ public final class Tracer implements Roots {
         if (active) {
             active = false;
             history.close();
+            failures.stop();
             linker.setInstrumentation(null);
             m.housekeeping.setHold(null);
             m.unwinder.setObserver(null);

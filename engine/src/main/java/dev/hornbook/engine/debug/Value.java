@@ -1,5 +1,6 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.constraints.DomainText;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A term as it was at some moment. Only the parts that are asked for are read. */
 public final class Value {
     private static final int MAX_NODES = 2_000_000;
+    private static final int DOMAIN_BOUNDS = 41;
     private static final Atom ELLIPSIS = new Atom("...");
 
     final long word;
@@ -57,6 +59,23 @@ public final class Value {
 
     public boolean isUnbound() {
         return Word.isVar(word);
+    }
+
+    /** For a variable with a finite domain, that domain as it was, such as {@code 1..3}; else null. */
+    public @Nullable String domain() {
+        if (!isUnbound() || !Word.isAttributed(word)) {
+            return null;
+        }
+        for (Value entry = of(moment, Word.address(word) + 1, -1); entry.arity() == 3; entry = entry.arg(2)) {
+            Value state = entry.arg(1);
+            if (entry.arg(0).toTerm(1).isAtom("clpfd") && state.arity() > 2) {
+                return DomainText.of(
+                        state.arg(0).toTerm(1),
+                        state.arg(1).toTerm(1),
+                        state.arg(2).toTerm(DOMAIN_BOUNDS));
+            }
+        }
+        return null;
     }
 
     public boolean isListCell() {

@@ -19,4 +19,4 @@ thaw(Goal) :- call(Goal).
 attribute_goals(Variable) --> { get_attr(Variable, freeze, Goals) }, delayed(Goals, Variable).
 
 delayed('$and'(First, Second), Variable) --> !, delayed(First, Variable), delayed(Second, Variable).
-delayed(Goal, Variable) --> [freeze(Variable, Goal)].
+delayed(Goal, Variable) --> { '$untraced'(Goal, Plain) }, [freeze(Variable, Plain)].

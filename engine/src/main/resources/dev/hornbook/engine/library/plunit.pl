@@ -155,7 +155,8 @@ with_trees(Options, Goal) :-
 
 result(Module, Test, result(Test, Status, Text)) :-
     Test = test(_, Reference),
-    once(test_clause(Module, _, Options, Body, Reference)),
+    once(test_clause(Module, Name, Options, Written, Reference)),
+    runnable(Module, Name, Options, Written, Reference, Body),
     (   memberchk(forall(Generator), Options),
         \+ memberchk(blocked(_), Options)
     ->  term_variables(Generator, Variables),
@@ -167,6 +168,15 @@ result(Module, Test, result(Test, Status, Text)) :-
               Ball,
               ( Status = failed, raised(Ball, Text) ))
     ;   outcome(Module, Options, Body, Status-Text)
+    ).
+
+% Only a clause that is called has ports, so a debug run calls the test, if its head picks out no other.
+runnable(Module, Name, Options, Written, Reference, Goal) :-
+    (   '$in_debug_run',
+        ( Options == [], Head = test(Name) ; Head = test(Name, Options) ; Options = [Only], Head = test(Name, Only) ),
+        findall(Found, clause(Module:Head, _, Found), [Reference])
+    ->  Goal = Head
+    ;   Goal = Written
     ).
 
 outcome(Module, Options, Body, Outcome) :-

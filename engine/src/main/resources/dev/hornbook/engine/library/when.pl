@@ -47,5 +47,5 @@ attribute_goals(Variable) --> { get_attr(Variable, when, Newest), reverse(Newest
 
 goals([]) --> [].
 goals([waiting(Done, Condition, Goal)|Others]) -->
-    ( { var(Done) } -> { Done = true }, [when(Condition, Goal)] ; [] ),
+    ( { var(Done) } -> { Done = true, '$untraced'(Goal, Plain) }, [when(Condition, Plain)] ; [] ),
     goals(Others).

@@ -65,7 +65,8 @@ bind([Parameter|Parameters], Arguments, Extra, Lambda) :-
     (   Arguments = [Argument|More]
     ->  Parameter = Argument,
         bind(Parameters, More, Extra, Lambda)
-    ;   domain_error(lambda_parameters, Lambda)
+    ;   '$untraced'(Lambda, Plain),
+        domain_error(lambda_parameters, Plain)
     ).
 
 fresh(Free, Term, Copy) :-

@@ -10,14 +10,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code hornbook why PATH -g GOAL}: the cause of a failure or of an overflow, or the proof of the first answer. */
 @Command(name = "why", description = "Explains why a goal fails, or prints the proof of its first answer.")
 final class WhyCommand extends PrologCommand {
     private static final int PROOF_LINES = 200;
+
+    /** A runaway recursion needs long to fill the default stack with ports, and shows nothing new on the way. */
+    private static final int DEPTH_LIMIT = 300_000;
+
+    @Spec
+    @Nullable
+    CommandSpec self;
 
     @Parameters(paramLabel = "PATH", description = "Files, folders or projects to load.")
     List<Path> paths = new ArrayList<>();
@@ -42,6 +52,9 @@ final class WhyCommand extends PrologCommand {
                 err().println(line);
             }
         });
+        if (self == null || !self.commandLine().getParseResult().hasMatchedOption("--stack-limit")) {
+            debugger.setDepthLimit(DEPTH_LIMIT);
+        }
         debugger.startUnattended();
         try {
             Optional<Answer> answer = engine.once(goal);
@@ -58,6 +71,10 @@ final class WhyCommand extends PrologCommand {
         } catch (PrologException exception) {
             if (exception.ball().is("error", 2) && exception.ball().arg(0).is("resource_error", 1)) {
                 out().print(debugger.whyEndless().join().text());
+                if (exception.ball().arg(0).arg(0).isAtom("call_depth")) {
+                    out().println(
+                                    "The run was ended at that depth. With --stack-limit it goes on until the stack is full.");
+                }
             }
             throw exception;
         }

@@ -1,0 +1,43 @@
+package dev.hornbook.engine.debug;
+
+import dev.hornbook.engine.constraints.Solver;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the constraint solver gave as its reason at the latest fail ports of a run. */
+final class ConstraintFailures {
+    private static final int KEPT = 20_000;
+
+    private final Tracer.Host host;
+    private final TreeMap<Long, Solver.Failure> byTime = new TreeMap<>();
+    private @Nullable Solver solver;
+
+    ConstraintFailures(Tracer.Host host) {
+        this.host = host;
+    }
+
+    void start() {
+        byTime.clear();
+        solver = host.solver();
+        solver.setExplaining(true);
+    }
+
+    void stop() {
+        host.solver().setExplaining(false);
+    }
+
+    /** A failure before any other port was got over by the library's own search. */
+    void note(Port port, long time) {
+        Solver.Failure failure = solver == null ? null : solver.takeFailure();
+        if (failure != null && port == Port.FAIL) {
+            byTime.put(time, failure);
+            if (byTime.size() > KEPT) {
+                byTime.pollFirstEntry();
+            }
+        }
+    }
+
+    Solver.@Nullable Failure at(long time) {
+        return byTime.get(time);
+    }
+}

@@ -21,8 +21,12 @@ import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -70,7 +74,7 @@ public final class DebugActions {
                                 editor.area().getCaretPosition()))))
                 .keys("Shift+F9");
         add(5, "libraries", "Toggle Stepping into Libraries", debugging::toggleLibraries);
-        dock.add(new DebuggerPane(debugging, workspace).pane(steps), shell.actions());
+        dock.add(new DebuggerPane(debugging, workspace).pane(), shell.actions());
         dock.add(breakpoints.pane(), shell.actions());
         dock.add(new WhyPane(debugging, workspace, dock).pane(), shell.actions());
         dock.add(new TreePane(debugging, shell, workspace).pane(), shell.actions());
@@ -89,6 +93,16 @@ public final class DebugActions {
             editors.all().forEach(editor -> SourceMarks.paint(editor, debugging));
         });
         return Controls.button(debug);
+    }
+
+    /** The step buttons, which show while there is a debug run to go through. */
+    public Node stepButtons() {
+        HBox bar = new HBox(new Separator(Orientation.VERTICAL));
+        bar.getChildren().addAll(steps);
+        bar.setAlignment(Pos.CENTER_LEFT);
+        bar.visibleProperty().bind(debugging.recorded);
+        bar.managedProperty().bind(debugging.recorded);
+        return bar;
     }
 
     /** The query has no file, and a tab for it would only hide the program. */

@@ -16,7 +16,6 @@ import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -30,7 +29,6 @@ import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -38,7 +36,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The Debugger pane: steps, timeline, variables, and tabs for stack, watches, choice points and code. */
+/** The Debugger pane: timeline, variables, and tabs for stack, watches, choice points and code. */
 final class DebuggerPane {
     static final String ID = "debugger";
 
@@ -62,6 +60,8 @@ final class DebuggerPane {
     DebuggerPane(Debugging debugging, Workspace workspace) {
         this.debugging = debugging;
         variables.setId("variables");
+        stack.setId("call-stack");
+        timeline.setId("timeline");
         variables.setShowRoot(false);
         variables.getStyleClass().addAll("dense", "edge-to-edge");
         variables.setCellFactory(view -> new VariableCell());
@@ -128,10 +128,7 @@ final class DebuggerPane {
         return new BorderPane(content, bar, null, null, null);
     }
 
-    Dock.Pane pane(List<Button> steps) {
-        FlowPane buttons = new FlowPane();
-        buttons.getChildren().setAll(steps);
-        buttons.getStyleClass().add("tools");
+    Dock.Pane pane() {
         port.setMinWidth(Region.USE_PREF_SIZE);
         position.setMinWidth(Region.USE_PREF_SIZE);
         HBox.setHgrow(timeline, Priority.ALWAYS);
@@ -147,7 +144,7 @@ final class DebuggerPane {
                 "Click at the left of a line to set a breakpoint, then press Debug. After a debug run, Step Back goes through it again.",
                 "hint");
         hint.visibleProperty().bind(debugging.moment.isNull());
-        BorderPane view = new BorderPane(new StackPane(hint, paused), buttons, null, null, null);
+        BorderPane view = new BorderPane(new StackPane(hint, paused));
         return new Dock.Pane(ID, "Debugger", Dock.Side.RIGHT, view, stack::requestFocus);
     }
 
@@ -194,7 +191,7 @@ final class DebuggerPane {
             });
         }
         if (choices.equals(tabs.getSelectionModel().getSelectedItem().getContent())) {
-            debugging.inFrame((it, time, row) -> it.choicePoints(), choices.getItems()::setAll);
+            debugging.inFrame((it, time, row) -> it.choicePoints(time), choices.getItems()::setAll);
         } else if (code.equals(tabs.getSelectionModel().getSelectedItem().getContent())) {
             code.clear();
             debugging.inFrame(Debugger::code, code::setText);

@@ -135,11 +135,9 @@ final class Workbench implements AutoCloseable {
         RunActions running = new RunActions(console, consolePane, current.project(), actions, dock);
         runTools.getChildren().setAll(running.tools());
         Debugging debugging = new Debugging(console, session.state());
-        runTools.getChildren()
-                .add(
-                        2,
-                        new DebugActions(debugging, shell, workspace, editors, dock)
-                                .install(running::goal, consolePane::takeInput));
+        DebugActions debugActions = new DebugActions(debugging, shell, workspace, editors, dock);
+        runTools.getChildren().add(2, debugActions.install(running::goal, consolePane::takeInput));
+        runTools.getChildren().add(debugActions.stepButtons());
         defineProjectActions(shell, workspace, current);
         tests.define(actions, dock, goal -> {
             dock.show(ConsolePane.ID);

@@ -1,3 +1,4 @@
+import java.util.concurrent.TimeUnit;
 import dev.hornbook.ide.cli.Main;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +19,8 @@ import org.fxmisc.richtext.CodeArea;
  * layout of the next frame; the wait for that frame and the drawing are left out. Arguments: a new file, and its lines.
  */
 public final class Typing {
-    private static final int WARM_UP = 60;
-    private static final int KEYS = 120;
+    private static final int WARM_UP = 40;
+    private static final int KEYS = 80;
     private static final String WORDS = "some words in a comment ";
 
     private final CodeArea area;
@@ -57,12 +58,13 @@ public final class Typing {
         Arrays.sort(costs);
         get(() -> {
             area.moveTo(lines / 2 + 1, 0);
+            area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.DIGIT4, false, false, true, false));
             return null;
         });
         ListView<?> problems = (ListView<?>) get(() -> area.getScene().lookup("#problem-list"));
-        long[] delays = new long[5];
+        long[] delays = new long[3];
         for (int i = 0; i < delays.length; i++) {
-            Thread.sleep(500);
+            Thread.sleep(200);
             long start = System.nanoTime();
             type(')');
             until(() -> !problems.getItems().isEmpty());
@@ -89,7 +91,7 @@ public final class Typing {
             Platform.requestNextPulse();
             return System.nanoTime();
         });
-        return (handled - start + next.get()) / 1e6;
+        return (handled - start + next.get(20, TimeUnit.SECONDS)) / 1e6;
     }
 
     private static CodeArea focused() {
@@ -102,7 +104,7 @@ public final class Typing {
     }
 
     private static void until(Callable<Boolean> condition) throws Exception {
-        long deadline = System.nanoTime() + 60_000_000_000L;
+        long deadline = System.nanoTime() + 20_000_000_000L;
         while (!get(condition)) {
             if (System.nanoTime() > deadline) {
                 System.err.println("The window never reached the expected state.");
@@ -115,6 +117,6 @@ public final class Typing {
     private static <T> T get(Callable<T> work) throws Exception {
         FutureTask<T> task = new FutureTask<>(work);
         Platform.runLater(task);
-        return task.get();
+        return task.get(20, TimeUnit.SECONDS);
     }
 }

@@ -108,18 +108,26 @@ listed(Unit, Index, Label, File, Start, End) :-
     ;   File = '', Start = 0, End = 0
     ).
 
-% Runs the test at Wanted, or the whole unit if that is 0.
-ran(Unit, Wanted, Index, Status, Message) :-
+% Runs the test at Wanted, or the whole unit if that is 0. Prints Start first, and Separator after each result.
+ran(Unit, Wanted, Start, Separator, Index, Status, Message) :-
     findall(Test, test(Unit, Test), All),
     ( Wanted =:= 0 -> Tests = All ; nth1(Wanted, All, One), Tests = [One] ),
-    results(Unit, Tests, Results),
+    separate(Start),
+    results(Unit, Tests, Separator, Results),
     member(result(Test, Status, Text), Results),
     once(nth1(Index, All, Test)),
     atom_string(Message, Text).
 
-results(Unit, Tests, Results) :-
+separate('') :- !.
+separate(Mark) :- flush_output(user_error), write(user_output, Mark), flush_output(user_output).
+
+results(Unit, Tests, Results) :- results(Unit, Tests, '', Results).
+
+results(Unit, Tests, Separator, Results) :-
     unit(Unit, Module, Options),
-    guarded(Module, Options, findall(Result, ( member(Test, Tests), result(Module, Test, Result) ), Found), Outcome),
+    guarded(Module, Options,
+            findall(Result, ( member(Test, Tests), result(Module, Test, Result), separate(Separator) ), Found),
+            Outcome),
     (   var(Outcome)
     ->  Results = Found
     ;   Outcome = Status-Text,

@@ -1,5 +1,7 @@
 package dev.hornbook.ide.cli;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -18,10 +20,22 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         RunCommand usual = UsualRun.parse(arguments);
-        int status = usual != null ? usual.execute(out, err) : parseAndRun(arguments, out, err);
+        int status;
+        if (usual != null) {
+            status = usual.execute(out, err);
+        } else if (arguments.length == 0 || (arguments.length == 1 && isPath(arguments[0]))) {
+            status = WindowCommand.open(arguments.length == 0 ? null : Path.of(arguments[0]), err);
+        } else {
+            status = parseAndRun(arguments, out, err);
+        }
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Such a word is no command or option, so the window can open without the slow start of the parser. */
+    private static boolean isPath(String word) {
+        return !word.startsWith("-") && (word.contains("/") || word.contains(".")) && new File(word).exists();
     }
 
     private static int parseAndRun(String[] arguments, PrintWriter out, PrintWriter err) {

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.cli;
 
+import java.io.PrintWriter;
 import dev.hornbook.ide.window.HornbookApplication;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,13 +31,15 @@ final class WindowCommand implements Callable<Integer> {
         if (path != null && !Files.exists(path)) {
             throw new ParameterException(spec.commandLine(), "hornbook: no such command, file or folder: " + path);
         }
+        return open(path, spec.commandLine().getErr());
+    }
+
+    static int open(@Nullable Path path, PrintWriter err) {
         try {
             HornbookApplication.open(path);
             return 0;
         } catch (UnsupportedOperationException e) {
-            spec.commandLine()
-                    .getErr()
-                    .println("hornbook: cannot open the window (" + e.getMessage() + "). It needs a display, and GTK 3"
+            err.println("hornbook: cannot open the window (" + e.getMessage() + "). It needs a display, and GTK 3"
                             + " on Linux. 'hornbook --help' lists the commands that work in a terminal.");
             return 2;
         }

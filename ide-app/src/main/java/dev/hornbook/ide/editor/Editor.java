@@ -1,5 +1,6 @@
 package dev.hornbook.ide.editor;
 
+import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Latest;
@@ -37,13 +38,11 @@ public final class Editor {
     private final Latest lexing;
     private Tokens tokens = Tokens.none();
     private boolean paintPending;
+    private boolean marksStale;
     private boolean copying;
 
     /** Until the lexer has seen an edit, its line keeps its styles: each restyling makes the area build the line anew. */
     private boolean awaitingTokens;
-
-    /** The area's text, from which the document's is made with one copy. */
-    private final StringBuilder mirror = new StringBuilder();
 
     Editor(Document document, ObservableValue<Dialect> dialect, Shell shell) {
         this.document = document;
@@ -52,7 +51,6 @@ public final class Editor {
         area.getStyleClass().addAll(Controls.EDITOR, "prolog");
         area.styleProperty().bind(shell.appearance().codeStyle());
         area.replaceText(document.text().get());
-        mirror.append(document.text().get());
         area.setEditable(!document.isReadOnly());
         area.setUndoManager(
                 UndoUtils.plainTextUndoManager(area, UndoManagerFactory.fixedSizeHistoryFactory(MOST_UNDO_STEPS)));
@@ -66,9 +64,9 @@ public final class Editor {
         area.caretPositionProperty().addListener((property, before, now) -> caretMoved(now));
         document.text().addListener((property, before, now) -> {
             if (!copying) {
-                adopt(before, now);
+                adopt(before.toString(), now.toString());
+                lex();
             }
-            lex();
         });
         document.setRevealer(this::reveal);
         lex();
@@ -167,11 +165,12 @@ public final class Editor {
     }
 
     void lex() {
-        String text = document.text().get();
+        Rope text = document.text().getValue();
+        int caret = area.getCaretPosition();
         Dialect chosen = dialect();
         boolean prolog = document.isProlog();
         awaitingTokens = true;
-        lexing.get(() -> prolog ? Tokens.of(text, chosen) : Tokens.none(), found -> {
+        lexing.get(() -> prolog ? Tokens.of(text.toString(), chosen).expectEditsAt(caret) : Tokens.none(), found -> {
             tokens = found;
             awaitingTokens = false;
             mark("colours", found.colours());
@@ -197,11 +196,17 @@ public final class Editor {
         int removed = change.getRemoved().length();
         painter.shift(at, removed, change.getInserted().length());
         tokens.blocks().shift(at, removed, change.getInserted().length());
-        mirror.replace(at, at + removed, change.getInserted());
         if (!copying) {
             copying = true;
-            document.text().set(mirror.toString());
+            document.text().replace(at, at + removed, change.getInserted());
             copying = false;
+            int end = change.getInsertionEnd();
+            if (!awaitingTokens && tokens.mend(document.text().getValue(), at, end, dialect())) {
+                marksStale = true;
+                paintSoon();
+            } else {
+                lex();
+            }
         }
     }
 
@@ -239,7 +244,7 @@ public final class Editor {
     }
 
     private void markBrackets() {
-        mark("brackets", tokens.brackets(document.text().get(), area.getCaretPosition()));
+        mark("brackets", tokens.brackets(document.text().getValue(), area.getCaretPosition()));
     }
 
     private String lineNumber(int line) {
@@ -256,6 +261,11 @@ public final class Editor {
     }
 
     private void paint() {
+        if (marksStale) {
+            marksStale = false;
+            markBrackets();
+            gutter.refresh();
+        }
         paintPending = false;
         IntSummaryStatistics inView = gutter.linesInView();
         if (inView.getCount() > 0) {

@@ -29,7 +29,7 @@ public final class Editors {
     private final Shell shell;
     private final TabPane tabs = new TabPane();
     private final BorderPane view = new BorderPane();
-    private final FindBar findBar = new FindBar(this::active);
+    private final FindBar findBar;
     private final List<Consumer<Editor>> parts = new ArrayList<>();
     private boolean updating;
 
@@ -38,6 +38,7 @@ public final class Editors {
         this.saving = saving;
         this.dialect = dialect;
         this.shell = shell;
+        findBar = new FindBar(this::active, shell.quick());
         Label hint = Controls.label("Open a file from the Project pane, or make one with File > New File.", "hint");
         hint.visibleProperty().bind(Bindings.isEmpty(tabs.getTabs()));
         tabs.visibleProperty().bind(hint.visibleProperty().not());

@@ -1,5 +1,12 @@
 package dev.hornbook.ide.editor;
 
+import java.util.function.BiConsumer;
+import dev.hornbook.ide.shell.Latest;
+import dev.hornbook.ide.shell.Background;
+import dev.hornbook.ide.workspace.Rope;
+import dev.hornbook.project.analysis.Edit;
+import dev.hornbook.project.analysis.SearchQuery;
+import dev.hornbook.ide.shell.SearchOptions;
 import dev.hornbook.ide.shell.Controls;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,12 +30,6 @@ final class FindBar {
     private TextField replacement;
 
     @FXML
-    private ToggleButton matchCase;
-
-    @FXML
-    private ToggleButton wholeWords;
-
-    @FXML
     private Label count;
 
     @FXML
@@ -36,16 +37,18 @@ final class FindBar {
 
     private final VBox view = Controls.layout(this, "find.fxml", VBox.class);
     private final Supplier<Optional<Editor>> active;
+    private final Latest searching;
+    private final SearchOptions options;
     private Optional<Editor> marked = Optional.empty();
     private Marks found = new Marks();
+    private boolean pending;
 
-    FindBar(Supplier<Optional<Editor>> active) {
+    FindBar(Supplier<Optional<Editor>> active, Background background) {
+        searching = new Latest(background);
         this.active = active;
         view.managedProperty().bind(view.visibleProperty());
         replacing.managedProperty().bind(replacing.visibleProperty());
-        words.textProperty().addListener((property, before, now) -> searchFromSelection());
-        matchCase.selectedProperty().addListener((property, before, now) -> searchFromSelection());
-        wholeWords.selectedProperty().addListener((property, before, now) -> searchFromSelection());
+        options = new SearchOptions(words, () -> searchFromSelection());
         view.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 close();
@@ -74,11 +77,30 @@ final class FindBar {
 
     /** Marks the matches again, after the text or the tab changed. */
     void search() {
-        marked.ifPresent(editor -> editor.mark("find", new Marks()));
-        marked = active.get().filter(editor -> view.isVisible());
-        found = marked.map(editor -> query().in(editor.document().text().get())).orElseGet(Marks::new);
-        marked.ifPresent(editor -> editor.mark("find", found));
-        count.setText(words.getText().isEmpty() ? "" : found.count() + " found");
+        search("", (editor, matches) -> {});
+    }
+
+    /** {@code then} runs only if neither the text nor the query has changed meanwhile. */
+    private void search(String with, BiConsumer<Editor, Matches> then) {
+        Optional<Editor> now = active.get().filter(editor -> view.isVisible());
+        if (!now.equals(marked)) {
+            marked.ifPresent(editor -> editor.mark("find", new Marks()));
+            marked = now;
+        }
+        searching.cancel();
+        pending = now.isPresent();
+        now.ifPresent(editor -> {
+            Rope text = editor.document().text().getValue();
+            SearchQuery query = options.query();
+            searching.get(() -> Matches.in(text.toString(), query, with), matches -> {
+                pending = false;
+                found = matches.marks();
+                editor.mark("find", found);
+                String number = query.text().isEmpty() ? "" : found.count() + " found";
+                count.setText(matches.refusal().isEmpty() ? number : matches.refusal());
+                then.accept(editor, matches);
+            });
+        });
     }
 
     @FXML
@@ -93,11 +115,11 @@ final class FindBar {
 
     @FXML
     void replace() {
-        marked.ifPresent(editor -> {
+        search(replacement.getText(), (editor, matches) -> {
             IndexRange selection = editor.area().getSelection();
             int index = found.floor(selection.getStart());
             if (index >= 0 && selection.equals(new IndexRange(found.start(index), found.end(index)))) {
-                editor.replace(selection.getStart(), selection.getEnd(), replacement.getText());
+                editor.replace(selection.getStart(), selection.getEnd(), matches.edits().get(index).replacement());
             }
             next();
         });
@@ -105,10 +127,11 @@ final class FindBar {
 
     @FXML
     void replaceAll() {
-        marked.map(Editor::document).filter(document -> !document.isReadOnly()).ifPresent(document -> {
-            int replaced = found.count();
-            document.text().set(query().replaceAll(document.text().get(), replacement.getText()));
-            count.setText(replaced + " replaced");
+        search(replacement.getText(), (editor, matches) -> {
+            if (editor.area().isEditable() && !matches.edits().isEmpty()) {
+                Edit.apply(matches.edits()).values().forEach(editor.document().text()::set);
+                search("", (same, rest) -> count.setText(matches.edits().size() + " replaced"));
+            }
         });
     }
 
@@ -120,19 +143,23 @@ final class FindBar {
     }
 
     private void step(int direction) {
-        if (!view.isVisible()) {
+        if (pending || !view.isVisible()) {
             view.setVisible(true);
-            search();
+            search("", (editor, matches) -> step(direction));
+            return;
         }
         marked.map(editor -> editor.area().getSelection())
-                .ifPresent(at ->
-                        select(direction > 0 ? found.floor(at.getEnd() - 1) + 1 : found.floor(at.getStart() - 1)));
+                .ifPresent(at -> select(direction > 0 ? after(at) : found.floor(at.getStart() - 1)));
+    }
+
+    /** An empty match at the caret is passed over, or the search would never leave it. */
+    private int after(IndexRange selection) {
+        int next = found.floor(selection.getEnd() - 1) + 1;
+        return next < found.count() && found.end(next) == selection.getStart() ? next + 1 : next;
     }
 
     private void searchFromSelection() {
-        search();
-        marked.ifPresent(
-                editor -> select(found.floor(editor.area().getSelection().getStart() - 1) + 1));
+        search("", (editor, matches) -> select(found.floor(editor.area().getSelection().getStart() - 1) + 1));
     }
 
     private void select(int index) {
@@ -144,9 +171,5 @@ final class FindBar {
             });
             count.setText((match + 1) + " of " + found.count());
         }
-    }
-
-    private TextSearch query() {
-        return new TextSearch(words.getText(), matchCase.isSelected(), wholeWords.isSelected());
     }
 }

@@ -33,10 +33,6 @@ final class Lines {
                 .toList();
     }
 
-    static int lineStart(String text, int offset) {
-        return text.lastIndexOf('\n', offset - 1) + 1;
-    }
-
     static String leading(String text, int from) {
         int end = from;
         while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {

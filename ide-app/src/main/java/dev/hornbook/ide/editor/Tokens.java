@@ -1,5 +1,7 @@
 package dev.hornbook.ide.editor;
 
+import java.util.function.IntPredicate;
+import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
@@ -11,8 +13,9 @@ import java.util.Set;
  *
  * @param colours a mark for every token, in order
  * @param blocks the clauses and comments that can be folded, in order
+ * @param sound whether there is no bad token and no nested comment, whose end may depend on text far behind it
  */
-public record Tokens(Marks colours, Marks blocks) {
+public record Tokens(Marks colours, Marks blocks, boolean sound) {
     private static final String OPEN = "open";
     private static final String CLOSE = "close";
 
@@ -21,27 +24,80 @@ public record Tokens(Marks colours, Marks blocks) {
 
     private static final Set<String> CONTROL = Set.of(":-", "-->", "?-", "=>", "->", "*->", ";", "!", "\\+");
 
+    /** How far from an edit the window's thread looks for the ends of its clause. */
+    private static final int REACH = 4000;
+
     public static Tokens of(String text, Dialect dialect) {
+        return read(text, dialect, end -> false);
+    }
+
+    /** Reads up to the first full stop whose end is {@code enough}. */
+    private static Tokens read(String text, Dialect dialect, IntPredicate enough) {
         Tokens tokens = none();
         Lexer lexer = new Lexer(text, dialect);
         int clause = -1;
+        boolean sound = true;
         for (Token token = lexer.next(); token.kind() != TokenKind.END_OF_TEXT; token = lexer.next()) {
             boolean comment = token.kind() == TokenKind.COMMENT;
             boolean first = clause < 0 && !comment;
+            sound &= token.kind() != TokenKind.ERROR && !(comment && nests(text, token));
             tokens.colours.add(token.start(), token.end(), style(token, text, first));
             clause = first ? token.start() : clause;
             if (token.kind() == TokenKind.END) {
                 tokens.addBlock(text, clause, token.end());
                 clause = -1;
+                if (enough.test(token.end())) {
+                    break;
+                }
             } else if (comment && clause < 0 && text.startsWith("/*", token.start())) {
                 tokens.addBlock(text, token.start(), token.end());
             }
         }
-        return tokens;
+        return new Tokens(tokens.colours, tokens.blocks, sound);
+    }
+
+    /**
+     * Reads again only the clauses around an edit, which the marks have followed already. Returns false if that is not
+     * enough, and the whole text must be read.
+     */
+    boolean mend(Rope text, int editStart, int editEnd, Dialect dialect) {
+        int before = colours.floor(editStart - 3);
+        while (before >= 0 && !colours.style(before).equals("end") && editStart - colours.end(before) < REACH) {
+            before--;
+        }
+        int from = before < 0 ? 0 : colours.end(before);
+        if (!sound || editEnd - from >= REACH) {
+            return false;
+        }
+        int limit = Math.min(text.length(), editEnd + REACH);
+        IntPredicate inStep = end -> from + end > editEnd + 1 && from + end < limit && isFullStop(from + end - 1);
+        Tokens fresh = read(text.substring(from, limit), dialect, inStep);
+        int last = fresh.colours.count() - 1;
+        boolean met = last >= 0 && fresh.colours.style(last).equals("end") && inStep.test(fresh.colours.end(last));
+        if (!fresh.sound || (!met && limit < text.length())) {
+            return false;
+        }
+        int to = met ? from + fresh.colours.end(last) : limit + 1;
+        colours.splice(from, to, fresh.colours);
+        blocks.splice(from, to, fresh.blocks);
+        return true;
+    }
+
+    Tokens expectEditsAt(int offset) {
+        return new Tokens(colours.expectEditsAt(offset), blocks.expectEditsAt(offset), sound);
+    }
+
+    private static boolean nests(String text, Token comment) {
+        return text.startsWith("/*", comment.start()) && text.lastIndexOf("/*", comment.end() - 1) > comment.start();
+    }
+
+    private boolean isFullStop(int offset) {
+        int index = colours.floor(offset);
+        return index >= 0 && colours.end(index) == offset + 1 && colours.style(index).equals("end");
     }
 
     static Tokens none() {
-        return new Tokens(new Marks(), new Marks());
+        return new Tokens(new Marks(), new Marks(), false);
     }
 
     private void addBlock(String text, int start, int end) {
@@ -75,7 +131,7 @@ public record Tokens(Marks colours, Marks blocks) {
     }
 
     /** The bracket beside the caret with its partner, or marked as lacking one. */
-    Marks brackets(String text, int caret) {
+    Marks brackets(Rope text, int caret) {
         for (int at = caret - 1; at <= caret; at++) {
             int index = colours.floor(at);
             if (index >= 0 && colours.start(index) == at && at < text.length() && nesting(index) != 0) {

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.editor;
 
+import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.project.format.Indentation;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -53,17 +54,17 @@ final class Typing {
     }
 
     private void newLine() {
-        String text = editor.document().text().get();
+        Rope text = editor.document().text().getValue();
         IndexRange selection = area.getSelection();
         int start = selection.getStart();
-        int line = Lines.lineStart(text, start);
+        int line = editor.lineStart(editor.lineOf(start));
+        String rest = text.substring(selection.getEnd(), editor.lineEnd(editor.lineOf(selection.getEnd())));
         String indentation = editor.document().isProlog()
                 ? indentation(
-                        text.substring(clauseStart(line), start),
-                        text.substring(selection.getEnd(), editor.lineEnd(editor.lineOf(selection.getEnd()))))
+                        text.substring(clauseStart(line), start), rest)
                 : Lines.leading(text.substring(line, start), 0);
         int from = text.substring(line, start).isBlank() ? line : start;
-        int to = selection.getEnd() + Lines.leading(text, selection.getEnd()).length();
+        int to = selection.getEnd() + Lines.leading(rest, 0).length();
         area.replaceText(from, to, "\n" + indentation);
     }
 
@@ -80,7 +81,7 @@ final class Typing {
                 && start.matches(" +(;|\\)|]|->)")
                 && start.endsWith(key.getCharacter())
                 && !key.getCharacter().isEmpty()) {
-            String before = editor.document().text().get().substring(clauseStart(line), line);
+            String before = editor.document().text().getValue().substring(clauseStart(line), line);
             area.replaceText(line, area.getCaretPosition(), indentation(before, start.strip()) + start.strip());
         }
     }

@@ -42,7 +42,8 @@ public final class Annotations {
 
     private void annotate(Editor editor) {
         Path file = editor.document().path();
-        insight.ask(analysis -> meanings(analysis.highlights(file)), marks -> editor.mark("meanings", marks));
+        int caret = editor.area().getCaretPosition();
+        insight.ask(analysis -> meanings(analysis.highlights(file)).expectEditsAt(caret), marks -> editor.mark("meanings", marks));
         insight.ask(analysis -> underlines(analysis.diagnostics(file)), marks -> editor.mark("problems", marks));
     }
 

@@ -1,5 +1,7 @@
 package dev.hornbook.ide.insight;
 
+import javafx.animation.PauseTransition;
+import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.shell.Overlay;
 import dev.hornbook.ide.shell.Picker;
@@ -18,11 +20,15 @@ import org.fxmisc.richtext.CodeArea;
 final class Completing {
     private static final int SHORTEST_UNASKED = 2;
 
+    /** In a longer text, completions wait for a pause in the typing. */
+    private static final int LONGEST_READ_FOR_EACH_KEY = 50_000;
+
     private final Insight insight;
     private final Editor editor;
     private final CodeArea area;
     private final Suggestions suggestions;
     private final Deque<String> arguments = new ArrayDeque<>();
+    private final PauseTransition pause = new PauseTransition(Insight.PAUSE_IN_TYPING);
     private int request;
 
     Completing(Insight insight, Editor editor, Overlay overlay) {
@@ -39,11 +45,17 @@ final class Completing {
                             || (suggestions.isShowing() && change.getInserted().isEmpty()))) {
                 int mine = ++request;
                 // The caret moves only after the change is announced.
-                Platform.runLater(() -> {
+                Runnable offer = () -> {
                     if (mine == request) {
                         suggest(SHORTEST_UNASKED);
                     }
-                });
+                };
+                if (area.getLength() > LONGEST_READ_FOR_EACH_KEY) {
+                    pause.setOnFinished(event -> offer.run());
+                    pause.playFromStart();
+                } else {
+                    Platform.runLater(offer);
+                }
             } else {
                 request++;
                 suggestions.hide();
@@ -58,7 +70,7 @@ final class Completing {
     /** Offers completions, if at least so many characters of the word are there. */
     void suggest(int shortest) {
         Path file = editor.document().path();
-        String text = editor.document().text().get();
+        Rope text = editor.document().text().getValue();
         int caret = area.getCaretPosition();
         int mine = ++request;
         insight.ask(analysis -> analysis.completions(file, caret), found -> {
@@ -80,7 +92,7 @@ final class Completing {
         String template = completion.text();
         int caret = area.getCaretPosition();
         int open = template.endsWith(")") ? template.indexOf('(') : -1;
-        boolean hasArguments = editor.document().text().get().startsWith("(", caret);
+        boolean hasArguments = area.getText(area.getCurrentParagraph()).startsWith("(", area.getCaretColumn());
         editor.replace(
                 Math.min(completion.start(), caret),
                 caret,
@@ -111,12 +123,13 @@ final class Completing {
 
     private boolean selectNextArgument() {
         String next = arguments.poll();
-        String text = editor.document().text().get();
-        int start = next == null ? -1 : text.indexOf(next, area.getCaretPosition());
-        if (next == null || start < 0 || start > editor.lineEnd(area.getCurrentParagraph())) {
+        int line = area.getCurrentParagraph();
+        int column = next == null ? -1 : area.getText(line).indexOf(next, area.getCaretColumn());
+        if (next == null || column < 0) {
             arguments.clear();
             return false;
         }
+        int start = editor.lineStart(line) + column;
         area.selectRange(arguments.isEmpty() ? start + 1 : start, start + next.length());
         return true;
     }

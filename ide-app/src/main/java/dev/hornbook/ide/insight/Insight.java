@@ -1,5 +1,6 @@
 package dev.hornbook.ide.insight;
 
+import java.util.function.Supplier;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.workspace.Document;
 import dev.hornbook.ide.workspace.Workspace;
@@ -32,7 +33,7 @@ public final class Insight {
         T ask(Analysis analysis) throws Refusal;
     }
 
-    private static final Duration PAUSE_IN_TYPING = Duration.millis(120);
+    static final Duration PAUSE_IN_TYPING = Duration.millis(120);
 
     private final Workspace workspace;
     private final ObservableValue<Project> project;
@@ -83,7 +84,7 @@ public final class Insight {
     }
 
     /** Runs the listener shortly after anything changed that may change an answer. */
-    void onChange(Runnable listener) {
+    public void onChange(Runnable listener) {
         listeners.add(listener);
     }
 
@@ -93,8 +94,7 @@ public final class Insight {
             return;
         }
         long asked = version.get();
-        Map<Path, String> texts = workspace.texts();
-        texts.keySet().removeIf(file -> !Project.isSource(file));
+        Supplier<Map<Path, String>> texts = workspace.textsLater();
         thread.get(
                 () -> {
                     try {
@@ -109,7 +109,7 @@ public final class Insight {
                 });
     }
 
-    private Analysis analyse(Project current, Map<Path, String> texts, long asked) {
+    private Analysis analyse(Project current, Supplier<Map<Path, String>> open, long asked) {
         if (asked != version.get()) {
             throw new CancellationException();
         }
@@ -119,6 +119,8 @@ public final class Insight {
             snapshot = null;
         }
         if (snapshot == null || snapshotVersion != asked) {
+            Map<Path, String> texts = open.get();
+            texts.keySet().removeIf(file -> !Project.isSource(file));
             snapshot = analyzer.analyse(texts, () -> asked != version.get(), this::report);
             snapshotVersion = asked;
         }

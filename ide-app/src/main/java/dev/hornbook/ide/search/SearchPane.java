@@ -1,5 +1,6 @@
 package dev.hornbook.ide.search;
 
+import dev.hornbook.ide.shell.SearchOptions;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dialogs;
@@ -31,15 +32,6 @@ public final class SearchPane {
     private TextField replacement;
 
     @FXML
-    private ToggleButton matchCase;
-
-    @FXML
-    private ToggleButton wholeWords;
-
-    @FXML
-    private ToggleButton regex;
-
-    @FXML
     private Label summary;
 
     @FXML
@@ -53,6 +45,7 @@ public final class SearchPane {
     private final Changes changes;
     private final Dialogs dialogs;
     private final Latest searching;
+    private final SearchOptions options;
 
     public SearchPane(Workspace workspace, Changes changes, Dialogs dialogs, Background background) {
         this.workspace = workspace;
@@ -63,10 +56,7 @@ public final class SearchPane {
                 hits,
                 (cell, hit) -> cell.setGraphic(Controls.row(hit.place().label(), hit.line())),
                 hit -> workspace.goTo(hit.place()));
-        words.textProperty().addListener((property, before, now) -> search(found -> {}));
-        matchCase.selectedProperty().addListener((property, before, now) -> search(found -> {}));
-        wholeWords.selectedProperty().addListener((property, before, now) -> search(found -> {}));
-        regex.selectedProperty().addListener((property, before, now) -> search(found -> {}));
+        options = new SearchOptions(words, () -> search(found -> {}));
         words.addEventFilter(KeyEvent.KEY_PRESSED, key -> Controls.steer(hits, key));
         workspace.root().addListener((property, before, now) -> {
             words.clear();
@@ -122,7 +112,7 @@ public final class SearchPane {
     private void search(Consumer<ProjectSearch> then) {
         String with = replacement.getText();
         SearchQuery query =
-                new SearchQuery(words.getText(), regex.isSelected(), matchCase.isSelected(), wholeWords.isSelected());
+                options.query();
         Path root = workspace.root().get();
         if (query.text().isEmpty() || root == null) {
             searching.cancel();

@@ -63,7 +63,7 @@ public final class Actions {
     /** Gives an action a shortcut, which any other action then loses. */
     public void assign(Action action, KeyCombination keys) {
         for (Action each : byId.values()) {
-            if (each.equals(action) || each.shortcut().get().equals(keys)) {
+            if (each.equals(action) || samePress(each.shortcut().get(), keys)) {
                 KeyCombination now = each.equals(action) ? keys : KeyCombination.NO_MATCH;
                 each.shortcut().set(now);
                 String name = now.equals(KeyCombination.NO_MATCH) ? "none" : now.getName();
@@ -72,13 +72,22 @@ public final class Actions {
         }
     }
 
-    /** Applies the user's shortcuts. Call it once all actions are defined. */
+    /** {@code Shortcut+S} and {@code Ctrl+S} are not equal, but are shown alike where they are one press. */
+    private static boolean samePress(KeyCombination one, KeyCombination other) {
+        return one.getDisplayText().equals(other.getDisplayText());
+    }
+
+    /** Applies the user's shortcuts, which win over the usual ones of other actions. Call it once all actions are defined. */
     public void restoreShortcuts() {
         for (Action action : byId.values()) {
             String keys = settings.get("keys." + action.id(), "");
             try {
                 if (!keys.isEmpty()) {
-                    action.shortcut().set(keys.equals("none") ? KeyCombination.NO_MATCH : KeyCombination.valueOf(keys));
+                    KeyCombination chosen = keys.equals("none") ? KeyCombination.NO_MATCH : KeyCombination.valueOf(keys);
+                    byId.values().stream()
+                            .filter(other -> samePress(other.shortcut().get(), chosen))
+                            .forEach(other -> other.shortcut().set(KeyCombination.NO_MATCH));
+                    action.shortcut().set(chosen);
                 }
             } catch (IllegalArgumentException unreadable) {
                 action.shortcut().set(action.usualShortcut());

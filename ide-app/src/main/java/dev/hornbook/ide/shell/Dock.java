@@ -77,7 +77,9 @@ public final class Dock {
 
     /** Adds a pane, with an action in the View menu that brings it forward. */
     public Action add(Pane pane, Actions actions) {
-        Tab tab = new Tab(pane.title(), pane.view());
+        Tab tab = new Tab(pane.title());
+        // A tab pane styles and lays out even the tabs behind, so a pane joins the scene when it first comes forward.
+        tab.setOnSelectionChanged(event -> tab.setContent(pane.view()));
         tab.setId(pane.id() + "-tab");
         tab.setUserData(pane);
         tab.setOnCloseRequest(event -> {

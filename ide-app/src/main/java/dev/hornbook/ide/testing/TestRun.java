@@ -1,5 +1,6 @@
 package dev.hornbook.ide.testing;
 
+import dev.hornbook.project.testing.TestOutput;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.Query;
@@ -34,11 +35,12 @@ final class TestRun {
 
     /** Runs one test, or all for null, on the caller's thread. Returns what went wrong outside the tests, or "". */
     String run(@Nullable TestCase only, Consumer<TestResult> listener) {
+        TestOutput output = new TestOutput();
         try (Engine engine = project.configure(Engine.builder())
                 .workingDirectory(project.root())
                 .input(Reader.nullReader())
-                .output(Writer.nullWriter())
-                .errors(Writer.nullWriter())
+                .output(output)
+                .errors(output)
                 .messages(this::hear)
                 .build()) {
             running = engine;
@@ -48,7 +50,7 @@ final class TestRun {
                     load.next();
                 }
             }
-            TestRunner runner = new TestRunner(engine);
+            TestRunner runner = new TestRunner(engine, output);
             runner.loadTests(project);
             String trouble = errors.isEmpty()
                     ? ""

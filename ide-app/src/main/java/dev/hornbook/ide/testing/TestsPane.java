@@ -1,5 +1,6 @@
 package dev.hornbook.ide.testing;
 
+import javafx.scene.control.TextArea;
 import dev.hornbook.engine.syntax.Quoting;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.shell.Actions;
@@ -40,7 +41,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class TestsPane implements AutoCloseable {
     public static final String ID = "tests";
 
-    private final ListView<TestResult> list = new ListView<>();
+    private final ListView<TestRow> list = new ListView<>();
+    private final TextArea printed = new TextArea();
     private final Label summary = Controls.label("", "detail");
     private final HBox tools = new HBox();
     private final BorderPane view = new BorderPane(list);
@@ -50,6 +52,7 @@ public final class TestsPane implements AutoCloseable {
     private final Workspace workspace;
     private final ObservableValue<Project> project;
     private final Background thread;
+    private List<TestCase> listed = List.of();
     private boolean stopping;
     private int insertAt;
 
@@ -71,10 +74,20 @@ public final class TestsPane implements AutoCloseable {
                 result -> Optional.ofNullable(result.test().span()).ifPresent(workspace::goTo));
         tools.getStyleClass().add("tools");
         view.setTop(tools);
+        printed.setId("test-output");
+        printed.setEditable(false);
+        printed.setAccessibleText("What the test printed");
+        printed.styleProperty().bind(shell.appearance().codeStyle());
+        printed.prefWidthProperty().bind(view.widthProperty().multiply(0.4));
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            printed.setText(now == null ? "" : now.printed());
+            view.setRight(printed.getLength() == 0 ? null : printed);
+        });
         workspace.root().addListener((property, before, now) -> {
             stopping = true;
             arrived.clear();
             list.getItems().clear();
+            listed = List.of();
             insertAt = 0;
             summary.setText("");
         });
@@ -82,6 +95,19 @@ public final class TestsPane implements AutoCloseable {
 
     public Dock.Pane pane() {
         return new Dock.Pane(ID, "Tests", Dock.Side.BOTTOM, view, list::requestFocus);
+    }
+
+    /** Lists the tests that stand in the text, whether or not they have run. */
+    public void list(List<TestCase> tests) {
+        if (running.get() == null) {
+            List<TestRow> rows = TestRow.merge(list.getItems(), listed, tests);
+            int selected = list.getSelectionModel().getSelectedIndex();
+            listed = tests;
+            if (!rows.equals(list.getItems())) {
+                list.getItems().setAll(rows);
+                list.getSelectionModel().select(Math.min(selected, rows.size() - 1));
+            }
+        }
     }
 
     /** Adds the commands. {@code debug} starts a goal in the debugger. */
@@ -131,7 +157,7 @@ public final class TestsPane implements AutoCloseable {
         if (current == null) {
             return;
         }
-        Predicate<TestResult> stale = result -> only == null
+        Predicate<TestRow> stale = result -> only == null
                 || (result.test().unit().equals(only.unit())
                         && result.test().name().equals(only.name()));
         insertAt = (int) list.getItems().stream().takeWhile(stale.negate()).count();
@@ -148,6 +174,7 @@ public final class TestsPane implements AutoCloseable {
             if (current.root().equals(workspace.root().get())) {
                 watch();
                 summary.setText((counts() + " " + trouble).strip());
+                list(listed);
                 select(only == null ? firstFailure() : first);
             }
             arrived.clear();
@@ -161,9 +188,9 @@ public final class TestsPane implements AutoCloseable {
             run.stop();
             return;
         }
-        List<TestResult> batch = new ArrayList<>();
+        List<TestRow> batch = new ArrayList<>();
         for (TestResult next = arrived.poll(); next != null; next = arrived.poll()) {
-            batch.add(next);
+            batch.add(new TestRow(next.test(), next));
         }
         list.getItems().addAll(insertAt, batch);
         insertAt += batch.size();
@@ -171,7 +198,7 @@ public final class TestsPane implements AutoCloseable {
 
     private int firstFailure() {
         return (int) list.getItems().stream()
-                .takeWhile(result -> result.status() != TestResult.Status.FAILED)
+                .takeWhile(result -> !result.is(TestResult.Status.FAILED))
                 .count();
     }
 
@@ -186,7 +213,7 @@ public final class TestsPane implements AutoCloseable {
         List<String> parts = new ArrayList<>();
         for (TestResult.Status status : TestResult.Status.values()) {
             long count = list.getItems().stream()
-                    .filter(result -> result.status() == status)
+                    .filter(result -> result.is(status))
                     .count();
             if (count > 0) {
                 parts.add(count + " " + status.name().toLowerCase(Locale.ROOT));
@@ -195,17 +222,19 @@ public final class TestsPane implements AutoCloseable {
         return parts.isEmpty() ? "No test ran." : String.join(", ", parts) + ".";
     }
 
-    private static Node row(TestResult result) {
-        Node icon =
-                switch (result.status()) {
-                    case PASSED -> Controls.icon(Feather.CHECK_CIRCLE, "passed-icon");
-                    case FAILED -> Controls.icon(Feather.X_CIRCLE, "error-icon");
-                    default -> Controls.icon(Feather.MINUS_CIRCLE, "file-icon");
-                };
+    private static Node row(TestRow result) {
+        Node icon;
+        if (result.is(TestResult.Status.PASSED)) {
+            icon = Controls.icon(Feather.CHECK_CIRCLE, "passed-icon");
+        } else if (result.is(TestResult.Status.FAILED)) {
+            icon = Controls.icon(Feather.X_CIRCLE, "error-icon");
+        } else {
+            icon = Controls.icon(result.result() == null ? Feather.CIRCLE : Feather.MINUS_CIRCLE, "file-icon");
+        }
         HBox row = new HBox(
                 icon,
                 Controls.row(
-                        result.test().unit() + ": " + result.test().name(),
+                        TestRow.title(result.test()),
                         result.message().replaceAll("\\s+", " ")));
         row.getStyleClass().add("row");
         return row;

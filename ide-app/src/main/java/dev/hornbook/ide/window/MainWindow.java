@@ -119,10 +119,10 @@ final class MainWindow {
         // GTK maps a window at its least size and enlarges it afterwards, and some window managers lose that step.
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
-        stage.show();
         if (path != null) {
             session.enter(path);
         }
+        stage.show();
         drafts.offer(session::enter);
         everySecond.getKeyFrames().add(new KeyFrame(Duration.seconds(1), event -> {
             stage.setMinWidth(LEAST_WIDTH);

@@ -68,8 +68,10 @@ final class Workbench implements AutoCloseable {
 
     private final BorderPane view = Controls.layout(this, "workbench.fxml", BorderPane.class);
 
-    /** Only background threads wait for it. */
-    private final CompletableFuture<Catalog> catalog = CompletableFuture.supplyAsync(Catalog::load);
+    private final CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+
+    /** Only background threads wait for it. Loading it would slow the first frame down, so that comes first. */
+    private final CompletableFuture<Catalog> catalog = drawn.thenApplyAsync(any -> Catalog.load());
 
     private final Problems problems = new Problems();
     private final ManualPane manual;
@@ -94,10 +96,14 @@ final class Workbench implements AutoCloseable {
         searching = new Background("search", shell.dialogs()::error);
         examples = new Background("examples", shell.dialogs()::error);
         manual = new ManualPane(examples);
-        searching.get(() -> Manual.load(catalog.join().all()), manual::setManual);
         CurrentProject current = new CurrentProject(workspace, problems, shell.disk());
         Changes changes = new Changes(workspace);
         Insight insight = new Insight(workspace, current.project(), this::analyzer, analysis);
+        insight.onChange(() -> {
+            if (drawn.complete(true)) {
+                searching.get(() -> Manual.load(catalog.join().all()), manual::setManual);
+            }
+        });
         SearchPane search = new SearchPane(workspace, changes, shell.dialogs(), searching);
         console = new Console(workspace, current.project(), session.state(), problems, searching);
         consolePane = new ConsolePane(console, shell, then -> insight.ask(this::callable, then));
@@ -119,6 +125,7 @@ final class Workbench implements AutoCloseable {
         dock.add(manual.pane(), actions).keys("Alt+6");
         tests = new TestsPane(workspace, current.project(), shell);
         dock.add(tests.pane(), actions);
+        insight.onChange(() -> insight.ask(Analysis::tests, tests::list));
         dock.add(new CallGraphPane(insight, workspace).pane(), actions);
         console.linkMessagesTo(text -> manual.explaining(text, dock));
         OwnPages.install(insight, manual);

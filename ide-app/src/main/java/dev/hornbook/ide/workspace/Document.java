@@ -19,12 +19,12 @@ import javafx.beans.value.ObservableValue;
 /** An open file: the text on screen, whose lines end in LF, beside what was last read or saved. */
 public final class Document {
     private final ObjectProperty<Path> path = new SimpleObjectProperty<>();
-    private final StringProperty text = new SimpleStringProperty();
+    private final LiveText text = new LiveText();
     private final ObjectProperty<TextFile> saved = new SimpleObjectProperty<>();
     private final BooleanProperty missing = new SimpleBooleanProperty();
     private final IntegerProperty caret = new SimpleIntegerProperty();
     private final BooleanBinding changed = Bindings.createBooleanBinding(
-            () -> missing.get() || !text.get().equals(saved.get().text()), text, saved, missing);
+            () -> missing.get() || !text.getValue().spells(saved.get().text()), text, saved, missing);
     private final boolean readOnly;
     private IntConsumer revealer = caret::set;
 
@@ -60,7 +60,7 @@ public final class Document {
         return readOnly;
     }
 
-    public StringProperty text() {
+    public LiveText text() {
         return text;
     }
 
@@ -78,12 +78,12 @@ public final class Document {
     }
 
     public Place place() {
-        return Place.of(path(), text.get(), caret.get());
+        return text.getValue().place(path(), caret.get());
     }
 
     /** Puts the caret at an offset, in view and with the focus. */
     public void reveal(int offset) {
-        revealer.accept(Math.max(0, Math.min(offset, text.get().length())));
+        revealer.accept(Math.max(0, Math.min(offset, text.getValue().length())));
     }
 
     public void setRevealer(IntConsumer editor) {

@@ -20,7 +20,7 @@ public final class Drafts implements AutoCloseable {
     private final Recovery recovery;
     private final Background disk;
     private final Dialogs dialogs;
-    private Map<Path, String> kept = Map.of();
+    private Map<Path, Rope> kept = Map.of();
     private boolean warned;
 
     public Drafts(Workspace workspace, Recovery recovery, Background disk, Dialogs dialogs) {
@@ -32,11 +32,11 @@ public final class Drafts implements AutoCloseable {
 
     /** Brings the copies up to date. The window calls it every second. */
     public void keep() {
-        Map<Path, String> unsaved = new HashMap<>();
+        Map<Path, Rope> unsaved = new HashMap<>();
         workspace.documents().stream()
                 .filter(each -> each.changed().get())
-                .forEach(each -> unsaved.put(each.path(), each.text().get()));
-        Map<Path, String> before = kept;
+                .forEach(each -> unsaved.put(each.path(), each.text().getValue()));
+        Map<Path, Rope> before = kept;
         kept = unsaved;
         if (!unsaved.equals(before)) {
             disk.get(() -> write(before, unsaved), written -> {}, this::warnOnce);
@@ -90,15 +90,15 @@ public final class Drafts implements AutoCloseable {
                     recovery.discard(draft);
                 });
                 kept = new HashMap<>(kept);
-                kept.put(draft.file(), draft.text());
+                kept.put(draft.file(), document.text().getValue());
             });
         }
     }
 
-    private boolean write(Map<Path, String> before, Map<Path, String> now) throws FileProblem {
-        for (Map.Entry<Path, String> each : now.entrySet()) {
+    private boolean write(Map<Path, Rope> before, Map<Path, Rope> now) throws FileProblem {
+        for (Map.Entry<Path, Rope> each : now.entrySet()) {
             if (!each.getValue().equals(before.get(each.getKey()))) {
-                recovery.keep(each.getKey(), each.getValue());
+                recovery.keep(each.getKey(), each.getValue().toString());
             }
         }
         for (Path file : before.keySet()) {

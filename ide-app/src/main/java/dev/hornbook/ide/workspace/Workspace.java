@@ -1,5 +1,6 @@
 package dev.hornbook.ide.workspace;
 
+import java.util.function.Supplier;
 import dev.hornbook.engine.syntax.SourceDecoder;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.shell.Background;
@@ -70,11 +71,20 @@ public final class Workspace {
 
     /** The text on screen of every open file. */
     public Map<Path, String> texts() {
-        Map<Path, String> texts = new LinkedHashMap<>();
+        return textsLater().get();
+    }
+
+    /** The same as it is now, for a background thread to copy. */
+    public Supplier<Map<Path, String>> textsLater() {
+        Map<Path, Rope> ropes = new LinkedHashMap<>();
         documents.stream()
                 .filter(each -> !each.isReadOnly())
-                .forEach(each -> texts.put(each.path(), each.text().get()));
-        return texts;
+                .forEach(each -> ropes.put(each.path(), each.text().getValue()));
+        return () -> {
+            Map<Path, String> texts = new LinkedHashMap<>();
+            ropes.forEach((file, rope) -> texts.put(file, rope.toString()));
+            return texts;
+        };
     }
 
     /** Sets the encoding that the project's files are expected to have. */

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.editor;
 
+import dev.hornbook.ide.workspace.Rope;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.hornbook.engine.term.Dialect;
@@ -17,10 +18,10 @@ class LinesTest {
     @Test
     void bracketsInQuotesAndCommentsDoNotCount() {
         String text = "a(')', 0'), /* ) */ [b]).";
-        Marks pair = Tokens.of(text, Dialect.SWI).brackets(text, 1);
+        Marks pair = Tokens.of(text, Dialect.SWI).brackets(Rope.of(text), 1);
         assertEquals(List.of(1, text.length() - 2), List.of(pair.start(0), pair.start(1)));
         assertEquals(
                 "unmatched-bracket",
-                Tokens.of("a(].", Dialect.SWI).brackets("a(].", 1).style(0));
+                Tokens.of("a(].", Dialect.SWI).brackets(Rope.of("a(]."), 1).style(0));
     }
 }

@@ -22,6 +22,30 @@ class EditingTest extends WindowFixture {
     }
 
     @Test
+    void replacesByARegularExpression() throws Exception {
+        openWith("p(a, b).\np(c, d).\n");
+        push(CONTROL, KeyCode.H);
+        robot.clickOn("Regex");
+        type("(\\w), (\\w");
+        until(() -> shows("This is not a regular expression"));
+        type(")");
+        until(() -> shows("1 of 2"));
+        robot.clickOn(".find-bar #replacement");
+        type("$2-$1\n");
+        until(() -> text().equals("p(b-a).\np(c, d).\n") && shows("1 of 1"));
+    }
+
+    @Test
+    void aSavedShortcutWinsOverAUsualOne() throws Exception {
+        var settings = user().settings();
+        settings.put("keys.edit.comment", "Ctrl+S");
+        settings.save();
+        openWith("a.\n");
+        push(CONTROL, KeyCode.S);
+        assertEquals("% a.\n", get(this::text));
+    }
+
+    @Test
     void commentsReplacesAndUndoes() throws Exception {
         openWith("cat(tom).\ncat(tomcat).\n");
         push(CONTROL, KeyCode.SLASH);
@@ -31,7 +55,7 @@ class EditingTest extends WindowFixture {
         robot.clickOn("Words").clickOn(".find-bar #replacement");
         type("$1");
         robot.clickOn("Replace All");
-        assertEquals("% $1(tom).\n$1(tomcat).\n", get(this::text));
+        until(() -> text().equals("% $1(tom).\n$1(tomcat).\n"));
         push(KeyCode.ESCAPE);
         push(CONTROL, KeyCode.Z);
         push(CONTROL, KeyCode.Z);

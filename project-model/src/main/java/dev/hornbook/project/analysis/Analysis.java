@@ -1,5 +1,6 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.Refusal;
@@ -89,6 +90,11 @@ public final class Analysis {
     /** The project's predicates whose label holds the query's letters in order, the closest first. */
     public List<Symbol> symbols(String query) {
         return Overview.symbols(program, query);
+    }
+
+    /** The plunit tests that stand in the text. */
+    public List<TestCase> tests() {
+        return Overview.tests(program);
     }
 
     public CallGraph callGraph() {

@@ -43,6 +43,9 @@ final class FileIndex {
     final Map<Indicator, Meta> metas;
     final List<Mention> mentions = new ArrayList<>();
     final Set<Indicator> called = new HashSet<>();
+    /** What its directives define without a clause in the text. */
+    final Set<Indicator> generated = new HashSet<>();
+
     final Map<Indicator, Meta> declaredMetas = new HashMap<>();
     final List<CalledArgument> calledArguments = new ArrayList<>();
     final List<Diagnostic> problems = new ArrayList<>();
@@ -142,7 +145,8 @@ final class FileIndex {
         } else if (term.is("\\", 1) || term.is("^", 2)) {
             pending.push(goal.part(
                     term.arg(term.arity() - 1), term.arity() == 2 && goal.extra > 0 ? goal.extra - 1 : goal.extra));
-        } else if (!(term.is(Terms.CONS, 2) || name.equals("[]") || term.isAtom("!") || term.isAtom("{}"))) {
+        } else if (!(term.is(Terms.CONS, 2) || name.equals("[]") || term.isAtom("!") || term.isAtom("{}"))
+ && !(goal.extra == 0 && term.isAtom("$"))) {
             int extra = grammar ? 2 : goal.extra;
             Indicator indicator = new Indicator(name, term.arity() + extra);
             mention(goal.role, goal.module, term, extra, grammar);
@@ -200,6 +204,13 @@ final class FileIndex {
         if (term.is("sql_table", 3)) {
             declare(term.arg(2), Mention.Role.DYNAMIC, goal.module);
             return true;
+        }
+        if (term.is("record", 1) && owner == null) {
+            for (Term declared : Terms.operands(term.arg(0), ",")) {
+                if (declared instanceof Compound record) {
+                    generated.addAll(Records.predicates(record));
+                }
+            }
         }
         if (term.arity() == 0 || term.arity() > 2) {
             return false;

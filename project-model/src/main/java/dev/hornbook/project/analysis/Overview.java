@@ -1,5 +1,10 @@
 package dev.hornbook.project.analysis;
 
+import java.util.ArrayList;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
@@ -59,6 +64,27 @@ final class Overview {
             }
         }
         return new CallGraph(List.copyOf(symbols.values()), List.copyOf(calls.values()));
+    }
+
+    static List<TestCase> tests(Program program) {
+        List<TestCase> tests = new ArrayList<>();
+        for (Unit file : program.units.values()) {
+            String unit = null;
+            int index = 0;
+            for (Mention mention : file.index().mentions) {
+                Term term = mention.term();
+                if (mention.calls() && (term.is("begin_tests", 1) || term.is("begin_tests", 2))) {
+                    unit = Terms.name(term.arg(0));
+                    index = 0;
+                } else if (mention.calls() && term.is("end_tests", 1)) {
+                    unit = null;
+                } else if (unit != null && mention.role() == Mention.Role.HEAD && (term.is("test", 1) || term.is("test", 2))) {
+                    String name = term.arg(0) instanceof Atom atom ? atom.name() : term.arg(0).toString();
+                    tests.add(new TestCase(unit, ++index, name, mention.clause().span()));
+                }
+            }
+        }
+        return tests;
     }
 
     static List<Span> folds(Unit unit) {

@@ -1,5 +1,6 @@
 package dev.hornbook.project.testing;
 
+import org.jspecify.annotations.Nullable;
 import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Query;
@@ -24,8 +25,15 @@ import java.util.function.Consumer;
 /** The plunit tests that an engine has loaded. Every method runs Prolog, so it belongs on the engine's thread. */
 public final class TestRunner {
     private final Engine engine;
+    private final @Nullable TestOutput output;
 
     public TestRunner(Engine engine) {
+        this(engine, null);
+    }
+
+    /** With the engine's {@code output}, each result tells what its test printed. */
+    public TestRunner(Engine engine, @Nullable TestOutput output) {
+        this.output = output;
         this.engine = engine;
     }
 
@@ -76,8 +84,12 @@ public final class TestRunner {
 
     private List<Answer> ran(String unit, int index) {
         return answers(
-                "'library(plunit)':ran(Unit, Wanted, Index, Status, Message)",
-                Map.of("Unit", new Atom(unit), "Wanted", new Int(index)));
+                "'library(plunit)':ran(Unit, Wanted, Start, Separator, Index, Status, Message)",
+                Map.of("Unit", new Atom(unit), "Wanted", new Int(index), "Start", mark(TestOutput.START), "Separator", mark(TestOutput.SEPARATOR)));
+    }
+
+    private Atom mark(char character) {
+        return new Atom(output == null ? "" : String.valueOf(character));
     }
 
     private List<Answer> answers(String goal, Map<String, Term> parameters) {
@@ -90,9 +102,9 @@ public final class TestRunner {
         return answers;
     }
 
-    private static TestResult result(TestCase test, Answer answer) {
+    private TestResult result(TestCase test, Answer answer) {
         String status = text(answer, "Status").toUpperCase(Locale.ROOT);
-        return new TestResult(test, TestResult.Status.valueOf(status), text(answer, "Message"));
+        return new TestResult(test, TestResult.Status.valueOf(status), text(answer, "Message"), output == null ? "" : output.next());
     }
 
     private static Optional<Source> read(String file) {

@@ -1,4 +1,3 @@
-import java.util.concurrent.TimeUnit;
 import dev.hornbook.ide.cli.Main;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,6 +5,7 @@ import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;

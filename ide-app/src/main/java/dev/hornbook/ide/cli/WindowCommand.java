@@ -1,7 +1,7 @@
 package dev.hornbook.ide.cli;
 
-import java.io.PrintWriter;
 import dev.hornbook.ide.window.HornbookApplication;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -40,7 +40,7 @@ final class WindowCommand implements Callable<Integer> {
             return 0;
         } catch (UnsupportedOperationException e) {
             err.println("hornbook: cannot open the window (" + e.getMessage() + "). It needs a display, and GTK 3"
-                            + " on Linux. 'hornbook --help' lists the commands that work in a terminal.");
+                    + " on Linux. 'hornbook --help' lists the commands that work in a terminal.");
             return 2;
         }
     }

@@ -1,11 +1,11 @@
 package dev.hornbook.ide.editor;
 
-import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Latest;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Document;
+import dev.hornbook.ide.workspace.Rope;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import javafx.application.Platform;

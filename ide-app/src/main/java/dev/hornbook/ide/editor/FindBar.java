@@ -1,21 +1,20 @@
 package dev.hornbook.ide.editor;
 
-import java.util.function.BiConsumer;
-import dev.hornbook.ide.shell.Latest;
 import dev.hornbook.ide.shell.Background;
+import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Latest;
+import dev.hornbook.ide.shell.SearchOptions;
 import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.project.analysis.Edit;
 import dev.hornbook.project.analysis.SearchQuery;
-import dev.hornbook.ide.shell.SearchOptions;
-import dev.hornbook.ide.shell.Controls;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -119,7 +118,10 @@ final class FindBar {
             IndexRange selection = editor.area().getSelection();
             int index = found.floor(selection.getStart());
             if (index >= 0 && selection.equals(new IndexRange(found.start(index), found.end(index)))) {
-                editor.replace(selection.getStart(), selection.getEnd(), matches.edits().get(index).replacement());
+                editor.replace(
+                        selection.getStart(),
+                        selection.getEnd(),
+                        matches.edits().get(index).replacement());
             }
             next();
         });
@@ -159,7 +161,10 @@ final class FindBar {
     }
 
     private void searchFromSelection() {
-        search("", (editor, matches) -> select(found.floor(editor.area().getSelection().getStart() - 1) + 1));
+        search(
+                "",
+                (editor, matches) ->
+                        select(found.floor(editor.area().getSelection().getStart() - 1) + 1));
     }
 
     private void select(int index) {

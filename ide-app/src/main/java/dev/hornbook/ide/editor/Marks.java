@@ -1,8 +1,8 @@
 package dev.hornbook.ide.editor;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * Stretches of text with a style class each, which follow edits. A large file has very many, so they lie in arrays with

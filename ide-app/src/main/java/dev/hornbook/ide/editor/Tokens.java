@@ -1,12 +1,12 @@
 package dev.hornbook.ide.editor;
 
-import java.util.function.IntPredicate;
-import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.ide.workspace.Rope;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /**
  * What the engine's lexer says of a text.
@@ -93,7 +93,9 @@ public record Tokens(Marks colours, Marks blocks, boolean sound) {
 
     private boolean isFullStop(int offset) {
         int index = colours.floor(offset);
-        return index >= 0 && colours.end(index) == offset + 1 && colours.style(index).equals("end");
+        return index >= 0
+                && colours.end(index) == offset + 1
+                && colours.style(index).equals("end");
     }
 
     static Tokens none() {

@@ -60,8 +60,7 @@ final class Typing {
         int line = editor.lineStart(editor.lineOf(start));
         String rest = text.substring(selection.getEnd(), editor.lineEnd(editor.lineOf(selection.getEnd())));
         String indentation = editor.document().isProlog()
-                ? indentation(
-                        text.substring(clauseStart(line), start), rest)
+                ? indentation(text.substring(clauseStart(line), start), rest)
                 : Lines.leading(text.substring(line, start), 0);
         int from = text.substring(line, start).isBlank() ? line : start;
         int to = selection.getEnd() + Lines.leading(rest, 0).length();

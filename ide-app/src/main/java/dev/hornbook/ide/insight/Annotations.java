@@ -43,7 +43,9 @@ public final class Annotations {
     private void annotate(Editor editor) {
         Path file = editor.document().path();
         int caret = editor.area().getCaretPosition();
-        insight.ask(analysis -> meanings(analysis.highlights(file)).expectEditsAt(caret), marks -> editor.mark("meanings", marks));
+        insight.ask(
+                analysis -> meanings(analysis.highlights(file)).expectEditsAt(caret),
+                marks -> editor.mark("meanings", marks));
         insight.ask(analysis -> underlines(analysis.diagnostics(file)), marks -> editor.mark("problems", marks));
     }
 

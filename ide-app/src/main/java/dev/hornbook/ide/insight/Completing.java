@@ -1,16 +1,16 @@
 package dev.hornbook.ide.insight;
 
-import javafx.animation.PauseTransition;
-import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.shell.Overlay;
 import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.Suggestions;
+import dev.hornbook.ide.workspace.Rope;
 import dev.hornbook.project.analysis.Completion;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;

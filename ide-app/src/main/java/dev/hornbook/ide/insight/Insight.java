@@ -1,6 +1,5 @@
 package dev.hornbook.ide.insight;
 
-import java.util.function.Supplier;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.workspace.Document;
 import dev.hornbook.ide.workspace.Workspace;
@@ -17,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;

@@ -1,11 +1,11 @@
 package dev.hornbook.ide.search;
 
-import dev.hornbook.ide.shell.SearchOptions;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dialogs;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Latest;
+import dev.hornbook.ide.shell.SearchOptions;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.analysis.SearchQuery;
@@ -18,7 +18,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 
 /** The Search pane: text across the project, or any other list of places. */
@@ -111,8 +110,7 @@ public final class SearchPane {
 
     private void search(Consumer<ProjectSearch> then) {
         String with = replacement.getText();
-        SearchQuery query =
-                options.query();
+        SearchQuery query = options.query();
         Path root = workspace.root().get();
         if (query.text().isEmpty() || root == null) {
             searching.cancel();

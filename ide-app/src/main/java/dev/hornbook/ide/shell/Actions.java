@@ -83,7 +83,8 @@ public final class Actions {
             String keys = settings.get("keys." + action.id(), "");
             try {
                 if (!keys.isEmpty()) {
-                    KeyCombination chosen = keys.equals("none") ? KeyCombination.NO_MATCH : KeyCombination.valueOf(keys);
+                    KeyCombination chosen =
+                            keys.equals("none") ? KeyCombination.NO_MATCH : KeyCombination.valueOf(keys);
                     byId.values().stream()
                             .filter(other -> samePress(other.shortcut().get(), chosen))
                             .forEach(other -> other.shortcut().set(KeyCombination.NO_MATCH));

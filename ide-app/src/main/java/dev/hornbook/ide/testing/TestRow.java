@@ -13,11 +13,13 @@ record TestRow(TestCase test, @Nullable TestResult result) {
     /** The tests that are in the text now, with the results that they had. One made by the program stays if it ran. */
     static List<TestRow> merge(List<TestRow> rows, List<TestCase> before, List<TestCase> now) {
         Map<String, List<TestRow>> ran = new LinkedHashMap<>();
-        rows.stream()
-                .filter(row -> row.result != null)
-                .forEach(row -> ran.computeIfAbsent(title(row.test), title -> new ArrayList<>()).add(row));
+        rows.stream().filter(row -> row.result != null).forEach(row -> ran.computeIfAbsent(
+                        title(row.test), title -> new ArrayList<>())
+                .add(row));
         Map<String, List<TestCase>> namesakes = new LinkedHashMap<>();
-        now.forEach(test -> namesakes.computeIfAbsent(title(test), title -> new ArrayList<>()).add(test));
+        now.forEach(test -> namesakes
+                .computeIfAbsent(title(test), title -> new ArrayList<>())
+                .add(test));
         List<TestRow> merged = new ArrayList<>();
         namesakes.forEach((title, tests) -> {
             List<TestRow> results = ran.remove(title);

@@ -1,6 +1,5 @@
 package dev.hornbook.ide.testing;
 
-import dev.hornbook.project.testing.TestOutput;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.Query;
@@ -8,10 +7,10 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.testing.TestCase;
+import dev.hornbook.project.testing.TestOutput;
 import dev.hornbook.project.testing.TestResult;
 import dev.hornbook.project.testing.TestRunner;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.hornbook.ide.testing;
 
-import javafx.scene.control.TextArea;
 import dev.hornbook.engine.syntax.Quoting;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.shell.Actions;
@@ -30,6 +29,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -212,9 +212,8 @@ public final class TestsPane implements AutoCloseable {
     private String counts() {
         List<String> parts = new ArrayList<>();
         for (TestResult.Status status : TestResult.Status.values()) {
-            long count = list.getItems().stream()
-                    .filter(result -> result.is(status))
-                    .count();
+            long count =
+                    list.getItems().stream().filter(result -> result.is(status)).count();
             if (count > 0) {
                 parts.add(count + " " + status.name().toLowerCase(Locale.ROOT));
             }
@@ -233,9 +232,7 @@ public final class TestsPane implements AutoCloseable {
         }
         HBox row = new HBox(
                 icon,
-                Controls.row(
-                        TestRow.title(result.test()),
-                        result.message().replaceAll("\\s+", " ")));
+                Controls.row(TestRow.title(result.test()), result.message().replaceAll("\\s+", " ")));
         row.getStyleClass().add("row");
         return row;
     }

@@ -1,6 +1,5 @@
 package dev.hornbook.ide.workspace;
 
-import java.util.function.Supplier;
 import dev.hornbook.engine.syntax.SourceDecoder;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.shell.Background;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;

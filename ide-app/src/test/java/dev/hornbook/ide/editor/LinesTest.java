@@ -1,9 +1,9 @@
 package dev.hornbook.ide.editor;
 
-import dev.hornbook.ide.workspace.Rope;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.ide.workspace.Rope;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

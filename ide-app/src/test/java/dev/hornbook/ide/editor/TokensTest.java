@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TokensTest {
-    private static final String CLAUSES = "% one. two\np(X, 'a. b') :-\n    X =.. [0'., 1.5].\n/* c.\n d */ q(\"s\").\n";
+    private static final String CLAUSES =
+            "% one. two\np(X, 'a. b') :-\n    X =.. [0'., 1.5].\n/* c.\n d */ q(\"s\").\n";
     private static final List<String> TYPED =
             List.of("", "", "x", ".", " ", "\n", "%", "'", "/*", "*/", "(", "0", ". ", "a.\nb");
 

@@ -121,7 +121,10 @@ class PanesTest extends WindowFixture {
         openWith("pair(a1, b2).\n");
         command("Find in Project");
         type("([ab])(\\d");
-        robot.clickOn(get(() -> robot.from(robot.lookup("#project-search").query().getParent()).lookup("Regex").queryLabeled()));
+        robot.clickOn(
+                get(() -> robot.from(robot.lookup("#project-search").query().getParent())
+                        .lookup("Regex")
+                        .queryLabeled()));
         until(() -> shows("not a regular expression"));
         run(() -> {
             robot.lookup("#project-search").queryAllAs(TextField.class).forEach(field -> field.appendText(")"));
@@ -154,13 +157,17 @@ class PanesTest extends WindowFixture {
 
     @Test
     void listsTestsBeforeARunAndShowsWhatOnePrinted() throws Exception {
-        write("family.plt", ":- begin_tests(t).\ntest(a) :- write(one).\ntest(b) :- write(two), fail.\n:- end_tests(t).\n");
+        write(
+                "family.plt",
+                ":- begin_tests(t).\ntest(a) :- write(one).\ntest(b) :- write(two), fail.\n:- end_tests(t).\n");
         openWith("ready.\n");
         robot.clickOn("#tests-tab");
         until(() -> shows("t: a") && shows("t: b"));
         command("Run Tests");
         until(() -> shows("1 passed, 1 failed."));
-        assertEquals("two", get(() -> robot.lookup("#test-output").queryTextInputControl().getText()));
+        assertEquals(
+                "two",
+                get(() -> robot.lookup("#test-output").queryTextInputControl().getText()));
     }
 
     @Test

@@ -1,10 +1,10 @@
 package dev.hornbook.project.analysis;
 
-import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.format.Formatter;
+import dev.hornbook.project.testing.TestCase;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

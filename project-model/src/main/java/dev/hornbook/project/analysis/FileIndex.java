@@ -146,7 +146,7 @@ final class FileIndex {
             pending.push(goal.part(
                     term.arg(term.arity() - 1), term.arity() == 2 && goal.extra > 0 ? goal.extra - 1 : goal.extra));
         } else if (!(term.is(Terms.CONS, 2) || name.equals("[]") || term.isAtom("!") || term.isAtom("{}"))
- && !(goal.extra == 0 && term.isAtom("$"))) {
+                && !(goal.extra == 0 && term.isAtom("$"))) {
             int extra = grammar ? 2 : goal.extra;
             Indicator indicator = new Indicator(name, term.arity() + extra);
             mention(goal.role, goal.module, term, extra, grammar);

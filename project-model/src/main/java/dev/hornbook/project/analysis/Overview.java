@@ -1,15 +1,15 @@
 package dev.hornbook.project.analysis;
 
-import java.util.ArrayList;
-import dev.hornbook.engine.term.Atom;
-import dev.hornbook.engine.term.Term;
-import dev.hornbook.engine.term.Terms;
-import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.project.testing.TestCase;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -78,8 +78,12 @@ final class Overview {
                     index = 0;
                 } else if (mention.calls() && term.is("end_tests", 1)) {
                     unit = null;
-                } else if (unit != null && mention.role() == Mention.Role.HEAD && (term.is("test", 1) || term.is("test", 2))) {
-                    String name = term.arg(0) instanceof Atom atom ? atom.name() : term.arg(0).toString();
+                } else if (unit != null
+                        && mention.role() == Mention.Role.HEAD
+                        && (term.is("test", 1) || term.is("test", 2))) {
+                    String name = term.arg(0) instanceof Atom atom
+                            ? atom.name()
+                            : term.arg(0).toString();
                     tests.add(new TestCase(unit, ++index, name, mention.clause().span()));
                 }
             }

@@ -231,6 +231,7 @@ final class Program {
     }
 
     private static void collectDataNames(Unit unit, boolean builds, Set<String> names) {
+        unit.index().generated.forEach(indicator -> names.add(indicator.name()));
         Set<Term> goals = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Mention mention : unit.index().mentions) {
             String name = mention.indicator().name();

@@ -1,6 +1,5 @@
 package dev.hornbook.project.testing;
 
-import org.jspecify.annotations.Nullable;
 import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Query;
@@ -21,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The plunit tests that an engine has loaded. Every method runs Prolog, so it belongs on the engine's thread. */
 public final class TestRunner {
@@ -85,7 +85,15 @@ public final class TestRunner {
     private List<Answer> ran(String unit, int index) {
         return answers(
                 "'library(plunit)':ran(Unit, Wanted, Start, Separator, Index, Status, Message)",
-                Map.of("Unit", new Atom(unit), "Wanted", new Int(index), "Start", mark(TestOutput.START), "Separator", mark(TestOutput.SEPARATOR)));
+                Map.of(
+                        "Unit",
+                        new Atom(unit),
+                        "Wanted",
+                        new Int(index),
+                        "Start",
+                        mark(TestOutput.START),
+                        "Separator",
+                        mark(TestOutput.SEPARATOR)));
     }
 
     private Atom mark(char character) {
@@ -104,7 +112,8 @@ public final class TestRunner {
 
     private TestResult result(TestCase test, Answer answer) {
         String status = text(answer, "Status").toUpperCase(Locale.ROOT);
-        return new TestResult(test, TestResult.Status.valueOf(status), text(answer, "Message"), output == null ? "" : output.next());
+        return new TestResult(
+                test, TestResult.Status.valueOf(status), text(answer, "Message"), output == null ? "" : output.next());
     }
 
     private static Optional<Source> read(String file) {

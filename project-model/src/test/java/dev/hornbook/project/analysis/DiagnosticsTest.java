@@ -33,9 +33,7 @@ class DiagnosticsTest {
     void mistakesAreFound() throws ProjectException {
         check("a(X, _Y).", "singleton X");
         check("a :- $, b.", "undefined b");
-        check(
-                ":- use_module(library(record)). :- record p(x:integer=0). a :- make_p([], P), p_x(P, _), p_y(P, _).",
-                "undefined p_y");
+        check("record(_). :- record(p(x:integer=0)). a :- make_p([], P), p_x(P, _), p_y(P, _).", "undefined p_y");
         check("a :- b, maplist(c, []), setof(X, Y^d(X, Y), _).", "undefined b", "undefined c", "undefined d");
         check("a :- maplist([X]>>b(X), []). c --> d, {e}, [f].", "undefined b", "undefined d", "undefined e");
         check("a(1). b. a(2).", "discontiguous a");

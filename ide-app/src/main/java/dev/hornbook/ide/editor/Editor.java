@@ -29,7 +29,7 @@ public final class Editor {
 
     private final Document document;
     private final ObservableValue<Dialect> dialect;
-    private final CodeArea area = new CodeArea();
+    private final CodeArea area = new SourceArea();
     private final Node view = new VirtualizedScrollPane<>(area);
     private final Painter painter = new Painter(area);
     private final Gutter gutter = new Gutter(area, this::paintSoon);
@@ -51,6 +51,8 @@ public final class Editor {
         area.getStyleClass().addAll(Controls.EDITOR, "prolog");
         area.styleProperty().bind(shell.appearance().codeStyle());
         area.replaceText(document.text().get());
+        // A typed character mostly has its neighbour's colour, and then its line need not be styled again.
+        area.setUseInitialStyleForInsertion(false);
         area.setEditable(!document.isReadOnly());
         area.setUndoManager(
                 UndoUtils.plainTextUndoManager(area, UndoManagerFactory.fixedSizeHistoryFactory(MOST_UNDO_STEPS)));
@@ -98,7 +100,10 @@ public final class Editor {
     public void replace(int start, int end, String text) {
         if (area.isEditable()) {
             area.getUndoManager().preventMerge();
+            // Or the new lines would be hidden if the edit starts in a fold.
+            area.setUseInitialStyleForInsertion(true);
             area.replaceText(start, end, text);
+            area.setUseInitialStyleForInsertion(false);
             area.getUndoManager().preventMerge();
         }
     }

@@ -13,14 +13,13 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 
 /** Keeps colours by meaning, underlines, the occurrences of a variable and the list of problems up to date. */
 public final class Annotations {
     private static final int MOST_PROBLEMS = 2000;
 
     private final Insight insight;
-    private final PauseTransition caretRest = new PauseTransition(Duration.millis(150));
+    private final PauseTransition caretRest = new PauseTransition();
 
     private Annotations(Insight insight) {
         this.insight = insight;
@@ -36,8 +35,8 @@ public final class Annotations {
             insight.ask(Annotations::problems, found -> problems.replace(Problems.Origin.ANALYSIS, found));
         });
         caretRest.setOnFinished(event -> editors.withActive(this::markOccurrences));
-        editors.install(
-                editor -> editor.document().caret().addListener((property, before, now) -> caretRest.playFromStart()));
+        editors.install(editor ->
+                editor.document().caret().addListener((property, before, now) -> insight.awaitPause(caretRest)));
     }
 
     private void annotate(Editor editor) {

@@ -28,7 +28,7 @@ final class Completing {
     private final CodeArea area;
     private final Suggestions suggestions;
     private final Deque<String> arguments = new ArrayDeque<>();
-    private final PauseTransition pause = new PauseTransition(Insight.PAUSE_IN_TYPING);
+    private final PauseTransition pause = new PauseTransition();
     private int request;
 
     Completing(Insight insight, Editor editor, Overlay overlay) {
@@ -52,7 +52,7 @@ final class Completing {
                 };
                 if (area.getLength() > LONGEST_READ_FOR_EACH_KEY) {
                     pause.setOnFinished(event -> offer.run());
-                    pause.playFromStart();
+                    insight.awaitPause(pause);
                 } else {
                     Platform.runLater(offer);
                 }

@@ -33,7 +33,8 @@ public final class Insight {
         T ask(Analysis analysis) throws Refusal;
     }
 
-    static final Duration PAUSE_IN_TYPING = Duration.millis(120);
+    private static final Duration PAUSE_IN_TYPING = Duration.millis(120);
+    private static final double LONGEST_WITH_USUAL_PAUSE = 400_000;
 
     private final Workspace workspace;
     private final ObservableValue<Project> project;
@@ -134,9 +135,18 @@ public final class Insight {
         }
     }
 
+    /** Starts a timer anew. Reading a very long text slows the keys down, so it waits for a longer pause in them. */
+    void awaitPause(PauseTransition timer) {
+        Document document = workspace.active().get();
+        int length = document == null ? 0 : document.text().getValue().length();
+        timer.stop();
+        timer.setDuration(PAUSE_IN_TYPING.multiply(Math.max(1, length / LONGEST_WITH_USUAL_PAUSE)));
+        timer.play();
+    }
+
     private void changed() {
         version.incrementAndGet();
-        pause.playFromStart();
+        awaitPause(pause);
     }
 
     /** A name without a dot may be a folder of sources. */

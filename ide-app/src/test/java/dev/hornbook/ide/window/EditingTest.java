@@ -36,6 +36,14 @@ class EditingTest extends WindowFixture {
     }
 
     @Test
+    void arrowsAndDeletionsTakeWholeCharacters() throws Exception {
+        openWith("😀\n😀😀a");
+        robot.type(KeyCode.RIGHT, 3);
+        robot.type(KeyCode.DELETE, KeyCode.LEFT, KeyCode.BACK_SPACE, KeyCode.BACK_SPACE, KeyCode.BACK_SPACE);
+        assertEquals("😀a", get(this::text));
+    }
+
+    @Test
     void aSavedShortcutWinsOverAUsualOne() throws Exception {
         var settings = user().settings();
         settings.put("keys.edit.comment", "Ctrl+S");

@@ -120,7 +120,7 @@ final class MainWindow {
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
         if (path != null) {
-            session.enter(path);
+            enter(path);
         }
         stage.show();
         drafts.offer(session::enter);
@@ -131,6 +131,14 @@ final class MainWindow {
         }));
         everySecond.setCycleCount(Animation.INDEFINITE);
         everySecond.play();
+    }
+
+    Actions actions() {
+        return shell.actions();
+    }
+
+    void enter(Path path) {
+        session.enter(path);
     }
 
     Workspace workspace() {

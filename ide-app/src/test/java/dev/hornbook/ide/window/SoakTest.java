@@ -1,0 +1,186 @@
+package dev.hornbook.ide.window;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.hornbook.ide.workspace.Document;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Random;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.stage.Window;
+import org.fxmisc.richtext.GenericStyledArea;
+import org.junit.jupiter.api.Test;
+
+/** Random actions, most of which do not wait for the one before. {@code bench/soak} runs many more. */
+class SoakTest extends WindowFixture {
+    private static final int ACTIONS = Integer.getInteger("soak.actions", 300);
+    private static final long SEED = Long.getLong("soak.seed", 1);
+    private static final int BETWEEN_PROBES = 50;
+    private static final long MOST_GROWTH = 24 << 20;
+
+    private static final String PROGRAM = """
+            :- dynamic seen/1.
+            colour(red).
+            colour(green).
+            pair(A, B) :- colour(A), colour(B), A \\== B.
+            count(0) :- !.
+            count(N) :- M is N - 1, count(M).
+            spin :- repeat, fail.
+            note(X) :- assertz(seen(X)), write(X), nl.
+            """;
+    private static final List<String> GOALS = List.of(
+            "pair(A, B)",
+            "pair(red, red)",
+            "count(2000)",
+            "spin",
+            "between(1, 50, X), note(X)",
+            "findall(A-B, pair(A, B), L)",
+            "read(X)",
+            "atom_length(_, _)",
+            "trace, pair(A, B)",
+            "pair(",
+            "halt");
+    private static final List<String> FRAGMENTS =
+            List.of("colour(blue).\n", "% 成都\n", "\n", " ", "(", "'", "X", ".", "/*", "extra(X) :- colour(X).\n");
+    private static final List<String> STEPS =
+            List.of("debug.into", "debug.into", "debug.over", "debug.out", "debug.continue", "debug.retry");
+    private static final List<String> OTHERS =
+            List.of("run.next", "run.all", "run.reset", "debug.line", "debug.pause", "debug.fail", "debug.rewind");
+
+    private final Random random = new Random(SEED);
+    private String expected = PROGRAM;
+
+    @Test
+    void randomActionsLeaveTheWindowSound() throws Exception {
+        openWith(PROGRAM);
+        long settled = 0;
+        for (int done = 1; done <= ACTIONS; done++) {
+            act();
+            assertEquals(expected, get(() -> editor().getText()), "after action " + done);
+            if (done % BETWEEN_PROBES == 0) {
+                probe(done);
+            }
+            if (done == ACTIONS / 3) {
+                settled = memory();
+            }
+        }
+        save();
+        long last = memory();
+        System.out.printf("soak: %d actions, seed %d, heap %d MB, then %d MB%n", ACTIONS, SEED, settled >> 20, last >> 20);
+        assertTrue(last - settled < MOST_GROWTH, "The heap grew by " + (last - settled) + " bytes.");
+    }
+
+    private void act() throws Exception {
+        int roll = random.nextInt(100);
+        if (roll < 20) {
+            edit();
+        } else if (roll < 30) {
+            start("run.start", any(GOALS));
+        } else if (roll < 42) {
+            start("debug.start", any(GOALS));
+            // Otherwise most steps would come before the first pause, and do nothing.
+            for (int tries = 0; tries < 20 && !get(() -> enabled("debug.into") || !enabled("run.stop")); tries++) {
+                Thread.sleep(5);
+            }
+        } else if (roll < 48) {
+            perform("run.stop");
+        } else if (roll < 72) {
+            perform(any(STEPS));
+        } else if (roll < 84) {
+            perform("debug.back");
+        } else if (roll < 95) {
+            perform(any(OTHERS));
+        } else if (roll < 97) {
+            reload();
+        } else {
+            closeAndReopen(roll < 99 ? "file.close" : "file.closeProject");
+        }
+    }
+
+    /** Most edits go to the end, so that the program usually still runs. */
+    private void edit() throws Exception {
+        int from = random.nextInt(8) == 0 ? random.nextInt(expected.length()) : expected.length();
+        int to = Math.min(expected.length(), from + random.nextInt(3));
+        String fragment = any(FRAGMENTS);
+        expected = expected.substring(0, from) + fragment + expected.substring(to);
+        run(() -> editor().replaceText(from, to, fragment));
+    }
+
+    private void reload() throws Exception {
+        save();
+        expected = PROGRAM + "% " + random.nextInt() + "\n";
+        write("family.pl", expected);
+        until(() -> text().equals(expected));
+    }
+
+    private void closeAndReopen(String action) throws Exception {
+        Document closing = get(this::document);
+        boolean changed = get(() -> closing.changed().get());
+        perform(action);
+        if (changed) {
+            run(() -> robot.lookup((Node node) -> node instanceof Button button
+                            && "Save".equals(button.getText())
+                            && node.getScene() != stage.getScene())
+                    .queryButton()
+                    .fire());
+        }
+        until(() -> !window.workspace().documents().contains(closing));
+        assertEquals(expected, read("family.pl"));
+        run(() -> {
+            if (window.workspace().root().get() == null) {
+                window.enter(project);
+            } else {
+                window.workspace().open(closing.path());
+            }
+        });
+        until(() -> document() != null && document().path().equals(closing.path()));
+    }
+
+    private void save() throws Exception {
+        perform("file.save");
+        until(() -> !document().changed().get());
+        assertEquals(expected, read("family.pl"));
+    }
+
+    /** Whatever went before, Stop works and the next query is answered. */
+    private void probe(int number) throws Exception {
+        perform("run.stop");
+        until(() -> !enabled("run.stop"));
+        start("run.start", "Probe is -" + number);
+        until(() -> transcript().contains("Probe = -" + number + ".") && !enabled("run.stop"));
+        String shown = get(this::transcript);
+        assertFalse(shown.contains("The engine failed") || shown.contains("java."), shown);
+        assertEquals(List.of(stage), get(() -> List.copyOf(Window.getWindows())), "A dialog is open.");
+    }
+
+    private long memory() throws Exception {
+        probe(0);
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    private void start(String action, String goal) throws Exception {
+        run(() -> ((ComboBox<?>) stage.getScene().lookup("#goal")).getEditor().setText(goal));
+        perform(action);
+    }
+
+    private String transcript() {
+        return ((GenericStyledArea<?, ?, ?>) stage.getScene().lookup("#transcript")).getText();
+    }
+
+    private void perform(String action) throws Exception {
+        run(() -> window.actions().get(action).run());
+    }
+
+    private boolean enabled(String action) {
+        return window.actions().get(action).enabled().get();
+    }
+
+    private String any(List<String> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

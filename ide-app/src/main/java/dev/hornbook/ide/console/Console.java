@@ -11,8 +11,11 @@ import dev.hornbook.ide.problems.Problems;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.workspace.Document;
 import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.ide.workspace.Scratch;
+import dev.hornbook.ide.workspace.ScratchFolder;
 import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.Project;
+import dev.hornbook.project.Settings;
 import dev.hornbook.project.files.StateFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,6 +80,9 @@ public final class Console implements AutoCloseable {
     /** Set by the worker alone. */
     private volatile @Nullable Program program;
 
+    /** Used by the worker alone, while the program is an example. */
+    private @Nullable ScratchFolder scratchFolder;
+
     public Console(
             Workspace workspace,
             ObservableValue<Project> project,
@@ -127,6 +133,25 @@ public final class Console implements AutoCloseable {
             history.add(query);
         }
         whenIdle(() -> start(query, afresh, prepare));
+    }
+
+    /** Puts an example in the project's place, until the next query that the user asks. */
+    public void run(Scratch example, Runnable prepare) {
+        whenIdle(() -> {
+            edited = true;
+            work(() -> {
+                unload();
+                ScratchFolder folder = ScratchFolder.create();
+                scratchFolder = folder;
+                Platform.runLater(() -> workspace.showScratch(folder.program(), example.text()));
+                Project alone = new Project(folder.path(), null, Settings.defaults("example"));
+                Program running = new Program(alone, reporter, keyboard, () -> stopping);
+                program = running;
+                observer.created(running.engine());
+                running.load(folder.program(), example);
+                return !stopping && ask(running, example.query(), prepare);
+            });
+        });
     }
 
     /** Runs a query with its output muted, between two steps that run on the console's own thread. */
@@ -278,26 +303,30 @@ public final class Console implements AutoCloseable {
                 running.runMainGoal();
                 return false;
             }
-            output.line(Kind.QUERY, "?- " + query.replace("\n", "\n   "));
-            observer.asked(query);
-            prepare.run();
-            running.ask(query);
-            try {
-                boolean more = running.answer(false);
-                if (!running.hasAnswered()) {
-                    link("Why false?", () -> observer.whyFalse(query));
-                }
-                return more;
-            } catch (PrologException end) {
-                if (!(end.isStopped() && !stoppedAtPause)
-                        && !(end.ball().is("error", 2) && end.ball().arg(0).is("resource_error", 1))) {
-                    throw end;
-                }
-                running.report(end);
-                link("Why does it not stop?", () -> observer.whyEndless(query));
-                return false;
-            }
+            return ask(running, query, prepare);
         });
+    }
+
+    private boolean ask(Program running, String query, Runnable prepare) {
+        output.line(Kind.QUERY, "?- " + query.replace("\n", "\n   "));
+        observer.asked(query);
+        prepare.run();
+        running.ask(query);
+        try {
+            boolean more = running.answer(false);
+            if (!running.hasAnswered()) {
+                link("Why false?", () -> observer.whyFalse(query));
+            }
+            return more;
+        } catch (PrologException end) {
+            if (!(end.isStopped() && !stoppedAtPause)
+                    && !(end.ball().is("error", 2) && end.ball().arg(0).is("resource_error", 1))) {
+                throw end;
+            }
+            running.report(end);
+            link("Why does it not stop?", () -> observer.whyEndless(query));
+            return false;
+        }
     }
 
     private void link(String text, Runnable click) {
@@ -381,6 +410,11 @@ public final class Console implements AutoCloseable {
         program = null;
         if (old != null) {
             old.close();
+        }
+        ScratchFolder folder = scratchFolder;
+        scratchFolder = null;
+        if (folder != null) {
+            folder.close();
         }
     }
 

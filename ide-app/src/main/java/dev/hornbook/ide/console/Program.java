@@ -7,6 +7,7 @@ import dev.hornbook.engine.Query;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.ide.console.Output.Kind;
+import dev.hornbook.ide.workspace.Scratch;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.testing.TestRunner;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Program implements AutoCloseable {
     private static final int MOST_MESSAGES = 1000;
+    private static final int EARLIER_ANSWERS = 20;
 
     private final Reporter reporter;
     private final Output output;
@@ -62,6 +64,13 @@ final class Program implements AutoCloseable {
                                         .collect(Collectors.joining(", "))
                                 + (files.size() > 6 ? " and more" : ""));
         files.forEach(this::ensureLoaded);
+    }
+
+    /** Loads an example under a file's name, and runs the queries that came before it on its page. */
+    void load(Path file, Scratch example) {
+        example.imports().forEach(engine::succeeds);
+        load(List.of(file), Map.of(file, example.text()));
+        example.earlier().forEach(earlier -> replay(earlier, EARLIER_ANSWERS));
     }
 
     void ensureLoaded(Path file) {

@@ -9,6 +9,7 @@ import dev.hornbook.debugger.Variable;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.ide.console.Console;
 import dev.hornbook.ide.console.Observer;
+import dev.hornbook.ide.workspace.Scratch;
 import dev.hornbook.project.files.StateFile;
 import java.util.List;
 import java.util.Optional;
@@ -141,6 +142,17 @@ public final class Debugging implements Observer {
                     List<Breakpoint> all = breakpoints.current();
                     it.setBreakpoints(all);
                     it.start(all.isEmpty() ? Step.INTO : Step.CONTINUE);
+                    Platform.runLater(() -> recorded.set(true));
+                }));
+    }
+
+    /** Pauses at the first goal of an example, in which the project's breakpoints have no place. */
+    public void debug(Scratch example) {
+        console.run(
+                example,
+                () -> command(it -> {
+                    it.setBreakpoints(List.of());
+                    it.start(Step.INTO);
                     Platform.runLater(() -> recorded.set(true));
                 }));
     }

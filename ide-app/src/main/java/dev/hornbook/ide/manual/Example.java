@@ -6,17 +6,14 @@ import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.Query;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.help.Page;
-import java.io.IOException;
+import dev.hornbook.ide.workspace.Scratch;
+import dev.hornbook.ide.workspace.ScratchFolder;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A block of queries on a page, which runs in an engine and a folder of its own.
@@ -31,34 +28,48 @@ record Example(Page page, String program, String earlier, String block) {
     private static final Duration LONGEST_QUERY = Duration.ofSeconds(10);
 
     /** Waits for the engine, and returns the queries with what they printed and answered. */
-    String run() throws IOException {
-        Path folder = Files.createTempDirectory("hornbook-example");
+    String run() {
         StringWriter out = new StringWriter();
-        try (Engine engine = Engine.builder()
-                .workingDirectory(folder)
-                .timeLimit(LONGEST_QUERY)
-                .input(Reader.nullReader())
-                .output(out)
-                .errors(out)
-                .build()) {
-            page.declarations().stream()
-                    .filter(each -> !each.autoloaded() && !each.library().equals("system"))
-                    .map(Declaration::library)
-                    .distinct()
-                    .forEach(library -> engine.succeeds("use_module(library(" + library + "))"));
-            engine.consult(folder.resolve("example.pl"), program);
-            QUERY.matcher(earlier).results().forEach(query -> ask(engine, query.group(1), out));
+        try (ScratchFolder folder = ScratchFolder.create();
+                Engine engine = Engine.builder()
+                        .workingDirectory(folder.path())
+                        .timeLimit(LONGEST_QUERY)
+                        .input(Reader.nullReader())
+                        .output(out)
+                        .errors(out)
+                        .build()) {
+            imports().forEach(engine::succeeds);
+            engine.consult(folder.program(), program);
+            queries(earlier).forEach(query -> ask(engine, query, out));
             out.getBuffer().setLength(0);
-            QUERY.matcher(block).results().forEach(query -> ask(engine, query.group(1), out));
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(file);
-                }
-            }
+            queries(block).forEach(query -> ask(engine, query, out));
         }
         out.getBuffer().setLength(Math.min(MOST_CHARACTERS, out.getBuffer().length()));
         return out.toString();
+    }
+
+    /** Each query of the block, with all that it needs to run elsewhere. */
+    List<Scratch> scratches() {
+        List<String> before = new ArrayList<>(queries(earlier));
+        List<Scratch> all = new ArrayList<>();
+        for (String query : queries(block)) {
+            all.add(new Scratch(imports(), program, List.copyOf(before), query));
+            before.add(query);
+        }
+        return all;
+    }
+
+    private List<String> imports() {
+        return page.declarations().stream()
+                .filter(each -> !each.autoloaded() && !each.library().equals("system"))
+                .map(Declaration::library)
+                .distinct()
+                .map(library -> "use_module(library(" + library + "))")
+                .toList();
+    }
+
+    private static List<String> queries(String transcript) {
+        return QUERY.matcher(transcript).results().map(query -> query.group(1)).toList();
     }
 
     private static void ask(Engine engine, String text, StringWriter out) {

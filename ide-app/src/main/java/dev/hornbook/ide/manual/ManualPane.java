@@ -7,10 +7,12 @@ import dev.hornbook.help.Topic;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
+import dev.hornbook.ide.workspace.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -53,6 +55,7 @@ public final class ManualPane {
     private volatile Manual manual = Manual.of(Map.of(), List.of());
     private Manual bundled = manual;
     private List<Page> own = List.of();
+    private Consumer<Scratch> debug = scratch -> {};
     private boolean drawing;
 
     /** {@code examples} is the thread on which examples run and the index is made. */
@@ -97,6 +100,11 @@ public final class ManualPane {
             own = pages;
             addOwnPages();
         }
+    }
+
+    /** Says what the Debug button under an example does. */
+    public void onDebug(Consumer<Scratch> debugger) {
+        debug = debugger;
     }
 
     /** Runs the listener when the user turns to the pane. */
@@ -189,7 +197,7 @@ public final class ManualPane {
         Reading.Stop stop = reading.current();
         sheet.setVisible(stop instanceof Reading.Article);
         if (stop instanceof Reading.Article article) {
-            sheet.setContent(new PageView(manual, this::show, examples).draw(article.page()));
+            sheet.setContent(new PageView(manual, this::show, debug, examples).draw(article.page()));
             sheet.setVvalue(0);
             return;
         }

@@ -8,14 +8,18 @@ import dev.hornbook.ide.editor.Marks;
 import dev.hornbook.ide.editor.Tokens;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.workspace.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -50,8 +54,10 @@ final class PageView {
     private final Manual manual;
     private final Background examples;
     private final Consumer<Page> follow;
+    private final Consumer<Scratch> debug;
 
-    PageView(Manual manual, Consumer<Page> follow, Background examples) {
+    PageView(Manual manual, Consumer<Page> follow, Consumer<Scratch> debug, Background examples) {
+        this.debug = debug;
         this.examples = examples;
         this.manual = manual;
         this.follow = follow;
@@ -84,18 +90,44 @@ final class PageView {
         Button run = new Button("Run", Controls.icon(Feather.PLAY));
         run.getStyleClass().addAll("small", "run-example");
         run.setAccessibleText("Run this example");
-        VBox box = new VBox(6, run);
+        HBox buttons = new HBox(6, run);
+        // Without a program there are no clauses to step through.
+        if (!example.program().isEmpty()) {
+            buttons.getChildren().add(debugButton(example.scratches()));
+        }
+        VBox box = new VBox(6, buttons);
         Consumer<String> show = result -> {
             run.setDisable(false);
             Region listing = code(result, true);
             listing.getStyleClass().add("example-result");
-            box.getChildren().setAll(run, listing);
+            box.getChildren().setAll(buttons, listing);
         };
         run.setOnAction(event -> {
             run.setDisable(true);
             examples.get(example::run, show, show);
         });
         return box;
+    }
+
+    private Region debugButton(List<Scratch> queries) {
+        ButtonBase button;
+        if (queries.size() == 1) {
+            button = new Button();
+            button.setOnAction(event -> debug.accept(queries.get(0)));
+        } else {
+            MenuButton menu = new MenuButton();
+            for (Scratch each : queries) {
+                MenuItem item = Controls.item("?- " + each.query(), () -> debug.accept(each));
+                item.setMnemonicParsing(false);
+                menu.getItems().add(item);
+            }
+            button = menu;
+        }
+        button.setText("Debug");
+        button.setGraphic(Controls.icon(Feather.CROSSHAIR));
+        button.getStyleClass().addAll("small", "debug-example");
+        button.setAccessibleText("Debug this example");
+        return button;
     }
 
     private Region block(Node node) {

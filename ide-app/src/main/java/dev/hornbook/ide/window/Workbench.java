@@ -145,6 +145,10 @@ final class Workbench implements AutoCloseable {
         DebugActions debugActions = new DebugActions(debugging, shell, workspace, editors, dock);
         runTools.getChildren().add(2, debugActions.install(running::goal, consolePane::takeInput));
         runTools.getChildren().add(debugActions.stepButtons());
+        manual.onDebug(example -> {
+            dock.show(ConsolePane.ID);
+            debugging.debug(example);
+        });
         defineProjectActions(shell, workspace, current);
         tests.define(actions, dock, goal -> {
             dock.show(ConsolePane.ID);

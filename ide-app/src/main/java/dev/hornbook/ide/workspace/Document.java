@@ -53,7 +53,7 @@ public final class Document {
         return readOnly || Project.isSource(path());
     }
 
-    /** Whether this is the text of a library, which has no file. */
+    /** Whether this is the text of a library or an example, which has no file. */
     public boolean isReadOnly() {
         return readOnly;
     }

@@ -37,6 +37,7 @@ public final class Workspace {
     private final Deque<Place> behind = new ArrayDeque<>();
     private final Deque<Place> ahead = new ArrayDeque<>();
     private volatile @Nullable Charset encoding;
+    private @Nullable Path scratchName;
 
     public Workspace(Background disk) {
         this.disk = disk;
@@ -115,10 +116,20 @@ public final class Workspace {
     /** Goes to the start of a span. A source that is no file, such as a library, opens read-only. */
     public void goTo(Span span) {
         Place place = Place.of(span);
-        if (!place.file().isAbsolute() && find(place.file()).isEmpty()) {
+        boolean fileless = !place.file().isAbsolute() || place.file().equals(scratchName);
+        if (fileless && find(place.file()).isEmpty()) {
             documents.add(new Document(place.file(), TextFile.of(span.source().text()), true));
         }
         goTo(place);
+    }
+
+    /** Shows a text that has no file, read-only, in place of the last such text. */
+    public void showScratch(Path name, String text) {
+        Optional.ofNullable(scratchName).flatMap(this::find).ifPresent(this::discard);
+        scratchName = name;
+        Document scratch = new Document(name, TextFile.of(text), true);
+        documents.add(scratch);
+        active.set(scratch);
     }
 
     public void goTo(Document document, int offset) {

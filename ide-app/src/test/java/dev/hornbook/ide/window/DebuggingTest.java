@@ -43,6 +43,25 @@ class DebuggingTest extends WindowFixture {
     }
 
     @Test
+    void anExampleInTheGuideOpensInTheDebuggerAndLeavesTheProjectAlone() throws Exception {
+        openWith("size(mine).\n");
+        command("Search the Manual");
+        type("Backtracking");
+        until(() -> shows("Prolog proves"));
+        type("\n");
+        until(() -> robot.lookup(".debug-example").tryQuery().isPresent());
+        run(() -> robot.lookup(".debug-example").queryButton().fire());
+        until(() -> shows("Step 1 of"));
+        push(KeyCode.F7);
+        until(() -> document().isReadOnly() && styled("shirt(Size", "port-unify"));
+        robot.clickOn("#search-tree-tab").clickOn("#show-search");
+        until(() -> shows("nodes"));
+        robot.clickOn("#console-tab");
+        ask("size(Whose)");
+        until(() -> shows("mine"));
+    }
+
+    @Test
     void traceInAProgramPauses() throws Exception {
         openWith("p(X) :- X = 1.\n");
         ask("trace, p(Y)");

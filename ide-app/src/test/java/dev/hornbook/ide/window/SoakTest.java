@@ -22,7 +22,8 @@ class SoakTest extends WindowFixture {
     private static final int BETWEEN_PROBES = 50;
     private static final long MOST_GROWTH = 24 << 20;
 
-    private static final String PROGRAM = """
+    private static final String PROGRAM =
+            """
             :- dynamic seen/1.
             colour(red).
             colour(green).
@@ -70,7 +71,8 @@ class SoakTest extends WindowFixture {
         }
         save();
         long last = memory();
-        System.out.printf("soak: %d actions, seed %d, heap %d MB, then %d MB%n", ACTIONS, SEED, settled >> 20, last >> 20);
+        System.out.printf(
+                "soak: %d actions, seed %d, heap %d MB, then %d MB%n", ACTIONS, SEED, settled >> 20, last >> 20);
         assertTrue(last - settled < MOST_GROWTH, "The heap grew by " + (last - settled) + " bytes.");
     }
 
@@ -141,7 +143,9 @@ class SoakTest extends WindowFixture {
     }
 
     private void save() throws Exception {
-        perform("file.save");
+        if (get(() -> document().changed().get())) {
+            perform("file.save");
+        }
         until(() -> !document().changed().get());
         assertEquals(expected, read("family.pl"));
     }
@@ -150,15 +154,15 @@ class SoakTest extends WindowFixture {
     private void probe(int number) throws Exception {
         perform("run.stop");
         until(() -> !enabled("run.stop"));
-        start("run.start", "Probe is -" + number);
-        until(() -> transcript().contains("Probe = -" + number + ".") && !enabled("run.stop"));
+        start("run.start", "Probe is 1 + " + number);
+        until(() -> transcript().contains("Probe = " + (number + 1) + ".") && !enabled("run.stop"));
         String shown = get(this::transcript);
         assertFalse(shown.contains("The engine failed") || shown.contains("java."), shown);
-        assertEquals(List.of(stage), get(() -> List.copyOf(Window.getWindows())), "A dialog is open.");
+        assertEquals(1, get(() -> Window.getWindows().size()), "A dialog is open: " + get(this::everythingShown));
     }
 
     private long memory() throws Exception {
-        probe(0);
+        probe(ACTIONS + 1 + random.nextInt(1000));
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

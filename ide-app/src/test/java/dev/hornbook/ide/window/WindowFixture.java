@@ -190,7 +190,7 @@ abstract class WindowFixture {
         get(Executors.callable(work));
     }
 
-    private String everythingShown() {
+    String everythingShown() {
         StringBuilder shown = new StringBuilder();
         robot.lookup((Node node) -> node instanceof Text && visible(node))
                 .queryAllAs(Text.class)

@@ -1,4 +1,5 @@
-% An expert-system shell that asks questions, and explains how and why. Think of an animal, and run main.
+% An expert system that asks, and explains how and why.
+% Think of an animal, and run main.
 
 :- op(900, xfx, if).
 :- op(800, xfy, and).

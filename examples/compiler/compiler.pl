@@ -1,4 +1,6 @@
-% A small compiler in grammar rules: text to tree, tree to stack code, and a machine that runs it.
+% A small compiler in grammar rules.
+% Text becomes a tree, the tree becomes stack code, and a
+% machine runs that.
 
 :- use_module(library(dcg/basics)).
 

@@ -1,4 +1,6 @@
-% Chinese dynasties in the Edinburgh dialect of 1980s textbooks: <- for :-, /= for \=, and a.b.[] for lists.
+% Chinese dynasties in the Edinburgh dialect.
+% As in 1980s textbooks, it has <- for :-, /= for \=, and
+% a.b.[] for lists.
 
 % 朝代(Name, First year, Last year)
 朝代(唐, 618, 907).

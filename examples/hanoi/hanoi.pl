@@ -1,4 +1,4 @@
-% The towers of Hanoi: a recursive plan, described by a grammar rule.
+% The towers of Hanoi: a recursive plan as a grammar rule.
 
 %! moves(+Discs, +From, +To, +Spare)// is det.
 %  To move a tower, move all but its largest disc out of the way, move that disc, and put the rest back on it.

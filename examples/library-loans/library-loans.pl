@@ -1,4 +1,4 @@
-% Rules over an SQL database: its tables become predicates.
+% Rules over an SQL database, with tables as predicates.
 
 :- initialization(open_library).
 

@@ -1,4 +1,4 @@
-% Sudoku with constraints: state the rules, and let the solver search.
+% Sudoku: state the constraints, and let the solver search.
 
 :- use_module(library(clpfd)).
 

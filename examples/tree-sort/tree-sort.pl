@@ -1,4 +1,5 @@
-% Sorting by putting the items in a binary search tree and reading it from left to right.
+% Sorting with a binary search tree.
+% The items go into the tree, which is read from left to right.
 
 %! tree_sort(+List, -Sorted) is det.
 %  Keeps equal items, in the order in which they came.

@@ -1,4 +1,5 @@
-% A shop with a planted fault. Run ship(17): the answer is false. Then click "Why false?" to find the fault.
+% A shop with a planted fault, for "Why false?" to find.
+% Run ship(17): the answer is false. Then click "Why false?".
 
 %! order(?Number, ?Item) is nondet.
 order(16, gadget).

@@ -139,6 +139,10 @@ public final class ErrorWording {
                 }
             }
         }
+        // Without a main/0 of its own, a program reaches the library's, which calls main/1.
+        if (called.equals(new Indicator("main", 1)) && !known.contains(new Indicator("main", 0))) {
+            return "; the program defines neither main/0 nor main/1";
+        }
         String feature = MissingFeatures.of(called.name());
         if (feature != null) {
             return "; " + feature + " are not provided by Hornbook";

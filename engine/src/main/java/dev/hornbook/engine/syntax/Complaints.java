@@ -1,6 +1,7 @@
 package dev.hornbook.engine.syntax;
 
 import dev.hornbook.engine.term.Source;
+import java.util.List;
 
 /** Puts into a learner's words why a token cannot stand where it does. */
 final class Complaints {
@@ -103,6 +104,12 @@ final class Complaints {
             message = "`!=` is not an operator. Write `\\=` for terms or `=\\=` for numbers.";
         } else if (line > source.line(tokens.ends[before])) {
             boolean newClause = opener < 0 && source.lineStart(line) == tokens.starts[token];
+            if (opener < 0 && !newClause && !hasNeckBefore(token)) {
+                return at(
+                        before,
+                        "operator_expected",
+                        "A full stop seems to be missing after " + show(before) + ", or `:-` if this is a rule.");
+            }
             return at(
                     before,
                     "operator_expected",
@@ -113,6 +120,16 @@ final class Complaints {
             message = "A comma or an operator is missing between " + show(before) + " and " + show(token) + ".";
         }
         return at(token, "operator_expected", message);
+    }
+
+    /** A comma belongs only in a body, however the next line is indented. */
+    private boolean hasNeckBefore(int token) {
+        for (int each = 0; each < token; each++) {
+            if (tokens.isName(each) && List.of(":-", "-->", "=>", "?-", "<-").contains(text(each))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String text(int token) {

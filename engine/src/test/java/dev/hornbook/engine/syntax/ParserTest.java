@@ -60,6 +60,8 @@ class ParserTest {
                 .contains("(U+FF0C, fullwidth comma) is not Prolog punctuation. Replace it with `,`"));
         assertTrue(message("a(“hi”).").contains("Replace it with `\"`"));
         assertEquals("A full stop seems to be missing after `)`.", message("a(1)\na(2)."));
+        assertEquals(
+                "A full stop seems to be missing after `)`, or `:-` if this is a rule.", message("a(1)\n    a(2)."));
         assertEquals("A comma seems to be missing after `b`.", message("a :- b\n  c."));
         assertEquals("Remove the space between `a` and its `(`.", message("a (1)."));
         assertTrue(message("a :- 1 <= 2.").contains("`=<`"));

@@ -57,6 +57,11 @@ public final class DebugActions {
                     debug(text.isBlank() ? debugging.query.get() : text, false);
                 })
                 .keys("Shift+F4");
+        ObservableValue<Boolean> asked = debugging.query.isNotEmpty();
+        add(4, "whyFalse", "Why False?", () -> debugging.whyFalse(debugging.query.get()))
+                .when(asked);
+        add(4, "whyEndless", "Why Does It Not Stop?", () -> debugging.whyEndless(debugging.query.get()))
+                .when(asked);
         defineSteps();
         BreakpointsPane breakpoints = new BreakpointsPane(debugging.breakpoints, shell);
         add(

@@ -31,7 +31,7 @@ final class WhyPane {
                 if (!now.folded().isEmpty()) {
                     list.getItems().add(fold(now));
                 }
-                dock.show(ID);
+                dock.focus(ID);
             }
         });
     }

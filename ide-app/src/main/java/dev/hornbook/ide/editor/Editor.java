@@ -193,6 +193,11 @@ public final class Editor {
     private void reveal(int offset) {
         area.moveTo(offset);
         showLine(lineOf(offset));
+        // Showing a line does not scroll sideways.
+        if (area.getEstimatedScrollX() > 0) {
+            area.layout();
+            area.requestFollowCaret();
+        }
         Controls.focus(area);
     }
 

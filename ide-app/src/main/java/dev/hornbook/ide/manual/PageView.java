@@ -10,6 +10,7 @@ import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.workspace.Scratch;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -170,7 +172,29 @@ final class PageView {
                 index++;
             }
         }
+        shareWidth(grid, table);
         return grid;
+    }
+
+    /** Left to itself, a grid squeezes a short column to one letter to make room for a long one. */
+    private static void shareWidth(GridPane grid, Node table) {
+        double[] weights = new double[grid.getColumnCount()];
+        for (Node part : children(table)) {
+            for (Node row : children(part)) {
+                int column = 0;
+                for (Node cell : children(row)) {
+                    weights[column] =
+                            Math.max(weights[column], Math.sqrt(literal(cell).length() + 1.0));
+                    column++;
+                }
+            }
+        }
+        double total = Arrays.stream(weights).sum();
+        for (double weight : weights) {
+            ColumnConstraints share = new ColumnConstraints();
+            share.setPercentWidth(100 * weight / total);
+            grid.getColumnConstraints().add(share);
+        }
     }
 
     private static Region code(String literal, boolean prolog) {

@@ -78,6 +78,15 @@ class DebuggingTest extends WindowFixture {
     }
 
     @Test
+    void theKeyboardAsksWhyFalseToo() throws Exception {
+        openWith("stock(widget).\n");
+        ask("stock(widgit)");
+        until(() -> shows("Why false?"));
+        command("Why False");
+        until(() -> shows("has widgit where the clause has widget"));
+    }
+
+    @Test
     void theTreeLeadsToAMomentAndTheProfileMarksTheGutter() throws Exception {
         openWith("p :- q.\nq.\nunused.\n");
         ask("p");

@@ -65,6 +65,9 @@ class SoakTest extends WindowFixture {
             if (done % BETWEEN_PROBES == 0) {
                 probe(done);
             }
+            if (done % 1000 == 0) {
+                System.out.printf("soak: %d actions, heap %d MB%n", done, memory() >> 20);
+            }
             if (done == ACTIONS / 3) {
                 settled = memory();
             }
@@ -168,6 +171,8 @@ class SoakTest extends WindowFixture {
     }
 
     private void start(String action, String goal) throws Exception {
+        // A project that is still opening would put its own goal there.
+        until(() -> enabled("run.start"));
         run(() -> ((ComboBox<?>) stage.getScene().lookup("#goal")).getEditor().setText(goal));
         perform(action);
     }

@@ -90,7 +90,7 @@ final class PageView {
 
     private Region runner(Example example) {
         Button run = new Button("Run", Controls.icon(Feather.PLAY));
-        run.getStyleClass().addAll("small", "run-example");
+        run.getStyleClass().add("run-example");
         run.setAccessibleText("Run this example");
         HBox buttons = new HBox(6, run);
         // Without a program there are no clauses to step through.
@@ -127,7 +127,7 @@ final class PageView {
         }
         button.setText("Debug");
         button.setGraphic(Controls.icon(Feather.CROSSHAIR));
-        button.getStyleClass().addAll("small", "debug-example");
+        button.getStyleClass().add("debug-example");
         button.setAccessibleText("Debug this example");
         return button;
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -34,7 +33,6 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 
 /** Every question that the window asks. The answer goes to a callback; cancelling calls none unless one is given. */
 public final class Dialogs {
@@ -52,11 +50,11 @@ public final class Dialogs {
     private static final Set<EventType<?>> RELEASES =
             Set.of(MouseEvent.MOUSE_EXITED_TARGET, MouseEvent.MOUSE_EXITED, KeyEvent.KEY_RELEASED);
 
-    private final Stage owner;
+    private final Window owner;
     private final Deque<Window> showing = new ArrayDeque<>();
     private final List<String> errorsShown = new ArrayList<>();
 
-    public Dialogs(Stage owner) {
+    public Dialogs(Window owner) {
         this.owner = owner;
         // JavaFX's own modality takes a maximised window back to its former size on GTK.
         owner.addEventFilter(InputEvent.ANY, this::holdBack);
@@ -123,7 +121,10 @@ public final class Dialogs {
     public void chooseFile(Consumer<Path> then) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle("Open File");
-        choose(() -> chooser.showOpenDialog(owner), then);
+        File file = chooser.showOpenDialog(owner);
+        if (file != null) {
+            then.accept(file.toPath());
+        }
     }
 
     public void chooseFileToSave(Path suggestion, Consumer<Path> then) {
@@ -131,24 +132,18 @@ public final class Dialogs {
         chooser.setTitle("Save As");
         chooser.setInitialDirectory(suggestion.toFile().getParentFile());
         chooser.setInitialFileName(suggestion.toFile().getName());
-        choose(() -> chooser.showSaveDialog(owner), then);
+        File file = chooser.showSaveDialog(owner);
+        if (file != null) {
+            then.accept(file.toPath());
+        }
     }
 
     public void chooseFolder(String title, Consumer<Path> then) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        choose(() -> chooser.showDialog(owner), then);
-    }
-
-    /** The system's chooser is modal, so on GTK it too takes a maximised window back to its former size. */
-    private void choose(Supplier<@Nullable File> chooser, Consumer<Path> then) {
-        boolean maximised = owner.isMaximized();
-        File chosen = chooser.get();
-        if (maximised) {
-            owner.setMaximized(true);
-        }
-        if (chosen != null) {
-            then.accept(chosen.toPath());
+        File folder = chooser.showDialog(owner);
+        if (folder != null) {
+            then.accept(folder.toPath());
         }
     }
 

@@ -64,6 +64,14 @@ public final class TreeLayout {
         return lefts[node] + widths[node] / 2;
     }
 
+    /** The place nearest to a node's centre at which its label lies within a view, without leaving its own room. */
+    public double centre(int node, double viewLeft, double viewRight) {
+        Tree.Node shown = nodes.get(node);
+        double half = (Math.max(shown.label().length(), shown.edge().length()) + GAP) / 2.0;
+        double inView = Math.max(viewLeft + half, Math.min(centre(node), viewRight - half));
+        return Math.max(lefts[node] + half, Math.min(inView, lefts[node] + widths[node] - half));
+    }
+
     public double width() {
         return widths[0];
     }

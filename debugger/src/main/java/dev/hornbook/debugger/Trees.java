@@ -48,6 +48,13 @@ final class Trees {
                         goal.at(history.at(answer)).text(Views.DEPTH),
                         "",
                         moment);
+            } else if (moment.port() == Port.EXIT && own != null) {
+                // After a collection the answer's bindings cannot be read through the call, only through the exit.
+                Tree.Node node = trees.nodes.get(own);
+                String label = goal.at(history.at(answer)).text(Views.DEPTH);
+                trees.nodes.set(
+                        own,
+                        new Tree.Node(node.parent(), node.kind(), label, "", node.span(), node.place(), node.time()));
             } else if (moment.port() == Port.UNIFY && own != null) {
                 Tree.Node node = trees.nodes.get(own);
                 trees.nodes.set(

@@ -136,4 +136,30 @@ class ExplanationsTest {
                     trace);
         }
     }
+
+    @Test
+    void aWideTreeKeepsParentsInViewAndALongProofHasItsBindings() {
+        try (Fixture run = new Fixture("")) {
+            run.debugger.startUnattended();
+            assertTrue(run.engine.succeeds("between(1, 320, A), between(1, 320, B), A + B > 639"));
+            assertEquals(
+                    "between(1,320,320)",
+                    run.debugger.proof(0).join().nodes().get(1).label());
+            TreeLayout layout = new TreeLayout(run.debugger.searchTree().join(), Set.of());
+            assertTrue(layout.centre(2) > 100 && layout.centre(2, 0, 100) < 100);
+            assertEquals(layout.centre(3), layout.centre(3, 5000, 5100));
+        }
+    }
+
+    @Test
+    void clausesThatComeAndGoKeepTheirPlacesWhileSitesAreFreed() {
+        String churn = ":- dynamic f/1.\nchurn :- forall(between(1, 3000, I), (assertz(f(I)), f(I), retract(f(I)))).";
+        try (Fixture run = new Fixture(churn)) {
+            String first = run.why("churn, assertz(f(a)), f(b)");
+            run.engine.succeeds("retractall(f(_)), garbage_collect");
+            System.gc();
+            assertMentions(first, "has b where the clause has a");
+            assertEquals(first, run.why("churn, assertz(f(a)), f(b)"));
+        }
+    }
 }

@@ -121,7 +121,10 @@ final class Segment {
             int at = fresh.pop();
             long entry = m.trail[at];
             int cell = Word.address(entry);
-            if (log.newest(cell) == 0) {
+            if (cell == 0) {
+                // The ports' own mark, which no term refers to.
+                continue;
+            } else if (log.newest(cell) == 0) {
                 log.add(cell, CellLog.ALWAYS, Word.isVar(entry) ? entry : m.trail[at - 1]);
             }
             compare(cell);

@@ -124,8 +124,10 @@ final class TreeCanvas extends Pane {
         return -1;
     }
 
+    /** A goal stays in view as long as anything below it is, or a wide tree would show only leaves. */
     private double across(TreeLayout places, int node) {
-        return left + places.centre(node) * CHARACTER * scale;
+        double unit = CHARACTER * scale;
+        return left + places.centre(node, -left / unit, (getWidth() - left) / unit) * unit;
     }
 
     private void draw() {

@@ -1,7 +1,7 @@
 package dev.hornbook.debugger;
 
-import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.debug.Activation;
+import dev.hornbook.engine.debug.FailedConstraint;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -19,7 +19,7 @@ final class WhyConstraint {
 
     private WhyConstraint() {}
 
-    static List<String> sentences(Tracer tracer, Activation goal, Solver.Failure failure) {
+    static List<String> sentences(Tracer tracer, Activation goal, FailedConstraint failure) {
         Map<Var, String> names = names(goal);
         List<String> sentences = new ArrayList<>();
         String constraint = "the constraint " + write(tracer, failure.constraint(), names);

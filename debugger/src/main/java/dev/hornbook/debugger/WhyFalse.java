@@ -1,7 +1,7 @@
 package dev.hornbook.debugger;
 
-import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.debug.Activation;
+import dev.hornbook.engine.debug.FailedConstraint;
 import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.debug.Moment;
 import dev.hornbook.engine.debug.Port;
@@ -86,7 +86,7 @@ final class WhyFalse {
         Value term = goal.goal();
         List<Site> heads = goal.clauses();
         Mismatch sides = new Indicator("=", 2).equals(term.indicator()) ? Mismatch.of(term.arg(0), term.arg(1)) : null;
-        Solver.Failure constraint = history.at(suspect.failed()).failedConstraint();
+        FailedConstraint constraint = history.at(suspect.failed()).failedConstraint();
         if (Blame.isNegation(site) && suspect.lastExit() >= 0) {
             Activation proved = history.at(suspect.lastExit()).top();
             say(

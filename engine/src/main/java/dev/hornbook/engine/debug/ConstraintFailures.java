@@ -9,7 +9,7 @@ final class ConstraintFailures {
     private static final int KEPT = 20_000;
 
     private final Tracer.Host host;
-    private final TreeMap<Long, Solver.Failure> byTime = new TreeMap<>();
+    private final TreeMap<Long, FailedConstraint> byTime = new TreeMap<>();
     private @Nullable Solver solver;
 
     ConstraintFailures(Tracer.Host host) {
@@ -30,14 +30,15 @@ final class ConstraintFailures {
     void note(Port port, long time) {
         Solver.Failure failure = solver == null ? null : solver.takeFailure();
         if (failure != null && port == Port.FAIL) {
-            byTime.put(time, failure);
+            byTime.put(time, new FailedConstraint(failure.constraint(), failure.variable(), failure.domain()));
             if (byTime.size() > KEPT) {
                 byTime.pollFirstEntry();
             }
         }
     }
 
-    Solver.@Nullable Failure at(long time) {
+    @Nullable
+    FailedConstraint at(long time) {
         return byTime.get(time);
     }
 }

@@ -1,6 +1,5 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.constraints.Solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,7 @@ public final class Moment {
     }
 
     /** At a fail port, the constraint that failed last inside the goal, if one did. */
-    public Solver.@Nullable Failure failedConstraint() {
+    public @Nullable FailedConstraint failedConstraint() {
         return tracer.failures.at(time());
     }
 

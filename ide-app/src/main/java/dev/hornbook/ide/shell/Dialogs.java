@@ -181,6 +181,7 @@ public final class Dialogs {
         dialog.show();
         Stage stage = (Stage) body.getScene().getWindow();
         showing.push(stage);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> showing.remove(stage));
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
         centreOnceMapped(stage);
@@ -199,7 +200,6 @@ public final class Dialogs {
     }
 
     private void holdBack(Event event) {
-        showing.removeIf(window -> !window.isShowing());
         if (!showing.isEmpty() && !RELEASES.contains(event.getEventType())) {
             event.consume();
             if (event.getEventType() == MouseEvent.MOUSE_PRESSED || event instanceof KeyEvent) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbook.ide.workspace.Document;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.util.List;
 import java.util.Random;
 import javafx.scene.Node;
@@ -166,8 +167,14 @@ class SoakTest extends WindowFixture {
 
     private long memory() throws Exception {
         probe(ACTIONS + 1 + random.nextInt(1000));
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        // One collection may leave garbage in place, and the window goes on allocating.
+        MemoryMXBean heap = ManagementFactory.getMemoryMXBean();
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 4; i++) {
+            heap.gc();
+            least = Math.min(least, heap.getHeapMemoryUsage().getUsed());
+        }
+        return least;
     }
 
     private void start(String action, String goal) throws Exception {

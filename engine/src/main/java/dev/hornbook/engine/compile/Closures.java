@@ -29,6 +29,10 @@ import java.util.Set;
 final class Closures {
     private static final String MODULE = "$closures";
 
+    /** These keep or print their goals, so a closure would show. */
+    private static final Set<String> SHOWING =
+            Set.of("freeze", "when", "assertion", "initialization", "at_halt", "$", "det");
+
     private final Heap m;
     private final Database database;
     private final Term clause;
@@ -45,7 +49,7 @@ final class Closures {
     /** The arguments for a call, with what can be compiled replaced. */
     List<Term> replace(Procedure callee, List<Term> arguments, Module module) {
         List<String> specifiers = callee.isPrimitive() ? ownSpecifiers(callee) : callee.metaArguments();
-        if (!callee.module.library || specifiers.isEmpty()) {
+        if (!callee.module.library || specifiers.isEmpty() || SHOWING.contains(callee.indicator.name())) {
             return arguments;
         }
         List<Term> replaced = new ArrayList<>(arguments);

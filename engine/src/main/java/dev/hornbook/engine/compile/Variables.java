@@ -1,6 +1,6 @@
 package dev.hornbook.engine.compile;
-import dev.hornbook.engine.term.PrologError;
 
+import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
@@ -15,8 +15,8 @@ final class Variables {
     /** A ground term with more nodes than this is kept as data instead of code. */
     private static final int SMALL_TERM = 24;
 
-/** Each goal has sets of variables, so their product bounds the memory that the passes need. */
-private static final long MAX_GOALS_BY_VARIABLES = 400_000_000;
+    /** Each goal has sets of variables, so their product bounds the memory that the passes need. */
+    private static final long MAX_GOALS_BY_VARIABLES = 400_000_000;
 
     private final Map<Var, Integer> numbers = new HashMap<>();
     private final BitSet repeated = new BitSet();
@@ -84,9 +84,9 @@ private static final long MAX_GOALS_BY_VARIABLES = 400_000_000;
             negationLevels.set(number(conditional.level()));
         }
         used.put(goal, found);
-if ((long) used.size() * numbers.size() > MAX_GOALS_BY_VARIABLES) {
-throw PrologError.resource("clause_size");
-}
+        if ((long) used.size() * numbers.size() > MAX_GOALS_BY_VARIABLES) {
+            throw PrologError.resource("clause_size");
+        }
         if (calls) {
             calling.put(goal, true);
         }

@@ -38,19 +38,19 @@ simplify(Formula, Simple) :-
     ->  Formula =.. [Operator|Parts],
         maplist(simplify, Parts, SimpleParts),
         Rebuilt =.. [Operator|SimpleParts],
-        once(rule(Rebuilt, Simple))
+        once(shorter(Rebuilt, Simple))
     ;   Simple = Formula
     ).
 
-rule(U + 0, U).
-rule(0 + U, U).
-rule(U - 0, U).
-rule(0 * _, 0).
-rule(_ * 0, 0).
-rule(1 * U, U).
-rule(U * 1, U).
-rule(U ^ 1, U).
-rule(U, U).
+shorter(U + 0, U).
+shorter(0 + U, U).
+shorter(U - 0, U).
+shorter(0 * _, 0).
+shorter(_ * 0, 0).
+shorter(1 * U, U).
+shorter(U * 1, U).
+shorter(U ^ 1, U).
+shorter(U, U).
 
 main :-
     forall(member(Formula, [x ^ 3 + 2 * x, sin(x) * x, log(x ^ 2)]),

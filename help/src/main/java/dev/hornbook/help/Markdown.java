@@ -21,6 +21,14 @@ public final class Markdown {
                 .parse(text);
     }
 
+    public static List<Node> children(Node parent) {
+        List<Node> children = new ArrayList<>();
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+            children.add(child);
+        }
+        return children;
+    }
+
     /** The links that must lead to a page. In running text an indicator may be an example's own predicate. */
     static List<String> links(Page page) {
         List<String> targets = new ArrayList<>();

@@ -2,7 +2,10 @@ package dev.hornbook.help;
 
 import dev.hornbook.engine.term.Declaration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One page of the manual, or one chapter of the guide.
@@ -23,17 +26,19 @@ public record Page(
         List<String> keywords,
         List<Declaration> declarations) {
 
-    /** A line for each predicate, with its modes and determinism. */
+    /** A line for each thing that it describes, with its modes and determinism. */
     public List<String> signatures() {
-        return declarations.stream()
-                .map(each -> each.signature() + " is " + each.determinism())
+        return Stream.concat(
+                        declarations.stream().map(each -> each.signature() + " is " + each.determinism()),
+                        Feature.among(names).stream().flatMap(each -> each.signatures().stream()))
                 .distinct()
                 .toList();
     }
 
-    /** Where the predicates come from, as short labels such as {@code ISO} and {@code library(lists)}. */
+    /** Where they come from, as short labels such as {@code library(lists)} and {@code not ISO}. */
     public List<String> origins() {
         List<String> labels = new ArrayList<>();
+        Map<String, Boolean> iso = new LinkedHashMap<>();
         for (Declaration each : declarations) {
             String library = "library(" + each.library() + ")";
             if (each.library().equals("system")) {
@@ -41,10 +46,14 @@ public record Page(
             } else {
                 labels.add(each.autoloaded() ? library : "needs :- use_module(" + library + ").");
             }
-            if (each.iso()) {
-                boolean all = declarations.stream().allMatch(Declaration::iso);
-                labels.add(all ? "ISO" : "ISO: " + each.indicator());
-            }
+            iso.merge(each.indicator().toString(), each.iso(), Boolean::logicalOr);
+        }
+        Feature.among(names).forEach(each -> iso.put(each.name(), each.iso()));
+        if (iso.containsValue(true) && iso.containsValue(false)) {
+            iso.values().removeIf(standard -> !standard);
+            labels.add("ISO: " + String.join(" ", iso.keySet()));
+        } else if (!iso.isEmpty()) {
+            labels.add(iso.containsValue(true) ? "ISO" : "not ISO");
         }
         return labels.stream().distinct().toList();
     }

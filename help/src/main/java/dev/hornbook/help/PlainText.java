@@ -1,6 +1,7 @@
 package dev.hornbook.help;
 
-import java.util.ArrayList;
+import static dev.hornbook.help.Markdown.children;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -111,13 +112,5 @@ public final class PlainText {
             column += word.length();
         }
         return out.append('\n').toString();
-    }
-
-    private static List<Node> children(Node parent) {
-        List<Node> children = new ArrayList<>();
-        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
-            children.add(child);
-        }
-        return children;
     }
 }

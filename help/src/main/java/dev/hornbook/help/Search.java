@@ -17,7 +17,7 @@ final class Search {
     private static final Set<String> FILLERS =
             Set.of("a", "an", "the", "of", "to", "in", "from", "how", "do", "i", "and", "with", "for", "into");
 
-    private record Indexed(Page page, Map<String, Integer> weights) {}
+    private record Indexed(Page page, Map<String, Integer> weights, List<List<String>> phrases) {}
 
     private record Hit(Page page, double score) {}
 
@@ -33,7 +33,13 @@ final class Search {
             weigh(weights, page.title(), 5);
             weigh(weights, String.join(" ", page.keywords()), 6);
             weights.keySet().forEach(word -> pagesWithWord.merge(word, 1, Integer::sum));
-            pages.add(new Indexed(page, weights));
+            pages.add(new Indexed(
+                    page,
+                    weights,
+                    page.keywords().stream()
+                            .map(Search::words)
+                            .filter(phrase -> phrase.size() > 1)
+                            .toList()));
         }
     }
 
@@ -44,7 +50,8 @@ final class Search {
         }
         List<String> words = words(Names.bare(wanted));
         return pages.stream()
-                .map(each -> new Hit(each.page(), byName(each.page(), wanted) + byPurpose(each, words)))
+                .map(each -> new Hit(
+                        each.page(), byName(each.page(), wanted) + byPhrase(each, words) + byPurpose(each, words)))
                 .filter(hit -> hit.score() > 0)
                 .sorted(Comparator.comparingDouble(Hit::score).reversed())
                 .map(Hit::page)
@@ -52,7 +59,7 @@ final class Search {
     }
 
     private static double byName(Page page, String wanted) {
-        double best = page.keywords().contains(wanted) ? 500 : 0;
+        double best = page.keywords().contains(wanted) ? 2000 : 0;
         String bareWanted = Names.bare(wanted);
         for (String name : page.names()) {
             String bare = Names.bare(name).toLowerCase(Locale.ROOT);
@@ -67,6 +74,15 @@ final class Search {
             }
         }
         return best;
+    }
+
+    /** A keyword of several words says more than its words do apart. */
+    private static double byPhrase(Indexed page, List<String> words) {
+        return page.phrases().stream()
+                .filter(words::containsAll)
+                .mapToDouble(phrase -> 40.0 * phrase.size() * phrase.size() / words.size())
+                .max()
+                .orElse(0);
     }
 
     private double byPurpose(Indexed page, List<String> words) {

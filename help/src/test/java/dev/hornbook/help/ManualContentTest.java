@@ -11,8 +11,13 @@ import dev.hornbook.engine.arith.Evaluables;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Dialect;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -21,6 +26,8 @@ import org.junit.jupiter.api.Test;
 class ManualContentTest {
     private static final Pattern BLOCK =
             Pattern.compile("^```(prolog|query)\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+
+    private static final int FEWEST_WORDS = 10;
 
     private final Catalog catalog = Catalog.load();
     private final Manual manual = Manual.load(catalog.all());
@@ -53,6 +60,105 @@ class ManualContentTest {
             manual.pages().forEach(page -> names.removeAll(page.names()));
             assertEquals(List.of(), names);
         }
+    }
+
+    @Test
+    void everyPageHasAllItsParts() {
+        List<String> lacking = new ArrayList<>();
+        for (Page page :
+                manual.index().stream().map(Manual.Entry::page).distinct().toList()) {
+            missingParts(page)
+                    .forEach(part ->
+                            lacking.add(page.topic() + ", " + page.names().get(0) + " lacks " + part));
+        }
+        assertEquals("", String.join("\n", lacking));
+    }
+
+    @Test
+    void aPageThatOnlyRestatesItsNameIsRejected() {
+        Page page = Manual.of(Map.of("a.md", "## nothing/1\nDoes nothing."), List.of())
+                .pages()
+                .get(0);
+        assertEquals(
+                List.of(
+                        "modes",
+                        "ISO status",
+                        "an explanation",
+                        "a query with its answer",
+                        "an example of nothing/1",
+                        "**Errors:**",
+                        "**See also:**"),
+                missingParts(page));
+    }
+
+    private static List<String> missingParts(Page page) {
+        String text = page.markdown();
+        List<String> missing = new ArrayList<>();
+        boolean operators = Names.kind(page.names().get(0)).equals("operator");
+        // What the engine does not declare, the text must say.
+        if (page.signatures().isEmpty() && !text.contains(operators ? "priority" : "`det`")) {
+            missing.add("modes");
+        }
+        if (page.origins().stream().noneMatch(label -> label.contains("ISO")) && !text.contains("not ISO")) {
+            missing.add("ISO status");
+        }
+        String explanation = BLOCK.matcher(text).replaceAll("").replaceFirst("(?s)\\*\\*Errors:.*", "");
+        if (explanation.strip().split("\\s+").length < FEWEST_WORDS) {
+            missing.add("an explanation");
+        }
+        if (!text.contains("```query\n?- ")) {
+            missing.add("a query with its answer");
+        }
+        String examples = transcript(page);
+        for (String name : operators ? List.<String>of() : page.names()) {
+            // The flags of a group all behave alike, so one example stands for them.
+            boolean grouped = Names.kind(name).equals("flag") && page.names().size() > 1;
+            if (!grouped && !examples.contains(Names.bare(name))) {
+                missing.add("an example of " + name);
+            }
+        }
+        for (String label : List.of("**Errors:**", "**See also:**")) {
+            if (!text.contains("\n" + label + " ")) {
+                missing.add(label);
+            }
+        }
+        return missing;
+    }
+
+    @Test
+    void theHeadOfAPageTellsModesAndStanding() {
+        Page division = manual.link("function div/2").orElseThrow();
+        assertEquals(List.of("//(+Expr, +Expr) is det", "div(+Expr, +Expr) is det"), division.signatures());
+        assertEquals(List.of("ISO"), division.origins());
+        assertEquals(
+                List.of("ISO: round/1"),
+                manual.link("function round/1").orElseThrow().origins());
+        assertEquals(List.of("not ISO"), manual.link("flag argv").orElseThrow().origins());
+        assertEquals(
+                List.of("op(1200, xfx, -->)"),
+                manual.link("operator -->").orElseThrow().signatures());
+        assertEquals(
+                List.of("library(lists)", "not ISO"),
+                manual.link("last/2").orElseThrow().origins());
+    }
+
+    /** Each line is what a student might type, and a page that must be among the first three. */
+    @Test
+    void aSearchByPurposeFindsThePage() throws IOException {
+        List<String> misses = new ArrayList<>();
+        try (InputStream searches = Objects.requireNonNull(getClass().getResourceAsStream("searches.txt"))) {
+            for (String line : new String(searches.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
+                String[] parts = line.split(" => ", 2);
+                List<Page> best = manual.search(parts[0]).stream().limit(3).toList();
+                if (!best.contains(manual.link(parts[1]).orElseThrow())) {
+                    misses.add(line + ", not "
+                            + best.stream().map(page -> page.names().get(0)).toList());
+                }
+            }
+        }
+        assertEquals("", String.join("\n", misses));
     }
 
     @Test

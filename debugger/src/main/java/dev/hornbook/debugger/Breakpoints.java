@@ -54,6 +54,23 @@ final class Breakpoints {
         bySite = new Armed[0][];
     }
 
+    boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    boolean isAt(Site site) {
+        return at(site).length > 0;
+    }
+
+    boolean isIn(String file) {
+        return all.stream().anyMatch(armed -> isIn(armed.breakpoint.target(), file));
+    }
+
+    static boolean isIn(Breakpoint.Target target, String file) {
+        return (target instanceof Breakpoint.Line line && line.file().equals(file))
+                || (target instanceof Breakpoint.Goal goal && goal.file().equals(file));
+    }
+
     void resetHits() {
         all.forEach(armed -> armed.hits = 0);
     }

@@ -64,7 +64,21 @@ public final class Debugger {
     /** Replaces all breakpoints, also during a run. */
     public void setBreakpoints(List<Breakpoint> breakpoints) {
         List<Breakpoint> copy = List.copyOf(breakpoints);
-        command(state -> state.breakpoints.set(copy));
+        command(state -> {
+            state.breakpoints.set(copy);
+            state.recordForAWhile();
+        });
+    }
+
+    /**
+     * Whether every port is recorded however far a run goes. If not, after a million ports without a pause the calls
+     * that cannot reach a breakpoint run at full speed, and the history has only their outer ports.
+     */
+    public void setRecordingEverything(boolean on) {
+        command(state -> {
+            state.recordingEverything = on;
+            state.recordForAWhile();
+        });
     }
 
     /** Whether steps lead into library code, from its next call on. Its spans lie in sources named {@code library(Name)}. */

@@ -4,13 +4,14 @@ import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.debug.Moment;
 import dev.hornbook.engine.debug.Port;
 import dev.hornbook.engine.debug.Site;
+import dev.hornbook.engine.debug.Stops;
 import dev.hornbook.engine.debug.Tracer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a debugger, on the engine's thread: which port is shown, and where the next pause is. */
-final class Session implements Tracer.Listener {
+final class Session implements Tracer.Listener, Stops {
     /** What a run is for. Only one for debugging ever pauses. */
     enum Purpose {
         DEBUG,
@@ -27,6 +28,11 @@ final class Session implements Tracer.Listener {
     final Profile.Clock clock = new Profile.Clock();
     /** The time that was shown before the present one. */
     long shownBefore = -1;
+
+    boolean recordingEverything;
+
+    /** When the run is far enough from its last pause to go on without the ports that cannot stop it. */
+    private long skipAt;
 
     private final Debugger.Listener listener;
     private long shown = -1;
@@ -55,6 +61,7 @@ final class Session implements Tracer.Listener {
         shown = -1;
         shownBefore = -1;
         ended = false;
+        recordForAWhile();
     }
 
     @Override
@@ -71,17 +78,40 @@ final class Session implements Tracer.Listener {
         Breakpoint hit = breakpoints.hit(port, site, time, true);
         if (hit != null || tracer.isTracing() || Step.level(port, depth) <= limit || isAtCursor(port, site)) {
             cursor = null;
+            recordForAWhile();
             tracer.flush();
             show(time, hit);
             tracer.hold();
             clock.skip();
             listener.resumed();
+        } else if (time == skipAt) {
+            skipAt += History.CAPACITY;
+            if (!recordingEverything && (limit >= 0 || cursor != null || !breakpoints.isEmpty())) {
+                tracer.startSkipping(this);
+            }
         }
+    }
+
+    @Override
+    public boolean isAt(Site site) {
+        return breakpoints.isAt(site) || isAtCursor(Port.CALL, site);
+    }
+
+    @Override
+    public boolean isIn(String file) {
+        return breakpoints.isIn(file) || (cursor != null && Breakpoints.isIn(cursor, file));
+    }
+
+    /** Has every port of the next stretch recorded. */
+    void recordForAWhile() {
+        tracer.stopSkipping();
+        skipAt = tracer.history.end() + History.CAPACITY;
     }
 
     @Override
     public void answered() {
         answers.add(tracer.history.end() - 1);
+        recordForAWhile();
         clock.skip();
         shown = -1;
     }
@@ -111,6 +141,7 @@ final class Session implements Tracer.Listener {
                 ? step.limit(history.at(shown).port(), history.at(shown).top().depth())
                 : step == Step.CONTINUE ? -1 : Integer.MAX_VALUE;
         cursor = target;
+        recordForAWhile();
         for (long time = shown + 1; placed && time < history.end(); time++) {
             if (stopsAt(time, limit)) {
                 cursor = null;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param stackSize the rows of the call stack
  * @param historyStart the oldest time that is kept; above 0 if the start of the history has been dropped
  * @param historyEnd one past the newest time
+ * @param skips whether the insides of some calls are missing from the history
  * @param live whether the machine is held at this very port, so that retry and fail are possible
  * @param breakpoint what caused the pause, if a breakpoint did
  * @param exception the ball, at a live exception port
@@ -23,6 +24,7 @@ public record Snapshot(
         int stackSize,
         long historyStart,
         long historyEnd,
+        boolean skips,
         boolean live,
         @Nullable Breakpoint breakpoint,
         @Nullable String exception) {

@@ -37,6 +37,7 @@ final class Views {
                 rows,
                 history.start(),
                 history.end(),
+                history.hasSkips(),
                 live,
                 cause,
                 ball == null ? null : tracer.write(ball, Map.of()));

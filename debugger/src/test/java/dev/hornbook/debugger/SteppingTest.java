@@ -1,6 +1,7 @@
 package dev.hornbook.debugger;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbook.engine.PrologException;
@@ -19,6 +20,15 @@ class SteppingTest {
             grand(X, Z) :-
                 parent(X, Y),
                 parent(Y, Z).
+            """;
+    private static final String FAR =
+            """
+            spend(0) :- !.
+            spend(N) :- M is N - 1, spend(M).
+            top :- waste, middle.
+            middle :- spend(3), last(1).
+            last(N) :- spend(N).
+            waste :- forall(between(1, 400, _), spend(1000)).
             """;
     private static final String COUNT =
             """
@@ -182,6 +192,63 @@ class SteppingTest {
                 run.debugger.goTo(6 * round);
                 assertEquals("[N = " + round + ", M = " + 2 * round + "]", run.variables(run.pause(), 0));
             }
+        }
+    }
+
+    @Test
+    void aLongRunSkipsWhatCannotReachABreakpointAndKeepsEveryCaller() {
+        try (Fixture run = new Fixture(FAR)) {
+            Snapshot at = run.debug("top", Step.CONTINUE, line(5));
+            assertTrue(at.skips() && at.historyEnd() < 1.1 * History.CAPACITY);
+            assertEquals(
+                    List.of("last(1)", "last(1)", "middle", "top"),
+                    run.debugger.stack(at.time(), 0, 9).join().stream()
+                            .map(Snapshot.Frame::goal)
+                            .toList());
+            run.back(Step.INTO);
+            assertEquals("exit 3 p.pl:4:11 spend(3)", run.back(Step.INTO).line());
+            assertEquals("call 3 p.pl:4:11 spend(3)", run.back(Step.INTO).line());
+            run.step(Step.CONTINUE);
+            assertEquals("call 4 p.pl:5:12 spend(1)", run.step(Step.INTO).line());
+            assertEquals("unify 4 p.pl:2:1 spend(1)", run.step(Step.INTO).line());
+        }
+    }
+
+    @Test
+    void aLongRunCanRecordEverything() {
+        try (Fixture run = new Fixture(FAR)) {
+            run.debugger.setRecordingEverything(true);
+            assertFalse(run.debug("top", Step.CONTINUE, line(5)).skips());
+            run.back(Step.INTO);
+            run.back(Step.INTO);
+            assertEquals("exit 4 p.pl:2:25 spend(2)", run.back(Step.INTO).line());
+        }
+    }
+
+    @Test
+    void skippingMissesNoBreakpoint() {
+        Breakpoint onLast = Breakpoint.on(new Breakpoint.Calls(new Indicator("last", 1)));
+        try (Fixture run =
+                new Fixture(FAR + "late :- waste, assertz((made :- last(2))), made.\nfact(a).\nuse :- fact(_).")) {
+            assertEquals(
+                    "last(2)", run.debug("late", Step.CONTINUE, onLast).top().goal());
+            run.finish();
+            assertEquals(3, run.debug("waste, use", Step.CONTINUE, line(8)).stackSize());
+        }
+    }
+
+    @Test
+    void aRunThatSkipsTakesNewBreakpoints() {
+        try (Fixture run =
+                new Fixture(FAR + "loop :- spend(5), loop.\nstart :- waste, write(far), flush_output, loop.")) {
+            run.debugger.setBreakpoints(List.of(line(5)));
+            run.debugger.start(Step.CONTINUE);
+            run.launch("start");
+            while (run.output.toString().isEmpty()) {
+                Thread.onSpinWait();
+            }
+            run.debugger.setBreakpoints(List.of(line(1)));
+            assertEquals("spend(0)", run.pause().top().goal());
         }
     }
 

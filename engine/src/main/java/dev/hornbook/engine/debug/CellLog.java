@@ -1,5 +1,7 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.store.Symbols;
+import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
 
 /**
@@ -17,22 +19,64 @@ final class CellLog {
     private static final int JUMP = 2;
     private static final int RANK = 3;
     private static final int FIELDS = 4;
+    private static final int REPORT = 3;
+    private static final int CELL_BITS = 31;
 
-    long[] values = new long[256];
+    /** For each report its cell and time, the value before, and the value after. */
+    private long[] journal = new long[256 * REPORT];
+
+    private int reported;
+    private int indexed;
+
+    private long[] values = new long[256];
     /** Change 0 stands for none. */
-    int size = 1;
+    private int size = 1;
 
     private int[] links = new int[256 * FIELDS];
     private int[][] newest = new int[16][];
 
+    /** Reports a cell that may have changed. {@code before} counts only in the first report of that cell. */
+    void add(int cell, int time, long before, long after) {
+        if (reported == journal.length) {
+            journal = Arrays.copyOf(journal, reported * 2);
+        }
+        journal[reported] = Word.ofInt((long) time << CELL_BITS | cell);
+        journal[reported + 1] = before;
+        journal[reported + 2] = after;
+        reported += REPORT;
+    }
+
+    long value(int change) {
+        return values[change];
+    }
+
+    void markSymbols(Symbols symbols) {
+        symbols.mark(journal, reported);
+    }
+
+    /** Most segments are dropped unread, so chains are made only for a reader. */
+    private void index() {
+        for (; indexed < reported; indexed += REPORT) {
+            long key = Word.intValue(journal[indexed]);
+            int cell = (int) key & Integer.MAX_VALUE;
+            if (newest(cell) == 0) {
+                link(cell, ALWAYS, journal[indexed + 1]);
+            }
+            if (values[newest(cell)] != journal[indexed + 2]) {
+                link(cell, (int) (key >> CELL_BITS), journal[indexed + 2]);
+            }
+        }
+    }
+
     /** The last change of a cell, or 0. */
-    int newest(int cell) {
+    private int newest(int cell) {
         int page = cell >> PAGE_BITS;
         return page >= newest.length || newest[page] == null ? 0 : newest[page][cell & PAGE_MASK];
     }
 
     /** The change that held at a time, or 0 if the cell never changed. */
     int at(int cell, int time) {
+        index();
         int change = newest(cell);
         while (change != 0 && time(change) > time) {
             int jump = links[change * FIELDS + JUMP];
@@ -43,18 +87,16 @@ final class CellLog {
 
     void clear() {
         size = 1;
-        for (int[] page : newest) {
-            if (page != null) {
-                Arrays.fill(page, 0);
-            }
-        }
+        reported = 0;
+        indexed = 0;
+        Arrays.fill(newest, null);
     }
 
     int time(int change) {
         return links[change * FIELDS + TIME];
     }
 
-    void add(int cell, int time, long value) {
+    private void link(int cell, int time, long value) {
         if (size == values.length) {
             links = Arrays.copyOf(links, size * 2 * FIELDS);
             values = Arrays.copyOf(values, size * 2);

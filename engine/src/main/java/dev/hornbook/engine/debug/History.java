@@ -25,6 +25,9 @@ public final class History {
     private @Nullable Segment spare;
     private long end;
 
+    /** The end of the last stretch in which some predicates ran without ports, or 0. */
+    long skippedUntil;
+
     History(Machine machine, Tracer tracer) {
         this.m = machine;
         this.tracer = tracer;
@@ -38,6 +41,11 @@ public final class History {
     /** One past the newest port. */
     public long end() {
         return end;
+    }
+
+    /** Whether the insides of some calls are missing from what is kept. */
+    public boolean hasSkips() {
+        return skippedUntil > start();
     }
 
     public boolean holds(long time) {
@@ -108,6 +116,7 @@ public final class History {
         live = null;
         dropAll();
         end = 0;
+        skippedUntil = 0;
     }
 
     void markSymbols(Symbols symbols) {

@@ -7,6 +7,7 @@ import dev.hornbook.engine.link.Instrumentation;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
@@ -52,6 +53,7 @@ final class Instrumenter implements Instrumentation {
     final List<Site> sites = new ArrayList<>();
     final Origins origins;
     boolean libraries;
+    Set<Indicator> skipped = Set.of();
 
     private record Rewritten(Site head, Term clause) {}
 
@@ -100,6 +102,11 @@ final class Instrumenter implements Instrumentation {
     @Override
     public boolean covers(Module module) {
         return !module.library || (libraries && !module.isBuiltIn());
+    }
+
+    @Override
+    public boolean skips(Procedure procedure) {
+        return skipped.contains(procedure.indicator) && !procedure.module.library;
     }
 
     Site head(Clause clause) {

@@ -25,6 +25,7 @@ final class Segment {
     static final int ALTERNATIVES = 8;
 
     private static final int FIELDS = 5;
+    private static final long MARK = Word.tagged(0, Word.STRUCT);
     private static final int TRAIL_BITS = 31;
     private static final long TRAIL_MASK = (1L << TRAIL_BITS) - 1;
     private static final long TIME_MASK = (1L << 29) - 1;
@@ -71,7 +72,7 @@ final class Segment {
     }
 
     private void readTrail() {
-        findEntries(0);
+        findEntries(0, true);
         long top = 0;
         while (!fresh.isEmpty()) {
             int at = fresh.pop();
@@ -82,7 +83,7 @@ final class Segment {
                 top = at + 1L;
             } else {
                 shadow.add((long) at << Integer.SIZE | cell);
-                log.add(cell, CellLog.ALWAYS, m.heap[cell]);
+                log.add(cell, CellLog.ALWAYS, m.heap[cell], m.heap[cell]);
             }
         }
         m.heap[0] = withTrail(m.heap[0], top);
@@ -114,20 +115,15 @@ final class Segment {
     void catchUp() {
         int intact = (int) (Word.intValue(m.heap[0]) & TRAIL_MASK);
         while (!shadow.isEmpty() && shadow.last() >> Integer.SIZE >= intact) {
-            compare((int) shadow.pop());
+            int cell = (int) shadow.pop();
+            log.add(cell, size, m.heap[cell], m.heap[cell]);
         }
-        findEntries(intact);
+        findEntries(intact, false);
         while (!fresh.isEmpty()) {
             int at = fresh.pop();
             long entry = m.trail[at];
             int cell = Word.address(entry);
-            if (cell == 0) {
-                // The ports' own mark, which no term refers to.
-                continue;
-            } else if (log.newest(cell) == 0) {
-                log.add(cell, CellLog.ALWAYS, Word.isVar(entry) ? entry : m.trail[at - 1]);
-            }
-            compare(cell);
+            log.add(cell, size, Word.isVar(entry) ? entry : m.trail[at - 1], m.heap[cell]);
             shadow.add((long) at << Integer.SIZE | cell);
         }
     }
@@ -160,20 +156,14 @@ final class Segment {
 
     void markSymbols(Symbols symbols) {
         symbols.mark(copy, copied);
-        symbols.mark(log.values, log.size);
+        log.markSymbols(symbols);
     }
 
-    private void findEntries(int from) {
+    private void findEntries(int from, boolean withMarks) {
         for (int at = m.tr - 1; at >= from; at -= Word.isVar(m.trail[at]) ? 1 : 2) {
-            if (!Word.isList(m.trail[at])) {
+            if (!Word.isList(m.trail[at]) && (withMarks || m.trail[at] != MARK)) {
                 fresh.push(at);
             }
-        }
-    }
-
-    private void compare(int cell) {
-        if (log.values[log.newest(cell)] != m.heap[cell]) {
-            log.add(cell, size, m.heap[cell]);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.constraints.Solver;
+import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.link.Linker;
@@ -127,6 +128,25 @@ public final class Tracer implements Roots {
         }
     }
 
+    /** From their next call on, runs without ports the predicates that cannot lead to a stop. */
+    public void startSkipping(Stops stops) {
+        if (instrumenter.skipped.isEmpty()) {
+            instrumenter.skipped = Skipping.find(this, m.database.modules(), stops);
+            if (!instrumenter.skipped.isEmpty()) {
+                linker.setInstrumentation(instrumenter);
+            }
+        }
+    }
+
+    /** Gives all predicates their ports again, from their next call on. */
+    public void stopSkipping() {
+        if (!instrumenter.skipped.isEmpty()) {
+            instrumenter.skipped = Set.of();
+            history.skippedUntil = history.end();
+            linker.setInstrumentation(instrumenter);
+        }
+    }
+
     public void setDepthLimit(int depth) {
         depthLimit = depth;
     }
@@ -163,6 +183,7 @@ public final class Tracer implements Roots {
         tracing = on;
         if (on) {
             activate();
+            stopSkipping();
         }
     }
 
@@ -385,16 +406,23 @@ public final class Tracer implements Roots {
         m.housekeeping.setHold(history::holdsCells);
         m.unwinder.setObserver(this::raised);
         m.unwinder.setDetour(() -> overwhelmed ? 0 : ports.unwinding());
-        m.database.setAdditionObserver(clause -> {
-            if (ports.current() != Names.NIL) {
-                instrumenter.origins.added(clause, ports.site(ports.current()));
-            }
-        });
+        m.database.setAdditionObserver(this::added);
         listener.began();
+    }
+
+    private void added(Clause clause) {
+        if (ports.current() != Names.NIL) {
+            instrumenter.origins.added(clause, ports.site(ports.current()));
+        }
+        if (!clause.isFact() && !clause.procedure.module.library && !instrumenter.skipped.isEmpty()) {
+            // The new rule may lead to a stop.
+            m.post(this::stopSkipping);
+        }
     }
 
     private void deactivate() {
         if (active) {
+            stopSkipping();
             active = false;
             history.close();
             failures.stop();

@@ -39,7 +39,7 @@ public final class Value {
         long bound = inherited;
         for (int cell = address; ; ) {
             int change = segment.log.at(cell, moment.offset);
-            long word = change == 0 ? segment.cells()[cell] : segment.log.values[change];
+            long word = change == 0 ? segment.cells()[cell] : segment.log.value(change);
             if (Word.isVar(word) && Word.address(word) == cell) {
                 return new Value(moment, word, -1);
             } else if (change != 0 && segment.log.time(change) != CellLog.ALWAYS) {

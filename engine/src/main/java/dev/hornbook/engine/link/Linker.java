@@ -59,7 +59,7 @@ public final class Linker implements Linkage, Database.Watcher {
         this.tableRetry = machine.codes.add(new Client() {
             @Override
             public long run(Machine m, long descriptor) {
-                return TableClient.retry(m, descriptor, factsAsCode());
+                return TableClient.retry(m, descriptor, Linker.this);
             }
         });
         this.tableUnmatched = machine.codes.add(new Client() {
@@ -261,7 +261,7 @@ public final class Linker implements Linkage, Database.Watcher {
             source = m.transfer.toTerm(m.store.load(clause)).at(clause.span());
             m.h = top;
         }
-        if (instrumentation != null && instrumentation.covers(clause.procedure.module)) {
+        if (instrumentation != null && isInstrumented(clause.procedure)) {
             source = instrumentation.instrument(clause, source);
         }
         return m.database.checksOccurrence(clause.module) && !clause.procedure.matching
@@ -269,8 +269,12 @@ public final class Linker implements Linkage, Database.Watcher {
                 : source;
     }
 
-    private boolean factsAsCode() {
-        return instrumentation != null || m.database.checksOccurrence(m.database.user);
+    private boolean isInstrumented(Procedure procedure) {
+        return instrumentation != null && instrumentation.covers(procedure.module) && !instrumentation.skips(procedure);
+    }
+
+    boolean hasFactsAsCode(Procedure procedure) {
+        return (isInstrumented(procedure) || m.database.checksOccurrence(m.database.user)) && !procedure.module.library;
     }
 
     private static Term noMatchingRule(Procedure procedure) {
@@ -304,7 +308,8 @@ public final class Linker implements Linkage, Database.Watcher {
                 Primitive.Control enter = () -> wrapper.enter(clauses);
                 m.codes.set(descriptor, new PrimitiveClient(procedure, enter));
             } else if (isTable(procedure)) {
-                m.codes.set(descriptor, new TableClient(procedure, tableRetry, tableUnmatched, factsAsCode()));
+                m.codes.set(
+                        descriptor, new TableClient(procedure, tableRetry, tableUnmatched, hasFactsAsCode(procedure)));
             } else {
                 definition(procedure);
             }

@@ -62,7 +62,7 @@ final class TableClient extends Client {
     }
 
     /** Goes on with a call that began earlier, whatever has become of its procedure since. */
-    static long retry(Machine m, long descriptor, boolean factsAsCode) {
+    static long retry(Machine m, long descriptor, Linker linker) {
         m.restore();
         if (m.h > m.limit) {
             return m.interrupt(descriptor, 0);
@@ -76,7 +76,7 @@ final class TableClient extends Client {
         if (!cursor.hasNext()) {
             m.popChoice();
         }
-        return enter(m, clause, factsAsCode);
+        return enter(m, clause, linker.hasFactsAsCode(clause.procedure));
     }
 
     /** Raises the error for a call that no {@code =>} rule has taken. */
@@ -88,7 +88,7 @@ final class TableClient extends Client {
     }
 
     private static long enter(Machine m, Clause clause, boolean factsAsCode) {
-        if (!clause.isFact() || (factsAsCode && !clause.procedure.module.library) || clause.procedure.matching) {
+        if (!clause.isFact() || factsAsCode || clause.procedure.matching) {
             return m.linkage().entry(clause);
         }
         return clause.unifyFact(m, m.store, m.x) ? m.cp : m.alternative();

@@ -14,6 +14,7 @@ public final class Stopping {
             """
             spin :- catch(spin, _, spin).
             loop :- loop.
+            power :- X is 7 ** 3000000, atom_length(X, _), power.
             churn :- numlist(1, 1000000, L), msort(L, _), churn.
             stubborn :- setup_call_cleanup(true, loop, stubborn).
             """;
@@ -27,7 +28,7 @@ public final class Stopping {
                         .prompts(false)
                         .build()) {
             engine.consult(Path.of("stop.pl"), PROGRAM);
-            for (String goal : List.of("loop", "spin", "repeat, fail", "churn", "stubborn", "read(_)")) {
+            for (String goal : List.of("loop", "spin", "repeat, fail", "churn", "stubborn", "read(_)", "power")) {
                 long worst = 0;
                 for (int tries = 1; tries <= 5; tries++) {
                     CompletableFuture<Long> ended = CompletableFuture.supplyAsync(() -> timeOfEnd(engine, goal));

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.management.ClassLoadingMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -70,9 +72,12 @@ class GeneratedCodeTest {
     }
 
     @Test
-    void reloadingLeavesNoCodeOrAtomsBehind() {
+    void reloadingLeavesNoCodeClassesOrAtomsBehind() {
+        ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
+        int loaded = 0;
         try (Engine engine = Setting.COMPILED.builder().build()) {
             for (int i = 0; i < 1000; i++) {
+                loaded = i == 10 ? classes.getLoadedClassCount() : loaded;
                 engine.consult(
                         Path.of("again.pl"),
                         "v(a%d).\nw(X) :- v(X), atom(X).\n:- dynamic d/0.\nd :- w(_).".formatted(i));
@@ -81,6 +86,8 @@ class GeneratedCodeTest {
             assertTrue(engine.succeeds("garbage_collect, d"));
             assertTrue(engine.env.m.codes.units().size() < 100);
             assertTrue(engine.env.m.symbols.atomCount() < 1500);
+            System.gc();
+            assertTrue(classes.getLoadedClassCount() < loaded + 300, "three classes were made for each reload");
         }
     }
 }

@@ -66,6 +66,8 @@ class StopTest {
                     "catch(read(_), _, loop)",
                     "get_char(_)",
                     "sleep(1000)",
+                    "repeat, X is 7 ** 1000000, _ is X * X, fail",
+                    "X is 1 << 3000000, repeat, format(atom(_), '~d', [X]), fail",
                     "findall(X, (repeat, fail), _)")) {
                 stop(engine, goal);
                 assertEquals("X = 42", engine.once("X is 6 * 7").orElseThrow().toString());

@@ -86,7 +86,7 @@ public final class NumberRules {
         return maxIntegerBits;
     }
 
-    /** A larger result is refused before it is computed, because BigInteger cannot be interrupted. */
+    /** A larger result is refused before it is computed. */
     public void setMaxIntegerBits(long bits) {
         maxIntegerBits = Math.max(Long.SIZE, Math.min(bits, Integer.MAX_VALUE - Long.SIZE));
     }

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.arith;
 
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Lengthy;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import java.lang.management.ManagementFactory;
@@ -117,6 +118,10 @@ enum Operation implements Evaluable {
 
     @Override
     public Term apply(NumberRules rules, Term[] args) {
+        return Effort.isLengthy(this, args) ? Lengthy.compute(() -> compute(rules, args)) : compute(rules, args);
+    }
+
+    private Term compute(NumberRules rules, Term[] args) {
         return switch (this) {
             case ADD, PLUS -> Arithmetic.add(rules, args[0], args[1]);
             case SUBTRACT -> Arithmetic.subtract(rules, args[0], args[1]);

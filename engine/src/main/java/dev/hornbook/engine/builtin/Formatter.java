@@ -9,6 +9,7 @@ import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Lengthy;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import java.math.BigInteger;
@@ -95,7 +96,8 @@ final class Formatter {
             case 'd' -> text.append(decimal(number));
             case 'D' -> text.append(NumberLayout.fixedPoint(integer(letter, next()), Math.max(number, 0), true));
             case 'I' ->
-                text.append(NumberLayout.grouped(integer(letter, next()).toString(), number <= 0 ? 3 : number, '_'));
+                text.append(NumberLayout.grouped(
+                        Lengthy.digits(integer(letter, next()), 10), number <= 0 ? 3 : number, '_'));
             case 'r', 'R' -> text.append(radix(letter, number == ABSENT ? 8 : number));
             case 'e', 'f', 'g' ->
                 text.append(NumberLayout.real(evaluated(next()), letter, number == ABSENT ? 6 : number));
@@ -144,7 +146,7 @@ final class Formatter {
         if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
             throw PrologError.domain("radix", new Int(radix));
         }
-        String digits = integer(letter, next()).toString(radix);
+        String digits = Lengthy.digits(integer(letter, next()), radix);
         return letter == 'R' ? digits.toUpperCase(Locale.ROOT) : digits;
     }
 

@@ -2,6 +2,7 @@ package dev.hornbook.engine.builtin;
 
 import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Lengthy;
 import dev.hornbook.engine.term.Rational;
 import dev.hornbook.engine.term.Term;
 import java.math.BigDecimal;
@@ -15,9 +16,13 @@ final class NumberLayout {
 
     /** An integer with a point before its last {@code places} digits. */
     static String fixedPoint(BigInteger value, int places, boolean thousands) {
-        String text = new BigDecimal(value, places).toPlainString();
-        int point = places == 0 ? text.length() : text.length() - places - 1;
-        return thousands ? grouped(text.substring(0, point), 3, ',') + text.substring(point) : text;
+        String digits = Lengthy.digits(value.abs(), 10);
+        StringBuilder text = new StringBuilder(value.signum() < 0 ? "-" : "")
+                .append("0".repeat(Math.max(0, places + 1 - digits.length())))
+                .append(digits);
+        int point = text.length() - places;
+        String whole = text.substring(0, point);
+        return (thousands ? grouped(whole, 3, ',') : whole) + (places == 0 ? "" : "." + text.substring(point));
     }
 
     static String grouped(String integer, int size, char separator) {

@@ -17,6 +17,9 @@ public final class Agent {
     private final long exit;
     private int nesting;
 
+    /** The choice point of the query that is being solved. */
+    int floor;
+
     Agent(Machine machine) {
         this.m = machine;
         start = machine.codes.add(new Client() {
@@ -90,7 +93,7 @@ public final class Agent {
         public boolean next() {
             long descriptor = started ? m.alternative() : start;
             started = true;
-            long outcome = solve(descriptor);
+            long outcome = solve(descriptor, base);
             if (outcome != EventDescriptor.SUCCEEDED) {
                 m.restore();
             }
@@ -132,10 +135,20 @@ public final class Agent {
             m.cut(Word.ofInt(base));
             while (m.cleanups.arePending()) {
                 m.cp = exit;
-                solve(exit);
+                solve(exit, base);
                 m.cut(Word.ofInt(base));
             }
             m.bags.truncate(bags);
+        }
+    }
+
+    private long solve(long first, int base) {
+        int outer = floor;
+        floor = base;
+        try {
+            return solve(first);
+        } finally {
+            floor = outer;
         }
     }
 

@@ -12,6 +12,9 @@ public record Backtrace(List<Entry> entries) {
 
     private static final int MAX_DEPTH = 40;
 
+    /** The machine's own frames give no entry, and there can be millions of them in a row. */
+    private static final int MAX_FRAMES = 10_000;
+
     /** A goal, and the procedure in whose clause it stands. */
     public record Entry(Procedure procedure, Point point) {}
 
@@ -23,9 +26,9 @@ public record Backtrace(List<Entry> entries) {
         if (site != null && !site.hasFrame) {
             add(m, m.site, entries);
         }
-        for (int frame = m.e;
-                frame > Stacks.FRAME_HEADER && entries.size() < MAX_DEPTH;
-                frame = (int) m.frames[frame]) {
+        for (int frame = m.e, left = MAX_FRAMES;
+                frame > Stacks.FRAME_HEADER && entries.size() < MAX_DEPTH && left > 0;
+                frame = (int) m.frames[frame], left--) {
             add(m, descriptor, entries);
             descriptor = m.frames[frame - 1];
         }

@@ -10,6 +10,8 @@ import java.util.function.LongUnaryOperator;
  * keep their age and choice points their segments. A cell's new address is the number of marks below it.
  */
 final class Collector {
+    private static final int LARGE = 1 << 22;
+    private static final int LITTLE = 16;
     private final Machine m;
     private final long[] heap;
     private final int arity;
@@ -17,6 +19,7 @@ final class Collector {
     private final long[] marks;
     private final int[] marksBelow;
     private final IntStack pending = new IntStack();
+    private int steps;
 
     /** Trail positions that no backtracking needs. */
     private final BitSet dropped = new BitSet();
@@ -30,13 +33,20 @@ final class Collector {
         this.marksBelow = new int[marks.length];
     }
 
-    /** Marking changes nothing, so Stop may abandon it. */
-    void run() {
+    /**
+     * Marking changes nothing, so Stop may abandon it. Sliding cannot be abandoned, and on large stacks is left out when
+     * it would free little, unless {@code thorough}.
+     */
+    void run(boolean thorough) {
         marks[0] = 1;
         mapRoots(this::mark);
         markTrail();
         for (int i = 1; i < marks.length; i++) {
             marksBelow[i] = marksBelow[i - 1] + Long.bitCount(marks[i - 1]);
+        }
+        long size = (long) m.h + m.tr + m.e + m.b;
+        if (!thorough && size > LARGE && (long) m.h - newAddress(m.h) + dropped.cardinality() < size / LITTLE) {
+            return;
         }
         mapRoots(this::forward);
         compactTrail();
@@ -65,11 +75,10 @@ final class Collector {
 
     private long mark(long root) {
         markCells(root);
-        for (int steps = 1; !pending.isEmpty(); steps++) {
+        m.pollStop(++steps);
+        while (!pending.isEmpty()) {
             markCells(heap[pending.pop()]);
-            if ((steps & 0xFFFFF) == 0 && m.isStopRequested()) {
-                m.checkStop();
-            }
+            m.pollStop(++steps);
         }
         return root;
     }
@@ -105,6 +114,7 @@ final class Collector {
         BitSet assigned = new BitSet();
         IntStack places = new IntStack();
         for (int choice = m.b; choice >= Stacks.CHOICE_HEADER; choice = m.previousChoice(choice)) {
+            m.pollStop(++steps);
             int start = (int) m.choices[choice - Stacks.CHOICE_TR];
             int older = Math.max((int) m.choices[choice - Stacks.CHOICE_H], m.frozen);
             for (int at = end - 1; at >= start; at -= Word.isVar(m.trail[at]) ? 1 : 2) {

@@ -74,7 +74,7 @@ public final class Housekeeping {
             StackWalk walk = new StackWalk(m, running);
             m.codes.sweep(walk.clauses, m.e + m.b);
             if (heapDue) {
-                new Collector(m, arity, walk.liveSlots).run();
+                new Collector(m, arity, walk.liveSlots).run(symbolsDue);
                 collections++;
                 plan();
             }

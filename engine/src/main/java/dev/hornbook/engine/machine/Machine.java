@@ -228,6 +228,13 @@ public final class Machine extends Stacks {
         return stopRequested;
     }
 
+    /** For each step of a long walk over the stacks that changes nothing. Other signals wait, since they may allocate. */
+    void pollStop(int step) {
+        if ((step & 0xFFF) == 0 && stopRequested) {
+            checkStop();
+        }
+    }
+
     /** Forgets requests that came too late for the query they were meant for. */
     public void clearStop() {
         stopRequested = false;

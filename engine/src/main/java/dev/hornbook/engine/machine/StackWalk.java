@@ -14,6 +14,7 @@ final class StackWalk {
 
     private final Machine m;
     private final BitSet visited = new BitSet();
+    private int steps;
 
     StackWalk(Machine machine, long running) {
         this.m = machine;
@@ -54,6 +55,7 @@ final class StackWalk {
     }
 
     private void note(long descriptor) {
+        m.pollStop(++steps);
         if (descriptor > 0) {
             clauses.set(EventDescriptor.clause(descriptor));
         }

@@ -2,6 +2,7 @@ package dev.hornbook.engine.machine;
 
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Lengthy;
 import dev.hornbook.engine.term.PrologError;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ public abstract class Stacks extends Heap {
     static final int CHOICE_HEADER = 7;
 
     private static final int INITIAL_CELLS = 1 << 10;
+    private static final int LONG_TO_COPY = 1 << 22;
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
 
     long[] frames = new long[INITIAL_CELLS];
@@ -223,7 +225,10 @@ public abstract class Stacks extends Heap {
         if (allowed - needed < cellLimit / 64) {
             capacity = allowed;
         }
-        return Arrays.copyOf(stack, (int) capacity);
+        int length = (int) capacity;
+        return length < LONG_TO_COPY
+                ? Arrays.copyOf(stack, length)
+                : Lengthy.compute(() -> Arrays.copyOf(stack, length));
     }
 
     static PrologError overflow() {

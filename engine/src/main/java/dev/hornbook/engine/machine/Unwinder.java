@@ -208,6 +208,8 @@ public final class Unwinder {
                 m.popChoice();
                 m.housekeeping.afterUnwinding();
                 return m.metaCall.call(recovery, m.contextModule(), 0);
+            } else if (!catchable) {
+                m.dropTo(Math.max(m.guardTop, m.agent.floor));
             } else {
                 long elsewhere = detour == null ? 0 : askDebugger(detour);
                 if (elsewhere != 0) {

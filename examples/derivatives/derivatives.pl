@@ -54,4 +54,6 @@ shorter(U, U).
 
 main :-
     forall(member(Formula, [x ^ 3 + 2 * x, sin(x) * x, log(x ^ 2)]),
-           (derivative(Formula, x, Derivative), format("d/dx ~w = ~w~n", [Formula, Derivative]))).
+           ( derivative(Formula, x, Derivative),
+             format("d/dx ~w = ~w~n", [Formula, Derivative])
+           )).

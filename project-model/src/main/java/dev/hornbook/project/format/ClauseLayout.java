@@ -27,6 +27,10 @@ final class ClauseLayout {
         int inner;
         /** Whether the brackets keep the space just inside them. */
         boolean padded;
+        /** Whether comparisons and control get a space on both sides, as they do outside arguments and lists. */
+        boolean loose = true;
+        /** Whether a block of goals has just ended as an argument, so that the next argument begins a line. */
+        boolean afterBlock;
     }
 
     private final List<ClauseShape.Piece> pieces;
@@ -34,11 +38,13 @@ final class ClauseLayout {
     private final String newline;
     private final StringBuilder out = new StringBuilder();
     private final Deque<Level> levels = new ArrayDeque<>(List.of(new Level()));
+    private final boolean fact;
     private int column;
     private int lineIndent;
 
     ClauseLayout(String clause, Dialect dialect, Operators operators, String newline) {
         pieces = ClauseShape.of(clause, dialect, operators);
+        fact = pieces.stream().noneMatch(piece -> piece.isNeck() || piece.text.equals(":-"));
         this.operators = operators;
         this.newline = newline;
     }
@@ -48,15 +54,16 @@ final class ClauseLayout {
         for (int i = 0; i < pieces.size(); i++) {
             ClauseShape.Piece piece = pieces.get(i);
             if (i > 0) {
-                separate(pieces.get(i - 1), piece);
+                separate(i);
             }
             emit(piece.text);
             if (piece.opens()) {
                 levels.push(open(i));
             } else if (piece.closes() && levels.size() > 1) {
-                levels.pop();
+                boolean block = levels.pop().goals;
+                levels.element().afterBlock = block;
             } else if (piece.isNeck() && levels.size() == 1) {
-                levels.element().goals = true;
+                beginBody(i);
             } else if (i == 1 && pieces.get(0).text.equals(":-") && operators.prefix(piece.text) != null) {
                 levels.element().inner = pieces.get(2).beginsLine() ? STEP : column + 1;
             }
@@ -64,11 +71,33 @@ final class ClauseLayout {
         return out.toString();
     }
 
+    /** A single goal stays beside its head if it was written there; alternatives stand as they would in parentheses. */
+    private void beginBody(int neck) {
+        Level body = levels.element();
+        boolean simple = true;
+        for (int i = neck + 1; i < pieces.size() - 1; i++) {
+            ClauseShape.Piece piece = pieces.get(i);
+            if (piece.isBranch()) {
+                body.outer = STEP;
+                body.inner = 2 * STEP;
+            }
+            simple &= !piece.isBranch()
+                    && piece.kind != TokenKind.COMMA
+                    && !piece.beginsLine()
+                    && piece.comments.isEmpty()
+                    && !piece.multiline
+                    && !(piece.groups && piece.hasBranches);
+            i = piece.opens() ? Math.max(i, piece.closer) : i;
+        }
+        body.goals |= !simple;
+    }
+
     private Level open(int index) {
         ClauseShape.Piece bracket = pieces.get(index);
         ClauseShape.Piece first = pieces.get(index + 1);
         Level level = new Level();
         level.goals = isBlock(index);
+        level.loose = bracket.groups;
         level.outer = column - 1;
         if (level.goals) {
             level.inner = level.outer + (bracket.hasBranches ? STEP : 2);
@@ -99,9 +128,12 @@ final class ClauseLayout {
         return goalStart && (bracket.multiline || (levels.element().goals && bracket.hasBranches));
     }
 
-    private void separate(ClauseShape.Piece before, ClauseShape.Piece piece) {
+    private void separate(int index) {
+        ClauseShape.Piece before = pieces.get(index - 1);
+        ClauseShape.Piece piece = pieces.get(index);
         Level level = levels.element();
-        boolean block = level.goals && levels.size() > 1;
+        boolean besideBlock = !level.goals && before.kind == TokenKind.COMMA && (level.afterBlock || isBlock(index));
+        level.afterBlock &= piece.kind == TokenKind.COMMA;
         boolean afterBranch = level.goals && before.isBranch();
         boolean atOuter =
                 piece.closes() || (level.goals && piece.isBranch()) || (piece.kind == TokenKind.BAR && level.padded);
@@ -114,15 +146,18 @@ final class ClauseLayout {
             emit(" ".repeat(Math.max(1, Math.min(level.inner - column, STEP))));
         } else if (forced
                 || goalStart
+                || besideBlock
                 || (level.goals && atOuter)
                 || (piece.beginsLine() && !tight && !(piece.isNeck() && levels.size() == 1))) {
             breakLine(indent, Formatter.lineBreaks(piece.space) > 1);
-        } else if (wantsSpace(before, piece, level, block || levels.size() == 1)) {
-            emit(" ");
+        } else if (wantsSpace(before, piece, level)) {
+            // Facts that the author has set in columns stay a table.
+            boolean table = fact && before.kind == TokenKind.COMMA && piece.space.matches(" +");
+            emit(table ? piece.space : " ");
         }
     }
 
-    private boolean wantsSpace(ClauseShape.Piece before, ClauseShape.Piece piece, Level level, boolean outermost) {
+    private boolean wantsSpace(ClauseShape.Piece before, ClauseShape.Piece piece, Level level) {
         if (piece.kind == TokenKind.END) {
             return Characters.isSymbol(out.codePointBefore(out.length()));
         }
@@ -137,7 +172,8 @@ final class ClauseLayout {
         }
         return before.kind == TokenKind.COMMA
                 || !piece.space.isEmpty()
-                || (outermost && (isLoose(before) || isLoose(piece)))
+                || (level.loose && (isLoose(before) || isLoose(piece)))
+                || (before.text.equals("\\+") && Characters.isAlphanumeric(piece.text.codePointAt(0)))
                 || (out.length() == 2
                         && (before.text.equals(":-") || before.text.equals("?-"))
                         && piece.kind != TokenKind.OPEN);
@@ -155,7 +191,10 @@ final class ClauseLayout {
             if (comment.beginsLine()) {
                 breakLine(indent, Formatter.lineBreaks(comment.space) > 1);
             } else {
-                emit(comment.space);
+                emit(
+                        comment.text.startsWith("%")
+                                ? Formatter.beforeComment(comment.space, comment.column, out)
+                                : comment.space);
             }
             emit(comment.text);
         }

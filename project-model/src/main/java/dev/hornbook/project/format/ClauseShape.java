@@ -19,11 +19,17 @@ final class ClauseShape {
         final String space;
         List<Piece> comments = List.of();
         boolean infix;
+        /** For a line comment, the column in which it was written. */
+        int column;
         // For an opening bracket.
         int closer;
         boolean multiline;
         boolean hasSeparator;
         boolean hasBranches;
+        /** Whether it holds a term of its own, and not arguments or elements. */
+        boolean groups;
+        /** The characters of the clause's tokens before it. */
+        int reached;
 
         Piece(TokenKind kind, String text, String space) {
             this.kind = kind;
@@ -52,6 +58,9 @@ final class ClauseShape {
         }
     }
 
+    /** A group of goals whose tokens alone are longer than this is spread over lines. */
+    private static final int LONGEST_GROUP = 70;
+
     private ClauseShape() {}
 
     static List<Piece> of(String clause, Dialect dialect, Operators operators) {
@@ -59,7 +68,9 @@ final class ClauseShape {
         List<Piece> comments = new ArrayList<>();
         Deque<Piece> open = new ArrayDeque<>();
         boolean afterTerm = false;
+        boolean afterName = false;
         int done = 0;
+        int reached = 0;
         for (Token token : Lexer.tokens(clause, dialect)) {
             Piece piece = new Piece(
                     token.kind(), clause.substring(token.start(), token.end()), clause.substring(done, token.start()));
@@ -68,6 +79,7 @@ final class ClauseShape {
                 open.element().multiline |= piece.beginsLine();
             }
             if (piece.kind == TokenKind.COMMENT) {
+                piece.column = piece.text.startsWith("%") ? Formatter.column(clause, token.start()) : 0;
                 comments.add(piece);
                 continue;
             }
@@ -76,6 +88,11 @@ final class ClauseShape {
             piece.infix = piece.kind == TokenKind.COMMA
                     || piece.kind == TokenKind.BAR
                     || (afterTerm && piece.kind == TokenKind.NAME && operators.infix(piece.text) != null);
+            piece.reached = reached;
+            reached += piece.text.length();
+            piece.groups = piece.kind == TokenKind.OPEN_CURLY
+                    || (piece.kind == TokenKind.OPEN && !(afterName && piece.space.isEmpty()));
+            afterName = !piece.infix && !piece.opens() && !piece.text.equals("\\+");
             boolean prefix = piece.kind == TokenKind.NAME && operators.prefix(piece.text) != null;
             afterTerm = !piece.infix && !piece.opens() && !prefix;
             if (piece.opens()) {
@@ -83,6 +100,10 @@ final class ClauseShape {
             } else if (piece.closes() && !open.isEmpty()) {
                 Piece opener = open.pop();
                 opener.closer = pieces.size();
+                opener.multiline |= opener.groups
+                        && opener.kind == TokenKind.OPEN
+                        && opener.hasSeparator
+                        && reached - opener.reached > LONGEST_GROUP;
                 if (!open.isEmpty()) {
                     open.element().multiline |= opener.multiline;
                 }

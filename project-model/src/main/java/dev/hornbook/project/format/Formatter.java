@@ -12,6 +12,7 @@ import java.util.function.Function;
 /** Lays out a file. Only the space between tokens changes, and a clause with a syntax error stays as it is. */
 public final class Formatter {
     private static final int MAX_BLANK_LINES = 2;
+    private static final int TAB = 8;
 
     private final String text;
     private final Dialect dialect;
@@ -61,17 +62,18 @@ public final class Formatter {
         boolean damaged = false;
         for (ReadResult result : results) {
             if (result instanceof ReadResult.Clause clause) {
-                between(text.substring(done, clause.span().start()), damaged, false);
+                between(done, clause.span().start(), damaged);
                 out.append(new ClauseLayout(clause.span().text(), dialect, operators, newline).text());
                 done = clause.span().end();
             }
             damaged = result instanceof ReadResult.Failure;
         }
-        between(text.substring(done), damaged, true);
+        between(done, text.length(), damaged);
         return out.toString();
     }
 
-    private void between(String gap, boolean damaged, boolean last) {
+    private void between(int start, int end, boolean damaged) {
+        String gap = text.substring(start, end);
         if (damaged || gap.indexOf(0x1A) >= 0) {
             out.append(gap);
             return;
@@ -80,6 +82,9 @@ public final class Formatter {
         for (Token comment : Lexer.tokens(gap, dialect)) {
             String space = gap.substring(done, comment.start());
             int breaks = lineBreaks(space);
+            if (breaks == 0 && gap.startsWith("%", comment.start())) {
+                space = beforeComment(space, column(text, start + comment.start()), out);
+            }
             out.append(
                     out.isEmpty() ? "" : breaks == 0 ? space : newline.repeat(Math.min(breaks, MAX_BLANK_LINES + 1)));
             // An indented comment may continue the one that trails the line above, so it keeps its column.
@@ -89,9 +94,32 @@ public final class Formatter {
             done = comment.end();
         }
         if (!out.isEmpty()) {
-            int breaks = last ? 1 : Math.max(1, lineBreaks(gap.substring(done)));
+            int breaks = end == text.length() ? 1 : Math.max(1, lineBreaks(gap.substring(done)));
             out.append(newline.repeat(Math.min(breaks, MAX_BLANK_LINES + 1)));
         }
+    }
+
+    /** A comment that was set off from its code keeps its column, so that a column of comments stays one. */
+    static String beforeComment(String space, int column, CharSequence written) {
+        if (space.isEmpty() || space.equals(" ")) {
+            return space;
+        }
+        int gap = column - column(written, written.length());
+        // Where a line was broken up, the old column is far from the code.
+        return " ".repeat(gap < 2 || gap > column(space, space.length()) + 2 * TAB ? 2 : gap);
+    }
+
+    /** Counted from 0, as a terminal would show it. */
+    static int column(CharSequence text, int offset) {
+        int start = offset;
+        while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
+            start--;
+        }
+        int column = 0;
+        for (int i = start; i < offset; i++) {
+            column += text.charAt(i) == '\t' ? TAB - column % TAB : 1;
+        }
+        return column;
     }
 
     static int lineBreaks(String space) {

@@ -60,9 +60,57 @@ class FormattingTest {
         assertEquals(expected, format(expected));
     }
 
+    private void expect(String expected, String text) throws Exception {
+        assertEquals(expected, format(text));
+        assertEquals(expected, format(expected));
+    }
+
+    @Test
+    void aSingleGoalStaysWhereItWasWritten() throws Exception {
+        expect("noun --> [cat].\nf(0) :- !.\ng :-\n    a.\n", "noun-->[cat]. f(0):-!. g:-\na.");
+    }
+
+    @Test
+    void alternativesWithoutParenthesesAreIndentedToo() throws Exception {
+        expect("b(X) :-\n        X > 1\n    ->  c\n    ;   \\+ d.\n", "b(X):-X>1->c;\\+d.");
+    }
+
+    @Test
+    void goalsInBracketsAreSpacedButOptionsAreNot() throws Exception {
+        expect("a :- f((X > 1 -> b ; c), {X = 1}, [k=v]).\n", "a:-f((X>1->b;c),{X=1},[k=v]).");
+    }
+
+    @Test
+    void aBlockOfGoalsHasItsLinesToItself() throws Exception {
+        expect(
+                """
+                a :-
+                    catch(( b,
+                            c
+                          ),
+                          E,
+                          ( d(E),
+                            fail
+                          )).
+                """,
+                "a:-catch((b,\nc),E,(d(E),\nfail)).");
+        String name = "n".repeat(40);
+        expect(
+                "a :-\n    f(X,\n      ( @,\n        @\n      ),\n      X).\n".replace("@", name),
+                "a:-\nf(X,(@,@),X).".replace("@", name));
+    }
+
+    @Test
+    void columnsOfFactsAndOfCommentsStay() throws Exception {
+        expect("p(a,   1).\np(bbb, 2).\n", "p(a,   1).\np(bbb, 2).");
+        expect(
+                "a :-\n    b(1, 2),            % x\n    c.                  % y\n",
+                "a:-\n\tb(1,2),\t\t% x\n\tc.\t\t% y");
+    }
+
     @Test
     void badClausesAndLineEndsAreKept() throws Exception {
-        assertEquals("a :-\r\n    b.\r\nc( :-d.\r\ne(1, 2).\r\n", format("a:-b.\r\nc( :-d.\r\ne(1,2)."));
+        assertEquals("a :-\r\n    b,\r\n    b.\r\nc( :-d.\r\ne(1, 2).\r\n", format("a:-b,b.\r\nc( :-d.\r\ne(1,2)."));
     }
 
     @Test

@@ -64,6 +64,8 @@ final class Checks {
     private boolean hasTests;
     /** Whether definitions may come from where analysis cannot look. */
     private boolean incomplete;
+    /** Whether the file rewrites its own clauses, so that they need not mean what they say. */
+    private boolean expands;
 
     Checks(Program program, Unit unit) {
         this.program = program;
@@ -88,8 +90,15 @@ final class Checks {
         clauses();
         unit.file().loads.forEach(this::load);
         heads();
+        if (!expands) {
+            found.addAll(new GoalChecks(program, unit)
+                    .of(unit.index().mentions.stream()
+                            .filter(head -> head.role() == Mention.Role.HEAD
+                                    && !conditional.get(head.name().start()))
+                            .toList()));
+        }
         Undefined undefined = new Undefined(program, unit);
-        for (Mention mention : incomplete ? List.<Mention>of() : unit.index().mentions) {
+        for (Mention mention : incomplete || expands ? List.<Mention>of() : unit.index().mentions) {
             boolean needed = mention.role() == Mention.Role.CALL || mention.role() == Mention.Role.EXPORT;
             if (needed
                     && !conditional.get(mention.name().start())
@@ -195,7 +204,7 @@ final class Checks {
             if (definition == null || conditional.get(head.name().start())) {
                 continue;
             }
-            incomplete |= head.indicator().name().equals("term_expansion")
+            expands |= head.indicator().name().equals("term_expansion")
                     || head.indicator().name().equals("goal_expansion");
             List<Mention> earlier = seen.computeIfAbsent(definition, key -> new ArrayList<>());
             if (redefines(head, earlier.isEmpty())) {
@@ -238,6 +247,7 @@ final class Checks {
         return !definition.roles.contains(Mention.Role.DISCONTIGUOUS)
                 && !definition.roles.contains(Mention.Role.MULTIFILE)
                 && !definition.roles.contains(Mention.Role.DYNAMIC)
+                && !expands
                 && !switchedOff.contains("discontiguous")
                 && !(hasTests && definition.indicator.name().equals("test"));
     }
@@ -253,13 +263,22 @@ final class Checks {
                             "These goals stand where a clause should begin. Is there a full stop too many before them, or is `:-` missing?"));
             return true;
         }
+        if (term.is("-", 2) && term.arg(0) instanceof Atom && term.arg(1).arity() > 0) {
+            found.add(Diagnostic.warning(
+                    head.name(),
+                    "head",
+                    "A name cannot hold a hyphen, so this is a clause for (-)/2. Write _ instead."));
+        }
         for (Declaration declaration :
                 first ? program.libraries.declarations(head.indicator()) : List.<Declaration>of()) {
             if (declaration.iso()) {
                 found.add(Diagnostic.error(
                         head.name(),
                         "builtin",
-                        head.label() + " is a standard built-in and cannot be redefined. Choose another name."));
+                        head.label() + " is a standard built-in and cannot be redefined. "
+                                + (head.clause().term().equals(term)
+                                        ? "If it is meant as a goal, is there a full stop too many before it?"
+                                        : "Choose another name.")));
                 return true;
             }
             if (declaration.library().equals("system")

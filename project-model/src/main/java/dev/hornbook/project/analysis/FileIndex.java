@@ -91,6 +91,12 @@ final class FileIndex {
             }
         }
         Goal plain = unqualify(rule.part(head, 0));
+        Term first = Terms.operands(qualified, ",").get(0);
+        if (role == Mention.Role.HEAD && first.is(":", 2) && first.arg(0) instanceof Compound) {
+            problems.add(Diagnostic.error(
+                    Mention.nameOf(first, ":"), "head", "Only a module's name can stand before `:`. Is `:-` meant?"));
+            return mention(role, null, first.arg(0), 0, false);
+        }
         if (role == Mention.Role.HEAD && !plain.term.isCallable()) {
             problems.add(Diagnostic.error(
                     ParsedFile.spanOf(plain.term),

@@ -46,6 +46,7 @@ final class Program {
     private final Map<String, Set<String>> usedLibraries = new HashMap<>();
     private final Map<Declaration, Definition> provided = new ConcurrentHashMap<>();
     private final Map<String, Map<Indicator, Definition>> visibleByModule = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> calledNames = new ConcurrentHashMap<>();
     /** Computed at most once, and only if a check needs it. */
     private @Nullable Set<String> dataNames;
 
@@ -205,6 +206,13 @@ final class Program {
             }
         }
         return visible;
+    }
+
+    /** Whether any file calls a predicate of this name. */
+    boolean calls(String name) {
+        return calledNames.computeIfAbsent(name, key -> units.values().stream()
+                .flatMap(unit -> unit.index().called.stream())
+                .anyMatch(called -> called.name().equals(name)));
     }
 
     void forEachMention(Definition definition, BiConsumer<Unit, Mention> action) {

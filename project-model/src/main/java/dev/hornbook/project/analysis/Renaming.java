@@ -16,11 +16,13 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.project.Refusal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -121,10 +123,32 @@ final class Renaming {
                 }
             }
         }
-        return spans.stream()
+        List<Edit> edits = spans.stream()
                 .sorted(Comparator.comparing((Span span) -> span.source().name())
                         .thenComparingInt(Span::start))
                 .map(span -> new Edit(span, apart(span, spelled)))
+                .toList();
+        refuseIfReadOtherwise(edits, spelled);
+        return edits;
+    }
+
+    /** A name that is an operator can change how the text around it is read. */
+    private void refuseIfReadOtherwise(List<Edit> edits, String name) throws Refusal {
+        for (Map.Entry<Path, String> changed : Edit.apply(edits).entrySet()) {
+            ParsedFile before =
+                    Objects.requireNonNull(program.units.get(changed.getKey())).file();
+            ParsedFile after = new ParsedFile(new Source("renamed", changed.getValue()), before.surroundings);
+            if (!arities(before).equals(arities(after))) {
+                throw new Refusal(name + " is an operator, and "
+                        + changed.getKey().getFileName() + " would be read differently with it. Choose another name.");
+            }
+        }
+    }
+
+    private static List<Integer> arities(ParsedFile file) {
+        return file.clauses.stream()
+                .flatMap(clause -> Terms.subterms(clause.term()).stream())
+                .map(Term::arity)
                 .toList();
     }
 

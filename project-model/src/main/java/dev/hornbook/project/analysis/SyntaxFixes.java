@@ -13,12 +13,19 @@ final class SyntaxFixes {
 
     static Diagnostic diagnose(ReadResult.Failure failure) {
         Diagnostic.Fix fix = fix(failure.span(), failure.code(), failure.message());
+        String message = failure.message();
+        // A fix of its own shows that the parser has understood the mistake, unless it took an operator for a name.
+        SyntaxHints.Hint hint =
+                fix == null || message.startsWith("Remove the space") ? SyntaxHints.at(failure.span()) : null;
+        if (hint != null) {
+            String replacement = hint.replacement();
+            message = (fix == null ? message + " " : "") + hint.advice();
+            fix = replacement == null
+                    ? null
+                    : Diagnostic.fix("Replace with " + replacement, new Edit(failure.span(), replacement));
+        }
         return new Diagnostic(
-                failure.span(),
-                Diagnostic.Severity.ERROR,
-                "syntax",
-                failure.message(),
-                fix == null ? List.of() : List.of(fix));
+                failure.span(), Diagnostic.Severity.ERROR, "syntax", message, fix == null ? List.of() : List.of(fix));
     }
 
     private static Diagnostic.@Nullable Fix fix(Span span, String code, String message) {

@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.Refusal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EditorQuestionsTest {
     @TempDir
@@ -127,6 +130,35 @@ class EditorQuestionsTest {
             """;
         assertEquals(text.replace("‸", "").replace("@", "fresh"), rename(text.replace("@", "old"), "fresh"));
         assertEquals("a(Y, f(Y)). b(X, X).", rename("a(‸X, f(X)). b(X, X).", "Y"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "‸@(1). a :- (@(1) -> \\+ @(2) ; user:(@(3), true)), setof(X, Y^@(X-Y), _), write(old(1)).",
+                ":- table @(_, max). :- dynamic([@/2, b/0]). :- discontiguous((@)/2). ‸@(1, 1). old(1).",
+                "‸@, [a] --> [old], @, call(@), {@(_, _)}, \\+ @. old.",
+                "a :- maplist([X]>>@(X, 1), []), call(@(1), 2), assertz((@(X, X) :- ‸@(1, 2))).",
+                "a :- retract((@(_) :- _)), clause(@(_), _), current_predicate(@/1), abolish(@/1). ‸@(1).",
+                "@(X), X = 1 => ‸@(2). % old(1)\r\nb :- write(\"old(1)\"), /* old */ @(0'a), @('𝒳').",
+                ":- @. ‸@ :- @. test(t, [setup(@)]) :- true.",
+                ":- use_module(m, [@/1 as other]). a :- other(1), m:‸@(1).\n//- m.pl\n:- module(m, [@/1]). @(1)."
+            })
+    void renamingFindsThePredicateInHardPlaces(String text) throws Exception {
+        for (String name : List.of("fresh", "'Two words'", "城市")) {
+            assertEquals(text.replace("‸", "").replace("@", name), rename(text.replace("@", "old"), name));
+        }
+    }
+
+    @Test
+    void aNameThatWouldBeReadAsAnOperatorIsRefused() throws Exception {
+        Files.writeString(root.resolve("hornbook.toml"), "dialect = 'iso'");
+        assertThrows(Refusal.class, () -> rename("‸a. b :- a, a.", "mod"));
+    }
+
+    @Test
+    void aQuotedNameIsReplacedWhole() throws Exception {
+        assertEquals("b(1). c :- b(2), maplist(b, []).", rename("'‸a'(1). c :- 'a'(2), maplist('a', []).", "b"));
     }
 
     @Test

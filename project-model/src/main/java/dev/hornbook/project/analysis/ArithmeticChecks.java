@@ -1,0 +1,146 @@
+package dev.hornbook.project.analysis;
+
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds arithmetic that is written as in a language with assignment and functions. */
+final class ArithmeticChecks {
+    /** The engine tells these only to a running program, so a test holds this list to it. */
+    static final Set<String> FUNCTIONS = Set.of(
+            """
+            +/2 -/2 */2 //2 ///2 mod/2 rem/2 div/2 rdiv/2 -/1 +/1 eval/1 roundtoward/2 abs/1 sign/1 copysign/2 max/2
+            min/2 maxr/2 minr/2 **/2 ^/2 powm/3 sqrt/1 succ/1 plus/2 gcd/2 lcm/2 <</2 >>/2 /\\/2 \\//2 xor/2 \\/1
+            msb/1 lsb/1 popcount/1 getbit/2 float/1 integer/1 round/1 truncate/1 trunc/1 floor/1 ceiling/1 ceil/1
+            float_integer_part/1 float_fractional_part/1 rational/1 rationalize/1 numerator/1 denominator/1
+            nexttoward/2 exp/1 log/1 log/2 log2/1 log10/1 sin/1 cos/1 tan/1 asin/1 acos/1 atan/1 sinh/1 cosh/1 tanh/1
+            atan2/2 atan/2 cot/1 acot/1 acoth/1 asinh/1 acosh/1 atanh/1 erf/1 erfc/1 lgamma/1 pi/0 e/0 inf/0 nan/0
+            epsilon/0 max_integer/0 min_integer/0 random/1 random_float/0 cputime/0 realtime/0"""
+                    .split("\\s+"));
+
+    private static final Set<String> COMPARISONS = Set.of("=:=", "=\\=", "<", ">", "=<", ">=");
+
+    private record Argument(Definition predicate, int position) {}
+
+    private final Program program;
+    private final Unit unit;
+    private final List<Diagnostic> found;
+    private final Map<Argument, Boolean> counters = new HashMap<>();
+
+    ArithmeticChecks(Program program, Unit unit, List<Diagnostic> found) {
+        this.program = program;
+        this.unit = unit;
+        this.found = found;
+    }
+
+    void goal(ReadResult.Clause clause, Term goal) {
+        if (goal.arity() != 2) {
+            return;
+        }
+        if ((goal.is("is", 2) || goal.is("=", 2)) && isStepFrom(goal.arg(0), goal.arg(1))) {
+            warn(
+                    goal,
+                    "A variable never changes its value, so " + goal.arg(0) + " cannot equal " + text(goal.arg(1))
+                            + ". Take a new one: " + goal.arg(0) + "1 is " + text(goal.arg(1)) + ".");
+        } else if (goal.is("is", 2)) {
+            expression(clause, goal.arg(1));
+        } else if (COMPARISONS.contains(Terms.name(goal))) {
+            expression(clause, goal.arg(0));
+            expression(clause, goal.arg(1));
+        }
+    }
+
+    /** A call such as {@code f(N-1)} in a rule for {@code f(N)}, which can never reach the clause for {@code f(0)}. */
+    void recursion(Mention head, Term call) {
+        Definition own = program.resolve(unit, head);
+        for (int i = 0; own != null && i < call.arity(); i++) {
+            Term passed = call.arg(i);
+            if (isStepFrom(head.term().arg(i), passed)
+                    && counters.computeIfAbsent(new Argument(own, i), ArithmeticChecks::endsAtAnInteger)) {
+                warn(
+                        passed,
+                        "Arguments are not evaluated: " + text(passed)
+                                + " stays a term, and matches no number in a head." + " Compute it first: "
+                                + passed.arg(0) + "1 is " + text(passed) + ".");
+            }
+        }
+    }
+
+    private static boolean endsAtAnInteger(Argument argument) {
+        List<Term> patterns = argument.predicate.heads().stream()
+                .filter(head -> !head.grammar())
+                .map(head -> head.term().arg(argument.position))
+                .filter(pattern -> !(pattern instanceof Var))
+                .toList();
+        return !patterns.isEmpty() && patterns.stream().allMatch(Int.class::isInstance);
+    }
+
+    private static boolean isStepFrom(Term variable, Term sum) {
+        return variable instanceof Var
+                && (sum.is("+", 2) || sum.is("-", 2))
+                && sum.arg(0).equals(variable)
+                && sum.arg(1) instanceof Int step
+                && step.longValue() != 0;
+    }
+
+    private void expression(ReadResult.Clause clause, Term expression) {
+        Deque<Term> pending = new ArrayDeque<>(List.of(expression));
+        while (!pending.isEmpty()) {
+            Term part = pending.pop();
+            Indicator function = Indicator.of(part);
+            if (part instanceof Var variable) {
+                unbound(clause, variable);
+            } else if (function != null && FUNCTIONS.contains(function.name() + "/" + function.arity())) {
+                // The second argument of roundtoward/2 names a mode.
+                for (int i = part.is("roundtoward", 2) ? 0 : part.arity() - 1; i >= 0; i--) {
+                    pending.push(part.arg(i));
+                }
+            } else if (function != null && !part.is(Terms.CONS, 2) && !program.calls("arithmetic_function")) {
+                warn(part, notAFunction(part, function));
+            }
+        }
+    }
+
+    private String notAFunction(Term part, Indicator function) {
+        Indicator withResult = new Indicator(function.name(), function.arity() + 1);
+        String start = Mention.label(function, false) + " is not an arithmetic function.";
+        if (program.resolve(unit.module(), withResult) != null) {
+            return start + " " + Mention.label(withResult, false)
+                    + " is a predicate: call it first, with a variable for its result.";
+        }
+        return part instanceof Atom
+                ? start + " A variable begins with a capital letter, and atoms are compared with `==`."
+                : start;
+    }
+
+    /** A variable that is used only once has a warning already. */
+    private void unbound(ReadResult.Clause clause, Var variable) {
+        Var first = clause.variables().get(variable.name());
+        if (first != null
+                && ParsedFile.spanOf(first).start()
+                        == ParsedFile.spanOf(variable).start()
+                && !clause.singletons().contains(variable)) {
+            warn(variable, variable + " has no value yet when this is evaluated. Put the goal that binds it first.");
+        }
+    }
+
+    private void warn(Term place, String message) {
+        found.add(Diagnostic.warning(ParsedFile.spanOf(place), "arithmetic", message));
+    }
+
+    private static String text(Term term) {
+        Span span = ParsedFile.spanOf(term);
+        return span.text().replaceAll("\\s+", " ");
+    }
+}

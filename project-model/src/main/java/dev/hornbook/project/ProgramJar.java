@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -48,6 +49,7 @@ public final class ProgramJar {
      * @param goal what the jar runs; null for the project's main goal, else that of {@code initialization(Goal, main)}
      */
     public static void build(Project project, List<Path> sources, @Nullable String goal, Path jar) throws IOException {
+        refuseBadTarget(project, jar);
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, Standalone.class.getName());
@@ -64,6 +66,27 @@ public final class ProgramJar {
             Files.move(draft, jar, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A slip in the name must not cost a source file. */
+    private static void refuseBadTarget(Project project, Path jar) throws IOException {
+        if (Files.isDirectory(jar)) {
+            throw new IOException("it is a folder");
+        }
+        if (!Files.isDirectory(jar.resolveSibling("."))) {
+            throw new IOException("its folder does not exist");
+        }
+        if (!Files.exists(jar)) {
+            return;
+        }
+        if (!jar.toString().toLowerCase(Locale.ROOT).endsWith(".jar") && Files.size(jar) > 0) {
+            throw new IOException("it would replace a file that is not a .jar");
+        }
+        for (Path used : project.jars()) {
+            if (Files.exists(used) && Files.isSameFile(used, jar)) {
+                throw new IOException("it would replace a jar that the project uses");
+            }
         }
     }
 

@@ -2,21 +2,27 @@ package dev.hornbook.ide.cli;
 
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
+import dev.hornbook.project.analysis.Diagnostic;
 import dev.hornbook.project.build.Build;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code hornbook build PATH [-g GOAL] -o APP.jar}: makes a program that runs with {@code java -jar}. */
-@Command(name = "build", mixinStandardHelpOptions = true, description = "Makes one jar that runs with java -jar.")
+@Command(name = "build", description = "Makes one jar that runs with java -jar.")
 final class BuildCommand implements Callable<Integer> {
+    @Mixin
+    final HelpOption help = new HelpOption();
+
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
@@ -42,7 +48,11 @@ final class BuildCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         try {
-            Build.jar(Project.open(path), goal, output).forEach(err::println);
+            List<Diagnostic> errors = Build.jar(Project.open(path), goal, output);
+            errors.forEach(err::println);
+            if (!errors.isEmpty()) {
+                err.println("warning: " + output + " was built, but its sources have errors");
+            }
             return 0;
         } catch (ProjectException refused) {
             err.println("hornbook: " + refused.getMessage());

@@ -10,8 +10,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -33,13 +33,10 @@ final class DocCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help message and exit.")
-    boolean help;
+    @Mixin
+    final HelpOption help = new HelpOption();
 
-    @Parameters(arity = "1..*", paramLabel = "NAME[/ARITY]", description = "A name, or words to search for.")
+    @Parameters(arity = "1..*", paramLabel = "NAME[/ARITY]", description = "A name, a library, or words to search for.")
     List<String> words = List.of();
 
     @Override
@@ -51,12 +48,23 @@ final class DocCommand implements Callable<Integer> {
             spec.commandLine().getOut().print(pages.stream().map(PlainText::of).collect(Collectors.joining("\n")));
             return 0;
         }
+        List<Page> library = manual.pages().stream()
+                .filter(page -> page.declarations().stream()
+                        .anyMatch(
+                                each -> name.equals(each.library()) || name.equals("library(" + each.library() + ")")))
+                .toList();
+        if (!library.isEmpty()) {
+            library.forEach(page -> spec.commandLine().getOut().println(line(page)));
+            return 0;
+        }
         PrintWriter err = spec.commandLine().getErr();
         List<Page> near = manual.search(name);
         err.println("hornbook: the manual has no page for " + name + (near.isEmpty() ? "." : ". The nearest are:"));
-        near.stream()
-                .limit(SUGGESTIONS)
-                .forEach(page -> err.println("  " + page.title() + ": " + PlainText.summary(page)));
+        near.stream().limit(SUGGESTIONS).forEach(page -> err.println("  " + line(page)));
         return 1;
+    }
+
+    private static String line(Page page) {
+        return page.title() + ": " + PlainText.summary(page).replaceFirst("(?<=\\w\\.) .*", "");
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs Prolog. They win over a project's settings. */
@@ -28,11 +29,8 @@ final class EngineOptions {
     @Nullable
     String encoding;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help message and exit.")
-    boolean help;
+    @Mixin
+    final HelpOption help = new HelpOption();
 
     static List<Project> open(List<Path> paths) throws ProjectException {
         List<Project> projects = new ArrayList<>();

@@ -4,6 +4,7 @@ import dev.hornbook.engine.term.Source;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.Diagnostic;
 import dev.hornbook.project.files.FileProblem;
 import dev.hornbook.project.files.TextFile;
 import java.nio.file.Path;
@@ -40,6 +41,11 @@ final class FormatCommand extends SourceCommand {
             throw new Refusal("not formatted, because its encoding is in doubt or it has just changed");
         }
         String formatted = analysis.format(file).replace("\r\n", "\n").replace('\r', '\n');
+        for (Diagnostic problem : analysis.diagnostics(file)) {
+            if (problem.code().equals("syntax")) {
+                err().println(problem.span() + ": warning: This clause has a syntax error, and is not formatted.");
+            }
+        }
         if (formatted.equals(saved.text())) {
             return 0;
         }

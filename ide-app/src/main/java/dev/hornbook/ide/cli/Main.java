@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
 
 /** The entry point. It must not extend {@code Application}, or every command would need JavaFX. */
 public final class Main {
@@ -28,7 +29,10 @@ public final class Main {
         } else {
             status = parseAndRun(arguments, out, err);
         }
-        out.flush();
+        if (out.checkError()) {
+            err.println("hornbook: standard output is closed or full");
+            status = PrologCommand.ERROR;
+        }
         err.flush();
         return status;
     }
@@ -57,7 +61,18 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(out)
                 .setErr(err)
-                .execute(arguments);
+                .setParameterExceptionHandler(Main::badUsage)
+                .execute(words.equals(List.of("help")) ? new String[] {"--help"} : arguments);
+    }
+
+    private static int badUsage(ParameterException problem, String[] arguments) {
+        CommandLine command = problem.getCommandLine();
+        String first = arguments[0];
+        boolean unknown = command.getParent() == null && !first.startsWith("-") && !new File(first).exists();
+        command.getErr()
+                .println("hornbook: " + (unknown ? "no such command, file or folder: " + first : problem.getMessage()));
+        command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return PrologCommand.ERROR;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -27,6 +27,7 @@ abstract class PrologCommand implements Callable<Integer> {
 
     private PrintWriter out = new PrintWriter(Writer.nullWriter());
     private PrintWriter err = out;
+    private ProgramOutput programOutput = new ProgramOutput(out);
 
     abstract List<Path> paths();
 
@@ -38,6 +39,10 @@ abstract class PrologCommand implements Callable<Integer> {
 
     PrintWriter out() {
         return out;
+    }
+
+    ProgramOutput programOutput() {
+        return programOutput;
     }
 
     PrintWriter err() {
@@ -52,11 +57,15 @@ abstract class PrologCommand implements Callable<Integer> {
     int execute(PrintWriter output, PrintWriter errors) {
         out = output;
         err = errors;
+        programOutput = new ProgramOutput(output);
         List<Project> projects;
         Engine.Builder builder;
         try {
             projects = EngineOptions.open(paths());
-            builder = options.builder(projects).output(out()).errors(err()).prompts(Engine.hasTerminal());
+            builder = options.builder(projects)
+                    .output(programOutput)
+                    .errors(err())
+                    .prompts(Engine.hasTerminal());
         } catch (ProjectException | IllegalArgumentException refused) {
             err().println("hornbook: " + refused.getMessage());
             return ERROR;
@@ -68,8 +77,9 @@ abstract class PrologCommand implements Callable<Integer> {
             }
             return run(engine, projects);
         } catch (PrologException exception) {
-            if (exception.haltStatus().isEmpty()) {
-                err().println(exception.report());
+            // Main reports output that has failed.
+            if (exception.haltStatus().isEmpty() && !out().checkError()) {
+                err().println(exception.isStopped() ? "stopped" : exception.report());
             }
             return exception.haltStatus().orElse(ERROR);
         }

@@ -4,6 +4,8 @@ import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.Query;
+import dev.hornbook.engine.syntax.Lexer;
+import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.ide.console.QueryText;
 import dev.hornbook.project.Project;
@@ -58,14 +60,18 @@ final class ReplCommand extends PrologCommand {
         StringBuilder typed = new StringBuilder();
         while (true) {
             QueryText query = new QueryText(typed.toString(), Dialect.SWI);
-            if (query.isComplete()) {
+            if (Lexer.tokens(query.typed(), Dialect.SWI).stream().anyMatch(token -> token.kind() == TokenKind.END)) {
                 return query.text();
             }
             String line = terminal.readLine(query.text().isEmpty() ? "?- " : "|  ");
             if (line == null) {
                 return query.text().isEmpty() ? null : query.text();
             }
-            typed.append(line).append('\n');
+            if (line.equals(Terminal.CANCELLED)) {
+                typed.setLength(0);
+            } else {
+                typed.append(line).append('\n');
+            }
         }
     }
 

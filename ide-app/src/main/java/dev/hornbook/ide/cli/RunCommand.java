@@ -45,6 +45,10 @@ final class RunCommand extends PrologCommand {
 
     @Override
     int run(Engine engine, List<Project> projects) {
+        if (projects.isEmpty() && goals.isEmpty()) {
+            err().println("hornbook: nothing to run: name a PATH, or a goal with -g");
+            return ERROR;
+        }
         return engine.halt(runGoals(engine, projects));
     }
 

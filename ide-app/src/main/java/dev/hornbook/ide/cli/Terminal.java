@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the top level and the program it runs get their input. */
 interface Terminal extends AutoCloseable {
+    /** The line that Ctrl-C gives. */
+    String CANCELLED = "\u0003";
 
     /** A line of a query, or null at the end of the input. */
     @Nullable

@@ -38,7 +38,7 @@ final class TypedTerminal implements Terminal {
         try {
             return editor.readLine(prompt);
         } catch (UserInterruptException cancelled) {
-            return "";
+            return CANCELLED;
         } catch (EndOfFileException end) {
             return null;
         }

@@ -6,20 +6,17 @@ import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.project.Project;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code hornbook why PATH -g GOAL}: the cause of a failure or of an overflow, or the proof of the first answer. */
+/** {@code hornbook why PATH -g GOAL}: the cause of a failure, an overflow or a run ended by Ctrl-C, or the proof of the first answer. */
 @Command(name = "why", description = "Explains why a goal fails, or prints the proof of its first answer.")
-final class WhyCommand extends PrologCommand {
+final class WhyCommand extends GoalCommand {
     private static final int PROOF_LINES = 200;
 
     /** A runaway recursion needs long to fill the default stack with ports, and shows nothing new on the way. */
@@ -29,35 +26,17 @@ final class WhyCommand extends PrologCommand {
     @Nullable
     CommandSpec self;
 
-    @Parameters(paramLabel = "PATH", description = "Files, folders or projects to load.")
-    List<Path> paths = new ArrayList<>();
-
-    @Option(
-            names = {"-g", "--goal"},
-            paramLabel = "GOAL",
-            required = true,
-            description = "The goal to explain.")
-    String goal = "";
-
-    @Override
-    List<Path> paths() {
-        return paths;
-    }
-
     @Override
     int run(Engine engine, List<Project> projects) {
-        Debugger debugger = new Debugger(engine, new Debugger.Listener() {
-            @Override
-            public void logged(String line) {
-                err().println(line);
-            }
-        });
+        Debugger debugger = debugger(engine, err()::println);
         if (self == null || !self.commandLine().getParseResult().hasMatchedOption("--stack-limit")) {
             debugger.setDepthLimit(DEPTH_LIMIT);
         }
         debugger.startUnattended();
+        Object usualHandler = Signals.register("INT", engine::stop);
         try {
             Optional<Answer> answer = engine.once(goal);
+            engine.finishLine();
             if (answer.isEmpty()) {
                 out().print("false.\n" + debugger.whyFalse().join().text());
                 return FAILURE;
@@ -69,7 +48,11 @@ final class WhyCommand extends PrologCommand {
             }
             return 0;
         } catch (PrologException exception) {
-            if (exception.ball().is("error", 2) && exception.ball().arg(0).is("resource_error", 1)) {
+            engine.finishLine();
+            if (exception.isStopped()) {
+                out().print(debugger.whyEndless().join().text());
+            } else if (exception.ball().is("error", 2)
+                    && exception.ball().arg(0).is("resource_error", 1)) {
                 out().print(debugger.whyEndless().join().text());
                 if (exception.ball().arg(0).arg(0).isAtom("call_depth")) {
                     out().println(
@@ -77,6 +60,8 @@ final class WhyCommand extends PrologCommand {
                 }
             }
             throw exception;
+        } finally {
+            Signals.unregister("INT", usualHandler);
         }
     }
 }

@@ -29,7 +29,7 @@ final class WindowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (path != null && !Files.exists(path)) {
-            throw new ParameterException(spec.commandLine(), "hornbook: no such command, file or folder: " + path);
+            throw new ParameterException(spec.commandLine(), "no such command, file or folder: " + path);
         }
         return open(path, spec.commandLine().getErr());
     }

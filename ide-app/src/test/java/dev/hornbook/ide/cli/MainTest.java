@@ -41,6 +41,45 @@ class MainTest {
     }
 
     @Test
+    void everyCommandHasHelpAndBadUsagePointsToIt() {
+        for (String command : List.of("run", "repl", "trace", "why", "check", "test", "fmt", "pam", "build", "doc")) {
+            assertEquals(0, run(command, "--help"), command);
+            assertEquals(2, run(command, "-h=x"), command);
+            assertTrue(err.toString().contains("Try 'hornbook " + command + " --help'."), err::toString);
+        }
+        assertEquals(0, run("help"));
+        assertEquals(2, run("run"));
+        assertEquals(2, run("rnu", "a.pl"));
+        assertTrue(err.toString().contains("no such command, file or folder: rnu"), err::toString);
+    }
+
+    @Test
+    void listsALibrary() {
+        assertEquals(0, run("doc", "library(lists)"));
+        assertTrue(out.toString().contains("reverse/2: "), out::toString);
+    }
+
+    @Test
+    void aPortBeginsItsOwnLine() {
+        assertEquals(0, run("trace", "-g", "write(a)"));
+        assertEquals(
+                List.of("call 1 query:1:1 write(a)", "a", "exit 1 query:1:1 write(a)"),
+                out.toString().lines().toList());
+    }
+
+    @Test
+    void aClosedOutputEndsTheRun() {
+        for (String line : List.of("run -g repeat,writeln(y),fail", "run -g write(y)", "trace -g repeat,fail")) {
+            PrintWriter closed = new PrintWriter(new StringWriter());
+            closed.close();
+            assertEquals(2, Main.run(line.split(" ", -1), closed, new PrintWriter(err)), line);
+        }
+        assertEquals(
+                List.of("hornbook: standard output is closed or full"),
+                err.toString().lines().distinct().toList());
+    }
+
+    @Test
     void tracesAndExplainsAGoal(@TempDir Path folder) throws IOException {
         String file = Files.writeString(folder.resolve("p.pl"), "p(a).\n").toString();
         assertEquals(0, run("trace", file, "-g", "p(X)"));

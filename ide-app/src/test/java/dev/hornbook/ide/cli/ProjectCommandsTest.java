@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +52,28 @@ class ProjectCommandsTest {
         assertEquals(0, run("fmt", file.toString()));
         assertEquals("\uFEFFa :-\r\n    b,\r\n    c.\r\n", Files.readString(file, StandardCharsets.UTF_16LE));
         assertEquals(0, run("fmt", "--check", file.toString()));
+    }
+
+    @Test
+    void formattingTellsOfAClauseThatItSkips() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.pl"), "a :- (.\n");
+        assertEquals(0, run("fmt", file.toString()));
+        assertTrue(out.toString().contains("a.pl:1:6: warning: This clause has a syntax error"), out::toString);
+    }
+
+    @Test
+    void buildingNeverReplacesASourceOrAFolder() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.pl"), "a.");
+        Path empty = Files.createDirectory(folder.resolve("empty"));
+        Path used = Files.writeString(folder.resolve("used.jar"), "x");
+        Files.writeString(folder.resolve("hornbook.toml"), "jars = ['used.jar']");
+        for (Path target : List.of(file, empty, used, folder.resolve("missing/a.jar"))) {
+            assertEquals(2, run("build", folder.toString(), "-o", target.toString()), target::toString);
+        }
+        assertEquals("a.", Files.readString(file));
+        assertEquals("x", Files.readString(used));
+        assertTrue(Files.isDirectory(empty));
+        assertTrue(out.toString().contains("its folder does not exist"), out::toString);
     }
 
     private int run(String... arguments) {

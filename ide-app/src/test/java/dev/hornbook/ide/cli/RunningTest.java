@@ -56,7 +56,7 @@ class RunningTest {
     void theTopLevelAnswersOnRequestAndSurvivesErrors() throws IOException {
         InputStream keyboard = System.in;
         String typed =
-                "p(X).\n;\nfoo.\np(X),\n  write(X), nl.\nprompt(_, ''), read(T).\nhello.\np(9).\nhalt(3).\np(1).\n";
+                "p(X).\n;\nfoo.\np(X)\n, write(X), nl.\nprompt(_, ''), read(T).\nhello.\np(9).\nhalt(3).\np(1).\n";
         System.setIn(new ByteArrayInputStream(typed.getBytes(StandardCharsets.UTF_8)));
         try {
             assertEquals(3, run("repl", file("p(1). p(2).")));

@@ -2,10 +2,13 @@ package dev.hornbook.debugger;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Tracing;
+import dev.hornbook.engine.debug.Activation;
 import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.debug.Probe;
 import dev.hornbook.engine.debug.Tracer;
+import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Var;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -178,7 +181,7 @@ public final class Debugger {
 
     /**
      * Runs a goal once with the variables of a row, for two seconds at most, and undoes its bindings. A watch is such
-     * a goal, asked at each pause.
+     * a goal, asked at each pause. A lone variable is shown, not called.
      *
      * @return {@code X = 1, Y = a}, {@code true}, {@code false} or {@code raised BALL}
      */
@@ -186,11 +189,12 @@ public final class Debugger {
         return ask(state -> {
             Tracer tracer = atRest(state);
             try {
-                Map<String, String> values = tracer.probe.solveWithin(
-                        EVALUATION_SECONDS,
-                        tracer.probe.parse(goal),
-                        Views.row(tracer.history.at(time), row),
-                        Views.DEPTH);
+                ReadResult.Clause read = tracer.probe.parse(goal);
+                Activation scope = Views.row(tracer.history.at(time), row);
+                if (read.term() instanceof Var) {
+                    return Views.variable(scope, read.variables().keySet());
+                }
+                Map<String, String> values = tracer.probe.solveWithin(EVALUATION_SECONDS, read, scope, Views.DEPTH);
                 if (values == null || values.isEmpty()) {
                     return Boolean.toString(values != null);
                 }

@@ -15,7 +15,7 @@ import java.util.Map;
  * The counts of a debug run.
  *
  * @param predicates those that were called, slowest first, then most called
- * @param coverage every head and goal of the program, reached or not
+ * @param coverage every head and goal of the program, reached or not, in the order of the text
  */
 public record Profile(List<Row> predicates, List<Covered> coverage) {
     /** {@code nanoseconds} leaves out the time of the goals that it called, and is 0 unless the run was profiled. */
@@ -90,6 +90,9 @@ public record Profile(List<Row> predicates, List<Covered> coverage) {
                         .thenComparingLong(Row::calls)
                         .reversed())
                 .toList();
+        coverage.sort(
+                Comparator.comparing((Covered each) -> each.span().source().name())
+                        .thenComparingInt(each -> each.span().start()));
         return new Profile(called, List.copyOf(coverage));
     }
 }

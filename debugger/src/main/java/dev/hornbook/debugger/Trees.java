@@ -106,7 +106,7 @@ final class Trees {
             nodeAt[(int) (time - start)] = node;
             if (answered.contains(time)) {
                 inner.set(node);
-                trees.add(node, Tree.Kind.SUCCESS, "true", trees.bindings(node, moment), moment);
+                trees.add(node, Tree.Kind.SUCCESS, answer(moment), trees.bindings(node, moment), moment);
             }
         }
         return trees.finish();
@@ -131,6 +131,21 @@ final class Trees {
                     ? Math.min(called, time - 1)
                     : moment.previous();
         }
+    }
+
+    /** The query's variables at an answer, since the edges above it use the names of other clauses. */
+    private static String answer(Moment moment) {
+        Activation query = moment.top();
+        for (Activation caller = query.caller(); caller != null; caller = caller.caller()) {
+            query = caller;
+        }
+        List<String> bindings = new ArrayList<>();
+        for (Map.Entry<String, Value> variable : query.variables().entrySet()) {
+            if (!variable.getKey().startsWith("_") && !variable.getValue().isUnbound()) {
+                bindings.add(variable.getKey() + " = " + query.text(variable.getValue(), LABEL_DEPTH));
+            }
+        }
+        return bindings.isEmpty() ? "true" : String.join(", ", bindings);
     }
 
     /** What the variables of a node's goal have become. */

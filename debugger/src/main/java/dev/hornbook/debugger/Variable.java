@@ -45,6 +45,6 @@ public final class Variable {
 
     @Override
     public String toString() {
-        return name + " = " + text;
+        return text.startsWith("_ in ") ? name + text.substring(1) : name + " = " + text;
     }
 }

@@ -12,6 +12,7 @@ import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the immutable pictures of a moment that leave the engine's thread. */
@@ -69,6 +70,15 @@ final class Views {
         scope.variables()
                 .forEach((name, value) -> variables.add(new Variable(name, value, scope, value.boundAt() > since)));
         return List.copyOf(variables);
+    }
+
+    /** The variable of a clause that has one of the names, with its value. */
+    static String variable(Activation scope, Set<String> names) {
+        return scope.variables().entrySet().stream()
+                .filter(each -> names.contains(each.getKey()))
+                .findFirst()
+                .map(each -> new Variable(each.getKey(), each.getValue(), scope, false).toString())
+                .orElse("not in this clause");
     }
 
     static List<Variable> parts(Variable whole) {

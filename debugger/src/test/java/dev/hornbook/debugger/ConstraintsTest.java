@@ -12,7 +12,7 @@ class ConstraintsTest {
     void aVariableShowsItsDomainAtAPause() {
         try (Fixture run = new Fixture(DOMAINS)) {
             Snapshot at = run.debug("d(_)", Step.CONTINUE, Breakpoint.on(new Breakpoint.Line(Fixture.FILE, 3)));
-            assertEquals("[X = _ in 1..3]", run.variables(at, 0));
+            assertEquals("[X in 1..3]", run.variables(at, 0));
             assertEquals("false", run.finish());
         }
     }
@@ -41,9 +41,9 @@ class ConstraintsTest {
                 new Fixture(":- use_module(library(clpfd)).\nd :- X in 1..9, Y #> 0, X #\\= 4, Y #\\= 100,\nX = 2.")) {
             Snapshot at = run.debug("d", Step.CONTINUE, Breakpoint.on(new Breakpoint.Line(Fixture.FILE, 3)));
             run.step(Step.OVER);
-            assertEquals("[X = _ in 1..3\\/5..9, Y = _ in 1..99\\/101..sup]", run.variables(at, 0));
+            assertEquals("[X in 1..3\\/5..9, Y in 1..99\\/101..sup]", run.variables(at, 0));
             assertEquals(
-                    "[X = _ in 1..9, Y = _ in 1..sup]",
+                    "[X in 1..9, Y in 1..sup]",
                     run.debugger.variables(at.time() - 4, 0).join().toString());
             run.finish();
         }

@@ -92,7 +92,7 @@ class ExplanationsTest {
                             "2 GOAL 2>1 X = 2",
                             "4 GOAL ! ",
                             "2 CUT cut ",
-                            "5 SUCCESS true "),
+                            "5 SUCCESS Y = 2 "),
                     tree.nodes().stream()
                             .map(node -> node.parent() + " " + node.kind() + " " + node.label() + " " + node.edge())
                             .toList());

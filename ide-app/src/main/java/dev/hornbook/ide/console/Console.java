@@ -74,6 +74,7 @@ public final class Console implements AutoCloseable {
     private volatile Function<String, Optional<Runnable>> help = text -> Optional.empty();
     private volatile Observer observer = new Observer() {};
     private boolean edited;
+    private boolean showingExample;
     private volatile boolean stopping;
     private volatile boolean stoppedAtPause;
 
@@ -139,6 +140,7 @@ public final class Console implements AutoCloseable {
     public void run(Scratch example, Runnable prepare) {
         whenIdle(() -> {
             edited = true;
+            showingExample = true;
             work(() -> {
                 unload();
                 ScratchFolder folder = ScratchFolder.create();
@@ -154,14 +156,25 @@ public final class Console implements AutoCloseable {
         });
     }
 
-    /** Runs a query with its output muted, between two steps that run on the console's own thread. */
+    /** Runs a query again on the present text, with its output muted and its input repeated. The two steps around it run on the console's own thread. */
     public void replay(String query, int answers, Runnable prepare, Runnable then) {
-        whenIdle(() -> resume(running -> {
+        Predicate<Program> again = running -> {
+            keyboard.rewind();
             prepare.run();
             running.replay(query, answers);
             then.run();
             return false;
-        }));
+        };
+        whenIdle(() -> {
+            if (showingExample || (!edited && program != null)) {
+                resume(again);
+            } else {
+                withProject(query, false, running -> {
+                    observer.asked(query);
+                    return again.test(running);
+                });
+            }
+        });
     }
 
     /** Prints a line from any thread. */
@@ -215,7 +228,11 @@ public final class Console implements AutoCloseable {
     /** Takes a query, or a line for the program. Returns false if neither is wanted now. */
     boolean enter(String typed) {
         String query = new QueryText(typed, dialect()).text();
-        if (state.get() == State.RUNNING) {
+        if (observer.isPaused() && !query.isEmpty()) {
+            history.add(query);
+            output.line(Kind.QUERY, "?- " + query);
+            observer.evaluate(query);
+        } else if (state.get() == State.RUNNING) {
             return false;
         } else if (state.get() == State.READING) {
             Question asked = keyboard.question.get();
@@ -266,12 +283,27 @@ public final class Console implements AutoCloseable {
     }
 
     private void start(String query, boolean afresh, Runnable prepare) {
+        withProject(query, afresh, running -> {
+            if (!query.isEmpty()) {
+                return ask(running, query, prepare);
+            }
+            if (running.engine().hasMainGoal()) {
+                prepare.run();
+            }
+            running.runMainGoal();
+            return false;
+        });
+    }
+
+    /** Has the worker load what a query needs, unless that is loaded, and then take a step. */
+    private void withProject(String query, boolean afresh, Predicate<Program> step) {
         Project current = project.getValue();
         if (current == null) {
             return;
         }
         boolean reload = afresh || edited;
         edited = false;
+        showingExample = false;
         Map<Path, String> texts = workspace.texts();
         Optional<Path> inFront = Optional.ofNullable(workspace.active().get())
                 .map(Document::path)
@@ -296,20 +328,15 @@ public final class Console implements AutoCloseable {
                 unload();
                 output.line(Kind.NOTE, "% Stopped.");
                 return false;
-            } else if (query.isEmpty()) {
-                if (running.engine().hasMainGoal()) {
-                    prepare.run();
-                }
-                running.runMainGoal();
-                return false;
             }
-            return ask(running, query, prepare);
+            return step.test(running);
         });
     }
 
     private boolean ask(Program running, String query, Runnable prepare) {
         output.line(Kind.QUERY, "?- " + query.replace("\n", "\n   "));
         observer.asked(query);
+        keyboard.forget();
         prepare.run();
         running.ask(query);
         try {

@@ -100,6 +100,10 @@ public final class ConsolePane implements AutoCloseable {
         buttons.getChildren().add(Controls.iconButton(shell.actions().get(actionId)));
     }
 
+    void pickLink() {
+        shell.picker().show("Follow a link in the Console", transcript.links());
+    }
+
     void toggleTable() {
         table.toggle();
     }

@@ -3,6 +3,10 @@ package dev.hornbook.ide.console;
 import dev.hornbook.engine.term.Question;
 import java.io.InterruptedIOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import javafx.application.Platform;
@@ -17,12 +21,30 @@ final class Keyboard extends Reader implements Question.Host {
 
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     private final Runnable onWait;
+    /** What the latest query has read, and what of it a replay has yet to read. They belong to the reader's thread. */
+    private final List<String> heard = new ArrayList<>();
+
+    private final Deque<String> again = new ArrayDeque<>();
     private String line = "";
     private int taken;
 
     /** {@code onWait} runs on the reader's thread when there is nothing to read yet. */
     Keyboard(Runnable onWait) {
         this.onWait = onWait;
+    }
+
+    /** A new query starts. */
+    void forget() {
+        heard.clear();
+        again.clear();
+    }
+
+    /** The latest query starts again, and gets the input that it got before. */
+    void rewind() {
+        again.clear();
+        again.addAll(heard);
+        line = "";
+        taken = 0;
     }
 
     void type(String text) {
@@ -36,10 +58,12 @@ final class Keyboard extends Reader implements Question.Host {
 
     @Override
     public @Nullable String reply(Question asked) throws InterruptedException {
-        onWait.run();
-        Platform.runLater(() -> question.set(asked));
+        if (again.isEmpty()) {
+            onWait.run();
+            Platform.runLater(() -> question.set(asked));
+        }
         try {
-            String typed = lines.take();
+            String typed = nextLine();
             return typed.isEmpty() ? null : typed.substring(0, typed.length() - 1);
         } finally {
             Platform.runLater(() -> question.set(null));
@@ -49,11 +73,11 @@ final class Keyboard extends Reader implements Question.Host {
     @Override
     public int read(char[] buffer, int offset, int length) throws InterruptedIOException {
         if (taken == line.length()) {
-            if (lines.isEmpty()) {
+            if (lines.isEmpty() && again.isEmpty()) {
                 onWait.run();
             }
             try {
-                line = lines.take();
+                line = nextLine();
                 taken = 0;
             } catch (InterruptedException stopped) {
                 Thread.currentThread().interrupt();
@@ -64,6 +88,15 @@ final class Keyboard extends Reader implements Question.Host {
         line.getChars(taken, taken + count, buffer, offset);
         taken += count;
         return line.isEmpty() ? -1 : count;
+    }
+
+    private String nextLine() throws InterruptedException {
+        if (!again.isEmpty()) {
+            return again.remove();
+        }
+        String typed = lines.take();
+        heard.add(typed);
+        return typed;
     }
 
     @Override

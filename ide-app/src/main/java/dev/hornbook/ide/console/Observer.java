@@ -15,6 +15,9 @@ public interface Observer {
         return false;
     }
 
+    /** The user typed a goal while the query is held at a port. */
+    default void evaluate(String goal) {}
+
     /** The user clicked the link below a failed query. */
     default void whyFalse(String query) {}
 

@@ -30,6 +30,7 @@ final class Output {
         ANSWER,
         TYPED,
         NOTE,
+        WARNING,
         TROUBLE
     }
 

@@ -59,7 +59,12 @@ record Reporter(
     }
 
     void message(Message message) {
-        Kind kind = message.severity() == Message.Severity.NOTE ? Kind.NOTE : Kind.TROUBLE;
+        Kind kind =
+                switch (message.severity()) {
+                    case NOTE -> Kind.NOTE;
+                    case WARNING -> Kind.WARNING;
+                    case ERROR -> Kind.TROUBLE;
+                };
         output.freshLine();
         Span span = message.span();
         if (span != null && !span.source().name().equals("query")) {
@@ -67,7 +72,7 @@ record Reporter(
             output.print(kind, ": ");
         }
         output.print(kind, message.severity().name().toLowerCase(Locale.ROOT) + ": " + message.text());
-        if (kind == Kind.TROUBLE) {
+        if (kind != Kind.NOTE) {
             help.apply(message.text()).ifPresent(open -> link("manual", open));
         }
         output.print(kind, "\n");

@@ -51,6 +51,9 @@ public final class RunActions {
                 })
                 .icon(Feather.GRID)
                 .when(open);
+        actions.add(RUN, 9, "run.link", "Follow a Link in the Console…", pane::pickLink)
+                .keys("Shortcut+L")
+                .when(open);
         actions.add(RUN, 9, "run.reset", "Reset Engine", console::reset)
                 .icon(Feather.ROTATE_CCW)
                 .when(open);

@@ -1,5 +1,7 @@
 package dev.hornbook.ide.console;
 
+import dev.hornbook.ide.shell.Picker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.animation.Animation;
@@ -8,10 +10,12 @@ import javafx.animation.Timeline;
 import javafx.util.Duration;
 import org.fxmisc.richtext.StyledTextArea;
 import org.fxmisc.richtext.TextExt;
+import org.fxmisc.richtext.model.StyledSegment;
 
 /** What the console has shown so far, without the oldest lines. */
 final class Transcript implements AutoCloseable {
     private static final Duration TICK = Duration.millis(40);
+    private static final int MOST_LINKS = 50;
     private static final int TICKS_PER_FLOOD_UPDATE = 12;
 
     private final Output output;
@@ -42,6 +46,24 @@ final class Transcript implements AutoCloseable {
     void clear() {
         output.clear();
         area.clear();
+    }
+
+    /** The latest links, newest first, each with the line in which it stands. */
+    List<Picker.Item> links() {
+        List<Picker.Item> links = new ArrayList<>();
+        for (int line = area.getParagraphs().size() - 1; line >= 0 && links.size() < MOST_LINKS; line--) {
+            for (StyledSegment<String, Output.Style> piece :
+                    area.getParagraph(line).getStyledSegments()) {
+                Runnable click = piece.getStyle().click();
+                if (click != null && !piece.getSegment().isEmpty()) {
+                    links.add(new Picker.Item(
+                            piece.getSegment(),
+                            area.getText(line).equals(piece.getSegment()) ? "" : area.getText(line),
+                            click));
+                }
+            }
+        }
+        return links;
     }
 
     private void catchUp() {

@@ -2,8 +2,11 @@ package dev.hornbook.ide.debug;
 
 import dev.hornbook.debugger.Breakpoint;
 import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Dialogs;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.ide.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,16 +16,20 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** The list of breakpoints, and the dialog that edits one. */
 final class BreakpointsPane {
     private final BreakpointList breakpoints;
     private final Shell shell;
+    private final Workspace workspace;
 
-    BreakpointsPane(BreakpointList breakpoints, Shell shell) {
+    BreakpointsPane(BreakpointList breakpoints, Shell shell, Workspace workspace) {
+        this.workspace = workspace;
         this.breakpoints = breakpoints;
         this.shell = shell;
     }
@@ -30,7 +37,8 @@ final class BreakpointsPane {
     Dock.Pane pane() {
         ListView<Breakpoint> list = new ListView<>(breakpoints.all);
         list.setPlaceholder(Controls.label("Click at the left of a line to set a breakpoint, or press Add.", "hint"));
-        Controls.choosable(list, (cell, point) -> cell.setText(describe(point)), point -> {});
+        Controls.choosable(list, (cell, point) -> cell.setText(describe(point)), this::show);
+        Controls.deletable(list, point -> breakpoints.replace(point, null));
         Button add = new Button("Add…");
         add.setOnAction(event -> edit(null));
         Button edit = new Button("Edit…");
@@ -67,12 +75,18 @@ final class BreakpointsPane {
         form.setHgap(10);
         form.setVgap(8);
         GridPane.setHgrow(condition, Priority.ALWAYS);
+        form.getColumnConstraints()
+                .add(new ColumnConstraints(Region.USE_PREF_SIZE, Region.USE_COMPUTED_SIZE, Region.USE_COMPUTED_SIZE));
         if (!placed) {
             form.addRow(0, kind, subject);
         }
         form.addRow(1, new Label("Only if"), condition);
         form.addRow(2, new Label("From hit number"), hit);
         form.addRow(3, new Label("Log and go on"), message);
+        Label scope = Dialogs.paragraph(
+                "Variables are those of the clause in which the run pauses: for a predicate, the calling clause.");
+        scope.getStyleClass().add("detail");
+        form.add(scope, 0, 4, 2, 1);
         shell.dialogs().submit("Breakpoint", form, "OK", placed ? condition : subject, (done, refused) -> {
             Optional<Breakpoint.Target> target = BreakpointList.target(kind.getValue(), subject.getText());
             if (target.isEmpty()) {
@@ -92,12 +106,22 @@ final class BreakpointsPane {
         });
     }
 
+    private void show(Breakpoint point) {
+        if (point.target() instanceof Breakpoint.Line line) {
+            workspace.goTo(new Place(Path.of(line.file()), line.line(), 1));
+        } else if (point.target() instanceof Breakpoint.Goal goal) {
+            workspace.load(Path.of(goal.file()), document -> workspace.goTo(document, goal.offset()));
+        }
+    }
+
     private static String describe(Breakpoint point) {
         String place = String.join("  ", BreakpointList.words(point.target()));
         if (point.target() instanceof Breakpoint.Line line) {
             place = Path.of(line.file()).getFileName() + ":" + line.line();
         } else if (point.target() instanceof Breakpoint.Goal goal) {
             place = "A goal in " + Path.of(goal.file()).getFileName();
+        } else if (point.target().equals(new Breakpoint.Thrown("_"))) {
+            place = "Any exception";
         }
         return place
                 + (point.condition().isEmpty() ? "" : "   if " + point.condition())

@@ -58,12 +58,24 @@ public final class DebugActions {
                 })
                 .keys("Shift+F4");
         ObservableValue<Boolean> asked = debugging.query.isNotEmpty();
-        add(4, "whyFalse", "Why False?", () -> debugging.whyFalse(debugging.query.get()))
+        shell.actions()
+                .add(
+                        Actions.Menu.RUN,
+                        4,
+                        "debug.whyFalse",
+                        "Why False?",
+                        () -> debugging.whyFalse(debugging.query.get()))
                 .when(asked);
-        add(4, "whyEndless", "Why Does It Not Stop?", () -> debugging.whyEndless(debugging.query.get()))
+        shell.actions()
+                .add(
+                        Actions.Menu.RUN,
+                        4,
+                        "debug.whyEndless",
+                        "Why Does It Not Stop?",
+                        () -> debugging.whyEndless(debugging.query.get()))
                 .when(asked);
         defineSteps();
-        BreakpointsPane breakpoints = new BreakpointsPane(debugging.breakpoints, shell);
+        BreakpointsPane breakpoints = new BreakpointsPane(debugging.breakpoints, shell, workspace);
         add(
                         5,
                         "line",
@@ -82,7 +94,7 @@ public final class DebugActions {
         dock.add(new DebuggerPane(debugging, workspace).pane(), shell.actions());
         dock.add(breakpoints.pane(), shell.actions());
         dock.add(new WhyPane(debugging, workspace, dock).pane(), shell.actions());
-        dock.add(new TreePane(debugging, shell, workspace).pane(), shell.actions());
+        dock.add(new TreePane(debugging, shell, workspace, dock).pane(), shell.actions());
         dock.add(new ProfilePane(debugging, editors, workspace).pane(), shell.actions());
         editors.install(editor -> ValueHover.install(editor, debugging, shell.overlay()));
         editors.install(editor -> new SourceMarks(editor, debugging, breakpoints::edit));
@@ -92,7 +104,7 @@ public final class DebugActions {
             if (now != null) {
                 dock.show(DebuggerPane.ID);
                 if (hasFile(now.span())) {
-                    workspace.goTo(now.span());
+                    workspace.follow(now.span());
                 }
             }
             editors.all().forEach(editor -> SourceMarks.paint(editor, debugging));
@@ -180,7 +192,7 @@ public final class DebugActions {
 
     private Action step(String id, String title, Ikon icon, ObservableValue<Boolean> when, Runnable effect) {
         Action action = shell.actions()
-                .add(Actions.Menu.RUN, 3, "debug." + id, title, effect)
+                .add(Actions.Menu.DEBUG, 3, "debug." + id, title, effect)
                 .icon(icon)
                 .when(when);
         steps.add(Controls.iconButton(action));
@@ -189,7 +201,7 @@ public final class DebugActions {
 
     private Action add(int group, String id, String title, Runnable effect) {
         return shell.actions()
-                .add(Actions.Menu.RUN, group, "debug." + id, title, effect)
+                .add(Actions.Menu.DEBUG, group, "debug." + id, title, effect)
                 .when(workspace.root().isNotNull());
     }
 

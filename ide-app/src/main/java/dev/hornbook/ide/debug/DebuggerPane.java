@@ -25,6 +25,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
@@ -41,6 +42,7 @@ final class DebuggerPane {
     static final String ID = "debugger";
 
     private static final int PAGE = 200;
+    private static final int THREE_LINES = 50;
 
     private final Debugging debugging;
     private final Label port = Controls.label("", "port-name");
@@ -78,8 +80,13 @@ final class DebuggerPane {
                 },
                 debugging.frame::set);
         Controls.choosable(
-                choices, (cell, choice) -> cell.setText(choice.goal()), choice -> Optional.ofNullable(choice.next())
-                        .ifPresent(workspace::goTo));
+                choices,
+                (cell, choice) -> cell.setGraphic(Controls.row(
+                        choice.goal(),
+                        choice.next() == null
+                                ? ""
+                                : "next: " + Place.of(choice.next()).label())),
+                choice -> Optional.ofNullable(choice.next()).ifPresent(workspace::goTo));
         choices.setPlaceholder(Controls.label("No choice point is left.", "hint"));
         Controls.choosable(
                 watches,
@@ -89,8 +96,10 @@ final class DebuggerPane {
                             Controls.item("Remove", () -> watches.getItems().remove(watch))));
                 },
                 watch -> {});
+        Controls.deletable(watches, watches.getItems()::remove);
         TextField watch = new TextField();
-        watch.setPromptText("A goal to run in this frame at each pause");
+        watch.setId("watch");
+        watch.setPromptText("A variable, or a goal to run at each pause");
         HBox.setHgrow(watch, Priority.ALWAYS);
         watch.setOnAction(event -> {
             if (!watch.getText().isBlank()) {
@@ -110,7 +119,7 @@ final class DebuggerPane {
                         new Tab("PAM", code)));
         tabs.getStyleClass().add("dense");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> showDetails());
+        tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showDetails());
         timeline.setAccessibleText("Timeline");
         timeline.setBlockIncrement(1);
         timeline.valueProperty().addListener((property, before, now) -> {
@@ -132,7 +141,12 @@ final class DebuggerPane {
         port.setMinWidth(Region.USE_PREF_SIZE);
         position.setMinWidth(Region.USE_PREF_SIZE);
         HBox.setHgrow(timeline, Priority.ALWAYS);
+        goal.setWrapText(true);
+        goal.setMaxHeight(THREE_LINES);
+        goal.setTooltip(new Tooltip());
+        goal.getTooltip().textProperty().bind(goal.textProperty());
         HBox status = new HBox(port, goal);
+        status.setMinHeight(Region.USE_PREF_SIZE);
         HBox time = new HBox(timeline, position);
         List.of(status, time).forEach(row -> row.getStyleClass().add("tools"));
         SplitPane split = new SplitPane(variables, tabs);
@@ -145,7 +159,8 @@ final class DebuggerPane {
                 "hint");
         hint.visibleProperty().bind(debugging.moment.isNull());
         BorderPane view = new BorderPane(new StackPane(hint, paused));
-        return new Dock.Pane(ID, "Debugger", Dock.Side.RIGHT, view, stack::requestFocus);
+        return new Dock.Pane(
+                ID, "Debugger", Dock.Side.RIGHT, view, () -> (paused.isVisible() ? timeline : hint).requestFocus());
     }
 
     private void show(@Nullable Snapshot moment) {
@@ -161,7 +176,8 @@ final class DebuggerPane {
                 + (moment.historyStart() > 0 ? ", start dropped" : ""));
         updating = true;
         timeline.setMax((double) (moment.historyEnd() - 1));
-        timeline.setMin((double) moment.historyStart());
+        // A slider without a range loses its thumb.
+        timeline.setMin(Math.min((double) moment.historyStart(), timeline.getMax() - 0.1));
         timeline.setValue((double) moment.time());
         updating = false;
         loadFrames();
@@ -177,6 +193,9 @@ final class DebuggerPane {
             debugging.ask(it -> it.stack(moment.time(), from, count), rows -> {
                 if (moment.equals(debugging.moment.get()) && stack.getItems().size() == from) {
                     stack.getItems().addAll(rows);
+                    if (from == 0) {
+                        stack.getSelectionModel().selectFirst();
+                    }
                 }
             });
         }

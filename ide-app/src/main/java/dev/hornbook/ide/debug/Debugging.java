@@ -49,6 +49,7 @@ public final class Debugging implements Observer {
 
     private volatile @Nullable Debugger debugger;
     private volatile boolean enteringLibraries;
+    private boolean awaitingBreakpoint;
 
     public Debugging(Console console, ObservableValue<StateFile> stored) {
         this.console = console;
@@ -58,6 +59,10 @@ public final class Debugging implements Observer {
         console.state().addListener((property, before, now) -> {
             if (now == Console.State.READY) {
                 show(null);
+                if (awaitingBreakpoint) {
+                    awaitingBreakpoint = false;
+                    console.note("% No breakpoint was reached. Step Back goes through the run.");
+                }
             } else if (now == Console.State.MORE && recorded.get()) {
                 ask(Debugger::latest, last -> last.ifPresent(this::show));
             }
@@ -82,6 +87,7 @@ public final class Debugging implements Observer {
             public void paused(Snapshot snapshot) {
                 Platform.runLater(() -> {
                     recorded.set(true);
+                    awaitingBreakpoint = false;
                     show(snapshot);
                 });
             }
@@ -112,10 +118,21 @@ public final class Debugging implements Observer {
         return moment.get() != null && console.state().getValue() == Console.State.RUNNING;
     }
 
+    @Override
+    public void evaluate(String goal) {
+        inFrame(
+                (it, time, row) -> it.evaluate(time, row, goal),
+                value -> console.note("% In the paused frame: " + value));
+    }
+
     /** The sentence for the status bar. */
     public ObservableValue<String> advice() {
         return Bindings.createStringBinding(
-                () -> isPaused() ? "Paused" : console.state().getValue().advice(), moment, console.state());
+                () -> isPaused()
+                        ? "Paused. A goal typed in the Console runs in the frame shown."
+                        : console.state().getValue().advice(),
+                moment,
+                console.state());
     }
 
     @Override
@@ -142,7 +159,10 @@ public final class Debugging implements Observer {
                     List<Breakpoint> all = breakpoints.current();
                     it.setBreakpoints(all);
                     it.start(all.isEmpty() ? Step.INTO : Step.CONTINUE);
-                    Platform.runLater(() -> recorded.set(true));
+                    Platform.runLater(() -> {
+                        recorded.set(true);
+                        awaitingBreakpoint = !all.isEmpty();
+                    });
                 }));
     }
 

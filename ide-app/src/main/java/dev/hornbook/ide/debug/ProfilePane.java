@@ -51,7 +51,7 @@ final class ProfilePane {
         }
         coverage.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> Optional.ofNullable(
                         now)
-                .ifPresent(each -> workspace.goTo(each.span())));
+                .ifPresent(each -> workspace.follow(each.span())));
         debugging.query.addListener((property, before, now) -> show(new Profile(List.of(), List.of())));
         editors.install(editor -> {
             editor.gutter()

@@ -14,20 +14,22 @@ import javafx.application.Platform;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Pane;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the part of a tree that is in view. Drag to move, scroll to zoom, right-click to fold. */
+/** Draws the part of a tree that is in view. Mouse and keys move, zoom and fold it, and choose a node. */
 final class TreeCanvas extends Pane {
     private static final double CHARACTER = 7.5;
     private static final double ROW = 52;
+    private static final double ZOOM_STEP = 1.25;
 
     private final Canvas canvas = new Canvas();
-    /** Never seen: they bring the theme's colours, for each kind of node in order. */
-    private final List<Label> inks = Stream.of("text", "danger", "success", "warning")
+    /** Never seen: they bring the theme's colours, for each kind of node in order and then for the selection. */
+    private final List<Label> inks = Stream.of("text", "danger", "success", "warning", "accent")
             .map(style -> Controls.label("", style))
             .toList();
 
@@ -35,6 +37,7 @@ final class TreeCanvas extends Pane {
     private final List<List<Integer>> rows = new ArrayList<>();
     private Tree tree = new Tree(List.of(), true);
     private @Nullable TreeLayout layout;
+    private int selected;
     private double scale = 1;
     private double left;
     private double top;
@@ -51,7 +54,11 @@ final class TreeCanvas extends Pane {
         canvas.widthProperty().bind(widthProperty());
         canvas.heightProperty().bind(heightProperty());
         layoutBoundsProperty().addListener(change -> Platform.runLater(this::draw));
+        setFocusTraversable(true);
+        focusedProperty().addListener(change -> draw());
+        setOnKeyPressed(key -> press(key, choose));
         setOnMousePressed(press -> {
+            requestFocus();
             dragX = press.getX() - left;
             dragY = press.getY() - top;
         });
@@ -63,13 +70,14 @@ final class TreeCanvas extends Pane {
         setOnScroll(scroll -> zoom(Math.pow(1.003, scroll.getDeltaY()), scroll.getX(), scroll.getY()));
         setOnMouseClicked(click -> {
             int node = click.isStillSincePress() ? nodeAt(click.getX(), click.getY()) : -1;
-            if (node >= 0 && click.getButton() == MouseButton.SECONDARY) {
-                if (!folded.remove(node)) {
-                    folded.add(node);
+            if (node >= 0) {
+                selected = node;
+                if (click.getButton() == MouseButton.SECONDARY) {
+                    fold();
+                } else {
+                    draw();
+                    choose.accept(tree.nodes().get(node));
                 }
-                arrange(node, click.getX());
-            } else if (node >= 0) {
-                choose.accept(tree.nodes().get(node));
             }
         });
     }
@@ -79,7 +87,11 @@ final class TreeCanvas extends Pane {
         folded.clear();
         scale = 1;
         top = 0;
+        selected = 0;
         arrange(0, getWidth() / 2);
+        // A tree wider than the view is read from where the search began.
+        left = Math.max(left, 0);
+        draw();
     }
 
     Optional<String> svg() {
@@ -92,6 +104,71 @@ final class TreeCanvas extends Pane {
         top = y - (y - top) * next / scale;
         scale = next;
         draw();
+    }
+
+    private void press(KeyEvent key, Consumer<Tree.Node> choose) {
+        if (layout == null || tree.nodes().isEmpty()) {
+            return;
+        }
+        List<Integer> row = rows.get(layout.row(selected));
+        int place = row.indexOf(selected);
+        switch (key.getCode()) {
+            case UP -> select(layout, Math.max(0, tree.nodes().get(selected).parent()));
+            case DOWN -> select(layout, eldestChild(layout));
+            case LEFT -> select(layout, row.get(Math.max(0, place - 1)));
+            case RIGHT -> select(layout, row.get(Math.min(row.size() - 1, place + 1)));
+            case HOME -> select(layout, row.get(0));
+            case END -> select(layout, row.get(row.size() - 1));
+            case PLUS, ADD, EQUALS -> zoom(ZOOM_STEP, across(layout, selected), down(layout.row(selected)));
+            case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP, across(layout, selected), down(layout.row(selected)));
+            case SPACE -> fold();
+            case ENTER -> choose.accept(tree.nodes().get(selected));
+            default -> {
+                return;
+            }
+        }
+        key.consume();
+    }
+
+    /** The selected node itself if nothing is shown below it. */
+    private int eldestChild(TreeLayout places) {
+        int below = places.row(selected) + 1;
+        return below == rows.size()
+                ? selected
+                : rows.get(below).stream()
+                        .filter(node -> tree.nodes().get(node).parent() == selected)
+                        .findFirst()
+                        .orElse(selected);
+    }
+
+    /** Selects a node, and moves the tree if that is out of view. */
+    private void select(TreeLayout places, int node) {
+        selected = node;
+        double x = across(places, node);
+        if (x < halfWidth(node) || x > getWidth() - halfWidth(node)) {
+            left += getWidth() / 2 - x;
+        }
+        double y = down(places.row(node));
+        top += Math.max(0, Math.min(-top, ROW * scale - y)) - Math.max(0, y + ROW * scale / 2 - getHeight());
+        draw();
+    }
+
+    private void fold() {
+        if (!folded.remove(selected)) {
+            folded.add(selected);
+        }
+        if (layout != null) {
+            arrange(selected, across(layout, selected));
+        }
+    }
+
+    private double halfWidth(int node) {
+        return (tree.nodes().get(node).label().length() / 2.0 + 1) * CHARACTER * scale;
+    }
+
+    /** The base line of a row's labels. */
+    private double down(int row) {
+        return top + (row * ROW + 18) * scale;
     }
 
     /** Lays the tree out so that a node stands at {@code x}. */
@@ -115,8 +192,7 @@ final class TreeCanvas extends Pane {
         int row = (int) Math.floor((y - top) / scale / ROW + 0.15);
         if (layout != null && row >= 0 && row < rows.size()) {
             for (int node : rows.get(row)) {
-                if (Math.abs(across(layout, node) - x)
-                        < (tree.nodes().get(node).label().length() / 2.0 + 1) * CHARACTER * scale) {
+                if (Math.abs(across(layout, node) - x) < halfWidth(node)) {
                     return node;
                 }
             }
@@ -147,7 +223,7 @@ final class TreeCanvas extends Pane {
     }
 
     private void drawRow(GraphicsContext pen, TreeLayout places, int row) {
-        double y = top + (row * ROW + 18) * scale;
+        double y = down(row);
         double margin = getWidth() / 2;
         for (int index : rows.get(row)) {
             Tree.Node node = tree.nodes().get(index);
@@ -157,11 +233,19 @@ final class TreeCanvas extends Pane {
             // Of the countless edges that leave the view, those of the eldest children show the direction.
             if (index > 0
                     && (near || node.parent() == index - 1 || rows.get(row).size() < 200)) {
+                pen.setLineDashes(node.kind() == Tree.Kind.CUT ? 4 : 0);
                 pen.strokeLine(above, y - (ROW - 5) * scale, x, y - (node.edge().isEmpty() ? 13 : 26) * scale);
+            }
+            if (index == selected && isFocused()) {
+                pen.setFill(inks.get(inks.size() - 1).getTextFill());
+                pen.setGlobalAlpha(0.25);
+                pen.fillRoundRect(x - halfWidth(index), y - 12 * scale, 2 * halfWidth(index), 17 * scale, 6, 6);
+                pen.setGlobalAlpha(1);
             }
             if (near) {
                 pen.setFill(inks.get(node.kind().ordinal()).getTextFill());
                 pen.fillText(node.label() + (folded.contains(index) ? " …" : ""), x, y);
+                pen.setFill(inks.get(0).getTextFill());
                 pen.setGlobalAlpha(0.65);
                 pen.fillText(node.edge(), x, y - 14 * scale);
                 pen.setGlobalAlpha(1);

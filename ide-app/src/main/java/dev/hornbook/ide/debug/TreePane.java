@@ -15,15 +15,18 @@ import javafx.scene.control.Label;
 
 /** The search tree of the last query, or the proof of its first answer. */
 final class TreePane {
+    private static final String ID = "search-tree";
     private static final String ADVICE = "Run a query, then press Search Tree or Proof Tree.";
 
     private final Debugging debugging;
     private final Shell shell;
     private final Workspace workspace;
+    private final Dock dock;
     private final TreeCanvas canvas;
     private final Label note = Controls.label(ADVICE, "detail");
 
-    TreePane(Debugging debugging, Shell shell, Workspace workspace) {
+    TreePane(Debugging debugging, Shell shell, Workspace workspace, Dock dock) {
+        this.dock = dock;
         this.debugging = debugging;
         this.shell = shell;
         this.workspace = workspace;
@@ -41,15 +44,18 @@ final class TreePane {
             show(new Tree(List.of(), true), "Only a query that has an answer has a proof.");
             debugging.analyse(Debugger::startUnattended, it -> it.proof(0), this::show);
         });
+        Button size = new Button("Enlarge or Restore");
+        size.setMinWidth(Button.USE_PREF_SIZE);
+        size.setOnAction(event -> dock.toggleSize(ID));
         Button export = new Button("Export SVG…");
         export.setMinWidth(Button.USE_PREF_SIZE);
         export.setOnAction(event -> canvas.svg().ifPresent(this::export));
         export.disableProperty().bind(note.textProperty().map(text -> !text.contains("nodes")));
         return new Dock.Pane(
-                "search-tree",
+                ID,
                 "Tree",
                 Dock.Side.BOTTOM,
-                DebuggerPane.withTools(canvas, search, proof, export, note),
+                DebuggerPane.withTools(canvas, search, proof, export, size, note),
                 search::requestFocus);
     }
 
@@ -67,7 +73,10 @@ final class TreePane {
         show(
                 tree,
                 tree.nodes().size() + " nodes" + (tree.complete() ? "" : ", not the whole tree")
-                        + ". Drag to move, scroll to zoom, click to go there, right-click to fold.");
+                        + ". Drag or use the arrows; scroll to zoom; click or Enter goes there; right-click or Space folds.");
+        if (Controls.hasFocus(canvas.getParent())) {
+            canvas.requestFocus();
+        }
     }
 
     private void show(Tree tree, String text) {
@@ -76,7 +85,7 @@ final class TreePane {
     }
 
     private void export(String svg) {
-        shell.dialogs().chooseFileToSave(workspace.root().get().resolve("tree.svg"), file -> shell.disk()
+        shell.dialogs().chooseFileToSave("Export SVG", workspace.root().get().resolve("tree.svg"), file -> shell.disk()
                 .run(() -> {
                     try {
                         Files.writeString(file, svg);

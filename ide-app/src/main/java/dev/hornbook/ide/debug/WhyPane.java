@@ -17,14 +17,19 @@ final class WhyPane {
     WhyPane(Debugging debugging, Workspace workspace, Dock dock) {
         list.setPlaceholder(
                 Controls.label("When a query fails or does not stop, click the link below it in the Console.", "hint"));
-        Controls.choosable(list, (cell, line) -> cell.setText("      ".repeat(line.indent()) + line.text()), line -> {
-            Explanation shown = debugging.explanation.get();
-            if (shown != null && line.equals(fold(shown))) {
-                list.getItems().remove(line);
-                list.getItems().addAll(shown.folded());
-            }
-            Optional.ofNullable(line.span()).filter(DebugActions::hasFile).ifPresent(workspace::goTo);
-        });
+        Controls.choosable(
+                list,
+                (cell, line) -> cell.setGraphic(Controls.row("      ".repeat(line.indent()) + line.text(), "")),
+                line -> {
+                    Explanation shown = debugging.explanation.get();
+                    if (shown != null && line.equals(fold(shown))) {
+                        list.getItems().remove(line);
+                        list.getItems().addAll(shown.folded());
+                    }
+                    Optional.ofNullable(line.span())
+                            .filter(DebugActions::hasFile)
+                            .ifPresent(workspace::goTo);
+                });
         debugging.explanation.addListener((property, before, now) -> {
             list.getItems().setAll(now == null ? List.of() : now.lines());
             if (now != null) {

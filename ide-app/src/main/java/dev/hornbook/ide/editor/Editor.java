@@ -70,7 +70,6 @@ public final class Editor {
                 lex();
             }
         });
-        document.setRevealer(this::reveal);
         lex();
     }
 
@@ -190,7 +189,7 @@ public final class Editor {
         area.dispose();
     }
 
-    private void reveal(int offset) {
+    void reveal(int offset) {
         area.moveTo(offset);
         showLine(lineOf(offset));
         // Showing a line does not scroll sideways.
@@ -198,7 +197,6 @@ public final class Editor {
             area.layout();
             area.requestFollowCaret();
         }
-        Controls.focus(area);
     }
 
     private void edited(PlainTextChange change) {

@@ -57,8 +57,11 @@ public final class Editors {
             updating = false;
         });
         workspace.active().addListener((property, before, now) -> {
+            boolean takesFocus = !workspace.isFollowing() || Controls.hasFocus(tabs);
             tabOf(now).ifPresent(tabs.getSelectionModel()::select);
-            withActive(editor -> Controls.focus(editor.area()));
+            if (takesFocus) {
+                withActive(editor -> Controls.focus(editor.area()));
+            }
             findBar.search();
         });
         tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
@@ -103,6 +106,12 @@ public final class Editors {
 
     private void add(Document document) {
         Editor editor = new Editor(document, dialect, shell);
+        document.setRevealer(offset -> {
+            editor.reveal(offset);
+            if (!workspace.isFollowing()) {
+                Controls.focus(editor.area());
+            }
+        });
         Tab tab = new Tab("", editor.view());
         tab.setUserData(editor);
         tab.textProperty()

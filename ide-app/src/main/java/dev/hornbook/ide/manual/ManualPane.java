@@ -28,6 +28,7 @@ public final class ManualPane {
 
     private static final String OWN_TOPIC = "This project";
     private static final int MOST_LINES = 300;
+    private static final int SCROLL_STEP = 40;
 
     private record Line(String name, String detail, Reading.Stop stop) {}
 
@@ -73,7 +74,12 @@ public final class ManualPane {
                 search(now);
             }
         });
-        query.addEventFilter(KeyEvent.KEY_PRESSED, key -> Controls.steer(lines, key));
+        query.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (!sheet.isVisible()) {
+                Controls.steer(lines, key);
+            }
+        });
+        view.addEventFilter(KeyEvent.KEY_PRESSED, this::scroll);
     }
 
     public Dock.Pane pane() {
@@ -189,12 +195,34 @@ public final class ManualPane {
         }
     }
 
+    /** A page scrolls wherever in the pane the focus is. */
+    private void scroll(KeyEvent key) {
+        double height = sheet.getViewportBounds().getHeight();
+        double pixels =
+                switch (key.getCode()) {
+                    case PAGE_DOWN -> height - SCROLL_STEP;
+                    case PAGE_UP -> SCROLL_STEP - height;
+                    case DOWN -> SCROLL_STEP;
+                    case UP -> -SCROLL_STEP;
+                    default -> 0;
+                };
+        if (sheet.isVisible() && pixels != 0) {
+            key.consume();
+            double unseen = Math.max(1, sheet.getContent().getLayoutBounds().getHeight() - height);
+            sheet.setVvalue(Math.max(0, Math.min(1, sheet.getVvalue() + pixels / unseen)));
+        }
+    }
+
     private void search(String words) {
         reading.go(words.isBlank() ? new Reading.Contents() : new Reading.Results(words));
     }
 
     private void draw() {
         Reading.Stop stop = reading.current();
+        // What is about to be hidden or replaced would hand the focus to another pane.
+        if (Controls.hasFocus(lines) ? stop instanceof Reading.Article : Controls.hasFocus(sheet)) {
+            query.requestFocus();
+        }
         sheet.setVisible(stop instanceof Reading.Article);
         if (stop instanceof Reading.Article article) {
             sheet.setContent(new PageView(manual, this::show, debug, examples).draw(article.page()));

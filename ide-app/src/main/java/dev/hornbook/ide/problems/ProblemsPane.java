@@ -44,7 +44,7 @@ public final class ProblemsPane {
         Label place = Controls.label(problem.place().label(), "detail");
         place.setMinWidth(Region.USE_PREF_SIZE);
         HBox row = new HBox(
-                icon(problem.error()), place, new Label(problem.message().replace('\n', ' ')));
+                icon(problem.error()), place, Controls.row(problem.message().replace('\n', ' '), ""));
         row.getStyleClass().add("row");
         help.ifPresent(open -> {
             Hyperlink link = new Hyperlink("manual");

@@ -9,6 +9,8 @@ import dev.hornbook.project.Project;
 import dev.hornbook.project.build.Build;
 import java.nio.file.Path;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 
 /** The command that makes a jar of the project. */
 public final class BuildAction {
@@ -26,11 +28,12 @@ public final class BuildAction {
                 .add(Actions.Menu.RUN, 8, "run.build", "Save All and Build a Jar…", () -> {
                     Project current = project.getValue();
                     String name = current.name().replaceFirst("\\.pl$", "").replaceAll("[^\\p{L}\\p{N}._-]+", "-");
-                    shell.dialogs().chooseFileToSave(current.root().resolve(name + ".jar"), jar -> {
-                        saving.saveAll();
-                        // The disk's thread keeps its order, so this comes after the saves.
-                        shell.disk().run(() -> {}, () -> action.build(current, jar));
-                    });
+                    shell.dialogs()
+                            .chooseFileToSave("Build a Jar", current.root().resolve(name + ".jar"), jar -> {
+                                saving.saveAll();
+                                // The disk's thread keeps its order, so this comes after the saves.
+                                shell.disk().run(() -> {}, () -> action.build(current, jar));
+                            });
                 })
                 .when(project.map(any -> true).orElse(false));
     }
@@ -38,12 +41,18 @@ public final class BuildAction {
     private void build(Project project, Path jar) {
         thread.get(
                 () -> Build.jar(project, null, jar),
-                errors -> shell.dialogs()
-                        .ask(
-                                "The jar is built",
-                                "Run it with: java -jar " + jar
-                                        + (errors.isEmpty() ? "" : "\n\nThe program has errors. Problems lists them."),
-                                new Dialogs.Choice("OK", () -> {})),
+                errors -> announce(jar, errors.isEmpty()),
                 reason -> shell.dialogs().error("Cannot build " + jar.getFileName() + ": " + reason));
+    }
+
+    private void announce(Path jar, boolean sound) {
+        TextField command = new TextField("java -jar \"" + jar + "\"");
+        command.setEditable(false);
+        String text = (sound ? "" : "The program has errors, which Problems lists. ") + "Run it in a terminal with:";
+        shell.dialogs()
+                .form(
+                        "The jar is built",
+                        new VBox(8, Dialogs.paragraph(text), command),
+                        new Dialogs.Choice("OK", () -> {}));
     }
 }

@@ -19,6 +19,7 @@ public final class Actions {
         VIEW,
         GO,
         RUN,
+        DEBUG,
         HELP
     }
 

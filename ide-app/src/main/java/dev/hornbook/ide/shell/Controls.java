@@ -25,7 +25,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.fxmisc.richtext.GenericStyledArea;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +70,15 @@ public final class Controls {
         }.start();
     }
 
+    /** Whether the focus is on a node or inside it. JavaFX's own answer stays true after the focused child is moved. */
+    public static boolean hasFocus(Node node) {
+        Node inner = node.getScene() == null ? null : node.getScene().getFocusOwner();
+        while (inner != null && !inner.equals(node)) {
+            inner = inner.getParent();
+        }
+        return inner != null;
+    }
+
     public static FontIcon icon(Ikon picture, String... styles) {
         FontIcon icon = new FontIcon(picture);
         icon.getStyleClass().addAll(styles);
@@ -85,11 +93,7 @@ public final class Controls {
 
     /** A name followed by a dimmer detail, which gives way first when there is no room. */
     public static Node row(String name, String detail) {
-        Label first = label(name);
-        first.setMinWidth(detail.isEmpty() ? 0 : Region.USE_PREF_SIZE);
-        HBox row = new HBox(first, label(detail, "detail"));
-        row.getStyleClass().add("row");
-        return row;
+        return new NamedRow(name, detail);
     }
 
     public static Button button(Action action) {
@@ -202,6 +206,16 @@ public final class Controls {
             T selected = list.getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.ENTER && selected != null) {
                 choose.accept(selected);
+            }
+        });
+    }
+
+    /** Lets Delete remove the selected item of a list. */
+    public static <T> void deletable(ListView<T> list, Consumer<T> remove) {
+        list.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            T selected = list.getSelectionModel().getSelectedItem();
+            if (key.getCode() == KeyCode.DELETE && selected != null) {
+                remove.accept(selected);
             }
         });
     }

@@ -20,8 +20,10 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -33,6 +35,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Every question that the window asks. The answer goes to a callback; cancelling calls none unless one is given. */
 public final class Dialogs {
@@ -50,11 +53,11 @@ public final class Dialogs {
     private static final Set<EventType<?>> RELEASES =
             Set.of(MouseEvent.MOUSE_EXITED_TARGET, MouseEvent.MOUSE_EXITED, KeyEvent.KEY_RELEASED);
 
-    private final Window owner;
+    private final Stage owner;
     private final Deque<Window> showing = new ArrayDeque<>();
     private final List<String> errorsShown = new ArrayList<>();
 
-    public Dialogs(Window owner) {
+    public Dialogs(Stage owner) {
         this.owner = owner;
         // JavaFX's own modality takes a maximised window back to its former size on GTK.
         owner.addEventFilter(InputEvent.ANY, this::holdBack);
@@ -121,29 +124,33 @@ public final class Dialogs {
     public void chooseFile(Consumer<Path> then) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle("Open File");
-        File file = chooser.showOpenDialog(owner);
-        if (file != null) {
-            then.accept(file.toPath());
-        }
+        choose(chooser::showOpenDialog, then);
     }
 
-    public void chooseFileToSave(Path suggestion, Consumer<Path> then) {
+    public void chooseFileToSave(String title, Path suggestion, Consumer<Path> then) {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle("Save As");
+        chooser.setTitle(title);
         chooser.setInitialDirectory(suggestion.toFile().getParentFile());
         chooser.setInitialFileName(suggestion.toFile().getName());
-        File file = chooser.showSaveDialog(owner);
-        if (file != null) {
-            then.accept(file.toPath());
-        }
+        choose(chooser::showSaveDialog, then);
     }
 
     public void chooseFolder(String title, Consumer<Path> then) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        File folder = chooser.showDialog(owner);
-        if (folder != null) {
-            then.accept(folder.toPath());
+        choose(chooser::showDialog, then);
+    }
+
+    /** GTK takes a maximised window back to its former size while a chooser is open. */
+    private void choose(Function<Window, @Nullable File> chooser, Consumer<Path> then) {
+        boolean maximised = owner.isMaximized();
+        File chosen = chooser.apply(owner);
+        if (maximised) {
+            owner.setMaximized(false);
+            owner.setMaximized(true);
+        }
+        if (chosen != null) {
+            then.accept(chosen.toPath());
         }
     }
 
@@ -172,6 +179,14 @@ public final class Dialogs {
             ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(types.get(i)), false);
         }
         firstButton(dialog).setDefaultButton(true);
+        // A list keeps Enter and Escape for editing its cells, which none of ours does.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            boolean enter = key.getCode() == KeyCode.ENTER;
+            if (key.getTarget() instanceof ListView && (enter || key.getCode() == KeyCode.ESCAPE)) {
+                key.consume();
+                ((Button) dialog.getDialogPane().lookupButton(types.get(enter ? 0 : types.size() - 1))).fire();
+            }
+        });
         dialog.setOnHidden(event -> {
             int chosen = types.indexOf(dialog.getResult());
             Platform.runLater(choices[chosen < 0 ? choices.length - 1 : chosen].effect());

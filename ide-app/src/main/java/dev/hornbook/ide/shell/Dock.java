@@ -17,6 +17,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The tool panes around the editor. They can be resized, hidden and moved, and return as they were left. */
 public final class Dock {
@@ -40,6 +41,8 @@ public final class Dock {
     /** A tool pane. {@code focus} puts the keyboard's focus in the right control of it. */
     public record Pane(String id, String title, Side home, Node view, Runnable focus) {}
 
+    private static final double ENLARGED_SHARE = 0.72;
+
     private final StateFile settings;
     private final Node centre;
     private final SplitPane across = new SplitPane();
@@ -47,6 +50,7 @@ public final class Dock {
     private final Map<Side, TabPane> sides = new EnumMap<>(Side.class);
     private final Map<String, Tab> tabs = new LinkedHashMap<>();
     private boolean arranging;
+    private @Nullable Side enlarged;
 
     public Dock(Node centre, StateFile settings) {
         this.centre = centre;
@@ -55,7 +59,14 @@ public final class Dock {
         for (Side side : Side.values()) {
             TabPane pane = new TabPane();
             pane.getStyleClass().addAll("dense", "dock");
-            pane.setTabClosingPolicy(TabPane.TabClosingPolicy.SELECTED_TAB);
+            // A close button on the front tab would shift the others, and come to lie under a second click.
+            pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+            pane.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
+                if (click.getClickCount() == 2
+                        && pane.lookup(".tab-header-area").isHover()) {
+                    toggleSize(side);
+                }
+            });
             pane.setMinSize(140, 90);
             pane.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
                 if (now != null && !arranging) {
@@ -82,11 +93,10 @@ public final class Dock {
         tab.setOnSelectionChanged(event -> tab.setContent(pane.view()));
         tab.setId(pane.id() + "-tab");
         tab.setUserData(pane);
-        tab.setOnCloseRequest(event -> {
-            event.consume();
-            hide(pane.id());
-        });
-        ContextMenu menu = new ContextMenu(Controls.item("Hide", () -> hide(pane.id())));
+
+        ContextMenu menu = new ContextMenu(
+                Controls.item("Enlarge or Restore", () -> toggleSize(pane.id())),
+                Controls.item("Hide", () -> hide(pane.id())));
         for (Side side : Side.values()) {
             menu.getItems().add(Controls.item("Move to the " + side.key(), () -> move(pane.id(), side)));
         }
@@ -101,15 +111,42 @@ public final class Dock {
         return tab(id).textProperty();
     }
 
-    /** Brings a pane forward, and leaves the focus where it is. */
+    /** Brings a pane forward. It takes the focus only from a pane that it covers. */
     public void show(String id) {
+        TabPane side = pane(sideOf(paneOf(tab(id))));
+        if (Controls.hasFocus(side) && !tab(id).isSelected()) {
+            focus(id);
+        } else {
+            bringForward(id);
+        }
+    }
+
+    /** Gives a pane most of the window, or its side's usual share again. */
+    public void toggleSize(String id) {
+        toggleSize(sideOf(paneOf(tab(id))));
+    }
+
+    /** The same for the pane that has the focus; else for the one that is enlarged, or at the bottom. */
+    public void toggleSize() {
+        toggleSize(sides.keySet().stream()
+                .filter(side -> Controls.hasFocus(pane(side)))
+                .findFirst()
+                .orElse(Objects.requireNonNullElse(enlarged, Side.BOTTOM)));
+    }
+
+    private void toggleSize(Side side) {
+        enlarged = side == enlarged ? null : side;
+        placeDividersSoon();
+    }
+
+    private void bringForward(String id) {
         settings.put("pane." + id + ".hidden", false);
         settings.put("dock." + sideOf(paneOf(tab(id))).key() + ".front", id);
         arrange();
     }
 
     public void focus(String id) {
-        show(id);
+        bringForward(id);
         down.applyCss();
         paneOf(tab(id)).focus().run();
     }
@@ -128,6 +165,7 @@ public final class Dock {
     }
 
     public void reset() {
+        enlarged = null;
         tabs.forEach((id, tab) -> {
             settings.put("pane." + id + ".hidden", false);
             settings.put("pane." + id + ".side", "");
@@ -185,12 +223,23 @@ public final class Dock {
 
     private void placeDividers() {
         for (Side side : Side.values()) {
-            double share = settings.number("dock." + side.key() + ".share", side.share);
+            double share = shareOf(side);
             dividers(side).forEach(divider -> divider.setPosition(side == Side.LEFT ? share : 1 - share));
         }
     }
 
+    private double shareOf(Side side) {
+        if (side == enlarged) {
+            return ENLARGED_SHARE;
+        }
+        boolean opposite = enlarged != null && enlarged != Side.BOTTOM && side != Side.BOTTOM;
+        return opposite ? 0 : settings.number("dock." + side.key() + ".share", side.share);
+    }
+
     private void rememberDividers() {
+        if (enlarged != null) {
+            return;
+        }
         for (Side side : Side.values()) {
             for (SplitPane.Divider divider : dividers(side)) {
                 double position = divider.getPosition();

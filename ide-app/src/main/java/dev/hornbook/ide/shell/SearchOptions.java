@@ -20,7 +20,10 @@ public final class SearchOptions {
         List<ToggleButton> switches = List.of(matchCase, wholeWords, regex);
         for (ToggleButton each : switches) {
             each.setMinWidth(Region.USE_PREF_SIZE);
-            each.setFocusTraversable(false);
+            each.setOnMouseClicked(click -> {
+                words.requestFocus();
+                words.end();
+            });
             each.selectedProperty().addListener((property, before, now) -> changed.run());
         }
         words.textProperty().addListener((property, before, now) -> changed.run());

@@ -61,7 +61,8 @@ final class WindowActions {
                 3,
                 "file.saveAs",
                 "Save As…",
-                document -> dialogs.chooseFileToSave(document.path(), file -> saving.saveAs(document, file)));
+                document ->
+                        dialogs.chooseFileToSave("Save As", document.path(), file -> saving.saveAs(document, file)));
         onDocument(3, "file.saveUtf8", "Save as UTF-8", saving::saveAsUtf8);
         actions.add(FILE, 5, "file.settings", "Settings…", () -> new SettingsDialog(shell).show())
                 .keys("Shortcut+COMMA");
@@ -78,6 +79,8 @@ final class WindowActions {
                 .icon(Feather.COMMAND);
         actions.add(VIEW, 3, "view.arrange", "Hide or Move a Pane…", () -> shell.picker()
                 .show("Hide or move a pane", dock.arrangements()));
+        actions.add(VIEW, 3, "view.enlarge", "Enlarge or Restore the Pane", dock::toggleSize)
+                .keys("Shortcut+M");
         actions.add(VIEW, 3, "view.reset", "Reset Layout", dock::reset);
         actions.add(VIEW, 4, "view.theme", "Switch Light and Dark", () -> looks.dark()
                         .set(!looks.dark().get()))

@@ -29,6 +29,10 @@ public final class Changes {
                     .allMatch(each -> holds(each.getKey(), each.getValue().before()))) {
                 loaded.forEach((each, change) -> each.text().set(change.after()));
                 last = loaded.size() > 1 ? loaded : Map.of();
+                // Undo works on the file in front, so that must be one of them.
+                if (!loaded.containsKey(workspace.active().get())) {
+                    workspace.active().set(document);
+                }
             } else {
                 refused.accept("The text changed in the meantime, so nothing was done. Try again.");
             }

@@ -91,7 +91,8 @@ public final class OutsideChanges implements AutoCloseable {
         } else if (!content.text().equals(known) && !content.text().equals(shown) && asking.add(document)) {
             dialogs.ask(
                     document.name() + " changed on disk",
-                    "Another program changed the file, and you have changes here that are not saved.",
+                    "Another program changed the file, and you have changes here that are not saved."
+                            + " After Reload, Undo brings yours back.",
                     new Choice("Reload", () -> {
                         asking.remove(document);
                         document.text().set(document.saved().getValue().text());

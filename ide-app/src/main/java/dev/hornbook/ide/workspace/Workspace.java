@@ -38,6 +38,7 @@ public final class Workspace {
     private final Deque<Place> ahead = new ArrayDeque<>();
     private volatile @Nullable Charset encoding;
     private @Nullable Path scratchName;
+    private boolean following;
 
     public Workspace(Background disk) {
         this.disk = disk;
@@ -115,12 +116,32 @@ public final class Workspace {
 
     /** Goes to the start of a span. A source that is no file, such as a library, opens read-only. */
     public void goTo(Span span) {
+        goTo(placeOf(span));
+    }
+
+    /** Shows the start of a span, but leaves the focus where it is and the way back as it was. */
+    public void follow(Span span) {
+        Place place = placeOf(span);
+        load(place.file(), document -> {
+            following = true;
+            active.set(document);
+            document.reveal(place.offsetIn(document.text().get()));
+            following = false;
+        });
+    }
+
+    /** Whether the document in front and its caret are being changed by {@link #follow}. */
+    public boolean isFollowing() {
+        return following;
+    }
+
+    private Place placeOf(Span span) {
         Place place = Place.of(span);
         boolean fileless = !place.file().isAbsolute() || place.file().equals(scratchName);
         if (fileless && find(place.file()).isEmpty()) {
             documents.add(new Document(place.file(), TextFile.of(span.source().text()), true));
         }
-        goTo(place);
+        return place;
     }
 
     /** Shows a text that has no file, read-only, in place of the last such text. */

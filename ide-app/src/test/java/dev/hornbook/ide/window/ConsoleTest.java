@@ -94,12 +94,6 @@ class ConsoleTest extends WindowFixture {
         awaitOutput("59, 60]");
     }
 
-    private void ask(String query) throws Exception {
-        until(() -> shows("Ready"));
-        robot.clickOn("#console-input");
-        type(query + "\n");
-    }
-
     private void awaitOutput(String text) throws Exception {
         until(() -> transcript().contains(text));
     }

@@ -15,7 +15,7 @@ class DebugCommandsTest extends WindowFixture {
         openWith("p(X) :- q(Y), r(Y),\n    s(X).\nq(1).\nr(_).\ns(2).\n");
         caretAt("r(Y)");
         push(SHIFT, KeyCode.F9);
-        ask("p(Z)", true);
+        debug("p(Z)");
         until(() -> styled("r(Y)", "port-call"));
         caretAt("s(2)");
         push(CONTROL, KeyCode.F8);
@@ -44,7 +44,7 @@ class DebugCommandsTest extends WindowFixture {
         type("bottom/0");
         answer("OK");
         robot.clickOn("#console-tab");
-        ask("d(100000)", true);
+        debug("d(100000)");
         until(() -> styled("bottom", "port-call"));
         until(() -> {
             ListView<?> stack = robot.lookup("#call-stack").queryListView();
@@ -56,27 +56,16 @@ class DebugCommandsTest extends WindowFixture {
         robot.clickOn("#debug-pause");
         until(() -> shows("Paused"));
         command("Stop");
-        ask("spy(turn/0), spin", false);
+        ask("spy(turn/0), spin");
         until(() -> styled("turn.", "port-unify") || styled("turn,", "port-call"));
     }
 
     @Test
     void aProofTreeIsDrawn() throws Exception {
         openWith("p :- q(X), X > 1.\nq(1).\nq(2).\n");
-        ask("p", false);
+        ask("p");
         until(() -> shows("true"));
         robot.clickOn("#search-tree-tab").clickOn("#show-proof");
         until(() -> shows("4 nodes"));
-    }
-
-    private void ask(String query, boolean debug) throws Exception {
-        until(() -> shows("Ready"));
-        robot.clickOn("#console-input");
-        type(query);
-        if (debug) {
-            push(SHIFT, KeyCode.F4);
-        } else {
-            push(KeyCode.ENTER);
-        }
     }
 }

@@ -110,10 +110,4 @@ class DebuggingTest extends WindowFixture {
             return node.localToScreen(node.getLayoutBounds());
         });
     }
-
-    private void ask(String query) throws Exception {
-        until(() -> shows("Ready"));
-        robot.clickOn("#console-input");
-        type(query + "\n");
-    }
 }

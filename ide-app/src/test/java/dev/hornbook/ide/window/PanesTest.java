@@ -184,12 +184,6 @@ class PanesTest extends WindowFixture {
         });
     }
 
-    private void ask(String query) throws Exception {
-        until(() -> shows("Ready"));
-        robot.clickOn("#console-input");
-        type(query + "\n");
-    }
-
     private String transcript() {
         return robot.lookup("#transcript").queryAs(StyledTextArea.class).getText();
     }

@@ -143,6 +143,22 @@ abstract class WindowFixture {
         }
     }
 
+    void ask(String query) throws Exception {
+        typeQuery(query);
+        push(KeyCode.ENTER);
+    }
+
+    void debug(String query) throws Exception {
+        typeQuery(query);
+        push(KeyCode.SHIFT, KeyCode.F4);
+    }
+
+    private void typeQuery(String query) throws Exception {
+        until(() -> shows("Ready"));
+        push(KeyCode.ALT, KeyCode.DIGIT3);
+        type(query);
+    }
+
     void command(String title) throws Exception {
         push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
         type(title + "\n");

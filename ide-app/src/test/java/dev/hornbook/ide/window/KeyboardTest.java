@@ -1,0 +1,119 @@
+package dev.hornbook.ide.window;
+
+import static javafx.scene.input.KeyCode.CONTROL;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Files;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
+
+/** What a user without a mouse must be able to do. */
+class KeyboardTest extends WindowFixture {
+    @Test
+    void enterOnATemplateMakesTheProject() throws Exception {
+        open(null);
+        push(CONTROL, SHIFT, KeyCode.N);
+        awaitDialog();
+        type("mine");
+        robot.clickOn("Grammar");
+        push(KeyCode.ENTER);
+        until(() -> Files.exists(home.resolve("projects/mine/hornbook.toml")));
+    }
+
+    @Test
+    void theTimelineKeepsTheFocusWhileTheSourceFollows() throws Exception {
+        openWith("p :- q, r.\nq.\nr.\n");
+        debug("p");
+        until(() -> shows("Step 1 of 1"));
+        assertFalse(
+                get(() -> Double.isNaN(robot.lookup("#timeline .thumb").query().getLayoutX())));
+        for (int step = 2; step <= 4; step++) {
+            String position = "Step " + step + " of";
+            push(KeyCode.F7);
+            until(() -> shows(position));
+        }
+        command("Debugger");
+        push(KeyCode.LEFT);
+        until(() -> styled("q,", "port-call"));
+        push(KeyCode.LEFT);
+        until(() -> shows("Step 2 of 4"));
+    }
+
+    @Test
+    void arrowsWalkTheTreeAndEnterGoesToAMoment() throws Exception {
+        openWith("p :- q.\np :- r.\nq :- fail.\nr.\n");
+        ask("p");
+        until(() -> shows("true"));
+        command("Tree");
+        push(KeyCode.SPACE);
+        until(() -> shows("nodes"));
+        robot.type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.RIGHT, KeyCode.ENTER);
+        until(() -> styled("r.", "port-call"));
+        robot.type(KeyCode.LEFT, KeyCode.ENTER);
+        until(() -> styled("q.", "port-call"));
+        Region canvas = robot.lookup("#tree-canvas").query();
+        double usual = get(canvas::getHeight);
+        push(CONTROL, KeyCode.M);
+        until(() -> canvas.getHeight() > 2 * usual);
+        push(CONTROL, KeyCode.M);
+        until(() -> Math.abs(canvas.getHeight() - usual) < 2);
+    }
+
+    @Test
+    void aLinkInTheConsoleIsPickedFromAList() throws Exception {
+        openWith("p.\nq :- X is foo + 1, write(X).\n");
+        ask("q");
+        until(() -> shows("in q/0"));
+        push(CONTROL, KeyCode.L);
+        type("family.pl:2\n");
+        until(() -> document().place().line() == 2);
+    }
+
+    @Test
+    void aManualPageScrollsFromTheSearchField() throws Exception {
+        open(project);
+        push(SHIFT, KeyCode.F1);
+        type("format/2");
+        until(() -> shows("format/1"));
+        push(KeyCode.ENTER);
+        until(() -> robot.lookup(".page").tryQuery().isPresent());
+        push(KeyCode.PAGE_DOWN);
+        until(() -> robot.lookup("#sheet").queryAs(ScrollPane.class).getVvalue() > 0);
+    }
+
+    @Test
+    void tabReachesTheSearchOptions() throws Exception {
+        openWith("zebra(Zebra, Zebra).\n");
+        push(CONTROL, SHIFT, KeyCode.F);
+        type("zebra");
+        until(() -> shows("3 matches"));
+        robot.type(KeyCode.TAB, KeyCode.SPACE);
+        until(() -> shows("1 match "));
+    }
+
+    @Test
+    void aPaneThatCoversTheFocusTakesIt() throws Exception {
+        open(project);
+        push(KeyCode.ALT, KeyCode.DIGIT3);
+        push(CONTROL, KeyCode.F6);
+        until(() -> robot.lookup("#test-list").query().isFocused());
+    }
+
+    @Test
+    void undoTakesBackAReplacementInFilesThatWereNotInFront() throws Exception {
+        write("other.pl", "zebra.\n");
+        openWith("p.\n");
+        push(CONTROL, SHIFT, KeyCode.F);
+        type("zebra");
+        robot.clickOn("#project-replacement");
+        type("horse");
+        robot.clickOn("Replace All…");
+        answer("Replace");
+        until(() -> text().equals("horse.\n"));
+        command("Undo");
+        until(() -> text().equals("zebra.\n"));
+    }
+}

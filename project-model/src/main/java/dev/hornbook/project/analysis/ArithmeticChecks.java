@@ -53,6 +53,10 @@ final class ArithmeticChecks {
                     goal,
                     "A variable never changes its value, so " + goal.arg(0) + " cannot equal " + text(goal.arg(1))
                             + ". Take a new one: " + goal.arg(0) + "1 is " + text(goal.arg(1)) + ".");
+        } else if (goal.is("is", 2) && goal.arg(0).isCallable()) {
+            warn(
+                    goal.arg(0),
+                    "Only the right side of `is` is evaluated, so this never matches. Compare with `=:=`, or put a variable here.");
         } else if (goal.is("is", 2)) {
             expression(clause, goal.arg(1));
         } else if (COMPARISONS.contains(Terms.name(goal))) {

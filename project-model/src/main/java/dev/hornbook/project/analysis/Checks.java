@@ -3,6 +3,7 @@ package dev.hornbook.project.analysis;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Declaration;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -130,6 +131,7 @@ final class Checks {
                 clause.singletons().stream()
                         .filter(Checks::isUnmarked)
                         .forEach(variable -> singleton(clause, variable));
+                found.addAll(BranchSingletons.of(clause.term()));
             }
         }
     }
@@ -252,6 +254,13 @@ final class Checks {
                 && !(hasTests && definition.indicator.name().equals("test"));
     }
 
+    private static boolean isForgottenDirective(Term fact) {
+        return fact.arity() == 1
+                && DIRECTIVES.contains(Terms.name(fact))
+                && (fact.arg(0).is("library", 1)
+                        || Indicator.parse(Terms.operands(fact.arg(0), ",").get(0)) != null);
+    }
+
     /** Reports a clause for a built-in, and tells whether loading refuses it. */
     private boolean redefines(Mention head, boolean first) {
         Term term = head.term();
@@ -268,6 +277,16 @@ final class Checks {
                     head.name(),
                     "head",
                     "A name cannot hold a hyphen, so this is a clause for (-)/2. Write _ instead."));
+        }
+        if (head.clause().term().equals(term) && isForgottenDirective(term)) {
+            found.add(Diagnostic.warning(
+                    head.name(),
+                    "head",
+                    "This is a fact, and does nothing. A directive begins with `:-`.",
+                    Diagnostic.fix(
+                            "Add :-",
+                            Edit.insert(unit.source(), head.clause().span().start(), ":- "))));
+            return true;
         }
         for (Declaration declaration :
                 first ? program.libraries.declarations(head.indicator()) : List.<Declaration>of()) {

@@ -43,6 +43,10 @@ class BeginnersMistakesTest {
             f :- format('~a'). § '~a' § takes 1 argument, but is given 0
             n(0). f :- retract(n(_)). § n(_) § declared dynamic
             s :- [the], s. § [the] § `-->`
+            f(X, Y) :- X+1 is Y. § X+1 § right side
+            f(X) :- ( X > 1 -> Y = 1 ; Y = 2, write(Y) ). § Y § once in this alternative
+            dynamic a/1, b/2. § dynamic § begins with `:-`
+            use_module(library(lists)). § use_module § begins with `:-`
             f(X) : write(X). § : § Is `:-` meant?
             f :- true. nl. § nl § full stop too many
             my-name(a). § - § hyphen
@@ -77,6 +81,7 @@ class BeginnersMistakesTest {
                 ":- dynamic n/1. n(0). f :- retract(n(_)), assertz(m(1)).",
                 "n(0). f :- abolish(n/1), assertz(n(1)).",
                 "term_expansion(c(_), []). c(1). d. c(2).",
+                "table(kitchen). mode(fast). f(X) :- ( X > 1 -> Y = 1 ; Y = 2 ), write(Y).",
                 "a-b. f :- [user]."
             })
     void soundCodeRaisesNoAlarm(String text) throws ProjectException {

@@ -72,7 +72,7 @@ class InsightTest extends WindowFixture {
 
     @Test
     void opensTheManualPageAndTheSourceOfALibraryPredicate() throws Exception {
-        openWith("a(S):-list_to_set([a],S).\n");
+        openWith("a(S):-\nlist_to_set([a],S).\n");
         push(CONTROL, SHIFT, KeyCode.L);
         until(() -> text().equals("a(S) :-\n    list_to_set([a], S).\n"));
         caretAt("list_to_set");

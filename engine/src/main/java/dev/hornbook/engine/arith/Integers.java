@@ -78,14 +78,9 @@ final class Integers {
     static Term random(NumberRules rules, Term limit) {
         BigInteger bound =
                 positive(limit instanceof Real real && real.value() % 1 == 0 ? Numbers.exact(real.value()) : limit);
-        if (bound.bitLength() < Long.SIZE) {
-            return new Int(rules.random().nextLong(bound.longValue()));
-        }
-        BigInteger drawn;
-        do {
-            drawn = new BigInteger(bound.bitLength(), rules.random());
-        } while (drawn.compareTo(bound) >= 0);
-        return new Int(drawn);
+        return bound.bitLength() < Long.SIZE
+                ? new Int(rules.random().below(bound.longValue()))
+                : new Int(rules.random().below(bound));
     }
 
     static BigInteger natural(Term x) {

@@ -5,7 +5,6 @@ import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Real;
-import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** What arithmetic depends on in one engine: its flags, its size limit and its random generator. */
@@ -21,7 +20,7 @@ public final class NumberRules {
     private boolean floatUndefinedIsError = true;
     private Rounding rounding = Rounding.TO_NEAREST;
     private long maxIntegerBits = DEFAULT_MAX_BITS;
-    private @Nullable Random random;
+    private @Nullable Twister random;
 
     public NumberRules(Dialect dialect) {
         this.dialect = dialect;
@@ -91,10 +90,10 @@ public final class NumberRules {
         maxIntegerBits = Math.max(Long.SIZE, Math.min(bits, Integer.MAX_VALUE - Long.SIZE));
     }
 
-    /** The engine's generator; {@link Random#setSeed} makes a run repeatable. */
-    public Random random() {
+    /** The engine's generator; {@link Twister#seed} makes a run repeatable. */
+    public Twister random() {
         if (random == null) {
-            random = new Random();
+            random = new Twister();
         }
         return random;
     }

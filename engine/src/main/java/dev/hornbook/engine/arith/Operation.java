@@ -209,7 +209,7 @@ enum Operation implements Evaluable {
             case MAX_INTEGER -> new Int(Long.MAX_VALUE);
             case MIN_INTEGER -> new Int(Long.MIN_VALUE);
             case RANDOM -> Integers.random(rules, args[0]);
-            case RANDOM_FLOAT -> new Real(rules.random().nextDouble(Double.MIN_VALUE, 1));
+            case RANDOM_FLOAT -> new Real(rules.random().fraction());
             case CPUTIME -> new Real(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
             case REALTIME -> new Int(System.currentTimeMillis() / 1000);
         };

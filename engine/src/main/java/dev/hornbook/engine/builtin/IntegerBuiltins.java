@@ -138,11 +138,13 @@ final class IntegerBuiltins {
             throw PrologError.instantiation();
         }
         Term seed = option.arg(0);
-        call.m
-                .evaluator
-                .rules
-                .random()
-                .setSeed(seed.isAtom("random") ? System.nanoTime() : seed.hashCode() * 0x9E3779B97F4A7C15L);
+        if (seed instanceof Int number) {
+            call.m.evaluator.rules.random().seed(number.bigValue());
+        } else if (seed.isAtom("random")) {
+            call.m.evaluator.rules.random().scramble();
+        } else {
+            throw PrologError.type("seed", seed);
+        }
     }
 
     @Builtin("current_arithmetic_function(?Head)")

@@ -123,20 +123,30 @@ random_numlist(Probability, Low, High, List) :-
 randset(K, N, Numbers) :-
     must_be(nonneg, K),
     K =< N,
-    Low is N - K + 1,
-    empty_assoc(None),
-    sample(Low, N, None, Drawn),
-    assoc_to_keys(Drawn, Numbers).
+    (   K < N // 7
+    ->  empty_assoc(None),
+        draw_few(K, N, None, Drawn),
+        assoc_to_keys(Drawn, Numbers)
+    ;   pick_downwards(K, N, [], Numbers)
+    ).
 
-% Floyd's sampling: one draw for each number, however large N is.
-sample(Top, N, Drawn, All) :-
-    (   Top > N
-    ->  All = Drawn
-    ;   X is random(Top) + 1,
-        ( get_assoc(X, Drawn, _) -> New = Top ; New = X ),
-        put_assoc(New, Drawn, drawn, More),
-        Next is Top + 1,
-        sample(Next, N, More, All)
+draw_few(0, _, Drawn, Drawn) :- !.
+draw_few(K, N, Drawn, All) :-
+    X is random(N) + 1,
+    (   get_assoc(X, Drawn, _)
+    ->  draw_few(K, N, Drawn, All)
+    ;   put_assoc(X, Drawn, drawn, More),
+        Left is K - 1,
+        draw_few(Left, N, More, All)
+    ).
+
+pick_downwards(0, _, Picked, Numbers) :- !, Numbers = Picked.
+pick_downwards(K, N, Picked, Numbers) :-
+    Below is N - 1,
+    (   random(N) < K
+    ->  Left is K - 1,
+        pick_downwards(Left, Below, [N|Picked], Numbers)
+    ;   pick_downwards(K, Below, Picked, Numbers)
     ).
 
 %! randseq(+K, +N, -Numbers) is semidet.

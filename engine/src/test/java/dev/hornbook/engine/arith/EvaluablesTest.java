@@ -71,9 +71,9 @@ class EvaluablesTest {
 
     @Test
     void aSeedRepeatsTheDraws() {
-        rules.random().setSeed(7);
+        rules.random().seed(BigInteger.valueOf(7));
         Term first = outcome(rules, "random(10**30)+random(6)");
-        rules.random().setSeed(7);
+        rules.random().seed(BigInteger.valueOf(7));
         assertEquals(first, outcome(rules, "random(10**30)+random(6)"));
     }
 

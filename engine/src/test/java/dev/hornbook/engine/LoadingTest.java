@@ -53,6 +53,37 @@ class LoadingTest {
     }
 
     @Test
+    void aMissingFileDoesNotStopTheRestOfAList() throws IOException {
+        write("one", "one(1).");
+        load("main", ":- [absent, one].");
+        assertEquals(1, messages.size());
+        assertTrue(engine.succeeds("one(1)"));
+    }
+
+    @Test
+    void aStreamLoadsLikeAFileOfThatName() {
+        holds("open_string('old. n(1).', S), load_files(typed, [stream(S)]), old");
+        holds("open_string('n(2).', S), load_files(typed, [stream(S)]), findall(N, n(N), [2])");
+        isUnknown("old");
+    }
+
+    @Test
+    void aListOfFilesIsAGoalThatLoadsThem() throws IOException {
+        write("one", "one(1).");
+        write("two", "two(2).");
+        write("three", "three(3).");
+        load("main", ":- [one, 'two.pl', library(lists)]. :- inner:[three].");
+        holds("one(1), two(2), inner:three(3)");
+        isUnknown("three(_)");
+    }
+
+    @Test
+    void clausesThatAnExpansionMakesNeedNotBeTogether() throws IOException {
+        load("main", "term_expansion(pair(X), [left(X), right(X)]). pair(1). pair(2).");
+        holds("left(2), right(1)");
+    }
+
+    @Test
     void importsAreChosenRenamedAndPassedOn() throws IOException {
         write("base", ":- module(base, [a/1, b/1, c/1]). a(1). b(2). c(3). hidden.");
         write("front", ":- module(front, []). :- reexport(base, except([c/1])).");

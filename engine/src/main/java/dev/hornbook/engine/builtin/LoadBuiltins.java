@@ -40,6 +40,11 @@ final class LoadBuiltins {
         declare(call, "discontiguous");
     }
 
+    @Builtin("non_terminal(:Indicators)")
+    static void nonTerminal(Call call) {
+        declare(call, "non_terminal");
+    }
+
     @Builtin("multifile(:Indicators)")
     static void multifile(Call call) {
         declare(call, "multifile");

@@ -8,15 +8,23 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.stream.Position;
 import dev.hornbook.engine.stream.PrologStream;
+import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.SubtermPositions;
+import dev.hornbook.engine.syntax.Token;
+import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Str;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -128,6 +136,7 @@ final class ReadBuiltins {
                 case "back_quotes" ->
                     syntax = syntax.withBackQuotes(option.oneOf("codes", "chars", "string", "symbol_char"));
                 case "variables", "variable_names", "singletons", "term_position", "syntax_errors", "module" -> {}
+                // The standard does not know subterm_positions and comments.
                 default -> option.unknown();
             }
         }
@@ -169,6 +178,9 @@ final class ReadBuiltins {
                         case "singletons" -> bindings(m, clause.singletons(), variables);
                         case "term_position" ->
                             m.transfer.toWord(firstToken(start, clause.span()).toTerm());
+                        case "subterm_positions" ->
+                            m.transfer.toWord(SubtermPositions.of(clause, call.env.dialect, start.characters()));
+                        case "comments" -> m.transfer.toWord(comments(clause.span(), call.env.dialect, start));
                         default -> option.value();
                     });
         }
@@ -177,6 +189,30 @@ final class ReadBuiltins {
             unified = m.unify(options.get(i).value(), answers.get(i));
         }
         return unified;
+    }
+
+    /** The comments up to the end of a clause. Lines that begin with a percent sign continue one before them. */
+    private static Term comments(Span clause, Dialect dialect, Position start) {
+        String text = clause.source().text().substring(0, clause.end());
+        List<Span> spans = new ArrayList<>();
+        for (Token token : Lexer.tokens(text, dialect)) {
+            if (token.kind() == TokenKind.COMMENT) {
+                Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+                int from = token.start();
+                if (last != null
+                        && text.charAt(last.start()) == '%'
+                        && last.end() + 1 == from
+                        && text.charAt(from) == '%') {
+                    from = spans.remove(spans.size() - 1).start();
+                }
+                spans.add(new Span(clause.source(), from, token.end()));
+            }
+        }
+        List<Term> pairs = new ArrayList<>();
+        for (Span span : spans) {
+            pairs.add(new Compound("-", firstToken(start, span).toTerm(), new Str(span.text())));
+        }
+        return Terms.list(pairs);
     }
 
     private static Position firstToken(Position start, Span span) {

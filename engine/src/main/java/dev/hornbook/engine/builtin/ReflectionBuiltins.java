@@ -150,6 +150,7 @@ final class ReflectionBuiltins {
         addIf(found, home.isBuiltIn() && IsoCore.contains(procedure.indicator), "iso");
         addIf(found, procedure.multifile, "multifile");
         addIf(found, procedure.discontiguous, "discontiguous");
+        addIf(found, procedure.nonTerminal, "non_terminal");
         addIf(found, procedure.matching, "ssu");
         boolean det = procedure.wrapper() instanceof Determinism.Check;
         addIf(found, det, "det");

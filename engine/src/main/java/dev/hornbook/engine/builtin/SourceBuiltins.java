@@ -3,6 +3,7 @@ package dev.hornbook.engine.builtin;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.load.InspectedForm;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.store.Names;
@@ -11,6 +12,7 @@ import dev.hornbook.engine.syntax.ClausePrinter;
 import dev.hornbook.engine.syntax.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.Span;
@@ -113,7 +115,8 @@ final class SourceBuiltins {
                 names.put(variable, variable.name());
             }
         }
-        return call.unifyString(1, layOut(call, source, names));
+        return call.unifyString(
+                1, layOut(call, call.env.dialect == Dialect.SWI ? InspectedForm.of(source) : source, names));
     }
 
     @Builtin("$describe_error(+Ball, -Text)")

@@ -14,16 +14,14 @@ import dev.hornbook.engine.term.Var;
 
 /** A call of an unknown procedure does what the flag {@code unknown} says. */
 record UnknownProcedures(Environment env) implements Linker.Unknown {
+    private static final String META_CALL = "<meta-call>";
+
     @Override
     public long call(Procedure procedure) {
         Machine m = env.m;
         m.unwinder.noteEntry(procedure.indicator);
-        Code caller = m.codes.code(m.site != 0 ? m.site : m.cp);
-        Term context = caller == null
-                ? new Compound(":", new Atom("system"), new Indicator("catch", 3).toTerm())
-                : indicator(caller.procedure);
         Term formal = new Compound("existence_error", new Atom("procedure"), indicator(procedure));
-        Term ball = new Compound("error", formal, new Compound("context", context, new Var("_", 0)));
+        Term ball = new Compound("error", formal, new Compound("context", caller(m), new Var("_", 0)));
         switch (env.flags.text("unknown")) {
             case "error" -> throw new PrologError(ball);
             case "warning" ->
@@ -31,6 +29,25 @@ record UnknownProcedures(Environment env) implements Linker.Unknown {
             default -> {}
         }
         return m.alternative();
+    }
+
+    /** The predicate to which the call would return, which after a last call is not the one that made it. */
+    private static Term caller(Machine m) {
+        Code site = m.site == 0 ? null : m.codes.code(m.site);
+        Code code = site != null && isMetaCall(site.procedure) ? site : m.codes.code(m.cp);
+        if (code == null || isMetaCall(code.procedure)) {
+            Indicator builtIn = code == null ? new Indicator("catch", 3) : new Indicator(META_CALL, 1);
+            return new Compound(":", new Atom("system"), builtIn.toTerm());
+        }
+        Procedure procedure = code.procedure;
+        String home = procedure.module.isBuiltIn() ? "system" : procedure.module.name;
+        return procedure.module.library
+                ? new Compound(":", new Atom(home), indicator(procedure))
+                : indicator(procedure);
+    }
+
+    private static boolean isMetaCall(Procedure procedure) {
+        return procedure.partOf != null || procedure.indicator.name().equals(META_CALL);
     }
 
     /** {@code Name/Arity}, with the module unless it is {@code user} or comes with the engine. */

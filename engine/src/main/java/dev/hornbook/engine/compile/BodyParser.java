@@ -187,8 +187,7 @@ final class BodyParser {
 
     private Goal call(Module scope, String name, List<Term> arguments, Module module, @Nullable Span span) {
         long functor = symbols.functor(name, arguments.size());
-        Procedure procedure = database.resolve(scope, functor);
-        procedure = procedure != null ? procedure : database.procedure(scope, functor);
+        Procedure procedure = database.callee(scope, functor);
         if (module == transparentIn
                 && !name.equals("$for_caller")
                 && (procedure.isContextual() || procedure.moduleSensitiveArguments() != 0)) {

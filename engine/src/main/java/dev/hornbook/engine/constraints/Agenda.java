@@ -39,7 +39,7 @@ final class Agenda {
             return;
         }
         heap[propagator + QUEUED] = YES;
-        if (kind(propagator) == Kind.DISTINCT) {
+        if (kind(propagator) == Kind.DISTINCT || kind(propagator) == Kind.CIRCUIT) {
             costly.add(propagator);
             return;
         }

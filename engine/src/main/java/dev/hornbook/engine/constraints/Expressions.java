@@ -54,7 +54,7 @@ final class Expressions {
         otherMark = Word.functor(store.pin("#"), 1);
         for (Kind kind : Kind.values()) {
             if (kind.compareTo(Kind.TIMES) >= 0) {
-                functions.put(Word.functor(store.pin(kind.symbol), kind == Kind.ABS ? 1 : 2), kind);
+                functions.put(Word.functor(store.pin(kind.symbol), kind.isUnary() ? 1 : 2), kind);
             }
         }
     }
@@ -162,10 +162,24 @@ final class Expressions {
         Kind kind = function(term);
         if (kind == null) {
             return left.add(right, Word.name(m.functorOf(term)) == Names.MINUS ? Bound.of(-1) : Bound.ONE);
-        } else if (kind == Kind.TIMES && (left.factors.isEmpty() || right.factors.isEmpty())) {
+        }
+        boolean shift = kind == Kind.SHIFT_LEFT || kind == Kind.SHIFT_RIGHT;
+        if (shift
+                && right.factors.isEmpty()
+                && right.constant.signum() >= 0
+                && Bound.of(2).canRaise(right.constant)) {
+            // As a product or quotient, a shift prunes.
+            right.constant = Bound.of(2).power(right.constant.value().intValue());
+            return apply(kind == Kind.SHIFT_LEFT ? Kind.TIMES : Kind.DIV, left, right);
+        }
+        return apply(kind, left, right);
+    }
+
+    private Sum apply(Kind kind, Sum left, Sum right) {
+        if (kind == Kind.TIMES && (left.factors.isEmpty() || right.factors.isEmpty())) {
             return left.factors.isEmpty() ? new Sum().add(right, left.constant) : new Sum().add(left, right.constant);
         }
-        Sum first = kind == Kind.ABS ? right : left;
+        Sum first = kind.isUnary() ? right : left;
         Bound value = left.factors.isEmpty() && right.factors.isEmpty()
                 ? Functions.apply(kind, first.constant, right.constant)
                 : null;
@@ -173,7 +187,7 @@ final class Expressions {
             return leaf(store.word(value));
         }
         long x = name(first);
-        long y = kind == Kind.ABS ? 0 : name(right);
+        long y = kind.isUnary() ? 0 : name(right);
         long z = m.newVariable();
         store.watch(store.propagator(kind, x, y, z, 0), Store.ON_DOMAIN, x, y, z);
         return leaf(m.deref(z));

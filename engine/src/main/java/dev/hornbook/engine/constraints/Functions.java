@@ -24,11 +24,28 @@ final class Functions {
             case MAX -> x.max(y);
             case ABS -> x.max(x.negate());
             case POWER -> raise(x, y);
+            case AND -> Bound.of(x.value().and(y.value()));
+            case OR -> Bound.of(x.value().or(y.value()));
+            case XOR -> Bound.of(x.value().xor(y.value()));
+            case SHIFT_LEFT -> shift(x, y);
+            case SHIFT_RIGHT -> shift(x, y.negate());
+            case NOT -> Bound.of(x.value().not());
+            case MSB -> x.signum() > 0 ? Bound.of(x.value().bitLength() - 1L) : null;
+            case LSB -> x.signum() > 0 ? Bound.of(x.value().getLowestSetBit()) : null;
+            case POPCOUNT -> x.signum() >= 0 ? Bound.of(x.value().bitCount()) : null;
             case DIV -> y.signum() == 0 ? null : x.floor(y);
             case MOD -> y.signum() == 0 ? null : x.minus(x.floor(y).times(y));
             case REM -> y.signum() == 0 ? null : Bound.of(x.value().remainder(y.value()));
             default -> y.signum() == 0 ? null : Bound.of(x.value().divide(y.value()));
         };
+    }
+
+    private static Bound shift(Bound x, Bound left) {
+        if (left.signum() > 0 && !Bound.of(2).canRaise(left)) {
+            throw PrologError.resource("memory");
+        }
+        return Bound.of(x.value()
+                .shiftLeft(left.max(Bound.of(-Integer.MAX_VALUE)).value().intValue()));
     }
 
     private static @Nullable Bound raise(Bound x, Bound y) {
@@ -60,6 +77,7 @@ final class Functions {
                         && (Word.isVar(z) || store.retire(p));
             case MIN, MAX -> extreme(kind == Kind.MAX, x, y, z);
             case POWER -> power(p, x, y, z);
+            case AND, OR, XOR, SHIFT_LEFT, SHIFT_RIGHT, NOT, MSB, LSB, POPCOUNT -> true;
             case MOD, REM -> store.remove(y, 0) && remainder(kind, x, y, z);
             default ->
                 store.remove(y, 0) && quotient(kind, x, y, z) && (Word.isVar(y) || Word.isVar(z) || store.retire(p));

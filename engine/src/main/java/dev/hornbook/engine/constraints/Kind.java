@@ -20,6 +20,8 @@ enum Kind {
     DIFFERENT("all_different"),
     /** The elements of the list A can be matched with different values. */
     DISTINCT("all_distinct"),
+    /** As DISTINCT, and the elements of A are the successors on one round trip. */
+    CIRCUIT("circuit"),
     /** C is the element at A of the list B. */
     ELEMENT("element"),
     /** The list A is one of the rows B. */
@@ -33,11 +35,27 @@ enum Kind {
     POWER("^"),
     MIN("min"),
     MAX("max"),
+    /** From here on, nothing is concluded until the operands are known. */
+    AND("/\\"),
+    OR("\\/"),
+    XOR("xor"),
+    SHIFT_LEFT("<<"),
+    SHIFT_RIGHT(">>"),
+    /** From here on, B is not used. */
+    NOT("\\"),
+    MSB("msb"),
+    LSB("lsb"),
+    POPCOUNT("popcount"),
+    /** This one prunes in both directions. */
     ABS("abs");
 
     final String symbol;
 
     Kind(String symbol) {
         this.symbol = symbol;
+    }
+
+    boolean isUnary() {
+        return compareTo(NOT) >= 0;
     }
 }

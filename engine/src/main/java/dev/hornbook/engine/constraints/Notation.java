@@ -85,11 +85,11 @@ final class Notation {
             case MEMBER -> reified(m.compound(name, a, b), c);
             case CONNECTIVE -> connective((int) Word.intValue(d), a, b, c);
             case DIFFERENT -> m.compound(name, m.argument(b, 1));
-            case DISTINCT -> m.compound(name, a);
+            case DISTINCT, CIRCUIT -> m.compound(name, a);
             case ELEMENT -> m.compound(name, a, b, c);
             case TUPLE -> m.compound(name, m.cons(a, Names.NIL), b);
-            case ABS -> m.compound("#=", c, m.compound(name, a));
-            case MIN, MAX -> m.compound("#=", c, m.compound(name, a, b));
+            case ABS, NOT, MSB, LSB, POPCOUNT -> m.compound("#=", c, m.compound(name, a));
+            case MIN, MAX, AND, OR, XOR -> m.compound("#=", c, m.compound(name, a, b));
             default ->
                 m.compound(
                         "#=",

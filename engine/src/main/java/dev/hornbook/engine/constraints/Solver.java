@@ -190,7 +190,8 @@ public final class Solver {
                     store.watch(propagator, Store.ON_DOMAIN, elements(b));
                 }
                 case "tuple" -> store.watch(store.propagator(Kind.TUPLE, a, b, 0, 0), Store.ON_DOMAIN, elements(a));
-                default -> different(a, name.equals("all_distinct"));
+                case "circuit" -> different(a, Kind.CIRCUIT);
+                default -> different(a, name.equals("all_distinct") ? Kind.DISTINCT : Kind.DIFFERENT);
             }
             return propagate();
         } finally {
@@ -198,14 +199,15 @@ public final class Solver {
         }
     }
 
-    private void different(long list, boolean strong) {
+    private void different(long list, Kind kind) {
+        boolean strong = kind != Kind.DIFFERENT;
         long[] items = elements(list);
         long shared = m.compound("s", strong ? Agenda.YES : 0, list);
         for (int i = 0; i < items.length; i++) {
             store.watch(store.propagator(Kind.DIFFERENT, items[i], shared, Word.ofInt(i), 0), Store.ON_VALUE, items[i]);
         }
         if (strong) {
-            store.watch(store.propagator(Kind.DISTINCT, list, 0, 0, 0), Store.ON_DOMAIN, items);
+            store.watch(store.propagator(kind, list, 0, 0, 0), Store.ON_DOMAIN, items);
         }
     }
 
@@ -239,6 +241,9 @@ public final class Solver {
             case CONNECTIVE -> relations.connective(p);
             case DIFFERENT -> relations.different(p);
             case DISTINCT -> new Matching(store, store.elements(p + Agenda.A)).filter();
+            case CIRCUIT ->
+                new Matching(store, store.elements(p + Agenda.A)).filter()
+                        && Tour.isPossible(store, store.elements(p + Agenda.A));
             case ELEMENT -> relations.element(p);
             case TUPLE -> relations.tuple(p);
             default -> functions.propagate(p, kind);

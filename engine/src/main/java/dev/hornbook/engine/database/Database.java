@@ -139,6 +139,16 @@ public final class Database implements Roots {
         return found != null ? found : resolveAnew(module, functor);
     }
 
+    /** What compiled code calls. An undefined procedure is resolved again at each call. */
+    public Procedure callee(Module module, long functor) {
+        Procedure meaning = resolve(module, functor);
+        if (meaning != null && !meaning.module.library) {
+            return meaning;
+        }
+        Procedure own = module.own.get(functor);
+        return meaning == null || (own != null && own.asserted) ? procedure(module, functor) : meaning;
+    }
+
     /** As {@link #resolve}, without loading a library. */
     public @Nullable Procedure visible(Module module, long functor) {
         for (Module scope = module; scope != null; scope = scope.parent) {
@@ -278,6 +288,7 @@ public final class Database implements Roots {
         procedure.discontiguous = false;
         procedure.multifile = false;
         procedure.matching = false;
+        procedure.nonTerminal = false;
         procedure.file = null;
         procedure.wrapper = null;
         procedure.setPrimitive(null, false);

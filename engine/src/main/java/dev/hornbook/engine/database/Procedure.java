@@ -26,6 +26,12 @@ public final class Procedure {
     public boolean discontiguous;
     public boolean multifile;
 
+    /** Whether it is written as grammar rules. */
+    public boolean nonTerminal;
+
+    /** Whether a clause of the program asserts it, so that calls must not be tied to a library's of the same name. */
+    public boolean asserted;
+
     /** Whether its clauses are {@code =>} rules. */
     public boolean matching;
 

@@ -3,16 +3,19 @@ package dev.hornbook.engine.load;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.database.Database;
+import dev.hornbook.engine.database.IsoCore;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -22,18 +25,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the clauses of one file to the database, and notices procedures that it splits or takes over. */
 final class ClauseAdder {
+    private static final Set<String> CREATORS = Set.of("assert", "asserta", "assertz", "retractall");
+
     boolean warnsOfDiscontiguous = true;
+
+    /** Whether the clauses now added were made by term expansion, so that their author cannot move them together. */
+    boolean generated;
 
     private final Machine m;
     private final Database database;
     private final ClauseMaker maker;
     private final SourceFile file;
+    private final Dialect dialect;
     private final Consumer<Message> messages;
     private final Set<Procedure> begun = new HashSet<>();
     private final Set<Procedure> reported = new HashSet<>();
     private @Nullable Procedure previous;
 
-    ClauseAdder(Machine machine, SourceFile file, Consumer<Message> messages) {
+    ClauseAdder(Machine machine, SourceFile file, Dialect dialect, Consumer<Message> messages) {
+        this.dialect = dialect;
         this.m = machine;
         this.database = machine.database;
         this.maker = new ClauseMaker(machine, database);
@@ -41,7 +51,7 @@ final class ClauseAdder {
         this.messages = messages;
     }
 
-    void add(Term term, Module module) {
+    Procedure add(Term term, Module module) {
         Term source = term;
         Module context = module;
         while (source.is(":", 2) && source.arg(0) instanceof Atom name) {
@@ -53,14 +63,16 @@ final class ClauseAdder {
         int top = m.h;
         Clause clause;
         try {
-            clause = maker.make(context, m.transfer.toWord(source));
+            clause = maker.make(
+                    context,
+                    m.transfer.toWord(dialect == Dialect.SWI && !module.library ? InspectedForm.of(source) : source));
         } finally {
             m.h = top;
         }
         Procedure procedure = clause.procedure;
         if (procedure != previous) {
             begin(procedure, term);
-            previous = procedure;
+            previous = generated ? previous : procedure;
         }
         if (procedure.matching != matching && procedure.clauses.size() > 0) {
             throw PrologError.of(
@@ -74,6 +86,22 @@ final class ClauseAdder {
         clause.setSpan(term.span());
         clause.file = file;
         database.add(clause, true);
+        if (source.is(":-", 2) && !context.library) {
+            noteAssertions(source.arg(1), context);
+        }
+        return procedure;
+    }
+
+    private void noteAssertions(Term body, Module module) {
+        for (Term part : Terms.subterms(body)) {
+            if (part instanceof Compound goal && goal.arity() == 1 && CREATORS.contains(goal.name())) {
+                Indicator made =
+                        Indicator.of(goal.arg(0).is(":-", 2) ? goal.arg(0).arg(0) : goal.arg(0));
+                if (made != null && !IsoCore.contains(made)) {
+                    database.procedure(module, m.symbols.functor(made.name(), made.arity())).asserted = true;
+                }
+            }
+        }
     }
 
     /** {@code Head, Guard => Body} commits after its guard. */
@@ -120,7 +148,7 @@ final class ClauseAdder {
         }
         boolean open = procedure.multifile || procedure.isDynamic();
         if (!begun.add(procedure)) {
-            if (warnsOfDiscontiguous && !open && !procedure.discontiguous && reported.add(procedure)) {
+            if (warnsOfDiscontiguous && !generated && !open && !procedure.discontiguous && reported.add(procedure)) {
                 warn(
                         "the clauses of " + procedure + " are not together; move them, or declare :- discontiguous "
                                 + procedure + ".",

@@ -44,7 +44,9 @@ public final class Declarations {
             Term term = item.term;
             if (term instanceof Var) {
                 throw PrologError.instantiation();
-            } else if (term.is(",", 2) || term.is(Terms.CONS, 2)) {
+            } else if (term.is(",", 2)
+                    || (term.is(Terms.CONS, 2) && !term.arg(0).isAtom(":"))) {
+                // A cell that begins with a colon is no list: it is the meta-predicate behind [File].
                 pending.push(new Item(item.module, term.arg(1)));
                 pending.push(new Item(item.module, term.arg(0)));
             } else if (term.is(":", 2) && term.arg(0) instanceof Atom name) {
@@ -80,7 +82,7 @@ public final class Declarations {
         return Objects.requireNonNull(Indicator.parse(term));
     }
 
-    /** Applies {@code dynamic}, {@code discontiguous}, {@code multifile} or {@code meta_predicate}. */
+    /** Applies {@code dynamic}, {@code discontiguous}, {@code multifile}, {@code non_terminal} or {@code meta_predicate}. */
     public void declare(String property, Term specification, Module context, @Nullable SourceFile file) {
         for (Item item : items(specification, context)) {
             boolean meta = property.equals("meta_predicate");
@@ -92,10 +94,11 @@ public final class Declarations {
             switch (property) {
                 case "dynamic" -> database.setDynamic(procedure, true);
                 case "discontiguous" -> procedure.discontiguous = true;
+                case "non_terminal" -> procedure.nonTerminal = true;
                 case "multifile" -> procedure.multifile = true;
                 default -> database.setMetaArguments(procedure, specifiers(item.term));
             }
-            if (!meta) {
+            if (!meta && !property.equals("non_terminal")) {
                 database.define(procedure);
             }
             if (file != null) {

@@ -22,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The libraries that come with the engine, as resources. The file {@code INDEX} names them all, those that are
- * autoloaded first and most used first; a name after a minus sign needs {@code use_module/1}.
+ * autoloaded first and most used first; a name after a minus sign needs {@code use_module/1}. Further
+ * words on a line are files in a folder of the library's name, in which its text goes on.
  */
 public final class Libraries {
     private static final String FOLDER = "/dev/hornbook/engine/library/";
 
     private final Map<String, Source> sources = new HashMap<>();
     private final Map<Indicator, String> exporters = new HashMap<>();
+    private final Map<String, List<String>> continuations = new HashMap<>();
     private final List<String> autoloaded = new ArrayList<>();
     private final List<String> all = new ArrayList<>();
     private final ReadOptions headerSyntax = ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI));
@@ -36,11 +38,14 @@ public final class Libraries {
 
     public Libraries() {
         for (String line : Objects.requireNonNull(resource("INDEX")).split("\n", -1)) {
-            if (line.startsWith("-")) {
-                all.add(line.substring(1));
-            } else if (!line.isEmpty()) {
-                all.add(line);
-                autoloaded.add(line);
+            List<String> words =
+                    List.of(line.substring(line.startsWith("-") ? 1 : 0).split(" ", -1));
+            if (!line.isEmpty()) {
+                all.add(words.get(0));
+                continuations.put(words.get(0), words.subList(1, words.size()));
+                if (!line.startsWith("-")) {
+                    autoloaded.add(words.get(0));
+                }
             }
         }
     }
@@ -61,7 +66,11 @@ public final class Libraries {
     public @Nullable Source source(String name) {
         Source source = sources.get(name);
         if (source == null && all.contains(name)) {
-            source = new Source("library(" + name + ")", Objects.requireNonNull(resource(name + ".pl"), name));
+            StringBuilder text = new StringBuilder(Objects.requireNonNull(resource(name + ".pl"), name));
+            for (String part : continuations.getOrDefault(name, List.of())) {
+                text.append('\n').append(Objects.requireNonNull(resource(name + "/" + part + ".pl"), part));
+            }
+            source = new Source("library(" + name + ")", text.toString());
             sources.put(name, source);
         }
         return source;

@@ -70,7 +70,7 @@ public final class Load {
         this.file = file;
         this.module = module;
         this.library = Libraries.isLibrary(source);
-        this.adder = new ClauseAdder(machine, file, loader.messages);
+        this.adder = new ClauseAdder(machine, file, loader.flags.dialect, loader.messages);
         inputs.push(new Input(source, new Parser(source)));
     }
 
@@ -126,11 +126,19 @@ public final class Load {
 
     /** The answer to an expansion: a term, or a list of terms. */
     public void expanded(Term result) {
-        List<Term> terms = request.task == Task.EXPAND_TERM ? Terms.elements(result) : null;
-        terms = terms == null ? List.of(result) : terms;
+        List<Term> terms = List.of(result);
+        if (request.task == Task.EXPAND_TERM) {
+            adder.generated = !Objects.equals(Indicator.of(head(result)), Indicator.of(head(request.term)));
+            terms = Terms.operands(result, Terms.CONS);
+            terms.removeAll(List.of(Atom.NIL));
+        }
         for (int i = terms.size() - 1; i >= 0; i--) {
             queue.addFirst(new Request(request.task == Task.EXPAND_TERM ? Task.EXPAND_GOALS : Task.RUN, terms.get(i)));
         }
+    }
+
+    private static Term head(Term clause) {
+        return clause.is(":-", 2) || clause.is("-->", 2) ? clause.arg(0) : clause;
     }
 
     /** Has a goal run when the file is loaded. */
@@ -182,6 +190,7 @@ public final class Load {
         Term term = clause.term();
         request = new Request(Task.EXPAND_TERM, term);
         variableNames = clause.variables();
+        adder.generated = false;
         Term goal = term.is(":-", 1) ? term.arg(0) : Atom.TRUE;
         if (goal.is("if", 1) || goal.is("elif", 1) || goal.isAtom("else") || goal.isAtom("endif")) {
             boolean test = conditions.meet(Objects.requireNonNull(Terms.name(goal)));
@@ -218,7 +227,13 @@ public final class Load {
             request = new Request(Task.RUN, term.arg(0));
             return !declare(term.arg(0));
         } else if (!term.isAtom("end_of_file")) {
-            adder.add(term, module);
+            // After an expansion, one object may stand for several occurrences of a variable.
+            boolean renames = loader.hasYall
+                    && hasGoals
+                    && !library
+                    && !loader.hasHook(module, "term_expansion")
+                    && !loader.hasHook(module, "goal_expansion");
+            adder.add(renames ? LambdaParameters.renamed(term) : term, module).nonTerminal |= next.term.is("-->", 2);
         }
         return false;
     }

@@ -12,6 +12,7 @@ import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -39,6 +40,9 @@ public final class Loader implements Database.Autoloader {
 
     /** The goal of {@code initialization(Goal, main)}. */
     public @Nullable Term mainGoal;
+
+    /** Whether SWI-Prolog would have library(yall) loaded by now; its clpfd loads it. */
+    boolean hasYall;
 
     final Flags flags;
     final Consumer<Message> messages;
@@ -90,10 +94,14 @@ public final class Loader implements Database.Autoloader {
     }
 
     /**
-     * Starts to load a file. False if there is nothing to read: it is a library, or {@code again} is false and it is
+     * Starts to load a file, or {@code $text(Name, Text)}. False if there is nothing to read: it is a library, or {@code again} is false and it is
      * loaded and unchanged. Otherwise {@link #current} must be run to its end, and then {@link #finish} called.
      */
     public boolean begin(Term specification, boolean again, Import asked) {
+        if (specification.is("$text", 2) && specification.arg(1) instanceof Str text) {
+            start(new Source(SourceFinder.spelling(specification.arg(0)), text.text()), asked);
+            return true;
+        }
         Load outer = current();
         Path path = finder.find(specification, outer == null ? null : outer.folder());
         if (path == null) {
@@ -101,6 +109,7 @@ public final class Loader implements Database.Autoloader {
             if (libraries.source(name) == null) {
                 throw PrologError.existence("source_sink", specification);
             }
+            hasYall |= name.equals("yall") || name.endsWith("clpfd");
             take(library(name), asked);
             return false;
         }
@@ -119,15 +128,20 @@ public final class Loader implements Database.Autoloader {
             take(Objects.requireNonNull(file).module, wanted);
             return false;
         }
-        if (file != null) {
-            unload(file);
+        start(source, wanted);
+        return true;
+    }
+
+    private void start(Source source, Import wanted) {
+        SourceFile earlier = files.get(source.name());
+        if (earlier != null) {
+            unload(earlier);
         }
-        file = new SourceFile(source.name());
+        SourceFile file = new SourceFile(source.name());
         files.put(file.name, file);
         texts.put(file.name, source.text());
         Term doubleQuotes = Objects.requireNonNull(flags.get("double_quotes"));
         active.push(new Active(new Load(this, m, source, file, wanted.into), wanted, doubleQuotes));
-        return true;
     }
 
     /** Makes the exports of the present file visible, as its initialization goals expect. */

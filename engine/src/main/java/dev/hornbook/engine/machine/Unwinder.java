@@ -72,7 +72,14 @@ public final class Unwinder {
     public static PrologError inContext(PrologError error, Indicator culprit) {
         // Programs print these terms, and SWI-Prolog leaves the module out for these culprits.
         String name = culprit.name();
-        return inContext(error, culprit, !name.equals("length") && !name.equals("keysort"));
+        boolean syntax = error.ball().is("error", 2) && error.ball().arg(0).is("syntax_error", 1);
+        boolean bare =
+                switch (name) {
+                    case "length", "keysort", "arg", "char_type" -> true;
+                    case "number_codes", "number_chars" -> syntax;
+                    default -> false;
+                };
+        return inContext(error, culprit, !bare);
     }
 
     /** The same for the error of an evaluable. The faults of floats are left to the predicate that evaluates. */

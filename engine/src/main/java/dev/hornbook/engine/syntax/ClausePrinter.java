@@ -87,7 +87,11 @@ public final class ClausePrinter {
             list(clause.arg(0).arg(1), 10);
         } else if (clause.is(":-", 1) || clause.is("?-", 1)) {
             then(Terms.name(clause) + " ", new Goal(clause.arg(0), 3, 1000));
-        } else if (clause.is(",", 2)) {
+        } else if (clause.is(",", 2)
+                || isBranching(clause)
+                || clause.is("\\+", 1)
+                || clause.is("{}", 1)
+                || (clause instanceof Compound call && hasControlArgument(call))) {
             then(new Goal(clause, 0, 1000));
         } else {
             out.append(text(clause, 1200));

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Puts into a learner's words why a token cannot stand where it does. */
 final class Complaints {
+    private static final List<String> CONSTRAINTS = List.of(
+            "#=", "#\\=", "#<", "#>", "#=<", "#>=", "#\\", "#/\\", "#\\/", "#==>", "#<==", "#<==>", "in", "ins");
+
     private final ClauseTokens tokens;
     private final Source source;
 
@@ -89,7 +92,21 @@ final class Complaints {
         String text = text(token);
         int line = source.line(tokens.starts[token]);
         String message;
-        if (tokens.kinds[token] == TokenKind.OPEN && tokens.isName(before)) {
+        if (isConstraint(token) || text(before).equals("#\\")) {
+            int operator = isConstraint(token) ? token : before;
+            return at(
+                    operator,
+                    "operator_expected",
+                    show(operator)
+                            + " is not an operator here. For constraints, put `:- use_module(library(clpfd)).` first.");
+        } else if (tokens.kinds[before] == TokenKind.NAME
+                && Characters.isSymbol(text(before).codePointAt(0))
+                && !text(before).equals(".")) {
+            return at(
+                    before,
+                    "operator_expected",
+                    show(before) + " is not an operator that can stand before a term. Declare it with op/3.");
+        } else if (tokens.kinds[token] == TokenKind.OPEN && tokens.isName(before)) {
             message = "Remove the space between " + show(before) + " and its `(`.";
         } else if (tokens.kinds[before] == TokenKind.VARIABLE && tokens.opensArguments(before)) {
             message = show(before)
@@ -120,6 +137,10 @@ final class Complaints {
             message = "A comma or an operator is missing between " + show(before) + " and " + show(token) + ".";
         }
         return at(token, "operator_expected", message);
+    }
+
+    private boolean isConstraint(int token) {
+        return tokens.kinds[token] == TokenKind.NAME && CONSTRAINTS.contains(text(token));
     }
 
     /** A comma belongs only in a body, however the next line is indented. */

@@ -43,7 +43,8 @@ public final class Operators {
         table.put(500, "yfx", "+", "-", "/\\", "\\/");
         table.put(400, "yfx", "*", "/", "//", "rem", "mod", "div", "<<", ">>");
         table.put(200, "xfx", "**");
-        table.put(200, "xfy", "^", ":");
+        table.put(600, "xfy", ":");
+        table.put(200, "xfy", "^");
         table.put(200, "fy", "-", "+", "\\");
         if (dialect != Dialect.ISO) {
             table.put(1200, "xfx", "=>");
@@ -53,7 +54,6 @@ public final class Operators {
             table.put(1050, "xfy", "*->");
             table.put(800, "xfx", ":=");
             table.put(700, "xfx", "=@=", "\\=@=", "as", ">:<", ":<");
-            table.put(600, "xfy", ":");
             table.put(400, "yfx", "xor", "rdiv");
             table.put(1, "fx", "$");
         }

@@ -22,9 +22,27 @@ argv_options(Module:Arguments, Positional, Options, Settings) :-
     must_be(list, Arguments),
     ( current_predicate(Module:opt_type/3) -> Guide = guided(Module) ; Guide = unguided ),
     option(options_after_arguments(Mixed), Settings, true),
-    split(Arguments, Guide, Mixed, Others, Found),
+    option(on_error(Reaction), Settings, halt(1)),
+    (   Guide = guided(_), Arguments = [Only], asks_for_help(Module, Only)
+    ->  argv_usage(Module:debug),
+        halt(0)
+    ;   catch(split(Arguments, Guide, Mixed, Others, Found), error(opt_error(Fault), _), refuse(Reaction, Fault))
+    ),
     Positional = Others,
     Options = Found.
+
+asks_for_help(Module, Argument) :-
+    member(Flag, [h, ?, help]),
+    spelling(Flag, Argument),
+    \+ Module:opt_type(Flag, _, _).
+
+refuse(halt(Status), Fault) :- !, complaint(Fault, Format, Values), format(user_error, Format, Values), halt(Status).
+refuse(_, Fault) :- throw(error(opt_error(Fault), _)).
+
+complaint(unknown_option(_:Flag), 'There is no option ~w; --help lists them.~n', [Text]) :- spelling(Flag, Text).
+complaint(missing_value(Flag, Type), 'The option ~w needs a value: ~w.~n', [Text, Type]) :- spelling(Flag, Text).
+complaint(value_type(Flag, Type, Given), 'The option ~w needs ~w, not ~w.~n', [Text, Type, Given]) :-
+    spelling(Flag, Text).
 
 split([], _, _, [], []).
 split([Argument|Arguments], Guide, Mixed, Positional, Options) :-

@@ -65,6 +65,8 @@ class ParserTest {
         assertEquals("A comma seems to be missing after `b`.", message("a :- b\n  c."));
         assertEquals("Remove the space between `a` and its `(`.", message("a (1)."));
         assertTrue(message("a :- 1 <= 2.").contains("`=<`"));
+        assertTrue(message("a(X) :- #\\ (X #= 1).").contains("library(clpfd)"));
+        assertTrue(message("a :- ~ (b).").startsWith("`~` is not an operator"));
     }
 
     @Test

@@ -8,9 +8,21 @@ expand_term(Term, Expanded) :-
     '$expand_term'(Module, Term, Terms),
     (   is_list(Terms)
     ->  maplist(finish(Module), Terms, Result)
-    ;   finish(Module, Terms, Result)
+    ;   finish(Module, Terms, Clause),
+        (   new_non_terminal(Module, Terms, Clause, Name)
+        ->  Result = [(:- non_terminal(Module:Name)), Clause]
+        ;   Result = Clause
+        )
     ),
     Expanded = Result.
+
+new_non_terminal(Module, Rule, (Head :- _), Name) :-
+    subsumes_term((_ --> _), Rule),
+    current_prolog_flag(dialect, swi),
+    strip_module(Module:Head, Home, Plain),
+    functor(Plain, Functor, Arity),
+    \+ ( '$procedure'(Home, Functor, Arity), predicate_property(Home:Plain, non_terminal) ),
+    ( Home == Module -> Name = Functor/Arity ; Name = Home:Functor/Arity ).
 
 finish(Module, Term, Expanded) :-
     ( nonvar(Term), dcg_translate_rule(Term, Clause) -> true ; Clause = Term ),

@@ -52,13 +52,19 @@ load_files(Module:Files, Options) :-
     option(if(When), Options, true),
     option(imports(Imports), Options, all),
     option(reexport(Reexport), Options, false),
-    load(Files, Module, When, Imports, Reexport).
+    (   option(stream(Stream), Options)
+    ->  read_string(Stream, _, Text),
+        load('$text'(Files, Text), Module, true, Imports, Reexport)
+    ;   load(Files, Module, When, Imports, Reexport)
+    ).
 
 load(Files, _, _, _, _) :- var(Files), !, throw(error(instantiation_error, _)).
 load([], _, _, _, _) :- !.
 load([File|Files], Module, Again, Imports, Reexport) :-
     !,
-    load(File, Module, Again, Imports, Reexport),
+    % A file that is missing does not keep the others of a list from loading.
+    Missing = error(existence_error(source_sink, _), _),
+    catch(load(File, Module, Again, Imports, Reexport), Missing, print_message(error, Missing)),
     load(Files, Module, Again, Imports, Reexport).
 load(user, Module, _, _, _) :- !, load_typed(Module).
 load(File, Module, Again, Imports, Reexport) :-

@@ -19,7 +19,7 @@ final class SyntaxFixes {
                 fix == null || message.startsWith("Remove the space") ? SyntaxHints.at(failure.span()) : null;
         if (hint != null) {
             String replacement = hint.replacement();
-            message = (fix == null ? message + " " : "") + hint.advice();
+            message = (fix == null ? message.replace(" Declare it with op/3.", "") + " " : "") + hint.advice();
             fix = replacement == null
                     ? null
                     : Diagnostic.fix("Replace with " + replacement, new Edit(failure.span(), replacement));

@@ -18,7 +18,7 @@ final class SyntaxHints {
     private static final String CONSTRAINT = "(#[=<>\\\\/]+)";
     private static final String CLPFD = "This operator needs `:- use_module(library(clpfd)).` above it.";
     private static final List<Hint> HINTS = List.of(
-            new Hint("(\\A|\\n)\\s*(//|#) *", "\\w", "A comment begins with `%`.", null),
+            new Hint("(\\A|\\n) *", "(//|#) *\\w", "A comment begins with `%`.", null),
             new Hint("", "=> *[\\w(-]", "Greater than or equal is written `>=`.", ">="),
             new Hint("", "(&&?|and\\b)", "\"And\" is written as a comma.", ","),
             new Hint("", "or\\b", "\"Or\" is written `;`.", ";"),

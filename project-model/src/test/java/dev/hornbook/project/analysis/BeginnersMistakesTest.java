@@ -55,7 +55,8 @@ class BeginnersMistakesTest {
             f(X) :- X > 1 or X < 3. § or § `;`
             f(X) :- if X then a. § X § Condition -> Then
             f(X) :- not X. § X § `\\+`
-            // note. § note § `%`
+            // note. § // § term. A comment begins with `%`
+            # note. § # § `%`
             f(X) :- X #= 1. § #= § clpfd
             f(X) :- X in 1..3. § in § clpfd
             f(_{a:1}). § { § no dicts

@@ -28,7 +28,8 @@ public final class Measure implements Debugger.Listener {
     private void run(Path program, String far, double peerMilliseconds) throws InterruptedException {
         engine.consult(program);
         debugger.setBreakpoints(List.of(Breakpoint.on(new Breakpoint.Calls(new Indicator("arrived", 0)))));
-        for (String state : List.of("cold", "warm")) {
+        for (String state : List.of("cold", "warm", "recording every port")) {
+debugger.setRecordingEverything(state.startsWith("recording"));
             long start = System.nanoTime();
             Snapshot at = runToBreakpoint(far);
             long milliseconds = (System.nanoTime() - start) / 1_000_000;

@@ -29,7 +29,7 @@ public final class Editor {
 
     private final Document document;
     private final ObservableValue<Dialect> dialect;
-    private final CodeArea area = new SourceArea();
+    private final SourceArea area = new SourceArea();
     private final Node view = new VirtualizedScrollPane<>(area);
     private final Painter painter = new Painter(area);
     private final Gutter gutter = new Gutter(area, this::paintSoon);
@@ -60,6 +60,7 @@ public final class Editor {
         showLine(area.getCurrentParagraph());
         Nodes.addInputMap(area, InputMap.process(KeyEvent.KEY_PRESSED, typing::press));
         area.setOnKeyTyped(typing::typed);
+ SteadyView.install(area, gutter);
         gutter.add(folding::state, folding::handle);
         gutter.add(this::lineNumber, (line, number) -> Controls.label(number, "line-number"));
         area.multiPlainChanges().subscribe(changes -> changes.forEach(this::edited));

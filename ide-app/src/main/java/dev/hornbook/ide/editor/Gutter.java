@@ -1,5 +1,9 @@
 package dev.hornbook.ide.editor;
 
+import java.util.Optional;
+
+import javafx.scene.layout.Region;
+
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -68,6 +72,21 @@ public final class Gutter {
     IntSummaryStatistics linesInView() {
         dropUnseen();
         return rows.stream().mapToInt(Row::line).summaryStatistics();
+    }
+
+    /** Lets the area scroll over at least a width, by widening one line in view other than the given one. */
+    void reserveWidth(double width, int spared) {
+        node(spared + 1).or(() -> node(spared - 1)).ifPresent(line -> line.setMinWidth(Math.max(width, line.minWidth(-1))));
+    }
+
+    /** The width of a line with its gutter; 0 if it is out of view. */
+    double width(int line) {
+        return node(line).map(found -> found.minWidth(-1)).orElse(0.0);
+    }
+
+    private Optional<Region> node(int line) {
+        dropUnseen();
+        return rows.stream().filter(row -> row.line() == line).findAny().map(row -> (Region) row.box().getParent());
     }
 
     private void dropUnseen() {

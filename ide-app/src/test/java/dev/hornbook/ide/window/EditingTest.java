@@ -22,7 +22,19 @@ class EditingTest extends WindowFixture {
     }
 
     @Test
-    void replacesByARegularExpression() throws Exception {
+    void theViewFollowsTypingPastItsEdgeAndBack() throws Exception {
+        openWith("a.\nb.\n");
+        push(KeyCode.END);
+        type(" %" + " far".repeat(40));
+        until(() -> editor().getEstimatedScrollX() > 0
+                && editor().getCaretBounds()
+                        .filter(editor().localToScreen(editor().getLayoutBounds())::contains)
+                        .isPresent());
+        type("\n% x");
+        until(() -> editor().getEstimatedScrollX() == 0);
+    }
+
+    @Test void replacesByARegularExpression() throws Exception {
         openWith("p(a, b).\np(c, d).\n");
         push(CONTROL, KeyCode.H);
         robot.clickOn("Regex");

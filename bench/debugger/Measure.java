@@ -29,7 +29,7 @@ public final class Measure implements Debugger.Listener {
         engine.consult(program);
         debugger.setBreakpoints(List.of(Breakpoint.on(new Breakpoint.Calls(new Indicator("arrived", 0)))));
         for (String state : List.of("cold", "warm", "recording every port")) {
-debugger.setRecordingEverything(state.startsWith("recording"));
+            debugger.setRecordingEverything(state.startsWith("recording"));
             long start = System.nanoTime();
             Snapshot at = runToBreakpoint(far);
             long milliseconds = (System.nanoTime() - start) / 1_000_000;

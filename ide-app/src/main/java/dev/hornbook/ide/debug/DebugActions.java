@@ -91,6 +91,7 @@ public final class DebugActions {
                                 editor.area().getCaretPosition()))))
                 .keys("Shift+F9");
         add(5, "libraries", "Toggle Stepping into Libraries", debugging::toggleLibraries);
+        add(5, "recording", "Toggle Recording Every Step of Long Runs", debugging::toggleRecording);
         dock.add(new DebuggerPane(debugging, workspace).pane(), shell.actions());
         dock.add(breakpoints.pane(), shell.actions());
         dock.add(new WhyPane(debugging, workspace, dock).pane(), shell.actions());

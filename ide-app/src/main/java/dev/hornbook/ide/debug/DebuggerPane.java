@@ -173,7 +173,7 @@ final class DebuggerPane {
         port.getStyleClass().setAll("label", "port-name", "port-" + moment.port());
         goal.setText(moment.top().goal() + (moment.exception() == null ? "" : " raised " + moment.exception()));
         position.setText("Step " + (moment.time() + 1) + " of " + moment.historyEnd()
-                + (moment.historyStart() > 0 ? ", start dropped" : ""));
+                + (moment.historyStart() > 0 ? ", start dropped" : "") + (moment.skips() ? ", some skipped" : ""));
         updating = true;
         timeline.setMax((double) (moment.historyEnd() - 1));
         // A slider without a range loses its thumb.

@@ -49,6 +49,7 @@ public final class Debugging implements Observer {
 
     private volatile @Nullable Debugger debugger;
     private volatile boolean enteringLibraries;
+    private volatile boolean recordingEverything;
     private boolean awaitingBreakpoint;
 
     public Debugging(Console console, ObservableValue<StateFile> stored) {
@@ -104,6 +105,7 @@ public final class Debugging implements Observer {
         });
         debugger = fresh;
         fresh.setEnteringLibraries(enteringLibraries);
+        fresh.setRecordingEverything(recordingEverything);
         Platform.runLater(() -> forget(""));
     }
 
@@ -192,6 +194,16 @@ public final class Debugging implements Observer {
         enteringLibraries = on;
         command(it -> it.setEnteringLibraries(on));
         console.note(on ? "% Steps now enter library code." : "% Steps now pass over library code.");
+    }
+
+    void toggleRecording() {
+        boolean on = !recordingEverything;
+        recordingEverything = on;
+        command(it -> it.setRecordingEverything(on));
+        console.note(
+                on
+                        ? "% Long runs now record every step, and are slower."
+                        : "% Long runs now skip the calls that cannot reach a breakpoint.");
     }
 
     void command(Consumer<Debugger> command) {

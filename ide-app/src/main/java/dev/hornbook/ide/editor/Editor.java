@@ -60,7 +60,7 @@ public final class Editor {
         showLine(area.getCurrentParagraph());
         Nodes.addInputMap(area, InputMap.process(KeyEvent.KEY_PRESSED, typing::press));
         area.setOnKeyTyped(typing::typed);
- SteadyView.install(area, gutter);
+        SteadyView.install(area, gutter);
         gutter.add(folding::state, folding::handle);
         gutter.add(this::lineNumber, (line, number) -> Controls.label(number, "line-number"));
         area.multiPlainChanges().subscribe(changes -> changes.forEach(this::edited));

@@ -1,16 +1,14 @@
 package dev.hornbook.ide.editor;
 
-import java.util.Optional;
-
-import javafx.scene.layout.Region;
-
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.fxmisc.richtext.CodeArea;
 
 /** The strip beside the text: for each line in view, a node from each of its parts. */
@@ -76,7 +74,9 @@ public final class Gutter {
 
     /** Lets the area scroll over at least a width, by widening one line in view other than the given one. */
     void reserveWidth(double width, int spared) {
-        node(spared + 1).or(() -> node(spared - 1)).ifPresent(line -> line.setMinWidth(Math.max(width, line.minWidth(-1))));
+        node(spared + 1)
+                .or(() -> node(spared - 1))
+                .ifPresent(line -> line.setMinWidth(Math.max(width, line.minWidth(-1))));
     }
 
     /** The width of a line with its gutter; 0 if it is out of view. */
@@ -86,7 +86,8 @@ public final class Gutter {
 
     private Optional<Region> node(int line) {
         dropUnseen();
-        return rows.stream().filter(row -> row.line() == line).findAny().map(row -> (Region) row.box().getParent());
+        return rows.stream().filter(row -> row.line() == line).findAny().map(row ->
+                (Region) row.box().getParent());
     }
 
     private void dropUnseen() {

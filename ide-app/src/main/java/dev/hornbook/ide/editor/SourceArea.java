@@ -4,14 +4,23 @@ import org.fxmisc.richtext.CodeArea;
 
 /** A code area that steps over a character without the copy of its whole text that the library makes for it. */
 final class SourceArea extends CodeArea {
-private boolean held;
+    private boolean held;
 
-boolean isFollowingCaret() { return !held; }
+    boolean isFollowingCaret() {
+        return !held;
+    }
 
-void setFollowingCaret(boolean on) { held = !on; }
+    void setFollowingCaret(boolean on) {
+        held = !on;
+    }
 
-@Override
-public void requestFollowCaret() { if (!held) { super.requestFollowCaret(); } }
+    @Override
+    public void requestFollowCaret() {
+        if (!held) {
+            super.requestFollowCaret();
+        }
+    }
+
     @Override
     public void deletePreviousChar() {
         if (getCaretPosition() > 0) {

@@ -68,7 +68,8 @@ final class SteadyView {
                 area.layout();
             }
             area.scrollXToPixel(centred);
-        } else if (gutter.width(line) > Math.max(view.getWidth(), Math.max(gutter.width(line - 1), gutter.width(line + 1)))) {
+        } else if (gutter.width(line)
+                > Math.max(view.getWidth(), Math.max(gutter.width(line - 1), gutter.width(line + 1)))) {
             gutter.reserveWidth(gutter.width(line) + view.getWidth() / 2, line);
         }
     }

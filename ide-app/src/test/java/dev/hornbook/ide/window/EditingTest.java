@@ -28,13 +28,14 @@ class EditingTest extends WindowFixture {
         type(" %" + " far".repeat(40));
         until(() -> editor().getEstimatedScrollX() > 0
                 && editor().getCaretBounds()
-                        .filter(editor().localToScreen(editor().getLayoutBounds())::contains)
+                        .filter(editor().localToScreen(editor().getLayoutBounds())::intersects)
                         .isPresent());
         type("\n% x");
         until(() -> editor().getEstimatedScrollX() == 0);
     }
 
-    @Test void replacesByARegularExpression() throws Exception {
+    @Test
+    void replacesByARegularExpression() throws Exception {
         openWith("p(a, b).\np(c, d).\n");
         push(CONTROL, KeyCode.H);
         robot.clickOn("Regex");

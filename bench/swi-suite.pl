@@ -7,7 +7,7 @@ suite(File) :-
     forall(plunit:listed(Unit, Index, Name, _, _, _), report(Unit, Index, Name)).
 
 report(Unit, Index, Name) :-
-    Run = findall(Status-Message, plunit:ran(Unit, Index, _, Status, Message), Results),
+    Run = findall(Status-Message, plunit:ran(Unit, Index, '', '', _, Status, Message), Results),
     catch(call_with_time_limit(5, Run), Ball, Results = [failed-Ball]),
     (   member(Status-Message, Results),
         Status \== passed

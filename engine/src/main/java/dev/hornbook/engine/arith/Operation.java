@@ -185,15 +185,15 @@ enum Operation implements Evaluable {
             case SIN -> rules.checked(Math.sin(real(rules, args[0])));
             case COS -> rules.checked(Math.cos(real(rules, args[0])));
             case TAN -> rules.checked(Math.tan(real(rules, args[0])));
-            case ASIN -> rules.checked(Math.asin(real(rules, args[0])));
-            case ACOS -> rules.checked(Math.acos(real(rules, args[0])));
-            case ATAN -> rules.checked(Math.atan(real(rules, args[0])));
+            case ASIN -> rules.checked(Angles.asin(real(rules, args[0])));
+            case ACOS -> rules.checked(Angles.acos(real(rules, args[0])));
+            case ATAN -> rules.checked(Angles.atan2(real(rules, args[0]), 1));
             case SINH -> rules.checked(Math.sinh(real(rules, args[0])));
             case COSH -> rules.checked(Math.cosh(real(rules, args[0])));
             case TANH -> rules.checked(Math.tanh(real(rules, args[0])));
             case ATAN2, ATAN_OF_TWO -> angle(rules, args[0], args[1]);
             case COT -> rules.checked(1 / Math.tan(real(rules, args[0])));
-            case ACOT -> rules.checked(Math.atan(1 / real(rules, args[0])));
+            case ACOT -> rules.checked(Angles.atan2(1 / real(rules, args[0]), 1));
             case ACOTH -> rules.checked(SpecialFunctions.atanh(1 / real(rules, args[0])));
             case ASINH -> rules.checked(SpecialFunctions.asinh(real(rules, args[0])));
             case ACOSH -> rules.checked(SpecialFunctions.acosh(real(rules, args[0])));
@@ -226,6 +226,6 @@ enum Operation implements Evaluable {
 
     private static Term angle(NumberRules rules, Term y, Term x) {
         boolean undefined = rules.strict() && Numbers.signum(y) == 0 && Numbers.signum(x) == 0;
-        return rules.checked(undefined ? Double.NaN : Math.atan2(real(rules, y), real(rules, x)));
+        return rules.checked(undefined ? Double.NaN : Angles.atan2(real(rules, y), real(rules, x)));
     }
 }

@@ -15,8 +15,10 @@ import java.util.function.Supplier;
  * does need a choice point, it is deferred: the clause is suspended, as for a woken goal, and calls it after all.
  */
 record InPlace(Machine m, Procedure procedure, Primitive.Nondeterministic general) implements Primitive.Deterministic {
-    private static final String[] NAMES = {"arg", "length", "atom_concat", "string_concat", "char_type", "code_type"};
-    private static final int[] ARITIES = {3, 2, 3, 3, 2, 2};
+    private static final String[] NAMES = {
+        "arg", "length", "atom_concat", "string_concat", "char_type", "code_type", "string_code"
+    };
+    private static final int[] ARITIES = {3, 2, 3, 3, 2, 2, 3};
 
     private record Link(Machine m, Procedure procedure) implements Supplier<Primitive> {
         @Override

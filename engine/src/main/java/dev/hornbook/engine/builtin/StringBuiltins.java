@@ -1,5 +1,6 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Compound;
@@ -7,6 +8,7 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
 /** Strings, and their conversions. */
 final class StringBuiltins {
@@ -77,8 +79,18 @@ final class StringBuiltins {
         return TextForm.STRING.match(call, 1, AtomBuiltins.recase(Texts.any(call, 0), false));
     }
 
-    @Builtin("string_code(+Index, +Text, ?Code)")
-    static boolean stringCode(Call call) {
+    @Builtin("string_code(?Index, +Text, ?Code)")
+    static Solutions stringCode(Call call) {
+        if (!call.isVar(0)) {
+            return Solutions.once(codeAt(call));
+        }
+        int[] codes = Texts.any(call, 1).codePoints().toArray();
+        return Solutions.of(
+                () -> IntStream.range(0, codes.length).iterator(),
+                (Integer i) -> call.unifyInteger(0, i + 1L) && call.unifyInteger(2, codes[i]));
+    }
+
+    private static boolean codeAt(Call call) {
         long index = call.integer(0);
         if (index < 0) {
             throw PrologError.domain("not_less_than_zero", call.term(0));
@@ -94,7 +106,7 @@ final class StringBuiltins {
             throw PrologError.of(
                     new Compound("domain_error", new Compound("range", new Int(1), new Int(length)), call.term(0)));
         }
-        return stringCode(call);
+        return codeAt(call);
     }
 
     @Builtin("split_string(+Text, +Separators, +Padding, ?Strings)")

@@ -51,6 +51,8 @@ ord_selectchk(Element, Set, Rest) :-
     (   var(Set), is_list(Rest)
     ->  \+ ord_memberchk(Element, Rest),
         ord_add_element(Rest, Element, Set)
+    ;   var(Element)
+    ->  Set = [Element|Rest]
     ;   ord_memberchk(Element, Set),
         ord_del_element(Set, Element, Rest)
     ).

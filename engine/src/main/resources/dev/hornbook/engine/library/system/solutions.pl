@@ -7,7 +7,13 @@
 :- meta_predicate findnsols(+, ?, 0, -, ?).
 
 %! ^(?Variables, :Goal) is nondet.
-_ ^ Goal :- call(Goal).
+_ ^ Goal :-
+    (   current_prolog_flag(dialect, iso)
+    ->  % In the standard it only marks variables at the top of a goal of bagof/3 or setof/3.
+        current_prolog_flag(unknown, error),
+        existence_error(procedure, (^)/2)
+    ;   call(Goal)
+    ).
 
 %! setof(?Template, :Goal, -Set) is nondet.
 setof(Template, Goal, Set) :-

@@ -234,6 +234,11 @@ public final class Debugger {
                 .explain(state.answers.isEmpty() ? 0 : state.answers.get(state.answers.size() - 1) + 1));
     }
 
+    /** The goal that raised the exception with which the last debug run ended. */
+    public CompletableFuture<Explanation> whyError() {
+        return ask(state -> WhyError.explain(state.tracer));
+    }
+
     /** The cycle of calls that repeated when the last debug run overflowed the stack or was stopped. */
     public CompletableFuture<Explanation> whyEndless() {
         return ask(state -> WhyEndless.explain(state.tracer));

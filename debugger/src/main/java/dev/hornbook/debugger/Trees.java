@@ -114,22 +114,12 @@ final class Trees {
 
     /** Marks the calls since the clause was entered that still had clauses to try. */
     private void prune(Moment cut, int[] nodeAt, BitSet pruned) {
-        Activation clause = cut.top().caller();
-        long entered = Math.max(history.start(), clause == null ? 0 : clause.called());
-        for (long time = cut.previous(); time > entered; ) {
-            Moment moment = history.at(time);
-            long called = moment.top().called();
-            boolean open = moment.hasAlternatives() && (moment.port() == Port.UNIFY || moment.previous() == called);
-            if (open && called >= history.start()) {
-                int node = nodeAt[(int) (called - history.start())];
-                if (!pruned.get(node)) {
-                    pruned.set(node);
-                    add(node, Tree.Kind.CUT, "cut", "", cut);
-                }
+        for (long called : Cuts.discarded(history, cut)) {
+            int node = nodeAt[(int) (called - history.start())];
+            if (!pruned.get(node)) {
+                pruned.set(node);
+                add(node, Tree.Kind.CUT, "cut", "", cut);
             }
-            time = moment.port() == Port.EXIT && !moment.hasAlternatives()
-                    ? Math.min(called, time - 1)
-                    : moment.previous();
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds what a run kept doing: a cycle of calls on the stack, else the goals of a loop by failure. */
 final class WhyEndless {
@@ -36,7 +37,14 @@ final class WhyEndless {
             return new Explanation(loop(tracer.history), List.of());
         }
         int inner = repeated.get(0);
-        int outer = repeated.get(1);
+        String innermost = shape(stack.get(inner).goal());
+        // In a graph with a cycle, the same goal comes back only after several rounds.
+        Optional<Integer> again = repeated.stream()
+                .skip(1)
+                .filter(row -> !innermost.contains("...")
+                        && shape(stack.get(row).goal()).equals(innermost))
+                .findFirst();
+        int outer = again.orElse(repeated.get(1));
         lines.add(new Explanation.Line(
                 0, "These calls repeat, and the stack was " + stack.get(0).depth() + " deep:", null, -1));
         for (int i = outer; i >= inner; i--) {
@@ -46,12 +54,10 @@ final class WhyEndless {
                         1, call.goal() + " at " + call.site().place(), call.site().span, -1));
             }
         }
-        boolean same =
-                shape(stack.get(inner).goal()).equals(shape(stack.get(outer).goal()))
-                        && !stack.get(inner).goal().contains("...");
+
         lines.add(new Explanation.Line(
                 0,
-                same
+                again.isPresent()
                         ? "The goal comes back unchanged, so no round gets nearer to an end."
                         : "The arguments change, but reach no clause that ends the recursion.",
                 null,

@@ -58,6 +58,47 @@ class ExplanationsTest {
     }
 
     @Test
+    void commonMisunderstandingsAreNamed() {
+        try (Fixture run = new Fixture(
+                """
+                fact(0, 1).
+                fact(N, F) :- N > 0, fact(N-1, G), F is N * G.
+                sum([H,T], S) :- S is H + T.
+                married(ann). person(bob).
+                single(X) :- \\+ married(X), person(X).
+                n(1). n(2).
+                first(X) :- n(X), !.
+                code('17').
+                down(0) :- !.
+                down(N) :- M is N - 1, down(M).
+                """)) {
+            assertMentions(run.why("fact(3, F)"), "has 3-1-1-1 where the clause has 0", "does no arithmetic");
+            assertMentions(run.why("4 = 2 * 2"), "does no arithmetic");
+            assertMentions(run.why("sum([1,2,3], S)"), "the rest of argument 1 has [3] where the clause has []");
+            assertMentions(run.why("single(Who)"), "X was unbound, so any value");
+            assertMentions(run.why("X == 1"), "== binds nothing");
+            assertMentions(
+                    run.why("first(X), X > 1"), "the cut at p.pl:7:19 had discarded the other ways to prove n(X)");
+            assertMentions(run.why("code(17)"), "one is a number and the other an atom");
+            assertFalse(run.why("down(3), n(3)").contains("cut"));
+        }
+    }
+
+    @Test
+    void anErrorNamesItsUnboundVariableAndACycleItsRounds() {
+        try (Fixture run = new Fixture(
+                "half(X, Y) :- Y is X / 2.\nedge(a, b). edge(b, a).\npath(X, Y) :- edge(X, Z), path(Z, Y).")) {
+            run.debugger.setDepthLimit(100);
+            assertThrows(PrologException.class, () -> run.why("half(A, B)"));
+            assertEquals(
+                    "Y is X/2 raised an exception at p.pl:1:15\n  X has no value yet\nneeded by half(A,B) at query:1:1\n",
+                    run.debugger.whyError().join().text());
+            assertThrows(PrologException.class, () -> run.why("path(a, c)"));
+            assertMentions(run.debugger.whyEndless().join().text(), "path(a,c) at", "path(b,c) at", "unchanged");
+        }
+    }
+
+    @Test
     void thousandsOfFailuresFitAScreen() {
         try (Fixture run = new Fixture("t :- between(1, 5000, N), N mod 1000 =:= 0, big(N).\nbig(7).")) {
             String text = run.why("t");

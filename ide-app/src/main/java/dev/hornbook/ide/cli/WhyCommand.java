@@ -58,6 +58,8 @@ final class WhyCommand extends GoalCommand {
                     out().println(
                                     "The run was ended at that depth. With --stack-limit it goes on until the stack is full.");
                 }
+            } else {
+                out().print(debugger.whyError().join().text());
             }
             throw exception;
         } finally {

@@ -28,7 +28,7 @@ final class LambdaParameters {
             renaming.lastId =
                     subterm instanceof Var variable ? Math.max(renaming.lastId, variable.id()) : renaming.lastId;
         }
-        // An inner lambda comes later, and takes over the variables that are its own parameters.
+        // An inner lambda comes later, and goes on sharing the parameters of the outer one.
         for (Term subterm : subterms) {
             if (subterm.is(">>", 2) && subterm.arg(0).is(Terms.CONS, 2)) {
                 renaming.rename(subterm);
@@ -50,7 +50,7 @@ final class LambdaParameters {
         for (Term subterm : Terms.subterms(lambda)) {
             Long id = subterm instanceof Var ? ids.get(subterm) : null;
             if (id != null) {
-                changed.put(subterm, new Var(((Var) subterm).name(), id, subterm.span()));
+                changed.putIfAbsent(subterm, new Var(((Var) subterm).name(), id, subterm.span()));
             }
         }
     }

@@ -15,14 +15,14 @@ main :-
     call(Module:main, Arguments).
 
 %! argv_options(:Arguments, -Positional, -Options) is det.
-argv_options(Arguments, Positional, Options) :- argv_options(Arguments, Positional, Options, []).
+argv_options(Arguments, Positional, Options) :- argv_options(Arguments, Positional, Options, [on_error(halt(1))]).
 
 %! argv_options(:Arguments, -Positional, -Options, +Settings) is det.
 argv_options(Module:Arguments, Positional, Options, Settings) :-
     must_be(list, Arguments),
     ( current_predicate(Module:opt_type/3) -> Guide = guided(Module) ; Guide = unguided ),
     option(options_after_arguments(Mixed), Settings, true),
-    option(on_error(Reaction), Settings, halt(1)),
+    option(on_error(Reaction), Settings, error),
     (   Guide = guided(_), Arguments = [Only], asks_for_help(Module, Only)
     ->  argv_usage(Module:debug),
         halt(0)

@@ -19,6 +19,8 @@ expand_term(Term, Expanded) :-
 new_non_terminal(Module, Rule, (Head :- _), Name) :-
     subsumes_term((_ --> _), Rule),
     current_prolog_flag(dialect, swi),
+    % Tools that only analyse source set this flag, and want the clause alone.
+    \+ current_prolog_flag(xref, true),
     strip_module(Module:Head, Home, Plain),
     functor(Plain, Functor, Arity),
     \+ ( '$procedure'(Home, Functor, Arity), predicate_property(Home:Plain, non_terminal) ),

@@ -3,7 +3,7 @@ package dev.hornbook.engine.interpret;
 import dev.hornbook.engine.machine.Unit;
 import java.util.function.Consumer;
 
-/** Counts the entries of interpreted units, and reports each unit that reaches the threshold. */
+/** Counts how often interpreted units are entered or resumed, and reports each unit that reaches the threshold. */
 public record Heat(int threshold, Consumer<Unit> whenHot) {
     void add(Unit unit) {
         if (unit.heat < threshold && ++unit.heat == threshold) {

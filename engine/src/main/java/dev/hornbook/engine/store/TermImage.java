@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A buffer in which terms are copied from the heap into the format of a {@link StoredTerm}. */
 public final class TermImage implements Roots {
+/** Up to this size, copying shared parts again is quicker than remembering them. */
+private static final int SMALL_TREE = 4096;
     private final Heap m;
     private final IntStack pending = new IntStack();
     private final Words numbered = new Words();
@@ -83,7 +85,7 @@ public final class TermImage implements Roots {
     /** While this runs, a variable's cell holds its word in the image, retagged as FUNCTOR. */
     private boolean copy(long term, int target, boolean withAttributes, @Nullable Map<Long, Long> copied) {
         long[] heap = m.heap;
-        long limit = (long) size + m.h;
+        long limit = (long) size + m.h + SMALL_TREE;
         long word = m.deref(term);
         int from = 0;
         int to = target;

@@ -77,6 +77,8 @@ public final class Console implements AutoCloseable {
     private boolean showingExample;
     private volatile boolean stopping;
     private volatile boolean stoppedAtPause;
+    /** Whether the latest query used up the room for clauses or atoms, so that it cannot run again in this engine. */
+    private volatile boolean filled;
 
     /** Set by the worker alone. */
     private volatile @Nullable Program program;
@@ -166,10 +168,11 @@ public final class Console implements AutoCloseable {
             return false;
         };
         whenIdle(() -> {
-            if (showingExample || (!edited && program != null)) {
+            if (showingExample || (!edited && !filled && program != null)) {
                 resume(again);
             } else {
-                withProject(query, false, running -> {
+                withProject(query, true, running -> {
+                    filled = false;
                     observer.asked(query);
                     return again.test(running);
                 });
@@ -337,6 +340,7 @@ public final class Console implements AutoCloseable {
         output.line(Kind.QUERY, "?- " + query.replace("\n", "\n   "));
         observer.asked(query);
         keyboard.forget();
+        filled = false;
         prepare.run();
         running.ask(query);
         try {
@@ -346,10 +350,11 @@ public final class Console implements AutoCloseable {
             }
             return more;
         } catch (PrologException end) {
-            if (!(end.isStopped() && !stoppedAtPause)
-                    && !(end.ball().is("error", 2) && end.ball().arg(0).is("resource_error", 1))) {
+            boolean exhausted = end.ball().is("error", 2) && end.ball().arg(0).is("resource_error", 1);
+            if (!exhausted && !(end.isStopped() && !stoppedAtPause)) {
                 throw end;
             }
+            filled = exhausted && !end.ball().arg(0).arg(0).is("stack", 0);
             running.report(end);
             link("Why does it not stop?", () -> observer.whyEndless(query));
             return false;

@@ -30,6 +30,7 @@ import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -101,6 +102,8 @@ final class DebuggerPane {
         watch.setId("watch");
         watch.setPromptText("A variable, or a goal to run at each pause");
         HBox.setHgrow(watch, Priority.ALWAYS);
+        HBox newWatch = new HBox(watch);
+        newWatch.getStyleClass().add("tools");
         watch.setOnAction(event -> {
             if (!watch.getText().isBlank()) {
                 watches.getItems().add(watch.getText());
@@ -114,7 +117,7 @@ final class DebuggerPane {
         tabs.getTabs()
                 .addAll(List.of(
                         new Tab("Stack", stack),
-                        new Tab("Watches", withTools(watches, watch)),
+                        new Tab("Watches", above(newWatch, watches)),
                         new Tab("Choices", choices),
                         new Tab("PAM", code)));
         tabs.getStyleClass().add("dense");
@@ -131,10 +134,24 @@ final class DebuggerPane {
         debugging.frame.addListener((property, before, now) -> showDetails());
     }
 
+    /** The tools wrap, since a pane can be moved to a narrow side. */
     static BorderPane withTools(Node content, Node... tools) {
-        HBox bar = new HBox(tools);
+        FlowPane bar = new FlowPane(4, 4, tools);
         bar.getStyleClass().add("tools");
-        return new BorderPane(content, bar, null, null, null);
+        for (Node tool : tools) {
+            if (tool instanceof Label note) {
+                note.maxWidthProperty().bind(bar.widthProperty().subtract(12));
+            }
+        }
+        return above(bar, content);
+    }
+
+    /** Tab visits the parts in the order in which they are added. */
+    private static BorderPane above(Node top, Node content) {
+        BorderPane both = new BorderPane();
+        both.setTop(top);
+        both.setCenter(content);
+        return both;
     }
 
     Dock.Pane pane() {
@@ -152,7 +169,7 @@ final class DebuggerPane {
         SplitPane split = new SplitPane(variables, tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.42);
-        BorderPane paused = new BorderPane(split, new VBox(status, time), null, null, null);
+        BorderPane paused = above(new VBox(status, time), split);
         paused.visibleProperty().bind(debugging.moment.isNotNull());
         Label hint = Controls.label(
                 "Click at the left of a line to set a breakpoint, then press Debug. After a debug run, Step Back goes through it again.",

@@ -9,9 +9,11 @@ import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.workspace.Place;
 import dev.hornbook.ide.workspace.Workspace;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
@@ -86,7 +88,12 @@ final class ProfilePane {
 
     private void show(Profile profile) {
         times.getItems().setAll(profile.predicates());
-        coverage.getItems().setAll(profile.coverage());
+        // A grammar rule makes several goals of one that is written.
+        Set<Place> listed = new HashSet<>();
+        coverage.getItems()
+                .setAll(profile.coverage().stream()
+                        .filter(each -> listed.add(Place.of(each.span())))
+                        .toList());
         reached.clear();
         profile.coverage()
                 .forEach(each -> reached.merge(

@@ -203,7 +203,8 @@ final class TreeCanvas extends Pane {
     /** A goal stays in view as long as anything below it is, or a wide tree would show only leaves. */
     private double across(TreeLayout places, int node) {
         double unit = CHARACTER * scale;
-        return left + places.centre(node, -left / unit, (getWidth() - left) / unit) * unit;
+        double inset = places.width() * unit > getWidth() ? Math.max(0, getWidth() / 3 - halfWidth(node)) : 0;
+        return left + places.centre(node, (inset - left) / unit, (getWidth() - inset - left) / unit) * unit;
     }
 
     private void draw() {

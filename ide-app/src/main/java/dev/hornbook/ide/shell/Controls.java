@@ -202,6 +202,12 @@ public final class Controls {
             });
             return cell;
         });
+        // Or the first press of Down would pass over the first item.
+        list.focusedProperty().addListener((property, before, now) -> {
+            if (now && list.getSelectionModel().isEmpty()) {
+                list.getSelectionModel().selectFirst();
+            }
+        });
         list.setOnKeyPressed(event -> {
             T selected = list.getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.ENTER && selected != null) {

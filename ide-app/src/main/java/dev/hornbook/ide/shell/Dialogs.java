@@ -146,8 +146,11 @@ public final class Dialogs {
         boolean maximised = owner.isMaximized();
         File chosen = chooser.apply(owner);
         if (maximised) {
-            owner.setMaximized(false);
-            owner.setMaximized(true);
+            // The window manager must first learn that the window can be resized again.
+            afterWindowManager(() -> {
+                owner.setMaximized(false);
+                owner.setMaximized(true);
+            });
         }
         if (chosen != null) {
             then.accept(chosen.toPath());
@@ -206,12 +209,16 @@ public final class Dialogs {
 
     /** The position that was asked for before the window was mapped can be lost in the same way. */
     private void centreOnceMapped(Stage stage) {
-        PauseTransition mapped = new PauseTransition(Duration.millis(60));
-        mapped.setOnFinished(event -> {
+        afterWindowManager(() -> {
             stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getWidth()) / 2);
             stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getHeight()) / 2 + 1);
         });
-        mapped.play();
+    }
+
+    private static void afterWindowManager(Runnable then) {
+        PauseTransition pause = new PauseTransition(Duration.millis(60));
+        pause.setOnFinished(event -> then.run());
+        pause.play();
     }
 
     private void holdBack(Event event) {

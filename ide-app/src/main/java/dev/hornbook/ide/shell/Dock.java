@@ -218,7 +218,11 @@ public final class Dock {
 
     private void placeDividersSoon() {
         placeDividers();
-        Platform.runLater(this::placeDividers);
+        Platform.runLater(() -> {
+            // A divider stops at its neighbour, which has moved away only after a layout.
+            down.layout();
+            placeDividers();
+        });
     }
 
     private void placeDividers() {

@@ -22,8 +22,11 @@ import javafx.animation.Timeline;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
@@ -98,6 +101,12 @@ final class MainWindow {
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Appearance.styleSheet());
         Controls.listenForShortcuts(scene, shell.actions());
+        // If Alt is let go before the letter of a menu, JavaFX takes it for Alt alone and closes the menu again.
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
+            if (key.getCode() == KeyCode.ALT && menus.getMenus().stream().anyMatch(Menu::isShowing)) {
+                key.consume();
+            }
+        });
         stage.setScene(scene);
         stage.getIcons().add(new Image(MainWindow.class.getResourceAsStream("icon.png")));
         stage.setMaximized(

@@ -73,6 +73,15 @@ class ExplainingTest extends WindowFixture {
     }
 
     @Test
+    void aQueryThatFilledTheDatabaseRunsAgainInAFreshEngine() throws Exception {
+        openWith(":- dynamic full/0.\np :- \\+ full, assertz(full), q(a).\nq(_) :- resource_error(program_space).\n");
+        ask("p");
+        until(() -> shows("Why does it not stop?"));
+        robot.clickOn("#profile-tab").clickOn("#start-profile");
+        until(() -> shows("q/1"));
+    }
+
+    @Test
     void anOverflowAndAStoppedLoopAreExplained() throws Exception {
         openWith(":- set_prolog_flag(stack_limit, 8000000).\nup(X) :- up(X), nl.\nspin :- repeat, fail.\n");
         ask("up(1)");

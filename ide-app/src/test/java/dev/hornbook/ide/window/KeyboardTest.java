@@ -5,6 +5,7 @@ import static javafx.scene.input.KeyCode.SHIFT;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -54,6 +55,9 @@ class KeyboardTest extends WindowFixture {
         until(() -> styled("r.", "port-call"));
         robot.type(KeyCode.LEFT, KeyCode.ENTER);
         until(() -> styled("q.", "port-call"));
+        push(SHIFT, KeyCode.TAB);
+        until(() -> stage.getScene().getFocusOwner() instanceof Button button
+                && button.getText().startsWith("Enlarge"));
         Region canvas = robot.lookup("#tree-canvas").query();
         double usual = get(canvas::getHeight);
         push(CONTROL, KeyCode.M);
@@ -82,6 +86,23 @@ class KeyboardTest extends WindowFixture {
         until(() -> robot.lookup(".page").tryQuery().isPresent());
         push(KeyCode.PAGE_DOWN);
         until(() -> robot.lookup("#sheet").queryAs(ScrollPane.class).getVvalue() > 0);
+    }
+
+    @Test
+    void aMenuStaysOpenWhenAltIsLetGoFirst() throws Exception {
+        open(project);
+        robot.press(KeyCode.ALT).press(KeyCode.D).release(KeyCode.ALT).release(KeyCode.D);
+        until(() -> shows("Step Into"));
+    }
+
+    @Test
+    void theOnlyBreakpointIsDeletedFromItsList() throws Exception {
+        openWith("p.\n");
+        push(KeyCode.F9);
+        command("Breakpoints");
+        until(() -> shows("family.pl:1"));
+        push(KeyCode.DELETE);
+        until(() -> shows("or press Add"));
     }
 
     @Test

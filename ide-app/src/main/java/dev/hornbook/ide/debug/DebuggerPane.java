@@ -138,6 +138,7 @@ final class DebuggerPane {
     static BorderPane withTools(Node content, Node... tools) {
         FlowPane bar = new FlowPane(4, 4, tools);
         bar.getStyleClass().add("tools");
+        bar.setMinWidth(0);
         for (Node tool : tools) {
             if (tool instanceof Label note) {
                 note.maxWidthProperty().bind(bar.widthProperty().subtract(12));
@@ -150,6 +151,8 @@ final class DebuggerPane {
     private static BorderPane above(Node top, Node content) {
         BorderPane both = new BorderPane();
         both.setTop(top);
+        // The grip of a split pane's divider reaches beyond the pane, and would take the clicks.
+        top.setViewOrder(-1);
         both.setCenter(content);
         return both;
     }

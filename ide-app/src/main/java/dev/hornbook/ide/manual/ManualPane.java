@@ -14,11 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.fxml.FXML;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
@@ -80,6 +83,11 @@ public final class ManualPane {
             }
         });
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::scroll);
+        sheet.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
+            if (key.getCode() == KeyCode.TAB) {
+                showFocus();
+            }
+        });
     }
 
     public Dock.Pane pane() {
@@ -208,9 +216,23 @@ public final class ManualPane {
                 };
         if (sheet.isVisible() && pixels != 0) {
             key.consume();
-            double unseen = Math.max(1, sheet.getContent().getLayoutBounds().getHeight() - height);
-            sheet.setVvalue(Math.max(0, Math.min(1, sheet.getVvalue() + pixels / unseen)));
+            scrollBy(pixels);
         }
+    }
+
+    /** A scroll pane does not follow Tab to a link or button that is out of view. */
+    private void showFocus() {
+        Node focus = sheet.getScene().getFocusOwner();
+        Bounds place = sheet.sceneToLocal(focus.localToScene(focus.getLayoutBounds()));
+        scrollBy(Math.min(0, place.getMinY()) + Math.max(0, place.getMaxY() - sheet.getHeight()));
+    }
+
+    private void scrollBy(double pixels) {
+        double unseen = Math.max(
+                1,
+                sheet.getContent().getLayoutBounds().getHeight()
+                        - sheet.getViewportBounds().getHeight());
+        sheet.setVvalue(Math.max(0, Math.min(1, sheet.getVvalue() + pixels / unseen)));
     }
 
     private void search(String words) {

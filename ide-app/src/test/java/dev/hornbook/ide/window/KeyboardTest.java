@@ -86,6 +86,10 @@ class KeyboardTest extends WindowFixture {
         until(() -> robot.lookup(".page").tryQuery().isPresent());
         push(KeyCode.PAGE_DOWN);
         until(() -> robot.lookup("#sheet").queryAs(ScrollPane.class).getVvalue() > 0);
+        ScrollPane sheet = robot.lookup("#sheet").query();
+        run(() -> sheet.setVvalue(1));
+        push(KeyCode.TAB);
+        until(() -> sheet.getVvalue() < 1);
     }
 
     @Test

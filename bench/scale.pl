@@ -17,10 +17,10 @@ facts(Size) :-
 
 rules(Size) :-
     tmp_file_stream(text, File, Out),
-    forall(between(1, Size, I), format(Out, "rule(~d, X, Y) :- X > 0, Y is X + ~d.~n", [I, I])),
+    forall(between(1, Size, I), format(Out, "step(~d, X, Y) :- X > 0, Y is X + ~d.~n", [I, I])),
     close(Out),
     consult(File),
-    forall(between(1, Size, I), rule(I, 1, _)).
+    forall(between(1, Size, I), step(I, 1, _)).
 
 % This one should take no more memory when it grows.
 rows(Size) :-

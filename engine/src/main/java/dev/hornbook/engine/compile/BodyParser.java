@@ -17,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Pass 1: from a body term to {@link Goal}s. Negation, {@code forall/2}, {@code findall/3} and kin open in place. */
@@ -24,6 +25,8 @@ final class BodyParser {
     /** Bounds the recursion of all passes. Long conjunctions and plain disjunctions do not nest. */
     static final int MAX_NESTING = 5000;
 
+    private static final Set<String> LOADING =
+            Set.of("consult", "reconsult", "ensure_loaded", "load_files", "use_module", Terms.CONS);
     private static final Goal TRUE = new Goal.Sequence(List.of());
 
     private final Database database;
@@ -31,6 +34,9 @@ final class BodyParser {
     private final @Nullable Closures closures;
     private long nextVariable = Long.MIN_VALUE + 1;
     private int nesting;
+
+    /** Whether an earlier goal loads a file, which may define a predicate that a library has too. */
+    private boolean afterLoading;
 
     /** The module of the clause, if its procedure is transparent. */
     @Nullable
@@ -188,6 +194,10 @@ final class BodyParser {
     private Goal call(Module scope, String name, List<Term> arguments, Module module, @Nullable Span span) {
         long functor = symbols.functor(name, arguments.size());
         Procedure procedure = database.callee(scope, functor);
+        if (afterLoading && !scope.library && procedure.module.library && !procedure.module.isBuiltIn()) {
+            procedure = database.procedure(scope, functor);
+        }
+        afterLoading |= LOADING.contains(name) && !arguments.isEmpty();
         if (module == transparentIn
                 && !name.equals("$for_caller")
                 && (procedure.isContextual() || procedure.moduleSensitiveArguments() != 0)) {

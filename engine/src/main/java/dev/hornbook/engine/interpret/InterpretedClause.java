@@ -33,8 +33,8 @@ public final class InterpretedClause extends Client {
     public long run(Machine m, long descriptor) {
         int point = EventDescriptor.goal(descriptor);
         if (point > Point.NEXT_CLAUSE) {
-// A loop by failure enters its clause only once.
-heat.add(unit);
+            // A loop by failure enters its clause only once.
+            heat.add(unit);
             return Interpreter.run(m, steps(m)[point]);
         } else if (procedure != null) {
             return point == Point.START ? procedure.start(m, this, m.candidates) : procedure.retry(m);

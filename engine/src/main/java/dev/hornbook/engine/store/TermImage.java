@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A buffer in which terms are copied from the heap into the format of a {@link StoredTerm}. */
 public final class TermImage implements Roots {
-/** Up to this size, copying shared parts again is quicker than remembering them. */
-private static final int SMALL_TREE = 4096;
+    /** Up to this size, copying shared parts again is quicker than remembering them. */
+    private static final int SMALL_TREE = 4096;
+
     private final Heap m;
     private final IntStack pending = new IntStack();
     private final Words numbered = new Words();

@@ -42,8 +42,11 @@ public final class TermStore {
 
     /** A copy that shares no cell with the original. */
     public long duplicate(long term) {
-        if (!Word.hasAddress(term)) { return term; }
-image(term, true); return loadScratch();
+        if (!Word.hasAddress(term)) {
+            return term;
+        }
+        image(term, true);
+        return loadScratch();
     }
 
     /** Starts a use of a stored term that is not tangled: its variables are new. */

@@ -48,7 +48,7 @@ final class MainWindow {
     @FXML
     private BorderPane frame;
 
-    private final StackPane root = Controls.layout(this, "window.fxml", StackPane.class);
+    private final StackPane root;
     private final Stage stage;
     private final StateFile settings;
     private final Shell shell;
@@ -62,6 +62,9 @@ final class MainWindow {
     MainWindow(Stage stage, UserFolder user, StateFile settings, Places places) {
         this.stage = stage;
         this.settings = settings;
+        // Before any control exists, or JavaFX loads its own theme first.
+        Appearance appearance = new Appearance(settings);
+        root = Controls.layout(this, "window.fxml", StackPane.class);
         Dialogs dialogs = new Dialogs(stage);
         Background disk = new Background("disk", dialogs::error);
         shell = new Shell(
@@ -69,7 +72,7 @@ final class MainWindow {
                 dialogs,
                 new Picker(),
                 new Overlay(),
-                new Appearance(settings),
+                appearance,
                 disk,
                 new Background("colouring", dialogs::error));
         workspace = new Workspace(disk);

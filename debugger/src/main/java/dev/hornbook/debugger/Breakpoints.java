@@ -96,12 +96,12 @@ final class Breakpoints {
         if (target instanceof Breakpoint.Line line) {
             return site.span.source().name().equals(line.file())
                     && site.span.line() == line.line()
-                    && tracer.clauseSites(site).stream()
+                    && tracer.sites.ofClause(site).stream()
                             .noneMatch(other -> other.span.line() == line.line() && other.index < site.index);
         } else if (target instanceof Breakpoint.Goal goal) {
             return site.span.source().name().equals(goal.file())
                     && holds(site, goal.offset())
-                    && tracer.clauseSites(site).stream()
+                    && tracer.sites.ofClause(site).stream()
                             .noneMatch(other -> holds(other, goal.offset()) && length(other) < length(site));
         } else if (target instanceof Breakpoint.Calls calls) {
             return !site.isHead() && (site.predicate.equals(calls.predicate()) || site.term instanceof Var);

@@ -256,7 +256,7 @@ public final class Debugger {
 
     /** The counts and the coverage of the last debug run. */
     public CompletableFuture<Profile> profile() {
-        return ask(state -> Profile.of(state.tracer.sites(), state.clock));
+        return ask(state -> Profile.of(state.tracer.sites.all(), state.clock));
     }
 
     private static List<Probe.Choice> present(Session state) {

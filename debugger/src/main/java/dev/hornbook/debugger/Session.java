@@ -81,7 +81,7 @@ final class Session implements Tracer.Listener, Stops {
             recordForAWhile();
             tracer.flush();
             show(time, hit);
-            tracer.hold();
+            tracer.jobs.hold();
             clock.skip();
             listener.resumed();
         } else if (time == skipAt) {
@@ -196,7 +196,7 @@ final class Session implements Tracer.Listener, Stops {
 
     private void go() {
         tracer.setTracing(false);
-        tracer.release();
+        tracer.jobs.release();
     }
 
     private boolean stopsAt(long time, int upTo) {

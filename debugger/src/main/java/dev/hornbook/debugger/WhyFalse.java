@@ -124,7 +124,7 @@ final class WhyFalse {
                 Hints.about(sides).ifPresent(hint -> report.say(1, hint, site, suspect.failed()));
                 report.origin(goal, sides.actual(), actual, 1);
             }
-        } else if (tracer.isProgram(term.indicator())) {
+        } else if (tracer.sites.isProgram(term.indicator())) {
             report.say(1, term.indicator() + " has no clauses", null, -1);
         } else {
             evaluated(goal, suspect.failed());

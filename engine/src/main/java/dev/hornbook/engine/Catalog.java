@@ -1,5 +1,6 @@
 package dev.hornbook.engine;
 
+import dev.hornbook.engine.arith.Evaluables;
 import dev.hornbook.engine.builtin.Builtins;
 import dev.hornbook.engine.load.Libraries;
 import dev.hornbook.engine.load.LibraryDeclarations;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the engine comes with: every public built-in and library predicate. It is immutable, and needs no engine. */
@@ -29,6 +31,11 @@ public final class Catalog {
 
     public static Catalog load() {
         return new Catalog();
+    }
+
+    /** The arithmetic functions. */
+    public static Set<Indicator> evaluables() {
+        return Set.copyOf(Evaluables.all());
     }
 
     public List<Declaration> all() {

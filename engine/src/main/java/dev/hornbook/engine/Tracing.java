@@ -40,8 +40,8 @@ public final class Tracing {
                 task.run();
             });
         } else {
-            ready.post(task);
-            accepted = engine.thread.later(ready::serve);
+            ready.jobs.post(task);
+            accepted = engine.thread.later(ready.jobs::serve);
         }
         if (!accepted) {
             result.completeExceptionally(new IllegalStateException("the engine is closed"));

@@ -35,14 +35,6 @@ public record Settings(
         return new Settings(name, List.of(), List.of(), Dialect.SWI, null, List.of(), Map.of(), null);
     }
 
-    public Settings withDialect(Dialect other) {
-        return new Settings(name, load, libraries, other, encoding, jars, goals, main);
-    }
-
-    public Settings withEncoding(@Nullable String other) {
-        return new Settings(name, load, libraries, dialect, other, jars, goals, main);
-    }
-
     public Settings withGoals(Map<String, String> others, @Nullable String mainName) {
         return new Settings(name, load, libraries, dialect, encoding, jars, others, mainName);
     }

@@ -81,10 +81,6 @@ public final class NumberRules {
         rounding = direction;
     }
 
-    public long maxIntegerBits() {
-        return maxIntegerBits;
-    }
-
     /** A larger result is refused before it is computed. */
     public void setMaxIntegerBits(long bits) {
         maxIntegerBits = Math.max(Long.SIZE, Math.min(bits, Integer.MAX_VALUE - Long.SIZE));

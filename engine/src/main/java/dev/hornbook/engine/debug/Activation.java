@@ -85,7 +85,7 @@ public final class Activation {
     /** The heads of the clauses that the goal's predicate has now; none for one of the system or a library. */
     public List<Site> clauses() {
         Indicator predicate = goal().indicator();
-        return predicate == null ? List.of() : moment.tracer.heads(predicate);
+        return predicate == null ? List.of() : moment.tracer.sites.heads(predicate);
     }
 
     /** Whether its words are those of the machine right now. */

@@ -53,7 +53,7 @@ final class Skipping {
             if (clause.isFact() && (span == null || !stops.isIn(span.source().name()))) {
                 continue;
             }
-            for (Site site : tracer.clauseSites(tracer.instrumenter.head(clause))) {
+            for (Site site : tracer.sites.ofClause(tracer.instrumenter.head(clause))) {
                 if (mayStop(site)) {
                     leading.add(procedure.indicator);
                     return;

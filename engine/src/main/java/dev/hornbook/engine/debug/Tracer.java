@@ -2,8 +2,6 @@ package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Clause;
-import dev.hornbook.engine.database.Module;
-import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.link.Linker;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
@@ -20,13 +18,10 @@ import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's debug mode: switches ports on and off, records them, and shows each to a listener. */
@@ -66,6 +61,8 @@ public final class Tracer implements Roots {
 
     public final History history;
     public final Probe probe;
+    public final Jobs jobs;
+    public final Sites sites;
     /** The predicates at whose calls tracing starts. */
     public final Set<Indicator> spied = new LinkedHashSet<>();
 
@@ -79,15 +76,12 @@ public final class Tracer implements Roots {
 
     private final Machine m;
     private final Linker linker;
-    private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
     private Listener listener;
     private boolean active;
     private boolean debugMode;
     private boolean armed;
     private boolean tracing;
     private boolean atPort;
-    private boolean holding;
-    private boolean serving;
     private boolean overwhelmed;
     private boolean solving;
     private int jumpChoice;
@@ -103,6 +97,8 @@ public final class Tracer implements Roots {
         probe = new Probe(machine, this);
         failures = new ConstraintFailures(host);
         instrumenter = new Instrumenter(machine, new Origins(host));
+        jobs = new Jobs(machine, history);
+        sites = new Sites(machine, instrumenter);
         ports = new Ports(machine, this);
         wrapper = machine.symbols.functor(Instrumenter.WRAPPER, 2);
         listener = (port, site, depth) -> {
@@ -210,36 +206,6 @@ public final class Tracer implements Roots {
         return lastStack;
     }
 
-    /** The sites of all clauses that the program's files define now, and of whatever else this run has passed. */
-    public List<Site> sites() {
-        Set<Site> present = new HashSet<>();
-        for (Module module : m.database.modules()) {
-            for (Procedure procedure : module.library ? List.<Procedure>of() : module.procedures()) {
-                procedure.clauses.toList().stream()
-                        .filter(clause -> clause.span() != null)
-                        .forEach(clause -> present.add(instrumenter.head(clause)));
-            }
-        }
-        return instrumenter.sites.stream()
-                .filter(site -> present.contains(site.head) || site.count(Port.CALL) + site.count(Port.UNIFY) > 0)
-                .toList();
-    }
-
-    /** The head and the goals of the clause that a site belongs to, in the order in which they are written. */
-    public List<Site> clauseSites(Site site) {
-        List<Site> all = instrumenter.sites;
-        int end = site.index;
-        while (end < all.size() && all.get(end).head == site.head) {
-            end++;
-        }
-        return List.copyOf(all.subList(site.head.index, end));
-    }
-
-    /** Whether the program itself defines or declares a predicate. */
-    public boolean isProgram(@Nullable Indicator predicate) {
-        return predicate != null && own(predicate) != null;
-    }
-
     /** Sends on what the program has written so far. */
     public void flush() {
         host.flush();
@@ -248,40 +214,6 @@ public final class Tracer implements Roots {
     public String write(Term term, Map<Var, String> names) {
         return TermWriter.write(
                 term, host.writeOptions().withQuoted(true).withNumberVars(true).withVariableNames(names));
-    }
-
-    /** Queues a job for the next pause or safe moment. Any thread may call it; an idle engine needs {@link #serve}. */
-    public void post(Runnable job) {
-        jobs.add(job);
-        m.post(this::serve);
-    }
-
-    /** Runs the queued jobs. */
-    public void serve() {
-        while (!serving && !jobs.isEmpty()) {
-            run(jobs.remove());
-        }
-    }
-
-    /** From a listener: runs jobs until one of them calls {@link #release}, or the query is stopped. */
-    public void hold() {
-        host.flush();
-        holding = true;
-        try {
-            while (holding) {
-                try {
-                    run(jobs.take());
-                } catch (InterruptedException stopped) {
-                    m.checkStop();
-                }
-            }
-        } finally {
-            holding = false;
-        }
-    }
-
-    public void release() {
-        holding = false;
     }
 
     /** At a port: goes on by running a call again, or by failing it. False if that call can no longer be reached. */
@@ -330,24 +262,6 @@ public final class Tracer implements Roots {
         return instrumenter.sites.get(index);
     }
 
-    List<Site> heads(Indicator predicate) {
-        Procedure procedure = own(predicate);
-        return procedure == null
-                ? List.of()
-                : procedure.clauses.toList().stream().map(instrumenter::head).toList();
-    }
-
-    private @Nullable Procedure own(Indicator predicate) {
-        long functor = m.symbols.functor(predicate.name(), predicate.arity());
-        for (Module module : m.database.modules()) {
-            Procedure procedure = module.library ? null : module.defined(functor);
-            if (procedure != null) {
-                return procedure;
-            }
-        }
-        return null;
-    }
-
     /** Records and shows a port. Returns where to go instead of on, or 0. */
     long pass(Port port, boolean alternatives, Site site, long call, long frame) {
         if (!active || muted) {
@@ -375,16 +289,6 @@ public final class Tracer implements Roots {
             atPort = false;
         }
         return jumpChoice == 0 ? 0 : ports.jump(jumpChoice, jumpRetries);
-    }
-
-    private void run(Runnable job) {
-        serving = true;
-        try {
-            history.catchUp();
-            job.run();
-        } finally {
-            serving = false;
-        }
     }
 
     private void activate() {

@@ -42,7 +42,6 @@ public final class Names {
     public static final long NOT = Word.functor(NEGATION, 1);
     public static final long QUALIFIED = Word.functor(COLON, 2);
     public static final long RULE = Word.functor(NECK, 2);
-    public static final long MATCHING_RULE = Word.functor(DOUBLE_ARROW, 2);
     public static final long CALL_1 = Word.functor(CALL, 1);
     public static final long ERROR_2 = Word.functor(ERROR, 2);
     public static final long PAIR = Word.functor(MINUS, 2);

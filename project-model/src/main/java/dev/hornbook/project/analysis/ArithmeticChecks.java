@@ -1,5 +1,6 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
@@ -17,17 +18,7 @@ import java.util.Set;
 
 /** Finds arithmetic that is written as in a language with assignment and functions. */
 final class ArithmeticChecks {
-    /** The engine tells these only to a running program, so a test holds this list to it. */
-    static final Set<String> FUNCTIONS = Set.of(
-            """
-            +/2 -/2 */2 //2 ///2 mod/2 rem/2 div/2 rdiv/2 -/1 +/1 eval/1 roundtoward/2 abs/1 sign/1 copysign/2 max/2
-            min/2 maxr/2 minr/2 **/2 ^/2 powm/3 sqrt/1 succ/1 plus/2 gcd/2 lcm/2 <</2 >>/2 /\\/2 \\//2 xor/2 \\/1
-            msb/1 lsb/1 popcount/1 getbit/2 float/1 integer/1 round/1 truncate/1 trunc/1 floor/1 ceiling/1 ceil/1
-            float_integer_part/1 float_fractional_part/1 rational/1 rationalize/1 numerator/1 denominator/1
-            nexttoward/2 exp/1 log/1 log/2 log2/1 log10/1 sin/1 cos/1 tan/1 asin/1 acos/1 atan/1 sinh/1 cosh/1 tanh/1
-            atan2/2 atan/2 cot/1 acot/1 acoth/1 asinh/1 acosh/1 atanh/1 erf/1 erfc/1 lgamma/1 pi/0 e/0 inf/0 nan/0
-            epsilon/0 max_integer/0 min_integer/0 random/1 random_float/0 cputime/0 realtime/0"""
-                    .split("\\s+"));
+    private static final Set<Indicator> FUNCTIONS = Catalog.evaluables();
 
     private static final Set<String> COMPARISONS = Set.of("=:=", "=\\=", "<", ">", "=<", ">=");
 
@@ -105,7 +96,7 @@ final class ArithmeticChecks {
             Indicator function = Indicator.of(part);
             if (part instanceof Var variable) {
                 unbound(clause, variable);
-            } else if (function != null && FUNCTIONS.contains(function.name() + "/" + function.arity())) {
+            } else if (function != null && FUNCTIONS.contains(function)) {
                 // The second argument of roundtoward/2 names a mode.
                 for (int i = part.is("roundtoward", 2) ? 0 : part.arity() - 1; i >= 0; i--) {
                     pending.push(part.arg(i));

@@ -3,13 +3,11 @@ package dev.hornbook.project.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbook.engine.arith.Evaluables;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,15 +89,6 @@ class BeginnersMistakesTest {
                 problems(text).stream()
                         .filter(each -> !each.code().equals("builtin"))
                         .toList());
-    }
-
-    @Test
-    void theKnownFunctionsAreThoseOfTheEngine() {
-        assertEquals(
-                Evaluables.all().stream()
-                        .map(each -> each.name() + "/" + each.arity())
-                        .collect(Collectors.toSet()),
-                ArithmeticChecks.FUNCTIONS);
     }
 
     @Test

@@ -36,6 +36,7 @@ public record Profile(List<Row> predicates, List<Covered> coverage) {
         private boolean on;
         private int running = -1;
         private long since;
+        private int knownSites;
 
         void reset(boolean timed) {
             on = timed;
@@ -47,17 +48,19 @@ public record Profile(List<Row> predicates, List<Covered> coverage) {
             running = -1;
         }
 
-        void port(Port port, Site site) {
+        /** Time in which new sites appear is that of the compiler, and is left out. */
+        void port(Port port, Site site, int sites) {
             if (!on) {
                 return;
             }
             long now = System.nanoTime();
-            if (running >= 0) {
+            if (running >= 0 && sites == knownSites) {
                 bySite = running < bySite.length ? bySite : Arrays.copyOf(bySite, 2 * running + 16);
                 bySite[running] += now - since;
             }
             running = port == Port.CALL || port == Port.REDO ? site.index : site.head.index;
             since = now;
+            knownSites = sites;
         }
     }
 

@@ -66,7 +66,7 @@ final class Session implements Tracer.Listener, Stops {
 
     @Override
     public void port(Port port, Site site, int depth) {
-        clock.port(port, site);
+        clock.port(port, site, tracer.sites.count());
         long time = tracer.history.end() - 1;
         if (purpose == Purpose.TRACE) {
             tracer.flush();

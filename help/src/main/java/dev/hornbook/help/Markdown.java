@@ -2,11 +2,16 @@ package dev.hornbook.help;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 
@@ -27,6 +32,22 @@ public final class Markdown {
             children.add(child);
         }
         return children;
+    }
+
+    /** The text of a node without its markup, on one line. */
+    public static String literal(Node node) {
+        if (node instanceof Text text) {
+            return text.getLiteral();
+        } else if (node instanceof Code code) {
+            return code.getLiteral();
+        } else if (node instanceof HtmlInline html) {
+            return html.getLiteral();
+        } else if (node instanceof HtmlBlock html) {
+            return html.getLiteral();
+        } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+            return " ";
+        }
+        return children(node).stream().map(Markdown::literal).collect(Collectors.joining());
     }
 
     /** The links that must lead to a page. In running text an indicator may be an example's own predicate. */

@@ -5,17 +5,11 @@ import static dev.hornbook.help.Markdown.children;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.commonmark.ext.gfm.tables.TableBlock;
-import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.HardLineBreak;
-import org.commonmark.node.HtmlBlock;
-import org.commonmark.node.HtmlInline;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
-import org.commonmark.node.SoftLineBreak;
-import org.commonmark.node.Text;
 
 /** Lays a page out for a terminal. */
 public final class PlainText {
@@ -38,7 +32,7 @@ public final class PlainText {
 
     /** The page's first paragraph without its markup. */
     public static String summary(Page page) {
-        return inline(Markdown.parse(page.summary()));
+        return Markdown.literal(Markdown.parse(page.summary()));
     }
 
     private static String block(Node node) {
@@ -58,13 +52,13 @@ public final class PlainText {
             }
             return out.toString();
         }
-        return wrap(inline(node));
+        return wrap(Markdown.literal(node));
     }
 
     private static String table(Node table) {
         List<List<String>> rows = children(table).stream()
                 .flatMap(part -> children(part).stream())
-                .map(row -> children(row).stream().map(PlainText::inline).toList())
+                .map(row -> children(row).stream().map(Markdown::literal).toList())
                 .toList();
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
@@ -82,21 +76,6 @@ public final class PlainText {
             out.append(line.toString().stripTrailing()).append('\n');
         }
         return out.toString();
-    }
-
-    private static String inline(Node node) {
-        if (node instanceof Text text) {
-            return text.getLiteral();
-        } else if (node instanceof Code code) {
-            return code.getLiteral();
-        } else if (node instanceof HtmlInline html) {
-            return html.getLiteral();
-        } else if (node instanceof HtmlBlock html) {
-            return html.getLiteral();
-        } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-            return " ";
-        }
-        return children(node).stream().map(PlainText::inline).collect(Collectors.joining());
     }
 
     private static String wrap(String text) {

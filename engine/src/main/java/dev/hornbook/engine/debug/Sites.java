@@ -34,6 +34,11 @@ public final class Sites {
                 .toList();
     }
 
+    /** Grows whenever a clause is given its ports. */
+    public int count() {
+        return instrumenter.sites.size();
+    }
+
     /** The head and the goals of the clause that a site belongs to, in the order in which they are written. */
     public List<Site> ofClause(Site site) {
         List<Site> all = instrumenter.sites;

@@ -2,23 +2,17 @@ package dev.hornbook.ide.console;
 
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.term.Dialect;
-import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Question;
-import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.console.Output.Kind;
 import dev.hornbook.ide.problems.Problem;
 import dev.hornbook.ide.problems.Problems;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.workspace.Document;
-import dev.hornbook.ide.workspace.Place;
 import dev.hornbook.ide.workspace.Scratch;
-import dev.hornbook.ide.workspace.ScratchFolder;
 import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.Project;
-import dev.hornbook.project.Settings;
 import dev.hornbook.project.files.StateFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +28,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 
 /** The view model of the console: takes the user's wishes on the window's thread, and has another carry them out. */
 public final class Console implements AutoCloseable {
@@ -67,8 +60,10 @@ public final class Console implements AutoCloseable {
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.READY);
     private final Keyboard keyboard = new Keyboard(() -> Platform.runLater(() -> state.set(State.READING)));
 
+    private final ProgramSlot program = new ProgramSlot(this::newProgram);
+
     /** Stop is repeated, since the first may come just before the engine starts. */
-    private final Timeline insisting = new Timeline(new KeyFrame(Duration.millis(50), event -> stopEngine()));
+    private final Timeline insisting = new Timeline(new KeyFrame(Duration.millis(50), event -> program.stop()));
 
     private Runnable afterStop = () -> {};
     private volatile Function<String, Optional<Runnable>> help = text -> Optional.empty();
@@ -79,12 +74,6 @@ public final class Console implements AutoCloseable {
     private volatile boolean stoppedAtPause;
     /** Whether the latest query used up the room for clauses or atoms, so that it cannot run again in this engine. */
     private volatile boolean filled;
-
-    /** Set by the worker alone. */
-    private volatile @Nullable Program program;
-
-    /** Used by the worker alone, while the program is an example. */
-    private @Nullable ScratchFolder scratchFolder;
 
     public Console(
             Workspace workspace,
@@ -101,7 +90,7 @@ public final class Console implements AutoCloseable {
         project.addListener((property, before, now) -> noteEdit());
         stored.addListener((property, before, now) -> {
             history.restore(now == null ? List.of() : now.list("history"));
-            whenIdle(() -> worker.run(this::unload));
+            whenIdle(() -> worker.run(program::unload));
         });
         workspace.onDiskChange(paths -> {
             if (paths.stream()
@@ -144,15 +133,8 @@ public final class Console implements AutoCloseable {
             edited = true;
             showingExample = true;
             work(() -> {
-                unload();
-                ScratchFolder folder = ScratchFolder.create();
-                scratchFolder = folder;
-                Platform.runLater(() -> workspace.showScratch(folder.program(), example.text()));
-                Project alone = new Project(folder.path(), null, Settings.defaults("example"));
-                Program running = new Program(alone, reporter, keyboard, () -> stopping);
-                program = running;
-                observer.created(running.engine());
-                running.load(folder.program(), example);
+                Program running = program.load(
+                        example, file -> Platform.runLater(() -> workspace.showScratch(file, example.text())));
                 return !stopping && ask(running, example.query(), prepare);
             });
         });
@@ -168,7 +150,7 @@ public final class Console implements AutoCloseable {
             return false;
         };
         whenIdle(() -> {
-            if (showingExample || (!edited && !filled && program != null)) {
+            if (showingExample || (!edited && !filled && program.get().isPresent())) {
                 resume(again);
             } else {
                 withProject(query, true, running -> {
@@ -201,7 +183,7 @@ public final class Console implements AutoCloseable {
         } else if (state.get() != State.READY) {
             stoppedAtPause = observer.isPaused();
             stopping = true;
-            stopEngine();
+            program.stop();
             insisting.play();
         }
     }
@@ -209,7 +191,7 @@ public final class Console implements AutoCloseable {
     /** Forgets all that queries have done. */
     public void reset() {
         whenIdle(() -> work(() -> {
-            unload();
+            program.unload();
             output.line(Kind.NOTE, "% The engine was reset.");
             return false;
         }));
@@ -285,6 +267,12 @@ public final class Console implements AutoCloseable {
         return history;
     }
 
+    private Program newProgram(Project of) {
+        Program made = new Program(of, reporter, keyboard, () -> stopping);
+        observer.created(made.engine());
+        return made;
+    }
+
     private void start(String query, boolean afresh, Runnable prepare) {
         withProject(query, afresh, running -> {
             if (!query.isEmpty()) {
@@ -312,23 +300,12 @@ public final class Console implements AutoCloseable {
                 .map(Document::path)
                 .filter(file -> texts.containsKey(file) && Project.isSource(file) && !Project.isTest(file));
         work(() -> {
-            Program running = program;
-            if (running == null || reload) {
-                unload();
-                running = new Program(current, reporter, keyboard, () -> stopping);
-                program = running;
-                observer.created(running.engine());
-                running.load(current.loadList(), texts);
-            }
-            // A file in front that the settings do not list is surely meant too.
-            if (!current.settings().load().isEmpty()) {
-                inFront.filter(file -> !current.includes(file)).ifPresent(running::ensureLoaded);
-            }
+            Program running = program.load(current, texts, inFront, reload);
             if (!stopping && query.startsWith("run_tests")) {
                 running.loadTests(current);
             }
             if (stopping) {
-                unload();
+                program.unload();
                 output.line(Kind.NOTE, "% Stopped.");
                 return false;
             }
@@ -367,10 +344,7 @@ public final class Console implements AutoCloseable {
     }
 
     private void resume(Predicate<Program> step) {
-        work(() -> {
-            Program running = program;
-            return running != null && step.test(running);
-        });
+        work(() -> program.get().filter(step).isPresent());
     }
 
     /** Has the worker do a job, which says whether a query stands at an answer. */
@@ -387,11 +361,11 @@ public final class Console implements AutoCloseable {
         try {
             return job.getAsBoolean();
         } catch (PrologException end) {
-            Program running = program;
+            Program running = program.get().orElse(null);
             if (running != null) {
                 running.report(end);
                 if (end.haltStatus().isPresent()) {
-                    unload();
+                    program.unload();
                 }
             }
             return false;
@@ -403,9 +377,9 @@ public final class Console implements AutoCloseable {
         stopping = false;
         insisting.stop();
         keyboard.close();
-        Program running = program;
+        Program running = program.get().orElse(null);
         if (running != null && !edited) {
-            problems.replace(Problems.Origin.LOADING, placed(running.loadMessages()));
+            problems.replace(Problems.Origin.LOADING, Problem.placed(running.loadMessages()));
         }
         state.set(more ? State.MORE : State.READY);
         Runnable next = afterStop;
@@ -433,46 +407,16 @@ public final class Console implements AutoCloseable {
         }
     }
 
-    private void stopEngine() {
-        Optional.ofNullable(program).ifPresent(Program::stop);
-    }
-
-    private void unload() {
-        Program old = program;
-        program = null;
-        if (old != null) {
-            old.close();
-        }
-        ScratchFolder folder = scratchFolder;
-        scratchFolder = null;
-        if (folder != null) {
-            folder.close();
-        }
-    }
-
     private Dialect dialect() {
         return project.getValue() == null ? Dialect.SWI : project.getValue().dialect();
-    }
-
-    private static List<Problem> placed(List<Message> messages) {
-        List<Problem> found = new ArrayList<>();
-        for (Message message : messages) {
-            Span span = message.span();
-            if (span != null
-                    && message.severity() != Message.Severity.NOTE
-                    && Place.of(span).file().isAbsolute()) {
-                found.add(new Problem(Place.of(span), message.severity() == Message.Severity.ERROR, message.text()));
-            }
-        }
-        return found;
     }
 
     @Override
     public void close() {
         stopping = true;
-        stopEngine();
+        program.stop();
         insisting.stop();
-        worker.run(this::unload);
+        worker.run(program::unload);
         worker.close();
     }
 }

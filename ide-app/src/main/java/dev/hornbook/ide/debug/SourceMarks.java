@@ -7,15 +7,19 @@ import dev.hornbook.ide.editor.Marks;
 import dev.hornbook.ide.workspace.Place;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Circle;
+import javafx.scene.shape.Polygon;
 import org.fxmisc.richtext.model.PlainTextChange;
 
 /** The debugger in one editor: breakpoints in the gutter, and the goal of the frame shown. */
 final class SourceMarks {
+    private static final Pattern WORD = Pattern.compile("(?U)\\w+|\\S");
     private final Editor editor;
     private final Debugging debugging;
 
@@ -46,7 +50,28 @@ final class SourceMarks {
             }
         }
         editor.mark("debugger", marks);
+        editor.mark("goal-breakpoints", goals(editor, debugging));
         editor.gutter().refresh();
+    }
+
+    /** A line can hold several goals, so the word that each such breakpoint is on is marked too. */
+    private static Marks goals(Editor editor, Debugging debugging) {
+        Marks marks = new Marks();
+        for (Breakpoint each : debugging.breakpoints.all) {
+            if (each.target() instanceof Breakpoint.Goal goal
+                    && goal.file().equals(editor.document().path().toString())) {
+                int line = editor.lineOf(goal.offset());
+                int start = editor.lineStart(line);
+                Matcher word = WORD.matcher(editor.area().getText(line));
+                while (word.find()) {
+                    if (start + word.end() > goal.offset()) {
+                        marks.add(start + word.start(), start + word.end(), "goal-breakpoint");
+                        break;
+                    }
+                }
+            }
+        }
+        return marks;
     }
 
     private Optional<Breakpoint> breakpointOn(int line) {
@@ -61,7 +86,10 @@ final class SourceMarks {
     }
 
     private Node sign(int line, Optional<Breakpoint> point, Consumer<Breakpoint> edit) {
-        StackPane sign = new StackPane(new Circle(5));
+        StackPane sign = new StackPane(
+                point.filter(each -> each.target() instanceof Breakpoint.Goal).isPresent()
+                        ? new Polygon(0, 5, 5, 0, 10, 5, 5, 10)
+                        : new Circle(5));
         sign.setId("breakpoint-" + (line + 1));
         sign.getStyleClass().addAll("sign", point.isPresent() ? "breakpoint" : "no-breakpoint");
         Breakpoint here = point.orElse(Breakpoint.on(new Breakpoint.Line(file(), line + 1)));

@@ -39,14 +39,11 @@ import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
-import org.commonmark.node.HtmlBlock;
-import org.commonmark.node.HtmlInline;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
-import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
 import org.kordamp.ikonli.feather.Feather;
@@ -75,7 +72,7 @@ final class PageView {
         }
         StringBuilder program = new StringBuilder();
         StringBuilder queries = new StringBuilder();
-        for (Node block : children(Markdown.parse(page.markdown()))) {
+        for (Node block : Markdown.children(Markdown.parse(page.markdown()))) {
             view.getChildren().add(block(block));
             if (block instanceof FencedCodeBlock fenced && "prolog".equals(fenced.getInfo())) {
                 program.append(fenced.getLiteral());
@@ -149,9 +146,9 @@ final class PageView {
 
     private Region list(Node list) {
         VBox items = new VBox(4);
-        for (Node item : children(list)) {
+        for (Node item : Markdown.children(list)) {
             VBox body = new VBox(4);
-            children(item).forEach(each -> body.getChildren().add(block(each)));
+            Markdown.children(item).forEach(each -> body.getChildren().add(block(each)));
             HBox.setHgrow(body, Priority.ALWAYS);
             String marker = list instanceof OrderedList ? (items.getChildren().size() + 1) + "." : "•";
             items.getChildren().add(new HBox(8, text(marker, List.of()), body));
@@ -162,9 +159,9 @@ final class PageView {
     private Region table(Node table) {
         GridPane grid = new GridPane();
         int index = 0;
-        for (Node part : children(table)) {
-            for (Node row : children(part)) {
-                for (Node cell : children(row)) {
+        for (Node part : Markdown.children(table)) {
+            for (Node row : Markdown.children(part)) {
+                for (Node cell : Markdown.children(row)) {
                     TextFlow flow = flow(cell, index == 0 ? List.of("strong") : List.of());
                     flow.getStyleClass().add("table-entry");
                     grid.addRow(index, flow);
@@ -179,12 +176,12 @@ final class PageView {
     /** Left to itself, a grid squeezes a short column to one letter to make room for a long one. */
     private static void shareWidth(GridPane grid, Node table) {
         double[] weights = new double[grid.getColumnCount()];
-        for (Node part : children(table)) {
-            for (Node row : children(part)) {
+        for (Node part : Markdown.children(table)) {
+            for (Node row : Markdown.children(part)) {
                 int column = 0;
-                for (Node cell : children(row)) {
-                    weights[column] =
-                            Math.max(weights[column], Math.sqrt(literal(cell).length() + 1.0));
+                for (Node cell : Markdown.children(row)) {
+                    weights[column] = Math.max(
+                            weights[column], Math.sqrt(Markdown.literal(cell).length() + 1.0));
                     column++;
                 }
             }
@@ -230,7 +227,7 @@ final class PageView {
         }
         if (target.isPresent()) {
             Page page = target.get();
-            Hyperlink link = new Hyperlink(literal(node));
+            Hyperlink link = new Hyperlink(Markdown.literal(node));
             link.setMnemonicParsing(false);
             link.setOnAction(event -> follow.accept(page));
             out.getChildren().add(link);
@@ -241,24 +238,9 @@ final class PageView {
             own.add(node instanceof Code ? "literal" : node instanceof Emphasis ? "emphasis" : "strong");
         }
         if (node.getFirstChild() == null) {
-            out.getChildren().add(text(literal(node), own));
+            out.getChildren().add(text(node instanceof HardLineBreak ? "\n" : Markdown.literal(node), own));
         }
-        children(node).forEach(child -> inline(child, own, out));
-    }
-
-    private static String literal(Node node) {
-        if (node instanceof org.commonmark.node.Text plain) {
-            return plain.getLiteral();
-        } else if (node instanceof Code code) {
-            return code.getLiteral();
-        } else if (node instanceof HtmlInline html) {
-            return html.getLiteral();
-        } else if (node instanceof HtmlBlock html) {
-            return html.getLiteral();
-        } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-            return node instanceof SoftLineBreak ? " " : "\n";
-        }
-        return String.join("", children(node).stream().map(PageView::literal).toList());
+        Markdown.children(node).forEach(child -> inline(child, own, out));
     }
 
     private static Text text(String content, List<String> styles) {
@@ -266,13 +248,5 @@ final class PageView {
         text.getStyleClass().add("text");
         text.getStyleClass().addAll(styles);
         return text;
-    }
-
-    private static List<Node> children(Node parent) {
-        List<Node> children = new ArrayList<>();
-        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
-            children.add(child);
-        }
-        return children;
     }
 }

@@ -94,12 +94,18 @@ final class Complaints {
         String message;
         if (isConstraint(token) || text(before).equals("#\\")) {
             int operator = isConstraint(token) ? token : before;
-            message = show(operator)
-                    + " is not an operator here. For constraints, put `:- use_module(library(clpfd)).` first.";
+            return at(
+                    operator,
+                    "operator_expected",
+                    show(operator)
+                            + " is not an operator here. For constraints, put `:- use_module(library(clpfd)).` first.");
         } else if (tokens.kinds[before] == TokenKind.NAME
                 && Characters.isSymbol(text(before).codePointAt(0))
                 && !text(before).equals(".")) {
-            message = show(before) + " is not an operator that can stand before a term. Declare it with op/3.";
+            return at(
+                    before,
+                    "operator_expected",
+                    show(before) + " is not an operator that can stand before a term. Declare it with op/3.");
         } else if (tokens.kinds[token] == TokenKind.OPEN && tokens.isName(before)) {
             message = "Remove the space between " + show(before) + " and its `(`.";
         } else if (tokens.kinds[before] == TokenKind.VARIABLE && tokens.opensArguments(before)) {

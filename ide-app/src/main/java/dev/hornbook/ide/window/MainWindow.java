@@ -19,8 +19,12 @@ import java.nio.file.Path;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -57,6 +61,8 @@ final class MainWindow {
     private final Drafts drafts;
     private final OutsideChanges outside;
     private final Workbench workbench;
+    private final Welcome welcome;
+    private final ObjectProperty<Node> firstScreen = new SimpleObjectProperty<>();
     private final Timeline everySecond = new Timeline();
 
     MainWindow(Stage stage, UserFolder user, StateFile settings, Places places) {
@@ -81,7 +87,8 @@ final class MainWindow {
         drafts = new Drafts(workspace, user.recovery(), disk, dialogs);
         outside = new OutsideChanges(workspace, disk, dialogs);
 
-        Welcome welcome = new Welcome(session, shell, places);
+        welcome = new Welcome(session, shell, places);
+        firstScreen.set(welcome.view());
         WindowActions actions = new WindowActions(shell, workspace);
         actions.defineFileMenu(session, saving, welcome, this::quit);
         workbench = new Workbench(shell, workspace, saving, session, outside, settings);
@@ -91,7 +98,7 @@ final class MainWindow {
         shell.actions().restoreShortcuts();
         menus.getMenus().setAll(Controls.menus(shell.actions()));
         frame.centerProperty()
-                .bind(workspace.root().map(folder -> workbench.view()).orElse(welcome.view()));
+                .bind(Bindings.when(workspace.root().isNull()).then(firstScreen).otherwise(workbench.view()));
         root.getChildren().addAll(shell.overlay().view(), shell.picker().view());
     }
 
@@ -132,7 +139,10 @@ final class MainWindow {
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
         if (path != null) {
+            // The first screen would only flash by, and cost a frame. The disk answers in order.
+            firstScreen.set(null);
             enter(path);
+            shell.disk().run(() -> {}, () -> firstScreen.set(welcome.view()));
         }
         stage.show();
         drafts.offer(session::enter);

@@ -86,9 +86,10 @@ public final class DebugActions {
                         5,
                         "goal",
                         "Toggle Breakpoint on This Goal",
-                        () -> editors.withActive(editor -> debugging.breakpoints.toggle(new Breakpoint.Goal(
-                                editor.document().path().toString(),
-                                editor.area().getCaretPosition()))))
+                        () -> editors.withActive(editor -> SourceMarks.wordAt(
+                                        editor, editor.area().getCaretPosition())
+                                .ifPresent(word -> debugging.breakpoints.toggle(new Breakpoint.Goal(
+                                        editor.document().path().toString(), word.getStart())))))
                 .keys("Shift+F9");
         add(5, "libraries", "Toggle Stepping into Libraries", debugging::toggleLibraries);
         add(5, "recording", "Toggle Recording Every Step of Long Runs", debugging::toggleRecording);
@@ -100,7 +101,7 @@ public final class DebugActions {
         editors.install(editor -> ValueHover.install(editor, debugging, shell.overlay()));
         editors.install(editor -> new SourceMarks(editor, debugging, breakpoints::edit));
         debugging.breakpoints.all.addListener((InvalidationListener)
-                change -> editors.all().forEach(editor -> editor.gutter().refresh()));
+                change -> editors.all().forEach(editor -> SourceMarks.paintBreakpoints(editor, debugging)));
         debugging.frame.addListener((property, before, now) -> {
             if (now != null) {
                 dock.show(DebuggerPane.ID);

@@ -7,10 +7,10 @@ import dev.hornbook.ide.editor.Marks;
 import dev.hornbook.ide.workspace.Place;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.event.Event;
 import javafx.scene.Node;
+import javafx.scene.control.IndexRange;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Circle;
@@ -50,28 +50,32 @@ final class SourceMarks {
             }
         }
         editor.mark("debugger", marks);
-        editor.mark("goal-breakpoints", goals(editor, debugging));
-        editor.gutter().refresh();
+        paintBreakpoints(editor, debugging);
     }
 
-    /** A line can hold several goals, so the word that each such breakpoint is on is marked too. */
-    private static Marks goals(Editor editor, Debugging debugging) {
+    /** A line can hold several goals, so the word that a goal's breakpoint is on is marked too. */
+    static void paintBreakpoints(Editor editor, Debugging debugging) {
         Marks marks = new Marks();
         for (Breakpoint each : debugging.breakpoints.all) {
             if (each.target() instanceof Breakpoint.Goal goal
                     && goal.file().equals(editor.document().path().toString())) {
-                int line = editor.lineOf(goal.offset());
-                int start = editor.lineStart(line);
-                Matcher word = WORD.matcher(editor.area().getText(line));
-                while (word.find()) {
-                    if (start + word.end() > goal.offset()) {
-                        marks.add(start + word.start(), start + word.end(), "goal-breakpoint");
-                        break;
-                    }
-                }
+                wordAt(editor, goal.offset())
+                        .ifPresent(word -> marks.add(word.getStart(), word.getEnd(), "goal-breakpoint"));
             }
         }
-        return marks;
+        editor.mark("goal-breakpoints", marks);
+        editor.gutter().refresh();
+    }
+
+    /** The word or sign at an offset, else the next on its line. */
+    static Optional<IndexRange> wordAt(Editor editor, int offset) {
+        int line = editor.lineOf(offset);
+        int start = editor.lineStart(line);
+        return WORD.matcher(editor.area().getText(line))
+                .results()
+                .filter(word -> start + word.end() > offset)
+                .findFirst()
+                .map(word -> new IndexRange(start + word.start(), start + word.end()));
     }
 
     private Optional<Breakpoint> breakpointOn(int line) {

@@ -13,8 +13,9 @@ class DebugCommandsTest extends WindowFixture {
     @Test
     void goalBreakpointCursorRetryOutRunBackTimelineAndFail() throws Exception {
         openWith("p(X) :- q(Y), r(Y),\n    s(X).\nq(1).\nr(_).\ns(2).\n");
-        caretAt("r(Y)");
+        caretAt(" r(Y)");
         push(SHIFT, KeyCode.F9);
+        until(() -> styled("r(Y)", "goal-breakpoint"));
         debug("p(Z)");
         until(() -> styled("r(Y)", "port-call"));
         caretAt("s(2)");

@@ -62,7 +62,7 @@ public final class InspectedForm {
 
     /** The new form of each decrement whose result is a variable that is first met there. */
     private static Map<Term, Term> additions(Term rule) {
-        Map<Term, Term> forms = new IdentityHashMap<>();
+        IdentityHashMap<Term, Term> forms = new IdentityHashMap<>();
         Set<Var> seen = new HashSet<>(Terms.variables(rule.arg(0)));
         Deque<Object> pending = new ArrayDeque<>(List.of(rule.arg(1)));
         while (!pending.isEmpty()) {

@@ -10,12 +10,11 @@ import javafx.scene.input.KeyEvent;
  * each key, and at the right edge lays out all lines again. Here the view moves only when the caret has reached an edge,
  * and sideways by half its width.
  */
-final class SteadyView {
+final class SteadyView implements Runnable {
     private static final int MARGIN = 12;
 
     private final SourceArea area;
     private final Gutter gutter;
-    private final Runnable afterLayout = () -> Platform.runLater(this::follow);
     private final Scene scene;
 
     private SteadyView(SourceArea area, Gutter gutter) {
@@ -42,12 +41,18 @@ final class SteadyView {
 
     private void hold() {
         area.setFollowingCaret(false);
-        scene.addPostLayoutPulseListener(afterLayout);
+        scene.addPostLayoutPulseListener(this);
         Platform.requestNextPulse();
     }
 
+    /** Called after layout, while the scene is still going through its listeners. */
+    @Override
+    public void run() {
+        Platform.runLater(this::follow);
+    }
+
     private void follow() {
-        scene.removePostLayoutPulseListener(afterLayout);
+        scene.removePostLayoutPulseListener(this);
         area.setFollowingCaret(true);
         if (area.getScene() == null) {
             return;

@@ -58,6 +58,28 @@ public final class Measure implements Debugger.Listener {
         }
         System.out.printf("slowest step, 100,000 deep with a million elements in view: %.1f ms%n", slowest / 1e6);
         finish();
+        compareNormalRuns(program, far);
+    }
+
+    private void compareNormalRuns(Path program, String goal) {
+        try (Engine plain = Engine.builder().build()) {
+            plain.consult(program);
+            long debugged = Long.MAX_VALUE;
+            long never = Long.MAX_VALUE;
+            for (int i = 0; i < 30; i++) {
+                debugged = Math.min(debugged, time(engine, goal));
+                never = Math.min(never, time(plain, goal));
+            }
+            System.out.printf(
+                    "a normal run: %.1f ms after debugging, %.1f ms in an engine without a debugger%n",
+                    debugged / 1e6, never / 1e6);
+        }
+    }
+
+    private static long time(Engine engine, String goal) {
+        long start = System.nanoTime();
+        engine.succeeds(goal);
+        return System.nanoTime() - start;
     }
 
     private Snapshot runToBreakpoint(String goal) throws InterruptedException {

@@ -8,12 +8,14 @@ import dev.hornbook.engine.database.IsoCore;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
+import dev.hornbook.engine.load.HeadUnifications;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
@@ -63,7 +65,7 @@ final class ClauseBuiltins {
                 : new Search(call, procedure, head.term()) {
                     @Override
                     boolean accept(Clause clause) {
-                        return clause.unify(call.m, call.m.store, plain(call, call.arg(0)), call.arg(1));
+                        return inspect(call, clause);
                     }
                 };
     }
@@ -72,8 +74,7 @@ final class ClauseBuiltins {
     static Solutions clauseWithReference(Call call) {
         if (!call.isVar(2)) {
             Clause clause = referenced(call, 2);
-            return Solutions.once(
-                    !clause.isErased() && clause.unify(call.m, call.m.store, plain(call, call.arg(0)), call.arg(1)));
+            return Solutions.once(!clause.isErased() && inspect(call, clause));
         }
         Qualified head = call.env.clauses.head(call.module(), call.arg(0));
         Procedure procedure = readable(call, head);
@@ -82,8 +83,7 @@ final class ClauseBuiltins {
                 : new Search(call, procedure, head.term()) {
                     @Override
                     boolean accept(Clause clause) {
-                        return clause.unify(call.m, call.m.store, plain(call, call.arg(0)), call.arg(1))
-                                && call.unify(2, reference(clause));
+                        return inspect(call, clause) && call.unify(2, reference(clause));
                     }
                 };
     }
@@ -160,6 +160,17 @@ final class ClauseBuiltins {
             return clause;
         }
         throw call.typeError("db_reference", call.arg(index));
+    }
+
+    /** Unifies the first two arguments with the head and the body that a clause shows. */
+    private static boolean inspect(Call call, Clause clause) {
+        Machine m = call.m;
+        Term moved = call.env.dialect == Dialect.SWI ? HeadUnifications.moved(clause) : null;
+        if (moved == null) {
+            return clause.unify(m, m.store, plain(call, call.arg(0)), call.arg(1));
+        }
+        long rule = m.transfer.toWord(moved);
+        return m.unify(plain(call, call.arg(0)), m.argument(rule, 0)) && m.unify(call.arg(1), m.argument(rule, 1));
     }
 
     private static void abolish(Call call, Qualified named, Indicator indicator) {

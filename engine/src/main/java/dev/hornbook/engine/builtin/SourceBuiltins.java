@@ -3,6 +3,7 @@ package dev.hornbook.engine.builtin;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.load.HeadUnifications;
 import dev.hornbook.engine.load.InspectedForm;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.load.SourceFinder;
@@ -106,7 +107,10 @@ final class SourceBuiltins {
     static boolean sourceText(Call call) {
         Clause clause = ClauseBuiltins.referenced(call, 0);
         Term source = clause.source;
-        if (source == null || clause.procedure.matching || (clause.procedure.isDynamic() && clause.isFact())) {
+        if (source == null
+                || clause.procedure.matching
+                || (clause.procedure.isDynamic() && clause.isFact())
+                || (call.env.dialect == Dialect.SWI && HeadUnifications.moved(clause) != null)) {
             return false;
         }
         Map<Var, String> names = new HashMap<>();

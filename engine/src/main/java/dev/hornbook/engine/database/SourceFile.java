@@ -9,6 +9,9 @@ public final class SourceFile {
     public final String name;
     public final Set<Procedure> procedures = new LinkedHashSet<>();
 
+    /** The procedures of the version that this one replaces. */
+    public final Set<Procedure> earlierProcedures = new LinkedHashSet<>();
+
     /** The module that it declared. */
     public @Nullable Module module;
 

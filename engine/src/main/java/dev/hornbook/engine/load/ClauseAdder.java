@@ -157,12 +157,28 @@ final class ClauseAdder {
             return;
         }
         SourceFile owner = procedure.file;
-        if (owner != null && owner != file && !open && procedure.clauses.size() > 0) {
-            warn("this replaces the definition of " + procedure + " in " + owner.name, clause);
+        boolean replaces = owner != file && procedure.clauses.size() > 0 && isReplaceable(procedure);
+        if (replaces) {
+            String place = owner == null ? " that was asserted" : " in " + owner.name;
+            String advice = procedure.isDynamic() ? "; to add to it, declare :- multifile " + procedure + "." : "";
+            warn("this replaces the definition of " + procedure + place + advice, clause);
             procedure.clauses.toList().forEach(database::erase);
+            if (procedure.isDynamic() && !file.procedures.contains(procedure)) {
+                database.setDynamic(procedure, false);
+            }
         }
-        procedure.file = owner == null || !open ? file : owner;
+        procedure.file = owner == null || !open || replaces ? file : owner;
         file.procedures.add(procedure);
+    }
+
+    /** Whether the clauses that a procedure has from elsewhere give way to those of this file. */
+    private boolean isReplaceable(Procedure procedure) {
+        if (procedure.multifile) {
+            return false;
+        } else if (procedure.isDynamic()) {
+            return dialect == Dialect.SWI && !procedure.module.library && !file.earlierProcedures.contains(procedure);
+        }
+        return procedure.file != null;
     }
 
     private void warn(String text, Term clause) {

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations of a program: properties of procedures, operators, exports and imports. */
@@ -131,8 +132,14 @@ public final class Declarations {
         }
     }
 
-    /** {@code selection} is {@code all}, a list that may rename with {@code as}, or {@code except(List)}. */
-    public void importFrom(Module from, Module into, Term selection, boolean reexport) {
+    /**
+     * The selection is {@code all}, a list that may rename with {@code as}, or {@code except(List)}. Unless it {@code
+     * replaces} them, earlier imports from the program's modules stay; those that were in the way are returned.
+     */
+    List<Procedure> importFrom(Module from, Loader.Import wanted, boolean replaces) {
+        Module into = wanted.into();
+        Term selection = wanted.selection();
+        List<Procedure> kept = new ArrayList<>();
         boolean except = selection.is("except", 1);
         List<Term> named = selection.isAtom("all") ? List.of() : Terms.elements(except ? selection.arg(0) : selection);
         if (named == null) {
@@ -149,18 +156,20 @@ public final class Declarations {
             remaining.remove(indicator);
             if (entry.is("as", 2) || !except) {
                 String name = entry.is("as", 2) ? entry.arg(1).toString() : indicator.name();
-                importOne(from, indicator, into, new Indicator(name, indicator.arity()), reexport);
+                importOne(exported(from, indicator), new Indicator(name, indicator.arity()), wanted, replaces)
+                        .ifPresent(kept::add);
             }
         }
         for (Indicator indicator : remaining) {
-            importOne(from, indicator, into, indicator, reexport);
+            importOne(exported(from, indicator), indicator, wanted, replaces).ifPresent(kept::add);
         }
         for (Operator operator : operators ? List.copyOf(from.exportedOperators) : List.<Operator>of()) {
             into.operators.define(operator.priority(), operator.type(), operator.name());
-            if (reexport) {
+            if (wanted.reexport()) {
                 into.exportedOperators.add(operator);
             }
         }
+        return kept;
     }
 
     /** The procedure that a module means by a name that it exports. */
@@ -170,12 +179,17 @@ public final class Declarations {
         return imported != null ? imported : database.procedure(module, functor);
     }
 
-    private void importOne(Module from, Indicator indicator, Module into, Indicator name, boolean reexport) {
+    private Optional<Procedure> importOne(Procedure procedure, Indicator name, Loader.Import wanted, boolean replaces) {
         symbols.pin(symbols.atom(name.name()));
-        database.importInto(into, functor(name), exported(from, indicator));
-        if (reexport) {
-            into.exports.add(name);
+        if (wanted.reexport()) {
+            wanted.into().exports.add(name);
         }
+        Procedure earlier = replaces ? null : wanted.into().imported(functor(name));
+        if (earlier != null && earlier != procedure && earlier.isDefined() && !earlier.module.library) {
+            return Optional.of(earlier);
+        }
+        database.importInto(wanted.into(), functor(name), procedure);
+        return Optional.empty();
     }
 
     private static List<String> specifiers(Term head) {

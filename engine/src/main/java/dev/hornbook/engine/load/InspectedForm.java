@@ -16,7 +16,7 @@ import java.util.Set;
 
 /**
  * A rule as {@code clause/2} and {@code listing/1} show it in SWI-Prolog, where {@code New is Old - 1} has become
- * {@code New is Old + -1}. Meta-interpreters print these goals.
+ * {@code New is Old + -1}, and a variable goal a {@code call/1}. Meta-interpreters print these goals.
  */
 public final class InspectedForm {
     /** What to do on reaching the second branch of a disjunction, and on leaving it. */
@@ -29,11 +29,11 @@ public final class InspectedForm {
             return clause;
         }
         List<Term> skeleton = skeleton(clause.arg(1));
-        boolean subtracts = false;
+        boolean changes = false;
         for (Term goal : skeleton) {
-            subtracts |= isDecrement(goal);
+            changes |= isDecrement(goal) || goal instanceof Var || goal.is("|", 2);
         }
-        if (!subtracts) {
+        if (!changes) {
             return clause;
         }
         Map<Term, Term> forms = additions(clause);
@@ -43,7 +43,9 @@ public final class InspectedForm {
                 for (int j = 0; j < parts.length; j++) {
                     parts[j] = forms.getOrDefault(control.arg(j), control.arg(j));
                 }
-                forms.put(control, new Compound(control.name(), parts));
+                forms.put(control, new Compound(control.is("|", 2) ? ";" : control.name(), parts));
+            } else if (skeleton.get(i) instanceof Var goal) {
+                forms.put(goal, new Compound("call", goal));
             }
         }
         return new Compound(":-", clause.arg(0), forms.getOrDefault(clause.arg(1), clause.arg(1)));
@@ -72,7 +74,7 @@ public final class InspectedForm {
             } else if (next instanceof Branch branch) {
                 branch.afterFirst.addAll(seen);
                 seen.retainAll(branch.before);
-            } else if (next instanceof Compound choice && choice.is(";", 2)) {
+            } else if (next instanceof Compound choice && (choice.is(";", 2) || choice.is("|", 2))) {
                 Branch second = new Branch(new HashSet<>(seen), new HashSet<>(), false);
                 pending.push(new Branch(second.before, second.afterFirst, true));
                 pending.push(choice.arg(1));
@@ -110,6 +112,11 @@ public final class InspectedForm {
     }
 
     private static boolean isControl(Term term) {
-        return term.is(",", 2) || term.is(";", 2) || term.is("->", 2) || term.is("*->", 2) || term.is("\\+", 1);
+        return term.is(",", 2)
+                || term.is(";", 2)
+                || term.is("|", 2)
+                || term.is("->", 2)
+                || term.is("*->", 2)
+                || term.is("\\+", 1);
     }
 }

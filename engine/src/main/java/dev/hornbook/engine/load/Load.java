@@ -283,9 +283,9 @@ public final class Load {
             case "use_module", "reexport" ->
                 loader.declarations.importFrom(
                         loader.library(SourceFinder.spelling(goal.arg(0).arg(0))),
-                        module,
-                        goal.arity() == 2 ? goal.arg(1) : new Atom("all"),
-                        name.equals("reexport"));
+                        new Loader.Import(
+                                module, goal.arity() == 2 ? goal.arg(1) : new Atom("all"), name.equals("reexport")),
+                        true);
             default -> throw PrologError.domain("library_directive", goal);
         }
     }

@@ -72,6 +72,7 @@ public final class Loader implements Database.Autoloader {
             declareHook("goal_expansion", 2);
             declareHook("goal_expansion", 4);
             declareHook("file_search_path", 2);
+            declareHook("library_directory", 1);
             declareHook("message_hook", 3);
             declareHook("portray", 1);
         }
@@ -110,7 +111,7 @@ public final class Loader implements Database.Autoloader {
                 throw PrologError.existence("source_sink", specification);
             }
             hasYall |= name.equals("yall") || name.endsWith("clpfd");
-            take(library(name), asked);
+            take(library(name), asked, outer);
             return false;
         }
         Set<Import> known = importers.computeIfAbsent(path.toString(), name -> new LinkedHashSet<>());
@@ -125,7 +126,7 @@ public final class Loader implements Database.Autoloader {
         boolean loading = file != null && active.stream().anyMatch(each -> each.load.file.name.equals(path.toString()));
         Source source = loading ? null : finder.read(path, file == null || again ? messages : note -> {});
         if (source == null || (file != null && !again && source.text().equals(texts.get(file.name)))) {
-            take(Objects.requireNonNull(file).module, wanted);
+            take(Objects.requireNonNull(file).module, wanted, outer);
             return false;
         }
         start(source, wanted);
@@ -134,10 +135,11 @@ public final class Loader implements Database.Autoloader {
 
     private void start(Source source, Import wanted) {
         SourceFile earlier = files.get(source.name());
+        SourceFile file = new SourceFile(source.name());
         if (earlier != null) {
             unload(earlier);
+            file.earlierProcedures.addAll(earlier.procedures);
         }
-        SourceFile file = new SourceFile(source.name());
         files.put(file.name, file);
         texts.put(file.name, source.text());
         Term doubleQuotes = Objects.requireNonNull(flags.get("double_quotes"));
@@ -147,16 +149,17 @@ public final class Loader implements Database.Autoloader {
     /** Makes the exports of the present file visible, as its initialization goals expect. */
     public void importCurrent() {
         SourceFile file = active.element().load.file;
-        take(file.module, active.element().wanted);
+        take(file.module, active.element().wanted, active.size() == 1);
         // Whoever imported an earlier version gets the exports that are new.
         for (Import earlier : List.copyOf(importers.getOrDefault(file.name, Set.of()))) {
-            take(file.module, earlier);
+            take(file.module, earlier, false);
         }
     }
 
     public void finish() {
         importCurrent();
         Active ended = active.pop();
+        take(ended.load.file.module, ended.wanted, current());
         if (flags.dialect == Dialect.SWI) {
             flags.set("double_quotes", ended.doubleQuotes);
         }
@@ -224,13 +227,23 @@ public final class Loader implements Database.Autoloader {
         return false;
     }
 
-    private void take(@Nullable Module from, Import wanted) {
-        if (from != null) {
-            declarations.importFrom(from, wanted.into, wanted.selection, wanted.reexport);
+    /** Among the imports of a file the first of a name stays. Outside any file the latest wins. */
+    private void take(@Nullable Module from, Import wanted, @Nullable Load importer) {
+        for (Procedure kept : take(from, wanted, importer == null)) {
+            String text = kept.indicator + " is already imported from " + kept.module + ", so that of " + from
+                    + " is not imported";
+            messages.accept(new Message(
+                    Message.Severity.WARNING,
+                    text,
+                    importer == null ? null : importer.request().term().span()));
         }
     }
 
-    /** Only facts count, since no Prolog runs here. */
+    private List<Procedure> take(@Nullable Module from, Import wanted, boolean replaces) {
+        return from == null ? List.of() : declarations.importFrom(from, wanted, replaces);
+    }
+
+    /** Only facts count, since no Prolog runs here; the library {@code system/search_path} follows rules. */
     private List<Term> searchPath(String alias) {
         List<Term> folders = new ArrayList<>();
         Procedure paths = m.database.user.defined(m.symbols.functor("file_search_path", 2));

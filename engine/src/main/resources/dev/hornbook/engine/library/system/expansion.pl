@@ -1,5 +1,5 @@
 :- module('$expansion', [
-    expand_term/2, expand_goal/2, '$expand_term'/3, '$expand_clause'/4
+    expand_term/2, expand_goal/2, compile_aux_clauses/1, '$expand_term'/3, '$expand_clause'/4
 ]).
 
 %! expand_term(+Term, -Expanded) is det.
@@ -122,3 +122,9 @@ argument(^, Quantified, Variable^New, Module, Seen) -->
     argument(^, Goal, New, Module, Seen).
 argument(Mode, Goal, New, Module, Seen) --> { Mode == 0 ; Mode == (^) }, !, goal(Goal, New, Module, Seen).
 argument(_, Argument, Argument, _, _) --> [].
+
+%! compile_aux_clauses(+Clauses) is det.
+compile_aux_clauses(Clauses) :-
+    source_module(Module),
+    ( is_list(Clauses) -> List = Clauses ; List = [Clauses] ),
+    forall(member(Clause, List), ( nonvar(Clause), Clause = (:- Goal) -> call(Module:Goal) ; assertz(Module:Clause) )).

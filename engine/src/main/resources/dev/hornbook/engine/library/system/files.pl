@@ -31,7 +31,8 @@ candidate(File, Options, Found) :-
     option(file_type(Type), Options, txt),
     ( option(extensions(Extensions), Options) -> true ; extensions(Type, Extensions) ),
     findall(Mode, member(access(Mode), Options), Modes),
-    '$file_candidates'(File, Folder, Candidates),
+    findall(Each, base(File, Folder, Each), Bases),
+    list_to_set(Bases, Candidates),
     member(Base, Candidates),
     member(Extension, Extensions),
     file_name_extension(Base, Extension, Found),
@@ -40,6 +41,11 @@ candidate(File, Options, Found) :-
     ;   ( Modes == [] ; Modes == [none] ) -> true
     ;   \+ exists_directory(Found)
     ).
+
+base(File, Folder, Base) :-
+    ( compound(File), functor(File, _, 1), expand_file_search_path(File, Path) ; Path = File ),
+    '$file_candidates'(Path, Folder, Bases),
+    member(Base, Bases).
 
 extensions(Type, Extensions) :-
     ( ( Type == prolog ; Type == source ) -> Extensions = [pl, pro, prolog, ''] ; Extensions = [''] ).

@@ -79,11 +79,7 @@ declaration(Head, Shown, multifile, Shown) :- predicate_property(Head, multifile
 declaration(Head, _, meta_predicate, Modes) :- predicate_property(Head, meta_predicate(Modes)).
 
 list_clause(Module:Head, Body, Reference, Options) :-
-    (   \+ predicate_property(Module:Head, dynamic),
-        into_head(Head, Body, Rest)
-    ->  as_written(Module:Head, Rest, Rule),
-        portray_clause(Rule)
-    ;   \+ memberchk(variable_names(generated), Options),
+    (   \+ memberchk(variable_names(generated), Options),
         '$source_text'(Reference, Text)
     ->  write(Text)
     ;   as_written(Module:Head, Body, Rule),
@@ -112,18 +108,3 @@ as_written(Module:Head, Body, Rule) :-
     ->  Rule = Head
     ;   Rule = (Head :- Body)
     ).
-
-% SWI-Prolog shows a static clause's leading unifications with its arguments in the head, as for terminals.
-into_head(Head, ((First, Second), Third), Rest) :- !, into_head(Head, (First, Second, Third), Rest).
-into_head(Head, Body, Rest) :-
-    ( Body = (First, Others) -> true ; First = Body, Others = true ),
-    First = (Variable = Value),
-    var(Variable),
-    nonvar(Value),
-    compound(Head),
-    arg(_, Head, Argument),
-    Argument == Variable,
-    occurrences_of_var(Variable, Head-Value, 1),
-    !,
-    Variable = Value,
-    ( into_head(Head, Others, Rest) -> true ; Rest = Others ).

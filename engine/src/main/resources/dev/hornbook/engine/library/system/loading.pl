@@ -67,11 +67,18 @@ load([File|Files], Module, Again, Imports, Reexport) :-
     catch(load(File, Module, Again, Imports, Reexport), Missing, print_message(error, Missing)),
     load(Files, Module, Again, Imports, Reexport).
 load(user, Module, _, _, _) :- !, load_typed(Module).
-load(File, Module, Again, Imports, Reexport) :-
+load(Specification, Module, Again, Imports, Reexport) :-
+    ( may_be_aliased(Specification), '$aliased_source'(Specification, Found) -> File = Found ; File = Specification ),
     (   '$load_begin'(Module:File, Again, Imports, Reexport)
     ->  '$call_cleanup'('$loading':serve, _, '$load_end')
     ;   true
     ).
+
+% The usual library(Name), with no hook defined, is spared the loading of the search.
+may_be_aliased(Specification) :-
+    functor(Specification, Alias, 1),
+    \+ \+ catch(( user:file_search_path(Alias, _) ; Alias == library, user:library_directory(_) ),
+                error(existence_error(procedure, _), _), fail).
 
 % Clauses that are typed have no file, so they are asserted.
 load_typed(Module) :-
@@ -113,6 +120,8 @@ initialization(Goal) :- initialization(Goal, after_load).
 initialization(Goal, When) :-
     (   When == main
     ->  '$set_main_goal'(Goal)
+    ;   ( When == restore_state ; When == prepare_state )
+    ->  true
     ;   When \== now,
         '$load_initialization'(Goal)
     ->  true

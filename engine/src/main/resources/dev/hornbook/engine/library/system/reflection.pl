@@ -123,10 +123,11 @@ prolog_load_context(Key, Value) :-
     ( var(Key) -> member(Key-Value, Pairs) ; memberchk(Key-Value, Pairs) ).
 
 %! exists_source(+Specification) is semidet.
-exists_source(Specification) :- '$find_source'(Specification, _).
+exists_source(Specification) :- exists_source(Specification, _).
 
 %! exists_source(+Specification, -Path) is semidet.
-exists_source(Specification, Path) :- '$find_source'(Specification, Path).
+exists_source(Specification, Path) :-
+    ( '$find_source'(Specification, Found) -> Path = Found ; '$aliased_source'(Specification, Path) ).
 
 %! make is det.
 make :-

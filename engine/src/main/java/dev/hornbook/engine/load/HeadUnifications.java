@@ -1,0 +1,84 @@
+package dev.hornbook.engine.load;
+
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * SWI-Prolog shows the leading unifications of a static rule in its head: {@code noun(S0, S) :- S0 = [cat|S]} reads as
+ * {@code noun([cat|S], S)}. That is done here for an argument that the rule uses nowhere else.
+ */
+public final class HeadUnifications {
+    private HeadUnifications() {}
+
+    /** The {@link InspectedForm} of a clause, with such unifications moved; null if it has none. */
+    public static @Nullable Term moved(Clause clause) {
+        Term source = clause.source;
+        if (source == null
+                || !source.is(":-", 2)
+                || !startsWithUnification(source.arg(1))
+                || clause.procedure.isDynamic()
+                || clause.procedure.matching
+                || clause.procedure.module.library
+                || !(source.arg(0) instanceof Compound head)
+                || head.is(":", 2)) {
+            return null;
+        }
+        List<Term> variables = new ArrayList<>();
+        for (Term part : Terms.subterms(source)) {
+            if (part instanceof Var) {
+                variables.add(part);
+            }
+        }
+        List<Term> arguments = new ArrayList<>(head.args());
+        List<Term> goals = Terms.operands(InspectedForm.of(source).arg(1), ",");
+        List<Term> left = new ArrayList<>();
+        boolean leading = true;
+        for (Term goal : goals) {
+            leading &= goal.is("=", 2);
+            if (!leading || !move(goal, arguments, variables)) {
+                left.add(goal);
+            }
+        }
+        return left.size() == goals.size()
+                ? null
+                : new Compound(":-", new Compound(head.name(), arguments.toArray(new Term[0])), conjunction(left));
+    }
+
+    private static boolean startsWithUnification(Term body) {
+        Term first = body;
+        while (first.is(",", 2)) {
+            first = first.arg(0);
+        }
+        return first.is("=", 2);
+    }
+
+    private static boolean move(Term unification, List<Term> arguments, List<Term> variables) {
+        int side = unification.arg(0) instanceof Var ? 0 : 1;
+        Term variable = unification.arg(side);
+        Term value = unification.arg(1 - side);
+        boolean movable = variable instanceof Var
+                && !(value instanceof Var)
+                && arguments.contains(variable)
+                && Collections.frequency(variables, variable) == 2;
+        if (movable) {
+            arguments.set(arguments.indexOf(variable), value);
+        }
+        return movable;
+    }
+
+    private static Term conjunction(List<Term> goals) {
+        Term body = goals.isEmpty() ? Atom.TRUE : goals.get(goals.size() - 1);
+        for (int i = goals.size() - 2; i >= 0; i--) {
+            body = new Compound(",", goals.get(i), body);
+        }
+        return body;
+    }
+}

@@ -1,0 +1,4 @@
+% The oldest name of the integer constraints.
+:- module(old_bounds, []).
+
+:- reexport(library(clpfd)).

@@ -1,0 +1,141 @@
+:- module(clpb, [op(300, fy, ~), op(500, yfx, #), sat/1, taut/2, labeling/1, sat_count/2, weighted_maximum/3]).
+
+% Variables that constrain one another share one attribute, system(Done, Variables, Formulas, Diagram). A new formula
+% or a binding marks the systems that it touches as done, and joins them into a new one. The variables are in the
+% order in which constraints first met them; the formulas serve only as residual goals.
+
+%! sat(+Formula) is semidet.
+sat(Formula) :- post([], [Formula]).
+
+attr_unify_hook(System, Value) :-
+    ( ( var(Value) ; Value == 0 ; Value == 1 ) -> true ; domain_error(clpb_expr, Value) ),
+    taken(System, Systems, []),
+    ( Systems == [] -> true ; post(Systems, []) ).
+
+post(Given, New) :-
+    joined(Given, New, Tables, Variables, Old, Known, Diagrams),
+    foldl(conjoined(Tables), Diagrams, Known, Root),
+    Root \== 0,
+    append(Old, New, All),
+    exclude(ground, All, Formulas),
+    Levels =.. [variables|Variables],
+    nodes(Root, Nodes),
+    stored(Root, Nodes, Levels, Diagram),
+    maplist(attached(system(_, Variables, Formulas, Diagram)), Variables),
+    forced(Nodes, Pairs),
+    pairs_keys_values(Pairs, Places, Values),
+    maplist(released(Levels), Places, Unknowns),
+    Unknowns = Values.
+
+attached(System, Variable) :- put_attr(Variable, clpb, System).
+
+released(Levels, Level, Variable) :- arg(Level, Levels, Variable), del_attr(Variable, clpb).
+
+% Known is the diagram of all systems around the formulas, and Diagrams are those of the formulas.
+joined(Given, Formulas, Tables, Variables, Old, Known, Diagrams) :-
+    connected(Given-Formulas, Given, Systems),
+    maplist(system_parts, Systems, Orders, Lists, Stored),
+    append(Lists, Old),
+    term_variables(Orders-Formulas, Variables),
+    copy_term_nat(Variables-Stored-Formulas, Levels-Copies-Numbered),
+    foldl(level, Levels, 0, _),
+    new_tables(Tables),
+    maplist(restored(Tables), Copies, Roots),
+    foldl(conjoined(Tables), Roots, 1, Known),
+    maplist(diagram(Tables), Numbered, Diagrams).
+
+level('$level'(Level), Before, Level) :- Level is Before + 1.
+
+system_parts(part(Variables, Formulas, Diagram), Variables, Formulas, Diagram).
+
+connected(Term, Known, Systems) :-
+    term_variables(Term, Variables),
+    foldl(taken_from, Variables, More, []),
+    ( More == [] -> Systems = Known ; append(Known, More, All), connected(More, All, Systems) ).
+
+taken_from(Variable, Systems, Rest) :-
+    ( get_attr(Variable, clpb, System) -> taken(System, Systems, Rest) ; Systems = Rest ).
+
+taken(system(Done, Variables, Formulas, Diagram), Systems, Rest) :-
+    ( var(Done) -> Done = true, Systems = [part(Variables, Formulas, Diagram)|Rest] ; Systems = Rest ).
+
+attribute_goals(Variable) -->
+    { get_attr(Variable, clpb, System), taken(System, Parts, []) },
+    ( { Parts = [part(_, Formulas, _)] } -> residual(Formulas) ; [] ).
+
+residual([]) --> [].
+residual([Formula|Formulas]) --> ( { ground(Formula) } -> [] ; [clpb:sat(Formula)] ), residual(Formulas).
+
+%! taut(+Formula, -Truth) is semidet.
+taut(Formula, Truth) :- ( \+ sat(Formula) -> Truth = 0 ; \+ sat(~Formula) -> Truth = 1 ).
+
+%! labeling(+Variables) is multi.
+labeling(Variables) :-
+    must_be(list, Variables),
+    maplist(must_be_truth, Variables),
+    term_variables(Variables, Open),
+    findall(Places, places(Open, Places), [Places]),
+    pairs_keys_values(Pairs, Places, Open),
+    keysort(Pairs, Sorted),
+    pairs_values(Sorted, Ordered),
+    maplist(truth, Ordered).
+
+must_be_truth(Value) :- ( ( var(Value) ; Value == 0 ; Value == 1 ) -> true ; domain_error(clpb_variable, Value) ).
+
+places(Variables, Places) :-
+    connected(Variables, [], Systems),
+    maplist(system_parts, Systems, Orders, _, _),
+    term_variables(Orders-Variables, All),
+    copy_term_nat(All-Variables, Levels-Places),
+    foldl(level, Levels, 0, _).
+
+truth(Value) :- ( var(Value) -> ( Value = 0 ; Value = 1 ) ; true ).
+
+%! sat_count(+Formula, -Count) is det.
+sat_count(Formula, Count) :- findall(Found, solution_count(Formula, Found), [Count]).
+
+solution_count(Formula, Count) :-
+    joined([], [Formula], Tables, Variables, _, Known, [Own]),
+    conjoined(Tables, Own, Known, Both),
+    term_variables(Formula, Counted),
+    findall(Level, ( nth1(Level, Variables, Variable), \+ contains_var(Variable, Counted) ), Others),
+    foldl(exists(Tables), Others, Both, Root),
+    length(Counted, Size),
+    All is 1 << Size,
+    folded(mean, 0, All, Root, Count).
+
+mean(_, Low, High, Mean) :- Mean is (Low + High) >> 1.
+
+%! weighted_maximum(+Weights, +Variables, -Maximum) is nondet.
+weighted_maximum(Weights, Variables, Maximum) :-
+    must_be(list(integer), Weights),
+    must_be(list, Variables),
+    maplist(must_be_truth, Variables),
+    pairs_keys_values(Pairs, Variables, Weights),
+    heaviest(Pairs, Maximum),
+    maplist(keeps_weight(Pairs, Maximum), Variables).
+
+keeps_weight(Pairs, Maximum, Variable) :-
+    ( var(Variable) -> truth(Variable), heaviest(Pairs, Maximum) ; true ).
+
+heaviest(Pairs, Weight) :- findall(Found, best_weight(Pairs, Found), [Weight]).
+
+% The weight if every variable could take its better value, less the least that a solution loses against that.
+best_weight(Pairs, Weight) :-
+    pairs_keys(Pairs, Weighted),
+    joined([], [+(Weighted)], _, Variables, _, Root, _),
+    maplist(weight_of(Pairs), Variables, Open),
+    weight_of(Pairs, 1, Settled),
+    aggregate_all(sum(max(0, Each)), member(Each, Open), Ideal),
+    Weights =.. [weights|Open],
+    folded(least_loss(Weights), none, 0, Root, Loss),
+    Weight is Settled + Ideal - Loss.
+
+weight_of(Pairs, Value, Weight) :- aggregate_all(sum(Each), ( member(Key-Each, Pairs), Key == Value ), Weight).
+
+least_loss(Weights, Level, Low, High, Loss) :-
+    arg(Level, Weights, Weight),
+    (   Low == none -> Loss is High + max(0, -Weight)
+    ;   High == none -> Loss is Low + max(0, Weight)
+    ;   Loss is min(Low + max(0, Weight), High + max(0, -Weight))
+    ).

@@ -1,0 +1,83 @@
+% A linear expression is sum(Terms, Constant). Terms are Index-Factor, highest index first, and no factor is zero.
+
+% Gives the atom nonlinear for what is not linear yet, and fails on a division by zero.
+linear('$unknown'(Index), Sum) :- !, Sum = sum([Index-1.0], 0.0).
+linear(Number, Sum) :- number(Number), !, Value is float(Number), Sum = sum([], Value).
+linear(Expression, Sum) :-
+    ( compound(Expression), functor(Expression, Name, Arity), operation(Name, Arity) -> true
+    ; type_error(clpr_expression, Expression)
+    ),
+    Expression =.. [_|Operands],
+    maplist(linear, Operands, Sums),
+    ( memberchk(nonlinear, Sums) -> Sum = nonlinear ; applied(Name, Sums, Sum) ).
+
+operation(Name, 1) :- memberchk(Name, [+, -, abs, sin, cos, tan, exp, log, sqrt]).
+operation(Name, 2) :- memberchk(Name, [+, -, *, /, min, max, ^, **, pow, exp]).
+
+applied(+, [Sum], Sum) :- !.
+applied(-, [A], Sum) :- !, scaled(-1.0, A, Sum).
+applied(+, [A, B], Sum) :- !, plus_times(A, 1.0, B, Sum).
+applied(-, [A, B], Sum) :- !, plus_times(A, -1.0, B, Sum).
+applied(*, [sum([], Factor), B], Sum) :- !, scaled(Factor, B, Sum).
+applied(*, [A, sum([], Factor)], Sum) :- !, scaled(Factor, A, Sum).
+applied(/, [A, sum([], Divisor)], Sum) :- !, Divisor =\= 0, divided(Divisor, A, Sum).
+applied(Name, Sums, Sum) :-
+    (   maplist(constant, Sums, Values)
+    ->  ( Values = [Base, Power], memberchk(Name, [pow, exp]) -> Expression = Base ** Power
+        ; Expression =.. [Name|Values]
+        ),
+        Value is float(Expression),
+        Sum = sum([], Value)
+    ;   Sum = nonlinear
+    ).
+
+constant(sum([], Value), Value).
+
+scaled(Factor, A, Sum) :- plus_times(sum([], 0.0), Factor, A, Sum).
+
+divided(Divisor, sum(Terms, Constant), sum(Parts, Part)) :-
+    maplist(divided_term(Divisor), Terms, Parts),
+    Part is Constant / Divisor.
+
+divided_term(Divisor, Index-Factor, Index-Part) :- Part is Factor / Divisor.
+
+plus_times(A, Factor, _, Sum) :- Factor =:= 0, !, Sum = A.
+plus_times(sum(Terms1, Constant1), Factor, sum(Terms2, Constant2), sum(Terms, Constant)) :-
+    merged(Terms2, Factor, Terms1, Terms),
+    total(Constant1, Factor, Constant2, Constant).
+
+merged([], _, Terms, Terms).
+merged([J-B|Right], Factor, Left, Terms) :-
+    (   Left = [I-A|Rest], I > J
+    ->  Terms = [I-A|More], merged([J-B|Right], Factor, Rest, More)
+    ;   ( Left = [J-A|Rest] -> true ; A = 0.0, Rest = Left ),
+        total(A, Factor, B, C),
+        ( C =:= 0 -> Terms = More ; Terms = [J-C|More] ),
+        merged(Right, Factor, Rest, More)
+    ).
+
+% What is left of two numbers that nearly cancel is rounding error. So every other test can be exact.
+total(A, Factor, B, Total) :-
+    Exact is A + Factor * B,
+    ( abs(Exact) =< 1.0e-10 * abs(A) -> Total = 0.0 ; Total = Exact ).
+
+% Known maps an index to a sum of lower indexes. The result mentions none that it maps.
+reduced(_, sum([], Constant), Sum) :- !, Sum = sum([], Constant).
+reduced(Known, sum([Index-Factor|Terms], Constant), Sum) :-
+    (   get_assoc(Index, Known, Definition)
+    ->  plus_times(sum(Terms, Constant), Factor, Definition, Replaced),
+        reduced(Known, Replaced, Sum)
+    ;   reduced(Known, sum(Terms, Constant), sum(Rest, Last)),
+        Sum = sum([Index-Factor|Rest], Last)
+    ).
+
+% Adds the equation Sum = 0, as a definition of its highest index.
+equated(Sum, Known, More) :-
+    reduced(Known, Sum, sum(Terms, Constant)),
+    (   Terms = [Index-Factor|Rest]
+    ->  Divisor is -Factor,
+        divided(Divisor, sum(Rest, Constant), Definition),
+        put_assoc(Index, Known, Definition, More)
+    ;   Constant =:= 0,
+        More = Known
+    ).

@@ -1,0 +1,35 @@
+:- module('$search_path', [expand_file_search_path/2, '$aliased_source'/2]).
+
+%! expand_file_search_path(+Specification, -Path) is nondet.
+expand_file_search_path(Specification, Path) :- expand(Specification, 8, Path).
+
+% The depth ends aliases that are defined by each other.
+expand(Specification, Depth, Path) :-
+    must_be(nonvar, Specification),
+    (   compound(Specification),
+        compound_name_arguments(Specification, Alias, [Name])
+    ->  Depth > 0,
+        Deeper is Depth - 1,
+        folder(Alias, Meaning),
+        expand(Meaning, Deeper, Folder),
+        spelling(Name, Relative),
+        directory_file_path(Folder, Relative, Path)
+    ;   spelling(Specification, Path)
+    ).
+
+folder(library, Folder) :- current_predicate(user:library_directory/1), user:library_directory(Folder).
+folder(Alias, Folder) :- current_predicate(user:file_search_path/2), user:file_search_path(Alias, Folder).
+
+spelling(Name, Path) :-
+    (   nonvar(Name),
+        Name = Folder/File
+    ->  spelling(Folder, Start),
+        atomic_list_concat([Start, File], /, Path)
+    ;   atomic_list_concat([Name], Path)
+    ).
+
+% The source file that an alias of the program leads to.
+'$aliased_source'(Specification, File) :-
+    expand_file_search_path(Specification, Path),
+    '$find_source'(Path, File),
+    !.

@@ -162,7 +162,7 @@ final class LoadBuiltins {
     static boolean setSourceModule(Call call) {
         Load load = current(call);
         boolean unified = call.unify(0, load.module.atom);
-        load.module = call.m.database.module(call.atom(1));
+        load.enter(call.m.database.module(call.atom(1)));
         return unified;
     }
 

@@ -50,6 +50,8 @@ public final class Load {
     /** Where clauses go. */
     public Module module;
 
+    final ModuleFlags moduleFlags;
+
     private final Loader loader;
     private final Machine m;
     private final boolean library;
@@ -69,6 +71,7 @@ public final class Load {
         this.source = source;
         this.file = file;
         this.module = module;
+        this.moduleFlags = new ModuleFlags(loader.flags, module);
         this.library = Libraries.isLibrary(source);
         this.adder = new ClauseAdder(machine, file, loader.flags.dialect, loader.messages);
         inputs.push(new Input(source, new Parser(source)));
@@ -88,6 +91,7 @@ public final class Load {
                 report(error.ball(), Backtrace.EMPTY);
             }
         }
+        moduleFlags.leave();
         if (initializations.isEmpty()) {
             return null;
         }
@@ -117,6 +121,14 @@ public final class Load {
     /** Whether its clauses are all in, so that only initialization goals are left. */
     public boolean isRead() {
         return inputs.isEmpty() && queue.isEmpty();
+    }
+
+    /** Has the clauses that follow go to another module. */
+    public void enter(Module next) {
+        module = next;
+        if (!library) {
+            moduleFlags.enter(next);
+        }
     }
 
     /** The answer to {@link Task#TEST}. */
@@ -244,7 +256,7 @@ public final class Load {
             if (!(goal.arg(0) instanceof Atom name)) {
                 throw PrologError.type("atom", goal.arg(0));
             }
-            module = library ? m.database.newLibraryModule(name.name()) : m.database.declareModule(name.name());
+            enter(library ? m.database.newLibraryModule(name.name()) : m.database.declareModule(name.name()));
             module.file = file;
             file.module = module;
             loader.declarations.export(goal.arg(1), module);

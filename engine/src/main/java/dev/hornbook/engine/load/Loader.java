@@ -56,7 +56,7 @@ public final class Loader implements Database.Autoloader {
     /** What to take from a module that is loaded; see {@link Declarations#importFrom}. {@code as_before} repeats the first import. */
     public record Import(Module into, Term selection, boolean reexport) {}
 
-    private record Active(Load load, Import wanted, Term doubleQuotes) {}
+    private record Active(Load load, Import wanted) {}
 
     public Loader(Machine machine, Flags flags, Consumer<Message> messages) {
         this.m = machine;
@@ -142,8 +142,7 @@ public final class Loader implements Database.Autoloader {
         }
         files.put(file.name, file);
         texts.put(file.name, source.text());
-        Term doubleQuotes = Objects.requireNonNull(flags.get("double_quotes"));
-        active.push(new Active(new Load(this, m, source, file, wanted.into), wanted, doubleQuotes));
+        active.push(new Active(new Load(this, m, source, file, wanted.into), wanted));
     }
 
     /** Makes the exports of the present file visible, as its initialization goals expect. */
@@ -160,9 +159,7 @@ public final class Loader implements Database.Autoloader {
         importCurrent();
         Active ended = active.pop();
         take(ended.load.file.module, ended.wanted, current());
-        if (flags.dialect == Dialect.SWI) {
-            flags.set("double_quotes", ended.doubleQuotes);
-        }
+        ended.load.moduleFlags.leave();
     }
 
     /** Forgets loads that were cut off without their clean-up. */

@@ -77,8 +77,10 @@ load(Specification, Module, Again, Imports, Reexport) :-
 % The usual library(Name), with no hook defined, is spared the loading of the search.
 may_be_aliased(Specification) :-
     functor(Specification, Alias, 1),
-    \+ \+ catch(( user:file_search_path(Alias, _) ; Alias == library, user:library_directory(_) ),
-                error(existence_error(procedure, _), _), fail).
+    \+ \+ catch(has_folder(Alias), error(existence_error(procedure, _), _), fail).
+
+has_folder(Alias) :- user:file_search_path(Alias, _).
+has_folder(library) :- user:library_directory(_).
 
 % Clauses that are typed have no file, so they are asserted.
 load_typed(Module) :-

@@ -5,6 +5,7 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
@@ -98,10 +99,13 @@ final class FileIndex {
             return mention(role, null, first.arg(0), 0, false);
         }
         if (role == Mention.Role.HEAD && !plain.term.isCallable()) {
-            problems.add(Diagnostic.error(
-                    ParsedFile.spanOf(plain.term),
+            Span span = ParsedFile.spanOf(plain.term);
+            problems.add(new Diagnostic(
+                    span,
+                    Diagnostic.Severity.ERROR,
                     "head",
-                    "A clause must begin with a name, not with " + describe(plain.term) + "."));
+                    "A clause must begin with a name, not with " + describe(plain.term) + ".",
+                    plain.term instanceof Var ? SyntaxFixes.lowerCase(span) : List.of()));
         }
         assertsUnknown |= role == Mention.Role.DYNAMIC && plain.term instanceof Var;
         if (role == Mention.Role.HEAD && plain.term.is("test", 2)) {

@@ -1,10 +1,13 @@
 package dev.hornbook.project.analysis;
 
 import dev.hornbook.engine.syntax.Characters;
+import dev.hornbook.engine.syntax.Quoting;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a fix to those syntax errors whose cure is plain. */
@@ -12,8 +15,12 @@ final class SyntaxFixes {
     private SyntaxFixes() {}
 
     static Diagnostic diagnose(ReadResult.Failure failure) {
-        Diagnostic.Fix fix = fix(failure.span(), failure.code(), failure.message());
         String message = failure.message();
+        if (message.contains("is a variable, so it cannot take arguments")) {
+            Span variable = wordBefore(failure.span());
+            return new Diagnostic(variable, Diagnostic.Severity.ERROR, "syntax", message, variableAsName(variable));
+        }
+        Diagnostic.Fix fix = fix(failure.span(), failure.code(), message);
         // A fix of its own shows that the parser has understood the mistake, unless it took an operator for a name.
         SyntaxHints.Hint hint =
                 fix == null || message.startsWith("Remove the space") ? SyntaxHints.at(failure.span()) : null;
@@ -26,6 +33,38 @@ final class SyntaxFixes {
         }
         return new Diagnostic(
                 failure.span(), Diagnostic.Severity.ERROR, "syntax", message, fix == null ? List.of() : List.of(fix));
+    }
+
+    /** Makes a name of a variable, if a small first letter is all that it takes. */
+    static List<Diagnostic.Fix> lowerCase(Span variable) {
+        String word = variable.text();
+        int small = word.equals(word.toUpperCase(Locale.ROOT)) ? word.length() : word.offsetByCodePoints(0, 1);
+        String name = word.substring(0, small).toLowerCase(Locale.ROOT) + word.substring(small);
+        return Quoting.atom(name).equals(name)
+                ? List.of(Diagnostic.fix("Replace with " + name, new Edit(variable, name)))
+                : List.of();
+    }
+
+    private static Span wordBefore(Span bracket) {
+        String text = bracket.source().text();
+        int start = bracket.start();
+        while (start > 0 && Characters.isAlphanumeric(text.codePointBefore(start))) {
+            start = text.offsetByCodePoints(start, -1);
+        }
+        return new Span(bracket.source(), start, bracket.start());
+    }
+
+    /** Inside a clause, {@code Goal(X)} may also be an attempt to call a closure. */
+    private static List<Diagnostic.Fix> variableAsName(Span variable) {
+        List<Diagnostic.Fix> fixes = new ArrayList<>(lowerCase(variable));
+        Source source = variable.source();
+        if (variable.column() > 1) {
+            String call = "call(" + variable.text() + ", ";
+            fixes.add(Diagnostic.fix(
+                    "Replace with " + call + "…)",
+                    new Edit(new Span(source, variable.start(), variable.end() + 1), call)));
+        }
+        return List.copyOf(fixes);
     }
 
     private static Diagnostic.@Nullable Fix fix(Span span, String code, String message) {

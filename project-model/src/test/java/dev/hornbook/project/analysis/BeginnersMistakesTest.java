@@ -97,6 +97,23 @@ class BeginnersMistakesTest {
         assertEquals("f(X) :- X >= 1.", fixed("f(X) :- X => 1."));
     }
 
+    @Test
+    void aNameWithACapitalGetsASmallLetter() throws ProjectException {
+        assertEquals("male(tom).", fixed("Male(tom)."));
+        assertEquals("male(tom).", fixed("MALE(tom)."));
+        assertEquals("f(X) :- isMale(X).", fixed("f(X) :- IsMale(X)."));
+        assertEquals("go :- nl.", fixed("Go :- nl."));
+        assertEquals(1, problems("Male(tom).").get(0).fixes().size());
+        assertEquals(List.of(), problems("_male(tom).").get(0).fixes());
+    }
+
+    @Test
+    void aVariableWithArgumentsInABodyCanBeCalled() throws ProjectException {
+        List<Edit> edits = problems("f(G) :- G(1).").get(0).fixes().get(1).edits();
+        assertEquals(
+                List.of("f(G) :- call(G, 1)."), List.copyOf(Edit.apply(edits).values()));
+    }
+
     private String fixed(String text) throws ProjectException {
         return Edit.apply(problems(text).get(0).fixes().get(0).edits())
                 .values()

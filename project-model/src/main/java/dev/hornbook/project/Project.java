@@ -97,6 +97,25 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
         return new Project(root, loneFile, others);
     }
 
+    /** The same project with the run goals of an unsaved text of hornbook.toml, unless that has a mistake. */
+    public Project withGoalsOf(String text) {
+        try {
+            Settings unsaved = new SettingsReader(settingsFile(), text).read(name());
+            return loneFile == null ? with(settings.withGoals(unsaved.goals(), unsaved.main())) : this;
+        } catch (ProjectException halfWritten) {
+            return this;
+        }
+    }
+
+    /** The text of hornbook.toml on disk, with LF line ends; empty if there is none that can be read. */
+    public String settingsText() {
+        try {
+            return settingsText(settingsFile()).replace("\r\n", "\n");
+        } catch (ProjectException unreadable) {
+            return "";
+        }
+    }
+
     /** Every source and test file, sorted, apart from hidden ones. */
     public List<Path> sourceFiles() {
         return loneFile == null ? SourceScan.under(root) : List.of(loneFile);

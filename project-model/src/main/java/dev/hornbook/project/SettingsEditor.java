@@ -86,14 +86,7 @@ final class SettingsEditor {
             return;
         }
         int lineStart = new Source("", text).lineStart(line);
-        int start = lineStart;
-        while (text.charAt(start) != '=') {
-            start = skip(start);
-        }
-        start++;
-        while (text.charAt(start) == ' ' || text.charAt(start) == '\t') {
-            start++;
-        }
+        int start = valueStart(text, lineStart);
         StringBuilder comments = new StringBuilder();
         int end = valueEnd(start, comments);
         String after = text.substring(end);
@@ -106,27 +99,40 @@ final class SettingsEditor {
                 + after;
     }
 
+    /** The start of the value whose key begins at an offset. */
+    static int valueStart(String text, int key) {
+        int start = key;
+        while (text.charAt(start) != '=') {
+            start = skip(text, start);
+        }
+        start++;
+        while (text.charAt(start) == ' ' || text.charAt(start) == '\t') {
+            start++;
+        }
+        return start;
+    }
+
     /** Finds the end of a value, and collects the comments inside it, which then go above it. */
     private int valueEnd(int start, StringBuilder comments) {
         int depth = 0;
         int end = start;
-        for (int i = start; i < text.length(); i = skip(i)) {
+        for (int i = start; i < text.length(); i = skip(text, i)) {
             char c = text.charAt(i);
             if (depth == 0 && (c == '#' || c == '\n')) {
                 break;
             }
             if (c == '#') {
-                comments.append(text.substring(i, skip(i)).strip()).append(newline);
+                comments.append(text.substring(i, skip(text, i)).strip()).append(newline);
             } else if (!Character.isWhitespace(c)) {
                 depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
-                end = skip(i);
+                end = skip(text, i);
             }
         }
         return end;
     }
 
     /** The offset after the string, comment or single character at {@code start}. */
-    private int skip(int start) {
+    static int skip(String text, int start) {
         char c = text.charAt(start);
         if (c == '#') {
             return text.indexOf('\n', start);
@@ -165,7 +171,7 @@ final class SettingsEditor {
         return new SettingsReader(file, text).line(key);
     }
 
-    private static String quote(Object value) {
+    static String quote(Object value) {
         StringBuilder quoted = new StringBuilder("\"");
         value.toString().chars().forEach(c -> {
             if (c < ' ' || c == 127) {

@@ -137,6 +137,11 @@ final class SettingsReader {
         return position == null ? 0 : position.line();
     }
 
+    /** The column, in characters from 1, at which a key that is set begins. */
+    int column(String... key) {
+        return Objects.requireNonNull(toml.inputPositionOf(List.of(key))).column();
+    }
+
     private ProjectException problem(String problem, String... key) {
         return new ProjectException(file, line(key), problem);
     }

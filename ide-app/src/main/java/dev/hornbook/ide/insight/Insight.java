@@ -64,7 +64,7 @@ public final class Insight {
         pause.setOnFinished(event -> listeners.forEach(Runnable::run));
         project.addListener((property, before, now) -> changed());
         workspace.onDiskChange(paths -> {
-            if (paths.stream().anyMatch(Insight::mayBeSource)) {
+            if (paths.stream().anyMatch(Insight::mayMatter)) {
                 changed();
             }
         });
@@ -121,7 +121,7 @@ public final class Insight {
         }
         if (snapshot == null || snapshotVersion != asked) {
             Map<Path, String> texts = open.get();
-            texts.keySet().removeIf(file -> !Project.isSource(file));
+            texts.keySet().removeIf(file -> !Project.isSource(file) && !file.equals(current.settingsFile()));
             snapshot = analyzer.analyse(texts, () -> asked != version.get(), this::report);
             snapshotVersion = asked;
         }
@@ -150,7 +150,9 @@ public final class Insight {
     }
 
     /** A name without a dot may be a folder of sources. */
-    private static boolean mayBeSource(Path path) {
-        return Project.isSource(path) || !String.valueOf(path.getFileName()).contains(".");
+    private static boolean mayMatter(Path path) {
+        return Project.isSource(path)
+                || path.endsWith(Project.SETTINGS_FILE)
+                || !String.valueOf(path.getFileName()).contains(".");
     }
 }

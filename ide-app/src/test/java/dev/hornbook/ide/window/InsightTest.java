@@ -43,6 +43,26 @@ class InsightTest extends WindowFixture {
     }
 
     @Test
+    void aRenameReachesTheRunGoalsBeforeTheyAreSaved() throws Exception {
+        write("hornbook.toml", "[goals]\nmain = \"greet\" # says hello\n");
+        openWith("greet :- write(hel), write(lo).\n");
+        caretAt("greet");
+        push(KeyCode.F2);
+        awaitDialog();
+        type("wave");
+        answer("OK");
+        until(() -> shows("main = \"wave\" # says hello"));
+        answer("Rename");
+        until(() -> goal().equals("wave"));
+        push(CONTROL, KeyCode.Z);
+        until(() -> goal().equals("greet") && text().startsWith("greet"));
+    }
+
+    private String goal() {
+        return robot.lookup("#goal").queryComboBox().getEditor().getText();
+    }
+
+    @Test
     void marksAMistakeWhileTypingAndFixesIt() throws Exception {
         write("family.plt", "");
         openWith("colour(red).\n");

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Analysis {
     private final Program program;
     private final Set<Path> own;
+    private final Source settings;
 
-    Analysis(Program program, Set<Path> own) {
+    Analysis(Program program, Set<Path> own, Source settings) {
         this.program = program;
         this.own = own;
+        this.settings = settings;
     }
 
     /** The project's files and the unsaved ones, sorted. */
@@ -106,9 +108,9 @@ public final class Analysis {
         return list(file, unit -> Overview.folds(unit));
     }
 
-    /** The edits that rename the variable, or across the project the predicate, at the offset. */
+    /** The edits that rename the variable, or across the project and its run goals the predicate, at the offset. */
     public List<Edit> rename(Path file, int offset, String newName) throws Refusal {
-        return new Renaming(program, required(file)).edits(offset, newName);
+        return new Renaming(program, required(file), settings).edits(offset, newName);
     }
 
     /** The file's text, formatted. */

@@ -62,13 +62,14 @@ public final class Analyzer {
     /**
      * The project with some files' text replaced. Files from the disk are seen with LF line ends, as an editor shows them.
      *
-     * @param unsaved texts by absolute path; the files need not exist
+     * @param unsaved texts by absolute path; the files need not exist, and hornbook.toml may be among them
      * @param progress told the percentage of files read
      * @throws CancellationException soon after {@code cancelled} turns true; the work done so far is kept
      */
     public synchronized Analysis analyse(Map<Path, String> unsaved, BooleanSupplier cancelled, IntConsumer progress) {
         Set<Path> own = new TreeSet<>(project.sourceFiles());
         own.addAll(unsaved.keySet());
+        own.remove(project.settingsFile());
         if (!project.settings().load().isEmpty()) {
             own.addAll(project.loadList());
         }
@@ -100,7 +101,15 @@ public final class Analyzer {
             progress.accept(Math.min(100, 100 * files.size() / own.size()));
         }
         cache.keySet().retainAll(files.keySet());
-        return new Analysis(link(new LoadOrder(project, files, targets, libraries).finished, cancelled), own);
+        return new Analysis(
+                link(new LoadOrder(project, files, targets, libraries).finished, cancelled), own, settings(unsaved));
+    }
+
+    /** A lone file has no run goals. */
+    private Source settings(Map<Path, String> unsaved) {
+        Path file = project.settingsFile();
+        String text = project.loneFile() == null ? unsaved.get(file) : "";
+        return new Source(file.toString(), text == null ? project.settingsText() : text);
     }
 
     private Program link(List<LoadOrder.Visit> visits, BooleanSupplier cancelled) {

@@ -19,21 +19,23 @@ import dev.hornbook.project.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Renames a variable or a predicate, and refuses where the program would no longer mean the same. */
 final class Renaming {
     private final Program program;
     private final Unit unit;
+    private final Source settings;
 
-    Renaming(Program program, Unit unit) {
+    Renaming(Program program, Unit unit, Source settings) {
+        this.settings = settings;
         this.program = program;
         this.unit = unit;
     }
@@ -91,27 +93,10 @@ final class Renaming {
         if (name.equals(old)) {
             return List.of();
         }
-        IdentityHashMap<Unit, List<Mention>> places = new IdentityHashMap<>();
-        program.forEachMention(definition, (where, mention) -> places.computeIfAbsent(where, key -> new ArrayList<>())
-                .add(mention));
-        Indicator renamed = new Indicator(name, definition.indicator.arity());
         String spelled = Quoting.atom(name);
         Set<Span> spans = new LinkedHashSet<>();
         for (Unit where : program.units.values()) {
-            refuseIfSkipped(where, old);
-            for (Mention mention : places.getOrDefault(where, List.of())) {
-                Definition taken = program.resolve(where.moduleOf(mention), renamed);
-                if (taken != null) {
-                    throw new Refusal(taken.label()
-                            + (taken.declaration == null
-                                    ? " exists already."
-                                    : " comes with Hornbook, and would be hidden."));
-                }
-                if (mention.indicator().name().equals(old)) {
-                    refuseIfOperator(where, mention, name);
-                    spans.add(mention.name());
-                }
-            }
+            spans.addAll(uses(where, definition, name, span -> span));
         }
         for (Mention site : definition.sites) {
             for (Span line : site.owner() == null ? Documentation.of(site).signatures() : List.<Span>of()) {
@@ -123,25 +108,71 @@ final class Renaming {
                 }
             }
         }
-        List<Edit> edits = spans.stream()
+        List<Edit> edits = new ArrayList<>(replace(spans, spelled));
+        for (Map.Entry<Path, String> changed : Edit.apply(edits).entrySet()) {
+            refuseIfReadOtherwise(
+                    Objects.requireNonNull(program.units.get(changed.getKey())), changed.getValue(), spelled);
+        }
+        edits.addAll(runGoals(definition, name));
+        return List.copyOf(edits);
+    }
+
+    private List<Edit> runGoals(Definition definition, String name) throws Refusal {
+        if (!settings.text().contains("goals")) {
+            return List.of();
+        }
+        RunGoals goals = new RunGoals(program, settings);
+        String spelled = Quoting.atom(name);
+        List<Edit> edits = new ArrayList<>();
+        for (Map.Entry<String, Unit> goal : goals.units.entrySet()) {
+            List<Edit> inner =
+                    replace(uses(goal.getValue(), definition, name, span -> goals.place(goal.getKey())), spelled);
+            for (String changed : Edit.apply(inner).values()) {
+                refuseIfReadOtherwise(goal.getValue(), changed, spelled);
+                edits.add(goals.rewrite(goal.getKey(), inner));
+            }
+        }
+        return edits;
+    }
+
+    /** The tokens to replace in one unit. {@code shown} gives the place that a refusal names for a span of it. */
+    private Set<Span> uses(Unit where, Definition definition, String name, UnaryOperator<Span> shown) throws Refusal {
+        Indicator old = definition.indicator;
+        refuseIfSkipped(where, old.name(), shown);
+        Set<Span> spans = new LinkedHashSet<>();
+        for (Mention mention : where.index().mentions) {
+            if (mention.indicator().arity() != old.arity() || !definition.equals(program.resolve(where, mention))) {
+                continue;
+            }
+            Definition taken = program.resolve(where.moduleOf(mention), new Indicator(name, old.arity()));
+            if (taken != null) {
+                throw new Refusal(taken.label()
+                        + (taken.declaration == null
+                                ? " exists already."
+                                : " comes with Hornbook, and would be hidden."));
+            }
+            if (mention.indicator().name().equals(old.name())) {
+                refuseIfOperator(where, mention, name, shown);
+                spans.add(mention.name());
+            }
+        }
+        return spans;
+    }
+
+    private static List<Edit> replace(Set<Span> spans, String spelled) {
+        return spans.stream()
                 .sorted(Comparator.comparing((Span span) -> span.source().name())
                         .thenComparingInt(Span::start))
                 .map(span -> new Edit(span, apart(span, spelled)))
                 .toList();
-        refuseIfReadOtherwise(edits, spelled);
-        return edits;
     }
 
     /** A name that is an operator can change how the text around it is read. */
-    private void refuseIfReadOtherwise(List<Edit> edits, String name) throws Refusal {
-        for (Map.Entry<Path, String> changed : Edit.apply(edits).entrySet()) {
-            ParsedFile before =
-                    Objects.requireNonNull(program.units.get(changed.getKey())).file();
-            ParsedFile after = new ParsedFile(new Source("renamed", changed.getValue()), before.surroundings);
-            if (!arities(before).equals(arities(after))) {
-                throw new Refusal(name + " is an operator, and "
-                        + changed.getKey().getFileName() + " would be read differently with it. Choose another name.");
-            }
+    private static void refuseIfReadOtherwise(Unit where, String changed, String name) throws Refusal {
+        ParsedFile after = new ParsedFile(new Source("renamed", changed), where.file().surroundings);
+        if (!arities(where.file()).equals(arities(after))) {
+            throw new Refusal(name + " is an operator, and " + where.path().getFileName()
+                    + " would be read differently with it. Choose another name.");
         }
     }
 
@@ -166,7 +197,8 @@ final class Renaming {
                 || (Characters.isSymbol(left) && Characters.isSymbol(right));
     }
 
-    private static void refuseIfOperator(Unit where, Mention mention, String name) throws Refusal {
+    private static void refuseIfOperator(Unit where, Mention mention, String name, UnaryOperator<Span> shown)
+            throws Refusal {
         Term term = mention.term();
         Span token = mention.name();
         boolean canonical = token.start() == ParsedFile.spanOf(term).start()
@@ -180,18 +212,18 @@ final class Renaming {
                 : token.start() == ParsedFile.spanOf(term).start() ? operators::prefix : operators::postfix;
         Operator before = lookUp.apply(mention.indicator().name());
         if (before == null || !new Operator(name, before.type(), before.priority()).equals(lookUp.apply(name))) {
-            throw new Refusal("At " + token + " it is written as an operator. Declare " + name
+            throw new Refusal("At " + shown.apply(token) + " it is written as an operator. Declare " + name
                     + " as the same kind of operator first.");
         }
     }
 
-    private void refuseIfSkipped(Unit where, String name) throws Refusal {
+    private void refuseIfSkipped(Unit where, String name, UnaryOperator<Span> shown) throws Refusal {
         for (Span span : where.file().skipped) {
             String text = span.text();
             for (Token token : Lexer.tokens(text, program.project.dialect())) {
                 if (text.substring(token.start(), token.end()).equals(Quoting.atom(name))) {
                     throw new Refusal("Mend the syntax error near "
-                            + new Span(span.source(), span.start() + token.start(), span.end())
+                            + shown.apply(new Span(span.source(), span.start() + token.start(), span.end()))
                             + " first: that clause uses the name.");
                 }
             }

@@ -19,7 +19,10 @@ public record Breakpoint(Target target, String condition, int fromHit, String me
     /** The innermost goal, or the head, whose text holds an offset. */
     public record Goal(String file, int offset) implements Target {}
 
-    /** Each call of a predicate. */
+    /**
+     * Each call of a predicate. The condition and the message name the call's arguments: by the variables of the
+     * predicate's clause heads, or as {@code Arg1}, {@code Arg2} and so on.
+     */
     public record Calls(Indicator predicate) implements Target {}
 
     /** Each exception that unifies with a term, such as {@code error(type_error(_, _), _)} or {@code _}. */

@@ -33,10 +33,16 @@ final class Breakpoints {
     private static final class Armed {
         final Breakpoint breakpoint;
         ReadResult.@Nullable Clause condition;
+        CallArguments arguments = new CallArguments();
         int hits;
 
         Armed(Breakpoint breakpoint) {
             this.breakpoint = breakpoint;
+        }
+
+        /** What the variables of the condition and the message stand for. */
+        Map<String, Value> variables(Activation top) {
+            return breakpoint.target() instanceof Breakpoint.Calls ? arguments.of(top) : top.variables();
         }
     }
 
@@ -72,7 +78,10 @@ final class Breakpoints {
     }
 
     void resetHits() {
-        all.forEach(armed -> armed.hits = 0);
+        for (Armed armed : all) {
+            armed.hits = 0;
+            armed.arguments = new CallArguments();
+        }
     }
 
     /** The breakpoint that pauses at a port. Looking back, with {@code live} false, counts and logs nothing. */
@@ -137,12 +146,8 @@ final class Breakpoints {
         try {
             if (!applies(breakpoint.target(), moment, live)) {
                 return false;
-            } else if (!breakpoint.condition().isBlank()) {
-                armed.condition =
-                        armed.condition != null ? armed.condition : tracer.probe.parse(breakpoint.condition());
-                if (tracer.probe.solve(armed.condition, top, 0) == null) {
-                    return false;
-                }
+            } else if (!breakpoint.condition().isBlank() && !conditionHolds(armed, top)) {
+                return false;
             }
         } catch (PrologError error) {
             if (error.ball().isAtom("$aborted")) {
@@ -160,11 +165,27 @@ final class Breakpoints {
             return true;
         }
         String text = breakpoint.message();
-        for (Map.Entry<String, Value> variable : top.variables().entrySet()) {
+        for (Map.Entry<String, Value> variable : armed.variables(top).entrySet()) {
             text = text.replace("{" + variable.getKey() + "}", top.text(variable.getValue(), Views.DEPTH));
+        }
+        for (String absent : armed.arguments.headNames()) {
+            text = text.replace("{" + absent + "}", "_");
         }
         log.accept(text);
         return false;
+    }
+
+    /** A condition about a part that the call does not have is false. */
+    private boolean conditionHolds(Armed armed, Activation top) {
+        if (armed.condition == null) {
+            armed.condition = tracer.probe.parse(armed.breakpoint.condition());
+        }
+        ReadResult.Clause condition = armed.condition;
+        Map<String, Value> known = armed.variables(top);
+        return condition.variables().keySet().stream()
+                        .allMatch(name -> known.containsKey(name)
+                                || !armed.arguments.headNames().contains(name))
+                && tracer.probe.holds(condition, top, known);
     }
 
     private boolean applies(Breakpoint.Target target, Moment moment, boolean live) {

@@ -18,6 +18,37 @@ class ConstraintsTest {
     }
 
     @Test
+    void aVariableShowsTheGoalsThatWaitOnIt() {
+        assertEquals("[X = _, dif(X,a), dif(X,Y), Y = _, dif(Y,X)]", variablesAfter("dif(X, a), dif(X, Y)"));
+        assertEquals(
+                "[X = _, freeze(X,write(X)), freeze(X,(nl,nl))]",
+                variablesAfter("freeze(X, write(X)), freeze(X, (nl, nl))"));
+        assertEquals("[X = 1, Y = _, when(ground(1+Y),nl)]", variablesAfter("when(ground(X+Y), nl), X = 1"));
+        assertEquals("[X in 1..3, freeze(X,nl)]", variablesAfter("X in 1..3, freeze(X, nl)"));
+        assertEquals("[X = _, dif(f(X,Y),f(1,2)), Y = _, dif(f(X,Y),f(1,2))]", variablesAfter("dif(X-Y, 1-2)"));
+        assertTrue(variablesAfter("numlist(1, 50, L), maplist(dif(X), L)").endsWith("dif(X,10), ...]"));
+    }
+
+    @Test
+    void goalsThatAreDoneWithShowOnlyWhenLookingBack() {
+        try (Fixture run = new Fixture("d :- when((nonvar(X) ; nonvar(Y)), true),\nX = 1,\nvar(Y).")) {
+            Snapshot before = run.debug("d", Step.CONTINUE, line(2), line(3));
+            assertEquals("[X = 1, Y = _]", run.variables(run.step(Step.CONTINUE), 0));
+            assertTrue(run.variables(before, 0).endsWith("Y = _, when((nonvar(X);nonvar(Y)),true)]"));
+        }
+    }
+
+    private static Breakpoint line(int line) {
+        return Breakpoint.on(new Breakpoint.Line(Fixture.FILE, line));
+    }
+
+    private static String variablesAfter(String goals) {
+        try (Fixture run = new Fixture(":- use_module(library(clpfd)).\nd :- " + goals + ",\nnl.")) {
+            return run.variables(run.debug("d", Step.CONTINUE, line(3)), 0);
+        }
+    }
+
+    @Test
     void theConstraintThatFailsIsBlamed() {
         try (Fixture run = new Fixture(DOMAINS)) {
             assertTrue(run.why("d(_)").contains("#>5 failed at p.pl:3:1"));

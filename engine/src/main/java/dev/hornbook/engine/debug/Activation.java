@@ -2,6 +2,7 @@ package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -73,13 +74,18 @@ public final class Activation {
 
     /** Any term, with unbound variables under the names that they have in this clause. */
     public String text(Value value, int maxDepth) {
+        return text(value.toTerm(maxDepth));
+    }
+
+    /** The same for a term that is made of values. */
+    public String text(Term term) {
         Map<Var, String> names = new HashMap<>();
         variables().forEach((name, variable) -> {
             if (variable.isUnbound()) {
                 names.putIfAbsent((Var) variable.toTerm(1), name);
             }
         });
-        return moment.tracer.write(value.toTerm(maxDepth), names);
+        return moment.tracer.write(term, names);
     }
 
     /** The heads of the clauses that the goal's predicate has now; none for one of the system or a library. */

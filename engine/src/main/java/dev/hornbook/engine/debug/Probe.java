@@ -62,7 +62,16 @@ public final class Probe {
      * @return its variables as text, or null if it failed
      */
     public @Nullable Map<String, String> solve(ReadResult.Clause goal, @Nullable Activation scope, int maxDepth) {
-        Map<String, Value> known = scope == null ? Map.of() : scope.variables();
+        return solve(goal, scope, scope == null ? Map.of() : scope.variables(), maxDepth);
+    }
+
+    /** Whether a goal succeeds when its variables stand for these values, which are of the moment of {@code scope}. */
+    public boolean holds(ReadResult.Clause goal, Activation scope, Map<String, Value> known) {
+        return solve(goal, scope, known, 0) != null;
+    }
+
+    private @Nullable Map<String, String> solve(
+            ReadResult.Clause goal, @Nullable Activation scope, Map<String, Value> known, int maxDepth) {
         boolean present = scope != null && tracer.isAtPort() && scope.isPresent();
         boolean wasMuted = tracer.muted;
         tracer.muted = true;

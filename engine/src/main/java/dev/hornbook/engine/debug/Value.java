@@ -63,16 +63,23 @@ public final class Value {
 
     /** For a variable with a finite domain, that domain as it was, such as {@code 1..3}; else null. */
     public @Nullable String domain() {
+        Value state = attribute("clpfd");
+        return state == null || state.arity() <= 2
+                ? null
+                : DomainText.of(
+                        state.arg(0).toTerm(1),
+                        state.arg(1).toTerm(1),
+                        state.arg(2).toTerm(DOMAIN_BOUNDS));
+    }
+
+    /** For a variable, the attribute that it had of a module; else null. */
+    public @Nullable Value attribute(String module) {
         if (!isUnbound() || !Word.isAttributed(word)) {
             return null;
         }
         for (Value entry = of(moment, Word.address(word) + 1, -1); entry.arity() == 3; entry = entry.arg(2)) {
-            Value state = entry.arg(1);
-            if (entry.arg(0).toTerm(1).isAtom("clpfd") && state.arity() > 2) {
-                return DomainText.of(
-                        state.arg(0).toTerm(1),
-                        state.arg(1).toTerm(1),
-                        state.arg(2).toTerm(DOMAIN_BOUNDS));
+            if (entry.arg(0).toTerm(1).isAtom(module)) {
+                return entry.arg(1);
             }
         }
         return null;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -24,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of breakpoints, and the dialog that edits one. */
 final class BreakpointsPane {
+    private static final String OF_CALL =
+            "Name the arguments as the predicate's clause heads do, such as N or H for len([H|T], N), or by position: Arg1, Arg2 and so on.";
+    private static final String OF_CLAUSE = "Variables are those of the clause in which the run pauses.";
+    private static final int TWO_LINES = 40;
+
     private final BreakpointList breakpoints;
     private final Shell shell;
     private final Workspace workspace;
@@ -83,8 +89,10 @@ final class BreakpointsPane {
         form.addRow(1, new Label("Only if"), condition);
         form.addRow(2, new Label("From hit number"), hit);
         form.addRow(3, new Label("Log and go on"), message);
-        Label scope = Dialogs.paragraph(
-                "Variables are those of the clause in which the run pauses: for a predicate, the calling clause.");
+        Label scope = Dialogs.paragraph("");
+        scope.textProperty().bind(kind.valueProperty().map(now -> now.equals("Predicate") ? OF_CALL : OF_CLAUSE));
+        scope.setPrefHeight(TWO_LINES);
+        scope.setAlignment(Pos.TOP_LEFT);
         scope.getStyleClass().add("detail");
         form.add(scope, 0, 4, 2, 1);
         shell.dialogs().submit("Breakpoint", form, "OK", placed ? condition : subject, (done, refused) -> {

@@ -57,23 +57,13 @@ public final class DebugActions {
                     debug(text.isBlank() ? debugging.query.get() : text, false);
                 })
                 .keys("Shift+F4");
-        ObservableValue<Boolean> asked = debugging.query.isNotEmpty();
-        shell.actions()
-                .add(
-                        Actions.Menu.RUN,
-                        4,
-                        "debug.whyFalse",
-                        "Why False?",
-                        () -> debugging.whyFalse(debugging.query.get()))
-                .when(asked);
-        shell.actions()
-                .add(
-                        Actions.Menu.RUN,
-                        4,
-                        "debug.whyEndless",
-                        "Why Does It Not Stop?",
-                        () -> debugging.whyEndless(debugging.query.get()))
-                .when(asked);
+        TreePane trees = new TreePane(debugging, shell, workspace, dock);
+        ProfilePane profile = new ProfilePane(debugging, editors, workspace);
+        question("whyFalse", "Why False?", () -> debugging.whyFalse(debugging.query.get()));
+        question("whyEndless", "Why Does It Not Stop?", () -> debugging.whyEndless(debugging.query.get()));
+        question("searchTree", "Draw the Search Tree", inPane(TreePane.ID, trees::search));
+        question("proofTree", "Draw the Proof Tree", inPane(TreePane.ID, trees::prove));
+        question("profile", "Profile the Last Query", inPane(ProfilePane.ID, profile::measure));
         defineSteps();
         BreakpointsPane breakpoints = new BreakpointsPane(debugging.breakpoints, shell, workspace);
         add(
@@ -96,8 +86,8 @@ public final class DebugActions {
         dock.add(new DebuggerPane(debugging, workspace).pane(), shell.actions());
         dock.add(breakpoints.pane(), shell.actions());
         dock.add(new WhyPane(debugging, workspace, dock).pane(), shell.actions());
-        dock.add(new TreePane(debugging, shell, workspace, dock).pane(), shell.actions());
-        dock.add(new ProfilePane(debugging, editors, workspace).pane(), shell.actions());
+        dock.add(trees.pane(), shell.actions());
+        dock.add(profile.pane(), shell.actions());
         editors.install(editor -> ValueHover.install(editor, debugging, shell.overlay()));
         editors.install(editor -> new SourceMarks(editor, debugging, breakpoints::edit));
         debugging.breakpoints.all.addListener((InvalidationListener)
@@ -132,6 +122,18 @@ public final class DebugActions {
     private void debug(String goal, boolean afresh) {
         dock.show(ConsolePane.ID);
         debugging.debug(goal, afresh);
+    }
+
+    /** A command that runs the last query again. */
+    private void question(String id, String title, Runnable effect) {
+        shell.actions().add(Actions.Menu.RUN, 4, "debug." + id, title, effect).when(debugging.query.isNotEmpty());
+    }
+
+    private Runnable inPane(String pane, Runnable effect) {
+        return () -> {
+            dock.focus(pane);
+            effect.run();
+        };
     }
 
     private void defineSteps() {

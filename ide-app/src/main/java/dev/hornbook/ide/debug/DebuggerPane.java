@@ -92,7 +92,10 @@ final class DebuggerPane {
         Controls.choosable(
                 watches,
                 (cell, watch) -> {
-                    cell.setGraphic(Controls.row(watch, watched.getOrDefault(watch, "")));
+                    String value = watched.getOrDefault(watch, "");
+                    // The value of a variable begins with its name.
+                    cell.setGraphic(Controls.row(
+                            watch, value.startsWith(watch + " ") ? value.substring(watch.length() + 1) : value));
                     cell.setContextMenu(new ContextMenu(
                             Controls.item("Remove", () -> watches.getItems().remove(watch))));
                 },

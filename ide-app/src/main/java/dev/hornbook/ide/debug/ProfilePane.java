@@ -28,6 +28,8 @@ import javafx.scene.layout.Region;
 
 /** The profile and the coverage of the last query, as tables and in the gutter. */
 final class ProfilePane {
+    static final String ID = "profile";
+
     private final Debugging debugging;
     private final Editors editors;
     private final TableView<Profile.Row> times = new TableView<>();
@@ -71,19 +73,19 @@ final class ProfilePane {
     }
 
     Dock.Pane pane() {
-        Button start = TreePane.analysisButton(
-                debugging,
-                "start-profile",
-                "Profile",
-                () -> debugging.analyse(Debugger::startProfiling, Debugger::profile, this::show));
+        Button start = TreePane.analysisButton(debugging, "start-profile", "Profile", this::measure);
         Label note =
                 Controls.label("Runs the last query again. The gutter shows in red what it never reached.", "detail");
         return new Dock.Pane(
-                "profile",
+                ID,
                 "Profile",
                 Dock.Side.BOTTOM,
                 DebuggerPane.withTools(new SplitPane(times, coverage), start, note),
                 start::requestFocus);
+    }
+
+    void measure() {
+        debugging.analyse(Debugger::startProfiling, Debugger::profile, this::show);
     }
 
     private void show(Profile profile) {

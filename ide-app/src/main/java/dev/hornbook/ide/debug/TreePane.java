@@ -15,7 +15,7 @@ import javafx.scene.control.Label;
 
 /** The search tree of the last query, or the proof of its first answer. */
 final class TreePane {
-    private static final String ID = "search-tree";
+    static final String ID = "search-tree";
     private static final String ADVICE = "Run a query, then press Search Tree or Proof Tree.";
 
     private final Debugging debugging;
@@ -35,15 +35,8 @@ final class TreePane {
     }
 
     Dock.Pane pane() {
-        Button search = analysisButton(
-                debugging,
-                "show-search",
-                "Search Tree",
-                () -> debugging.analyse(Debugger::startUnattended, Debugger::searchTree, this::show));
-        Button proof = analysisButton(debugging, "show-proof", "Proof Tree", () -> {
-            show(new Tree(List.of(), true), "Only a query that has an answer has a proof.");
-            debugging.analyse(Debugger::startUnattended, it -> it.proof(0), this::show);
-        });
+        Button search = analysisButton(debugging, "show-search", "Search Tree", this::search);
+        Button proof = analysisButton(debugging, "show-proof", "Proof Tree", this::prove);
         Button size = new Button("Enlarge or Restore");
         size.setMinWidth(Button.USE_PREF_SIZE);
         size.setOnAction(event -> dock.toggleSize(ID));
@@ -57,6 +50,15 @@ final class TreePane {
                 Dock.Side.BOTTOM,
                 DebuggerPane.withTools(canvas, search, proof, export, size, note),
                 search::requestFocus);
+    }
+
+    void search() {
+        debugging.analyse(Debugger::startUnattended, Debugger::searchTree, this::show);
+    }
+
+    void prove() {
+        show(new Tree(List.of(), true), "Only a query that has an answer has a proof.");
+        debugging.analyse(Debugger::startUnattended, it -> it.proof(0), this::show);
     }
 
     /** A button that runs the last query again, so it needs one. */
@@ -85,7 +87,7 @@ final class TreePane {
     }
 
     private void export(String svg) {
-        shell.dialogs().chooseFileToSave("Export SVG", workspace.root().get().resolve("tree.svg"), file -> shell.disk()
+        shell.choosers().fileToSave("Export SVG", workspace.root().get().resolve("tree.svg"), file -> shell.disk()
                 .run(() -> {
                     try {
                         Files.writeString(file, svg);

@@ -28,12 +28,11 @@ public final class BuildAction {
                 .add(Actions.Menu.RUN, 8, "run.build", "Save All and Build a Jar…", () -> {
                     Project current = project.getValue();
                     String name = current.name().replaceFirst("\\.pl$", "").replaceAll("[^\\p{L}\\p{N}._-]+", "-");
-                    shell.dialogs()
-                            .chooseFileToSave("Build a Jar", current.root().resolve(name + ".jar"), jar -> {
-                                saving.saveAll();
-                                // The disk's thread keeps its order, so this comes after the saves.
-                                shell.disk().run(() -> {}, () -> action.build(current, jar));
-                            });
+                    shell.choosers().fileToSave("Build a Jar", current.root().resolve(name + ".jar"), jar -> {
+                        saving.saveAll();
+                        // The disk's thread keeps its order, so this comes after the saves.
+                        shell.disk().run(() -> {}, () -> action.build(current, jar));
+                    });
                 })
                 .when(project.map(any -> true).orElse(false));
     }

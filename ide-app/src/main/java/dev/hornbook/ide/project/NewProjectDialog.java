@@ -56,6 +56,6 @@ public final class NewProjectDialog {
 
     @FXML
     void browse() {
-        shell.dialogs().chooseFolder("Where to Put the Project", folder -> parent.setText(folder.toString()));
+        shell.choosers().folder("Where to Put the Project", folder -> parent.setText(folder.toString()));
     }
 }

@@ -28,8 +28,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.DirectoryChooser;
-import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -85,8 +83,12 @@ public final class Dialogs {
         show(title, content, choices);
     }
 
-    /** Shows a form that stays open, with what was typed, until {@code attempt} says that it is done. */
-    public void submit(String title, Node content, String verb, Node focus, Attempt attempt) {
+    /**
+     * Shows a form that stays open, with what was typed, until {@code attempt} says that it is done.
+     *
+     * @return what presses its main button
+     */
+    public Runnable submit(String title, Node content, String verb, Node focus, Attempt attempt) {
         Label problem = paragraph("");
         problem.getStyleClass().add("danger");
         Dialog<ButtonType> dialog = show(title, new VBox(8, content, problem), new Choice(verb, () -> {}), cancel());
@@ -98,6 +100,7 @@ public final class Dialogs {
             });
         });
         Platform.runLater(focus::requestFocus);
+        return firstButton(dialog)::fire;
     }
 
     /** Asks for a line of text. {@code objection} says what is wrong with it, or returns an empty string. */
@@ -121,28 +124,13 @@ public final class Dialogs {
         });
     }
 
-    public void chooseFile(Consumer<Path> then) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle("Open File");
-        choose(chooser::showOpenDialog, then);
+    /** How many pixels of the screen the window draws for one of its own. */
+    double scale() {
+        return owner.getRenderScaleX();
     }
 
-    public void chooseFileToSave(String title, Path suggestion, Consumer<Path> then) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.setInitialDirectory(suggestion.toFile().getParentFile());
-        chooser.setInitialFileName(suggestion.toFile().getName());
-        choose(chooser::showSaveDialog, then);
-    }
-
-    public void chooseFolder(String title, Consumer<Path> then) {
-        DirectoryChooser chooser = new DirectoryChooser();
-        chooser.setTitle(title);
-        choose(chooser::showDialog, then);
-    }
-
-    /** GTK takes a maximised window back to its former size while a chooser is open. */
-    private void choose(Function<Window, @Nullable File> chooser, Consumer<Path> then) {
+    /** Shows one of the system's choosers. GTK takes a maximised window back to its former size while it is open. */
+    void choose(Function<Window, @Nullable File> chooser, Consumer<Path> then) {
         boolean maximised = owner.isMaximized();
         File chosen = chooser.apply(owner);
         if (maximised) {
@@ -199,7 +187,11 @@ public final class Dialogs {
         dialog.show();
         Stage stage = (Stage) body.getScene().getWindow();
         showing.push(stage);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> showing.remove(stage));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            showing.remove(stage);
+            // The window manager gives the focus to the owner, not to the dialog that is still open.
+            afterWindowManager(() -> showing.stream().findFirst().ifPresent(Window::requestFocus));
+        });
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
         centreOnceMapped(stage);

@@ -13,4 +13,8 @@ public record Shell(
         Overlay overlay,
         Appearance appearance,
         Background disk,
-        Background quick) {}
+        Background quick) {
+    public Choosers choosers() {
+        return new Choosers(this);
+    }
+}

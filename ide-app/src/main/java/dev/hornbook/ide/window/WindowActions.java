@@ -6,7 +6,6 @@ import static dev.hornbook.ide.shell.Actions.Menu.VIEW;
 import dev.hornbook.ide.shell.Action;
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Appearance;
-import dev.hornbook.ide.shell.Dialogs;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.SettingsDialog;
@@ -31,24 +30,17 @@ final class WindowActions {
     }
 
     void defineFileMenu(Session session, Saving saving, Welcome welcome, Runnable quit) {
-        Dialogs dialogs = shell.dialogs();
         actions.add(FILE, 1, "file.newProject", "New Project…", welcome::newProject)
                 .keys("Shortcut+Shift+N")
                 .icon(Feather.PLUS);
-        actions.add(
-                        FILE,
-                        2,
-                        "file.open",
-                        "Open File…",
-                        () -> dialogs.chooseFile(workspace.root().get() == null ? session::enter : workspace::open))
+        actions.add(FILE, 2, "file.open", "Open File…", () -> shell.choosers()
+                        .file(
+                                workspace.root().get(),
+                                workspace.root().get() == null ? session::enter : workspace::open))
                 .keys("Shortcut+O")
                 .icon(Feather.FILE_TEXT);
-        actions.add(
-                        FILE,
-                        2,
-                        "file.openFolder",
-                        "Open Folder…",
-                        () -> dialogs.chooseFolder("Open Folder", session::enter))
+        actions.add(FILE, 2, "file.openFolder", "Open Folder…", () -> shell.choosers()
+                        .folder("Open Folder", session::enter))
                 .keys("Shortcut+Shift+O")
                 .icon(Feather.FOLDER);
         actions.add(FILE, 2, "file.recent", "Open Recent…", welcome::pickRecent);
@@ -57,12 +49,8 @@ final class WindowActions {
                 .keys("Shortcut+S")
                 .icon(Feather.SAVE);
         onDocument(3, "file.saveAll", "Save All", document -> saving.saveAll()).keys("Shortcut+Shift+S");
-        onDocument(
-                3,
-                "file.saveAs",
-                "Save As…",
-                document ->
-                        dialogs.chooseFileToSave("Save As", document.path(), file -> saving.saveAs(document, file)));
+        onDocument(3, "file.saveAs", "Save As…", document -> shell.choosers()
+                .fileToSave("Save As", document.path(), file -> saving.saveAs(document, file)));
         onDocument(3, "file.saveUtf8", "Save as UTF-8", saving::saveAsUtf8);
         actions.add(FILE, 5, "file.settings", "Settings…", () -> new SettingsDialog(shell).show())
                 .keys("Shortcut+COMMA");

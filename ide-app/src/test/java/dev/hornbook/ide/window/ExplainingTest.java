@@ -73,6 +73,19 @@ class ExplainingTest extends WindowFixture {
     }
 
     @Test
+    void treesAndProfilesAreCommands() throws Exception {
+        openWith("p :- q, q.\nq.\n");
+        ask("p");
+        until(() -> shows("true"));
+        command("Search Tree");
+        until(() -> shows("5 nodes"));
+        command("Proof Tree");
+        until(() -> shows(" nodes") && !shows("5 nodes"));
+        command("Profile the Last");
+        until(() -> shows("q/0"));
+    }
+
+    @Test
     void aQueryThatFilledTheDatabaseRunsAgainInAFreshEngine() throws Exception {
         openWith(":- dynamic full/0.\np :- \\+ full, assertz(full), q(a).\nq(_) :- resource_error(program_space).\n");
         ask("p");

@@ -17,4 +17,9 @@ public record Hit(Place place, String line) {
                 new Place(Path.of(source.name()), line, source.column(offset)),
                 rest.lines().findFirst().orElse("").strip());
     }
+
+    /** With the column, which tells two hits on one line apart. */
+    String label() {
+        return place.label() + ":" + place.column();
+    }
 }

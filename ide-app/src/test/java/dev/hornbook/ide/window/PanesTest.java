@@ -151,7 +151,8 @@ class PanesTest extends WindowFixture {
         caretAt("sought");
         push(KeyCode.SHIFT, KeyCode.F12);
         until(() -> shows("family.pl:2"));
-        robot.clickOn("family.pl:2");
+        robot.clickOn(
+                (Node node) -> node instanceof Label label && label.getText().startsWith("family.pl:2:"));
         until(() -> document().place().line() == 2);
     }
 

@@ -76,6 +76,9 @@ final class SyntaxFixes {
         if (message.startsWith("A full stop seems") || message.startsWith("The last clause")) {
             return Diagnostic.fix("Add a full stop", Edit.insert(source, span.end(), "."));
         }
+        if (message.startsWith("A full stop needs")) {
+            return Diagnostic.fix("Start a new line after it", Edit.insert(source, span.end(), "\n"));
+        }
         if (message.startsWith("A comma seems")) {
             return Diagnostic.fix("Add a comma", Edit.insert(source, span.end(), ","));
         }

@@ -95,6 +95,7 @@ class BeginnersMistakesTest {
     void theFixesMendTheText() throws ProjectException {
         assertEquals(":- dynamic(n/1).\nn(0). f :- assertz(n(1)).", fixed("n(0). f :- assertz(n(1))."));
         assertEquals("f(X) :- X >= 1.", fixed("f(X) :- X => 1."));
+        assertEquals("a(1).\na(2).", fixed("a(1).a(2)."));
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
@@ -213,9 +214,10 @@ public final class Loader implements Database.Autoloader {
 
     /** Whether a module sees clauses for an expansion hook. */
     boolean hasHook(Module module, String name) {
+        long atom = m.symbols.atom(name);
         for (Module scope = module; scope != null; scope = scope.parent) {
             for (int arity = 2; arity <= 4; arity += 2) {
-                Procedure hook = scope.defined(m.symbols.functor(name, arity));
+                Procedure hook = scope.defined(Word.functor(atom, arity));
                 if (hook != null && hook.clauses.size() > 0) {
                     return true;
                 }

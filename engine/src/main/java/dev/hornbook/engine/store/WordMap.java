@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A hash table keyed by words, without boxing: every meta-call and indexed look-up goes through one. */
 public final class WordMap<V> {
+    private static final long NEIGHBOURS = 7L << Word.TAG_BITS;
+
     private long[] keys = new long[16];
     private @Nullable Object[] values = new Object[16];
     private int size;
@@ -72,8 +74,10 @@ public final class WordMap<V> {
         return at;
     }
 
+    /** Eight integers or atoms in a row stay side by side: in a large table, each other place is a cache miss. */
     private int home(long key) {
-        return (int) (((key ^ key >>> 29) * 0x9E3779B97F4A7C15L) >>> 32) & (keys.length - 1);
+        long spread = (key & ~NEIGHBOURS) * 0x9E3779B97F4A7C15L;
+        return (int) (spread >>> Long.numberOfLeadingZeros(keys.length - 1L) ^ (key & NEIGHBOURS) >>> Word.TAG_BITS);
     }
 
     private void grow() {

@@ -74,9 +74,11 @@ public final class Gutter {
 
     /** Lets the area scroll over at least a width, by widening one line in view other than the given one. */
     void reserveWidth(double width, int spared) {
-        node(spared + 1)
-                .or(() -> node(spared - 1))
-                .ifPresent(line -> line.setMinWidth(Math.max(width, line.minWidth(-1))));
+        node(spared + 1).or(() -> node(spared - 1)).ifPresent(line -> {
+            line.setMinWidth(Math.max(width, line.minWidth(-1)));
+            // The area measures a line again only if the line itself asks for layout.
+            line.requestLayout();
+        });
     }
 
     /** The width of a line with its gutter; 0 if it is out of view. */

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +34,23 @@ class EditingTest extends WindowFixture {
                         .isPresent());
         type("\n% x");
         until(() -> editor().getEstimatedScrollX() == 0);
+    }
+
+    @Test
+    void typingAtTheEdgeScrollsByHalfTheView() throws Exception {
+        openWith("% \nb.\n");
+        push(KeyCode.END);
+        AtomicInteger frames = new AtomicInteger();
+        robot.interact(() -> editor().getScene().addPostLayoutPulseListener(frames::incrementAndGet));
+        for (int keys = 0; keys < 200 && editor().getEstimatedScrollX() == 0; keys++) {
+            type("x");
+            int before = frames.get();
+            until(() -> {
+                Platform.requestNextPulse();
+                return frames.get() > before + 1;
+            });
+        }
+        until(() -> editor().getEstimatedScrollX() > editor().getWidth() / 3);
     }
 
     @Test

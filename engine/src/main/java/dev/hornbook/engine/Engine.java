@@ -2,6 +2,7 @@ package dev.hornbook.engine;
 
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.ForeignLibraries;
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.foreign.JavaValues;
 import dev.hornbook.engine.link.Tiering;
 import dev.hornbook.engine.machine.Machine;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,21 +122,27 @@ public final class Engine implements AutoCloseable {
     }
 
     /**
-     * Reads a query, with or without its full stop. Nothing runs before {@link Query#next}.
+     * Reads a query, with or without its full stop, as a top level does: in {@code user}, or the module that {@code module/1} chose. Nothing runs before {@link Query#next}.
      *
      * @throws PrologException if it has a syntax error
      */
     public Query query(String text) {
-        return query(text, Map.of());
+        return open(text, Map.of(), () -> env.topLevelModule);
     }
 
-    /** A query in which some variables, by name, have values: terms, strings (as atoms), numbers, lists or objects. */
+    /** A query in {@code user} in which some variables, by name, have values: terms, strings (as atoms), numbers, lists or objects. */
     public Query query(String text, Map<String, ?> parameters) {
         Map<String, Term> values = new HashMap<>();
         parameters.forEach((name, value) -> values.put(name, JavaValues.toTerm(value)));
+        return open(text, values, () -> env.m.database.user);
+    }
+
+    /** The module is asked for on the engine's thread. */
+    private Query open(String text, Map<String, Term> values, Supplier<Module> place) {
         return thread.open(() -> {
-            ReadResult.Clause read = parse(text);
-            return new Query(thread, env, read.term(), read.variables(), values);
+            Module module = place.get();
+            ReadResult.Clause read = parse(text, module);
+            return new Query(thread, env, module, read.term(), read.variables(), values);
         });
     }
 
@@ -147,7 +155,7 @@ public final class Engine implements AutoCloseable {
 
     /** Runs a query for its effects. Its variables are not kept, so what they hold can be collected as it runs. */
     public boolean succeeds(String text) {
-        return solve(thread.call(() -> parse(text).term()));
+        return solve(thread.call(() -> parse(text, env.m.database.user).term()));
     }
 
     /** Whether a loaded file has named a goal with {@code initialization(Goal, main)}. */
@@ -192,13 +200,13 @@ public final class Engine implements AutoCloseable {
     }
 
     private boolean solve(Term goal) {
-        try (Query query = thread.open(() -> new Query(thread, env, goal, Map.of(), Map.of()))) {
+        try (Query query = thread.open(() -> new Query(thread, env, env.m.database.user, goal, Map.of(), Map.of()))) {
             return query.next() != null;
         }
     }
 
-    ReadResult.Clause parse(String text) {
-        ReadResult read = Parser.parseOne(new Source("query", text), env.flags.readOptions(env.m.database.user));
+    private ReadResult.Clause parse(String text, Module module) {
+        ReadResult read = Parser.parseOne(new Source("query", text), env.flags.readOptions(module));
         if (read instanceof ReadResult.Clause clause) {
             return clause;
         }

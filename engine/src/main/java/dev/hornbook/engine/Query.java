@@ -1,6 +1,7 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.machine.Agent;
 import dev.hornbook.engine.machine.Machine;
@@ -26,7 +27,13 @@ public final class Query implements AutoCloseable {
     private volatile boolean more = true;
 
     /** On the engine's thread. */
-    Query(EngineThread thread, Environment env, Term goal, Map<String, Var> variables, Map<String, Term> given) {
+    Query(
+            EngineThread thread,
+            Environment env,
+            Module module,
+            Term goal,
+            Map<String, Var> variables,
+            Map<String, Term> given) {
         this.thread = thread;
         this.env = env;
         this.names = List.copyOf(variables.keySet());
@@ -46,7 +53,7 @@ public final class Query implements AutoCloseable {
                 Names.COMMA,
                 m.compound(Names.CALL, m.transfer.toWord(traced ? env.tracer().opening(goal) : goal, words)),
                 answer);
-        this.run = m.agent.open(whole, m.database.user, m.cons(copy, goals));
+        this.run = m.agent.open(whole, module, m.cons(copy, goals));
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.hornbook.engine.builtin;
 
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.ClauseMaker;
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.link.Linker;
 import dev.hornbook.engine.link.Tiering;
@@ -46,6 +47,9 @@ public final class Environment {
     /** Who replies to {@code query_user/3}; without one it prompts on the standard streams. */
     public Question.@Nullable Host questions;
 
+    /** Where the queries of a top level are read and run; {@code module/1} changes it. */
+    public Module topLevelModule;
+
     private final @Nullable Consumer<Message> listener;
     private final Map<Class<?>, Object> states = new HashMap<>();
     private @Nullable Solver solver;
@@ -57,6 +61,7 @@ public final class Environment {
         this.tiering = tiering;
         this.streams = streams;
         this.listener = listener;
+        this.topLevelModule = machine.database.user;
         this.flags = new Flags(dialect);
         this.loader = new Loader(machine, flags, this::report);
         this.linker = new Linker(machine, tiering, new UnknownProcedures(this));

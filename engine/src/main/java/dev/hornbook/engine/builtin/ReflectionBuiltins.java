@@ -13,6 +13,7 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -34,6 +35,16 @@ final class ReflectionBuiltins {
     @Builtin("context_module(:Module)")
     static boolean contextModule(Call call) {
         return call.unify(0, call.module().atom);
+    }
+
+    @Builtin(value = "module(+Module)", is = "det")
+    static void chooseModule(Call call) {
+        if (call.m.database.findModule(call.atom(0)) == null) {
+            String text = "there was no module " + call.name(0) + ", so an empty one is made; "
+                    + "a file declares its module with module/2";
+            call.env.report(new Message(Message.Severity.WARNING, text, null));
+        }
+        call.env.topLevelModule = call.m.database.module(call.atom(0));
     }
 
     @Builtin("import(:Indicators)")

@@ -108,7 +108,7 @@ final class SourceBuiltins {
         Clause clause = ClauseBuiltins.referenced(call, 0);
         Term source = clause.source;
         if (source == null
-                || clause.procedure.matching
+                || (clause.procedure.matching && !hasNoGuard(source))
                 || (clause.procedure.isDynamic() && clause.isFact())
                 || (call.env.dialect == Dialect.SWI && HeadUnifications.moved(clause) != null)) {
             return false;
@@ -119,8 +119,16 @@ final class SourceBuiltins {
                 names.put(variable, variable.name());
             }
         }
-        return call.unifyString(
-                1, layOut(call, call.env.dialect == Dialect.SWI ? InspectedForm.of(source) : source, names));
+        Term shown = call.env.dialect == Dialect.SWI ? InspectedForm.of(source) : source;
+        if (clause.procedure.matching) {
+            shown = new Compound("=>", shown.arg(0), shown.arg(1).arg(1));
+        }
+        return call.unifyString(1, layOut(call, shown, names));
+    }
+
+    /** Whether a {@code =>} rule, which is kept as {@code Head :- Guard, !, Body}, starts with its cut. */
+    private static boolean hasNoGuard(Term rule) {
+        return rule.is(":-", 2) && rule.arg(1).is(",", 2) && rule.arg(1).arg(0).isAtom("!");
     }
 
     @Builtin("$describe_error(+Ball, -Text)")

@@ -59,7 +59,7 @@ final class ClauseAdder {
             source = source.arg(1);
         }
         boolean matching = source.is("=>", 2);
-        source = withGuard(matching ? asRule(source) : source);
+        source = withGuard(matching ? asRule(GuardPatterns.applied(source)) : source);
         int top = m.h;
         Clause clause;
         try {

@@ -21,8 +21,10 @@ final class MissingFeatures {
             return "cryptographic predicates";
         } else if (starts(name, "thread_", "message_queue_")) {
             return "threads";
-        } else if (starts(name, "engine_create", "engine_next", "engine_destroy")) {
+        } else if (starts(name, "engine_create", "engine_next", "engine_destroy", "lazy_findall")) {
             return "engines";
+        } else if (starts(name, "prolog_current_choice", "prolog_cut_to", "prolog_choice_attribute")) {
+            return "references to choice points";
         } else if (starts(name, "qsave_", "qcompile")) {
             return "saved states";
         }

@@ -1,3 +1,12 @@
-:- module(dialect, []).
+:- module(dialect, [expects_dialect/1]).
 
-% Programs name this library in use_module/1. exists_source/1 is built in.
+% Programs also name this library for exists_source/1, which is built in.
+
+%! expects_dialect(+Dialect) is det.
+expects_dialect(Dialect) :-
+    must_be(atom, Dialect),
+    (   Dialect == swi
+    ->  true
+    ;   format(string(Text), 'the dialect ~q is not emulated; loading goes on unchanged', [Dialect]),
+        '$report'(warning, Text, none)
+    ).

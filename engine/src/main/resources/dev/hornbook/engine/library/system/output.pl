@@ -1,7 +1,8 @@
-:- module('$output', [with_output_to/2, time/1, statistics/0]).
+:- module('$output', [with_output_to/2, time/1, call_time/2, statistics/0]).
 
 :- meta_predicate with_output_to(?, 0).
 :- meta_predicate time(0).
+:- meta_predicate call_time(0, -).
 
 %! with_output_to(+Output, :Goal) is semidet.
 with_output_to(Output, Goal) :-
@@ -14,18 +15,33 @@ with_output_to(Output, Goal) :-
 
 %! time(:Goal) is nondet.
 time(Goal) :-
+    measured(Goal, Used, Outcome),
+    report(Used),
+    succeeded(Outcome).
+
+%! call_time(:Goal, -Time) is nondet.
+call_time(Goal, Time) :-
+    measured(Goal, Used, Outcome),
+    succeeded(Outcome),
+    Time = Used.
+
+succeeded(true).
+succeeded(thrown(Ball)) :- throw(Ball).
+
+% Each answer of the goal, and then its failure or exception, with what it used since the answer before.
+measured(Goal, Used, Outcome) :-
     reading(Start),
     Clock = clock(Start),
-    (   catch(call_cleanup(Goal, Last = true), Ball, (report(Clock), throw(Ball))),
-        report(Clock),
+    (   catch(( call_cleanup(Goal, Last = true), Outcome = true ), Ball, ( Last = true, Outcome = thrown(Ball) )),
+        used(Clock, Used),
         (   Last == true
         ->  !
         ;   (   true
             ;   reading(Again), nb_setarg(1, Clock, Again), fail
             )
         )
-    ;   report(Clock),
-        fail
+    ;   used(Clock, Used),
+        Outcome = false
     ).
 
 reading(reading(Inferences, Cpu, Wall)) :-
@@ -33,11 +49,13 @@ reading(reading(Inferences, Cpu, Wall)) :-
     get_time(Wall),
     statistics(inferences, Inferences).
 
-report(clock(reading(Inferences0, Cpu0, Wall0))) :-
+used(clock(reading(Inferences0, Cpu0, Wall0)), [cpu(Cpu), inferences(Inferences), wall(Wall)]) :-
     reading(reading(Inferences1, Cpu1, Wall1)),
     Inferences is Inferences1 - Inferences0,
     Cpu is Cpu1 - Cpu0,
-    Wall is Wall1 - Wall0,
+    Wall is Wall1 - Wall0.
+
+report([cpu(Cpu), inferences(Inferences), wall(Wall)]) :-
     ( Wall > 0 -> Share is min(100, round(100 * Cpu / Wall)) ; Share = 100 ),
     ( Cpu > 0 -> Lips is round(Inferences / Cpu) ; Lips = 'Infinite' ),
     flush_output(user_output),

@@ -1,0 +1,107 @@
+package dev.hornbook.engine.load;
+
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/**
+ * A unification that starts the guard of a {@code =>} rule and gives a pattern for an argument is part of the head:
+ * {@code first(List, X), List = [Y|_] => ...} matches the argument and binds nothing in it.
+ */
+final class GuardPatterns {
+    private record Match(Var subject, Term pattern) {}
+
+    private GuardPatterns() {}
+
+    /** The rule with each such pattern in its head or, if the rule needs the argument by name too, spelled as tests. */
+    static Term applied(Term rule) {
+        Term left = rule.arg(0);
+        if (!left.is(",", 2) || !(left.arg(0) instanceof Compound head) || head.is(":", 2)) {
+            return rule;
+        }
+        List<Term> arguments = new ArrayList<>(head.args());
+        Set<Term> open =
+                arguments.stream().filter(Var.class::isInstance).collect(Collectors.toCollection(HashSet::new));
+        long last = Terms.variables(rule).stream().mapToLong(Var::id).max().orElse(0);
+        PrimitiveIterator.OfLong fresh =
+                LongStream.iterate(last + 1, id -> id + 1).iterator();
+        Set<Var> seen = new HashSet<>(Terms.variables(head));
+        List<Term> guard = new ArrayList<>();
+        boolean leading = true;
+        boolean changed = false;
+        for (Term goal : Terms.operands(left.arg(1), ",")) {
+            leading &= goal.is("=", 2) || goal.isAtom("true");
+            int side = goal.is("=", 2) && goal.arg(0) instanceof Var ? 0 : 1;
+            if (leading
+                    && goal.is("=", 2)
+                    && goal.arg(side) instanceof Var argument
+                    && !(goal.arg(1 - side) instanceof Var)
+                    && open.remove(argument)) {
+                Term pattern = goal.arg(1 - side);
+                changed = true;
+                if (occurrences(argument, rule) == 2
+                        && Terms.variables(pattern).stream().noneMatch(seen::contains)) {
+                    arguments.set(arguments.indexOf(argument), pattern);
+                } else {
+                    addTests(new Match(argument, pattern), seen, fresh::nextLong, guard);
+                }
+            } else {
+                guard.add(goal);
+            }
+            seen.addAll(Terms.variables(goal));
+        }
+        if (!changed) {
+            return rule;
+        }
+        guard.add(0, new Compound(head.name(), arguments.toArray(new Term[0]), head.span()));
+        Term joined = guard.get(guard.size() - 1);
+        for (int i = guard.size() - 2; i >= 0; i--) {
+            joined = new Compound(",", new Term[] {guard.get(i), joined}, left.span());
+        }
+        return new Compound("=>", new Term[] {joined, rule.arg(1)}, rule.span());
+    }
+
+    private static int occurrences(Var variable, Term term) {
+        int count = 0;
+        for (Term part : Terms.subterms(term)) {
+            count += part.equals(variable) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Unlike {@code subsumes_term/2}, these tests take no longer for a large argument. */
+    private static void addTests(Match whole, Set<Var> seen, LongSupplier fresh, List<Term> tests) {
+        Deque<Match> pending = new ArrayDeque<>(List.of(whole));
+        while (!pending.isEmpty()) {
+            Match next = pending.remove();
+            if (next.pattern instanceof Compound pattern) {
+                Term[] parts = new Term[pattern.arity()];
+                for (int i = 0; i < parts.length; i++) {
+                    if (pattern.arg(i) instanceof Var variable && seen.add(variable)) {
+                        parts[i] = variable;
+                    } else {
+                        Var part = new Var("_", fresh.getAsLong());
+                        parts[i] = part;
+                        pending.add(new Match(part, pattern.arg(i)));
+                    }
+                }
+                tests.add(new Compound("nonvar", new Term[] {next.subject}, pattern.span()));
+                tests.add(new Compound(
+                        "=", new Term[] {next.subject, new Compound(pattern.name(), parts)}, pattern.span()));
+            } else {
+                tests.add(new Compound("==", new Term[] {next.subject, next.pattern}, next.pattern.span()));
+            }
+        }
+    }
+}

@@ -122,7 +122,8 @@ public final class Engine implements AutoCloseable {
     }
 
     /**
-     * Reads a query, with or without its full stop, as a top level does: in {@code user}, or the module that {@code module/1} chose. Nothing runs before {@link Query#next}.
+     * Reads a query, with or without its full stop, as a top level does: in {@code user}, or the module that
+     * {@code module/1} chose. Nothing runs before {@link Query#next}.
      *
      * @throws PrologException if it has a syntax error
      */
@@ -130,7 +131,10 @@ public final class Engine implements AutoCloseable {
         return open(text, Map.of(), () -> env.topLevelModule);
     }
 
-    /** A query in {@code user} in which some variables, by name, have values: terms, strings (as atoms), numbers, lists or objects. */
+    /**
+     * A query in {@code user} in which some variables, by name, have values: terms, strings (as atoms), numbers, lists
+     * or objects.
+     */
     public Query query(String text, Map<String, ?> parameters) {
         Map<String, Term> values = new HashMap<>();
         parameters.forEach((name, value) -> values.put(name, JavaValues.toTerm(value)));

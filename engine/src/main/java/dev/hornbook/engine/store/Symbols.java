@@ -200,8 +200,9 @@ public final class Symbols {
         return empty;
     }
 
+    /** Numbered names stay side by side in eights, as the keys of a {@link WordMap} do. */
     private static int spread(String name) {
-        int hash = name.hashCode() * 0x9E3779B9;
-        return hash ^ hash >>> 16;
+        int hash = (name.hashCode() >>> 3) * 0x9E3779B9;
+        return hash ^ hash >>> 16 ^ (name.hashCode() & 7);
     }
 }

@@ -15,18 +15,21 @@ final class Text {
     private @Nullable Map<Integer, Integer> conversion;
     // Names repeat, so a small cache saves making and hashing most of them.
     private final @Nullable String[] names;
+    private final int[] hashes;
 
     Text(String text) {
         input = null;
         chars = text.toCharArray();
         length = text.endsWith("\u001a") ? chars.length - 1 : chars.length;
         names = new String[length > 4096 ? 2048 : 32];
+        hashes = new int[names.length];
     }
 
     Text(CharInput input) {
         this.input = input;
         chars = new char[128];
         names = new String[32];
+        hashes = new int[names.length];
     }
 
     void convert(Map<Integer, Integer> table) {
@@ -101,11 +104,12 @@ final class Text {
         }
         int slot = (hash ^ (hash >>> 11)) & (names.length - 1);
         String known = names[slot];
-        if (known != null && known.hashCode() == hash && known.length() == end - start && startsWith(known, start)) {
+        if (known != null && hashes[slot] == hash && known.length() == end - start && startsWith(known, start)) {
             return known;
         }
         String name = slice(start, end);
         names[slot] = name;
+        hashes[slot] = hash;
         return name;
     }
 

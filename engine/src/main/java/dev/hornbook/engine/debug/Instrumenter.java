@@ -128,14 +128,6 @@ final class Instrumenter implements Instrumentation {
         return term.is(";", 2) || term.is("|", 2) || term.is("->", 2) || term.is("*->", 2);
     }
 
-    static Term conjunction(List<Term> goals) {
-        Term whole = goals.get(goals.size() - 1);
-        for (int i = goals.size() - 2; i >= 0; i--) {
-            whole = new Compound(",", goals.get(i), whole);
-        }
-        return whole;
-    }
-
     private static boolean isBody(Term body) {
         Deque<Term> pending = new ArrayDeque<>(List.of(body));
         while (!pending.isEmpty()) {
@@ -194,7 +186,7 @@ final class Instrumenter implements Instrumentation {
             if (body != null) {
                 goals.add(body(body, new Scope(module, head.span, false), true));
             }
-            return conjunction(goals);
+            return Terms.conjunction(goals, null);
         }
 
         private Var fresh() {
@@ -206,7 +198,7 @@ final class Instrumenter implements Instrumentation {
             if (term.is(",", 2)) {
                 List<Term> goals = Terms.operands(term, ",");
                 goals.replaceAll(goal -> body(goal, scope, inPlace));
-                return conjunction(goals);
+                return Terms.conjunction(goals, null);
             } else if (term.is("->", 2) || term.is("*->", 2)) {
                 return with(term, body(term.arg(0), scope, inPlace), body(term.arg(1), scope, inPlace));
             } else if (isBranching(term)) {
@@ -233,10 +225,12 @@ final class Instrumenter implements Instrumentation {
             }
             Var invocation = fresh();
             Term[] call = {site(term, scope, 0), frame, term, invocation};
-            return conjunction(List.of(
-                    new Compound("$port_call", call, scope.span),
-                    arguments(term, scope, 0, true),
-                    new Compound("$port_exit", new Term[] {invocation}, scope.span)));
+            return Terms.conjunction(
+                    List.of(
+                            new Compound("$port_call", call, scope.span),
+                            arguments(term, scope, 0, true),
+                            new Compound("$port_exit", new Term[] {invocation}, scope.span)),
+                    null);
         }
 
         private Term site(Term term, Scope scope, int extra) {

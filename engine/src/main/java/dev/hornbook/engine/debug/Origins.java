@@ -70,7 +70,7 @@ final class Origins {
             for (int i = 0; i < goals.size(); i++) {
                 goals.set(i, overlay(goals.get(i), goals.size() == texts.size() ? texts.get(i) : text.at(text.span())));
             }
-            return Instrumenter.conjunction(goals).at(text.span());
+            return Terms.conjunction(goals, null).at(text.span());
         } else if (source instanceof Compound whole
                 && text.is(whole.name(), whole.arity())
                 && (Instrumenter.isBranching(whole) || whole.is(":-", 2) || whole.is("\\+", 1))) {

@@ -19,7 +19,6 @@ public final class Flags {
     public final Map<Integer, Integer> charConversion = new HashMap<>();
 
     private final Map<String, Term> values = new LinkedHashMap<>();
-    private @Nullable ReadOptions reading;
 
     public Flags(Dialect dialect) {
         this.dialect = dialect;
@@ -51,21 +50,10 @@ public final class Flags {
         return new LinkedHashMap<>(values);
     }
 
-    /** The same object for as long as nothing changes, which lets a parser keep its parts from clause to clause. */
-    @SuppressWarnings("ReferenceEquality")
     public ReadOptions readOptions(Module module) {
         Map<Integer, Integer> conversion =
                 charConversion.isEmpty() || !isOn("char_conversion") ? Map.of() : charConversion;
-        String doubleQuotes = text("double_quotes");
-        String backQuotes = text("back_quotes");
-        if (reading == null
-                || reading.operators() != module.operators
-                || reading.charConversion() != conversion
-                || !reading.doubleQuotes().equals(doubleQuotes)
-                || !reading.backQuotes().equals(backQuotes)) {
-            reading = new ReadOptions(dialect, module.operators, doubleQuotes, backQuotes, conversion);
-        }
-        return reading;
+        return new ReadOptions(dialect, module.operators, text("double_quotes"), text("back_quotes"), conversion);
     }
 
     /** As {@code write_term/2} without options. */

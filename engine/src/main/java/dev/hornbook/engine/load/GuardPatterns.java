@@ -20,8 +20,6 @@ import java.util.stream.LongStream;
  * {@code first(List, X), List = [Y|_] => ...} matches the argument and binds nothing in it.
  */
 final class GuardPatterns {
-    private record Match(Var subject, Term pattern) {}
-
     private GuardPatterns() {}
 
     /** The rule with each such pattern in its head or, if the rule needs the argument by name too, spelled as tests. */
@@ -42,19 +40,14 @@ final class GuardPatterns {
         boolean changed = false;
         for (Term goal : Terms.operands(left.arg(1), ",")) {
             leading &= goal.is("=", 2) || goal.isAtom("true");
-            int side = goal.is("=", 2) && goal.arg(0) instanceof Var ? 0 : 1;
-            if (leading
-                    && goal.is("=", 2)
-                    && goal.arg(side) instanceof Var argument
-                    && !(goal.arg(1 - side) instanceof Var)
-                    && open.remove(argument)) {
-                Term pattern = goal.arg(1 - side);
+            Equation equation = leading ? Equation.of(goal) : null;
+            if (equation != null && open.remove(equation.subject())) {
                 changed = true;
-                if (occurrences(argument, rule) == 2
-                        && Terms.variables(pattern).stream().noneMatch(seen::contains)) {
-                    arguments.set(arguments.indexOf(argument), pattern);
+                if (equation.isOnlyUseIn(rule)
+                        && Terms.variables(equation.pattern()).stream().noneMatch(seen::contains)) {
+                    arguments.set(arguments.indexOf(equation.subject()), equation.pattern());
                 } else {
-                    addTests(new Match(argument, pattern), seen, fresh::nextLong, guard);
+                    addTests(equation, seen, fresh::nextLong, guard);
                 }
             } else {
                 guard.add(goal);
@@ -65,27 +58,16 @@ final class GuardPatterns {
             return rule;
         }
         guard.add(0, new Compound(head.name(), arguments.toArray(new Term[0]), head.span()));
-        Term joined = guard.get(guard.size() - 1);
-        for (int i = guard.size() - 2; i >= 0; i--) {
-            joined = new Compound(",", new Term[] {guard.get(i), joined}, left.span());
-        }
+        Term joined = Terms.conjunction(guard, left.span());
         return new Compound("=>", new Term[] {joined, rule.arg(1)}, rule.span());
     }
 
-    private static int occurrences(Var variable, Term term) {
-        int count = 0;
-        for (Term part : Terms.subterms(term)) {
-            count += part.equals(variable) ? 1 : 0;
-        }
-        return count;
-    }
-
     /** Unlike {@code subsumes_term/2}, these tests take no longer for a large argument. */
-    private static void addTests(Match whole, Set<Var> seen, LongSupplier fresh, List<Term> tests) {
-        Deque<Match> pending = new ArrayDeque<>(List.of(whole));
+    private static void addTests(Equation whole, Set<Var> seen, LongSupplier fresh, List<Term> tests) {
+        Deque<Equation> pending = new ArrayDeque<>(List.of(whole));
         while (!pending.isEmpty()) {
-            Match next = pending.remove();
-            if (next.pattern instanceof Compound pattern) {
+            Equation next = pending.remove();
+            if (next.pattern() instanceof Compound pattern) {
                 Term[] parts = new Term[pattern.arity()];
                 for (int i = 0; i < parts.length; i++) {
                     if (pattern.arg(i) instanceof Var variable && seen.add(variable)) {
@@ -93,14 +75,17 @@ final class GuardPatterns {
                     } else {
                         Var part = new Var("_", fresh.getAsLong());
                         parts[i] = part;
-                        pending.add(new Match(part, pattern.arg(i)));
+                        pending.add(new Equation(part, pattern.arg(i)));
                     }
                 }
-                tests.add(new Compound("nonvar", new Term[] {next.subject}, pattern.span()));
+                tests.add(new Compound("nonvar", new Term[] {next.subject()}, pattern.span()));
                 tests.add(new Compound(
-                        "=", new Term[] {next.subject, new Compound(pattern.name(), parts)}, pattern.span()));
+                        "=", new Term[] {next.subject(), new Compound(pattern.name(), parts)}, pattern.span()));
             } else {
-                tests.add(new Compound("==", new Term[] {next.subject, next.pattern}, next.pattern.span()));
+                tests.add(new Compound(
+                        "==",
+                        new Term[] {next.subject(), next.pattern()},
+                        next.pattern().span()));
             }
         }
     }

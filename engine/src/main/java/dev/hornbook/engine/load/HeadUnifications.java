@@ -1,13 +1,10 @@
 package dev.hornbook.engine.load;
 
 import dev.hornbook.engine.database.Clause;
-import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
-import dev.hornbook.engine.term.Var;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,25 +28,23 @@ public final class HeadUnifications {
                 || head.is(":", 2)) {
             return null;
         }
-        List<Term> variables = new ArrayList<>();
-        for (Term part : Terms.subterms(source)) {
-            if (part instanceof Var) {
-                variables.add(part);
-            }
-        }
         List<Term> arguments = new ArrayList<>(head.args());
         List<Term> goals = Terms.operands(InspectedForm.of(source).arg(1), ",");
         List<Term> left = new ArrayList<>();
         boolean leading = true;
         for (Term goal : goals) {
             leading &= goal.is("=", 2);
-            if (!leading || !move(goal, arguments, variables)) {
+            Equation equation = leading ? Equation.of(goal) : null;
+            if (equation != null && arguments.contains(equation.subject()) && equation.isOnlyUseIn(source)) {
+                arguments.set(arguments.indexOf(equation.subject()), equation.pattern());
+            } else {
                 left.add(goal);
             }
         }
         return left.size() == goals.size()
                 ? null
-                : new Compound(":-", new Compound(head.name(), arguments.toArray(new Term[0])), conjunction(left));
+                : new Compound(
+                        ":-", new Compound(head.name(), arguments.toArray(new Term[0])), Terms.conjunction(left, null));
     }
 
     private static boolean startsWithUnification(Term body) {
@@ -58,27 +53,5 @@ public final class HeadUnifications {
             first = first.arg(0);
         }
         return first.is("=", 2);
-    }
-
-    private static boolean move(Term unification, List<Term> arguments, List<Term> variables) {
-        int side = unification.arg(0) instanceof Var ? 0 : 1;
-        Term variable = unification.arg(side);
-        Term value = unification.arg(1 - side);
-        boolean movable = variable instanceof Var
-                && !(value instanceof Var)
-                && arguments.contains(variable)
-                && Collections.frequency(variables, variable) == 2;
-        if (movable) {
-            arguments.set(arguments.indexOf(variable), value);
-        }
-        return movable;
-    }
-
-    private static Term conjunction(List<Term> goals) {
-        Term body = goals.isEmpty() ? Atom.TRUE : goals.get(goals.size() - 1);
-        for (int i = goals.size() - 2; i >= 0; i--) {
-            body = new Compound(",", goals.get(i), body);
-        }
-        return body;
     }
 }

@@ -71,13 +71,12 @@ public final class Parser {
         offset = target;
     }
 
-    @SuppressWarnings("ReferenceEquality")
     private ReadResult read(ReadOptions wanted, boolean fullStopOptional) {
         if (input != null) {
             text = new Text(input);
             offset = 0;
         }
-        if (lexer == null || input != null || wanted != options) {
+        if (lexer == null || input != null || options == null || !wanted.isSame(options)) {
             options = wanted;
             lexer = new Lexer(text, wanted.dialect(), offset);
             lexer.configure(wanted);

@@ -24,6 +24,16 @@ public record ReadOptions(
                 Map.of());
     }
 
+    /** Tables are compared by identity, since a parser reads them as they change. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isSame(ReadOptions other) {
+        return dialect == other.dialect
+                && operators == other.operators
+                && charConversion == other.charConversion
+                && doubleQuotes.equals(other.doubleQuotes)
+                && backQuotes.equals(other.backQuotes);
+    }
+
     public ReadOptions withDoubleQuotes(String meaning) {
         return new ReadOptions(dialect, operators, meaning, backQuotes, charConversion);
     }

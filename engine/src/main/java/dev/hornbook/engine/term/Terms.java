@@ -54,6 +54,15 @@ public final class Terms {
         return operands;
     }
 
+    /** The goals joined by commas, which take the span; {@code true} if there are none. */
+    public static Term conjunction(List<Term> goals, @Nullable Span span) {
+        Term joined = goals.isEmpty() ? Atom.TRUE : goals.get(goals.size() - 1);
+        for (int i = goals.size() - 2; i >= 0; i--) {
+            joined = new Compound(",", new Term[] {goals.get(i), joined}, span);
+        }
+        return joined;
+    }
+
     /** The name of an atom or compound term, or null for any other term. */
     public static @Nullable String name(Term term) {
         if (term instanceof Compound compound) {

@@ -21,7 +21,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import org.jspecify.annotations.Nullable;
 
-/** The project that is open, kept in step with its hornbook.toml. A bad one is reported, and the defaults hold. The run goals follow the text on screen, as the program that they start does. */
+/**
+ * The project that is open, kept in step with its hornbook.toml. A bad one is reported, and the defaults hold. The run
+ * goals follow the text on screen, as the program that they start does.
+ */
 public final class CurrentProject {
     private record Outcome(Project project, List<Problem> problems) {}
 

@@ -218,12 +218,15 @@ final class Program {
     void forEachMention(Definition definition, BiConsumer<Unit, Mention> action) {
         for (Unit unit : units.values()) {
             for (Mention mention : unit.index().mentions) {
-                if (mention.indicator().arity() == definition.indicator.arity()
-                        && definition.equals(resolve(unit, mention))) {
+                if (means(unit, mention, definition)) {
                     action.accept(unit, mention);
                 }
             }
         }
+    }
+
+    boolean means(Unit unit, Mention mention, Definition definition) {
+        return mention.indicator().arity() == definition.indicator.arity() && definition.equals(resolve(unit, mention));
     }
 
     /** Whether a predicate of this name may come to exist in a way that cannot be followed, such as {@code assertz(Built)}. */

@@ -129,7 +129,7 @@ final class Renaming {
                     replace(uses(goal.getValue(), definition, name, span -> goals.place(goal.getKey())), spelled);
             for (String changed : Edit.apply(inner).values()) {
                 refuseIfReadOtherwise(goal.getValue(), changed, spelled);
-                edits.add(goals.rewrite(goal.getKey(), inner));
+                edits.add(goals.rewrite(goal.getKey(), changed));
             }
         }
         return edits;
@@ -141,7 +141,7 @@ final class Renaming {
         refuseIfSkipped(where, old.name(), shown);
         Set<Span> spans = new LinkedHashSet<>();
         for (Mention mention : where.index().mentions) {
-            if (mention.indicator().arity() != old.arity() || !definition.equals(program.resolve(where, mention))) {
+            if (!program.means(where, mention, definition)) {
                 continue;
             }
             Definition taken = program.resolve(where.moduleOf(mention), new Indicator(name, old.arity()));

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** The run goals of hornbook.toml, each read as a file that holds one directive of the module {@code user}. */
@@ -47,10 +46,8 @@ final class RunGoals {
         return texts.place(name);
     }
 
-    /** The edit of hornbook.toml that makes these edits of a goal's unit. */
-    Edit rewrite(String name, List<Edit> edits) {
-        String text =
-                Objects.requireNonNull(Edit.apply(edits).values().iterator().next());
+    /** The edit of hornbook.toml that gives a goal's unit this text. */
+    Edit rewrite(String name, String text) {
         return new Edit(
                 place(name), texts.spell(name, text.substring(BEFORE.length(), text.length() - AFTER.length())));
     }

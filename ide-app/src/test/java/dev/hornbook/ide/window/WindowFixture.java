@@ -31,6 +31,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.service.query.EmptyNodeQueryException;
 
 /** A real window without a display, on a copy of the family example, and a robot with mouse and keys. */
 abstract class WindowFixture {
@@ -188,11 +189,20 @@ abstract class WindowFixture {
 
     void until(Callable<Boolean> condition) throws Exception {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
-        while (!get(condition)) {
+        while (!get(() -> holds(condition))) {
             if (System.nanoTime() > deadline) {
                 fail("The window never reached the state. It shows: " + get(this::everythingShown));
             }
             Thread.sleep(20);
+        }
+    }
+
+    /** A pane's controls join the scene only with the frame after it comes forward. */
+    private static boolean holds(Callable<Boolean> condition) throws Exception {
+        try {
+            return condition.call();
+        } catch (EmptyNodeQueryException notYet) {
+            return false;
         }
     }
 

@@ -2,7 +2,7 @@ package dev.hornbook.ide.cli;
 
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
-import dev.hornbook.project.analysis.Diagnostic;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.build.Build;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -2,7 +2,7 @@ package dev.hornbook.ide.cli;
 
 import dev.hornbook.project.Project;
 import dev.hornbook.project.analysis.Analysis;
-import dev.hornbook.project.analysis.Diagnostic;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import java.util.List;
 import picocli.CommandLine.Command;
 

@@ -4,7 +4,7 @@ import dev.hornbook.engine.term.Source;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.Analysis;
-import dev.hornbook.project.analysis.Diagnostic;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.files.FileProblem;
 import dev.hornbook.project.files.TextFile;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import dev.hornbook.ide.shell.Overlay;
 import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.Suggestions;
 import dev.hornbook.ide.workspace.Rope;
-import dev.hornbook.project.analysis.Completion;
+import dev.hornbook.project.analysis.editing.Completion;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,7 +1,7 @@
 package dev.hornbook.ide.insight;
 
-import dev.hornbook.project.analysis.CallGraph;
-import dev.hornbook.project.analysis.Symbol;
+import dev.hornbook.project.analysis.editing.CallGraph;
+import dev.hornbook.project.analysis.index.Symbol;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -10,7 +10,7 @@ import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Place;
 import dev.hornbook.ide.workspace.Workspace;
-import dev.hornbook.project.analysis.Hover;
+import dev.hornbook.project.analysis.editing.Hover;
 import dev.hornbook.project.files.FileTree;
 import java.nio.file.Path;
 import java.util.Optional;

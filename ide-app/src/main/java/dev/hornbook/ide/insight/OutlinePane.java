@@ -4,7 +4,7 @@ import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.workspace.Document;
 import dev.hornbook.ide.workspace.Workspace;
-import dev.hornbook.project.analysis.Symbol;
+import dev.hornbook.project.analysis.index.Symbol;
 import java.nio.file.Path;
 import javafx.scene.control.ListView;
 

@@ -8,7 +8,7 @@ import dev.hornbook.ide.shell.Latest;
 import dev.hornbook.ide.shell.SearchOptions;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.Workspace;
-import dev.hornbook.project.analysis.SearchQuery;
+import dev.hornbook.project.analysis.editing.SearchQuery;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

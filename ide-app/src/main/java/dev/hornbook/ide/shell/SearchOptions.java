@@ -1,6 +1,6 @@
 package dev.hornbook.ide.shell;
 
-import dev.hornbook.project.analysis.SearchQuery;
+import dev.hornbook.project.analysis.editing.SearchQuery;
 import java.util.List;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;

@@ -43,7 +43,7 @@ import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.analysis.Analysis;
 import dev.hornbook.project.analysis.Analyzer;
-import dev.hornbook.project.analysis.Symbol;
+import dev.hornbook.project.analysis.index.Symbol;
 import dev.hornbook.project.files.StateFile;
 import java.util.List;
 import java.util.Set;

@@ -1,9 +1,29 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.project.analysis.index.IndexedFile;
+
+import dev.hornbook.project.analysis.editing.CallGraph;
+import dev.hornbook.project.analysis.checks.Checks;
+import dev.hornbook.project.analysis.editing.Colouring;
+import dev.hornbook.project.analysis.editing.Completer;
+import dev.hornbook.project.analysis.editing.Completion;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.Edit;
+import dev.hornbook.project.analysis.editing.Highlight;
+import dev.hornbook.project.analysis.editing.Hover;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.editing.Navigation;
+import dev.hornbook.project.analysis.editing.Overview;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.editing.Renaming;
+import dev.hornbook.project.analysis.editing.SearchQuery;
+import dev.hornbook.project.analysis.index.Symbol;
+import dev.hornbook.project.analysis.editing.TextSearch;
+
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.Refusal;
-import dev.hornbook.project.format.Formatter;
+import dev.hornbook.project.format.SourceFormatter;
 import dev.hornbook.project.testing.TestCase;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,11 +39,11 @@ import org.jspecify.annotations.Nullable;
  * snapshot does not hold gives empty answers.
  */
 public final class Analysis {
-    private final Program program;
+    private final LinkedProgram program;
     private final Set<Path> own;
     private final Source settings;
 
-    Analysis(Program program, Set<Path> own, Source settings) {
+    Analysis(LinkedProgram program, Set<Path> own, Source settings) {
         this.program = program;
         this.own = own;
         this.settings = settings;
@@ -41,7 +61,7 @@ public final class Analysis {
 
     /** The text that was analysed. */
     public @Nullable Source source(Path file) {
-        return ask(file, Unit::source);
+        return ask(file, IndexedFile::source);
     }
 
     /** The problems of all files, also of those outside the project that it loads. */
@@ -116,7 +136,7 @@ public final class Analysis {
     /** The file's text, formatted. */
     public String format(Path file) throws Refusal {
         ParsedFile parsed = required(file).file();
-        return Formatter.format(
+        return SourceFormatter.format(
                 parsed.source.text(), parsed.surroundings.dialect(), parsed.operators, text -> new ParsedFile(
                                 new Source("formatted", text), parsed.surroundings)
                         .results);
@@ -133,8 +153,8 @@ public final class Analysis {
                 own.stream().map(this::source).filter(Objects::nonNull).toList(), query, replacement, cancelled);
     }
 
-    private Unit required(Path file) throws Refusal {
-        Unit unit = ask(file, found -> found);
+    private IndexedFile required(Path file) throws Refusal {
+        IndexedFile unit = ask(file, found -> found);
         if (unit == null) {
             throw new Refusal(file + " is not part of the project.");
         }
@@ -145,13 +165,13 @@ public final class Analysis {
         return unit;
     }
 
-    private <T> List<T> list(Path file, Function<Unit, List<T>> question) {
-        Unit unit = ask(file, found -> found);
+    private <T> List<T> list(Path file, Function<IndexedFile, List<T>> question) {
+        IndexedFile unit = ask(file, found -> found);
         return unit == null ? List.of() : question.apply(unit);
     }
 
-    private <T> @Nullable T ask(Path file, Function<Unit, @Nullable T> question) {
-        Unit unit = program.units.get(file.toAbsolutePath().normalize());
+    private <T> @Nullable T ask(Path file, Function<IndexedFile, @Nullable T> question) {
+        IndexedFile unit = program.units.get(file.toAbsolutePath().normalize());
         return unit == null ? null : question.apply(unit);
     }
 }

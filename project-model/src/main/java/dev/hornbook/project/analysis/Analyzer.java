@@ -1,5 +1,17 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.project.analysis.index.BundledLibraries;
+import dev.hornbook.project.analysis.index.CachedFile;
+import dev.hornbook.project.analysis.index.IndexedFile;
+
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.index.FileIndex;
+import dev.hornbook.project.analysis.index.ForeignPredicates;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.LoadOrder;
+import dev.hornbook.project.analysis.index.MetaPredicates;
+import dev.hornbook.project.analysis.index.ParsedFile;
+
 import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.syntax.DecodedText;
 import dev.hornbook.engine.syntax.SourceDecoder;
@@ -35,9 +47,9 @@ public final class Analyzer {
     public static final int MAX_FILE_BYTES = 16 << 20;
 
     private final Project project;
-    private final Libraries libraries;
+    private final BundledLibraries libraries;
     private final ForeignPredicates foreign = new ForeignPredicates();
-    private final Map<Path, SourceFile> cache = new HashMap<>();
+    private final Map<Path, CachedFile> cache = new HashMap<>();
 
     public Analyzer(Project project) {
         this(project, Catalog.load());
@@ -51,7 +63,7 @@ public final class Analyzer {
     public Analyzer(
             Project project, List<Declaration> declarations, Function<String, @Nullable Source> librarySources) {
         this.project = project;
-        libraries = new Libraries(declarations, librarySources);
+        libraries = new BundledLibraries(declarations, librarySources);
     }
 
     /** The project as it is on disk. */
@@ -73,7 +85,7 @@ public final class Analyzer {
         if (!project.settings().load().isEmpty()) {
             own.addAll(project.loadList());
         }
-        Map<Path, SourceFile> files = new TreeMap<>();
+        Map<Path, CachedFile> files = new TreeMap<>();
         Map<Path, Map<Term, Path>> targets = new HashMap<>();
         Deque<Path> pending = new ArrayDeque<>(own);
         while (!pending.isEmpty()) {
@@ -82,7 +94,7 @@ public final class Analyzer {
                 continue;
             }
             check(cancelled);
-            SourceFile file = read(path, unsaved.get(path));
+            CachedFile file = read(path, unsaved.get(path));
             cache.put(path, file);
             files.put(path, file);
             Map<Term, Path> loaded = new HashMap<>();
@@ -112,7 +124,7 @@ public final class Analyzer {
         return new Source(file.toString(), text == null ? project.settingsText() : text);
     }
 
-    private Program link(List<LoadOrder.Visit> visits, BooleanSupplier cancelled) {
+    private LinkedProgram link(List<LoadOrder.Visit> visits, BooleanSupplier cancelled) {
         List<FileIndex> plain = new ArrayList<>();
         for (LoadOrder.Visit visit : visits) {
             check(cancelled);
@@ -120,10 +132,10 @@ public final class Analyzer {
                     new ParsedFile.Surroundings(project.dialect(), visit.inherited, visit.imports), libraries));
         }
         Map<Indicator, FileIndex.Meta> metas = MetaPredicates.of(plain, libraries);
-        List<Unit> units = new ArrayList<>();
+        List<IndexedFile> units = new ArrayList<>();
         for (LoadOrder.Visit visit : visits) {
             check(cancelled);
-            units.add(new Unit(
+            units.add(new IndexedFile(
                     visit.path,
                     visit.module,
                     visit.entry,
@@ -131,15 +143,15 @@ public final class Analyzer {
                     visit.targets,
                     visit.file.note));
         }
-        return new Program(project, libraries, foreign.of(project, units), units);
+        return new LinkedProgram(project, libraries, foreign.of(project, units), units);
     }
 
-    private SourceFile read(Path path, @Nullable String unsaved) {
-        SourceFile known = cache.get(path);
+    private CachedFile read(Path path, @Nullable String unsaved) {
+        CachedFile known = cache.get(path);
         if (unsaved != null) {
             return known != null && known.source.text().equals(unsaved)
                     ? known
-                    : new SourceFile(new Source(path.toString(), unsaved), project.dialect(), "", null);
+                    : new CachedFile(new Source(path.toString(), unsaved), project.dialect(), "", null);
         }
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
@@ -159,7 +171,7 @@ public final class Analyzer {
             Source source = new Source(
                     path.toString(), decoded.text().replace("\r\n", "\n").replace('\r', '\n'));
             String note = decoded.note();
-            return new SourceFile(
+            return new CachedFile(
                     source,
                     project.dialect(),
                     stamp,
@@ -172,9 +184,9 @@ public final class Analyzer {
         }
     }
 
-    private SourceFile unread(Path path, Diagnostic.Severity severity, String why) {
+    private CachedFile unread(Path path, Diagnostic.Severity severity, String why) {
         Source empty = new Source(path.toString(), "");
-        return new SourceFile(
+        return new CachedFile(
                 empty,
                 project.dialect(),
                 "",

@@ -4,7 +4,7 @@ import dev.hornbook.project.ProgramJar;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.analysis.Analysis;
 import dev.hornbook.project.analysis.Analyzer;
-import dev.hornbook.project.analysis.Diagnostic;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -149,7 +149,7 @@ final class ClauseLayout {
                 || besideBlock
                 || (level.goals && atOuter)
                 || (piece.beginsLine() && !tight && !(piece.isNeck() && levels.size() == 1))) {
-            breakLine(indent, Formatter.lineBreaks(piece.space) > 1);
+            breakLine(indent, SourceFormatter.lineBreaks(piece.space) > 1);
         } else if (wantsSpace(before, piece, level)) {
             // Facts that the author has set in columns stay a table.
             boolean table = fact && before.kind == TokenKind.COMMA && piece.space.matches(" +");
@@ -189,11 +189,11 @@ final class ClauseLayout {
     private boolean comments(ClauseShape.Piece piece, int indent) {
         for (ClauseShape.Piece comment : piece.comments) {
             if (comment.beginsLine()) {
-                breakLine(indent, Formatter.lineBreaks(comment.space) > 1);
+                breakLine(indent, SourceFormatter.lineBreaks(comment.space) > 1);
             } else {
                 emit(
                         comment.text.startsWith("%")
-                                ? Formatter.beforeComment(comment.space, comment.column, out)
+                                ? SourceFormatter.beforeComment(comment.space, comment.column, out)
                                 : comment.space);
             }
             emit(comment.text);

@@ -54,7 +54,7 @@ final class ClauseShape {
         }
 
         boolean beginsLine() {
-            return Formatter.lineBreaks(space) > 0;
+            return SourceFormatter.lineBreaks(space) > 0;
         }
     }
 
@@ -79,7 +79,7 @@ final class ClauseShape {
                 open.element().multiline |= piece.beginsLine();
             }
             if (piece.kind == TokenKind.COMMENT) {
-                piece.column = piece.text.startsWith("%") ? Formatter.column(clause, token.start()) : 0;
+                piece.column = piece.text.startsWith("%") ? SourceFormatter.column(clause, token.start()) : 0;
                 comments.add(piece);
                 continue;
             }

@@ -38,7 +38,7 @@ public final class Indentation {
                 default -> {}
             }
         }
-        String next = Formatter.lineBreaks(text.substring(offset, Math.max(offset, token.start()))) == 0
+        String next = SourceFormatter.lineBreaks(text.substring(offset, Math.max(offset, token.start()))) == 0
                 ? text.substring(token.start(), token.end())
                 : "";
         boolean branch = Set.of(";", "->", "*->", "|").contains(next);

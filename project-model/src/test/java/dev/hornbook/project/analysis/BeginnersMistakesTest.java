@@ -1,5 +1,8 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.Edit;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,5 +1,10 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.project.analysis.editing.Completion;
+import dev.hornbook.project.analysis.editing.Hover;
+import dev.hornbook.project.analysis.editing.SearchQuery;
+import dev.hornbook.project.analysis.index.Symbol;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

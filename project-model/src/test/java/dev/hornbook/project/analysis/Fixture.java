@@ -1,5 +1,7 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.project.analysis.report.Edit;
+
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;

@@ -1,5 +1,7 @@
 package dev.hornbook.project.analysis;
 
+import dev.hornbook.project.analysis.report.Edit;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

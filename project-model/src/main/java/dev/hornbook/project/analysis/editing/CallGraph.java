@@ -1,0 +1,12 @@
+package dev.hornbook.project.analysis.editing;
+
+import dev.hornbook.project.analysis.index.Symbol;
+
+import dev.hornbook.engine.term.Span;
+import java.util.List;
+
+/** Which of the project's own predicates call which. */
+public record CallGraph(List<Symbol> predicates, List<Call> calls) {
+    /** One edge, with the first place that makes it. */
+    public record Call(Symbol caller, Symbol callee, Span span) {}
+}

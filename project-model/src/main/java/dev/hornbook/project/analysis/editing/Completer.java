@@ -1,0 +1,169 @@
+package dev.hornbook.project.analysis.editing;
+
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.IndexedFile;
+
+import dev.hornbook.project.analysis.checks.Checks;
+import dev.hornbook.project.analysis.index.Documentation;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
+
+import dev.hornbook.engine.syntax.Characters;
+import dev.hornbook.engine.syntax.Lexer;
+import dev.hornbook.engine.syntax.Quoting;
+import dev.hornbook.engine.syntax.Token;
+import dev.hornbook.engine.syntax.TokenKind;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Var;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Offers ways to finish the word before the caret. It works on tokens, since the clause being typed seldom parses. */
+public final class Completer {
+    private static final int MAX_COMPLETIONS = 200;
+    private static final Pattern VARIABLE = Pattern.compile("[\\p{Lu}_][\\p{L}\\p{N}_]*");
+    private static final Pattern LIBRARY = Pattern.compile("library\\(([a-z0-9_/]*)\\z");
+
+    private final LinkedProgram program;
+    private final IndexedFile unit;
+    private final String text;
+    private final int caret;
+    private int start;
+
+    public Completer(LinkedProgram program, IndexedFile unit, int caret) {
+        this.program = program;
+        this.unit = unit;
+        text = unit.source().text();
+        this.caret = Math.max(0, Math.min(caret, text.length()));
+        start = this.caret;
+    }
+
+    public List<Completion> run() {
+        Set<String> variables = new TreeSet<>();
+        boolean grammar = false;
+        for (Token token : Lexer.tokens(text, program.project.dialect())) {
+            boolean atCaret = token.start() < caret && caret <= token.end();
+            if (token.kind() == TokenKind.END) {
+                if (token.start() >= caret) {
+                    break;
+                }
+                variables.clear();
+                grammar = false;
+            } else if (atCaret && isProse(token)) {
+                return List.of();
+            } else if (atCaret && Characters.isAlphanumeric(text.codePointAt(token.start()))) {
+                start = token.start();
+            } else if (token.kind() == TokenKind.VARIABLE) {
+                variables.add(text.substring(token.start(), token.end()));
+            }
+            grammar |= token.start() < caret && text.startsWith("-->", token.start());
+        }
+        Matcher library = LIBRARY.matcher(text).region(Math.max(0, caret - 80), caret);
+        if (library.find()) {
+            return program.libraries.names().stream()
+                    .filter(name -> name.startsWith(library.group(1)))
+                    .map(name -> new Completion(Completion.Kind.LIBRARY_NAME, name, name, "library", library.start(1)))
+                    .toList();
+        }
+        String prefix = text.substring(start, caret);
+        variables.remove("_");
+        Stream<Completion> local = variables.stream()
+                .filter(name -> name.startsWith(prefix))
+                .map(name -> new Completion(Completion.Kind.VARIABLE, name, name, "variable", start));
+        return Stream.concat(local, predicates(prefix, grammar)).toList();
+    }
+
+    private boolean isProse(Token token) {
+        return switch (token.kind()) {
+            case COMMENT -> caret < token.end() || text.charAt(token.start()) == '%';
+            case QUOTED_NAME, DOUBLE_QUOTED, BACK_QUOTED, NUMBER, ERROR -> true;
+            default -> false;
+        };
+    }
+
+    private Stream<Completion> predicates(String prefix, boolean inGrammar) {
+        String module = unit.module();
+        if (start > 1 && text.charAt(start - 1) == ':') {
+            int from = start - 1;
+            while (from > 0 && Characters.isAlphanumeric(text.charAt(from - 1))) {
+                from--;
+            }
+            module = text.substring(from, start - 1);
+        }
+        return program.visible(module).entrySet().stream()
+                .filter(entry -> entry.getKey().name().startsWith(prefix)
+                        && Characters.isAlphanumeric(
+                                Quoting.atom(entry.getKey().name()).codePointAt(0))
+                        && !isBeingTyped(entry.getValue()))
+                .sorted(Comparator.comparing(
+                                (Map.Entry<Indicator, DefinedPredicate> entry) -> entry.getValue().declaration != null)
+                        .thenComparing(entry -> entry.getKey().name())
+                        .thenComparingInt(entry -> entry.getKey().arity()))
+                .limit(MAX_COMPLETIONS)
+                .map(entry -> completion(entry.getKey(), entry.getValue(), inGrammar));
+    }
+
+    private boolean isBeingTyped(DefinedPredicate definition) {
+        return definition.sites.size() == 1
+                && definition.first().name().source().equals(unit.source())
+                && definition.first().name().start() == start;
+    }
+
+    private Completion completion(Indicator indicator, DefinedPredicate definition, boolean inGrammar) {
+        Completion.Kind kind = definition.declaration == null
+                ? Completion.Kind.OWN
+                : definition.module.equals("system") ? Completion.Kind.BUILTIN : Completion.Kind.LIBRARY;
+        int count = Math.min(255, indicator.arity() - (inGrammar && definition.isGrammar() ? 2 : 0));
+        boolean bare = count <= 0 || text.startsWith("(", caret);
+        String template =
+                indicator.name() + (bare ? "" : "(" + String.join(", ", argumentNames(definition, count)) + ")");
+        String detail =
+                switch (kind) {
+                    case OWN ->
+                        String.valueOf(
+                                Path.of(definition.first().name().source().name())
+                                        .getFileName());
+                    case BUILTIN -> "built-in";
+                    default -> "library(" + definition.module + ")";
+                };
+        return new Completion(kind, Mention.label(indicator, definition.isGrammar()), template, detail, start);
+    }
+
+    /** From the mode line, else from the first head that has a variable there. */
+    private static List<String> argumentNames(DefinedPredicate definition, int count) {
+        String signature = definition.declaration != null
+                ? definition.declaration.signature()
+                : Documentation.of(definition.first()).signature();
+        List<String> modes =
+                Arrays.asList(signature.substring(signature.indexOf('(') + 1).split(",", -1));
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Matcher mode = VARIABLE.matcher(signature.contains("(") && i < modes.size() ? modes.get(i) : "");
+            String name = mode.find() ? mode.group() : fromHeads(definition, i);
+            names.add(name == null || names.contains(name) ? "Arg" + (i + 1) : name);
+        }
+        return names;
+    }
+
+    private static @Nullable String fromHeads(DefinedPredicate definition, int position) {
+        for (Mention site : definition.sites) {
+            if (site.role() == Mention.Role.HEAD
+                    && position < site.term().arity()
+                    && site.term().arg(position) instanceof Var variable
+                    && Checks.isUnmarked(variable)) {
+                return variable.name();
+            }
+        }
+        return null;
+    }
+}

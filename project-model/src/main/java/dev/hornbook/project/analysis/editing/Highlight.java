@@ -1,0 +1,22 @@
+package dev.hornbook.project.analysis.editing;
+
+/** The meaning of the token between two offsets. */
+public record Highlight(int start, int end, Style style) {
+    /** What a token means. Plain atoms and punctuation have no highlight. */
+    public enum Style {
+        COMMENT,
+        NUMBER,
+        STRING,
+        QUOTED_ATOM,
+        OPERATOR,
+        VARIABLE,
+        SINGLETON,
+        HEAD,
+        BUILTIN,
+        LIBRARY,
+        OWN,
+        DYNAMIC,
+        UNDEFINED,
+        ERROR
+    }
+}

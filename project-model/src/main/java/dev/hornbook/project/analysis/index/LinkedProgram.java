@@ -1,0 +1,272 @@
+package dev.hornbook.project.analysis.index;
+
+import dev.hornbook.engine.syntax.Lexer;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.Token;
+import dev.hornbook.engine.syntax.TokenKind;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Declaration;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.project.LoadRequest;
+import dev.hornbook.project.Project;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All files of a snapshot together: what each module defines and imports, and so what a name means. */
+public final class LinkedProgram {
+    private record Name(String module, Indicator indicator) {}
+
+    /** Bounds a chain of re-exports, which may be a ring. */
+    private static final int MAX_IMPORT_CHAIN = 32;
+
+    public final Project project;
+    public final BundledLibraries libraries;
+    public final Map<Path, IndexedFile> units = new LinkedHashMap<>();
+    private final Map<Name, DefinedPredicate> definitions = new LinkedHashMap<>();
+    private final Map<Indicator, Declaration> foreign;
+    private final Map<Name, Name> imports = new HashMap<>();
+    private final Map<String, Set<Indicator>> exports = new HashMap<>();
+    private final Map<String, Set<String>> usedLibraries = new HashMap<>();
+    private final Map<Declaration, DefinedPredicate> provided = new ConcurrentHashMap<>();
+    private final Map<String, Map<Indicator, DefinedPredicate>> visibleByModule = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> calledNames = new ConcurrentHashMap<>();
+    /** Computed at most once, and only if a check needs it. */
+    private @Nullable Set<String> dataNames;
+
+    /** The units come with each module before those that use it. */
+    public LinkedProgram(Project project, BundledLibraries libraries, Map<Indicator, Declaration> foreign, List<IndexedFile> all) {
+        this.foreign = foreign;
+        this.project = project;
+        this.libraries = libraries;
+        for (IndexedFile unit : all) {
+            units.put(unit.path(), unit);
+            exports.computeIfAbsent(unit.module(), module -> new HashSet<>()).addAll(unit.file().exports);
+            for (Mention mention : unit.index().mentions) {
+                if (mention.defines()) {
+                    definitions
+                            .computeIfAbsent(
+                                    new Name(unit.moduleOf(mention), mention.indicator()),
+                                    name -> new DefinedPredicate(name.module, name.indicator, null))
+                            .sites
+                            .add(mention);
+                }
+            }
+        }
+        for (IndexedFile unit : all) {
+            unit.file().loads.forEach(request -> link(unit, request));
+            if (unit.entry()) {
+                importAll("user", unit.module(), null);
+            }
+        }
+        // Asserting to an imported predicate changes that one, and makes none of the module's own.
+        definitions
+                .entrySet()
+                .removeIf(entry -> imports.containsKey(entry.getKey())
+                        && entry.getValue().sites.stream()
+                                .allMatch(site -> site.role() == Mention.Role.DYNAMIC && site.owner() != null));
+        for (IndexedFile unit : all) {
+            for (Mention mention : unit.index().mentions) {
+                DefinedPredicate own =
+                        mention.calls() ? null : definitions.get(new Name(unit.moduleOf(mention), mention.indicator()));
+                if (own != null) {
+                    own.roles.add(mention.role());
+                }
+            }
+        }
+    }
+
+    private void link(IndexedFile unit, LoadRequest request) {
+        IndexedFile target = target(unit, request.specification());
+        String library = request.name();
+        boolean again = request.how().equals("reexport");
+        if (target != null) {
+            List<Indicator> names = importAll(unit.module(), target.module(), request.imports());
+            if (again) {
+                exports.computeIfAbsent(unit.module(), module -> new HashSet<>())
+                        .addAll(names);
+            }
+            if (target.file().loads.stream().anyMatch(inner -> inner.how().equals("reexport"))) {
+                librariesOf(unit.module()).addAll(List.copyOf(librariesOf(target.module())));
+            }
+        } else if (request.isLibrary() && library != null) {
+            librariesOf(unit.module()).addAll(libraries.withReexports(library));
+        }
+    }
+
+    private Set<String> librariesOf(String module) {
+        return usedLibraries.computeIfAbsent(module, key -> new HashSet<>());
+    }
+
+    private List<Indicator> importAll(String into, String from, @Nullable Term selection) {
+        if (into.equals(from)) {
+            return List.of();
+        }
+        Map<Indicator, Indicator> chosen = new HashMap<>();
+        boolean except = selection != null && selection.is("except", 1);
+        if (selection == null || except) {
+            exports.getOrDefault(from, Set.of()).forEach(export -> chosen.put(export, export));
+        }
+        for (Term item :
+                selection == null ? List.<Term>of() : ParsedFile.listed(except ? selection.arg(0) : selection)) {
+            Indicator original = Indicator.parse(item.is("as", 2) ? item.arg(0) : item);
+            if (original != null) {
+                chosen.remove(original);
+                if (item.is("as", 2) && item.arg(1) instanceof Atom alias) {
+                    chosen.put(new Indicator(alias.name(), original.arity()), original);
+                } else if (!except) {
+                    chosen.put(original, original);
+                }
+            }
+        }
+        chosen.forEach((local, original) -> imports.putIfAbsent(new Name(into, local), new Name(from, original)));
+        return List.copyOf(chosen.keySet());
+    }
+
+    public @Nullable IndexedFile target(IndexedFile unit, Term specification) {
+        Path path = unit.targets().get(specification);
+        return path == null ? null : units.get(path);
+    }
+
+    public Collection<DefinedPredicate> definitions() {
+        return definitions.values();
+    }
+
+    public @Nullable DefinedPredicate resolve(IndexedFile unit, Mention mention) {
+        IndexedFile exporter = mention.role() == Mention.Role.IMPORT ? target(unit, mention.term()) : null;
+        return resolve(exporter == null ? unit.moduleOf(mention) : exporter.module(), mention.indicator());
+    }
+
+    /** What a call in a module reaches: its own or imported predicate, then that of {@code user}, then the engine's. */
+    public @Nullable DefinedPredicate resolve(String module, Indicator indicator) {
+        for (String scope : List.of(module, "user", "system")) {
+            Name name = new Name(scope, indicator);
+            for (int step = 0; name != null && step < MAX_IMPORT_CHAIN; step++) {
+                DefinedPredicate own = definitions.get(name);
+                if (own != null) {
+                    return own;
+                }
+                name = imports.get(name);
+            }
+        }
+        Declaration best = foreign.get(indicator);
+        for (Declaration declaration : libraries.declarations(indicator)) {
+            String library = declaration.library();
+            if (library.replace('/', '_').equals(module)
+                    || usedLibraries.getOrDefault(module, Set.of()).contains(library)
+                    || usedLibraries.getOrDefault("user", Set.of()).contains(library)) {
+                best = declaration;
+                break;
+            }
+            if (best == null && (declaration.autoloaded() || library.equals("system"))) {
+                best = declaration;
+            }
+        }
+        return best == null
+                ? null
+                : provided.computeIfAbsent(best, key -> new DefinedPredicate(key.library(), indicator, key));
+    }
+
+    /** Everything that a module can call, by the name it has there. */
+    public Map<Indicator, DefinedPredicate> visible(String module) {
+        return visibleByModule.computeIfAbsent(module, this::collectVisible);
+    }
+
+    private Map<Indicator, DefinedPredicate> collectVisible(String module) {
+        Set<Indicator> names = new LinkedHashSet<>();
+        Stream.concat(definitions.keySet().stream(), imports.keySet().stream())
+                .filter(name -> name.module.equals(module) || name.module.equals("user"))
+                .forEach(name -> names.add(name.indicator));
+        names.addAll(foreign.keySet());
+        names.addAll(libraries.indicators());
+        Map<Indicator, DefinedPredicate> visible = new LinkedHashMap<>();
+        for (Indicator indicator : names) {
+            DefinedPredicate definition = indicator.name().startsWith("$") ? null : resolve(module, indicator);
+            if (definition != null) {
+                visible.put(indicator, definition);
+            }
+        }
+        return visible;
+    }
+
+    /** Whether any file calls a predicate of this name. */
+    public boolean calls(String name) {
+        return calledNames.computeIfAbsent(name, key -> units.values().stream()
+                .flatMap(unit -> unit.index().called.stream())
+                .anyMatch(called -> called.name().equals(name)));
+    }
+
+    public void forEachMention(DefinedPredicate definition, BiConsumer<IndexedFile, Mention> action) {
+        for (IndexedFile unit : units.values()) {
+            for (Mention mention : unit.index().mentions) {
+                if (means(unit, mention, definition)) {
+                    action.accept(unit, mention);
+                }
+            }
+        }
+    }
+
+    public boolean means(IndexedFile unit, Mention mention, DefinedPredicate definition) {
+        return mention.indicator().arity() == definition.indicator.arity() && definition.equals(resolve(unit, mention));
+    }
+
+    /** Whether a predicate of this name may come to exist in a way that cannot be followed, such as {@code assertz(Built)}. */
+    public synchronized boolean mayAppear(String name) {
+        if (dataNames == null) {
+            dataNames = new HashSet<>();
+            boolean builds = units.values().stream().anyMatch(unit -> unit.index().assertsUnknown);
+            for (IndexedFile unit : units.values()) {
+                collectDataNames(unit, builds, dataNames);
+            }
+        }
+        return dataNames.contains(name);
+    }
+
+    private static void collectDataNames(IndexedFile unit, boolean builds, Set<String> names) {
+        unit.index().generated.forEach(indicator -> names.add(indicator.name()));
+        Set<Term> goals = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Mention mention : unit.index().mentions) {
+            String name = mention.indicator().name();
+            if (mention.role() == Mention.Role.PROBE) {
+                names.add(name);
+            }
+            if (builds && mention.calls()) {
+                goals.add(mention.term());
+            }
+        }
+        for (ReadResult.Clause clause : builds ? unit.file().clauses : List.<ReadResult.Clause>of()) {
+            for (Term term : Terms.subterms(clause.term())) {
+                if (term.isCallable() && !goals.contains(term)) {
+                    names.add(Terms.name(term));
+                }
+            }
+        }
+        // A clause with a syntax error has its own diagnostic, and its callers need none.
+        for (Span span : unit.file().skipped) {
+            String text = span.text();
+            boolean first = true;
+            for (Token token : Lexer.tokens(text, Dialect.SWI)) {
+                if (token.kind() == TokenKind.NAME && (first || text.charAt(token.start() - 1) == '\n')) {
+                    names.add(text.substring(token.start(), token.end()));
+                }
+                first &= token.kind() == TokenKind.COMMENT;
+            }
+        }
+    }
+}

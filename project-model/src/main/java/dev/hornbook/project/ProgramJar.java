@@ -53,6 +53,7 @@ public final class ProgramJar {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, Standalone.class.getName());
+        manifest.getMainAttributes().putValue("Enable-Native-Access", "ALL-UNNAMED");
         Path draft = jar.resolveSibling(jar.getFileName() + ".new");
         try {
             try (OutputStream file = Files.newOutputStream(draft);

@@ -5,29 +5,20 @@ import dev.hornbook.help.Manual;
 import dev.hornbook.help.Page;
 import dev.hornbook.help.PlainText;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code hornbook doc NAME[/ARITY]}: prints manual pages, or else the nearest matches. */
-@Command(name = "doc", description = "Prints a manual page.", modelTransformer = DocCommand.Operators.class)
+@Command(name = "doc", description = "Prints a manual page.")
 final class DocCommand implements Callable<Integer> {
     private static final int SUGGESTIONS = 8;
-
-    /** Lets names such as {@code ->} and {@code -->} through, which look like options. */
-    static final class Operators implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            command.parser().unmatchedOptionsArePositionalParams(true);
-            return command;
-        }
-    }
 
     @Spec
     @SuppressWarnings("NullAway.Init")
@@ -38,6 +29,16 @@ final class DocCommand implements Callable<Integer> {
 
     @Parameters(arity = "1..*", paramLabel = "NAME[/ARITY]", description = "A name, a library, or words to search for.")
     List<String> words = List.of();
+
+    /** Marks the end of the options, since names such as {@code ->/2} and {@code -->} look like options. */
+    static String[] withNamesMarked(String[] arguments) {
+        List<String> words = new ArrayList<>(List.of(arguments));
+        boolean options = words.stream().anyMatch(word -> word.matches("--|--?[a-z].*"));
+        if (words.size() > 1 && words.get(0).equals("doc") && !options) {
+            words.add(1, "--");
+        }
+        return words.toArray(new String[0]);
+    }
 
     @Override
     public Integer call() {

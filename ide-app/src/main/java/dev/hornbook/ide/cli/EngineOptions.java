@@ -22,8 +22,12 @@ final class EngineOptions {
     @Option(names = "--mode", paramLabel = "MODE", description = "auto (the default), interpret or compile.")
     Mode mode = Mode.AUTO;
 
-    @Option(names = "--stack-limit", paramLabel = "SIZE", description = "Such as 64m; the default is 1g.")
-    String stackLimit = "1g";
+    @Option(
+            names = "--stack-limit",
+            paramLabel = "SIZE",
+            description = "Such as 64m; the default is 1g, or less if memory is short.")
+    @Nullable
+    String stackLimit;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Of source files; by default it is detected.")
     @Nullable
@@ -42,7 +46,10 @@ final class EngineOptions {
 
     /** @throws IllegalArgumentException if an option has a bad value */
     Engine.Builder builder(List<Project> projects) {
-        Engine.Builder builder = Engine.builder().mode(mode).stackLimit(bytes(stackLimit));
+        Engine.Builder builder = Engine.builder().mode(mode);
+        if (stackLimit != null) {
+            builder.stackLimit(bytes(stackLimit));
+        }
         projects.forEach(project -> project.configure(builder));
         if (dialect != null) {
             builder.dialect(dialect);

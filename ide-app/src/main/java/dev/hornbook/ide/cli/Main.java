@@ -62,7 +62,19 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setParameterExceptionHandler(Main::badUsage)
-                .execute(words.equals(List.of("help")) ? new String[] {"--help"} : arguments);
+                .setExecutionExceptionHandler((failure, command, parsed) -> unexpected(failure, out, err))
+                .execute(
+                        words.equals(List.of("help"))
+                                ? new String[] {"--help"}
+                                : DocCommand.withNamesMarked(arguments));
+    }
+
+    /** Once standard output is gone anything may fail, and {@link #run} reports the cause of that. */
+    private static int unexpected(Exception failure, PrintWriter out, PrintWriter err) {
+        if (!out.checkError()) {
+            err.println("hornbook: internal error: " + failure);
+        }
+        return PrologCommand.ERROR;
     }
 
     private static int badUsage(ParameterException problem, String[] arguments) {

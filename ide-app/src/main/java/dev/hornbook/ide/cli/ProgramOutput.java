@@ -9,9 +9,11 @@ final class ProgramOutput extends Writer {
     /** Asking for failures flushes, so it is done only after this many characters. */
     private static final int CHECK_INTERVAL = 8192;
 
+    private static final int LONGEST_PROMPT = 500;
+
     private final PrintWriter out;
     private int unchecked;
-    private boolean midLine;
+    private final StringBuilder line = new StringBuilder();
 
     ProgramOutput(PrintWriter out) {
         this.out = out;
@@ -20,7 +22,15 @@ final class ProgramOutput extends Writer {
     @Override
     public void write(char[] text, int offset, int length) throws IOException {
         out.write(text, offset, length);
-        midLine = length == 0 ? midLine : text[offset + length - 1] != '\n';
+        int end = offset + length;
+        int start = end;
+        while (start > offset && text[start - 1] != '\n') {
+            start--;
+        }
+        if (start > offset || line.length() > LONGEST_PROMPT) {
+            line.setLength(0);
+        }
+        line.append(text, start, end - start);
         unchecked += length;
         if (unchecked >= CHECK_INTERVAL) {
             flush();
@@ -29,10 +39,16 @@ final class ProgramOutput extends Writer {
 
     /** Ends a line that the program has begun, without changing the column that the program sees. */
     void finishLine() {
-        if (midLine) {
+        if (!takeLine().isEmpty()) {
             out.println();
-            midLine = false;
         }
+    }
+
+    /** The end of the line that the program has begun, which from now on counts as finished. */
+    String takeLine() {
+        String begun = line.toString();
+        line.setLength(0);
+        return begun;
     }
 
     @Override

@@ -63,6 +63,7 @@ abstract class PrologCommand implements Callable<Integer> {
         try {
             projects = EngineOptions.open(paths());
             builder = options.builder(projects)
+                    .input(new StoppableInput(System.in))
                     .output(programOutput)
                     .errors(err())
                     .prompts(Engine.hasTerminal());

@@ -9,8 +9,6 @@ import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.ide.console.QueryText;
 import dev.hornbook.project.Project;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +35,8 @@ final class ReplCommand extends PrologCommand {
     @Override
     void configure(Engine.Builder builder) {
         opened = !Engine.hasTerminal()
-                ? new PipedTerminal(new InputStreamReader(System.in, StandardCharsets.UTF_8), out())
-                : new TypedTerminal();
+                ? new PipedTerminal(new StoppableInput(System.in), out())
+                : new TypedTerminal(programOutput());
         builder.input(opened.programInput());
     }
 

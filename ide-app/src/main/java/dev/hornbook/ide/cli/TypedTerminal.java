@@ -9,24 +9,28 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.TerminalBuilder;
-import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 
 /** A real terminal, with line editing and history. */
 final class TypedTerminal implements Terminal {
-    /** A blocked read of the terminal does not notice Stop. */
-    private static final long POLL_MILLISECONDS = 20;
-
     private final org.jline.terminal.Terminal device;
     private final org.jline.reader.LineReader editor;
 
-    TypedTerminal() {
+    private final ProgramOutput output;
+    private volatile Runnable interrupt = () -> {};
+
+    TypedTerminal(ProgramOutput output) {
+        this.output = output;
         try {
             device = TerminalBuilder.builder().system(true).dumb(true).build();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        editor = LineReaderBuilder.builder()
+        editor = editor();
+    }
+
+    private org.jline.reader.LineReader editor() {
+        return LineReaderBuilder.builder()
                 .terminal(device)
                 // A cut and a backslash are Prolog, not the shell's history syntax.
                 .option(org.jline.reader.LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -56,30 +60,33 @@ final class TypedTerminal implements Terminal {
         }
     }
 
-    /** The terminal's own line discipline serves here, so that the program's prompt stays on the line. */
+    /** The program has an editor and a history of its own. What it has written on the line is drawn again as the prompt. */
     @Override
     public Reader programInput() {
-        return new Reader() {
-            @Override
-            public int read(char[] buffer, int offset, int length) throws IOException {
-                int next = NonBlockingReader.READ_EXPIRED;
-                while (next == NonBlockingReader.READ_EXPIRED) {
-                    if (Thread.interrupted()) {
-                        throw new InterruptedIOException();
-                    }
-                    next = device.reader().read(POLL_MILLISECONDS);
-                }
-                buffer[offset] = (char) next;
-                return next < 0 ? -1 : 1;
+        org.jline.reader.LineReader own = editor();
+        // The editor would take Ctrl-C for itself, and end only the line.
+        own.getWidgets().put(org.jline.reader.LineReader.CALLBACK_INIT, () -> {
+            onInterrupt(interrupt);
+            return true;
+        });
+        return new LineReader(() -> {
+            String prompt = output.takeLine();
+            boolean redrawn = !device.getType().startsWith(org.jline.terminal.Terminal.TYPE_DUMB)
+                    && prompt.length() < device.getWidth();
+            device.writer().print(redrawn ? "\r" : "");
+            try {
+                return own.readLine(redrawn ? prompt.replace("%", "%%") : "");
+            } catch (EndOfFileException end) {
+                return null;
+            } catch (UserInterruptException cancelled) {
+                throw new UncheckedIOException(new InterruptedIOException("stopped"));
             }
-
-            @Override
-            public void close() {}
-        };
+        });
     }
 
     @Override
     public void onInterrupt(Runnable action) {
+        interrupt = action;
         device.handle(org.jline.terminal.Terminal.Signal.INT, signal -> action.run());
     }
 

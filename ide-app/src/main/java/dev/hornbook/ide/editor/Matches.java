@@ -2,8 +2,8 @@ package dev.hornbook.ide.editor;
 
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.project.Refusal;
-import dev.hornbook.project.analysis.report.Edit;
 import dev.hornbook.project.analysis.editing.SearchQuery;
+import dev.hornbook.project.analysis.report.Edit;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,5 +95,28 @@ class MainTest {
 
     private int run(String... arguments) {
         return Main.run(arguments, new PrintWriter(out), new PrintWriter(err));
+    }
+
+    @Test
+    void aNameThatLooksLikeAnOptionHasItsPage() {
+        for (String name : List.of("->/2", "-->", "-/2")) {
+            StringWriter page = new StringWriter();
+            assertEquals(
+                    0,
+                    Main.run(new String[] {"doc", name}, new PrintWriter(page), new PrintWriter(page)),
+                    page::toString);
+        }
+    }
+
+    @Test
+    void anExplanationIntoAClosedPipeEndsWithOneLine() throws IOException {
+        for (String goal : List.of("nl", "nl, fail", "nl, missing", "repeat, write(a), fail")) {
+            Writer closed = Writer.nullWriter();
+            closed.close();
+            StringWriter errors = new StringWriter();
+            assertEquals(
+                    2, Main.run(new String[] {"why", "-g", goal}, new PrintWriter(closed), new PrintWriter(errors)));
+            assertEquals("hornbook: standard output is closed or full\n", errors.toString());
+        }
     }
 }

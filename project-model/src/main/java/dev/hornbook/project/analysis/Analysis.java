@@ -1,28 +1,26 @@
 package dev.hornbook.project.analysis;
 
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.editing.CallGraph;
-import dev.hornbook.project.analysis.checks.Checks;
-import dev.hornbook.project.analysis.editing.Colouring;
-import dev.hornbook.project.analysis.editing.Completer;
-import dev.hornbook.project.analysis.editing.Completion;
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.report.Edit;
-import dev.hornbook.project.analysis.editing.Highlight;
-import dev.hornbook.project.analysis.editing.Hover;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.editing.Navigation;
-import dev.hornbook.project.analysis.editing.Overview;
-import dev.hornbook.project.analysis.index.ParsedFile;
-import dev.hornbook.project.analysis.editing.Renaming;
-import dev.hornbook.project.analysis.editing.SearchQuery;
-import dev.hornbook.project.analysis.index.Symbol;
-import dev.hornbook.project.analysis.editing.TextSearch;
-
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.checks.Checks;
+import dev.hornbook.project.analysis.editing.CallGraph;
+import dev.hornbook.project.analysis.editing.Colouring;
+import dev.hornbook.project.analysis.editing.Completer;
+import dev.hornbook.project.analysis.editing.Completion;
+import dev.hornbook.project.analysis.editing.Highlight;
+import dev.hornbook.project.analysis.editing.Hover;
+import dev.hornbook.project.analysis.editing.Navigation;
+import dev.hornbook.project.analysis.editing.Overview;
+import dev.hornbook.project.analysis.editing.Renaming;
+import dev.hornbook.project.analysis.editing.SearchQuery;
+import dev.hornbook.project.analysis.editing.TextSearch;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.index.Symbol;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.Edit;
 import dev.hornbook.project.format.SourceFormatter;
 import dev.hornbook.project.testing.TestCase;
 import java.nio.file.Path;

@@ -1,17 +1,5 @@
 package dev.hornbook.project.analysis;
 
-import dev.hornbook.project.analysis.index.BundledLibraries;
-import dev.hornbook.project.analysis.index.CachedFile;
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.index.FileIndex;
-import dev.hornbook.project.analysis.index.ForeignPredicates;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.LoadOrder;
-import dev.hornbook.project.analysis.index.MetaPredicates;
-import dev.hornbook.project.analysis.index.ParsedFile;
-
 import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.syntax.DecodedText;
 import dev.hornbook.engine.syntax.SourceDecoder;
@@ -22,6 +10,16 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.project.LoadRequest;
 import dev.hornbook.project.Project;
+import dev.hornbook.project.analysis.index.BundledLibraries;
+import dev.hornbook.project.analysis.index.CachedFile;
+import dev.hornbook.project.analysis.index.FileIndex;
+import dev.hornbook.project.analysis.index.ForeignPredicates;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.LoadOrder;
+import dev.hornbook.project.analysis.index.MetaPredicates;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

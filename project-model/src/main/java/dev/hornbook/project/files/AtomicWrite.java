@@ -10,19 +10,25 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Replaces a file's bytes so that, whenever the process dies, the file is whole: either old or new. */
+/**
+ * Replaces a file's bytes so that, whenever the process dies, the file is whole: either old or new.
+ *
+ * <p>Java can neither read nor set an access list, so only the file itself is sure to have the right one. It is
+ * therefore set aside under a second name while a draft with the new bytes stands in for it, is rewritten there, and
+ * takes its name back. In a folder that allows no draft, the file is rewritten where it is.
+ */
 public final class AtomicWrite {
     private static final Pattern DRAFT = Pattern.compile("\\.hornbook-(\\d{1,18})-\\d+\\.tmp");
     private static final int MOST_LINKS = 40;
+    private static final int STICKY = 1 << 9;
 
     private AtomicWrite() {}
 
-    /** Keeps the file's permissions, and writes through symbolic links. */
+    /** Keeps the file's owner, permissions, access lists, attributes and hard links, and writes through symbolic links. */
     public static void write(Path path, byte[] bytes) throws FileProblem {
         try {
             Path target = followLinks(path.toAbsolutePath());
@@ -33,31 +39,97 @@ public final class AtomicWrite {
                 throw new FileProblem("save", path, "it is read-only");
             }
             removeAbandonedDrafts(target.resolveSibling("."));
-            replace(target, exists, bytes);
+            if (!exists) {
+                create(target, bytes);
+            } else if (isReadOnly(target.resolveSibling(".")) || !replace(target, bytes)) {
+                overwrite(target, bytes);
+            }
         } catch (IOException e) {
             throw FileProblem.of("save", path, e);
         }
     }
 
-    private static void replace(Path target, boolean exists, byte[] bytes) throws IOException {
-        Path draft = target.resolveSibling(".hornbook-"
-                + ProcessHandle.current().pid() + "-" + Thread.currentThread().getId() + ".tmp");
-        Files.deleteIfExists(draft);
+    private static void create(Path target, byte[] bytes) throws IOException {
+        Path draft = unusedName(target, 1);
         try {
-            try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (exists) {
-                    copyAccess(target, draft);
-                }
-                ByteBuffer buffer = ByteBuffer.wrap(bytes);
-                while (buffer.hasRemaining()) {
-                    out.write(buffer);
-                }
-                out.force(true);
-            }
+            overwrite(Files.createFile(draft), bytes);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    /** False if the folder does not let the file be replaced. */
+    private static boolean replace(Path target, byte[] bytes) throws IOException {
+        Path draft = unusedName(target, 1);
+        Path aside = unusedName(target, 2);
+        try {
+            Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+            if (isSticky(target.resolveSibling(".")) && !Files.getOwner(draft).equals(Files.getOwner(target))) {
+                return false;
+            }
+            overwrite(draft, bytes);
+            boolean setAside = link(aside, target);
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (FileSystemException mountedOrHeldOpen) {
+                return false;
+            }
+            if (setAside) {
+                overwrite(aside, bytes);
+                Files.move(aside, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+            return true;
+        } finally {
+            Files.deleteIfExists(draft);
+            Files.deleteIfExists(aside);
+        }
+    }
+
+    /** The file grows first, so that a full disk is noticed before any old byte has changed. */
+    private static void overwrite(Path file, byte[] bytes) throws IOException {
+        try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            int shared = (int) Math.min(out.size(), bytes.length);
+            if (shared < bytes.length) {
+                try {
+                    put(out, ByteBuffer.wrap(bytes, shared, bytes.length - shared));
+                } catch (IOException full) {
+                    out.truncate(shared);
+                    throw full;
+                }
+            }
+            put(out, ByteBuffer.wrap(bytes, 0, shared));
+            out.truncate(bytes.length).force(true);
+        }
+    }
+
+    private static void put(FileChannel out, ByteBuffer part) throws IOException {
+        while (part.hasRemaining()) {
+            out.write(part, part.position());
+        }
+    }
+
+    private static Path unusedName(Path target, int which) throws IOException {
+        Path name = target.resolveSibling(".hornbook-" + ProcessHandle.current().pid() + "-"
+                + Thread.currentThread().getId() + which + ".tmp");
+        Files.deleteIfExists(name);
+        return name;
+    }
+
+    /** A disk without hard links leaves the draft in place, with the attributes that were copied to it. */
+    private static boolean link(Path name, Path file) throws IOException {
+        try {
+            Files.createLink(name, file);
+            return true;
+        } catch (FileSystemException | UnsupportedOperationException noLinks) {
+            return false;
+        }
+    }
+
+    /** In such a folder only its owner may rename over a file. */
+    private static boolean isSticky(Path folder) throws IOException {
+        return folder.getFileSystem().supportedFileAttributeViews().contains("unix")
+                && ((Integer) Files.getAttribute(folder, "unix:mode") & STICKY) != 0;
     }
 
     /** Unlike {@code toRealPath}, this also follows a link whose file does not exist yet. */
@@ -77,21 +149,6 @@ public final class AtomicWrite {
         PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         return !Files.isWritable(file)
                 || (view != null && !view.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE));
-    }
-
-    private static void copyAccess(Path from, Path to) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-        if (view == null) {
-            return;
-        }
-        PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-        try {
-            view.setPermissions(old.permissions());
-            view.setGroup(old.group());
-            view.setOwner(old.owner());
-        } catch (FileSystemException notAllowed) {
-            // Only the superuser may give a file away, and some disks have no permissions. The text matters more.
-        }
     }
 
     private static void removeAbandonedDrafts(Path folder) {

@@ -1,13 +1,12 @@
 package dev.hornbook.project.analysis;
 
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.report.Edit;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,16 +1,15 @@
 package dev.hornbook.project.analysis;
 
-import dev.hornbook.project.analysis.editing.Completion;
-import dev.hornbook.project.analysis.editing.Hover;
-import dev.hornbook.project.analysis.editing.SearchQuery;
-import dev.hornbook.project.analysis.index.Symbol;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.editing.Completion;
+import dev.hornbook.project.analysis.editing.Hover;
+import dev.hornbook.project.analysis.editing.SearchQuery;
+import dev.hornbook.project.analysis.index.Symbol;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,13 +1,12 @@
 package dev.hornbook.project.analysis;
 
-import dev.hornbook.project.analysis.report.Edit;
-
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
+import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

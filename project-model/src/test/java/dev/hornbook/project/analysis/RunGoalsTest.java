@@ -1,13 +1,12 @@
 package dev.hornbook.project.analysis;
 
-import dev.hornbook.project.analysis.report.Edit;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbook.project.Project;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -98,4 +98,26 @@ class TextFileTest {
     private static void assertRefused(String message, Executable action) {
         assertEquals(message, assertThrows(FileProblem.class, action).getMessage());
     }
+
+    /** Access lists and all other attributes belong to the file's identity. */
+    @Test
+    void theFileStaysTheSameFileWithItsOtherNames() throws IOException {
+        Path other = Files.createLink(folder.resolve("other.pl"), Files.writeString(file, "a long text."));
+        Object identity = Files.getAttribute(file, "fileKey");
+        TextFile.read(file, null).save(file, "b.");
+        assertEquals(identity, Files.getAttribute(file, "fileKey"));
+        assertEquals("b.", Files.readString(other));
+        assertEquals(2, FileTree.list(folder).size());
+    }
+
+    @Test
+    void savesAWritableFileInAReadOnlyFolder() throws IOException {
+        TextFile opened = TextFile.read(Files.writeString(file, "a."), null);
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("r-x------"));
+        for (String text : List.of("a longer text.", "c.", "")) {
+            opened.save(file, text);
+            assertEquals(text, Files.readString(file));
+        }
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    }
 }

@@ -1,13 +1,5 @@
 package dev.hornbook.project.analysis.checks;
 
-import dev.hornbook.project.analysis.index.DefinedPredicate;
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.Mention;
-import dev.hornbook.project.analysis.index.ParsedFile;
-
 import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
@@ -17,6 +9,12 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

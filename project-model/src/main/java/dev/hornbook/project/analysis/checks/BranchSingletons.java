@@ -1,11 +1,10 @@
 package dev.hornbook.project.analysis.checks;
 
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.index.ParsedFile;
-
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

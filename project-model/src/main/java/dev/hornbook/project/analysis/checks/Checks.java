@@ -1,16 +1,5 @@
 package dev.hornbook.project.analysis.checks;
 
-import dev.hornbook.project.analysis.index.DefinedPredicate;
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.index.Documentation;
-import dev.hornbook.project.analysis.report.Edit;
-import dev.hornbook.project.analysis.inference.LeftRecursion;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.Mention;
-import dev.hornbook.project.analysis.index.ParsedFile;
-
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Declaration;
@@ -20,6 +9,15 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.LoadRequest;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.Documentation;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.inference.LeftRecursion;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.Edit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,12 +1,11 @@
 package dev.hornbook.project.analysis.checks;
 
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.index.ParsedFile;
-
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

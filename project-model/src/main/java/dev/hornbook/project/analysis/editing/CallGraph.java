@@ -1,8 +1,7 @@
 package dev.hornbook.project.analysis.editing;
 
-import dev.hornbook.project.analysis.index.Symbol;
-
 import dev.hornbook.engine.term.Span;
+import dev.hornbook.project.analysis.index.Symbol;
 import java.util.List;
 
 /** Which of the project's own predicates call which. */

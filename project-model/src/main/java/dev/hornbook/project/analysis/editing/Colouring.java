@@ -1,16 +1,14 @@
 package dev.hornbook.project.analysis.editing;
 
-import dev.hornbook.project.analysis.index.DefinedPredicate;
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.checks.Checks;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.Mention;
-import dev.hornbook.project.analysis.index.ParsedFile;
-
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.syntax.Token;
+import dev.hornbook.project.analysis.checks.Checks;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
+import dev.hornbook.project.analysis.index.ParsedFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

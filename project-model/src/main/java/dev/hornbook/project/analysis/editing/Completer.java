@@ -1,13 +1,5 @@
 package dev.hornbook.project.analysis.editing;
 
-import dev.hornbook.project.analysis.index.DefinedPredicate;
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.checks.Checks;
-import dev.hornbook.project.analysis.index.Documentation;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.Mention;
-
 import dev.hornbook.engine.syntax.Characters;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Quoting;
@@ -15,6 +7,12 @@ import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Var;
+import dev.hornbook.project.analysis.checks.Checks;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.Documentation;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,5 @@
 package dev.hornbook.project.analysis.editing;
 
-import dev.hornbook.project.analysis.index.DefinedPredicate;
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.Mention;
-import dev.hornbook.project.analysis.index.Symbol;
-
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
@@ -15,6 +8,11 @@ import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
+import dev.hornbook.project.analysis.index.Symbol;
 import dev.hornbook.project.testing.TestCase;
 import java.util.ArrayList;
 import java.util.Comparator;

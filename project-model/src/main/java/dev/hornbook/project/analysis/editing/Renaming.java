@@ -1,14 +1,5 @@
 package dev.hornbook.project.analysis.editing;
 
-import dev.hornbook.project.analysis.index.DefinedPredicate;
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.index.Documentation;
-import dev.hornbook.project.analysis.report.Edit;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.Mention;
-import dev.hornbook.project.analysis.index.ParsedFile;
-
 import dev.hornbook.engine.syntax.Characters;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Operator;
@@ -25,6 +16,13 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.Documentation;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -145,7 +143,8 @@ public final class Renaming {
     }
 
     /** The tokens to replace in one unit. {@code shown} gives the place that a refusal names for a span of it. */
-    private Set<Span> uses(IndexedFile where, DefinedPredicate definition, String name, UnaryOperator<Span> shown) throws Refusal {
+    private Set<Span> uses(IndexedFile where, DefinedPredicate definition, String name, UnaryOperator<Span> shown)
+            throws Refusal {
         Indicator old = definition.indicator;
         refuseIfSkipped(where, old.name(), shown);
         Set<Span> spans = new LinkedHashSet<>();

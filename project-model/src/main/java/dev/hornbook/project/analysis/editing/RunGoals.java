@@ -1,13 +1,5 @@
 package dev.hornbook.project.analysis.editing;
 
-import dev.hornbook.project.analysis.index.IndexedFile;
-
-import dev.hornbook.project.analysis.report.Edit;
-import dev.hornbook.project.analysis.index.FileIndex;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.MetaPredicates;
-import dev.hornbook.project.analysis.index.ParsedFile;
-
 import dev.hornbook.engine.syntax.Operator;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
@@ -15,6 +7,12 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.GoalTexts;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.index.FileIndex;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.MetaPredicates;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.report.Edit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

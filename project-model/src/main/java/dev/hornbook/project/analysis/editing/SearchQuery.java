@@ -1,9 +1,8 @@
 package dev.hornbook.project.analysis.editing;
 
-import dev.hornbook.project.analysis.report.Edit;
-
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.report.Edit;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

@@ -1,11 +1,10 @@
 package dev.hornbook.project.analysis.editing;
 
-import dev.hornbook.project.analysis.report.Edit;
-
 import dev.hornbook.engine.syntax.Characters;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.report.Edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -55,8 +54,8 @@ public final class TextSearch {
 
     private TextSearch() {}
 
-    public static List<Edit> replace(List<Source> sources, SearchQuery query, String replacement, BooleanSupplier cancelled)
-            throws Refusal {
+    public static List<Edit> replace(
+            List<Source> sources, SearchQuery query, String replacement, BooleanSupplier cancelled) throws Refusal {
         List<Edit> edits = new ArrayList<>();
         if (query.text().isEmpty()) {
             return edits;

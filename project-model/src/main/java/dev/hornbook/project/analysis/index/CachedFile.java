@@ -1,10 +1,9 @@
 package dev.hornbook.project.analysis.index;
 
-import dev.hornbook.project.analysis.report.Diagnostic;
-
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

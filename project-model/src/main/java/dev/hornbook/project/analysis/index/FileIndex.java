@@ -1,9 +1,5 @@
 package dev.hornbook.project.analysis.index;
 
-import dev.hornbook.engine.database.Clause;
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.report.SyntaxFixes;
-
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
@@ -13,6 +9,8 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.SyntaxFixes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

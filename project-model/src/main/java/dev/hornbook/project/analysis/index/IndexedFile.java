@@ -1,9 +1,8 @@
 package dev.hornbook.project.analysis.index;
 
-import dev.hornbook.project.analysis.report.Diagnostic;
-
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.project.analysis.report.Diagnostic;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;

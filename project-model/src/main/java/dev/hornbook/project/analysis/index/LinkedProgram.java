@@ -51,7 +51,8 @@ public final class LinkedProgram {
     private @Nullable Set<String> dataNames;
 
     /** The units come with each module before those that use it. */
-    public LinkedProgram(Project project, BundledLibraries libraries, Map<Indicator, Declaration> foreign, List<IndexedFile> all) {
+    public LinkedProgram(
+            Project project, BundledLibraries libraries, Map<Indicator, Declaration> foreign, List<IndexedFile> all) {
         this.foreign = foreign;
         this.project = project;
         this.libraries = libraries;

@@ -63,7 +63,11 @@ public final class LoadOrder {
     private final BundledLibraries libraries;
     private List<Operator> global = List.of();
 
-    public LoadOrder(Project project, Map<Path, CachedFile> files, Map<Path, Map<Term, Path>> targets, BundledLibraries libraries) {
+    public LoadOrder(
+            Project project,
+            Map<Path, CachedFile> files,
+            Map<Path, Map<Term, Path>> targets,
+            BundledLibraries libraries) {
         this.files = files;
         this.targets = targets;
         this.libraries = libraries;

@@ -1,9 +1,5 @@
 package dev.hornbook.project.analysis.index;
 
-import dev.hornbook.engine.database.Clause;
-import dev.hornbook.project.analysis.report.Diagnostic;
-import dev.hornbook.project.analysis.report.SyntaxFixes;
-
 import dev.hornbook.engine.syntax.Operator;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
@@ -19,6 +15,8 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.project.LoadRequest;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.SyntaxFixes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

@@ -1,7 +1,5 @@
 package dev.hornbook.project.analysis.inference;
 
-import dev.hornbook.project.analysis.index.Mention;
-
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
@@ -9,6 +7,7 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import dev.hornbook.project.analysis.index.Mention;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

@@ -9,7 +9,7 @@
   <description>A desktop Prolog development environment with its own engine</description>
 
   <modules>
-    <module>processor</module>
+    <module>engine/processor</module>
     <module>engine</module>
     <module>debugger</module>
     <module>project-model</module>
@@ -150,7 +150,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>bench/**/*.java</include>
-                  <include>examples-java/**/*.java</include>
+                  <include>engine/examples/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.71.0</version>
@@ -177,11 +177,11 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>src/main/java</directory>
                 <directory>bench</directory>
-                <directory>examples-java</directory>
+                <directory>engine/examples</directory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>

@@ -1,8 +1,10 @@
 package dev.hornbook.engine;
 
+import java.lang.invoke.MethodType;
+
 import dev.hornbook.engine.foreign.JavaValues;
-import dev.hornbook.engine.syntax.TermWriter;
-import dev.hornbook.engine.syntax.WriteOptions;
+import dev.hornbook.engine.syntax.write.TermWriter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -53,7 +55,9 @@ public final class Answer {
      */
     public <T> @Nullable T get(String variable, Class<T> type) {
         try {
-            return type.cast(JavaValues.toJava(get(variable), type));
+            // The class of a primitive has its box as type argument, but casts nothing.
+ @SuppressWarnings("unchecked") Class<T> boxed = (Class<T>) MethodType.methodType(type).wrap().returnType();
+ return boxed.cast(JavaValues.toJava(get(variable), type));
         } catch (PrologError misfit) {
             throw new ClassCastException(variable + " is " + get(variable) + ", which is no " + type.getSimpleName());
         }

@@ -1,7 +1,7 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.arith.Evaluables;
-import dev.hornbook.engine.builtin.Builtins;
+import dev.hornbook.engine.wiring.Builtins;
 import dev.hornbook.engine.load.Libraries;
 import dev.hornbook.engine.load.LibraryDeclarations;
 import dev.hornbook.engine.term.Declaration;

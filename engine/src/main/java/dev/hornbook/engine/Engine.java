@@ -1,7 +1,10 @@
 package dev.hornbook.engine;
 
+import dev.hornbook.engine.wiring.Assembly;
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.builtin.Environment;
-import dev.hornbook.engine.builtin.ForeignLibraries;
+import dev.hornbook.engine.builtin.system.ForeignLibraries;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.foreign.JavaValues;
 import dev.hornbook.engine.link.Tiering;
@@ -9,7 +12,7 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.stream.StreamTable;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadResult;
-import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -38,8 +41,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Prolog system with a thread of its own. Its methods wait for that thread, except {@link #stop}. Two engines share
- * nothing.
+ * A Prolog system with a thread of its own. Its methods wait for that thread, except {@link #stop}. Any number of threads
+ * may call them; each call waits for those before it. Two engines share nothing.
  *
  * <pre>{@code
  * try (Engine engine = Engine.builder().build()) {
@@ -55,16 +58,14 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements AutoCloseable {
     final Environment env;
     final EngineThread thread;
+ final OpenQueries queries;
 
     private Engine(Builder options) {
 
-        Machine machine = new Machine(options.dialect, options.stackLimit, options.programLimit);
-        machine.housekeeping.setStress(options.collectorStress);
-        env = new Environment(
-                machine,
-                new Tiering(machine, options.threshold, options.inBackground),
-                new StreamTable(options.input, options.output, options.errors),
-                options.messages);
+        SharedProgram program = new SharedProgram(options.dialect, options.stackLimit, options.programLimit);
+ program.supervision.stress = options.collectorStress;
+ program.main().housekeeping.plan();
+ env = Assembly.assemble(program, new Tiering(program, options.threshold, options.inBackground), new StreamTable(options.input, options.output, options.errors), options.messages);
         env.questions = options.questions;
         env.loader.finder.workingDirectory = options.workingDirectory;
         env.loader.finder.encoding = options.encoding;
@@ -77,6 +78,7 @@ public final class Engine implements AutoCloseable {
             ForeignLibraries.of(env).add(jar);
         }
         thread = new EngineThread(env, options.timeLimit);
+ queries = new OpenQueries(env);
     }
 
     public static Builder builder() {
@@ -138,28 +140,26 @@ public final class Engine implements AutoCloseable {
     public Query query(String text, Map<String, ?> parameters) {
         Map<String, Term> values = new HashMap<>();
         parameters.forEach((name, value) -> values.put(name, JavaValues.toTerm(value)));
-        return open(text, values, () -> env.m.database.user);
+        return open(text, values, () -> env.database.user);
     }
 
     /** The module is asked for on the engine's thread. */
     private Query open(String text, Map<String, Term> values, Supplier<Module> place) {
-        return thread.open(() -> {
-            Module module = place.get();
-            ReadResult.Clause read = parse(text, module);
-            return new Query(thread, env, module, read.term(), read.variables(), values);
-        });
-    }
+        return thread.call(() -> read(text, values, place.get(), true)); }
+
+private Query read(String text, Map<String, Term> values, Module module, boolean lasting) {
+ ReadResult.Clause read = parse(text, module);
+ return queries.open(lasting, machine -> new Query(this, machine, module, read.term(), read.variables(), values));
+}
 
     /** The first answer to a query, if it has one. */
     public Optional<Answer> once(String text) {
-        try (Query query = query(text)) {
-            return Optional.ofNullable(query.next());
-        }
+        return thread.call(() -> queries.once(read(text, Map.of(), env.topLevelModule, false)));
     }
 
     /** Runs a query for its effects. Its variables are not kept, so what they hold can be collected as it runs. */
     public boolean succeeds(String text) {
-        return solve(thread.call(() -> parse(text, env.m.database.user).term()));
+        return solve(thread.call(() -> parse(text, env.database.user).term()));
     }
 
     /** Whether a loaded file has named a goal with {@code initialization(Goal, main)}. */
@@ -192,7 +192,7 @@ public final class Engine implements AutoCloseable {
         });
     }
 
-    /** Ends the running query, also one that waits for input. It returns at once, and any thread may call it. */
+    /** Ends the running query, also one that waits for input, and all Prolog threads. It returns at once, and any thread may call it. */
     public void stop() {
         thread.stop();
     }
@@ -204,10 +204,8 @@ public final class Engine implements AutoCloseable {
     }
 
     private boolean solve(Term goal) {
-        try (Query query = thread.open(() -> new Query(thread, env, env.m.database.user, goal, Map.of(), Map.of()))) {
-            return query.next() != null;
-        }
-    }
+ return thread.call(() -> queries.once(queries.open(false, machine -> new Query(this, machine, env.database.user, goal, Map.of(), Map.of())))).isPresent();
+}
 
     private ReadResult.Clause parse(String text, Module module) {
         ReadResult read = Parser.parseOne(new Source("query", text), env.flags.readOptions(module));
@@ -230,7 +228,7 @@ public final class Engine implements AutoCloseable {
         private static final long MIN_STACK = 1L << 20;
 
         private Dialect dialect = Dialect.SWI;
-        private long stackLimit = 1L << 30;
+        private long stackLimit = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 10 * 3);
         private int threshold = HOT;
         private boolean inBackground = true;
         private boolean collectorStress;
@@ -260,7 +258,7 @@ public final class Engine implements AutoCloseable {
             return this;
         }
 
-        /** The bytes that all stacks together may use, at least 1 MB; the default is 1 GB. */
+        /** The bytes that all stacks together may use, at least 1 MB; by default 1 GB, or 30% of the Java heap if that is less. */
         public Builder stackLimit(long bytes) {
             if (bytes < MIN_STACK) {
                 throw new IllegalArgumentException("the stack limit must be at least 1m");

@@ -21,9 +21,9 @@ public final class PamListing {
     public static Optional<String> of(Engine engine, Indicator predicate) {
         Environment env = engine.env;
         return engine.thread.call(() -> {
-            long functor = env.m.symbols.functor(predicate.name(), predicate.arity());
-            Procedure procedure = env.m.database.resolve(env.m.database.user, functor);
-            for (Module module : env.m.database.modules()) {
+            long functor = env.program.symbols.functor(predicate.name(), predicate.arity());
+            Procedure procedure = env.database.resolve(env.database.user, functor);
+            for (Module module : env.database.modules()) {
                 procedure = procedure != null ? procedure : module.defined(functor);
             }
             return Optional.ofNullable(procedure).map(found -> procedure(env, found));
@@ -32,7 +32,7 @@ public final class PamListing {
 
     static String clause(Environment env, Code code) {
         StringBuilder text = new StringBuilder();
-        for (Listing.Line line : Listing.of(env.m, code, env.m.coroutining, env.loader.wording::show)) {
+        for (Listing.Line line : Listing.of(env.program.running(), code, env.program.coroutining, env.loader.wording::show)) {
             Point point = line.point();
             text.append(line.text());
             if (point != null) {

@@ -18,9 +18,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A query whose answers are found one at a time. Going on with a query closes those that were opened after it. */
+/** A query whose answers are found one at a time. Several may be open, and go on in any order. */
 public final class Query implements AutoCloseable {
-    private final EngineThread thread;
+    private final Engine engine;
+ final Machine m;
     private final Environment env;
     private final List<String> names;
     final Agent.Run run;
@@ -28,16 +29,13 @@ public final class Query implements AutoCloseable {
 
     /** On the engine's thread. */
     Query(
-            EngineThread thread,
-            Environment env,
-            Module module,
+            Engine engine, Machine machine, Module module,
             Term goal,
             Map<String, Var> variables,
             Map<String, Term> given) {
-        this.thread = thread;
-        this.env = env;
+        this.engine = engine; this.env = engine.env; this.m = machine;
         this.names = List.copyOf(variables.keySet());
-        Machine m = env.m;
+        
         Map<Var, Long> words = new HashMap<>();
         Words values = new Words();
         for (Map.Entry<String, Var> variable : variables.entrySet()) {
@@ -62,7 +60,7 @@ public final class Query implements AutoCloseable {
      * @throws PrologException if the query ends in an exception, is stopped or halts
      */
     public @Nullable Answer next() {
-        return more ? thread.advance(this, this::solve).orElse(null) : null;
+        return more ? engine.thread.call(() -> engine.queries.advance(this)).orElse(null) : null;
     }
 
     /** False once it is certain that {@link #next} has no answer. */
@@ -72,9 +70,7 @@ public final class Query implements AutoCloseable {
 
     @Override
     public void close() {
-        if (more) {
-            thread.close(this);
-        }
+        if (more && !engine.thread.isClosed()) { engine.thread.call(() -> { engine.queries.close(this); return this; }); }
     }
 
     void ended() {
@@ -85,11 +81,11 @@ public final class Query implements AutoCloseable {
         }
     }
 
-    private Optional<Answer> solve() {
+    Optional<Answer> solve() {
         if (!search()) {
             return Optional.empty();
         }
-        Term answer = env.m.transfer.toTerm(run.answer());
+        Term answer = m.transfer.toTerm(run.answer());
         List<Term> cycles = answer.is("@", 2) ? elements(answer.arg(1)) : List.of();
         answer = answer.is("@", 2) ? answer.arg(0) : answer;
         List<Term> values = elements(answer.arg(0));
@@ -98,7 +94,7 @@ public final class Query implements AutoCloseable {
             bindings.put(names.get(i), values.get(i));
         }
         return Optional.of(
-                new Answer(bindings, elements(answer.arg(1)), cycles, env.flags.writeOptions(env.m.database.user)));
+                new Answer(bindings, elements(answer.arg(1)), cycles, env.flags.writeOptions(env.database.user)));
     }
 
     private boolean search() {

@@ -52,7 +52,7 @@ public final class Tracing {
     /** From a job: the event descriptor of a site and the PAM code around it; empty if that code is gone. */
     public String code(Site site) {
         long descriptor = engine.env.tracer().probe.descriptor(site);
-        Code code = engine.env.m.codes.code(descriptor);
+        Code code = engine.env.program.codes.code(descriptor);
         return code == null
                 ? ""
                 : "% at " + EventDescriptor.toString(descriptor) + "\n" + PamListing.clause(engine.env, code);

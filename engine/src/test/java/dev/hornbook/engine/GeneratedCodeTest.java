@@ -84,8 +84,8 @@ class GeneratedCodeTest {
                 assertEquals("X = a" + i, engine.once("d, w(X)").orElseThrow().toString());
             }
             assertTrue(engine.succeeds("garbage_collect, d"));
-            assertTrue(engine.env.m.codes.units().size() < 100);
-            assertTrue(engine.env.m.symbols.atomCount() < 1500);
+            assertTrue(engine.env.program.codes.units().size() < 100);
+            assertTrue(engine.env.program.symbols.atomCount() < 1500);
             System.gc();
             assertTrue(classes.getLoadedClassCount() < loaded + 300, "three classes were made for each reload");
         }

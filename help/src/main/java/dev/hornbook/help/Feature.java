@@ -40,14 +40,14 @@ record Feature(String kind, String name) {
     /** Those among the names of a page, which may also be predicates or a chapter. */
     static List<Feature> among(List<String> names) {
         return names.stream()
-                .map(name -> new Feature(Names.kind(name), Names.withoutKind(name)))
+                .map(name -> new Feature(PageNames.kind(name), PageNames.withoutKind(name)))
                 .filter(feature -> !feature.kind.isEmpty() && !feature.kind.equals("guide"))
                 .toList();
     }
 
     boolean iso() {
         return switch (kind) {
-            case "function" -> ISO_FUNCTIONS.contains(Names.bare(name) + "/" + arity());
+            case "function" -> ISO_FUNCTIONS.contains(PageNames.bare(name) + "/" + arity());
             case "flag" -> ISO_FLAGS.contains(name);
             case "operator" -> Operators.standard(Dialect.ISO).isOperator(name);
             default -> name.equals("include/1");
@@ -56,7 +56,7 @@ record Feature(String kind, String name) {
 
     /** How it is written. The operators of a library have no line here: their page gives their priorities. */
     List<String> signatures() {
-        String bare = Names.bare(name);
+        String bare = PageNames.bare(name);
         return switch (kind) {
             case "function" ->
                 List.of(bare
@@ -73,7 +73,7 @@ record Feature(String kind, String name) {
     }
 
     private int arity() {
-        Indicator indicator = Objects.requireNonNull(Names.indicator(name), name);
+        Indicator indicator = Objects.requireNonNull(PageNames.indicator(name), name);
         return indicator.arity();
     }
 }

@@ -1,5 +1,6 @@
 package dev.hornbook.help;
 
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public final class Manual {
         this.topics = List.copyOf(topics);
         pages = topics.stream().flatMap(topic -> topic.pages().stream()).toList();
         for (Page page : pages) {
-            page.names().forEach(name -> byKey.putIfAbsent(Names.key(name), page));
+            page.names().forEach(name -> byKey.putIfAbsent(PageNames.key(name), page));
         }
         search = new Search(pages);
     }
@@ -114,7 +115,7 @@ public final class Manual {
         return pages.stream()
                 .filter(page -> !page.topic().equals(GUIDE))
                 .flatMap(page -> page.names().stream().map(name -> new Entry(name, page)))
-                .sorted(Comparator.comparing((Entry entry) -> Names.bare(entry.name()), String.CASE_INSENSITIVE_ORDER)
+                .sorted(Comparator.comparing((Entry entry) -> PageNames.bare(entry.name()), String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Entry::name))
                 .toList();
     }

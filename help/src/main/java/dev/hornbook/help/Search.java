@@ -48,7 +48,7 @@ final class Search {
         if (wanted.isEmpty()) {
             return List.of();
         }
-        List<String> words = words(Names.bare(wanted));
+        List<String> words = words(PageNames.bare(wanted));
         return pages.stream()
                 .map(each -> new Hit(
                         each.page(), byName(each.page(), wanted) + byPhrase(each, words) + byPurpose(each, words)))
@@ -60,10 +60,10 @@ final class Search {
 
     private static double byName(Page page, String wanted) {
         double best = page.keywords().contains(wanted) ? 2000 : 0;
-        String bareWanted = Names.bare(wanted);
+        String bareWanted = PageNames.bare(wanted);
         for (String name : page.names()) {
-            String bare = Names.bare(name).toLowerCase(Locale.ROOT);
-            if (Names.withoutKind(name).equals(wanted) || Names.key(name).equals(Names.key(wanted))) {
+            String bare = PageNames.bare(name).toLowerCase(Locale.ROOT);
+            if (PageNames.withoutKind(name).equals(wanted) || PageNames.key(name).equals(PageNames.key(wanted))) {
                 best = Math.max(best, 4000);
             } else if (bare.equals(bareWanted)) {
                 best = Math.max(best, 3000);

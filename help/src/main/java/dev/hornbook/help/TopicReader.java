@@ -1,5 +1,6 @@
 package dev.hornbook.help;
 
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import java.util.ArrayList;
@@ -56,9 +57,9 @@ final class TopicReader {
 
     /** In {@code function max/2, min/2} the kind holds for every name. */
     private static List<String> names(String heading) {
-        String kind = Names.kind(heading);
+        String kind = PageNames.kind(heading);
         return Arrays.stream(heading.split("(?<=\\S), +", -1))
-                .map(name -> kind.isEmpty() || !Names.kind(name).isEmpty() ? name : kind + " " + name)
+                .map(name -> kind.isEmpty() || !PageNames.kind(name).isEmpty() ? name : kind + " " + name)
                 .toList();
     }
 

@@ -94,7 +94,7 @@ class ManualContentTest {
     private static List<String> missingParts(Page page) {
         String text = page.markdown();
         List<String> missing = new ArrayList<>();
-        boolean operators = Names.kind(page.names().get(0)).equals("operator");
+        boolean operators = PageNames.kind(page.names().get(0)).equals("operator");
         // What the engine does not declare, the text must say.
         if (page.signatures().isEmpty() && !text.contains(operators ? "priority" : "`det`")) {
             missing.add("modes");
@@ -112,8 +112,8 @@ class ManualContentTest {
         String examples = transcript(page);
         for (String name : operators ? List.<String>of() : page.names()) {
             // The flags of a group all behave alike, so one example stands for them.
-            boolean grouped = Names.kind(name).equals("flag") && page.names().size() > 1;
-            if (!grouped && !examples.contains(Names.bare(name))) {
+            boolean grouped = PageNames.kind(name).equals("flag") && page.names().size() > 1;
+            if (!grouped && !examples.contains(PageNames.bare(name))) {
                 missing.add("an example of " + name);
             }
         }

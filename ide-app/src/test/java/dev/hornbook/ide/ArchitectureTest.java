@@ -41,7 +41,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.hornbook.engine.*..")
                         .and(resideOutsideOfPackages(
-                                "..engine.term", "..engine.syntax", "..engine.debug", "..engine.foreign")))
+                                "..engine.term", "..engine.syntax..", "..engine.debug", "..engine.foreign")))
                 .check(CLASSES);
     }
 

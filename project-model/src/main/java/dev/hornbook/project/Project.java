@@ -1,7 +1,7 @@
 package dev.hornbook.project;
 
 import dev.hornbook.engine.Engine;
-import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Dialect;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.hornbook.project;
 
-import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.PrologError;
 import java.nio.file.InvalidPathException;

@@ -4,7 +4,7 @@ import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
-import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Source;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;

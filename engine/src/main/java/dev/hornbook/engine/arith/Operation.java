@@ -1,7 +1,7 @@
 package dev.hornbook.engine.arith;
 
 import dev.hornbook.engine.term.Int;
-import dev.hornbook.engine.term.Lengthy;
+import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import java.lang.management.ManagementFactory;
@@ -118,7 +118,7 @@ enum Operation implements Evaluable {
 
     @Override
     public Term apply(NumberRules rules, Term[] args) {
-        return Effort.isLengthy(this, args) ? Lengthy.compute(() -> compute(rules, args)) : compute(rules, args);
+        return Effort.isLengthy(this, args) ? StoppableWork.compute(() -> compute(rules, args)) : compute(rules, args);
     }
 
     private Term compute(NumberRules rules, Term[] args) {

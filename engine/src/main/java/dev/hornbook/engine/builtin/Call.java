@@ -1,5 +1,16 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.constraints.Attributes;
+import dev.hornbook.engine.database.ClauseMaker;
+import java.util.HashMap;
+import dev.hornbook.engine.store.Heap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.hornbook.engine.constraints.Solver;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
@@ -12,16 +23,41 @@ import dev.hornbook.engine.term.Term;
 
 /**
  * The arguments of the running built-in, counted from 0. The readers check types and raise the standard's errors. One
- * instance serves all calls of an engine, so a {@code Solutions} may keep it.
+ * instance serves all calls on a machine, so a {@code Solutions} may keep it.
  */
 public final class Call {
     public final Environment env;
     public final Machine m;
 
-    Call(Environment env) {
-        this.env = env;
-        this.m = env.m;
-    }
+    public final ClauseMaker clauses;
+
+@Nullable Solver solver;
+private @Nullable Attributes attributes;
+
+Call(Environment env, Machine machine) { this.env = env; this.m = machine; this.clauses = new ClauseMaker(machine, machine.database); }
+
+/** The call that is running on a machine. */
+public static Call of(Heap caller) { return (Call) Objects.requireNonNull(((Machine) caller).call); }
+
+public Attributes attributes() {
+ if (attributes == null) { attributes = new Attributes(m); }
+ return attributes;
+}
+
+/** This machine's solver of integer constraints, made on first use. */
+public Solver solver() {
+ if (solver == null) { solver = new Solver(m, attributes()); solver.setExplaining(env.explainsFailures); }
+ return solver;
+}
+
+/** Builds a term that was made from an exported one, whose variables it keeps. */
+public long rebuild(Term made, Term exported) {
+ Map<Var, Long> variables = new HashMap<>();
+ for (Var variable : Terms.variables(exported)) {
+  if (variable.id() > 0) { variables.put(variable, m.heap[(int) variable.id()]); }
+ }
+ return m.transfer.toWord(made, variables);
+}
 
     /** Whether the standard's errors hold where SWI-Prolog is more lenient. */
     public boolean isStrict() {

@@ -9,13 +9,13 @@ import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what is written to the current output, until it is ended. */
-final class Capture {
+public final class Capture {
     private final StringWriter text = new StringWriter();
     private final StreamTable streams;
     private final PrologStream previous;
     private final PrologStream stream;
 
-    Capture(StreamTable streams) {
+    public Capture(StreamTable streams) {
         this.streams = streams;
         previous = streams.currentOutput();
         stream = streams.add(PrologStream.writing(text));
@@ -23,7 +23,7 @@ final class Capture {
     }
 
     /** What a goal writes, whose bindings are undone; null if it fails. */
-    static @Nullable String of(Call call, long goal, Module module) {
+    public static @Nullable String of(Call call, long goal, Module module) {
         Machine m = call.m;
         Capture capture = new Capture(call.env.streams);
         try {
@@ -35,14 +35,14 @@ final class Capture {
         }
     }
 
-    String text() {
+    public String text() {
         if (!stream.isClosed()) {
             stream.flush();
         }
         return text.toString();
     }
 
-    void end() {
+    public void end() {
         if (!stream.isClosed()) {
             streams.close(stream);
         }

@@ -1,5 +1,18 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Blocking;
+import dev.hornbook.engine.machine.Privates;
+import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.machine.Strand;
+
+import java.util.function.Function;
+
+import java.util.function.Predicate;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+import dev.hornbook.engine.database.Database;
+
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.database.Module;
@@ -12,7 +25,7 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.stream.StreamTable;
 import dev.hornbook.engine.syntax.ReadOptions;
-import dev.hornbook.engine.syntax.WriteOptions;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
@@ -25,21 +38,24 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One whole Prolog system: a machine, and everything around it that built-ins use. */
+/** One whole Prolog system: a program, and everything around it that built-ins use. */
 public final class Environment {
     /** The state of a topic that must be released when the engine closes. */
     public interface Resource {
         void release();
-    }
 
-    public final Machine m;
+ /** Stop was asked for. Any thread may call it. */
+ default void stop() {} }
+
+    public final SharedProgram program;
+ public final Database database;
     public final Dialect dialect;
     public final StreamTable streams;
     public final Flags flags;
     public final Loader loader;
     public final Tiering tiering;
     public final Linker linker;
-    public final ClauseMaker clauses;
+    
 
     /** What is done before each query of the host. */
     public final List<Runnable> beforeQuery = new ArrayList<>();
@@ -50,39 +66,55 @@ public final class Environment {
     /** Where the queries of a top level are read and run; {@code module/1} changes it. */
     public Module topLevelModule;
 
-    private final @Nullable Consumer<Message> listener;
+    /** Is asked, with a few words on what is about to happen, before each effect outside the engine. */
+ public volatile @Nullable Predicate<String> guard;
+
+ boolean explainsFailures;
+
+private final @Nullable Consumer<Message> listener;
+ private final List<Resource> resources = new CopyOnWriteArrayList<>();
     private final Map<Class<?>, Object> states = new HashMap<>();
-    private @Nullable Solver solver;
+    
 
     /** Without a listener, messages go to {@code user_error}. */
-    public Environment(Machine machine, Tiering tiering, StreamTable streams, @Nullable Consumer<Message> listener) {
-        this.m = machine;
-        this.dialect = machine.evaluator.rules.dialect();
-        this.tiering = tiering;
-        this.streams = streams;
-        this.listener = listener;
-        this.topLevelModule = machine.database.user;
-        this.flags = new Flags(dialect);
-        this.loader = new Loader(machine, flags, this::report);
-        this.linker = new Linker(machine, tiering, new UnknownProcedures(this));
-        this.clauses = new ClauseMaker(machine, machine.database);
-        Builtins.install(new Call(this));
-        InPlace.install(machine);
-    }
+    public Environment(SharedProgram program, Tiering tiering, StreamTable streams, @Nullable Consumer<Message> listener, Function<Environment, Linker.Unknown> unknown) {
+ this.program = program; this.database = program.database; this.dialect = program.rules.dialect(); this.tiering = tiering; this.streams = streams; this.listener = listener;
+ this.topLevelModule = database.user; this.flags = new Flags(dialect); this.loader = new Loader(program, flags, this::report);
+ this.linker = new Linker(program, tiering, unknown.apply(this));
+ program.main().call = new Call(this, program.main());
+}
+
+/** A further machine, on which built-ins can run. */
+public Machine newMachine(Privates privates, Strand strand) {
+ Machine machine = program.newMachine(privates, strand);
+ machine.call = new Call(this, machine);
+ return machine;
+}
+
+/** Comes before an effect outside the engine, such as {@code "write the file a.txt"}, and raises an error if the host refuses it. */
+public void outside(String effect) {
+ Predicate<String> asked = guard;
+ if (asked != null && !Blocking.alone(() -> asked.test(effect))) {
+  throw PrologError.of(PrologError.permission("perform", "outside_effect", new Atom(effect)).ball().arg(0), "this run may not " + effect);
+ }
+}
+
+/** Ends what goes on beside the query, such as threads. Any thread may call it. */
+public void stop() { resources.forEach(Resource::stop); }
 
     /** The debug mode, which is made on first use. */
     public Tracer tracer() {
         return state(
                 Tracer.class,
-                () -> new Tracer(m, linker, new Tracer.Host() {
+                () -> new Tracer(program, linker, new Tracer.Host() {
                     @Override
                     public WriteOptions writeOptions() {
-                        return flags.writeOptions(m.database.user);
+                        return flags.writeOptions(database.user);
                     }
 
                     @Override
                     public ReadOptions readOptions() {
-                        return flags.readOptions(m.database.user);
+                        return flags.readOptions(database.user);
                     }
 
                     @Override
@@ -98,9 +130,12 @@ public final class Environment {
                     }
 
                     @Override
-                    public Solver solver() {
-                        return Environment.this.solver();
-                    }
+                    public void explainFailures(boolean on) {
+ explainsFailures = on;
+ for (Machine m : program.machines()) { Solver solver = Call.of(m).solver; if (solver != null) { solver.setExplaining(on); } }
+}
+
+@Override public Solver.@Nullable Failure takeFailure() { Solver solver = Call.of(program.running()).solver; return solver == null ? null : solver.takeFailure(); }
                 }));
     }
 
@@ -122,11 +157,7 @@ public final class Environment {
 
     /** Closes the program's streams and whatever else a topic holds open. */
     public void close() {
-        for (Object state : states.values()) {
-            if (state instanceof Resource resource) {
-                resource.release();
-            }
-        }
+        resources.forEach(Resource::release);
         try {
             streams.closeAll();
         } catch (PrologError failure) {
@@ -134,13 +165,8 @@ public final class Environment {
         }
     }
 
-    /** The solver of integer constraints, made on first use. */
-    public Solver solver() {
-        if (solver == null) {
-            solver = new Solver(m, AttributeBuiltins.attributes(this));
-        }
-        return solver;
-    }
+    /** The state of a topic, if it has been made. */
+ public <T> @Nullable T find(Class<T> type) { return type.cast(states.get(type)); }
 
     /** The state of a topic, such as its global variables, made on first use. If it is {@link Roots}, it is marked. */
     public <T> T state(Class<T> type, Supplier<T> initial) {
@@ -149,8 +175,8 @@ public final class Environment {
             state = initial.get();
             states.put(type, state);
             if (state instanceof Roots roots) {
-                m.roots.add(roots);
-            }
+                program.roots.add(roots); }
+ if (state instanceof Resource resource) { resources.add(resource); }
         }
         return type.cast(state);
     }

@@ -4,7 +4,7 @@ package dev.hornbook.engine.builtin;
 public final class Halt extends RuntimeException {
     public final int status;
 
-    Halt(int status) {
+    public Halt(int status) {
         super(null, null, false, false);
         this.status = status;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A text whose characters are found by position in constant time, also when some need two UTF-16 units. */
-final class IndexedText {
+public final class IndexedText {
     private static final int SHORT = 64;
 
     /** The long texts that were indexed last, since programs walk along one or two at a time. */
@@ -13,8 +13,8 @@ final class IndexedText {
         int next;
     }
 
-    final String text;
-    final int length;
+    public final String text;
+    public final int length;
     private final int @Nullable [] offsets;
 
     private IndexedText(String text) {
@@ -24,7 +24,7 @@ final class IndexedText {
     }
 
     @SuppressWarnings({"ReferenceEquality", "StringEquality"})
-    static IndexedText of(Call call, String text) {
+    public static IndexedText of(Call call, String text) {
         if (text.length() < SHORT) {
             return new IndexedText(text);
         }
@@ -48,20 +48,20 @@ final class IndexedText {
         return starts;
     }
 
-    int offset(int position) {
+    public int offset(int position) {
         return offsets == null ? position : offsets[position];
     }
 
-    int codeAt(int position) {
+    public int codeAt(int position) {
         return text.codePointAt(offset(position));
     }
 
-    String slice(int start, int count) {
+    public String slice(int start, int count) {
         return text.substring(offset(start), offset(start + count));
     }
 
     /** The first position, not before {@code from}, at which {@code part} stands; negative if there is none. */
-    int find(String part, int from) {
+    public int find(String part, int from) {
         int found = from > length ? -1 : text.indexOf(part, offset(from));
         return offsets == null || found < 0 ? found : Arrays.binarySearch(offsets, found);
     }

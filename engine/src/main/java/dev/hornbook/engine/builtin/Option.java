@@ -11,13 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One element of a list of options, valid during the call that read it. */
-record Option(Call call, String name, long value, long whole, String domain) {
+public record Option(Call call, String name, long value, long whole, String domain) {
     /** Reads a list of {@code Name(Value)} or {@code Name = Value}; the standard's errors name {@code domain}. */
-    static List<Option> list(Call call, int index, String domain) {
+    public static List<Option> list(Call call, int index, String domain) {
         return listOf(call, call.arg(index), domain);
     }
 
-    static List<Option> listOf(Call call, long list, String domain) {
+    public static List<Option> listOf(Call call, long list, String domain) {
         Machine m = call.m;
         Words elements = new Words();
         long tail = m.walk.elements(list, elements);
@@ -47,7 +47,7 @@ record Option(Call call, String name, long value, long whole, String domain) {
         return options;
     }
 
-    boolean bool() {
+    public boolean bool() {
         String text = Word.isAtom(value) ? call.m.symbols.text(value) : "";
         if (value == Names.TRUE || (!call.isStrict() && text.equals("on"))) {
             return true;
@@ -57,21 +57,21 @@ record Option(Call call, String name, long value, long whole, String domain) {
         throw wrongType("bool");
     }
 
-    String atom() {
+    public String atom() {
         if (!Word.isAtom(value)) {
             throw wrongType("atom");
         }
         return call.m.symbols.text(value);
     }
 
-    String oneOf(String... choices) {
+    public String oneOf(String... choices) {
         if (!Arrays.asList(choices).contains(atom())) {
             throw (call.isStrict() || name.equals("type")) ? invalid() : PrologError.domain(name, new Atom(atom()));
         }
         return atom();
     }
 
-    int integer() {
+    public int integer() {
         if (!Word.isInt(value)) {
             throw wrongType("integer");
         }
@@ -79,13 +79,13 @@ record Option(Call call, String name, long value, long whole, String domain) {
     }
 
     /** Only the standard refuses an option that it does not know. */
-    void unknown() {
+    public void unknown() {
         if (call.isStrict()) {
             throw invalid();
         }
     }
 
-    PrologError invalid() {
+    public PrologError invalid() {
         return PrologError.domain(domain, call.m.transfer.toTerm(whole));
     }
 

@@ -7,30 +7,30 @@ import dev.hornbook.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the stream that a built-in is to use. The index {@link #CURRENT} stands for the current input or output. */
-final class StreamArguments {
-    static final int CURRENT = -1;
+public final class StreamArguments {
+    public static final int CURRENT = -1;
 
     private StreamArguments() {}
 
-    static PrologStream any(Call call, int index) {
+    public static PrologStream any(Call call, int index) {
         return call.env.streams.resolve(call.term(index));
     }
 
-    static PrologStream textOutput(Call call, int index) {
+    public static PrologStream textOutput(Call call, int index) {
         return output(call, index, false);
     }
 
-    static PrologStream textInput(Call call, int index) {
+    public static PrologStream textInput(Call call, int index) {
         return input(call, index, false);
     }
 
-    static PrologStream output(Call call, int index, boolean bytes) {
+    public static PrologStream output(Call call, int index, boolean bytes) {
         Term name = index == CURRENT ? null : call.term(index);
         PrologStream stream = name == null ? call.env.streams.currentOutput() : call.env.streams.output(name);
         return typed(call, stream, bytes, name);
     }
 
-    static PrologStream input(Call call, int index, boolean bytes) {
+    public static PrologStream input(Call call, int index, boolean bytes) {
         Term name = index == CURRENT ? null : call.term(index);
         PrologStream stream = name == null ? call.env.streams.currentInput() : call.env.streams.input(name);
         typed(call, stream, bytes, name);

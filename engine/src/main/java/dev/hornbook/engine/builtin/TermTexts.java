@@ -5,8 +5,8 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.syntax.Characters;
-import dev.hornbook.engine.syntax.TermWriter;
-import dev.hornbook.engine.syntax.WriteOptions;
+import dev.hornbook.engine.syntax.write.TermWriter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -17,28 +17,28 @@ import java.util.List;
 import java.util.Map;
 
 /** The text of a term, in the styles of the write family. */
-final class TermTexts {
+public final class TermTexts {
     private TermTexts() {}
 
-    static WriteOptions options(Call call) {
+    public static WriteOptions options(Call call) {
         return call.env.flags.writeOptions(call.m.database.user);
     }
 
-    static String plain(Call call, long word) {
+    public static String plain(Call call, long word) {
         String atomic = Texts.ofAtomic(call, word);
         return atomic != null ? atomic : write(call, word, options(call).withNumberVars(true));
     }
 
-    static String quoted(Call call, long word) {
+    public static String quoted(Call call, long word) {
         return write(call, word, options(call).withNumberVars(true).withQuoted(true));
     }
 
-    static String printed(Call call, long word) {
+    public static String printed(Call call, long word) {
         return write(
                 call, word, portraying(call, options(call).withNumberVars(true).withQuoted(true)));
     }
 
-    static String canonical(Call call, long word) {
+    public static String canonical(Call call, long word) {
         Term term = call.m.transfer.toTerm(word);
         WriteOptions options = options(call).withQuoted(true).withIgnoreOps(true);
         if (call.isStrict()) {
@@ -63,7 +63,7 @@ final class TermTexts {
     }
 
     /** As {@code write_term/2}. */
-    static String withOptions(Call call, long word, List<Option> given) {
+    public static String withOptions(Call call, long word, List<Option> given) {
         WriteOptions options = options(call);
         for (Option option : given) {
             if (option.name().equals("module")) {

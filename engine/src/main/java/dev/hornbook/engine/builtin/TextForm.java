@@ -6,13 +6,13 @@ import dev.hornbook.engine.store.Word;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a text can be a term. */
-enum TextForm {
+public enum TextForm {
     ATOM,
     STRING,
     CODES,
     CHARS;
 
-    long make(Machine m, String text) {
+    public long make(Machine m, String text) {
         return switch (this) {
             case ATOM -> m.symbols.atom(text);
             case STRING -> m.newString(text);
@@ -20,7 +20,7 @@ enum TextForm {
         };
     }
 
-    long list(Machine m, String text, long tail) {
+    public long list(Machine m, String text, long tail) {
         int count = text.codePointCount(0, text.length());
         if (count == 0) {
             return tail;
@@ -39,7 +39,7 @@ enum TextForm {
     }
 
     /** Binds an unbound argument to the text in this form; outside the standard, any atomic form of it matches. */
-    boolean match(Call call, int index, String text) {
+    public boolean match(Call call, int index, String text) {
         long word = call.arg(index);
         return (Word.isAtomic(word) && word != Names.NIL)
                 ? text.equals(Texts.ofAtomic(call, word))
@@ -47,7 +47,7 @@ enum TextForm {
     }
 
     /** The form that an output such as {@code atom(A)} or {@code codes(Codes, Tail)} asks for; null for other words. */
-    static @Nullable TextForm ofSink(Machine m, long sink) {
+    public static @Nullable TextForm ofSink(Machine m, long sink) {
         if (!Word.isCompound(sink)) {
             return null;
         }
@@ -61,7 +61,7 @@ enum TextForm {
         };
     }
 
-    boolean fill(Machine m, long sink, String text) {
+    public boolean fill(Machine m, long sink, String text) {
         long made = Word.arity(m.functorOf(sink)) == 2 ? list(m, text, m.argument(sink, 1)) : make(m, text);
         return m.unify(m.argument(sink, 0), made);
     }

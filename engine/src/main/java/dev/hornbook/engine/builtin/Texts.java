@@ -4,18 +4,18 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
-import dev.hornbook.engine.syntax.TermWriter;
+import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text that a word spells: an atom, a string, a number, or a list of characters or codes. */
-final class Texts {
+public final class Texts {
     private Texts() {}
 
     /** The text of an atomic word; null for any other. */
-    static @Nullable String ofAtomic(Call call, long word) {
+    public static @Nullable String ofAtomic(Call call, long word) {
         if (Word.isAtom(word)) {
             return call.m.symbols.text(word);
         } else if (Word.isInt(word)) {
@@ -30,7 +30,7 @@ final class Texts {
     }
 
     /** The text of a proper list of characters or of codes; null for any other word. */
-    static @Nullable String ofList(Call call, long word) {
+    public static @Nullable String ofList(Call call, long word) {
         Machine m = call.m;
         StringBuilder text = new StringBuilder();
         boolean codes = Word.isList(word) && Word.isInt(m.argument(word, 0));
@@ -49,16 +49,16 @@ final class Texts {
     }
 
     /** Any form of text, where {@code []} is the empty list; null if the word is not text. */
-    static @Nullable String of(Call call, long word) {
+    public static @Nullable String of(Call call, long word) {
         return word == Names.NIL || Word.isList(word) ? ofList(call, word) : ofAtomic(call, word);
     }
 
     /** An argument in any form of text. */
-    static String any(Call call, int index) {
+    public static String any(Call call, int index) {
         return anyOf(call, call.arg(index));
     }
 
-    static String anyOf(Call call, long word) {
+    public static String anyOf(Call call, long word) {
         String text = of(call, word);
         if (text == null) {
             throw Word.isList(word) && !call.m.walk.isGround(word)
@@ -69,7 +69,7 @@ final class Texts {
     }
 
     /** An atomic argument; a type error names {@code type}. */
-    static String atomic(Call call, int index, String type) {
+    public static String atomic(Call call, int index, String type) {
         String text = ofAtomic(call, call.arg(index));
         if (text == null) {
             throw call.typeError(type, call.arg(index));
@@ -78,12 +78,12 @@ final class Texts {
     }
 
     /** An argument that the standard wants to be an atom and the other dialects to be atomic. */
-    static String atomLike(Call call, int index, String type) {
+    public static String atomLike(Call call, int index, String type) {
         return call.isStrict() ? call.name(index) : atomic(call, index, type);
     }
 
     /** The text of an argument that should be a list of the given form; null if it is not yet bound enough. */
-    static @Nullable String spelled(Call call, int index, TextForm form) {
+    public static @Nullable String spelled(Call call, int index, TextForm form) {
         long word = call.arg(index);
         boolean codes = form == TextForm.CODES;
         boolean rightForm = !call.isStrict() || !Word.isList(word) || Word.isInt(call.m.argument(word, 0)) == codes;
@@ -107,7 +107,7 @@ final class Texts {
         return null;
     }
 
-    static PrologError notACode(Call call, long word, String kind) {
+    public static PrologError notACode(Call call, long word, String kind) {
         if (!call.isStrict()) {
             return call.typeError("character_code", word);
         }
@@ -116,23 +116,23 @@ final class Texts {
                 : call.typeError("integer", word);
     }
 
-    static boolean isString(Machine m, long word) {
+    public static boolean isString(Machine m, long word) {
         return Word.tag(word) == Word.BLOB && m.symbols.value(word) instanceof Str;
     }
 
     /** The character code that a word is, or -1. */
-    static int codeOf(long word) {
+    public static int codeOf(long word) {
         long value = Word.intValue(word);
         return Word.isInt(word) && value >= 0 && value <= Character.MAX_CODE_POINT ? (int) value : -1;
     }
 
     /** The code of an atom of one character, or -1. */
-    static int characterOf(Machine m, long word) {
+    public static int characterOf(Machine m, long word) {
         return Word.isAtom(word) ? onlyCharacter(m.symbols.text(word)) : -1;
     }
 
     /** A character given as an atom, a code or a string. */
-    static int anyCharacter(Call call, long word) {
+    public static int anyCharacter(Call call, long word) {
         int code = Word.isInt(word)
                 ? codeOf(word)
                 : isString(call.m, word) ? onlyCharacter(anyOf(call, word)) : characterOf(call.m, word);

@@ -1,2 +1,2 @@
-/** The built-in predicates that are written in Java, a file a topic. Knows nothing of the embedding API. */
+/** What all built-ins stand on: their declaration, their arguments and the system around the machine. Knows no topic. */
 package dev.hornbook.engine.builtin;

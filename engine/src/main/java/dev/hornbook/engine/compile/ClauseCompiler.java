@@ -11,12 +11,11 @@ import java.util.List;
 
 /** Runs the passes that make a clause's code. */
 public final class ClauseCompiler {
-    private final Heap m;
+    
     private final Database database;
     private boolean compilesClosures = true;
 
-    public ClauseCompiler(Heap heap, Database database) {
-        this.m = heap;
+    public ClauseCompiler(Database database) {
         this.database = database;
     }
 
@@ -38,7 +37,7 @@ public final class ClauseCompiler {
     }
 
     /** Compiles {@code Head} or {@code Head :- Body}, whose goals are resolved in {@code module}. */
-    public Code compile(Term clause, Procedure procedure, Module module) {
+    public Code compile(Heap m, Term clause, Procedure procedure, Module module) {
         BodyParser parser = new BodyParser(
                 database, m.symbols, compilesClosures ? new Closures(m, database, clause, procedure) : null);
         parser.transparentIn = procedure.isTransparent() ? module : null;

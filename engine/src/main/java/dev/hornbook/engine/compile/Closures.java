@@ -152,7 +152,7 @@ final class Closures {
             int top = m.h;
             Term qualified = new Compound(":-", new Compound(":", new Atom(MODULE), source.arg(0)), body);
             Clause made = new ClauseMaker(m, database).make(module, new TermTransfer(m).toWord(qualified));
-            m.h = top;
+            m.release(top);
             made.source = source;
             made.setSpan(span);
             procedure.partOf = owner;

@@ -228,7 +228,7 @@ final class TermEmitter {
     private StoredTerm stored(Term ground) {
         int top = m.h;
         StoredTerm stored = new TermStore(m).store(new TermTransfer(m).toWord(ground), false);
-        m.h = top;
+        m.release(top);
         return stored;
     }
 

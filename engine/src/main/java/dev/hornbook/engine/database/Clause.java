@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One clause, stored as {@code Head} or {@code Head :- Body}. A call sees it from its birth until its death. */
 public final class Clause extends StoredTerm {
-    private static final long ALIVE = Long.MAX_VALUE;
+    static final long ALIVE = Long.MAX_VALUE;
 
     public final Procedure procedure;
 
@@ -38,7 +38,16 @@ public final class Clause extends StoredTerm {
     private int start;
     private int end;
 
-    long birth;
+    /** The list that it was added to. */
+@Nullable ClauseList list;
+
+/** Whether it was added at the front, which with its birth gives its place. */
+boolean front;
+
+/** For a {@link Journal}: it came and went within one. */
+boolean fleeting;
+
+long birth;
     long death = ALIVE;
 
     public Clause(TermImage image, boolean rule, Procedure procedure, Module module) {

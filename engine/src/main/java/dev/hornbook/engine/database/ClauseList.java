@@ -1,5 +1,6 @@
 package dev.hornbook.engine.database;
 
+import java.util.Comparator;
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ public final class ClauseList {
     private static final ClauseIndex[] NO_INDEXES = {};
 
     private final int arity;
-    private final Chain all = new Chain();
+    private Chain all = new Chain();
     private ClauseIndex[] indexes = NO_INDEXES;
     private long generation;
 
@@ -102,7 +103,7 @@ public final class ClauseList {
     }
 
     void add(Clause clause, boolean atEnd) {
-        clause.birth = ++generation;
+        clause.birth = ++generation; clause.list = this; clause.front = !atEnd;
         all.add(clause, atEnd);
         for (ClauseIndex index : indexes) {
             index.add(clause, atEnd);
@@ -119,4 +120,13 @@ public final class ClauseList {
             index.lose(clause);
         }
     }
+
+/** Puts erased clauses back in their places. */
+void revive(List<Clause> erased) { List<Clause> clauses = toList();
+for (Clause clause : erased) { clause.death = Clause.ALIVE; clauses.add(clause); }
+clauses.sort(Comparator.comparingLong(clause -> clause.front ? -clause.birth : clause.birth));
+generation++;
+all = new Chain();
+indexes = NO_INDEXES;
+clauses.forEach(clause -> all.add(clause, true)); }
 }

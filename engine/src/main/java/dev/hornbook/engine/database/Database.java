@@ -1,5 +1,9 @@
 package dev.hornbook.engine.database;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
@@ -41,7 +45,11 @@ public final class Database implements Roots {
     /** Whether the flag {@code occurs_check} is on. Only the linker sets it. */
     public boolean occursCheck;
 
-    private final Symbols symbols;
+    public final Journals journals = new Journals(this);
+
+private final Symbols symbols;
+ private final List<Procedure> threadLocals = new ArrayList<>();
+ private LocalClauses locals = new LocalClauses();
     private final WordMap<Module> modulesByAtom = new WordMap<>();
     private final List<Module> modules = new ArrayList<>();
     private final List<Watcher> watchers = new ArrayList<>();
@@ -215,7 +223,8 @@ public final class Database implements Roots {
                 || (procedure.module.library && procedure.clauses.size() > 0 && !procedure.dynamic)) {
             throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
         }
-        define(procedure);
+        if (!procedure.defined) { journals.created(procedure); }
+define(procedure);
         if (procedure.dynamic != dynamic) {
             procedure.dynamic = dynamic;
             redefined(procedure);
@@ -257,6 +266,7 @@ public final class Database implements Roots {
         define(procedure);
         procedure.clauses.add(clause, atEnd);
         bytes += size(clause);
+ journals.added(clause);
         if (additionObserver != null) {
             additionObserver.accept(clause);
         }
@@ -269,8 +279,9 @@ public final class Database implements Roots {
         if (clause.isErased()) {
             return;
         }
-        clause.procedure.clauses.erase(clause);
-        bytes -= size(clause);
+        Objects.requireNonNull(clause.list).erase(clause);
+ bytes -= size(clause);
+ journals.erased(clause);
         if (clause.entry != 0) {
             watchers.forEach(watcher -> watcher.erased(clause));
         }
@@ -279,13 +290,49 @@ public final class Database implements Roots {
         }
     }
 
-    /** Takes away all clauses and declarations. */
+    /** Puts erased clauses back where they stood. */
+void revive(List<Clause> clauses) {
+ Map<ClauseList, List<Clause>> byList = new LinkedHashMap<>();
+ for (Clause clause : clauses) {
+  if (clause.isErased() && clause.procedure.dynamic) {
+   byList.computeIfAbsent(Objects.requireNonNull(clause.list), list -> new ArrayList<>()).add(clause);
+   bytes += size(clause);
+  }
+ }
+ byList.forEach(ClauseList::revive);
+}
+
+/** Makes a procedure dynamic, with other clauses for each thread. Those that it has stay with the running one. */
+public void setThreadLocal(Procedure procedure) {
+ setDynamic(procedure, true);
+ if (!procedure.threadLocal) {
+  procedure.threadLocal = true;
+  threadLocals.add(procedure);
+  locals.adopt(procedure);
+ }
+}
+
+/** Gives the thread-local procedures the clauses of the thread that runs next. */
+public void useLocals(LocalClauses next) {
+ locals = next;
+ for (Procedure procedure : threadLocals) { procedure.clauses = next.of(procedure); }
+}
+
+/** Erases the clauses of a thread that has ended. */
+public void dropLocals(LocalClauses ended) {
+ journals.unrecorded(() -> ended.all().forEach(this::erase));
+}
+
+public boolean isInTransaction() { return journals.transaction != null; }
+
+/** Takes away all clauses and declarations. */
     public void abolish(Procedure procedure) {
         procedure.clauses.toList().forEach(this::erase);
         boolean linkedInPlace = procedure.isPrimitive() || procedure.moduleSensitiveArguments() != 0;
         procedure.defined = false;
         procedure.dynamic = false;
         procedure.discontiguous = false;
+ if (procedure.threadLocal) { procedure.threadLocal = false; threadLocals.remove(procedure); }
         procedure.multifile = false;
         procedure.matching = false;
         procedure.nonTerminal = false;
@@ -309,6 +356,7 @@ public final class Database implements Roots {
 
     @Override
     public void markSymbols(Symbols table) {
+ journals.markSymbols(table);
         for (Module module : modules) {
             for (Procedure procedure : module.own.values()) {
                 for (Clause clause : procedure.clauses.toList()) {

@@ -1,5 +1,10 @@
 package dev.hornbook.engine.database;
 
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Term;
+
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.term.Indicator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -10,7 +15,7 @@ public final class Procedure {
     /** Takes the calls of a procedure, and decides when its clauses run. */
     public interface Wrapper {
         /** The arguments are in the registers; {@code clauses} is the event descriptor that runs the clauses. */
-        long enter(long clauses);
+        long enter(Heap caller, long clauses);
     }
 
     public final int index;
@@ -18,7 +23,9 @@ public final class Procedure {
     public final long functor;
     public final Indicator indicator;
     public final int arity;
-    public final ClauseList clauses;
+    
+/** For a thread-local procedure, those of the running thread. */
+public ClauseList clauses;
 
     /** The event descriptor of a call, or 0 until the procedure is first linked. */
     public long entry;
@@ -49,6 +56,7 @@ public final class Procedure {
 
     boolean defined;
     boolean dynamic;
+boolean threadLocal;
     List<String> metaArguments = List.of();
     private int moduleSensitive;
     private @Nullable Supplier<Primitive> linkPrimitive;
@@ -145,4 +153,13 @@ public final class Procedure {
         }
         return module.isUser() || module.isBuiltIn() ? indicator.toString() : module.name + ":" + indicator;
     }
+
+public boolean isThreadLocal() { return threadLocal; }
+
+/** {@code Name/Arity} for an error, with the module unless it is {@code user} or comes with the engine. */
+public Term culprit() {
+ if (partOf != null) { return partOf.culprit(); }
+ Term plain = indicator.toTerm();
+ return module.isUser() || module.library ? plain : new Compound(":", new Atom(module.name), plain);
+}
 }

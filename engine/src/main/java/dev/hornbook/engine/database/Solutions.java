@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * between candidates. The heap may be collected in between, so an implementation keeps no word that has an address,
  * and an atom or blob word only if it marks it.
  */
-public interface Solutions extends Roots, Closing {
+public interface Solutions extends Roots, ChoiceResource {
     /** Whether a candidate is left. Also asked after a success, to leave no choice point behind the last answer. */
     boolean hasNext();
 

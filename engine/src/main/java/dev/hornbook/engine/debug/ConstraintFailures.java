@@ -10,7 +10,7 @@ final class ConstraintFailures {
 
     private final Tracer.Host host;
     private final TreeMap<Long, FailedConstraint> byTime = new TreeMap<>();
-    private @Nullable Solver solver;
+    
 
     ConstraintFailures(Tracer.Host host) {
         this.host = host;
@@ -18,17 +18,16 @@ final class ConstraintFailures {
 
     void start() {
         byTime.clear();
-        solver = host.solver();
-        solver.setExplaining(true);
+        host.explainFailures(true);
     }
 
     void stop() {
-        host.solver().setExplaining(false);
+        host.explainFailures(false);
     }
 
     /** A failure before any other port was got over by the library's own search. */
     void note(Port port, long time) {
-        Solver.Failure failure = solver == null ? null : solver.takeFailure();
+        Solver.Failure failure = host.takeFailure();
         if (failure != null && port == Port.FAIL) {
             byTime.put(time, new FailedConstraint(failure.constraint(), failure.variable(), failure.domain()));
             if (byTime.size() > KEPT) {

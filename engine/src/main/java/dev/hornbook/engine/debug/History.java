@@ -1,5 +1,7 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Symbols;
 import java.util.ArrayList;
@@ -18,7 +20,7 @@ public final class History {
     private static final int SEGMENT_CELLS = 8 << 20;
     private static final int KEPT_CELLS = 32 << 20;
 
-    private final Machine m;
+    private final SharedProgram program;
     private final Tracer tracer;
     private final List<Segment> segments = new ArrayList<>();
     private @Nullable Segment live;
@@ -28,8 +30,8 @@ public final class History {
     /** The end of the last stretch in which some predicates ran without ports, or 0. */
     long skippedUntil;
 
-    History(Machine machine, Tracer tracer) {
-        this.m = machine;
+    History(SharedProgram program, Tracer tracer) {
+        this.program = program;
         this.tracer = tracer;
     }
 
@@ -63,7 +65,8 @@ public final class History {
     }
 
     void add(int kind, int site, int invocation, int frame) {
-        if (live != null && live.size >= 2 * CAPACITY) {
+Machine m = program.running();
+        if (live != null && (live.size >= 2 * CAPACITY || live.m != m)) {
             close();
         }
         if (live == null) {
@@ -83,7 +86,9 @@ public final class History {
 
     /** Whether a collection that is due can be put off. If not, the present segment is closed. */
     boolean holdsCells() {
-        boolean hold = live != null
+Machine m = program.running();
+        if (live != null && live.m != m) { return false; }
+boolean hold = live != null
                 && live.size < SEGMENT_PORTS
                 && m.h - live.heapStart < SEGMENT_CELLS
                 && Arrays.stream(m.usage()).sum() < m.byteLimit() / Long.BYTES / 2;
@@ -98,7 +103,7 @@ public final class History {
         live = null;
         if (last == null) {
             return;
-        } else if (m.h > KEPT_CELLS) {
+        } else if (last.m.h > KEPT_CELLS) {
             dropAll();
             return;
         }

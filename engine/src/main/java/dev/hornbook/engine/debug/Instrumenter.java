@@ -1,5 +1,7 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
@@ -58,11 +60,11 @@ final class Instrumenter implements Instrumentation {
     private record Rewritten(Site head, Term clause) {}
 
     private int sweepAt = FIRST_SWEEP;
-    private final Machine m;
+    private final SharedProgram program;
     private final Map<Clause, Rewritten> rewritten = new WeakHashMap<>();
 
-    Instrumenter(Machine machine, Origins origins) {
-        this.m = machine;
+    Instrumenter(SharedProgram program, Origins origins) {
+        this.program = program;
         this.origins = origins;
         Source gone = new Source(Origins.LISTING + "a clause that is gone", "true");
         sites.add(new Site(0, new Atom("true"), new Span(gone, 0, gone.text().length()), 0, null, false, List.of()));
@@ -110,6 +112,7 @@ final class Instrumenter implements Instrumentation {
     }
 
     Site head(Clause clause) {
+Machine m = program.running();
         if (!rewritten.containsKey(clause)) {
             instrument(
                     clause,
@@ -121,7 +124,7 @@ final class Instrumenter implements Instrumentation {
     }
 
     Term query(Term goal) {
-        return isBody(goal) ? new Rewriting(goal, new Atom(QUERY, goal.span())).whole(goal, m.database.user) : goal;
+        return isBody(goal) ? new Rewriting(goal, new Atom(QUERY, goal.span())).whole(goal, program.database.user) : goal;
     }
 
     static boolean isBranching(Term term) {
@@ -217,7 +220,7 @@ final class Instrumenter implements Instrumentation {
                 }
                 return with(term, first, second);
             } else if (term.is(":", 2) && term.arg(0) instanceof Atom name && isBody(term.arg(1))) {
-                Scope inner = new Scope(m.database.module(name.name()), scope.span, scope.condition);
+                Scope inner = new Scope(program.database.module(name.name()), scope.span, scope.condition);
                 return with(term, name, body(term.arg(1), inner, inPlace));
             } else if (!inPlace) {
                 // A variable may be bound to a cut by the time the construct is called.
@@ -246,7 +249,7 @@ final class Instrumenter implements Instrumentation {
                 return with(
                         closure,
                         name,
-                        wrapped(closure.arg(1), new Scope(m.database.module(name.name()), scope.span, false), extra));
+                        wrapped(closure.arg(1), new Scope(program.database.module(name.name()), scope.span, false), extra));
             } else if (!closure.isCallable() && !(closure instanceof Var)) {
                 return closure;
             }
@@ -259,7 +262,7 @@ final class Instrumenter implements Instrumentation {
                 return goal;
             }
             String name = compound.name();
-            Procedure callee = m.database.resolve(outer.module, m.symbols.functor(name, goal.arity() + extra));
+            Procedure callee = program.database.resolve(outer.module, program.symbols.functor(name, goal.arity() + extra));
             if (callee == null || !callee.module.library) {
                 return goal;
             }

@@ -3,7 +3,7 @@ package dev.hornbook.engine.debug;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadResult;
-import dev.hornbook.engine.syntax.TermWriter;
+import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;

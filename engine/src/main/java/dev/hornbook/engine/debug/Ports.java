@@ -1,5 +1,7 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
@@ -42,35 +44,36 @@ final class Ports {
     final long failing;
     final long redoing;
 
-    private final Machine m;
+    private final SharedProgram program;
     private final Tracer tracer;
     private final long leaving;
     private final long goalFunctor;
-    private final int running;
+    
 
-    Ports(Machine machine, Tracer tracer) {
-        this.m = machine;
+    Ports(SharedProgram program, Tracer tracer) {
+        this.program = program;
         this.tracer = tracer;
-        running = machine.newGlobal();
-        machine.globals[running] = Names.NIL;
-        goalFunctor = Word.functor(machine.symbols.pin(machine.symbols.atom("$goal")), GOAL + 1);
+        
+        goalFunctor = Word.functor(program.symbols.pin(program.symbols.atom("$goal")), GOAL + 1);
         failing = client(descriptor -> backtrack(Port.FAIL));
         redoing = client(descriptor -> backtrack(Port.REDO));
         leaving = client(this::leave);
-        define("$port_unify", 1, this::unify);
-        define("$port_call", 4, this::call);
-        define("$port_exit", 1, () -> exit(m.deref(m.arguments[0])));
+        define("$port_unify", 1, caller -> unify());
+ define("$port_call", 4, caller -> call());
+ define("$port_exit", 1, caller -> exit(caller.deref(program.running().arguments[0])));
         for (int extra = 0; extra <= Instrumenter.MAX_EXTRA; extra++) {
             int count = extra;
-            define(Instrumenter.WRAPPER, 2 + extra, () -> callWrapped(count));
+            define(Instrumenter.WRAPPER, 2 + extra, caller -> callWrapped(count));
         }
     }
 
     long current() {
-        return m.globals[running];
+Machine m = program.running();
+        return m.globals[Machine.DEBUGGED_CALL];
     }
 
     long field(long term, int index) {
+Machine m = program.running();
         return m.heap[Word.address(term) + 1 + index];
     }
 
@@ -80,19 +83,21 @@ final class Ports {
 
     /** An exception is about to drop the newest choice point. Returns where to go instead, or 0. */
     long unwinding() {
+Machine m = program.running();
         if (m.alternative() != failing || m.saved(SAVED_CALL) != current()) {
             return 0;
         }
         long call = current();
         long jump = pass(Port.EXCEPTION, call, false);
         if (jump == 0) {
-            m.assignGlobal(running, field(call, PARENT));
+            m.assignGlobal(Machine.DEBUGGED_CALL, field(call, PARENT));
         }
         return jump;
     }
 
     /** The choice point of the call that was made at a time, or 0 if it is gone. */
     int choiceOf(long time) {
+Machine m = program.running();
         for (int choice = m.b;
                 m.alternativeOf(choice) != EventDescriptor.FAILED && choice > 0;
                 choice = m.previousChoice(choice)) {
@@ -106,6 +111,7 @@ final class Ports {
 
     /** Goes back to a call's choice point, to run its goal again or to fail it. */
     long jump(int choice, boolean retry) {
+Machine m = program.running();
         m.cut(Word.ofInt(choice));
         m.bags.truncate((int) Word.intValue(m.saved(SAVED_BAGS)));
         if (!retry) {
@@ -116,6 +122,7 @@ final class Ports {
     }
 
     private long unify() {
+Machine m = program.running();
         long frame = m.deref(m.arguments[0]);
         Site site = tracer.site((int) Word.intValue(m.argument(frame, 0)));
         site.descriptor = m.site;
@@ -125,6 +132,7 @@ final class Ports {
     }
 
     private long call() {
+Machine m = program.running();
         Site site = tracer.site((int) Word.intValue(m.deref(m.arguments[0])));
         site.descriptor = m.site;
         long call = begin(site, m.deref(m.arguments[1]), m.arguments[2]);
@@ -138,6 +146,7 @@ final class Ports {
     }
 
     private long callWrapped(int extra) {
+Machine m = program.running();
         Site site = tracer.site((int) Word.intValue(m.deref(m.arguments[0])));
         long module = m.context;
         long goal = m.deref(m.arguments[1]);
@@ -172,6 +181,7 @@ final class Ports {
 
     /** A woken goal may run inside another use of its own clause, whose variables are not the goal's. */
     private boolean isWrittenIn(long frame, Site site, long goal) {
+Machine m = program.running();
         if (frame == Names.NIL || site.term instanceof Var) {
             return false;
         }
@@ -185,6 +195,7 @@ final class Ports {
     }
 
     private long begin(Site site, long frame, long goal) {
+Machine m = program.running();
         long parent = current();
         if (parent != Names.NIL && Word.intValue(field(parent, DEPTH)) >= tracer.depthLimit) {
             throw PrologError.resource("call_depth");
@@ -197,11 +208,12 @@ final class Ports {
         m.heap[at + PARENT] = parent;
         m.heap[at + FRAME] = frame;
         m.heap[at + GOAL] = goal;
-        m.assignGlobal(running, call);
+        m.assignGlobal(Machine.DEBUGGED_CALL, call);
         return call;
     }
 
     private void guard(long call, long module) {
+Machine m = program.running();
         m.pushChoice(failing, 3);
         m.save(SAVED_CALL, call);
         m.save(SAVED_BAGS, Word.ofInt(m.bags.depth()));
@@ -209,6 +221,7 @@ final class Ports {
     }
 
     private long start(long call) {
+Machine m = program.running();
         long module = m.saved(SAVED_MODULE);
         long jump = pass(Port.CALL, call, false);
         if (jump != 0) {
@@ -218,6 +231,7 @@ final class Ports {
     }
 
     private long leave(long descriptor) {
+Machine m = program.running();
         if (m.woken) {
             return m.suspension.suspend(descriptor, 0);
         }
@@ -227,6 +241,7 @@ final class Ports {
     }
 
     private long exit(long call) {
+Machine m = program.running();
         boolean last = m.alternative() == failing && m.saved(SAVED_CALL) == call;
         boolean more = !last && !site(call).cut;
         long jump = pass(Port.EXIT, call, more);
@@ -238,11 +253,12 @@ final class Ports {
             m.pushChoice(redoing, 1);
             m.save(SAVED_CALL, call);
         }
-        m.assignGlobal(running, field(call, PARENT));
+        m.assignGlobal(Machine.DEBUGGED_CALL, field(call, PARENT));
         return m.cp;
     }
 
     private long backtrack(Port port) {
+Machine m = program.running();
         m.restore();
         long jump = pass(port, m.saved(SAVED_CALL), false);
         if (jump != 0) {
@@ -257,7 +273,7 @@ final class Ports {
     }
 
     private long client(LongUnaryOperator code) {
-        return m.codes.add(new Client() {
+        return program.codes.add(new Client() {
             @Override
             public long run(Machine machine, long descriptor) {
                 return code.applyAsLong(descriptor);
@@ -266,7 +282,7 @@ final class Ports {
     }
 
     private void define(String name, int arity, Primitive.Control code) {
-        Procedure procedure = m.database.procedure(m.database.system, m.symbols.functor(name, arity));
-        m.database.definePrimitive(procedure, () -> code, name.equals(Instrumenter.WRAPPER));
+        Procedure procedure = program.database.procedure(program.database.system, program.symbols.functor(name, arity));
+        program.database.definePrimitive(procedure, () -> code, name.equals(Instrumenter.WRAPPER));
     }
 }

@@ -1,5 +1,8 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.machine.Strand;
+
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
@@ -9,8 +12,8 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadResult;
-import dev.hornbook.engine.syntax.TermWriter;
-import dev.hornbook.engine.syntax.WriteOptions;
+import dev.hornbook.engine.syntax.write.TermWriter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
@@ -39,11 +42,11 @@ public final class Probe {
      */
     public record Choice(String goal, @Nullable Span next) {}
 
-    private final Machine m;
+    private final SharedProgram program;
     private final Tracer tracer;
 
-    Probe(Machine machine, Tracer tracer) {
-        this.m = machine;
+    Probe(SharedProgram program, Tracer tracer) {
+        this.program = program;
         this.tracer = tracer;
     }
 
@@ -72,6 +75,7 @@ public final class Probe {
 
     private @Nullable Map<String, String> solve(
             ReadResult.Clause goal, @Nullable Activation scope, Map<String, Value> known, int maxDepth) {
+Machine m = program.running();
         boolean present = scope != null && tracer.isAtPort() && scope.isPresent();
         boolean wasMuted = tracer.muted;
         tracer.muted = true;
@@ -108,6 +112,7 @@ public final class Probe {
 
     /** Whether a term unifies with the one that a text spells. */
     public boolean unifies(String pattern, Term term) {
+Machine m = program.running();
         Term read = parse(pattern).term();
         m.pushChoice(EventDescriptor.FAILED, 0);
         try {
@@ -121,22 +126,18 @@ public final class Probe {
     /** As {@link #solve}, but gives up with {@code time_limit_exceeded} after some seconds. */
     public @Nullable Map<String, String> solveWithin(
             int seconds, ReadResult.Clause goal, @Nullable Activation scope, int maxDepth) {
-        CompletableFuture<Boolean> over = new CompletableFuture<>();
-        CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS)
-                .execute(() -> m.post(() -> {
-                    if (!over.isDone()) {
-                        throw new PrologError(new Atom("time_limit_exceeded"));
-                    }
-                }));
-        try {
-            return solve(goal, scope, maxDepth);
-        } finally {
-            over.complete(true);
+Machine m = program.running();
+        Strand.Alert alert = new Strand.Alert(new Atom("time_limit_exceeded"));
+ alert.force();
+ Strand strand = m.strand;
+ CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(() -> strand.send(alert));
+ try { return solve(goal, scope, maxDepth); } finally { alert.withdraw();
         }
     }
 
     /** The newest choice points of the program, newest first. */
     public List<Choice> choices(int limit, int maxDepth) {
+Machine m = program.running();
         List<Choice> found = new ArrayList<>();
         List<Span> waiting = new ArrayList<>();
         boolean unplaced = false;
@@ -181,6 +182,7 @@ public final class Probe {
     }
 
     private @Nullable Span nextClause(int choice) {
+Machine m = program.running();
         long alternative = m.alternativeOf(choice);
         Code code = m.codes.code(alternative);
         if (code == null

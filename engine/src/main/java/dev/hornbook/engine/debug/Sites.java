@@ -1,5 +1,7 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Machine;
@@ -11,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the sites of the program's predicates and clauses. */
 public final class Sites {
-    private final Machine m;
+    private final SharedProgram program;
     private final Instrumenter instrumenter;
 
-    Sites(Machine machine, Instrumenter instrumenter) {
-        this.m = machine;
+    Sites(SharedProgram program, Instrumenter instrumenter) {
+        this.program = program;
         this.instrumenter = instrumenter;
     }
 
     /** The sites of all clauses that the program's files define now, and of whatever else this run has passed. */
     public List<Site> all() {
         Set<Site> present = new HashSet<>();
-        for (Module module : m.database.modules()) {
+        for (Module module : program.database.modules()) {
             for (Procedure procedure : module.library ? List.<Procedure>of() : module.procedures()) {
                 procedure.clauses.toList().stream()
                         .filter(clause -> clause.span() != null)
@@ -62,8 +64,8 @@ public final class Sites {
     }
 
     private @Nullable Procedure own(Indicator predicate) {
-        long functor = m.symbols.functor(predicate.name(), predicate.arity());
-        for (Module module : m.database.modules()) {
+        long functor = program.symbols.functor(predicate.name(), predicate.arity());
+        for (Module module : program.database.modules()) {
             Procedure procedure = module.library ? null : module.defined(functor);
             if (procedure != null) {
                 return procedure;

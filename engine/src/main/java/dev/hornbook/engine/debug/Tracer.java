@@ -1,5 +1,7 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.link.Linker;
@@ -9,8 +11,8 @@ import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.syntax.ReadOptions;
-import dev.hornbook.engine.syntax.TermWriter;
-import dev.hornbook.engine.syntax.WriteOptions;
+import dev.hornbook.engine.syntax.write.TermWriter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
@@ -40,7 +42,10 @@ public final class Tracer implements Roots {
 
         void flush();
 
-        Solver solver();
+        /** Has the constraint solvers keep the reason of each failure. */
+ void explainFailures(boolean on);
+
+ Solver.@Nullable Failure takeFailure();
     }
 
     /** Follows debug runs, on the engine's thread. */
@@ -74,7 +79,7 @@ public final class Tracer implements Roots {
     boolean muted;
     int depthLimit = Integer.MAX_VALUE;
 
-    private final Machine m;
+    private final SharedProgram program;
     private final Linker linker;
     private Listener listener;
     private boolean active;
@@ -89,18 +94,18 @@ public final class Tracer implements Roots {
     private @Nullable Term ball;
     private List<Running> lastStack = List.of();
 
-    public Tracer(Machine machine, Linker linker, Host host) {
-        this.m = machine;
+    public Tracer(SharedProgram program, Linker linker, Host host) {
+        this.program = program;
         this.linker = linker;
         this.host = host;
-        history = new History(machine, this);
-        probe = new Probe(machine, this);
+        history = new History(program, this);
+        probe = new Probe(program, this);
         failures = new ConstraintFailures(host);
-        instrumenter = new Instrumenter(machine, new Origins(host));
-        jobs = new Jobs(machine, history);
-        sites = new Sites(machine, instrumenter);
-        ports = new Ports(machine, this);
-        wrapper = machine.symbols.functor(Instrumenter.WRAPPER, 2);
+        instrumenter = new Instrumenter(program, new Origins(host));
+        jobs = new Jobs(program, history);
+        sites = new Sites(program, instrumenter);
+        ports = new Ports(program, this);
+        wrapper = program.symbols.functor(Instrumenter.WRAPPER, 2);
         listener = (port, site, depth) -> {
             if (tracing) {
                 host.print(now().line(LINE_DEPTH));
@@ -127,7 +132,7 @@ public final class Tracer implements Roots {
     /** From their next call on, runs without ports the predicates that cannot lead to a stop. */
     public void startSkipping(Stops stops) {
         if (instrumenter.skipped.isEmpty()) {
-            instrumenter.skipped = Skipping.find(this, m.database.modules(), stops);
+            instrumenter.skipped = Skipping.find(this, program.database.modules(), stops);
             if (!instrumenter.skipped.isEmpty()) {
                 linker.setInstrumentation(instrumenter);
             }
@@ -299,7 +304,7 @@ public final class Tracer implements Roots {
         ball = null;
         lastStack = List.of();
         history.clear();
-        m.heap[0] = 0;
+        program.machines().forEach(each -> each.heap[0] = 0);
         for (Site site : instrumenter.sites) {
             Arrays.fill(site.counts, 0);
             site.seen = -1;
@@ -307,10 +312,10 @@ public final class Tracer implements Roots {
         instrumenter.sweep(0);
         failures.start();
         linker.setInstrumentation(instrumenter);
-        m.housekeeping.setHold(history::holdsCells);
-        m.unwinder.setObserver(this::raised);
-        m.unwinder.setDetour(() -> overwhelmed ? 0 : ports.unwinding());
-        m.database.setAdditionObserver(this::added);
+        program.supervision.hold = history::holdsCells;
+        program.supervision.observer = this::raised;
+        program.supervision.detour = () -> overwhelmed ? 0 : ports.unwinding();
+        program.database.setAdditionObserver(this::added);
         listener.began();
     }
 
@@ -320,7 +325,7 @@ public final class Tracer implements Roots {
         }
         if (!clause.isFact() && !clause.procedure.module.library && !instrumenter.skipped.isEmpty()) {
             // The new rule may lead to a stop.
-            m.post(this::stopSkipping);
+            program.post(this::stopSkipping);
         }
     }
 
@@ -331,16 +336,17 @@ public final class Tracer implements Roots {
             history.close();
             failures.stop();
             linker.setInstrumentation(null);
-            m.housekeeping.setHold(null);
-            m.unwinder.setObserver(null);
-            m.unwinder.setDetour(null);
-            m.database.setAdditionObserver(null);
+            program.supervision.hold = null;
+            program.supervision.observer = null;
+            program.supervision.detour = null;
+            program.database.setAdditionObserver(null);
             listener.ended();
         }
     }
 
     /** Full stacks have no room for ports, and Stop must be quick, so both only leave a sample of the stack. */
     private void raised(Term thrown) {
+Machine m = program.running();
         if (muted) {
             return;
         }

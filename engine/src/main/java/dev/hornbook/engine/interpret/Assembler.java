@@ -46,7 +46,7 @@ final class Assembler {
             return atPoint[instruction.label().index];
         } else if (opcode == Opcode.WAKE || opcode == Opcode.CLEAN_UP) {
             atPoint[instruction.site().index] = next;
-            if (opcode == Opcode.WAKE && !m.coroutining) {
+            if (opcode == Opcode.WAKE && !m.program.coroutining) {
                 return next;
             }
         }
@@ -175,7 +175,7 @@ final class Assembler {
         for (int i = 0; i < step.registers.length; i++) {
             step.constants[i] = step.registers[i] < 0 ? code.constant(step.registers[i]) : 0;
         }
-        m.requireArguments(step.registers.length);
+        m.program.requireRegisters(step.registers.length);
         return Step.ESCAPE;
     }
 }

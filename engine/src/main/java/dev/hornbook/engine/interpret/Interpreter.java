@@ -1,7 +1,7 @@
 package dev.hornbook.engine.interpret;
 
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.SmallIntegers;
+import dev.hornbook.engine.store.SmallIntegers;
 import dev.hornbook.engine.store.Word;
 
 /** Runs steps until control leaves their clause. HotSpot optimises no method above 8,000 bytes, so the loop is short. */
@@ -205,7 +205,7 @@ final class Interpreter {
             m.arguments[i] = s.registers[i] < 0 ? s.constants[i] : x[s.registers[i]];
         }
         m.site = s.descriptor;
-        return s.primitive.run();
+        return s.primitive.run(m);
     }
 
     private static void pushChoice(Machine m, Step s, long[] x) {

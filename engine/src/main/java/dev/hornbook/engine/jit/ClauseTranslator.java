@@ -262,7 +262,7 @@ final class ClauseTranslator {
         Primitive primitive =
                 Objects.requireNonNull(instruction.subject(Procedure.class).primitive());
         out.set("site", site(instruction)).object(primitive, Primitive.Deterministic.class);
-        out.call(Primitive.Deterministic.class, "run").jump(IFEQ, failure);
+        out.machine().call(Primitive.Deterministic.class, "run").jump(IFEQ, failure);
         operands.noteBinding();
     }
 

@@ -1,5 +1,9 @@
 package dev.hornbook.engine.link;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
+import dev.hornbook.engine.interpret.PrimitiveClient;
+import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.compile.ClauseCompiler;
 import dev.hornbook.engine.compile.ClauseSelector;
 import dev.hornbook.engine.compile.Code;
@@ -39,7 +43,7 @@ public final class Linker implements Linkage, Database.Watcher {
         long call(Procedure procedure);
     }
 
-    private final Machine m;
+    private final SharedProgram program;
     private final ClauseCompiler compiler;
     private final Tiering tiering;
     private final Unknown unknown;
@@ -51,25 +55,25 @@ public final class Linker implements Linkage, Database.Watcher {
     private final Set<Clause> loneClauses = new HashSet<>();
     private @Nullable Instrumentation instrumentation;
 
-    public Linker(Machine machine, Tiering tiering, Unknown unknown) {
-        this.m = machine;
-        this.compiler = new ClauseCompiler(machine, machine.database);
+    public Linker(SharedProgram program, Tiering tiering, Unknown unknown) {
+        this.program = program;
+        this.compiler = new ClauseCompiler(program.database);
         this.tiering = tiering;
         this.unknown = unknown;
-        this.tableRetry = machine.codes.add(new Client() {
+        this.tableRetry = program.codes.add(new Client() {
             @Override
             public long run(Machine m, long descriptor) {
-                return TableClient.retry(m, descriptor, Linker.this);
+                return TableClient.retry(m, descriptor);
             }
         });
-        this.tableUnmatched = machine.codes.add(new Client() {
+        this.tableUnmatched = program.codes.add(new Client() {
             @Override
             public long run(Machine m, long descriptor) {
                 return TableClient.unmatched(m);
             }
         });
-        machine.setLinkage(this);
-        machine.database.watch(this);
+        program.setLinkage(this);
+        program.database.watch(this);
     }
 
     /** Calls from now on run the program's clauses as rewritten, or with null as they are. */
@@ -87,8 +91,8 @@ public final class Linker implements Linkage, Database.Watcher {
 
     @Override
     public void setOccursCheck(boolean on) {
-        if (on != m.database.occursCheck) {
-            m.database.occursCheck = on;
+        if (on != program.database.occursCheck) {
+            program.database.occursCheck = on;
             for (Procedure procedure : entered) {
                 if (procedure.module.library && !procedure.module.isBuiltIn()) {
                     redefined(procedure);
@@ -107,7 +111,7 @@ public final class Linker implements Linkage, Database.Watcher {
         }
         List<Code> codes = new ArrayList<>();
         for (Clause clause : procedure.clauses.toList()) {
-            codes.add(Objects.requireNonNull(m.codes.code(entry(clause))));
+            codes.add(Objects.requireNonNull(program.codes.code(entry(clause))));
         }
         return codes;
     }
@@ -115,10 +119,9 @@ public final class Linker implements Linkage, Database.Watcher {
     @Override
     public long entry(Procedure procedure) {
         if (procedure.entry == 0) {
-            procedure.entry = m.codes.add(procedure, new Unlinked(procedure));
+            procedure.entry = program.codes.add(procedure, new Unlinked(procedure));
             entered.add(procedure);
-            m.requireRegisters(procedure.arity + 1);
-            m.requireArguments(procedure.arity);
+            program.requireRegisters(procedure.arity + 1);
         }
         return procedure.entry;
     }
@@ -128,9 +131,9 @@ public final class Linker implements Linkage, Database.Watcher {
         if (clause.entry != 0) {
             return clause.entry;
         }
-        long start = installAlone(compiler.compile(source(clause), clause.procedure, clause.module));
+        long start = installAlone(compiler.compile(program.running(), source(clause), clause.procedure, clause.module));
         if (clause.isErased()) {
-            m.codes.retire(start);
+            program.codes.retire(start);
         } else {
             clause.entry = start;
             loneClauses.add(clause);
@@ -141,22 +144,22 @@ public final class Linker implements Linkage, Database.Watcher {
     @Override
     public long install(Term clause, Module module) {
         Term head = ClauseCompiler.head(clause);
-        Procedure procedure = m.database.anonymous(module, m.symbols.functor(((Compound) head).name(), head.arity()));
-        return installAlone(compiler.compile(clause, procedure, module));
+        Procedure procedure = program.database.anonymous(module, program.symbols.functor(((Compound) head).name(), head.arity()));
+        return installAlone(compiler.compile(program.running(), clause, procedure, module));
     }
 
     @Override
     public void enableCoroutining() {
-        if (m.coroutining) {
+        if (program.coroutining) {
             return;
         }
-        m.coroutining = true;
-        definitions.forEach((procedure, interpreter) -> m.codes.set(procedure.entry, interpreter));
-        for (Unit unit : m.codes.units()) {
+        program.coroutining = true;
+        definitions.forEach((procedure, interpreter) -> program.codes.set(procedure.entry, interpreter));
+        for (Unit unit : program.codes.units()) {
             for (Code code : unit.codes) {
-                InterpretedClause interpreter = (InterpretedClause) m.codes.interpreter(code.descriptor);
+                InterpretedClause interpreter = (InterpretedClause) program.codes.interpreter(code.descriptor);
                 interpreter.reset();
-                m.codes.set(code.descriptor, interpreter);
+                program.codes.set(code.descriptor, interpreter);
             }
             tiering.admit(unit);
         }
@@ -170,22 +173,23 @@ public final class Linker implements Linkage, Database.Watcher {
         }
         InterpretedProcedure old = definitions.remove(procedure);
         if (old != null && !old.definition().codes.isEmpty()) {
-            m.codes.retire(old.definition().codes.get(0).descriptor);
+            program.codes.retire(old.definition().codes.get(0).descriptor);
         }
-        if (!(m.codes.client(procedure.entry) instanceof Unlinked)) {
-            m.codes.set(procedure.entry, new Unlinked(procedure));
+        if (!(program.codes.client(procedure.entry) instanceof Unlinked)) {
+            program.codes.set(procedure.entry, new Unlinked(procedure));
         }
     }
 
     @Override
     public void erased(Clause clause) {
-        m.codes.retire(clause.entry);
+        program.codes.retire(clause.entry);
         clause.entry = 0;
         loneClauses.remove(clause);
     }
 
     @Override
     public void namesChanged() {
+Machine m = program.running();
         for (Procedure procedure : entered) {
             if (!procedure.module.library) {
                 redefined(procedure);
@@ -214,20 +218,20 @@ public final class Linker implements Linkage, Database.Watcher {
         List<Code> codes = new ArrayList<>();
         for (Clause clause : procedure.clauses.toList()) {
             sources.add(source(clause));
-            codes.add(compiler.compile(sources.get(codes.size()), procedure, clause.module));
+            codes.add(compiler.compile(program.running(), sources.get(codes.size()), procedure, clause.module));
         }
         if (procedure.matching) {
             sources.add(noMatchingRule(procedure));
-            codes.add(compiler.compile(sources.get(codes.size()), procedure, procedure.module));
+            codes.add(compiler.compile(program.running(), sources.get(codes.size()), procedure, procedure.module));
         }
         codes.forEach(this::linkCallees);
-        Definition definition = new Definition(procedure, codes, ClauseSelector.of(sources, m.symbols));
+        Definition definition = new Definition(procedure, codes, ClauseSelector.of(sources, program.symbols));
         InterpretedProcedure interpreter = new InterpretedProcedure(definition, tiering.heat);
         for (int i = 0; i < codes.size(); i++) {
-            m.codes.add(codes.get(i), definition, interpreter.clause(i));
+            program.codes.add(codes.get(i), definition, interpreter.clause(i));
         }
         definitions.put(procedure, interpreter);
-        m.codes.set(procedure.entry, interpreter);
+        program.codes.set(procedure.entry, interpreter);
         tiering.admit(definition);
         return interpreter;
     }
@@ -235,7 +239,7 @@ public final class Linker implements Linkage, Database.Watcher {
     private long installAlone(Code code) {
         linkCallees(code);
         Unit unit = new Unit(List.of(code));
-        m.codes.add(code, unit, new InterpretedClause(code, unit, tiering.heat, null));
+        program.codes.add(code, unit, new InterpretedClause(code, unit, tiering.heat, null));
         tiering.admit(unit);
         return code.descriptor;
     }
@@ -245,7 +249,7 @@ public final class Linker implements Linkage, Database.Watcher {
             if (instruction.opcode == Opcode.CALL || instruction.opcode == Opcode.EXECUTE) {
                 entry(instruction.subject(Procedure.class));
             } else if (instruction.opcode == Opcode.ESCAPE) {
-                m.requireArguments(instruction.operands.length);
+                program.requireRegisters(instruction.operands.length);
                 if (instruction.subject(Procedure.class).indicator.name().startsWith("put_attr")) {
                     // The very clause that makes the first attributed variable may bind it.
                     enableCoroutining();
@@ -255,11 +259,12 @@ public final class Linker implements Linkage, Database.Watcher {
     }
 
     private Term source(Clause clause) {
+Machine m = program.running();
         Term source = clause.source;
         if (source == null) {
             int top = m.h;
             source = m.transfer.toTerm(m.store.load(clause)).at(clause.span());
-            m.h = top;
+            m.release(top);
         }
         if (instrumentation != null && isInstrumented(clause.procedure)) {
             source = instrumentation.instrument(clause, source);
@@ -273,8 +278,8 @@ public final class Linker implements Linkage, Database.Watcher {
         return instrumentation != null && instrumentation.covers(procedure.module) && !instrumentation.skips(procedure);
     }
 
-    boolean hasFactsAsCode(Procedure procedure) {
-        return (isInstrumented(procedure) || m.database.checksOccurrence(m.database.user)) && !procedure.module.library;
+    @Override public boolean hasFactsAsCode(Procedure procedure) {
+        return (isInstrumented(procedure) || program.database.checksOccurrence(program.database.user)) && !procedure.module.library;
     }
 
     private static Term noMatchingRule(Procedure procedure) {
@@ -305,7 +310,7 @@ public final class Linker implements Linkage, Database.Watcher {
                 m.codes.set(descriptor, new PrimitiveClient(procedure, primitive));
             } else if (wrapper != null) {
                 long clauses = entry(clausesOf(procedure));
-                Primitive.Control enter = () -> wrapper.enter(clauses);
+                Primitive.Control enter = caller -> wrapper.enter(caller, clauses);
                 m.codes.set(descriptor, new PrimitiveClient(procedure, enter));
             } else if (isTable(procedure)) {
                 m.codes.set(

@@ -1,5 +1,7 @@
 package dev.hornbook.engine.link;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.interpret.Heat;
 import dev.hornbook.engine.jit.BytecodeCompiler;
 import dev.hornbook.engine.machine.Client;
@@ -21,14 +23,14 @@ public final class Tiering {
     public static final int NEVER = -1;
 
     final Heat heat;
-    private final Machine m;
+    private final SharedProgram program;
     private final boolean inBackground;
     private @Nullable BytecodeCompiler compiler;
     private @Nullable Executor background;
 
     /** A unit is compiled when it has been entered {@code threshold} times, if need be while it goes on running. */
-    public Tiering(Machine machine, int threshold, boolean inBackground) {
-        this.m = machine;
+    public Tiering(SharedProgram program, int threshold, boolean inBackground) {
+        this.program = program;
         this.heat = new Heat(threshold, this::compile);
         this.inBackground = inBackground && threshold != AT_ONCE;
     }
@@ -47,16 +49,17 @@ public final class Tiering {
     }
 
     private void compile(Unit unit) {
+
         if (unit.isRetired()) {
             return;
         }
-        boolean coroutining = m.coroutining;
+        boolean coroutining = program.coroutining;
         compiler = compiler == null ? new BytecodeCompiler() : compiler;
         BytecodeCompiler tool = compiler;
         if (inBackground) {
             background().execute(() -> {
                 Map<Long, Client> clients = tool.compile(unit, coroutining);
-                m.post(() -> install(unit, clients, coroutining));
+                program.post(() -> install(unit, clients, coroutining));
             });
         } else {
             install(unit, tool.compile(unit, coroutining), coroutining);
@@ -64,8 +67,8 @@ public final class Tiering {
     }
 
     private void install(Unit unit, Map<Long, Client> clients, boolean coroutining) {
-        if (!unit.isRetired() && coroutining == m.coroutining) {
-            clients.forEach(m.codes::set);
+        if (!unit.isRetired() && coroutining == program.coroutining) {
+            clients.forEach(program.codes::set);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.hornbook.engine.load;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.database.Database;
@@ -32,9 +34,9 @@ final class ClauseAdder {
     /** Whether the clauses now added were made by term expansion, so that their author cannot move them together. */
     boolean generated;
 
-    private final Machine m;
+    private final SharedProgram program;
     private final Database database;
-    private final ClauseMaker maker;
+    
     private final SourceFile file;
     private final Dialect dialect;
     private final Consumer<Message> messages;
@@ -42,16 +44,17 @@ final class ClauseAdder {
     private final Set<Procedure> reported = new HashSet<>();
     private @Nullable Procedure previous;
 
-    ClauseAdder(Machine machine, SourceFile file, Dialect dialect, Consumer<Message> messages) {
+    ClauseAdder(SharedProgram program, SourceFile file, Dialect dialect, Consumer<Message> messages) {
         this.dialect = dialect;
-        this.m = machine;
-        this.database = machine.database;
-        this.maker = new ClauseMaker(machine, database);
+        this.program = program;
+        this.database = program.database;
+        
         this.file = file;
         this.messages = messages;
     }
 
     Procedure add(Term term, Module module) {
+Machine m = program.running();
         Term source = term;
         Module context = module;
         while (source.is(":", 2) && source.arg(0) instanceof Atom name) {
@@ -63,11 +66,11 @@ final class ClauseAdder {
         int top = m.h;
         Clause clause;
         try {
-            clause = maker.make(
+            clause = new ClauseMaker(m, database).make(
                     context,
                     m.transfer.toWord(dialect == Dialect.SWI && !module.library ? InspectedForm.of(source) : source));
         } finally {
-            m.h = top;
+            m.release(top);
         }
         Procedure procedure = clause.procedure;
         if (procedure != previous) {
@@ -98,7 +101,7 @@ final class ClauseAdder {
                 Indicator made =
                         Indicator.of(goal.arg(0).is(":-", 2) ? goal.arg(0).arg(0) : goal.arg(0));
                 if (made != null && !IsoCore.contains(made)) {
-                    database.procedure(module, m.symbols.functor(made.name(), made.arity())).asserted = true;
+                    database.procedure(module, program.symbols.functor(made.name(), made.arity())).asserted = true;
                 }
             }
         }

@@ -94,7 +94,8 @@ public final class Declarations {
             Procedure procedure = database.target(item.module, functor(indicator));
             switch (property) {
                 case "dynamic" -> database.setDynamic(procedure, true);
-                case "discontiguous" -> procedure.discontiguous = true;
+                case "thread_local" -> database.setThreadLocal(procedure);
+case "discontiguous" -> procedure.discontiguous = true;
                 case "non_terminal" -> procedure.nonTerminal = true;
                 case "multifile" -> procedure.multifile = true;
                 default -> database.setMetaArguments(procedure, specifiers(item.term));

@@ -1,11 +1,13 @@
 package dev.hornbook.engine.load;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.syntax.NearMisses;
-import dev.hornbook.engine.syntax.TermWriter;
+import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
@@ -24,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class ErrorWording {
     private static final int SHOWN_DEPTH = 12;
 
-    private final Machine m;
+    private final SharedProgram program;
     private final Flags flags;
     private final Libraries libraries;
 
-    ErrorWording(Machine machine, Flags flags, Libraries libraries) {
-        this.m = machine;
+    ErrorWording(SharedProgram program, Flags flags, Libraries libraries) {
+        this.program = program;
         this.flags = flags;
         this.libraries = libraries;
     }
@@ -69,6 +71,7 @@ public final class ErrorWording {
     }
 
     private String formal(Term formal) {
+Machine m = program.running();
         Indicator kind = Indicator.of(formal);
         return switch (kind == null ? "" : kind.toString()) {
             case "instantiation_error/0" -> "an argument is unbound where a value is needed";
@@ -110,7 +113,7 @@ public final class ErrorWording {
         } else if (formal.arg(2).arg(0).isAtom(",")) {
             return text + "; is there a full stop in place of a comma, or a comma in place of :- ?";
         }
-        boolean own = m.database.user.defined(m.symbols.functor(predicate.name(), predicate.arity())) != null;
+        boolean own = program.database.user.defined(program.symbols.functor(predicate.name(), predicate.arity())) != null;
         return text + (own ? "; declare it with :- dynamic " + culprit + "." : "; it is built in");
     }
 
@@ -130,7 +133,7 @@ public final class ErrorWording {
 
     private String hint(Indicator called) {
         Set<Indicator> known = new LinkedHashSet<>();
-        for (Module module : m.database.modules()) {
+        for (Module module : program.database.modules()) {
             for (Procedure procedure : module.procedures()) {
                 if (procedure.isDefined() && !module.library && procedure.indicator.equals(called)) {
                     return "; module " + module + " has it, but it is not imported here";
@@ -176,7 +179,7 @@ public final class ErrorWording {
     public String show(Term term) {
         return TermWriter.write(
                 term,
-                flags.writeOptions(m.database.user)
+                flags.writeOptions(program.database.user)
                         .withQuoted(true)
                         .withNumberVars(true)
                         .withMaxDepth(SHOWN_DEPTH));

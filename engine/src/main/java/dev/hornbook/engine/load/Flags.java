@@ -2,7 +2,7 @@ package dev.hornbook.engine.load;
 
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.syntax.ReadOptions;
-import dev.hornbook.engine.syntax.WriteOptions;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Term;

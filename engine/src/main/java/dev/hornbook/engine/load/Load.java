@@ -1,10 +1,12 @@
 package dev.hornbook.engine.load;
 
+import dev.hornbook.engine.machine.SharedProgram;
+
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.syntax.GrammarRules;
+import dev.hornbook.engine.syntax.rewrite.GrammarRules;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
@@ -53,7 +55,7 @@ public final class Load {
     final ModuleFlags moduleFlags;
 
     private final Loader loader;
-    private final Machine m;
+    private final SharedProgram program;
     private final boolean library;
     private final ClauseAdder adder;
     private final Conditions conditions = new Conditions();
@@ -65,20 +67,21 @@ public final class Load {
     private Map<String, Var> variableNames = Map.of();
     private Source source;
 
-    Load(Loader loader, Machine machine, Source source, SourceFile file, Module module) {
+    Load(Loader loader, SharedProgram program, Source source, SourceFile file, Module module) {
         this.loader = loader;
-        this.m = machine;
+        this.program = program;
         this.source = source;
         this.file = file;
         this.module = module;
         this.moduleFlags = new ModuleFlags(loader.flags, module);
         this.library = Libraries.isLibrary(source);
-        this.adder = new ClauseAdder(machine, file, loader.flags.dialect, loader.messages);
+        this.adder = new ClauseAdder(program, file, loader.flags.dialect, loader.messages);
         inputs.push(new Input(source, new Parser(source)));
     }
 
     /** The next thing for Prolog to do, or null at the end. An error in a clause is reported, and loading goes on. */
     public @Nullable Request next() {
+Machine m = program.running();
         while (!queue.isEmpty() || !inputs.isEmpty()) {
             if (!library) {
                 m.checkStop();
@@ -256,7 +259,7 @@ public final class Load {
             if (!(goal.arg(0) instanceof Atom name)) {
                 throw PrologError.type("atom", goal.arg(0));
             }
-            enter(library ? m.database.newLibraryModule(name.name()) : m.database.declareModule(name.name()));
+            enter(library ? program.database.newLibraryModule(name.name()) : program.database.declareModule(name.name()));
             module.file = file;
             file.module = module;
             loader.declarations.export(goal.arg(1), module);
@@ -289,7 +292,7 @@ public final class Load {
     private void declareInLibrary(Term goal) {
         String name = Objects.requireNonNull(Indicator.of(goal)).name();
         switch (name) {
-            case "dynamic", "discontiguous", "multifile", "meta_predicate" ->
+            case "dynamic", "thread_local",  "discontiguous", "multifile", "meta_predicate" ->
                 loader.declarations.declare(name, goal.arg(0), module, file);
             case "op" -> loader.declarations.defineOperators(goal, module);
             case "use_module", "reexport" ->

@@ -1,5 +1,8 @@
 package dev.hornbook.engine.load;
 
+import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.machine.Strand;
+
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
@@ -47,26 +50,27 @@ public final class Loader implements Database.Autoloader {
 
     final Flags flags;
     final Consumer<Message> messages;
-    private final Machine m;
+    private final SharedProgram program;
     private final Map<String, Module> libraryModules = new HashMap<>();
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Set<Import>> importers = new HashMap<>();
-    private final Deque<Active> active = new ArrayDeque<>();
+    /** The files that each thread is loading, innermost first. A thread that loads none has no entry. */
+ private final Map<Strand, Deque<Active>> active = new HashMap<>();
 
     /** What to take from a module that is loaded; see {@link Declarations#importFrom}. {@code as_before} repeats the first import. */
     public record Import(Module into, Term selection, boolean reexport) {}
 
     private record Active(Load load, Import wanted) {}
 
-    public Loader(Machine machine, Flags flags, Consumer<Message> messages) {
-        this.m = machine;
+    public Loader(SharedProgram program, Flags flags, Consumer<Message> messages) {
+        this.program = program;
         this.flags = flags;
         this.messages = messages;
-        this.declarations = new Declarations(machine.database, machine.symbols);
-        this.wording = new ErrorWording(machine, flags, libraries);
+        this.declarations = new Declarations(program.database, program.symbols);
+        this.wording = new ErrorWording(program, flags, libraries);
         finder.aliases = this::searchPath;
-        machine.database.setAutoloader(this);
+        program.database.setAutoloader(this);
         if (flags.dialect == Dialect.SWI) {
             declareHook("term_expansion", 2);
             declareHook("term_expansion", 4);
@@ -81,17 +85,25 @@ public final class Loader implements Database.Autoloader {
 
     /** Any file may add clauses to a hook, and calling one without clauses just fails. */
     private void declareHook(String name, int arity) {
-        Procedure hook = m.database.procedure(m.database.user, m.symbols.functor(name, arity));
-        m.database.setDynamic(hook, true);
+        Procedure hook = program.database.procedure(program.database.user, program.symbols.functor(name, arity));
+        program.database.setDynamic(hook, true);
         hook.multifile = true;
     }
 
     /** The innermost file that is being loaded. */
     public @Nullable Load current() {
-        return active.isEmpty() ? null : active.element().load;
-    }
+        Deque<Active> own = active.isEmpty() ? null : active.get(program.running().strand);
+ return own == null ? null : own.element().load; }
 
-    public List<SourceFile> files() {
+private Deque<Active> active() { return active.computeIfAbsent(program.running().strand, strand -> new ArrayDeque<>()); }
+
+    /** Has the file that is being read own a procedure, so that loading it again forgets the declaration. */
+public void adopt(Procedure procedure) {
+ Load load = current();
+ if (load != null && !load.isRead() && procedure.file == null) { procedure.file = load.file; load.file.procedures.add(procedure); }
+}
+
+public List<SourceFile> files() {
         return List.copyOf(files.values());
     }
 
@@ -124,7 +136,7 @@ public final class Loader implements Database.Autoloader {
         }
         known.add(wanted);
         SourceFile file = files.get(path.toString());
-        boolean loading = file != null && active.stream().anyMatch(each -> each.load.file.name.equals(path.toString()));
+        boolean loading = file != null && active.values().stream().flatMap(Deque::stream).anyMatch(each -> each.load.file.name.equals(path.toString()));
         Source source = loading ? null : finder.read(path, file == null || again ? messages : note -> {});
         if (source == null || (file != null && !again && source.text().equals(texts.get(file.name)))) {
             take(Objects.requireNonNull(file).module, wanted, outer);
@@ -135,6 +147,7 @@ public final class Loader implements Database.Autoloader {
     }
 
     private void start(Source source, Import wanted) {
+
         SourceFile earlier = files.get(source.name());
         SourceFile file = new SourceFile(source.name());
         if (earlier != null) {
@@ -143,13 +156,13 @@ public final class Loader implements Database.Autoloader {
         }
         files.put(file.name, file);
         texts.put(file.name, source.text());
-        active.push(new Active(new Load(this, m, source, file, wanted.into), wanted));
+        active().push(new Active(new Load(this, program, source, file, wanted.into), wanted));
     }
 
     /** Makes the exports of the present file visible, as its initialization goals expect. */
     public void importCurrent() {
-        SourceFile file = active.element().load.file;
-        take(file.module, active.element().wanted, active.size() == 1);
+        SourceFile file = active().element().load.file;
+        take(file.module, active().element().wanted, active().size() == 1);
         // Whoever imported an earlier version gets the exports that are new.
         for (Import earlier : List.copyOf(importers.getOrDefault(file.name, Set.of()))) {
             take(file.module, earlier, false);
@@ -158,26 +171,30 @@ public final class Loader implements Database.Autoloader {
 
     public void finish() {
         importCurrent();
-        Active ended = active.pop();
+        Active ended = active().pop();
+ active.values().removeIf(Deque::isEmpty);
         take(ended.load.file.module, ended.wanted, current());
         ended.load.moduleFlags.leave();
     }
 
     /** Forgets loads that were cut off without their clean-up. */
     public void abandon() {
-        active.clear();
+        active.remove(program.running().strand);
     }
 
     /** Takes away what a file defined: its procedures, and its clauses in those of other files. */
     public void unload(SourceFile file) {
         reloadListeners.forEach(listener -> listener.accept(file));
+ program.database.journals.unrecorded(() -> forget(file)); }
+
+ private void forget(SourceFile file) {
         for (Procedure procedure : file.procedures) {
             if (procedure.file == file && !procedure.multifile) {
-                m.database.abolish(procedure);
+                program.database.abolish(procedure);
             }
             for (Clause clause : procedure.clauses.toList()) {
                 if (clause.file == file) {
-                    m.database.erase(clause);
+                    program.database.erase(clause);
                 }
             }
         }
@@ -200,10 +217,11 @@ public final class Loader implements Database.Autoloader {
 
     /** The module of a library, which is loaded now if this is its first use. No Prolog runs for that. */
     public Module library(String name) {
+
         Module module = libraryModules.get(name);
         if (module == null) {
             Source source = Objects.requireNonNull(libraries.source(name), name);
-            Load load = new Load(this, m, source, new SourceFile(source.name()), m.database.system);
+            Load load = new Load(this, program, source, new SourceFile(source.name()), program.database.system);
             load.readHeader();
             module = load.module;
             libraryModules.put(name, module);
@@ -214,7 +232,7 @@ public final class Loader implements Database.Autoloader {
 
     /** Whether a module sees clauses for an expansion hook. */
     boolean hasHook(Module module, String name) {
-        long atom = m.symbols.atom(name);
+        long atom = program.symbols.atom(name);
         for (Module scope = module; scope != null; scope = scope.parent) {
             for (int arity = 2; arity <= 4; arity += 2) {
                 Procedure hook = scope.defined(Word.functor(atom, arity));
@@ -244,6 +262,7 @@ public final class Loader implements Database.Autoloader {
 
     /** Only facts count, since no Prolog runs here; the library {@code system/search_path} follows rules. */
     private List<Term> searchPath(String alias) {
+Machine m = program.running();
         List<Term> folders = new ArrayList<>();
         Procedure paths = m.database.user.defined(m.symbols.functor("file_search_path", 2));
         for (Clause clause : paths == null ? List.<Clause>of() : paths.clauses.toList()) {

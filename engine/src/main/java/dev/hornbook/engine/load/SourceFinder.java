@@ -1,7 +1,7 @@
 package dev.hornbook.engine.load;
 
-import dev.hornbook.engine.syntax.DecodedText;
-import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.syntax.decode.DecodedText;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;

@@ -1,6 +1,6 @@
 package dev.hornbook.engine.machine;
 
-import dev.hornbook.engine.database.Closing;
+import dev.hornbook.engine.database.ChoiceResource;
 import dev.hornbook.engine.store.IntStack;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
@@ -14,47 +14,24 @@ public final class Cleanups {
     private static final int HANDLER = 1;
     private static final int IDENTITY = 2;
 
-    /** The alternative of a choice point that only waits to be popped. */
-    final long disabled;
+    
 
     private final Machine m;
     private final long failed;
     private final long exited;
     private final IntStack guarded = new IntStack();
     private Words pending = new Words();
+private boolean released;
 
-    Cleanups(Machine machine) {
-        this.m = machine;
-        disabled = machine.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                m.popChoice();
-                return m.alternative();
-            }
-        });
-        failed = machine.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                m.restore();
-                return finish(Names.FAIL);
-            }
-        });
-        exited = machine.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                if (m.woken) {
-                    return m.suspension.suspend(descriptor, 0);
-                }
-                boolean last = m.alternative() == failed && m.saved(IDENTITY) == m.slot(1);
-                m.deallocate();
-                return last ? finish(m.symbols.atom("exit")) : m.cp;
-            }
-        });
-    }
+Cleanups(Machine machine) { this.m = machine; failed = machine.program.controls.cleanupFailed; exited = machine.program.controls.cleanupExited; }
+
+/** The goal has succeeded. */
+long leave() { boolean last = m.alternative() == failed && m.saved(IDENTITY) == m.slot(1);
+m.deallocate();
+return last ? finish(m.symbols.atom("exit")) : m.cp; }
 
     /** Calls a qualified goal, and the handler as soon as the goal is over. */
-    public long call(long goal, long catcher, long handler) {
-        long identity = m.newVariable();
+    public long call(long goal, long catcher, long handler, long shielded) { long identity = m.newVariable();
         m.pushChoice(failed, 3);
         m.save(CATCHER, catcher);
         m.save(HANDLER, handler);
@@ -62,6 +39,7 @@ public final class Cleanups {
         guard();
         m.allocateNative(1, exited);
         m.setSlot(1, identity);
+ m.unshield(shielded);
         return m.metaCall.call(goal, m.database.user, 0);
     }
 
@@ -86,7 +64,7 @@ public final class Cleanups {
         long catcher = m.saved(CATCHER);
         long handler = m.saved(HANDLER);
         popGuarded();
-        return m.metaCall.callSystem("$cleanup", reason, catcher, handler);
+return m.metaCall.callSystem("$cleanup", reason, catcher, handler, m.shield());
     }
 
     /** Queues the handlers of the choice points that a cut is about to drop. */
@@ -96,8 +74,7 @@ public final class Cleanups {
             if (hasHandler(choice)) {
                 int saved = choice - Stacks.CHOICE_HEADER;
                 pending.add(m.compound("cleanup", m.choices[saved - CATCHER], m.choices[saved - HANDLER]));
-                m.woken = true;
-                m.requestInterrupt();
+                released = true; m.woken = true; m.requestInterrupt();
             }
             unguard();
         }
@@ -113,7 +90,10 @@ public final class Cleanups {
         return !pending.isEmpty();
     }
 
-    Words takePending() {
+    /** Whether a cut has queued a handler since this was last asked. */
+boolean takeReleased() { boolean any = released; released = false; return any; }
+
+Words takePending() {
         Words taken = pending;
         pending = new Words();
         return taken;
@@ -123,7 +103,7 @@ public final class Cleanups {
         int choice = m.guardTop;
         m.guardTop = guarded.pop();
         if (!hasHandler(choice)) {
-            m.attachment(choice, Closing.class).close();
+            m.attachment(choice, ChoiceResource.class).close();
         }
     }
 }

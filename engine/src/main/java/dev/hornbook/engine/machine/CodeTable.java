@@ -25,15 +25,14 @@ public final class CodeTable implements Roots {
     Client[] clients = new Client[256];
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
-    private boolean held;
-    private boolean heldForever;
+    private int holds;
+private boolean heldForever;
     private final IntStack free = new IntStack();
     private final List<Unit> retired = new ArrayList<>();
     private int sweepAt = MIN_RETIRED;
-    private final Machine m;
+    private final SharedProgram program;
 
-    CodeTable(Machine machine) {
-        this.m = machine;
+    CodeTable(SharedProgram program) { this.program = program;
     }
 
     /** A descriptor for a piece of the machine's own control. */
@@ -51,7 +50,7 @@ public final class CodeTable implements Roots {
         int slot = newSlot(interpreter);
         installed[slot] = new Installed(code, unit, interpreter);
         code.descriptor = EventDescriptor.of(code.procedure, slot);
-        m.requireRegisters(code.registers);
+        program.requireRegisters(code.registers);
     }
 
     public void set(long descriptor, Client client) {
@@ -90,14 +89,11 @@ public final class CodeTable implements Roots {
     }
 
     /** While continuations are stored outside the stacks, no code may go. */
-    public void setHeld(boolean on) {
-        held = on || heldForever;
-    }
+    public void hold(boolean on) { holds += on ? 1 : -1; }
 
     /** Descriptors have gone into terms, where no sweep can find them. */
     public void holdForever() {
         heldForever = true;
-        held = true;
     }
 
     /** Says that no new call will reach the unit of a descriptor. */
@@ -107,13 +103,13 @@ public final class CodeTable implements Roots {
             found.unit.retired = true;
             retired.add(found.unit);
             if (sweepIsDue()) {
-                m.requestInterrupt();
+                program.requestInterrupt();
             }
         }
     }
 
     boolean sweepIsDue() {
-        return !held && retired.size() > sweepAt;
+        return !isHeld() && retired.size() > sweepAt;
     }
 
     /** Frees the retired units that have no slot in use. {@code cost} is the work that finding those slots took. */
@@ -121,7 +117,7 @@ public final class CodeTable implements Roots {
         List<Unit> candidates = new ArrayList<>(retired);
         retired.clear();
         for (Unit unit : candidates) {
-            boolean used = held;
+            boolean used = isHeld();
             for (Code code : unit.codes) {
                 used |= slotsInUse.get(EventDescriptor.clause(code.descriptor));
             }
@@ -147,7 +143,9 @@ public final class CodeTable implements Roots {
         return descriptor <= 0 ? null : installed[EventDescriptor.clause(descriptor)];
     }
 
-    private void release(int slot) {
+    private boolean isHeld() { return holds > 0 || heldForever; }
+
+private void release(int slot) {
         installed[slot] = null;
         clients[slot] = clients[0];
         free.push(slot);

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
@@ -12,36 +13,22 @@ public final class Determinism {
     /** The wrapper of a procedure that is declared deterministic. */
     public record Check(Determinism checker, Term culprit) implements Procedure.Wrapper {
         @Override
-        public long enter(long clauses) {
-            checker.begin(culprit);
+        public long enter(Heap caller, long clauses) { checker.begin((Machine) caller, culprit);
             return clauses;
         }
     }
 
-    private final Machine m;
+    
     private final long failed;
     private final long exited;
 
-    public Determinism(Machine machine) {
-        this.m = machine;
-        failed = machine.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                m.restore();
-                long culprit = m.saved(0);
-                m.popChoice();
-                throw violation(culprit, "fail");
-            }
-        });
-        exited = machine.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                return m.woken ? m.suspension.suspend(descriptor, 0) : leave();
-            }
-        });
-    }
+public Determinism(CodeTable codes) {
+failed = codes.add(new Client() { @Override
+public long run(Machine m, long descriptor) { m.restore(); long culprit = m.saved(0); m.popChoice(); throw violation(m, culprit, "fail"); } });
+exited = codes.add(new Client() { @Override
+public long run(Machine m, long descriptor) { return m.woken ? m.suspension.suspend(descriptor, 0) : leave(m); } }); }
 
-    private void begin(Term culprit) {
+    private void begin(Machine m, Term culprit) {
         // A fresh compound has an address of its own, so it also tells this call from every other.
         long mark = m.transfer.toWord(culprit);
         m.pushChoice(failed, 1);
@@ -50,17 +37,17 @@ public final class Determinism {
         m.setSlot(1, mark);
     }
 
-    private long leave() {
+    private long leave(Machine m) {
         long mark = m.slot(1);
         m.deallocate();
         if (m.alternative() != failed || m.saved(0) != mark) {
-            throw violation(mark, "nondet");
+            throw violation(m, mark, "nondet");
         }
         m.popChoice();
         return m.cp;
     }
 
-    private PrologError violation(long mark, String found) {
+    private static PrologError violation(Machine m, long mark, String found) {
         Term culprit = m.transfer.toTerm(mark);
         Term formal =
                 new Compound("determinism_error", culprit, new Atom("det"), new Atom(found), new Atom("property"));

@@ -15,11 +15,15 @@ import dev.hornbook.engine.database.Procedure;
  * A descriptor fits an integer word, so a frame or a term can hold one.
  */
 public final class EventDescriptor {
-    /** The Agent stops at these three. */
+    /** The Agent stops at these four. */
     public static final long SUCCEEDED = 0;
 
     public static final long FAILED = -1;
     public static final long THROWN = -2;
+
+/** An engine hands something to its caller, and will go on at CP. */
+public static final long PAUSED = -3;
+
 
     static final int MAX_SLOTS = 1 << 22;
     private static final int MAX_PROCEDURES = 1 << 20;

@@ -27,7 +27,7 @@ final class GoalShapes {
     /** Stands in a shape for a goal that is called as a whole. */
     private static final long ANY_GOAL = Names.CALL_1;
 
-    private final Machine m;
+    
     private final Map<Shape, Long> compiled = new HashMap<>();
     private final Words pending = new Words();
     private final Words functors = new Words();
@@ -45,33 +45,30 @@ final class GoalShapes {
         }
     }
 
-    GoalShapes(Machine machine) {
-        this.m = machine;
-    }
+    
 
-    long call(long goal, Module module) {
-        int arity = takeApart(goal);
+    long call(Machine m, long goal, Module module) {
+        int arity = takeApart(m, goal);
         functors.add(module.atom);
         Shape shape = new Shape(functors.toArray());
         Long start = compiled.get(shape);
         if (start == null) {
             if (compiled.size() == MAX_SHAPES) {
-                clear();
-            }
-            start = m.linkage().install(clause(shape.words, arity), module);
+                clear(m.codes); }
+            start = m.linkage().install(clause(m, shape.words, arity), module);
             compiled.put(shape, start);
         }
         m.b0 = m.b;
         return start;
     }
 
-    void clear() {
-        compiled.values().forEach(m.codes::retire);
+    void clear(CodeTable codes) {
+        compiled.values().forEach(codes::retire);
         compiled.clear();
     }
 
     /** Puts the shape in {@link #functors} and the arguments in the registers, and returns their number. */
-    private int takeApart(long goal) {
+    private int takeApart(Machine m, long goal) {
         int arity = 0;
         functors.truncate(0);
         pending.truncate(0);
@@ -104,7 +101,7 @@ final class GoalShapes {
         return arity;
     }
 
-    private Term clause(long[] shape, int arity) {
+    private Term clause(Machine m, long[] shape, int arity) {
         Term[] parameters = new Term[arity];
         Arrays.setAll(parameters, i -> new Var("_", i));
         Deque<Term> built = new ArrayDeque<>();

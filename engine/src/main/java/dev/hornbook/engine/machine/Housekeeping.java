@@ -15,24 +15,22 @@ public final class Housekeeping {
     int collectAt;
 
     private final Machine m;
-    private final long symbolLimit;
-    private boolean stress;
+    
+/** A further machine starts with a small nursery, so that many idle engines take little memory. */
+private int nursery;
+
     private boolean forced;
-    private @Nullable BooleanSupplier hold;
+    
     private long collections;
     private long nanoseconds;
 
-    Housekeeping(Machine machine, long symbolLimit) {
+    Housekeeping(Machine machine, boolean large) {
         this.m = machine;
-        this.symbolLimit = symbolLimit;
+        this.nursery = large ? NURSERY : 1 << 9;
         plan();
     }
 
-    /** Collects at every procedure entry that follows an allocation, as long as the stacks are small. For tests. */
-    public void setStress(boolean on) {
-        stress = on;
-        plan();
-    }
+
 
     /** Collects everything at the next procedure entry. */
     public void force() {
@@ -40,10 +38,7 @@ public final class Housekeeping {
         m.requestInterrupt();
     }
 
-    /** Lets a debugger put off each collection that is due. When it does not, cells are about to move. */
-    public void setHold(@Nullable BooleanSupplier value) {
-        hold = value;
-    }
+
 
     public long collections() {
         return collections;
@@ -61,59 +56,44 @@ public final class Housekeeping {
         }
     }
 
-    void run(long running, int arity) {
+    void run(long running, int arity) { if (!m.agent.isNested()) { m.evaluator.results.truncate(0); }
         boolean symbolsDue = forced || m.symbols.sweepIsDue();
         boolean heapDue = symbolsDue || m.h > collectAt;
         if (!m.agent.isNested() && (heapDue || m.codes.sweepIsDue())) {
-            if (hold != null && heapDue && hold.getAsBoolean()) {
+            BooleanSupplier hold = m.program.supervision.hold;
+if (hold != null && heapDue && hold.getAsBoolean()) {
                 collectAt = m.h + (int) Math.min(NURSERY / 8, m.room() / 8);
                 return;
             }
             long start = System.nanoTime();
             forced = false;
             StackWalk walk = new StackWalk(m, running);
-            m.codes.sweep(walk.clauses, m.e + m.b);
+            if (symbolsDue || m.codes.sweepIsDue() || m.program.machines.size() == 1) { Sweeper.sweepCode(m, walk.clauses); }
             if (heapDue) {
                 new Collector(m, arity, walk.liveSlots).run(symbolsDue);
                 collections++;
+nursery = Math.min(NURSERY, nursery + nursery / 4);
                 plan();
             }
-            if (symbolsDue || (stress && collections % 16 == 0)) {
-                sweepSymbols(arity);
+            if (symbolsDue || (m.program.supervision.stress && collections % 16 == 0)) {
+                Sweeper.sweepSymbols(m, arity);
             }
             nanoseconds += System.nanoTime() - start;
             if (m.room() < m.byteLimit() / Long.BYTES / 8 && heapDue) {
                 throw Stacks.overflow();
-            } else if (symbolsDue && m.symbols.bytes() > symbolLimit) {
+            } else if (symbolsDue && m.symbols.bytes() > m.program.symbolLimit) {
                 throw PrologError.resource("atom_space");
             }
         }
     }
 
     /** Waits for new cells in proportion to what a collection has to look at, and keeps some room under the limit. */
-    private void plan() {
+    public void plan() {
         long work = (long) m.h + Math.max(m.e, m.frameTop) + m.b;
-        long allowance = stress ? work / 256 : Math.max(NURSERY, 2 * work);
+        long allowance = m.program.supervision.stress ? work / 256 : Math.max(nursery, 2 * work);
         collectAt = (int) Math.min(m.h + Math.min(allowance, m.room() * 7 / 8), Integer.MAX_VALUE);
         m.requestInterrupt();
     }
 
-    private void sweepSymbols(int arity) {
-        Symbols symbols = m.symbols;
-        symbols.mark(m.heap, m.h);
-        symbols.mark(m.x, arity);
-        symbols.mark(m.globals, m.globals.length);
-        symbols.mark(m.trail, m.tr);
-        symbols.mark(m.frames, Math.max(m.e, m.frameTop));
-        symbols.mark(m.choices, m.b);
-        int attached = Math.min(m.attachments.length, m.b / Stacks.CHOICE_HEADER + 1);
-        Arrays.fill(m.attachments, attached, m.attachments.length, null);
-        for (int i = 0; i < attached; i++) {
-            if (m.attachments[i] instanceof Roots state) {
-                state.markSymbols(symbols);
-            }
-        }
-        m.roots.forEach(holder -> holder.markSymbols(symbols));
-        symbols.sweep();
-    }
+
 }

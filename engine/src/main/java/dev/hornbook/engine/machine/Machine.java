@@ -20,8 +20,22 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The registers of one PAM, and its parts. Only {@link #post} and {@link #requestStop} are for other threads. */
+/**
+ * The registers, stacks and global variables of one query, engine or thread. It extends its stacks, rather than having
+ * them, so that compiled code reaches every register with one load.
+ */
 public final class Machine extends Stacks {
+/** The global variable in which a debug run keeps the running call. */
+public static final int DEBUGGED_CALL = 0;
+
+/** The global variable that is true while signals have to wait. Backtracking and exceptions reset it. */
+private static final int SHIELD = 1;
+
+static final int OWN_GLOBALS = 2;
+
+/** About what a machine takes beside the contents of its stacks. */
+private static final int OVERHEAD_CELLS = 1 << 10;
+
     /** The argument and temporary registers. */
     public long[] x = new long[64];
 
@@ -45,14 +59,15 @@ public final class Machine extends Stacks {
     /** A procedure entry that finds H above this calls {@link #interrupt}. One test thus serves all that can be due. */
     public volatile int limit;
 
-    /** Whether attributed variables may exist. */
-    public boolean coroutining;
+    /** What the built-ins keep for this machine. */
+public @Nullable Object call;
+
 
     public final TermStore store = new TermStore(this);
     public final TermTransfer transfer = new TermTransfer(this);
     public final TermOrder order = new TermOrder(this);
     public final TermWalk walk = new TermWalk(this);
-    public final CodeTable codes = new CodeTable(this);
+    public final CodeTable codes;
     public final Bags bags = new Bags(this);
     public final Database database;
     public final Evaluator evaluator;
@@ -63,8 +78,17 @@ public final class Machine extends Stacks {
     public final Housekeeping housekeeping;
     public final Agent agent;
 
-    /** Whatever holds symbols outside the stacks. */
-    public final List<Roots> roots = new ArrayList<>();
+    /** Those of the thread or engine that it works for. */
+public final Privates privates;
+
+/** The thread that runs it, or ran it last. */
+public Strand strand;
+
+long parkedCells;
+
+/** Where it goes on after the last interrupt, during which other machines may run. */
+long interrupted;
+
 
     /** The newest choice point that wants to know when it is cut, or 0. */
     int guardTop;
@@ -72,34 +96,31 @@ public final class Machine extends Stacks {
     /** In SWI-Prolog the empty list is atomic, but no atom. */
     private final long reserved;
 
-    private @Nullable Linkage linkage;
-    private final Queue<Runnable> signals = new ConcurrentLinkedQueue<>();
-    private volatile boolean stopRequested;
+    
+Machine(SharedProgram program, Privates privates, Strand strand, boolean large) { super(program, large ? 1 << 15 : 1 << 7);
+this.privates = privates; this.strand = strand;
+database = program.database; codes = program.codes;
+Dialect dialect = program.rules.dialect();
+reserved = dialect == Dialect.SWI ? Names.NIL : Word.NONE;
+context = database.user.atom;
+order.setFloatsFirst(dialect == Dialect.ISO);
+requireGlobal(SHIELD);
+globals[DEBUGGED_CALL] = Names.NIL;
+globals[SHIELD] = Names.FALSE;
+evaluator = new Evaluator(this); metaCall = new MetaCall(this); suspension = new Suspension(this); cleanups = new Cleanups(this); unwinder = new Unwinder(this);
+housekeeping = new Housekeeping(this, large);
+agent = new Agent(this); }
 
-    /** {@code programLimit} bounds the bytes of clauses, and those of atoms and strings. */
-    public Machine(Dialect dialect, long stackLimit, long programLimit) {
-        super(stackLimit);
-        database = new Database(symbols, dialect, programLimit);
-        reserved = dialect == Dialect.SWI ? Names.NIL : Word.NONE;
-        context = database.user.atom;
-        order.setFloatsFirst(dialect == Dialect.ISO);
-        evaluator = new Evaluator(this, new NumberRules(dialect));
-        metaCall = new MetaCall(this);
-        suspension = new Suspension(this);
-        cleanups = new Cleanups(this);
-        unwinder = new Unwinder(this);
-        housekeeping = new Housekeeping(this, programLimit);
-        agent = new Agent(this);
-        roots.addAll(List.of(database, codes, bags));
-    }
+public Linkage linkage() { return program.linkage(); }
 
-    public Linkage linkage() {
-        return Objects.requireNonNull(linkage);
-    }
+/** An argument of the procedure that is being entered. */
+public long register(int index) { return x[index]; }
 
-    public void setLinkage(Linkage linker) {
-        linkage = linker;
-    }
+/** Passes an argument to the procedure that is entered next. */
+public void pass(int index, long word) { requireRegisters(index + 2); x[index] = word; }
+
+/** Makes an older frame the newest. */
+public void dropFramesAbove(int frame) { e = frame; }
 
     public Module contextModule() {
         return database.module(context);
@@ -107,15 +128,11 @@ public final class Machine extends Stacks {
 
     public void requireRegisters(int count) {
         if (count > x.length) {
-            x = Arrays.copyOf(x, count + 16);
-        }
+            x = Arrays.copyOf(x, count + 16); }
+if (count > arguments.length) { arguments = Arrays.copyOf(arguments, count + 16); }
     }
 
-    public void requireArguments(int count) {
-        if (count > arguments.length) {
-            arguments = Arrays.copyOf(arguments, count + 16);
-        }
-    }
+
 
     /** The newest choice point, as a word. */
     public long level() {
@@ -139,7 +156,7 @@ public final class Machine extends Stacks {
         if (choice == b) {
             popChoice();
         } else if (choice < b) {
-            choices[choice] = cleanups.disabled;
+            choices[choice] = program.controls.disabled;
             // Its frame may be gone by the time the collector looks.
             choices[choice - CHOICE_CP] = EventDescriptor.SUCCEEDED;
         }
@@ -194,62 +211,38 @@ public final class Machine extends Stacks {
      * @param descriptor where to go on afterwards, with CP and E describing all that follows it
      * @param arity how many registers are live
      */
-    public long interrupt(long descriptor, int arity) {
-        checkStop();
-        if (woken) {
-            return suspension.suspend(descriptor, arity);
-        }
-        housekeeping.run(descriptor, arity);
-        limit = agent.isNested() ? Integer.MAX_VALUE : housekeeping.collectAt;
-        if (stopRequested || !signals.isEmpty()) {
-            // A request from another thread crossed the assignment above.
-            requestInterrupt();
-        }
-        return descriptor;
-    }
+    public long interrupt(long descriptor, int arity) { checkStop();
+strand.deliverGoals();
+if (woken) { return suspension.suspend(descriptor, arity); }
+housekeeping.run(descriptor, arity);
+if (program.turns.isDue()) { interrupted = descriptor; program.turns.giveWay(); }
+limit = agent.isNested() ? Integer.MAX_VALUE : housekeeping.collectAt;
+if (strand.needsAttention()) { // A request from another thread crossed the assignment above.
+requestInterrupt(); }
+return descriptor; }
 
-    @Override
-    public void requestInterrupt() {
-        limit = -1;
-    }
+@Override
+public void requestInterrupt() { limit = -1; }
 
-    /** Has the engine's thread run an action at the next safe moment. The action may throw a Prolog error. */
-    public void post(Runnable signal) {
-        signals.add(signal);
-        requestInterrupt();
-    }
+/** Whether Stop or a time limit is waiting to end what runs. For a built-in that can only poll; any thread may ask. */
+public boolean isStopRequested() { return strand.isEnding(); }
 
-    public void requestStop() {
-        stopRequested = true;
-        requestInterrupt();
-    }
+/** For each step of a long walk over the stacks that changes nothing. Other signals wait, since they may allocate. */
+void pollStop(int step) { if ((step & 0xFFF) == 0) { strand.checkEnding(); } }
 
-    public boolean isStopRequested() {
-        return stopRequested;
-    }
+@Override
+public void checkStop() { strand.attend(); }
 
-    /** For each step of a long walk over the stacks that changes nothing. Other signals wait, since they may allocate. */
-    void pollStop(int step) {
-        if ((step & 0xFFF) == 0 && stopRequested) {
-            checkStop();
-        }
-    }
+/** Has Stop, time limits and other threads' signals wait. Returns what {@link #unshield} needs. */
+public long shield() { long before = globals[SHIELD];
+if (before != Names.TRUE) { assignGlobal(SHIELD, Names.TRUE); }
+return before; }
 
-    /** Forgets requests that came too late for the query they were meant for. */
-    public void clearStop() {
-        stopRequested = false;
-        unwinder.stops = 0;
-    }
+public void unshield(long before) { if (before != Names.TRUE) { assignGlobal(SHIELD, Names.FALSE);
+if (strand.needsAttention()) { requestInterrupt(); } } }
 
-    @Override
-    public void checkStop() {
-        if (stopRequested) {
-            stopRequested = false;
-            unwinder.stops++;
-            throw Unwinder.aborted();
-        }
-        for (Runnable signal = signals.poll(); signal != null; signal = signals.poll()) {
-            signal.run();
-        }
-    }
+boolean isShielded() { return globals[SHIELD] == Names.TRUE; }
+
+/** What it counts against the limit on all stacks. */
+long weight() { return (long) OVERHEAD_CELLS + x.length + h + tr + Math.max(e, frameTop) + b; }
 }

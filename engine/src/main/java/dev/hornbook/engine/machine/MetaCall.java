@@ -16,14 +16,14 @@ public final class MetaCall {
 
     MetaCall(Machine machine) {
         this.m = machine;
-        this.shapes = new GoalShapes(machine);
+        this.shapes = machine.program.shapes;
     }
 
     /** Calls a closure with {@code extra} more arguments, which are in the registers from 1 on. */
     public long call(long closure, Module context, int extra) {
         Module module = context;
         long goal = m.deref(closure);
-        while (m.hasFunctor(goal, Names.QUALIFIED)) {
+        for (int left = m.h; m.hasFunctor(goal, Names.QUALIFIED); left--) { if (left < 0) { throw PrologError.type("acyclic_term", m.transfer.toTerm(closure)); }
             module = m.database.module(requireModule(m.argument(goal, 0)));
             goal = m.argument(goal, 1);
         }
@@ -54,7 +54,7 @@ public final class MetaCall {
             if (isLongAndPlain(whole)) {
                 return callSystem("$call_each", whole, module.atom);
             }
-            return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(whole, module);
+            return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(m, whole, module);
         }
         Procedure procedure = m.database.resolve(module, functor);
         return enter(procedure != null ? procedure : m.database.procedure(module, functor), module);
@@ -77,7 +77,7 @@ public final class MetaCall {
 
     /** Drops the code made for control constructs. */
     public void forgetShapes() {
-        shapes.clear();
+        shapes.clear(m.codes);
     }
 
     /** Compiling such a conjunction would take far longer than calling its goals in turn. It holds no cut. */

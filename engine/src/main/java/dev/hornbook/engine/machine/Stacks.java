@@ -2,13 +2,13 @@ package dev.hornbook.engine.machine;
 
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
-import dev.hornbook.engine.term.Lengthy;
+import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.PrologError;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layouts of frames and choice points, and the limit on all stacks together.
+ * The layouts of frames and choice points, and the limit on the stacks of all machines together.
  *
  * <pre>
  *  a frame                          a choice point
@@ -37,7 +37,7 @@ public abstract class Stacks extends Heap {
     static final int CHOICE_PREVIOUS = 6;
     static final int CHOICE_HEADER = 7;
 
-    private static final int INITIAL_CELLS = 1 << 10;
+    private static final int INITIAL_CELLS = 1 << 7;
     private static final int LONG_TO_COPY = 1 << 22;
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
 
@@ -52,21 +52,13 @@ public abstract class Stacks extends Heap {
 
     /** The Java state of choice points, such as a cursor, by their address. */
     @Nullable
-    Object[] attachments = new Object[64];
+    Object[] attachments = new Object[8];
 
-    private long cellLimit;
+    public final SharedProgram program;
 
-    Stacks(long byteLimit) {
-        this.cellLimit = byteLimit / Long.BYTES;
-    }
+Stacks(SharedProgram program, int cells) { super(program.symbols, cells); this.program = program; }
 
-    public final long byteLimit() {
-        return cellLimit * Long.BYTES;
-    }
-
-    public final void setByteLimit(long bytes) {
-        cellLimit = bytes / Long.BYTES;
-    }
+public final long byteLimit() { return program.stackLimit(); }
 
     public final void allocate(int slots) {
         int frame = Math.max(e, frameTop) + slots + FRAME_HEADER;
@@ -210,7 +202,7 @@ public abstract class Stacks extends Heap {
 
     /** How many more cells the limit allows. */
     final long room() {
-        return cellLimit - h - Math.max(e, frameTop) - b - tr;
+        return program.cellLimit - program.parkedCells - h - Math.max(e, frameTop) - b - tr;
     }
 
     @Override
@@ -222,13 +214,13 @@ public abstract class Stacks extends Heap {
         }
         // Half of what is left, so that the stacks together cannot fill much more than the limit unnoticed.
         long capacity = Math.min(Math.max(needed, 2L * stack.length), needed + (allowed - needed) / 2);
-        if (allowed - needed < cellLimit / 64) {
+        if (allowed - needed < program.cellLimit / 64) {
             capacity = allowed;
         }
         int length = (int) capacity;
         return length < LONG_TO_COPY
                 ? Arrays.copyOf(stack, length)
-                : Lengthy.compute(() -> Arrays.copyOf(stack, length));
+                : StoppableWork.compute(() -> Arrays.copyOf(stack, length));
     }
 
     static PrologError overflow() {
@@ -238,9 +230,9 @@ public abstract class Stacks extends Heap {
     /** Gives back the memory of stacks that are mostly empty. */
     public final void shrink() {
         heap = shrunk(heap, h, 1 << 20);
-        trail = shrunk(trail, tr, INITIAL_CELLS);
-        frames = shrunk(frames, Math.max(e, frameTop), INITIAL_CELLS);
-        choices = shrunk(choices, b, INITIAL_CELLS);
+        trail = shrunk(trail, tr, 1 << 10);
+        frames = shrunk(frames, Math.max(e, frameTop), 1 << 10);
+        choices = shrunk(choices, b, 1 << 10);
         attachments = Arrays.copyOf(attachments, Math.min(attachments.length, b / CHOICE_HEADER + 1));
     }
 

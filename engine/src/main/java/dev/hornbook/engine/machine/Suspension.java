@@ -16,15 +16,7 @@ public final class Suspension {
     private final Machine m;
     private final long resume;
 
-    Suspension(Machine machine) {
-        this.m = machine;
-        resume = machine.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                return m.woken ? suspend(descriptor, 0) : resume();
-            }
-        });
-    }
+Suspension(Machine machine) { this.m = machine; resume = machine.program.controls.resume; }
 
     /** Suspends a clause at a point whose live registers are in {@link Machine#x}. */
     public long suspend(long descriptor) {
@@ -40,7 +32,8 @@ public final class Suspension {
     public long suspend(long descriptor, int count) {
         m.woken = false;
         Words goals = m.cleanups.takePending();
-        Words variables = m.takeWakings();
+        
+Words variables = m.takeWakings();
         for (int i = 0; i < variables.size(); i++) {
             int cell = Word.address(variables.get(i));
             goals.add(m.compound("wake", m.heap[cell + 1], m.heap[cell]));
@@ -55,14 +48,16 @@ public final class Suspension {
         for (int i = 0; i < count; i++) {
             m.setSlot(FIXED_SLOTS + 1 + i, m.x[point == null ? i : point.liveRegisters[i]]);
         }
-        return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL));
+        if (m.cleanups.takeReleased()) { // Stop must not slip in before the handlers start.
+return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL), m.shield()); }
+return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL));
     }
 
     boolean isResumption(long descriptor) {
         return descriptor == resume;
     }
 
-    private long resume() {
+    long resume() {
         long descriptor = Word.intValue(m.slot(1));
         Point point = m.codes.point(descriptor);
         m.context = m.slot(2);

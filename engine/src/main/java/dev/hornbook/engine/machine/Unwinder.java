@@ -1,5 +1,7 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.store.Roots;
+import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.store.Names;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Catch and throw. A {@code catch/3} is a choice point. It is active until its goal exits, which binds a variable, so
  * that backtracking into the goal makes it active again.
  */
-public final class Unwinder {
+public final class Unwinder implements Roots {
     /** The ball of Stop and {@code abort/0}. Nothing catches it. */
     private static final String ABORTED = "$aborted";
 
@@ -30,35 +32,18 @@ public final class Unwinder {
     private static final int BAGS = 3;
     private static final int MODULE = 4;
 
-    /** How often the present query has been told to stop. After the first time, clean-up handlers are skipped. */
-    int stops;
+    
 
     private final Machine m;
     private final long catching;
     private final long exited;
-    private final long raising;
+    
     private @Nullable Term javaBall;
     private @Nullable StoredTerm storedBall;
     private Backtrace backtrace = Backtrace.EMPTY;
-    private @Nullable Consumer<Term> observer;
-    private @Nullable LongSupplier detour;
+    
 
-    Unwinder(Machine machine) {
-        this.m = machine;
-        catching = machine.codes.add(machine.codes.client(machine.cleanups.disabled));
-        exited = machine.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                return m.woken ? m.suspension.suspend(descriptor, 0) : leave();
-            }
-        });
-        raising = machine.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                return unwind();
-            }
-        });
-    }
+Unwinder(Machine machine) { this.m = machine; catching = machine.program.controls.catching; exited = machine.program.controls.catchExited; }
 
     public static PrologError aborted() {
         return new PrologError(new Atom(ABORTED));
@@ -121,15 +106,9 @@ public final class Unwinder {
         }
     }
 
-    /** Shows each new ball to a debugger, before anything is undone. */
-    public void setObserver(@Nullable Consumer<Term> observer) {
-        this.observer = observer;
-    }
 
-    /** Asks a debugger before an exception drops a choice point. It answers with a descriptor to go to instead, or 0. */
-    public void setDetour(@Nullable LongSupplier detour) {
-        this.detour = detour;
-    }
+
+
 
     /** Where the last {@code error(_, _)} or Stop was raised. */
     public Backtrace backtrace() {
@@ -155,7 +134,7 @@ public final class Unwinder {
         long word = m.deref(ball);
         javaBall = Word.isAtom(word) ? m.transfer.toTerm(word) : null;
         storedBall = m.store.store(word, true);
-        if (isNew) {
+        if (isNew) { Consumer<Term> observer = m.program.supervision.observer;
             backtrace = m.hasFunctor(word, Names.ERROR_2) ? Backtrace.capture(m, false) : Backtrace.EMPTY;
             if (observer != null) {
                 observer.accept(m.transfer.toTerm(word));
@@ -165,7 +144,8 @@ public final class Unwinder {
     }
 
     /** Returns the descriptor that raises an error from Java. The stacks may be too full to build it yet. */
-    long schedule(PrologError error) {
+    long schedule(PrologError raised) { // A read or a query that was interrupted fails with an error of its own, which no program may see.
+PrologError error = m.strand.cause(raised);
         Point point = m.codes.point(m.site);
         boolean stop = isAborted(error);
         boolean anywhere =
@@ -174,21 +154,18 @@ public final class Unwinder {
         javaBall = placed.ball();
         storedBall = null;
         backtrace = Backtrace.capture(m, anywhere);
-        if (m.isStopRequested()) {
-            // A read that Stop interrupted fails with an error of its own, which no program may catch.
-            javaBall = new Atom(ABORTED);
-        }
+        Consumer<Term> observer = m.program.supervision.observer;
         if (observer != null) {
             observer.accept(javaBall);
         }
-        return raising;
+        return m.program.controls.raising;
     }
 
     PrologError uncaught() {
         return new PrologError(javaBall != null ? javaBall : m.transfer.toTerm(ball()));
     }
 
-    private long leave() {
+    long leave() {
         long hasExited = m.deref(m.slot(1));
         m.deallocate();
         if (m.alternative() == catching && m.saved(EXITED) == hasExited) {
@@ -199,11 +176,11 @@ public final class Unwinder {
         return m.cp;
     }
 
-    private long unwind() {
+    long unwind() {
         boolean catchable = javaBall == null || !javaBall.isAtom(ABORTED);
         while (m.alternative() != EventDescriptor.FAILED) {
             if (m.b == m.guardTop) {
-                if (m.cleanups.hasHandler(m.b) && stops < 2) {
+                if (m.cleanups.hasHandler(m.b) && m.strand.runsHandlers()) {
                     m.restore();
                     return m.cleanups.finish(m.compound("exception", ball()));
                 }
@@ -214,11 +191,13 @@ public final class Unwinder {
                 m.bags.truncate((int) Word.intValue(m.saved(BAGS)));
                 m.popChoice();
                 m.housekeeping.afterUnwinding();
+m.requestInterrupt();
                 return m.metaCall.call(recovery, m.contextModule(), 0);
             } else if (!catchable) {
                 m.dropTo(Math.max(m.guardTop, m.agent.floor));
             } else {
-                long elsewhere = detour == null ? 0 : askDebugger(detour);
+                LongSupplier detour = m.program.supervision.detour;
+long elsewhere = detour == null ? 0 : askDebugger(detour);
                 if (elsewhere != 0) {
                     return elsewhere;
                 }
@@ -252,4 +231,7 @@ public final class Unwinder {
     private long ball() {
         return storedBall != null ? m.store.load(storedBall) : m.transfer.toWord(Objects.requireNonNull(javaBall));
     }
+
+@Override
+public void markSymbols(Symbols symbols) { if (storedBall != null) { storedBall.markSymbols(symbols); } }
 }

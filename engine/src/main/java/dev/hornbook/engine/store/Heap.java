@@ -19,12 +19,12 @@ import java.util.Set;
  * only when a procedure is entered.
  */
 public abstract class Heap {
-    public long[] heap = new long[1 << 15];
+    public long[] heap;
 
     /** The first free cell. Cell 0 holds no term; a debug run keeps a mark there. */
     public int h = 1;
 
-    public long[] trail = new long[1 << 10];
+    public long[] trail = new long[1 << 6];
     public int tr;
 
     /** Variables whose word is below this are older than the newest choice point, so their bindings are trailed. */
@@ -39,15 +39,18 @@ public abstract class Heap {
     /** The values of global variables, or {@link Word#NONE}. */
     public long[] globals = new long[0];
 
-    public final Symbols symbols = new Symbols(this::requestInterrupt);
+    /** Those of the program; atoms and blobs are the same words on all its heaps. */
+public final Symbols symbols;
 
     /** The trail positions of bindings of attributed variables. Backtracking leaves stale ones behind. */
     private final Words wakings = new Words();
 
-    private int globalCount;
+    
     private final IntStack pending = new IntStack();
 
-    /** A copy of a stack with room for {@code needed} cells; a resource error if the limit forbids that. */
+    protected Heap(Symbols symbols, int cells) { this.symbols = symbols; this.heap = new long[cells]; }
+
+/** A copy of a stack with room for {@code needed} cells; a resource error if the limit forbids that. */
     public abstract long[] enlarge(long[] stack, int needed);
 
     /** Ends a long-running built-in if the host has asked to stop. */
@@ -79,7 +82,10 @@ public abstract class Heap {
         return at;
     }
 
-    public final long newVariable() {
+    /** Frees the cells from {@code top} on, to which nothing may point. */
+public final void release(int top) { h = top; }
+
+public final long newVariable() {
         return initialize(claim(1));
     }
 
@@ -220,14 +226,10 @@ public abstract class Heap {
         heap[address] = value;
     }
 
-    /** The index of a new global variable, which has no value. */
-    public final int newGlobal() {
-        if (globalCount == globals.length) {
-            globals = Arrays.copyOf(globals, globalCount * 2 + 4);
-            Arrays.fill(globals, globalCount, globals.length, Word.NONE);
-        }
-        return globalCount++;
-    }
+/** Makes room for a global variable, which has no value at first, and returns its index. */
+public final int requireGlobal(int index) { int count = globals.length;
+if (index >= count) { globals = Arrays.copyOf(globals, index + 4); Arrays.fill(globals, count, globals.length, Word.NONE); }
+return index; }
 
     /** Overwrites a global variable until backtracking. */
     public final void assignGlobal(int index, long value) {

@@ -37,7 +37,7 @@ public final class Symbols {
     private final Runnable whenFull;
 
     /** {@code whenFull} is told when a sweep is due; it must not sweep at once. */
-    Symbols(Runnable whenFull) {
+    public Symbols(Runnable whenFull) {
         this.whenFull = whenFull;
         for (String name : Names.PREDEFINED) {
             pin(atom(name));

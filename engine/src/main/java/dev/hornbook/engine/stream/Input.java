@@ -1,5 +1,8 @@
 package dev.hornbook.engine.stream;
 
+import java.util.Arrays;
+import dev.hornbook.engine.term.Blocking;
+import dev.hornbook.engine.Mode;
 import dev.hornbook.engine.term.PrologError;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -242,7 +245,7 @@ final class Input extends PrologStream {
             prompter.beforeRead();
         }
         try {
-            int count = device.read(buffer, limit, buffer.length - limit);
+            int count = device.canSeek() ? device.read(buffer, limit, buffer.length - limit) : await();
             drained = count < 0;
             limit += Math.max(count, 0);
             if (prompter != null && count > 0) {
@@ -254,4 +257,11 @@ final class Input extends PrologStream {
             throw failure("read", e);
         }
     }
+
+/** Another thread may read this stream meanwhile, so the bytes arrive in an array of their own. */
+private int await() throws IOException { byte[] block = new byte[BLOCK];
+int count = Blocking.during(() -> { synchronized (device) { return device.read(block, 0, BLOCK); } });
+if (count > buffer.length - limit) { buffer = Arrays.copyOf(buffer, limit + BLOCK); }
+System.arraycopy(block, 0, buffer, limit, Math.max(count, 0));
+return count; }
 }

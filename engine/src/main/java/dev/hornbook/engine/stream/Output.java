@@ -1,5 +1,6 @@
 package dev.hornbook.engine.stream;
 
+import dev.hornbook.engine.Mode;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -65,7 +65,7 @@ public final class Characters {
         return index < 0 ? -1 : MEANT.charAt(index);
     }
 
-    static boolean isDigit(int c) {
+    public static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 

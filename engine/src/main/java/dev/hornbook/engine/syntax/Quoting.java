@@ -11,7 +11,7 @@ public final class Quoting {
         return needsQuotes(name) ? quote(name, '\'', false, false) : name;
     }
 
-    static boolean needsQuotes(String name) {
+    public static boolean needsQuotes(String name) {
         if (name.isEmpty()) {
             return true;
         }
@@ -36,7 +36,7 @@ public final class Quoting {
         return !word && (name.equals(".") || name.startsWith("/*"));
     }
 
-    static String quote(String text, char quote, boolean iso, boolean unicodeEscapes) {
+    public static String quote(String text, char quote, boolean iso, boolean unicodeEscapes) {
         StringBuilder out = new StringBuilder(text.length() + 2).append(quote);
         int i = 0;
         while (i < text.length()) {

@@ -1,284 +1,63 @@
 package dev.hornbook.engine.tabling;
 
-import dev.hornbook.engine.database.Closing;
-import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.Continuation;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
-import dev.hornbook.engine.store.Roots;
-import dev.hornbook.engine.store.StoredTerm;
-import dev.hornbook.engine.store.Symbols;
-import dev.hornbook.engine.store.Variant;
-import dev.hornbook.engine.store.Word;
-import dev.hornbook.engine.store.Words;
-import dev.hornbook.engine.term.PrologError;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.store.StoredTerm;
+import java.util.function.Supplier;
+import dev.hornbook.engine.store.Word;
 
-/**
- * Runs tabled calls. The first call of a variant runs the clauses above a delimiting frame, which records each answer
- * and fails. A call of a table that is still being filled is captured up to that frame, and resumed for each answer.
- * A table gives answers to ordinary callers only when its whole component is complete.
- */
-public final class Tabling implements Roots {
-    private static final int DEPTH = 1;
-    private static final int SERIAL = 2;
-    private static final int TEMPLATE = 3;
-    private static final int BAGS = 4;
-    private static final int TABLE_CELLS = 48;
+/** Declares tabled procedures, and leads their calls to the {@link TableSpace} of the thread that makes them. */
+public final class Tabling {
+ private interface Step { long run(TableSpace space, long descriptor); }
 
-    private final Machine m;
-    private final Map<Table.Key, Table> tables = new HashMap<>();
-    private final Schedule schedule = new Schedule();
-    private final long cellLimit = Runtime.getRuntime().maxMemory() / 4 / Long.BYTES;
-    private final long recording;
-    private final long completing;
-    private final long answering;
-    private long cells;
+ final long recording;
+ final long completing;
+ final long answering;
+ private final SharedProgram program;
+ private final Supplier<TableSpace> fresh;
 
-    /** What a Client of this class does. */
-    private interface Step {
-        long run(long descriptor);
-    }
+ public Tabling(SharedProgram program) {
+  this.program = program;
+  recording = client(program, TableSpace::record);
+  completing = client(program, TableSpace::complete);
+  answering = client(program, TableSpace::answerAgain);
+  fresh = () -> new TableSpace(program, this);
+ }
 
-    public Tabling(Machine machine) {
-        this.m = machine;
-        recording = client(this::record);
-        completing = client(this::complete);
-        answering = client(this::answerAgain);
-    }
+ /**
+  * Makes a procedure tabled.
+  *
+  * @param aggregated the positions of the arguments that have a mode, as a bit set
+  * @param modes a term for {@code '$table_merge'/5}, if there are such arguments
+  */
+ public void declare(Procedure procedure, long aggregated, long modes) {
+  Machine m = program.running();
+  StoredTerm stored = aggregated == 0 ? null : m.store.store(modes, false);
+  if (stored != null) {
+   for (long cell : stored.cells) {
+    m.symbols.pin(Word.tag(cell) == Word.FUNCTOR ? Word.name(cell) : Word.isAtom(cell) ? cell : Names.NIL);
+   }
+  }
+  m.database.wrap(procedure, (caller, clauses) -> space().enter(procedure, aggregated, stored, clauses));
+ }
 
-    /**
-     * Makes a procedure tabled.
-     *
-     * @param aggregated the positions of the arguments that have a mode, as a bit set
-     * @param modes a term for {@code '$table_merge'/5}, if there are such arguments
-     */
-    public void declare(Procedure procedure, long aggregated, long modes) {
-        StoredTerm stored = aggregated == 0 ? null : m.store.store(modes, false);
-        if (stored != null) {
-            for (long cell : stored.cells) {
-                m.symbols.pin(Word.tag(cell) == Word.FUNCTOR ? Word.name(cell) : Word.isAtom(cell) ? cell : Names.NIL);
-            }
-        }
-        m.database.wrap(procedure, clauses -> enter(procedure, aggregated, stored, clauses));
-    }
+ /** Drops, in every thread, the tables of a procedure, or with null all. */
+ public void abolish(@Nullable Procedure procedure) {
+  for (Machine m : program.machines()) {
+   TableSpace space = m.privates.find(TableSpace.class);
+   if (space != null) { space.abolish(procedure); }
+  }
+ }
 
-    /** Drops the tables of a procedure, or with null all. One that is being filled serves its present callers. */
-    public void abolish(@Nullable Procedure procedure) {
-        tables.values()
-                .removeIf(table ->
-                        table.depth == Table.COMPLETE && (procedure == null || table.key.procedure() == procedure));
-        cells = tables.values().stream()
-                .mapToLong(table -> TABLE_CELLS + table.answers.cells())
-                .sum();
-    }
+ public void replace(long name, long template, long value) { space().replace(name, template, value); }
 
-    /** Puts a better value in place of an answer's. The table is named as {@code '$table_merge'/5} received it. */
-    public void replace(long name, long template, long value) {
-        Table table = schedule.find(Word.intValue(m.argument(name, 0)), Word.intValue(m.argument(name, 1)));
-        if (table != null) {
-            table.values.set(table.answers.find(m, template), null);
-            add(table, value);
-        }
-    }
+ private TableSpace space() { return program.running().privates.state(TableSpace.class, fresh); }
 
-    @Override
-    public void markSymbols(Symbols symbols) {
-        tables.values().forEach(table -> table.markSymbols(symbols));
-    }
-
-    private long enter(Procedure procedure, long aggregated, @Nullable StoredTerm modes, long clauses) {
-        long[] arguments = new long[procedure.arity];
-        Words given = new Words();
-        Words computed = new Words();
-        for (int i = 0; i < arguments.length; i++) {
-            boolean hasMode = i < Long.SIZE && (aggregated >> i & 1) != 0;
-            arguments[i] = hasMode ? Names.NIL : m.x[i];
-            if (hasMode) {
-                given.add(m.x[i]);
-                m.x[i] = m.newVariable();
-                computed.add(m.x[i]);
-            }
-        }
-        long call = m.compound(Names.CALL, arguments);
-        Table.Key key = new Table.Key(procedure, new Variant(m.store.image(call, false), m.symbols));
-        Words variables = key.call().variables == 0 ? new Words() : m.walk.variables(call);
-        long wanted = template(variables, modes == null ? Word.NONE : m.list(given, Names.NIL));
-        Table table = tables.get(key);
-        if (table != null) {
-            return table.depth == Table.COMPLETE ? answer(table, wanted) : suspend(table, wanted);
-        } else if (m.coroutining && !m.walk.eachVariable(call, variable -> !Word.isAttributed(variable))) {
-            throw PrologError.type(
-                    "free_of_attvar", m.transfer.toTerm(m.compound(Word.name(procedure.functor), arguments)));
-        }
-        table = new Table(key, variables.size(), modes);
-        account(TABLE_CELLS + key.call().cells.length);
-        tables.put(key, table);
-        schedule.open(table);
-        m.codes.setHeld(true);
-        m.pushChoice(completing, 1);
-        m.save(0, wanted);
-        m.attach(new Evaluation(table));
-        m.cleanups.guard();
-        long produced = modes == null ? wanted : template(variables, m.list(computed, Names.NIL));
-        m.allocateNative(BAGS, recording);
-        m.setSlot(DEPTH, Word.ofInt(table.depth));
-        m.setSlot(SERIAL, Word.ofInt(table.serial));
-        m.setSlot(TEMPLATE, produced);
-        m.setSlot(BAGS, Word.ofInt(m.bags.depth()));
-        return clauses;
-    }
-
-    private long template(Words variables, long aggregated) {
-        variables.add(aggregated == Word.NONE ? Names.NIL : aggregated);
-        long template = m.compound(Names.CALL, variables.toArray());
-        variables.pop();
-        return template;
-    }
-
-    private long record(long descriptor) {
-        if (m.woken) {
-            return m.suspension.suspend(descriptor, 0);
-        }
-        Table table = schedule.find(Word.intValue(m.slot(DEPTH)), Word.intValue(m.slot(SERIAL)));
-        if (table == null) {
-            return m.alternative();
-        }
-        long template = m.deref(m.slot(TEMPLATE));
-        int known = table.answers.find(m, template);
-        long value = m.argument(template, table.variables);
-        if (known == Answers.ABSENT) {
-            add(table, value);
-        } else if (table.modes != null) {
-            long old = m.store.load(Objects.requireNonNull(table.values.get(known)));
-            long name = m.cons(m.slot(DEPTH), m.slot(SERIAL));
-            return m.metaCall.callSystem("$table_merge", m.store.load(table.modes), old, value, name, template);
-        }
-        return m.alternative();
-    }
-
-    private void add(Table table, long value) {
-        long before = table.answers.cells();
-        if (table.modes != null) {
-            table.values.add(m.store.store(value, false));
-        }
-        table.answers.add();
-        schedule.stir(table);
-        account(table.answers.cells() - before + table.variables);
-    }
-
-    private long suspend(Table table, long template) {
-        Continuation rest = Continuation.capture(m, recording, template);
-        if (rest == null || rest.delimiterSlot(BAGS) != Word.ofInt(m.bags.depth())) {
-            throw PrologError.of(
-                    PrologError.permission(
-                                    "negate",
-                                    "incomplete_table",
-                                    table.key.procedure().indicator.toTerm())
-                            .ball()
-                            .arg(0),
-                    "it depends on itself through negation or findall/3, which needs well-founded semantics");
-        }
-        schedule.dependOn(table);
-        table.consumers.add(new Table.Consumer(rest));
-        schedule.stir(table);
-        return m.alternative();
-    }
-
-    private long complete(long descriptor) {
-        m.restore();
-        if (m.h > m.limit) {
-            return m.interrupt(descriptor, 0);
-        }
-        Evaluation evaluation = m.attachment(m.b, Evaluation.class);
-        Table table = evaluation.table;
-        boolean leads = schedule.leads(table);
-        Table work = leads ? schedule.nextWork(table) : null;
-        if (work != null) {
-            Table.Consumer consumer = work.consumers.get(work.turn);
-            return work.unify(m, consumer.served++, consumer.continuation.reinstate(m)) ? m.cp : m.alternative();
-        }
-        long template = m.saved(0);
-        evaluation.finished = true;
-        m.cleanups.popGuarded();
-        if (!leads) {
-            return suspend(table, template);
-        }
-        schedule.close(table);
-        m.codes.setHeld(!schedule.incomplete().isEmpty());
-        return answer(table, template);
-    }
-
-    private long answer(Table table, long template) {
-        int row = table.nextLive(0);
-        if (row == table.answers.size()) {
-            return m.alternative();
-        }
-        int later = table.nextLive(row + 1);
-        if (later < table.answers.size()) {
-            m.pushChoice(answering, 2);
-            m.save(0, template);
-            m.save(1, Word.ofInt(later));
-            m.attach(table);
-        }
-        return table.unify(m, row, template) ? m.cp : m.alternative();
-    }
-
-    private long answerAgain(long descriptor) {
-        m.restore();
-        if (m.h > m.limit) {
-            return m.interrupt(descriptor, 0);
-        }
-        Table table = m.attachment(m.b, Table.class);
-        long template = m.saved(0);
-        int row = (int) Word.intValue(m.saved(1));
-        int later = table.nextLive(row + 1);
-        if (later < table.answers.size()) {
-            m.save(1, Word.ofInt(later));
-        } else {
-            m.popChoice();
-        }
-        return table.unify(m, row, template) ? m.cp : m.alternative();
-    }
-
-    private void account(long more) {
-        cells += more;
-        if (cells > cellLimit) {
-            throw PrologError.resource("table_space");
-        }
-    }
-
-    private long client(Step step) {
-        return m.codes.add(new Client() {
-            @Override
-            public long run(Machine machine, long descriptor) {
-                return step.run(descriptor);
-            }
-        });
-    }
-
-    /** Watches the filling of a table. If an exception or Stop ends it, the half-built tables go. */
-    private final class Evaluation implements Closing {
-        final Table table;
-        boolean finished;
-
-        Evaluation(Table table) {
-            this.table = table;
-        }
-
-        @Override
-        public void close() {
-            if (!finished && table.depth != Table.COMPLETE) {
-                for (Table dropped : schedule.close(table)) {
-                    tables.remove(dropped.key);
-                    cells -= TABLE_CELLS + dropped.answers.cells();
-                }
-                m.codes.setHeld(!schedule.incomplete().isEmpty());
-            }
-        }
-    }
+ private long client(SharedProgram owner, Step step) {
+  return owner.codes.add(new Client() { @Override public long run(Machine m, long descriptor) { return step.run(space(), descriptor); } });
+ }
 }

@@ -63,6 +63,6 @@ public final class Int implements Term {
 
     @Override
     public String toString() {
-        return big == null ? Long.toString(small) : Lengthy.digits(big, 10);
+        return big == null ? Long.toString(small) : StoppableWork.digits(big, 10);
     }
 }

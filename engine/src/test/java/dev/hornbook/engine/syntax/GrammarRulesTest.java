@@ -3,6 +3,9 @@ package dev.hornbook.engine.syntax;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.hornbook.engine.syntax.rewrite.GrammarRules;
+import dev.hornbook.engine.syntax.write.TermWriter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;

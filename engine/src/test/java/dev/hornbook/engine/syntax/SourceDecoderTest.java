@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbook.engine.syntax.decode.DecodedText;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.PrologError;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
+import dev.hornbook.engine.syntax.write.TermWriter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;

@@ -2,6 +2,9 @@ package dev.hornbook.engine.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.hornbook.engine.syntax.write.ClausePrinter;
+import dev.hornbook.engine.syntax.write.TermWriter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Source;

@@ -1,6 +1,6 @@
 package dev.hornbook.ide.workspace;
 
-import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.project.files.FileProblem;

@@ -1,8 +1,8 @@
 package dev.hornbook.project.analysis;
 
 import dev.hornbook.engine.Catalog;
-import dev.hornbook.engine.syntax.DecodedText;
-import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.syntax.decode.DecodedText;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;

@@ -1,6 +1,6 @@
 package dev.hornbook.project.files;
 
-import dev.hornbook.engine.syntax.SourceDecoder;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

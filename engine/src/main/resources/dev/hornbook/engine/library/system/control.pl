@@ -1,7 +1,7 @@
 :- module('$control', [
     (\+)/1, not/1, (\=)/2, once/1, ignore/1, forall/2, findall/3, findall/4, memberchk/2, setup_call_cleanup/3,
     setup_call_catcher_cleanup/4, call_cleanup/2, catch_with_backtrace/3, phrase/2, phrase/3, call_dcg/3,
-    '$wake'/1, '$cleanup'/3, '$call_each'/2
+    sig_atomic/1, '$wake'/1, '$wake'/2, '$cleanup'/4, '$call_each'/2
 ]).
 
 :- meta_predicate \+(0).
@@ -14,6 +14,7 @@
 :- meta_predicate setup_call_cleanup(0, 0, 0).
 :- meta_predicate setup_call_catcher_cleanup(0, 0, ?, 0).
 :- meta_predicate call_cleanup(0, 0).
+:- meta_predicate sig_atomic(0).
 :- meta_predicate catch_with_backtrace(0, ?, 0).
 :- meta_predicate phrase(//, ?).
 :- meta_predicate phrase(//, ?, ?).
@@ -61,14 +62,18 @@ call_cleanup(Goal, Cleanup) :- setup_call_catcher_cleanup(true, Goal, _, Cleanup
 
 %! setup_call_catcher_cleanup(:Setup, :Goal, ?Catcher, :Cleanup) is nondet.
 setup_call_catcher_cleanup(Setup, Goal, Catcher, Module:Cleanup) :-
+    '$shield'(Before),
     once(Setup),
     ( callable(Cleanup) -> true ; must_be(callable, Cleanup) ),
-    '$call_cleanup'(Goal, Catcher, Module:Cleanup).
+    '$call_cleanup'(Goal, Catcher, Module:Cleanup, Before).
 
-% The machine calls this when a guarded goal is over, and it goes on as the reason requires.
-'$cleanup'(exit, Catcher, Cleanup) :- clean_up(exit, Catcher, Cleanup).
-'$cleanup'(fail, Catcher, Cleanup) :- clean_up(fail, Catcher, Cleanup), fail.
-'$cleanup'(exception(Ball), Catcher, Cleanup) :-
+%! sig_atomic(:Goal) is semidet.
+sig_atomic(Goal) :- '$shield'(Before), once(Goal), '$unshield'(Before).
+
+% The machine calls this when a guarded goal is over, and it goes on as the reason requires. Signals wait meanwhile.
+'$cleanup'(exit, Catcher, Cleanup, Before) :- clean_up(exit, Catcher, Cleanup), '$unshield'(Before).
+'$cleanup'(fail, Catcher, Cleanup, _) :- clean_up(fail, Catcher, Cleanup), fail.
+'$cleanup'(exception(Ball), Catcher, Cleanup, _) :-
     catch(clean_up(exception(Ball), Catcher, Cleanup), _, true),
     '$rethrow'(Ball).
 
@@ -77,6 +82,15 @@ clean_up(Reason, Catcher, Cleanup) :- ( Catcher = Reason, call(Cleanup) -> true 
 % The machine calls this with the handlers that a cut released and the attributed variables that were bound.
 '$wake'([]).
 '$wake'([Event|Events]) :- attend(Event), '$wake'(Events).
+
+'$wake'([], Before) :- '$unshield'(Before).
+'$wake'([Event|Events], Before) :-
+    (   Event = cleanup(_, _)
+    ->  catch(attend(Event), Ball, ( catch('$wake'(Events, Before), _, true), '$rethrow'(Ball) )),
+        '$wake'(Events, Before)
+    ;   '$unshield'(Before),
+        '$wake'([Event|Events])
+    ).
 
 attend(cleanup(Catcher, Cleanup)) :- clean_up(!, Catcher, Cleanup).
 attend(deferred(Goal)) :- call(Goal).

@@ -1,11 +1,10 @@
 :- module('$declarations', [
-    (dynamic)/2, (thread_local)/1, (public)/1, (volatile)/1, require/1, style_check/1, no_style_check/1, '$'/1,
+    (dynamic)/2,  (public)/1, (volatile)/1, require/1, style_check/1, no_style_check/1, '$'/1,
     version/0, '$each_at'/2, '$guarded'/2, redefine_system_predicate/1, compile_predicates/1
 ]).
 
 :- meta_predicate '$guarded'(0, +).
 :- meta_predicate dynamic(:, +).
-:- meta_predicate thread_local(:).
 :- meta_predicate require(:).
 :- meta_predicate '$'(0).
 
@@ -15,9 +14,6 @@ dynamic(Indicators, Options) :-
     dynamic(Indicators),
     ( memberchk(multifile(true), Options) -> multifile(Indicators) ; true ),
     ( memberchk(discontiguous(true), Options) -> discontiguous(Indicators) ; true ).
-
-%! thread_local(:Indicators) is det.
-thread_local(Indicators) :- dynamic(Indicators).
 
 %! public(+Indicators) is det.
 public(Indicators) :- must_be(nonvar, Indicators).

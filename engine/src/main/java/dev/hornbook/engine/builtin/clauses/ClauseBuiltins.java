@@ -1,0 +1,319 @@
+package dev.hornbook.engine.builtin.clauses;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.machine.TentativeBindings;
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.ClauseCursor;
+import dev.hornbook.engine.database.ClauseMaker.Qualified;
+import dev.hornbook.engine.database.Database;
+import dev.hornbook.engine.database.IsoCore;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.load.Declarations;
+import dev.hornbook.engine.load.HeadUnifications;
+import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Symbols;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Opaque;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Adding, finding and removing clauses. */
+final class ClauseBuiltins {
+    private ClauseBuiltins() {}
+
+    @Builtin("assert(:Clause)")
+    static void assertAnywhere(Call call) {
+        add(call, true);
+    }
+
+    @Builtin("asserta(:Clause)")
+    static void asserta(Call call) {
+        add(call, false);
+    }
+
+    @Builtin("assertz(:Clause)")
+    static void assertz(Call call) {
+        add(call, true);
+    }
+
+    @Builtin("assert(:Clause, -Reference)")
+    static void assertWithReference(Call call) {
+        addWithReference(call, true);
+    }
+
+    @Builtin("asserta(:Clause, -Reference)")
+    static void assertaWithReference(Call call) {
+        addWithReference(call, false);
+    }
+
+    @Builtin("assertz(:Clause, -Reference)")
+    static void assertzWithReference(Call call) {
+        addWithReference(call, true);
+    }
+
+    @Builtin("clause(:Head, ?Body)")
+    static Solutions clause(Call call) {
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        Procedure procedure = readable(call, head);
+        return procedure == null
+                ? Solutions.once(false)
+                : new Search(call, procedure, head.term()) {
+                    @Override
+                    boolean accept(Clause clause) {
+                        return inspect(call, clause);
+                    }
+                };
+    }
+
+    @Builtin("clause(:Head, ?Body, ?Reference)")
+    static Solutions clauseWithReference(Call call) {
+        if (!call.isVar(2)) {
+            Clause clause = referenced(call, 2);
+            return Solutions.once(!clause.isErased() && inspect(call, clause));
+        }
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        Procedure procedure = readable(call, head);
+        return procedure == null
+                ? Solutions.once(false)
+                : new Search(call, procedure, head.term()) {
+                    @Override
+                    boolean accept(Clause clause) {
+                        return inspect(call, clause) && call.unify(2, reference(clause));
+                    }
+                };
+    }
+
+    @Builtin("retract(:Clause)")
+    static Solutions retract(Call call) {
+        Machine m = call.m;
+        Qualified whole = call.clauses.strip(call.module(), call.arg(0));
+        boolean rule = m.hasFunctor(whole.term(), Names.RULE);
+        Qualified head = call.clauses.head(whole.module(), rule ? m.argument(whole.term(), 0) : whole.term());
+        Procedure procedure = changeable(call, head, false);
+        return procedure == null
+                ? Solutions.once(false)
+                : new Search(call, procedure, head.term()) {
+                    @Override
+                    boolean accept(Clause clause) {
+                        long pattern = plain(call, call.arg(0));
+                        long body = rule ? m.argument(pattern, 1) : Names.TRUE;
+                        if (!clause.unify(m, m.store, rule ? plain(call, m.argument(pattern, 0)) : pattern, body)) {
+                            return false;
+                        }
+                        m.database.erase(clause);
+                        return true;
+                    }
+                };
+    }
+
+    @Builtin("retractall(:Head)")
+    static void retractall(Call call) {
+        Machine m = call.m;
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        Procedure procedure = changeable(call, head, true);
+        if (procedure == null) {
+            return;
+        }
+        Search search = new Search(call, procedure, head.term()) {
+            @Override
+            boolean accept(Clause clause) {
+                if (clause.unify(m, m.store, head.term(), m.newVariable())) {
+                    m.database.erase(clause);
+                }
+                return false;
+            }
+        };
+        try (TentativeBindings trial = new TentativeBindings(m)) {
+            while (search.hasNext()) {
+                search.tryNext();
+                trial.undo();
+            }
+        }
+    }
+
+    @Builtin("abolish(:Indicator)")
+    static void abolish(Call call) {
+        Qualified named = call.clauses.strip(call.module(), call.arg(0));
+        abolish(call, named, Declarations.indicator(call.m.transfer.toTerm(named.term())));
+    }
+
+    @Builtin("abolish(:Name, +Arity)")
+    static void abolishByName(Call call) {
+        Qualified named = call.clauses.strip(call.module(), call.arg(0));
+        abolish(
+                call,
+                named,
+                Declarations.indicator(new Compound("/", call.m.transfer.toTerm(named.term()), call.term(1))));
+    }
+
+    static Term reference(Clause clause) {
+        return new Opaque("clause", clause);
+    }
+
+    static Clause referenced(Call call, int index) {
+        if (call.term(index) instanceof Opaque handle && handle.value() instanceof Clause clause) {
+            return clause;
+        }
+        throw call.typeError("db_reference", call.arg(index));
+    }
+
+    /** Unifies the first two arguments with the head and the body that a clause shows. */
+    private static boolean inspect(Call call, Clause clause) {
+        Machine m = call.m;
+        Term moved = call.env.dialect == Dialect.SWI ? HeadUnifications.moved(clause) : null;
+        if (moved == null) {
+            return clause.unify(m, m.store, plain(call, call.arg(0)), call.arg(1));
+        }
+        long rule = m.transfer.toWord(moved);
+        return m.unify(plain(call, call.arg(0)), m.argument(rule, 0)) && m.unify(call.arg(1), m.argument(rule, 1));
+    }
+
+    private static void abolish(Call call, Qualified named, Indicator indicator) {
+        Database database = call.m.database;
+        long functor = call.m.symbols.functor(indicator.name(), indicator.arity());
+        Procedure procedure = database.visible(named.module(), functor);
+        boolean fixed = procedure != null && !procedure.isDynamic() && (procedure.module.library || call.isStrict());
+        if (fixed || IsoCore.contains(indicator)) {
+            throw PrologError.permission("modify", "static_procedure", indicator.toTerm());
+        } else if (procedure != null) {
+            database.abolish(procedure);
+        }
+    }
+
+    private static void addWithReference(Call call, boolean atEnd) {
+        if (!call.isVar(1)) {
+            throw PrologError.uninstantiation(call.term(1));
+        }
+        call.unify(1, reference(add(call, atEnd)));
+    }
+
+    private static Clause add(Call call, boolean atEnd) {
+        Qualified given = call.clauses.strip(call.module(), call.arg(0));
+        boolean matching = isBinary(call.m, given.term(), "=>");
+        Clause clause = call.clauses.make(given.module(), matching ? asRule(call.m, given.term()) : given.term());
+        Procedure procedure = clause.procedure;
+        if (procedure.matching != matching) {
+            if (procedure.clauses.size() > 0 || procedure.isPrimitive()) {
+                throw PrologError.permission("define", "procedure", procedure.indicator.toTerm());
+            }
+            call.m.database.setMatching(procedure, matching);
+        }
+        if (!procedure.isDynamic()) {
+            requireNoStaticClauses(procedure);
+            call.m.database.setDynamic(procedure, true);
+        }
+        Load load = call.env.loader.current();
+        if (load != null && !load.isRead()) {
+            // What a directive asserts goes when its file is loaded again, so that nothing doubles.
+            clause.file = load.file;
+            load.file.procedures.add(procedure);
+        }
+        call.m.database.add(clause, atEnd);
+        return clause;
+    }
+
+    private static boolean isBinary(Machine m, long term, String name) {
+        return Word.tag(term) == Word.STRUCT
+                && Word.arity(m.functorOf(term)) == 2
+                && m.symbols.text(Word.name(m.functorOf(term))).equals(name);
+    }
+
+    /** {@code Head, Guard => Body} commits after its guard. */
+    private static long asRule(Machine m, long rule) {
+        long left = m.argument(rule, 0);
+        long body = m.compound(",", m.symbols.atom("!"), m.argument(rule, 1));
+        return m.hasFunctor(left, Names.CONJUNCTION)
+                ? m.compound(Names.NECK, m.argument(left, 0), m.compound(",", m.argument(left, 1), body))
+                : m.compound(Names.NECK, left, body);
+    }
+
+    /** The procedure whose clauses may be inspected; null if there is none. */
+    private static @Nullable Procedure readable(Call call, Qualified head) {
+        if (!call.isVar(1)) {
+            call.callable(1);
+        }
+        Procedure procedure = call.m.database.resolve(head.module(), call.m.functorOf(head.term()));
+        boolean open = procedure == null || procedure.isDynamic() || procedure.multifile;
+        if (procedure != null
+                && !open
+                && (call.isStrict() || procedure.isPrimitive() || procedure.module.isBuiltIn())) {
+            throw PrologError.permission("access", "private_procedure", procedure.indicator.toTerm());
+        }
+        return procedure;
+    }
+
+    private static @Nullable Procedure changeable(Call call, Qualified head, boolean create) {
+        Database database = call.m.database;
+        long functor = call.m.functorOf(head.term());
+        Procedure procedure = database.visible(head.module(), functor);
+        if (procedure != null && procedure.isDynamic()) {
+            return procedure;
+        }
+        procedure = database.target(head.module(), functor);
+        requireNoStaticClauses(procedure);
+        if (create) {
+            database.setDynamic(procedure, true);
+        }
+        return null;
+    }
+
+    private static void requireNoStaticClauses(Procedure procedure) {
+        if (procedure.clauses.size() > 0 || procedure.isPrimitive()) {
+            throw PrologError.permission("modify", "static_procedure", procedure.culprit());
+        }
+    }
+
+    /** A term without its module qualifiers. */
+    private static long plain(Call call, long term) {
+        long word = term;
+        while (call.m.hasFunctor(word, Names.QUALIFIED)) {
+            word = call.m.argument(word, 1);
+        }
+        return word;
+    }
+
+    /** Offers the clauses that may match a head, through the same indexes as a call. */
+    private abstract static class Search implements Solutions {
+        private final ClauseCursor cursor = new ClauseCursor();
+        private final Call call;
+        private final long[] keys;
+
+        Search(Call call, Procedure procedure, long head) {
+            this.call = call;
+            this.keys = new long[procedure.arity];
+            for (int i = 0; i < keys.length; i++) {
+                keys[i] = call.m.argument(head, i);
+            }
+            procedure.clauses.select(call.m, keys, cursor);
+            for (int i = 0; i < keys.length; i++) {
+                // The look-ahead outlives the addresses, so it keeps only functors.
+                keys[i] = Word.tag(keys[i]) == Word.STRUCT ? call.m.functorOf(keys[i]) : keys[i];
+            }
+        }
+
+        abstract boolean accept(Clause clause);
+
+        @Override
+        public boolean hasNext() {
+            return cursor.hasNext();
+        }
+
+        @Override
+        public boolean tryNext() {
+            return accept(cursor.next(call.m.heap, keys));
+        }
+
+        @Override
+        public void markSymbols(Symbols symbols) {
+            cursor.markSymbols(symbols);
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package dev.hornbook.engine.builtin.clauses;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.database.ClauseMaker.Qualified;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.load.Declarations;
+import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.load.Loader;
+import dev.hornbook.engine.machine.Determinism;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.syntax.rewrite.GrammarRules;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Declarations, and the steps from which the library {@code system/loading} makes {@code consult/1} and its kin. */
+final class LoadBuiltins {
+    private LoadBuiltins() {}
+
+    @Builtin("dynamic(:Indicators)")
+    static void dynamic(Call call) {
+        declare(call, "dynamic");
+    }
+
+    @Builtin("thread_local(:Indicators)")
+static void threadLocal(Call call) { declare(call, "thread_local"); }
+
+@Builtin("discontiguous(:Indicators)")
+    static void discontiguous(Call call) {
+        declare(call, "discontiguous");
+    }
+
+    @Builtin("non_terminal(:Indicators)")
+    static void nonTerminal(Call call) {
+        declare(call, "non_terminal");
+    }
+
+    @Builtin("multifile(:Indicators)")
+    static void multifile(Call call) {
+        declare(call, "multifile");
+    }
+
+    @Builtin("meta_predicate(:Heads)")
+    static void metaPredicate(Call call) {
+        declare(call, "meta_predicate");
+    }
+
+    @Builtin("det(:Indicators)")
+    static void det(Call call) {
+        Determinism checker = call.env.state(Determinism.class, () -> new Determinism(call.m.codes));
+        for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
+            Indicator indicator = Declarations.indicator(item.term());
+            Procedure procedure =
+                    call.m.database.target(item.module(), call.m.symbols.functor(indicator.name(), indicator.arity()));
+            if (procedure.wrapper() == null && !procedure.module.library) {
+                call.m.database.wrap(procedure, new Determinism.Check(checker, procedure.culprit()));
+            }
+            call.env.loader.adopt(procedure);
+        }
+    }
+
+    
+
+    @Builtin("export(:Indicators)")
+    static void export(Call call) {
+        call.env.loader.declarations.export(call.term(0), call.module());
+    }
+
+    @Builtin("$load_begin(:File, +Again, +Selection, +Reexport)")
+    static boolean begin(Call call) {
+        Qualified file = call.clauses.strip(call.module(), call.arg(0));
+        Module into = file.module().library ? call.m.database.user : file.module();
+        Loader.Import wanted = new Loader.Import(into, call.term(2), call.arg(3) == Names.TRUE);
+        return call.env.loader.begin(call.m.transfer.toTerm(file.term()), call.arg(1) == Names.TRUE, wanted);
+    }
+
+    /** Fails at the end of the file. */
+    @Builtin("$load_next(-Task, -Module, -Term)")
+    static boolean next(Call call) {
+        Load load = current(call);
+        Load.Request request = load.next();
+        if (request == null) {
+            return false;
+        } else if (load.isRead()) {
+            call.env.loader.importCurrent();
+        }
+        return call.unifyAtom(0, request.task().name().toLowerCase(Locale.ROOT))
+                && call.unify(1, load.module.atom)
+                && call.unify(2, request.term());
+    }
+
+    @Builtin("$load_end")
+    static void end(Call call) {
+        call.env.loader.finish();
+    }
+
+    @Builtin("$load_condition_holds")
+    static void conditionHolds(Call call) {
+        current(call).conditionHolds();
+    }
+
+    /** Each of the replacements is {@code New-Old}, for a goal that took the place of another. */
+    @Builtin("$load_expanded(+Original, +Expansion, +Replacements)")
+    static void expanded(Call call) {
+        Machine m = call.m;
+        Words pairs = call.list(2);
+        Words replacements = new Words();
+        for (int i = 0; i < pairs.size(); i++) {
+            replacements.add(m.argument(pairs.get(i), 0));
+            replacements.add(m.argument(pairs.get(i), 1));
+        }
+        Load load = current(call);
+        load.expanded(m.transfer.toTerm(call.arg(1), load.request().term(), call.arg(0), replacements));
+    }
+
+    @Builtin("$load_raised(+Ball)")
+    static void raised(Call call) {
+        current(call).report(call.term(0), call.m.unwinder.backtrace());
+    }
+
+    @Builtin("$load_failed")
+    static void failed(Call call) {
+        Term goal = current(call).request().term();
+        String text = "the directive " + call.env.loader.wording.show(goal) + " failed";
+        call.env.report(new Message(Message.Severity.WARNING, text, goal.span()));
+    }
+
+    /** Fails if no file is being loaded. */
+    @Builtin("$load_initialization(+Goal)")
+    static boolean initialization(Call call) {
+        Load load = call.env.loader.current();
+        if (load != null) {
+            load.initializeWith(call.term(0));
+        }
+        return load != null;
+    }
+
+    @Builtin("$set_main_goal(+Goal)")
+    static void setMainGoal(Call call) {
+        call.env.loader.mainGoal = call.term(0);
+    }
+
+    /** Says where the following clauses of the present file go. */
+    @Builtin("$set_source_module(-Old, +New)")
+    static boolean setSourceModule(Call call) {
+        Load load = current(call);
+        boolean unified = call.unify(0, load.module.atom);
+        load.enter(call.m.database.module(call.atom(1)));
+        return unified;
+    }
+
+    @Builtin("dcg_translate_rule(+Rule, -Clause)")
+    static boolean translateRule(Call call) {
+        Term rule = call.term(0);
+        return rule.is("-->", 2) && call.unify(1, call.rebuild(GrammarRules.translate(rule), rule));
+    }
+
+    @Builtin("$dcg_body(+Body, ?List, ?Rest, -Goal)")
+    static boolean translateBody(Call call) {
+        Term body = call.term(0);
+        Term before = new Var("_", -1);
+        Term after = new Var("_", -2);
+        Term result = new Compound("-", before, after, GrammarRules.body(body, before, after));
+        return call.m.unify(call.rebuild(result, body), call.m.compound("-", call.arg(1), call.arg(2), call.arg(3)));
+    }
+
+    
+
+    private static void declare(Call call, String property) {
+        call.env.loader.declarations.declare(property, call.term(0), call.module(), fileBeingRead(call));
+    }
+
+    private static @Nullable SourceFile fileBeingRead(Call call) {
+        Load load = call.env.loader.current();
+        return load == null || load.isRead() ? null : load.file;
+    }
+
+    private static Load current(Call call) {
+        if (call.env.loader.current() == null) {
+            throw PrologError.existence("load_context", new Atom("file"));
+        }
+        return Objects.requireNonNull(call.env.loader.current());
+    }
+}

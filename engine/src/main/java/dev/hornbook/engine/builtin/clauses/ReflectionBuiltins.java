@@ -1,0 +1,205 @@
+package dev.hornbook.engine.builtin.clauses;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.ClauseMaker.Qualified;
+import dev.hornbook.engine.database.IsoCore;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.load.Declarations;
+import dev.hornbook.engine.machine.Determinism;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What the database knows of its modules, procedures and clauses. {@code system/reflection} presents it. */
+final class ReflectionBuiltins {
+    private ReflectionBuiltins() {}
+
+    @Builtin("strip_module(:Term, -Module, -Plain)")
+    static boolean stripModule(Call call) {
+        Qualified plain = call.clauses.strip(call.module(), call.arg(0));
+        return call.unify(1, plain.module().atom) && call.unify(2, plain.term());
+    }
+
+    @Builtin("context_module(:Module)")
+    static boolean contextModule(Call call) {
+        return call.unify(0, call.module().atom);
+    }
+
+    @Builtin(value = "module(+Module)", is = "det")
+    static void chooseModule(Call call) {
+        if (call.m.database.findModule(call.atom(0)) == null) {
+            String text = "there was no module " + call.name(0) + ", so an empty one is made; "
+                    + "a file declares its module with module/2";
+            call.env.report(new Message(Message.Severity.WARNING, text, null));
+        }
+        call.env.topLevelModule = call.m.database.module(call.atom(0));
+    }
+
+    @Builtin("import(:Indicators)")
+    static void importProcedures(Call call) {
+        for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
+            Indicator indicator = Declarations.indicator(item.term());
+            long functor = call.m.symbols.functor(indicator.name(), indicator.arity());
+            Procedure found = call.m.database.resolve(item.module(), functor);
+            call.m.database.importInto(
+                    call.module(), functor, found != null ? found : call.m.database.procedure(item.module(), functor));
+        }
+    }
+
+    @Builtin("erase(+Reference)")
+    static boolean erase(Call call) {
+        Clause clause = ClauseBuiltins.referenced(call, 0);
+        if (clause.isErased()) {
+            return false;
+        } else if (!clause.procedure.isDynamic()) {
+            throw PrologError.permission("clause", "static_procedure", clause.procedure.indicator.toTerm());
+        }
+        call.m.database.erase(clause);
+        return true;
+    }
+
+    @Builtin("$module(?Module, -Properties)")
+    static Solutions module(Call call) {
+        if (!call.isVar(0)) {
+            Module module = call.m.database.findModule(call.atom(0));
+            return Solutions.once(module != null && call.unify(1, properties(module)));
+        }
+        return Solutions.of(
+                call.m.database.modules(),
+                module -> !module.name.startsWith("$")
+                        && call.unifyAtom(0, module.name)
+                        && call.unify(1, properties(module)));
+    }
+
+    @Builtin("$new_module(+Module, +Parent)")
+    static void newModule(Call call) {
+        call.m.database.childModule(call.name(0), call.m.database.module(call.atom(1)));
+    }
+
+    /** The procedures that a module defines or imports. */
+    @Builtin("$procedure(+Module, ?Name, ?Arity)")
+    static Solutions procedure(Call call) {
+        Module module = call.m.database.module(call.atom(0));
+        if (!call.isVar(1) && !call.isVar(2)) {
+            long arity = call.integer(2);
+            Procedure found = arity > Word.MAX_ARITY
+                    ? null
+                    : call.m.database.visible(module, Word.functor(call.arg(1), (int) arity));
+            return Solutions.once(found != null && !(call.isStrict() && found.module.isBuiltIn()));
+        }
+        Set<Indicator> found = new LinkedHashSet<>();
+        List<Procedure> all = new ArrayList<>(module.procedures());
+        all.addAll(module.imports());
+        for (Procedure procedure : all) {
+            boolean named = call.isVar(1) || call.arg(1) == Word.name(procedure.functor);
+            if (named && procedure.isDefined() && !procedure.isPrimitive()) {
+                found.add(procedure.indicator);
+            }
+        }
+        return Solutions.of(found, each -> call.unifyAtom(1, each.name()) && call.unifyInteger(2, each.arity()));
+    }
+
+    /** Fails if a call of the head would find no procedure. */
+    @Builtin("$procedure_properties(:Head, -Properties)")
+    static boolean procedureProperties(Call call) {
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        Procedure procedure = call.m.database.resolve(head.module(), call.m.functorOf(head.term()));
+        return procedure != null && call.unify(1, properties(procedure, head.module()));
+    }
+
+    @Builtin("$clause_properties(+Reference, -Properties)")
+    static boolean clauseProperties(Call call) {
+        Clause clause = ClauseBuiltins.referenced(call, 0);
+        List<Term> found = new ArrayList<>();
+        addPlace(found, clause);
+        if (clause.span() != null && clause.file != null) {
+            found.add(new Compound("source", new Atom(clause.file.name)));
+        }
+        addIf(found, clause.isFact(), "fact");
+        addIf(found, clause.isErased(), "erased");
+        found.add(new Compound("module", new Atom(clause.module.name)));
+        found.add(new Compound(
+                "predicate",
+                new Compound(":", new Atom(clause.procedure.module.name), clause.procedure.indicator.toTerm())));
+        return call.unify(1, Terms.list(found));
+    }
+
+    private static Term properties(Module module) {
+        List<Term> found = new ArrayList<>();
+        found.add(new Compound("class", new Atom(module.isBuiltIn() ? "system" : module.library ? "library" : "user")));
+        if (module.file != null) {
+            found.add(new Compound("file", new Atom(module.file.name)));
+        }
+        found.add(new Compound(
+                "exports",
+                Terms.list(module.exports.stream().map(Indicator::toTerm).toList())));
+        if (module.parent != null) {
+            found.add(new Compound("parent", new Atom(module.parent.name)));
+        }
+        return Terms.list(found);
+    }
+
+    private static Term properties(Procedure procedure, Module seenFrom) {
+        List<Term> found = new ArrayList<>(List.of(new Atom("visible"), new Atom("defined")));
+        Module home = procedure.module;
+        found.add(new Atom(procedure.isDynamic() ? "dynamic" : "static"));
+        found.add(new Atom(procedure.isPrimitive() ? "foreign" : "interpreted"));
+        addIf(found, home.isBuiltIn(), "built_in");
+        addIf(found, home.isBuiltIn(), "system");
+        addIf(found, home.isBuiltIn() && IsoCore.contains(procedure.indicator), "iso");
+        addIf(found, procedure.multifile, "multifile");
+        addIf(found, procedure.discontiguous, "discontiguous");
+        addIf(found, procedure.nonTerminal, "non_terminal");
+        addIf(found, procedure.matching, "ssu");
+        boolean det = procedure.wrapper() instanceof Determinism.Check;
+        addIf(found, det, "det");
+        addIf(found, procedure.isTransparent(), "transparent");
+        addIf(found, procedure.wrapper() != null && !det && !procedure.isTransparent(), "tabled");
+        addIf(found, home.exports.contains(procedure.indicator), "exported");
+        Atom homeName = new Atom(home.isBuiltIn() ? "system" : home.name);
+        found.add(new Compound("implementation_module", homeName));
+        if (home != seenFrom) {
+            found.add(new Compound("imported_from", homeName));
+        }
+        if (!procedure.metaArguments().isEmpty()) {
+            Term[] specifiers = procedure.metaArguments().stream()
+                    .map(text -> Character.isDigit(text.charAt(0)) ? new Int(Long.parseLong(text)) : new Atom(text))
+                    .toArray(Term[]::new);
+            found.add(new Compound("meta_predicate", new Compound(procedure.indicator.name(), specifiers)));
+        }
+        if (!procedure.isPrimitive()) {
+            found.add(new Compound("number_of_clauses", new Int(procedure.clauses.size())));
+        }
+        if (!procedure.isDynamic() && !home.library && procedure.clauses.size() > 0) {
+            addPlace(found, procedure.clauses.toList().get(0));
+        }
+        return Terms.list(found);
+    }
+
+    private static void addPlace(List<Term> properties, Clause clause) {
+        if (clause.span() != null) {
+            properties.add(new Compound("file", new Atom(clause.span().source().name())));
+            properties.add(new Compound("line_count", new Int(clause.span().line())));
+        }
+    }
+
+    private static void addIf(List<Term> properties, boolean holds, String name) {
+        if (holds) {
+            properties.add(new Atom(name));
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package dev.hornbook.engine.builtin.clauses;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.load.HeadUnifications;
+import dev.hornbook.engine.load.InspectedForm;
+import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.load.SourceFinder;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.syntax.write.ClausePrinter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.Opaque;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The files that are loaded or being loaded, the text of clauses, and messages about them. */
+final class SourceBuiltins {
+    private SourceBuiltins() {}
+
+    @Builtin("source_location(-File, -Line)")
+    static boolean sourceLocation(Call call) {
+        Span place = place(call);
+        return place != null && call.unifyAtom(0, place.source().name()) && call.unifyInteger(1, place.line());
+    }
+
+    @Builtin("$load_context(-Source, -File, -Module, -Names)")
+    static boolean loadContext(Call call) {
+        Load load = call.env.loader.current();
+        if (load == null) {
+            return false;
+        }
+        List<Term> names = new ArrayList<>();
+        load.variableNames().forEach((name, variable) -> names.add(new Compound("=", new Atom(name), variable)));
+        return call.unifyAtom(0, load.file.name)
+                && call.unifyAtom(1, load.source().name())
+                && call.unify(2, load.module.atom)
+                && call.unify(3, new Compound("-", load.request().term(), Terms.list(names)));
+    }
+
+    @Builtin("source_file(?File)")
+    static Solutions sourceFile(Call call) {
+        return Solutions.of(call.env.loader.files(), file -> call.unifyAtom(0, file.name));
+    }
+
+    /** Gives the path of a program's file, or the specification itself for a library that comes with the engine. */
+    @Builtin("$find_source(+Specification, -Found)")
+    static boolean findSource(Call call) {
+        Path path = find(call);
+        Term specification = call.term(0);
+        if (path != null) {
+            return call.unifyAtom(1, path.toString());
+        }
+        return specification.is("library", 1)
+                && call.env.loader.libraries.source(SourceFinder.spelling(specification.arg(0))) != null
+                && call.unify(1, call.arg(0));
+    }
+
+    @Builtin("unload_file(+File)")
+    static void unloadFile(Call call) {
+        Path path = find(call);
+        for (SourceFile file : call.env.loader.files()) {
+            if (path != null && file.name.equals(path.toString())) {
+                call.env.loader.unload(file);
+            }
+        }
+    }
+
+    @Builtin("$set_style(+Check, +On)")
+    static void setStyle(Call call) {
+        Load load = call.env.loader.current();
+        if (load != null) {
+            load.setStyle(call.name(0), call.arg(1) == Names.TRUE);
+        }
+    }
+
+    /** Each of the names is {@code Name=Variable}. */
+    @Builtin("$clause_text(+Clause, +Names, -Text)")
+    static boolean clauseText(Call call) {
+        Map<Var, String> names = new HashMap<>();
+        Words pairs = call.list(1);
+        for (int i = 0; i < pairs.size(); i++) {
+            Term pair = call.m.transfer.toTerm(pairs.get(i));
+            if (pair.is("=", 2) && pair.arg(0) instanceof Atom name && pair.arg(1) instanceof Var variable) {
+                names.put(variable, name.name());
+            }
+        }
+        return call.unifyString(2, layOut(call, call.term(0), names));
+    }
+
+    /** The clause with the variable names of its file; fails if those are not known. */
+    @Builtin("$source_text(+Reference, -Text)")
+    static boolean sourceText(Call call) {
+        Clause clause = ClauseBuiltins.referenced(call, 0);
+        Term source = clause.source;
+        if (source == null
+                || (clause.procedure.matching && !hasNoGuard(source))
+                || (clause.procedure.isDynamic() && clause.isFact())
+                || (call.env.dialect == Dialect.SWI && HeadUnifications.moved(clause) != null)) {
+            return false;
+        }
+        Map<Var, String> names = new HashMap<>();
+        for (Var variable : Terms.variables(source)) {
+            if (variable.span() != null && !variable.name().equals("_")) {
+                names.put(variable, variable.name());
+            }
+        }
+        Term shown = call.env.dialect == Dialect.SWI ? InspectedForm.of(source) : source;
+        if (clause.procedure.matching) {
+            shown = new Compound("=>", shown.arg(0), shown.arg(1).arg(1));
+        }
+        return call.unifyString(1, layOut(call, shown, names));
+    }
+
+    /** Whether a {@code =>} rule, which is kept as {@code Head :- Guard, !, Body}, starts with its cut. */
+    private static boolean hasNoGuard(Term rule) {
+        return rule.is(":-", 2) && rule.arg(1).is(",", 2) && rule.arg(1).arg(0).isAtom("!");
+    }
+
+    @Builtin("$describe_error(+Ball, -Text)")
+    static boolean describeError(Call call) {
+        return call.unifyString(1, call.env.loader.wording.describe(call.term(0)));
+    }
+
+    /** The place is that of a clause reference, or else of the term that is being loaded. */
+    @Builtin("$report(+Severity, +Text, +Clause)")
+    static void report(Call call) {
+        Message.Severity severity = Message.Severity.valueOf(call.name(0).toUpperCase(Locale.ROOT));
+        Span place = call.term(2) instanceof Opaque
+                ? ClauseBuiltins.referenced(call, 2).span()
+                : place(call);
+        call.env.report(new Message(severity, Texts.any(call, 1), place));
+    }
+
+    @Builtin("$clause_offsets(+Reference, -Start, -End)")
+    static boolean clauseOffsets(Call call) {
+        Span span = ClauseBuiltins.referenced(call, 0).span();
+        return span != null && call.unifyInteger(1, span.start()) && call.unifyInteger(2, span.end());
+    }
+
+    private static String layOut(Call call, Term clause, Map<Var, String> names) {
+        return ClausePrinter.print(
+                clause,
+                WriteOptions.of(call.env.dialect, call.m.database.user.operators)
+                        .withVariableNames(names));
+    }
+
+    private static @Nullable Path find(Call call) {
+        call.bound(0);
+        Load load = call.env.loader.current();
+        return call.env.loader.finder.find(call.term(0), load == null ? null : load.folder());
+    }
+
+    private static @Nullable Span place(Call call) {
+        Load load = call.env.loader.current();
+        return load == null ? null : load.request().term().span();
+    }
+}

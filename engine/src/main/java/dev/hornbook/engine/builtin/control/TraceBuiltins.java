@@ -1,0 +1,103 @@
+package dev.hornbook.engine.builtin.control;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.debug.Tracer;
+import dev.hornbook.engine.debug.Unwrapping;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The predicates that drive the debugger. */
+final class TraceBuiltins {
+    private TraceBuiltins() {}
+
+    @Builtin("trace")
+    static void trace(Call call) {
+        call.env.tracer().setTracing(true);
+    }
+
+    @Builtin("notrace")
+    static void notrace(Call call) {
+        call.env.tracer().setTracing(false);
+    }
+
+    @Builtin("tracing")
+    static boolean tracing(Call call) {
+        return call.env.tracer().isTracing();
+    }
+
+    @Builtin("debug")
+    static void debug(Call call) {
+        call.env.tracer().setDebugMode(true);
+    }
+
+    @Builtin("nodebug")
+    static void nodebug(Call call) {
+        call.env.tracer().setDebugMode(false);
+    }
+
+    @Builtin("spy(:Predicates)")
+    static void spy(Call call) {
+        call.env.tracer().spied.addAll(predicates(call));
+        debug(call);
+    }
+
+    @Builtin("nospy(:Predicates)")
+    static void nospy(Call call) {
+        predicates(call).forEach(call.env.tracer().spied::remove);
+    }
+
+    @Builtin("nospyall")
+    static void nospyall(Call call) {
+        call.env.tracer().spied.clear();
+    }
+
+    @Builtin("debugging")
+    static void debugging(Call call) {
+        Tracer tracer = call.env.tracer();
+        StringBuilder text = new StringBuilder("Debug mode is " + (tracer.isDebugMode() ? "on" : "off") + ".\n");
+        tracer.spied.forEach(spied -> text.append("Spy point on ").append(spied).append(".\n"));
+        call.env.streams.userOutput().write(text.toString());
+    }
+
+    /** A bare name stands for each predicate of that name in the caller's module. */
+    private static List<Indicator> predicates(Call call) {
+        Term given = call.term(0);
+        List<Indicator> found = new ArrayList<>();
+        for (Term each : Objects.requireNonNullElse(Terms.elements(given), List.of(given))) {
+            Term plain = each.is(":", 2) ? each.arg(1) : each;
+            Indicator indicator = Indicator.parse(plain);
+            if (indicator != null) {
+                found.add(indicator);
+            } else if (plain instanceof Atom name) {
+                call.module().procedures().stream()
+                        .filter(procedure -> procedure.isDefined()
+                                && procedure.indicator.name().equals(name.name()))
+                        .forEach(procedure -> found.add(procedure.indicator));
+            } else {
+                throw plain instanceof Var
+                        ? PrologError.instantiation()
+                        : PrologError.type("predicate_indicator", plain);
+            }
+        }
+        return found;
+    }
+
+    /** For libraries that show a goal which they were given. */
+    @Builtin("$untraced(?Goal, -Plain)")
+    static boolean untraced(Call call) {
+        return call.unify(1, Unwrapping.plain(call.m, call.arg(0)));
+    }
+
+    @Builtin("$in_debug_run")
+    static boolean inDebugRun(Call call) {
+        return call.env.tracer().isActive();
+    }
+}

@@ -1,0 +1,180 @@
+package dev.hornbook.engine.builtin.io;
+
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.builtin.Capture;
+import dev.hornbook.engine.builtin.text.ConcatBuiltins;
+import dev.hornbook.engine.builtin.Option;
+import dev.hornbook.engine.builtin.TermTexts;
+import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.stream.PrologStream;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.StoppableWork;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One run of {@code format/2}: follows a template and takes its arguments in turn. */
+final class FormatRun {
+    private static final int ABSENT = -1;
+
+    private final Call call;
+    private final Words arguments = new Words();
+    private final Columns out;
+    private Module module;
+    private int taken;
+
+    /** Without a stream, columns count from 0. */
+    FormatRun(Call call, long given, Module context, @Nullable PrologStream stream) {
+        Machine m = call.m;
+        this.call = call;
+        module = context;
+        out = new Columns(stream == null ? 0 : stream.column());
+        long list = given;
+        if (m.hasFunctor(list, Names.QUALIFIED) && Word.isAtom(m.argument(list, 0))) {
+            module = m.database.module(m.argument(list, 0));
+            list = m.argument(list, 1);
+        }
+        if (m.walk.elements(list, arguments) != Names.NIL) {
+            arguments.truncate(0);
+            arguments.add(list);
+        }
+    }
+
+    String text() {
+        return out.text.toString();
+    }
+
+    void run(String template) {
+        int at = 0;
+        for (int tilde = template.indexOf('~'); tilde >= 0; tilde = template.indexOf('~', at)) {
+            out.text.append(template, at, tilde);
+            at = tilde + 1;
+            long number = ABSENT;
+            if (codeAt(template, at) == '*') {
+                long word = next();
+                if (!Word.isInt(word) || Word.intValue(word) < 0) {
+                    throw error("no or negative integer for `*' argument");
+                }
+                number = Word.intValue(word);
+                at++;
+            } else if (codeAt(template, at) == '`') {
+                number = codeAt(template, at + 1);
+                at += 1 + Character.charCount((int) number);
+            } else {
+                for (; codeAt(template, at) >= '0' && codeAt(template, at) <= '9'; at++) {
+                    number = Math.min(Integer.MAX_VALUE, Math.max(number, 0) * 10 + template.charAt(at) - '0');
+                }
+            }
+            ConcatBuiltins.requireRoom(call, number);
+            at += codeAt(template, at) == ':' ? 1 : 0;
+            directive(codeAt(template, at++), (int) number);
+        }
+        out.text.append(template, at, template.length());
+        if (taken < arguments.size()) {
+            throw error("too many arguments");
+        }
+    }
+
+    private static int codeAt(String template, int at) {
+        return at < template.length() ? template.codePointAt(at) : 0;
+    }
+
+    private void directive(int letter, int number) {
+        StringBuilder text = out.text;
+        switch (letter) {
+            case 'w' -> text.append(TermTexts.plain(call, next()));
+            case 'q' -> text.append(TermTexts.quoted(call, next()));
+            case 'p' -> text.append(TermTexts.printed(call, next()));
+            case 'k' -> text.append(TermTexts.canonical(call, next()));
+            case 'W' -> text.append(TermTexts.withOptions(call, next(), Option.listOf(call, next(), "write_option")));
+            case 'a', 's' -> text.append(spelling(letter, next()));
+            case 'c' -> text.append(Character.toString(code(next())).repeat(number == ABSENT ? 1 : number));
+            case 'd' -> text.append(decimal(number));
+            case 'D' -> text.append(NumberLayout.fixedPoint(integer(letter, next()), Math.max(number, 0), true));
+            case 'I' ->
+                text.append(NumberLayout.grouped(
+                        StoppableWork.digits(integer(letter, next()), 10), number <= 0 ? 3 : number, '_'));
+            case 'r', 'R' -> text.append(radix(letter, number == ABSENT ? 8 : number));
+            case 'e', 'f', 'g' ->
+                text.append(NumberLayout.real(evaluated(next()), letter, number == ABSENT ? 6 : number));
+            case 'i' -> next();
+            case '@' -> text.append(Objects.requireNonNullElse(Capture.of(call, next(), module), ""));
+            case '~' -> text.append('~');
+            case 'n' -> text.append("\n".repeat(number == ABSENT ? 1 : number));
+            case 'N' -> text.append(out.column() == 0 ? "" : "\n");
+            case 't' -> out.fill(number == ABSENT || !Character.isValidCodePoint(number) ? ' ' : number);
+            case '|' -> out.stopAt(number == ABSENT ? out.column() : number);
+            case '+' -> out.stopAfter(number == ABSENT ? 8 : number);
+            default -> throw PrologError.existence("format_character", new Atom(Character.toString(letter)));
+        }
+    }
+
+    private long next() {
+        if (taken == arguments.size()) {
+            throw error("not enough arguments");
+        }
+        return arguments.get(taken++);
+    }
+
+    private String spelling(int letter, long word) {
+        String text = letter == 'a' ? Texts.ofAtomic(call, word) : Texts.of(call, word);
+        if (text == null) {
+            throw wrongArgument(letter, word);
+        }
+        return text;
+    }
+
+    private int code(long word) {
+        if (Texts.codeOf(word) < 0) {
+            throw wrongArgument('c', word);
+        }
+        return Texts.codeOf(word);
+    }
+
+    private String decimal(int places) {
+        long word = next();
+        return places <= 0 && Word.isInt(word)
+                ? Long.toString(Word.intValue(word))
+                : NumberLayout.fixedPoint(integer('d', word), Math.max(places, 0), false);
+    }
+
+    private String radix(int letter, int radix) {
+        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+            throw PrologError.domain("radix", new Int(radix));
+        }
+        String digits = StoppableWork.digits(integer(letter, next()), radix);
+        return letter == 'R' ? digits.toUpperCase(Locale.ROOT) : digits;
+    }
+
+    private Term evaluated(long word) {
+        return call.m.value(call.m.evaluator.evaluate(word));
+    }
+
+    private BigInteger integer(int letter, long word) {
+        if (evaluated(word) instanceof Int integer) {
+            return integer.bigValue();
+        }
+        throw wrongArgument(letter, word);
+    }
+
+    private PrologError wrongArgument(int letter, long word) {
+        return Word.isVar(word)
+                ? PrologError.instantiation()
+                : PrologError.of(new Compound(
+                        "format_argument_type", new Atom(Character.toString(letter)), call.m.transfer.toTerm(word)));
+    }
+
+    private static PrologError error(String message) {
+        return PrologError.of(new Compound("format", new Atom(message)));
+    }
+}

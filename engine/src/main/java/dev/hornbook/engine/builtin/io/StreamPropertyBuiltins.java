@@ -1,0 +1,203 @@
+package dev.hornbook.engine.builtin.io;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.builtin.Option;
+import dev.hornbook.engine.builtin.StreamArguments;
+import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.stream.Encoding;
+import dev.hornbook.engine.stream.Position;
+import dev.hornbook.engine.stream.PrologStream;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** The properties and positions of streams. */
+final class StreamPropertyBuiltins {
+    private static final List<String> PROPERTIES = List.of(
+            "file_name",
+            "mode",
+            "alias",
+            "position",
+            "end_of_stream",
+            "eof_action",
+            "reposition",
+            "type",
+            "file_no",
+            "buffer",
+            "encoding",
+            "bom",
+            "newline",
+            "tty");
+    private static final List<String> STANDARD = List.of("user_input", "user_output", "user_error");
+
+    private record Fact(PrologStream stream, Term property) {}
+
+    private StreamPropertyBuiltins() {}
+
+    @Builtin("stream_property(?Stream, ?Property)")
+    static Solutions streamProperty(Call call) {
+        boolean anyStream = call.isVar(0);
+        List<PrologStream> streams = anyStream ? call.env.streams.streams() : List.of(StreamBuiltins.named(call));
+        Term wanted = call.term(1);
+        String name = Terms.name(wanted);
+        if (call.isStrict()
+                && !call.isVar(1)
+                && !wanted.isAtom("input")
+                && !wanted.isAtom("output")
+                && !(wanted.arity() == 1 && PROPERTIES.contains(name))) {
+            throw PrologError.domain("stream_property", wanted);
+        }
+        List<Fact> facts = new ArrayList<>();
+        for (PrologStream stream : streams) {
+            for (Term property : properties(call, stream)) {
+                boolean exact = wanted.arity() == 1 && wanted.arg(0) instanceof Atom;
+                if (call.isVar(1) || (exact ? wanted.equals(property) : Objects.equals(name, Terms.name(property)))) {
+                    facts.add(new Fact(stream, property));
+                }
+            }
+        }
+        return Solutions.of(
+                facts, fact -> (!anyStream || call.unify(0, fact.stream.term())) && call.unify(1, fact.property));
+    }
+
+    private static List<Term> properties(Call call, PrologStream stream) {
+        List<Term> all = new ArrayList<>();
+        String file = stream.fileName();
+        if (file != null) {
+            all.add(new Compound("file_name", new Atom(file)));
+        }
+        all.add(property("mode", stream.mode()));
+        all.add(new Atom(stream.isInput() ? "input" : "output"));
+        List<String> aliases = call.env.streams.aliasesOf(stream);
+        for (String alias : aliases) {
+            all.add(new Compound("alias", new Atom(alias)));
+        }
+        if (stream.isRepositionable() || !call.isStrict()) {
+            all.add(new Compound("position", stream.position().toTerm()));
+        }
+        if (stream.isInput()) {
+            all.add(property("end_of_stream", stream.end(stream.isRepositionable())));
+        }
+        all.add(property(
+                "eof_action", !stream.isInput() && file == null ? PrologStream.EofAction.RESET : stream.eofAction()));
+        all.add(property("reposition", stream.isRepositionable()));
+        all.add(property("type", stream.isBinary() ? "binary" : "text"));
+        if (!call.isStrict()) {
+            for (String alias : aliases) {
+                if (STANDARD.contains(alias)) {
+                    all.add(new Compound("file_no", new Int(STANDARD.indexOf(alias))));
+                }
+            }
+            all.add(stream.isInput() ? property("bom", stream.hasBom()) : property("buffer", stream.buffering()));
+            all.add(property("encoding", stream.encoding()));
+            all.add(property("newline", stream.newline()));
+        }
+        return all;
+    }
+
+    private static Term property(String name, Object value) {
+        return new Compound(name, new Atom(value.toString().toLowerCase(Locale.ROOT)));
+    }
+
+    /** Applies a setting that both {@code open/4} and {@code set_stream/2} know; false if this is none. */
+    static boolean set(PrologStream stream, Option option) {
+        switch (option.name()) {
+            case "type" -> stream.setBinary(option.oneOf("text", "binary").equals("binary"));
+            case "encoding" -> stream.setEncoding(Encoding.named(option.atom()));
+            case "eof_action" ->
+                stream.setEofAction(PrologStream.EofAction.valueOf(constant(option, "error", "eof_code", "reset")));
+            case "buffer" ->
+                stream.setBuffering(PrologStream.Buffering.valueOf(constant(option, "full", "line", "false")));
+            case "newline" ->
+                stream.setNewline(PrologStream.Newline.valueOf(constant(option, "posix", "dos", "detect")));
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String constant(Option option, String... choices) {
+        return option.oneOf(choices).toUpperCase(Locale.ROOT);
+    }
+
+    @Builtin("set_stream(+Stream, +Property)")
+    static void setStream(Call call) {
+        PrologStream stream = StreamArguments.any(call, 0);
+        for (Option option : Option.listOf(call, call.m.cons(call.arg(1), Names.NIL), "stream_property")) {
+            switch (option.name()) {
+                case "alias" -> call.env.streams.setAlias(option.atom(), stream);
+                case "line_position" -> stream.setColumn(Math.max(0, option.integer()));
+                // These tune a terminal or the system's buffers, and change nothing that a program reads or writes.
+                case "tty", "buffer_size", "close_on_abort", "close_on_exec", "record_position" -> {}
+                default -> {
+                    if (!set(stream, option)) {
+                        throw option.invalid();
+                    }
+                }
+            }
+        }
+    }
+
+    @Builtin("set_stream_position(+Stream, +Position)")
+    static void setPosition(Call call) {
+        call.bound(1);
+        PrologStream stream = StreamArguments.any(call, 0);
+        Position position = Position.of(call.term(1));
+        repositionable(call, stream).reposition(position);
+    }
+
+    private static PrologStream repositionable(Call call, PrologStream stream) {
+        if (!stream.isRepositionable()) {
+            throw PrologError.permission("reposition", "stream", call.term(0));
+        }
+        return stream;
+    }
+
+    @Builtin("seek(+Stream, +Offset, +Origin, -Place)")
+    static boolean seek(Call call) {
+        PrologStream stream = repositionable(call, StreamArguments.any(call, 0));
+        long place = call.integer(1)
+                + switch (call.name(2)) {
+                    case "bof" -> 0;
+                    case "current" -> stream.byteCount();
+                    case "eof" -> stream.size();
+                    default -> throw PrologError.domain("seek_method", call.term(2));
+                };
+        if (place < 0) {
+            throw PrologError.domain("position", call.term(1));
+        } else if (place != stream.byteCount()) {
+            stream.reposition(new Position(place, 1, 0, place));
+        }
+        return call.unifyInteger(3, place);
+    }
+
+    @Builtin("line_count(+Stream, ?Line)")
+    static boolean lineCount(Call call) {
+        return call.unifyInteger(1, StreamArguments.any(call, 0).line());
+    }
+
+    @Builtin("line_position(+Stream, ?Column)")
+    static boolean linePosition(Call call) {
+        return call.unifyInteger(1, StreamArguments.any(call, 0).column());
+    }
+
+    @Builtin("character_count(+Stream, ?Count)")
+    static boolean characterCount(Call call) {
+        return call.unifyInteger(1, StreamArguments.any(call, 0).characterCount());
+    }
+
+    @Builtin("byte_count(+Stream, ?Count)")
+    static boolean byteCount(Call call) {
+        return call.unifyInteger(1, StreamArguments.any(call, 0).byteCount());
+    }
+}

@@ -1,0 +1,2 @@
+/** Built-ins for streams, files, reading and writing. Changes no clause. */
+package dev.hornbook.engine.builtin.io;

@@ -1,0 +1,116 @@
+package dev.hornbook.engine.builtin.system;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Real;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.lang.management.ManagementFactory;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Clocks and counters. */
+final class StatisticsBuiltins {
+    /** The previous reading of each clock that also reports the time since then. */
+    private static final class Readings {
+        final Map<String, Long> last = new HashMap<>();
+    }
+
+    private StatisticsBuiltins() {}
+
+    @Builtin("statistics(+Key, ?Value)")
+    static boolean statistics(Call call) {
+        Machine m = call.m;
+        String key = call.name(0);
+        long[] cells = m.usage();
+        long used = (cells[0] + cells[1] + cells[2]) * Long.BYTES;
+        Term value =
+                switch (key) {
+                    case "cputime" -> new Real(cpuNanoseconds() / 1e9);
+                    case "process_cputime" ->
+                        new Real(ProcessHandle.current()
+                                        .info()
+                                        .totalCpuDuration()
+                                        .map(time -> time.toNanos())
+                                        .orElse(cpuNanoseconds())
+                                / 1e9);
+                    case "runtime" -> withInterval(call, key, cpuNanoseconds() / 1_000_000);
+                    case "system_time" ->
+                        withInterval(
+                                call,
+                                key,
+                                (cpuNanoseconds()
+                                                - ManagementFactory.getThreadMXBean()
+                                                        .getCurrentThreadUserTime())
+                                        / 1_000_000);
+                    case "walltime" ->
+                        withInterval(
+                                call, key, ManagementFactory.getRuntimeMXBean().getUptime());
+                    case "real_time" -> withInterval(call, key, System.currentTimeMillis() / 1000);
+                    case "epoch", "process_epoch" ->
+                        new Real(ManagementFactory.getRuntimeMXBean().getStartTime() / 1e3);
+                    case "inferences" -> new Int(m.inferences);
+                    case "globalused" -> new Int(cells[0] * Long.BYTES);
+                    case "localused" -> new Int(cells[1] * Long.BYTES);
+                    case "trailused" -> new Int(cells[2] * Long.BYTES);
+                    case "global" -> new Int((long) m.heap.length * Long.BYTES);
+                    case "trail" -> new Int((long) m.trail.length * Long.BYTES);
+                    case "stack" -> new Int(used);
+                    case "stack_limit", "globallimit", "locallimit", "traillimit" -> new Int(m.byteLimit());
+                    case "global_stack" -> integers(cells[0] * Long.BYTES, m.byteLimit() - used);
+                    case "local_stack" -> integers(cells[1] * Long.BYTES, m.byteLimit() - used);
+                    case "stacks" -> integers(cells[0] * Long.BYTES, cells[1] * Long.BYTES);
+                    case "memory", "core" -> integers(used + m.database.bytes() + m.symbols.bytes(), 0);
+                    case "program", "heap" -> integers(m.database.bytes(), 0);
+                    case "program_space", "heapused" -> new Int(m.database.bytes());
+                    case "atoms" -> new Int(m.symbols.atomCount());
+                    case "atom_space" -> new Int(m.symbols.bytes());
+                    case "agc" -> new Int(m.symbols.sweeps());
+                    case "modules" -> new Int(m.database.modules().size());
+                    case "threads" -> new Int(1);
+                    case "collections" -> new Int(m.housekeeping.collections());
+                    case "garbage_collection" ->
+                        integers(
+                                m.housekeeping.collections(),
+                                0,
+                                m.housekeeping.nanoseconds() / 1_000_000,
+                                m.byteLimit() - used);
+                    default -> throw PrologError.domain("statistics_key", call.term(0));
+                };
+        return call.unify(1, value);
+    }
+
+    private static long cpuNanoseconds() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
+
+    private static Term withInterval(Call call, String key, long now) {
+        Long last = call.env.state(Readings.class, Readings::new).last.put(key, now);
+        return integers(now, last != null ? now - last : key.equals("real_time") ? 0 : now);
+    }
+
+    private static Term integers(long... values) {
+        List<Term> terms = new ArrayList<>();
+        for (long value : values) {
+            terms.add(new Int(value));
+        }
+        return Terms.list(terms);
+    }
+
+    @Builtin("get_time(-Seconds)")
+    static boolean getTime(Call call) {
+        Instant now = Instant.now();
+        return call.unify(0, call.m.newFloat(now.getEpochSecond() + now.getNano() / 1e9));
+    }
+
+    @Builtin("garbage_collect")
+    static void garbageCollect(Call call) {
+        call.m.housekeeping.force();
+    }
+}

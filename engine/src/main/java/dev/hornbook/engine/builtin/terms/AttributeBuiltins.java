@@ -1,0 +1,108 @@
+package dev.hornbook.engine.builtin.terms;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.constraints.Attributes;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.PrologError;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Attributed variables. */
+final class AttributeBuiltins {
+    private AttributeBuiltins() {}
+
+    @Builtin("attvar(@Term)")
+    static boolean attvar(Call call) {
+        return Word.isAttributed(call.arg(0));
+    }
+
+    @Builtin("put_attr(-Variable, +Module, +Value)")
+    static void putAttr(Call call) {
+        call.attributes().put(variable(call), call.atom(1), call.arg(2));
+    }
+
+    @Builtin("get_attr(?Variable, +Module, -Value)")
+    static boolean getAttr(Call call) {
+        long value = call.attributes().get(call.arg(0), call.atom(1));
+        return value != Word.NONE && call.unify(2, value);
+    }
+
+    @Builtin("del_attr(?Variable, +Module)")
+    static void delAttr(Call call) {
+        Machine m = call.m;
+        long variable = call.arg(0);
+        int link = Word.isAttributed(variable) ? call.attributes().link(variable, call.atom(1)) : 0;
+        if (link != 0 && m.deref(m.heap[link]) != Names.NIL) {
+            m.assign(link, m.argument(m.deref(m.heap[link]), 2));
+            if (m.deref(m.heap[Word.address(variable) + 1]) == Names.NIL) {
+                delAttrs(call);
+            }
+        }
+    }
+
+    @Builtin("put_attrs(-Variable, +Attributes)")
+    static void putAttrs(Call call) {
+        call.m.linkage().enableCoroutining();
+        call.m.assign(Word.address(call.m.attributed(variable(call))) + 1, call.arg(1));
+        call.attributes().noteChange(call.arg(0));
+    }
+
+    @Builtin("get_attrs(?Variable, -Attributes)")
+    static boolean getAttrs(Call call) {
+        return attvar(call) && call.unify(1, call.m.heap[Word.address(call.arg(0)) + 1]);
+    }
+
+    @Builtin("del_attrs(?Variable)")
+    static void delAttrs(Call call) {
+        if (attvar(call)) {
+            call.m.assign(Word.address(call.arg(0)), call.arg(0) & ~Word.ATTRIBUTED);
+        }
+    }
+
+    @Builtin("term_attvars(@Term, -Variables)")
+    static boolean termAttvars(Call call) {
+        Machine m = call.m;
+        Words found = new Words();
+        Set<Long> seen = new HashSet<>();
+        for (int done = -1; done < found.size(); done++) {
+            m.walk.eachVariable(done < 0 ? call.arg(0) : m.heap[Word.address(found.get(done)) + 1], variable -> {
+                if (variable < 0 && seen.add(variable)) {
+                    found.add(variable);
+                }
+                return true;
+            });
+        }
+        return call.unifyList(1, found);
+    }
+
+    /** Calls {@code Module:attr_unify_hook(Attribute, Value)}. */
+    @Builtin("$attribute_hook(+Module, +Attribute, +Value)")
+    static long hook(Call call) {
+        if (call.name(0).equals("clpfd")) {
+            return call.solver().bound(call.arg(1), call.arg(2)) ? call.m.cp : call.m.alternative();
+        }
+        Module module = call.m.database.module(call.atom(0));
+        return call.m.metaCall.call(call.m.symbols.atom("attr_unify_hook"), module, 2);
+    }
+
+    /** While the global variable holds a list, each variable whose attributes change is added to it. */
+    @Builtin("$log_attributed(+Global)")
+    static void logAttributed(Call call) {
+        call.attributes().logTo(GlobalBuiltins.place(call));
+    }
+
+    
+
+    private static long variable(Call call) {
+        if (!call.isVar(0)) {
+            throw PrologError.uninstantiation(call.term(0));
+        }
+        return call.arg(0);
+    }
+}

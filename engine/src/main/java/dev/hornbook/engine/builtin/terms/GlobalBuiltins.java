@@ -1,0 +1,95 @@
+package dev.hornbook.engine.builtin.terms;
+
+import dev.hornbook.engine.builtin.Builtin;
+import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.WordMap;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.PrologError;
+import java.util.stream.IntStream;
+
+/** Global variables. Their values live on the heap, so reading one copies nothing. */
+final class GlobalBuiltins {
+    /** Gives each name its place among the machine's globals. */
+    private static final class GlobalNames {
+        final WordMap<Integer> places = new WordMap<>();
+        final Words atoms = new Words();
+    }
+
+    private GlobalBuiltins() {}
+
+    @Builtin("b_setval(+Name, +Value)")
+    static void setUntilBacktracking(Call call) {
+        call.m.assignGlobal(place(call), call.arg(1));
+    }
+
+    @Builtin("nb_setval(+Name, +Value)")
+    static void setForGood(Call call) {
+        link(call, call.m.store.duplicate(call.arg(1)));
+    }
+
+    @Builtin("nb_linkval(+Name, +Value)")
+    static void linkForGood(Call call) {
+        link(call, call.arg(1));
+    }
+
+    @Builtin("b_getval(+Name, -Value)")
+    static boolean get(Call call) {
+        int place = place(call);
+        if (call.m.globals[place] == Word.NONE) {
+            throw PrologError.existence("variable", call.term(0));
+        }
+        return call.unify(1, call.m.globals[place]);
+    }
+
+    @Builtin("nb_getval(+Name, -Value)")
+    static boolean getKept(Call call) {
+        return get(call);
+    }
+
+    @Builtin("nb_current(?Name, ?Value)")
+    static Solutions current(Call call) {
+        Words atoms = names(call).atoms;
+        if (!call.isVar(0)) {
+            return Solutions.once(Word.isAtom(call.arg(0)) && isSet(call.m, place(call)) && get(call));
+        }
+        return Solutions.of(
+                IntStream.range(0, atoms.size()).boxed().toList(),
+                i -> call.unify(0, atoms.get(i)) && isSet(call.m, place(call)) && get(call));
+    }
+
+    @Builtin("nb_delete(+Name)")
+    static void delete(Call call) {
+        link(call, Word.NONE);
+    }
+
+    private static boolean isSet(Machine m, int place) {
+        return m.globals[place] != Word.NONE;
+    }
+
+    private static void link(Call call, long value) {
+        int place = place(call);
+        call.m.globals[place] = value;
+        if (Word.hasAddress(value)) {
+            call.m.freeze();
+        }
+    }
+
+    static int place(Call call) {
+        GlobalNames names = names(call);
+        Integer place = names.places.get(call.atom(0));
+        if (place == null) {
+            Machine m = call.m;
+            place = m.program.newGlobal();
+            names.atoms.add(m.symbols.pin(call.arg(0)));
+            names.places.put(call.arg(0), place);
+        }
+        return call.m.requireGlobal(place);
+    }
+
+    private static GlobalNames names(Call call) {
+        return call.env.state(GlobalNames.class, GlobalNames::new);
+    }
+}

@@ -1,0 +1,2 @@
+/** Built-ins that make, compare and change terms. Knows no clause. */
+package dev.hornbook.engine.builtin.terms;

@@ -1,0 +1,96 @@
+package dev.hornbook.engine.interpret;
+
+import dev.hornbook.engine.compile.Point;
+import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.ClauseCursor;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Word;
+import java.util.Arrays;
+
+/**
+ * Runs a dynamic procedure, or a static one with many clauses, through its indexes. A fact is unified as data; a rule
+ * gets code of its own when it is first tried.
+ */
+public final class TableClient extends Client {
+    private final Procedure procedure;
+    private final int arity;
+    private final boolean factsAsCode;
+    private final long retry;
+    private final long unmatched;
+    private final ClauseCursor scratch = new ClauseCursor();
+
+    /** {@code retry} is the descriptor of a Client that calls {@link #retry}, and {@code unmatched} of one that calls {@link #unmatched}. */
+    public TableClient(Procedure procedure, long retry, long unmatched, boolean factsAsCode) {
+        this.unmatched = unmatched;
+        this.procedure = procedure;
+        this.arity = procedure.arity;
+        this.retry = retry + Point.NEXT_CLAUSE;
+        this.factsAsCode = factsAsCode;
+    }
+
+    @Override
+    public long run(Machine m, long descriptor) {
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, arity);
+        }
+        m.inferences++;
+        m.b0 = m.b;
+        if (procedure.matching && procedure.clauses.size() > 0) {
+            // A rule that commits cuts this choice point too.
+            long goal = arity == 0
+                    ? Word.name(procedure.functor)
+                    : m.compound(Word.name(procedure.functor), Arrays.copyOf(m.x, arity));
+            long culprit = procedure.module.isUser() ? goal : m.qualify(procedure.module.atom, goal);
+            m.pushChoice(unmatched, 1);
+            m.save(0, culprit);
+        }
+        procedure.clauses.select(m, m.x, scratch);
+        if (!scratch.hasNext()) {
+            return m.alternative();
+        }
+        Clause clause = scratch.next(m.heap, m.x);
+        if (scratch.hasNext()) {
+            m.pushChoice(retry, arity);
+            for (int i = 0; i < arity; i++) {
+                m.save(i, m.x[i]);
+            }
+            m.attach(scratch.handOver());
+        }
+        return enter(m, clause, factsAsCode);
+    }
+
+    /** Goes on with a call that began earlier, whatever has become of its procedure since. */
+    public static long retry(Machine m, long descriptor) {
+        m.restore();
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, 0);
+        }
+        ClauseCursor cursor = m.attachment(m.b, ClauseCursor.class);
+        for (int i = cursor.arity() - 1; i >= 0; i--) {
+            m.x[i] = m.saved(i);
+        }
+        Clause clause = cursor.next(m.heap, m.x);
+        m.b0 = clause.procedure.matching ? m.previousChoice(m.previousChoice(m.b)) : m.previousChoice(m.b);
+        if (!cursor.hasNext()) {
+            m.popChoice();
+        }
+        return enter(m, clause, m.linkage().hasFactsAsCode(clause.procedure));
+    }
+
+    /** Raises the error for a call that no {@code =>} rule has taken. */
+    public static long unmatched(Machine m) {
+        m.restore();
+        long goal = m.saved(0);
+        m.popChoice();
+        return m.metaCall.callSystem("$no_matching_rule", goal);
+    }
+
+    private static long enter(Machine m, Clause clause, boolean factsAsCode) {
+        if (!clause.isFact() || factsAsCode || clause.procedure.matching) {
+            return m.linkage().entry(clause);
+        }
+        return clause.unifyFact(m, m.store, m.x) ? m.cp : m.alternative();
+    }
+}

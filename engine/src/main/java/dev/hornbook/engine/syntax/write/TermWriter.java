@@ -1,0 +1,267 @@
+package dev.hornbook.engine.syntax.write;
+
+import dev.hornbook.engine.syntax.Characters;
+import dev.hornbook.engine.syntax.NumberSyntax;
+import dev.hornbook.engine.syntax.Operator;
+import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.syntax.Quoting;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Real;
+import dev.hornbook.engine.term.Str;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Writes terms as text, with as few spaces and parentheses as reading them back allows. */
+public final class TermWriter {
+    /** A term still to be written. An operand that is itself an operator needs parentheses; an argument does not. */
+    private record Subterm(Term term, int limit, int depth, boolean operand) {}
+
+    /** What follows the elements of a list that were written so far. */
+    private record Rest(Term list, int depth) {}
+
+    /** The name of an infix or postfix operator, due after its left operand. */
+    private record OperatorName(String name, boolean infix) {}
+
+    private final WriteOptions options;
+    private final Operators operators;
+    private final boolean iso;
+    private final String comma;
+    private final StringBuilder out = new StringBuilder();
+    /** The records above, and strings of punctuation. */
+    private final Deque<Object> pending = new ArrayDeque<>();
+    /** The prefix operator that was written last, if nothing has followed it yet. */
+    private @Nullable String openPrefix;
+
+    private TermWriter(WriteOptions options) {
+        this.options = options;
+        operators = options.operators;
+        iso = options.dialect == Dialect.ISO;
+        comma = options.spacing ? ", " : ",";
+    }
+
+    public static String write(Term term, WriteOptions options) {
+        if (term instanceof Atom atom && !options.quoted && options.portray == null && options.priority >= 999) {
+            return atom.name();
+        }
+        return new TermWriter(options).run(term);
+    }
+
+    private String run(Term term) {
+        term(term, options.priority, 1, options.priority < 999);
+        while (!pending.isEmpty()) {
+            Object next = pending.pop();
+            if (next instanceof Subterm subterm) {
+                term(subterm.term, subterm.limit, subterm.depth, subterm.operand);
+            } else if (next instanceof Rest rest) {
+                rest(rest.list, rest.depth);
+            } else if (next instanceof OperatorName operator) {
+                operator(operator.name, operator.infix);
+            } else {
+                out.append((String) next);
+            }
+        }
+        return out.toString();
+    }
+
+    private void term(Term term, int limit, int depth, boolean operand) {
+        if (options.maxDepth > 0 && depth > options.maxDepth) {
+            token("...");
+            return;
+        }
+        String portrayed = options.portray == null || term instanceof Var ? null : options.portray.apply(term);
+        if (portrayed != null) {
+            token(portrayed);
+        } else if (term instanceof Compound compound) {
+            compound(compound, limit, depth);
+        } else if (term instanceof Atom atom) {
+            parenthesiseIf(operand && operators.isOperator(atom.name()));
+            token(atom(atom.name()));
+        } else if (term instanceof Var variable) {
+            token(options.variableNames.getOrDefault(variable, variable.name()));
+        } else if (term instanceof Real real) {
+            token(NumberSyntax.format(real.value(), options.dialect));
+        } else if (term instanceof Str string) {
+            token(options.quoted ? Quoting.quote(string.text(), '"', iso, options.unicodeEscapes) : string.text());
+        } else {
+            token(term.toString());
+        }
+    }
+
+    private void compound(Compound term, int limit, int depth) {
+        String name = term.name();
+        int arity = term.arity();
+        boolean canonical = iso && options.ignoreOps;
+        boolean cell = arity == 2 && name.equals(Terms.CONS);
+        String variable = options.numberVars && term.is("$VAR", 1) ? numberedVariable(term.arg(0)) : null;
+        Operator operator = cell ? null : operatorOf(term);
+        if (variable != null) {
+            token(variable);
+        } else if (cell && !canonical && !options.dotLists && !options.noLists) {
+            token("[");
+            pending.push(new Rest(term.arg(1), depth + 1));
+            pending.push(new Subterm(term.arg(0), 999, depth + 1, false));
+        } else if (term.is("{}", 1) && (!options.ignoreOps || options.braceTerms)) {
+            token("{");
+            pending.push("}");
+            pending.push(new Subterm(term.arg(0), 1200, depth + 1, false));
+        } else if (operator != null) {
+            parenthesiseIf(operator.priority() > limit);
+            operation(term, operator, depth + 1);
+        } else {
+            token(cell && options.dotLists && !iso ? name : atom(name));
+            out.append('(');
+            pending.push(")");
+            for (int i = arity - 1; i >= 0; i--) {
+                pending.push(new Subterm(term.arg(i), 999, depth + 1, false));
+                if (i > 0) {
+                    pending.push(comma);
+                }
+            }
+        }
+    }
+
+    private @Nullable Operator operatorOf(Term term) {
+        if (options.ignoreOps || !(term instanceof Compound compound)) {
+            return null;
+        }
+        if (compound.arity() == 1) {
+            Operator first = iso ? operators.postfix(compound.name()) : operators.prefix(compound.name());
+            return first != null ? first : iso ? operators.prefix(compound.name()) : operators.postfix(compound.name());
+        }
+        return compound.arity() == 2 ? operators.infix(compound.name()) : null;
+    }
+
+    private static boolean isPrefix(Operator operator) {
+        return operator.type().charAt(0) == 'f';
+    }
+
+    private void operation(Compound term, Operator operator, int depth) {
+        Term first = term.arg(0);
+        if (isPrefix(operator)) {
+            token(atom(operator.name()));
+            openPrefix = operator.name();
+            parenthesiseIf(iso && operator.name().equals("-") && looksSigned(first, operator.rightPriority()));
+            pending.push(rightOperand(first, operator, depth));
+            return;
+        }
+        boolean infix = term.arity() == 2;
+        if (infix) {
+            pending.push(rightOperand(term.arg(1), operator, depth));
+        }
+        pending.push(new OperatorName(operator.name(), infix));
+        // A left operand that is open to the right would swallow this operator when read back.
+        Operator inner = iso ? operatorOf(first) : null;
+        boolean swallows = inner != null && inner.type().endsWith("y") && inner.priority() == operator.priority();
+        pending.push(new Subterm(first, swallows ? operator.priority() - 1 : operator.leftPriority(), depth, true));
+    }
+
+    /** The other dialects group to the left, so there it is a right operand that is open to the left. */
+    private Subterm rightOperand(Term operand, Operator operator, int depth) {
+        Operator inner = iso ? null : operatorOf(operand);
+        boolean swallows = inner != null && inner.type().startsWith("y") && inner.priority() == operator.priority();
+        return new Subterm(operand, swallows ? operator.priority() - 1 : operator.rightPriority(), depth, true);
+    }
+
+    /** The standard reads {@code - 1} as a number, so it brackets an operand of minus that could start with one. */
+    private boolean looksSigned(Term operand, int limit) {
+        Operator operator = operatorOf(operand);
+        if (operator != null) {
+            return !isPrefix(operator) && operator.priority() <= limit;
+        }
+        return operand.isNumber() && operand.toString().charAt(0) != '-';
+    }
+
+    private void operator(String name, boolean infix) {
+        if (infix && (name.equals(",") || name.equals("|"))) {
+            out.append(name).append(options.spacing ? " " : "");
+        } else if (token(atom(name))
+                && infix
+                && (!iso || Characters.startsName(name.isEmpty() ? -1 : name.codePointAt(0)))) {
+            out.append(' ');
+        }
+    }
+
+    private void rest(Term list, int depth) {
+        if (list.isAtom("[]")) {
+            out.append(']');
+        } else if (options.maxDepth > 0 && depth >= options.maxDepth) {
+            out.append("|...]");
+        } else if (list.is(Terms.CONS, 2)) {
+            out.append(comma);
+            pending.push(new Rest(list.arg(1), depth + 1));
+            pending.push(new Subterm(list.arg(0), 999, depth + 1, false));
+        } else {
+            out.append('|');
+            pending.push("]");
+            pending.push(new Subterm(list, 999, depth + 1, false));
+        }
+    }
+
+    private @Nullable String numberedVariable(Term number) {
+        if (number instanceof Int integer && integer.fitsLong()) {
+            long n = integer.longValue();
+            if (n >= 0) {
+                return variableName(n);
+            }
+            return iso ? null : "S_" + -n;
+        }
+        if (!iso
+                && number instanceof Atom atom
+                && !atom.name().isEmpty()
+                && Characters.startsVariable(atom.name().codePointAt(0))
+                && atom.name().codePoints().allMatch(Characters::isAlphanumeric)) {
+            return atom.name();
+        }
+        return null;
+    }
+
+    /** A, B, ... Z, A1, B1 and so on. */
+    static String variableName(long number) {
+        return (char) ('A' + number % 26) + (number < 26 ? "" : Long.toString(number / 26));
+    }
+
+    private String atom(String name) {
+        return options.quoted && Quoting.needsQuotes(name)
+                ? Quoting.quote(name, '\'', iso, options.unicodeEscapes)
+                : name;
+    }
+
+    private void parenthesiseIf(boolean needed) {
+        if (needed) {
+            token("(");
+            pending.push(")");
+        }
+    }
+
+    /** Appends a token, and tells whether it took a space to keep it apart from the one before. */
+    private boolean token(String text) {
+        if (text.isEmpty()) {
+            return false;
+        }
+        boolean space = !out.isEmpty() && wouldJoin(out.codePointBefore(out.length()), text.codePointAt(0));
+        if (space) {
+            out.append(' ');
+        }
+        out.append(text);
+        openPrefix = null;
+        return space;
+    }
+
+    private boolean wouldJoin(int last, int first) {
+        if (openPrefix != null
+                && (first == '(' || (first == '{' && !iso) || (Characters.isDigit(first) && openPrefix.equals("-")))) {
+            return true;
+        }
+        if (Characters.isAlphanumeric(last)) {
+            return Characters.isAlphanumeric(first) || (first == '\'' && Characters.isDigit(last));
+        }
+        return Characters.isSymbol(last) ? Characters.isSymbol(first) : last == first && (last == '\'' || last == '"');
+    }
+}

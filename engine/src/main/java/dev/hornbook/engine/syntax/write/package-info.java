@@ -1,0 +1,2 @@
+/** Terms to text. Knows no stream. */
+package dev.hornbook.engine.syntax.write;

@@ -1,0 +1,55 @@
+package dev.hornbook.engine.wiring;
+
+import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.compile.Code;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.link.Linker;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Var;
+
+/** A call of an unknown procedure does what the flag {@code unknown} says. */
+record UnknownProcedures(Environment env) implements Linker.Unknown {
+    private static final String META_CALL = "<meta-call>";
+
+    @Override
+    public long call(Procedure procedure) {
+        Machine m = env.program.running();
+        m.unwinder.noteEntry(procedure.indicator);
+        Term formal = new Compound("existence_error", new Atom("procedure"), procedure.culprit());
+        Term ball = new Compound("error", formal, new Compound("context", caller(m), new Var("_", 0)));
+        switch (env.flags.text("unknown")) {
+            case "error" -> throw new PrologError(ball);
+            case "warning" ->
+                env.report(new Message(Message.Severity.WARNING, env.loader.wording.describe(ball), null));
+            default -> {}
+        }
+        return m.alternative();
+    }
+
+    /** The predicate to which the call would return, which after a last call is not the one that made it. */
+    private static Term caller(Machine m) {
+        Code site = m.site == 0 ? null : m.codes.code(m.site);
+        Code code = site != null && isMetaCall(site.procedure) ? site : m.codes.code(m.cp);
+        if (code == null || isMetaCall(code.procedure)) {
+            Indicator builtIn = code == null ? new Indicator("catch", 3) : new Indicator(META_CALL, 1);
+            return new Compound(":", new Atom("system"), builtIn.toTerm());
+        }
+        Procedure procedure = code.procedure;
+        String home = procedure.module.isBuiltIn() ? "system" : procedure.module.name;
+        return procedure.module.library
+                ? new Compound(":", new Atom(home), procedure.culprit())
+                : procedure.culprit();
+    }
+
+    private static boolean isMetaCall(Procedure procedure) {
+        return procedure.partOf != null || procedure.indicator.name().equals(META_CALL);
+    }
+
+    
+}

@@ -1,0 +1,2 @@
+/** Puts the parts of an engine together. Only the embedding API knows it. */
+package dev.hornbook.engine.wiring;

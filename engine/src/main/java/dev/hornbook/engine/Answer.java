@@ -1,7 +1,5 @@
 package dev.hornbook.engine;
 
-import java.lang.invoke.MethodType;
-
 import dev.hornbook.engine.foreign.JavaValues;
 import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.syntax.write.WriteOptions;
@@ -9,6 +7,7 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -56,8 +55,9 @@ public final class Answer {
     public <T> @Nullable T get(String variable, Class<T> type) {
         try {
             // The class of a primitive has its box as type argument, but casts nothing.
- @SuppressWarnings("unchecked") Class<T> boxed = (Class<T>) MethodType.methodType(type).wrap().returnType();
- return boxed.cast(JavaValues.toJava(get(variable), type));
+            @SuppressWarnings("unchecked")
+            Class<T> boxed = (Class<T>) MethodType.methodType(type).wrap().returnType();
+            return boxed.cast(JavaValues.toJava(get(variable), type));
         } catch (PrologError misfit) {
             throw new ClassCastException(variable + " is " + get(variable) + ", which is no " + type.getSimpleName());
         }

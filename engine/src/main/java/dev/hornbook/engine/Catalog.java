@@ -1,12 +1,12 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.arith.Evaluables;
-import dev.hornbook.engine.wiring.Builtins;
 import dev.hornbook.engine.load.Libraries;
 import dev.hornbook.engine.load.LibraryDeclarations;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.wiring.Builtins;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,11 @@
 package dev.hornbook.engine;
 
-import dev.hornbook.engine.wiring.Assembly;
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.system.ForeignLibraries;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.foreign.JavaValues;
 import dev.hornbook.engine.link.Tiering;
-import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.stream.StreamTable;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadResult;
@@ -23,6 +20,7 @@ import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.wiring.Assembly;
 import java.io.Console;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
@@ -58,14 +56,18 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements AutoCloseable {
     final Environment env;
     final EngineThread thread;
- final OpenQueries queries;
+    final OpenQueries queries;
 
     private Engine(Builder options) {
 
         SharedProgram program = new SharedProgram(options.dialect, options.stackLimit, options.programLimit);
- program.supervision.stress = options.collectorStress;
- program.main().housekeeping.plan();
- env = Assembly.assemble(program, new Tiering(program, options.threshold, options.inBackground), new StreamTable(options.input, options.output, options.errors), options.messages);
+        program.supervision.stress = options.collectorStress;
+        program.main().housekeeping.plan();
+        env = Assembly.assemble(
+                program,
+                new Tiering(program, options.threshold, options.inBackground),
+                new StreamTable(options.input, options.output, options.errors),
+                options.messages);
         env.questions = options.questions;
         env.loader.finder.workingDirectory = options.workingDirectory;
         env.loader.finder.encoding = options.encoding;
@@ -78,7 +80,7 @@ public final class Engine implements AutoCloseable {
             ForeignLibraries.of(env).add(jar);
         }
         thread = new EngineThread(env, options.timeLimit);
- queries = new OpenQueries(env);
+        queries = new OpenQueries(env);
     }
 
     public static Builder builder() {
@@ -145,12 +147,14 @@ public final class Engine implements AutoCloseable {
 
     /** The module is asked for on the engine's thread. */
     private Query open(String text, Map<String, Term> values, Supplier<Module> place) {
-        return thread.call(() -> read(text, values, place.get(), true)); }
+        return thread.call(() -> read(text, values, place.get(), true));
+    }
 
-private Query read(String text, Map<String, Term> values, Module module, boolean lasting) {
- ReadResult.Clause read = parse(text, module);
- return queries.open(lasting, machine -> new Query(this, machine, module, read.term(), read.variables(), values));
-}
+    private Query read(String text, Map<String, Term> values, Module module, boolean lasting) {
+        ReadResult.Clause read = parse(text, module);
+        return queries.open(
+                lasting, machine -> new Query(this, machine, module, read.term(), read.variables(), values));
+    }
 
     /** The first answer to a query, if it has one. */
     public Optional<Answer> once(String text) {
@@ -204,8 +208,10 @@ private Query read(String text, Map<String, Term> values, Module module, boolean
     }
 
     private boolean solve(Term goal) {
- return thread.call(() -> queries.once(queries.open(false, machine -> new Query(this, machine, env.database.user, goal, Map.of(), Map.of())))).isPresent();
-}
+        return thread.call(() -> queries.once(queries.open(
+                        false, machine -> new Query(this, machine, env.database.user, goal, Map.of(), Map.of()))))
+                .isPresent();
+    }
 
     private ReadResult.Clause parse(String text, Module module) {
         ReadResult read = Parser.parseOne(new Source("query", text), env.flags.readOptions(module));

@@ -32,7 +32,8 @@ public final class PamListing {
 
     static String clause(Environment env, Code code) {
         StringBuilder text = new StringBuilder();
-        for (Listing.Line line : Listing.of(env.program.running(), code, env.program.coroutining, env.loader.wording::show)) {
+        for (Listing.Line line :
+                Listing.of(env.program.running(), code, env.program.coroutining, env.loader.wording::show)) {
             Point point = line.point();
             text.append(line.text());
             if (point != null) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A query whose answers are found one at a time. Several may be open, and go on in any order. */
 public final class Query implements AutoCloseable {
     private final Engine engine;
- final Machine m;
+    final Machine m;
     private final Environment env;
     private final List<String> names;
     final Agent.Run run;
@@ -29,13 +29,17 @@ public final class Query implements AutoCloseable {
 
     /** On the engine's thread. */
     Query(
-            Engine engine, Machine machine, Module module,
+            Engine engine,
+            Machine machine,
+            Module module,
             Term goal,
             Map<String, Var> variables,
             Map<String, Term> given) {
-        this.engine = engine; this.env = engine.env; this.m = machine;
+        this.engine = engine;
+        this.env = engine.env;
+        this.m = machine;
         this.names = List.copyOf(variables.keySet());
-        
+
         Map<Var, Long> words = new HashMap<>();
         Words values = new Words();
         for (Map.Entry<String, Var> variable : variables.entrySet()) {
@@ -70,7 +74,12 @@ public final class Query implements AutoCloseable {
 
     @Override
     public void close() {
-        if (more && !engine.thread.isClosed()) { engine.thread.call(() -> { engine.queries.close(this); return this; }); }
+        if (more && !engine.thread.isClosed()) {
+            engine.thread.call(() -> {
+                engine.queries.close(this);
+                return this;
+            });
+        }
     }
 
     void ended() {

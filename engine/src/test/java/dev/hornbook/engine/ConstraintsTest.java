@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
@@ -79,7 +80,7 @@ class ConstraintsTest {
         String goal = "X in 1..3, Y in 5..9, X #> Y";
         try (Engine engine = Engine.builder().build()) {
             engine.consult(Path.of("agree.pl"), PROGRAM);
-            Solver solver = engine.env.solver();
+            Solver solver = Call.of(engine.env.program.main()).solver();
             assertTrue(engine.once(goal).isEmpty());
             assertNull(solver.takeFailure());
             solver.setExplaining(true);

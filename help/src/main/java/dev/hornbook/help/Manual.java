@@ -1,6 +1,5 @@
 package dev.hornbook.help;
 
-import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import java.util.ArrayList;
@@ -115,7 +114,8 @@ public final class Manual {
         return pages.stream()
                 .filter(page -> !page.topic().equals(GUIDE))
                 .flatMap(page -> page.names().stream().map(name -> new Entry(name, page)))
-                .sorted(Comparator.comparing((Entry entry) -> PageNames.bare(entry.name()), String.CASE_INSENSITIVE_ORDER)
+                .sorted(Comparator.comparing(
+                                (Entry entry) -> PageNames.bare(entry.name()), String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Entry::name))
                 .toList();
     }
@@ -134,7 +134,7 @@ public final class Manual {
             return Optional.ofNullable(byKey.get("guide " + name.replaceAll(".*/|\\.md$", "")));
         }
         return Stream.of(name, "function " + name, "directive " + name)
-                .map(Names::key)
+                .map(PageNames::key)
                 .filter(byKey::containsKey)
                 .findFirst()
                 .map(byKey::get);
@@ -143,7 +143,7 @@ public final class Manual {
     /** The page that {@code name} links to, or else all pages of that name with any arity or kind. */
     public List<Page> named(String name) {
         return link(name).map(List::of).orElseGet(() -> pages.stream()
-                .filter(page -> page.names().stream().map(Names::bare).anyMatch(name::equals))
+                .filter(page -> page.names().stream().map(PageNames::bare).anyMatch(name::equals))
                 .toList());
     }
 

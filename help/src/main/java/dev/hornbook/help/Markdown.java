@@ -60,7 +60,8 @@ public final class Markdown {
                 String name = code.getLiteral();
                 if (label instanceof Text text
                         && text.getLiteral().equals("See also:")
-                        && (PageNames.indicator(name) != null || !PageNames.kind(name).isEmpty())) {
+                        && (PageNames.indicator(name) != null
+                                || !PageNames.kind(name).isEmpty())) {
                     targets.add(name);
                 }
             }

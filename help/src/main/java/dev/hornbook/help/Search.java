@@ -63,7 +63,8 @@ final class Search {
         String bareWanted = PageNames.bare(wanted);
         for (String name : page.names()) {
             String bare = PageNames.bare(name).toLowerCase(Locale.ROOT);
-            if (PageNames.withoutKind(name).equals(wanted) || PageNames.key(name).equals(PageNames.key(wanted))) {
+            if (PageNames.withoutKind(name).equals(wanted)
+                    || PageNames.key(name).equals(PageNames.key(wanted))) {
                 best = Math.max(best, 4000);
             } else if (bare.equals(bareWanted)) {
                 best = Math.max(best, 3000);

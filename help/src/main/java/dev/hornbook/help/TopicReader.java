@@ -1,6 +1,5 @@
 package dev.hornbook.help;
 
-import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import java.util.ArrayList;
@@ -47,7 +46,7 @@ final class TopicReader {
             }
         }
         List<Declaration> declared = names.stream()
-                .map(Names::indicator)
+                .map(PageNames::indicator)
                 .filter(Objects::nonNull)
                 .flatMap(each -> declarations.getOrDefault(each, List.of()).stream())
                 .toList();

@@ -112,7 +112,8 @@ class ManualContentTest {
         String examples = transcript(page);
         for (String name : operators ? List.<String>of() : page.names()) {
             // The flags of a group all behave alike, so one example stands for them.
-            boolean grouped = PageNames.kind(name).equals("flag") && page.names().size() > 1;
+            boolean grouped =
+                    PageNames.kind(name).equals("flag") && page.names().size() > 1;
             if (!grouped && !examples.contains(PageNames.bare(name))) {
                 missing.add("an example of " + name);
             }

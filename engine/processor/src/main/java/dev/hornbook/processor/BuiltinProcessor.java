@@ -1,7 +1,5 @@
 package dev.hornbook.processor;
 
-import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -9,6 +7,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -30,7 +30,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
 
     private static final String WIRING = "dev.hornbook.engine.wiring";
 
-private final Map<String, TopicTable> tables = new TreeMap<>();
+    private final Map<String, TopicTable> tables = new TreeMap<>();
     private final Set<String> declared = new HashSet<>();
 
     @Override
@@ -45,8 +45,14 @@ private final Map<String, TopicTable> tables = new TreeMap<>();
                 add((ExecutableElement) method, attributes(method, annotation));
             }
             StringJoiner all = new StringJoiner(", ");
-for (TopicTable table : tables.values()) { write(table.name(), table.source()); all.add("new " + table.name() + "()"); }
-write(WIRING + ".Topics", "package %s;%n%nfinal class Topics {%n    static final %s.BuiltinTable[] ALL = {%s};%n}%n".formatted(WIRING, PACKAGE, all));
+            for (TopicTable table : tables.values()) {
+                write(table.name(), table.source());
+                all.add("new " + table.name() + "()");
+            }
+            write(
+                    WIRING + ".Topics",
+                    "package %s;%n%nfinal class Topics {%n    static final %s.BuiltinTable[] ALL = {%s};%n}%n"
+                            .formatted(WIRING, PACKAGE, all));
         }
         return false;
     }
@@ -54,17 +60,29 @@ write(WIRING + ".Topics", "package %s;%n%nfinal class Topics {%n    static final
     private void add(ExecutableElement method, Map<String, String> attributes) {
         String text = Objects.requireNonNull(attributes.get("value"));
         Signature signature = Signature.parse(text);
-        
+
         if (!declared.add(signature.name() + "/" + signature.parameters().size())) {
             processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, text + " is declared twice", method);
         }
-        
+
         String type = method.getReturnType().toString();
-        
+
         String determinism = type.equals("void") ? "det" : type.equals("boolean") ? "semidet" : "nondet";
-        String columns = String.join(", ", literal(signature.name()), Integer.toString(signature.parameters().size()), Boolean.toString(signature.isContextual()), literal(text), literal(attributes.getOrDefault("is", determinism)), literal(attributes.getOrDefault("meta", "")));
-String home = processingEnv.getElementUtils().getPackageOf(method).getQualifiedName().toString();
-tables.computeIfAbsent(home, TopicTable::new).add(columns, method.getEnclosingElement() + "." + method.getSimpleName(), type);
+        String columns = String.join(
+                ", ",
+                literal(signature.name()),
+                Integer.toString(signature.parameters().size()),
+                Boolean.toString(signature.isContextual()),
+                literal(text),
+                literal(attributes.getOrDefault("is", determinism)),
+                literal(attributes.getOrDefault("meta", "")));
+        String home = processingEnv
+                .getElementUtils()
+                .getPackageOf(method)
+                .getQualifiedName()
+                .toString();
+        tables.computeIfAbsent(home, TopicTable::new)
+                .add(columns, method.getEnclosingElement() + "." + method.getSimpleName(), type);
     }
 
     private static Map<String, String> attributes(Element method, TypeElement annotation) {
@@ -83,5 +101,11 @@ tables.computeIfAbsent(home, TopicTable::new).add(columns, method.getEnclosingEl
         return processingEnv.getElementUtils().getConstantExpression(text);
     }
 
-private void write(String name, String source) { try (Writer out = processingEnv.getFiler().createSourceFile(name).openWriter()) { out.write(source); } catch (IOException failure) { processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, failure.toString()); } }
+    private void write(String name, String source) {
+        try (Writer out = processingEnv.getFiler().createSourceFile(name).openWriter()) {
+            out.write(source);
+        } catch (IOException failure) {
+            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, failure.toString());
+        }
+    }
 }

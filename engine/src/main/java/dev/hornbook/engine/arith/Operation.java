@@ -1,8 +1,8 @@
 package dev.hornbook.engine.arith;
 
 import dev.hornbook.engine.term.Int;
-import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Real;
+import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Term;
 import java.lang.management.ManagementFactory;
 import java.math.BigInteger;

@@ -108,8 +108,15 @@ public final class Twister {
         next = 0;
     }
 
-public Twister copy() { Twister copy = new Twister(); copy.become(this); return copy; }
+    public Twister copy() {
+        Twister copy = new Twister();
+        copy.become(this);
+        return copy;
+    }
 
-/** Goes on as another would. */
-public void become(Twister other) { System.arraycopy(other.state, 0, state, 0, state.length); next = other.next; }
+    /** Goes on as another would. */
+    public void become(Twister other) {
+        System.arraycopy(other.state, 0, state, 0, state.length);
+        next = other.next;
+    }
 }

@@ -1,18 +1,11 @@
 package dev.hornbook.engine.builtin;
 
 import dev.hornbook.engine.constraints.Attributes;
-import dev.hornbook.engine.database.ClauseMaker;
-import java.util.HashMap;
-import dev.hornbook.engine.store.Heap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.hornbook.engine.constraints.Solver;
-import dev.hornbook.engine.term.Terms;
-import dev.hornbook.engine.term.Var;
-
+import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
@@ -20,6 +13,12 @@ import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arguments of the running built-in, counted from 0. The readers check types and raise the standard's errors. One
@@ -31,33 +30,48 @@ public final class Call {
 
     public final ClauseMaker clauses;
 
-@Nullable Solver solver;
-private @Nullable Attributes attributes;
+    @Nullable
+    Solver solver;
 
-Call(Environment env, Machine machine) { this.env = env; this.m = machine; this.clauses = new ClauseMaker(machine, machine.database); }
+    private @Nullable Attributes attributes;
 
-/** The call that is running on a machine. */
-public static Call of(Heap caller) { return (Call) Objects.requireNonNull(((Machine) caller).call); }
+    Call(Environment env, Machine machine) {
+        this.env = env;
+        this.m = machine;
+        this.clauses = new ClauseMaker(machine, machine.database);
+    }
 
-public Attributes attributes() {
- if (attributes == null) { attributes = new Attributes(m); }
- return attributes;
-}
+    /** The call that is running on a machine. */
+    public static Call of(Heap caller) {
+        return (Call) Objects.requireNonNull(((Machine) caller).call);
+    }
 
-/** This machine's solver of integer constraints, made on first use. */
-public Solver solver() {
- if (solver == null) { solver = new Solver(m, attributes()); solver.setExplaining(env.explainsFailures); }
- return solver;
-}
+    public Attributes attributes() {
+        if (attributes == null) {
+            attributes = new Attributes(m);
+        }
+        return attributes;
+    }
 
-/** Builds a term that was made from an exported one, whose variables it keeps. */
-public long rebuild(Term made, Term exported) {
- Map<Var, Long> variables = new HashMap<>();
- for (Var variable : Terms.variables(exported)) {
-  if (variable.id() > 0) { variables.put(variable, m.heap[(int) variable.id()]); }
- }
- return m.transfer.toWord(made, variables);
-}
+    /** This machine's solver of integer constraints, made on first use. */
+    public Solver solver() {
+        if (solver == null) {
+            solver = new Solver(m, attributes());
+            solver.setExplaining(env.explainsFailures);
+        }
+        return solver;
+    }
+
+    /** Builds a term that was made from an exported one, whose variables it keeps. */
+    public long rebuild(Term made, Term exported) {
+        Map<Var, Long> variables = new HashMap<>();
+        for (Var variable : Terms.variables(exported)) {
+            if (variable.id() > 0) {
+                variables.put(variable, m.heap[(int) variable.id()]);
+            }
+        }
+        return m.transfer.toWord(made, variables);
+    }
 
     /** Whether the standard's errors hold where SWI-Prolog is more lenient. */
     public boolean isStrict() {

@@ -1,20 +1,7 @@
 package dev.hornbook.engine.builtin;
 
-import dev.hornbook.engine.term.Atom;
-import dev.hornbook.engine.term.Blocking;
-import dev.hornbook.engine.machine.Privates;
-import dev.hornbook.engine.machine.SharedProgram;
-import dev.hornbook.engine.machine.Strand;
-
-import java.util.function.Function;
-
-import java.util.function.Predicate;
-import java.util.concurrent.CopyOnWriteArrayList;
-
-import dev.hornbook.engine.database.Database;
-
 import dev.hornbook.engine.constraints.Solver;
-import dev.hornbook.engine.database.ClauseMaker;
+import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.link.Linker;
@@ -22,10 +9,15 @@ import dev.hornbook.engine.link.Tiering;
 import dev.hornbook.engine.load.Flags;
 import dev.hornbook.engine.load.Loader;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.Privates;
+import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.stream.StreamTable;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.write.WriteOptions;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Blocking;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
@@ -34,7 +26,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -44,18 +39,18 @@ public final class Environment {
     public interface Resource {
         void release();
 
- /** Stop was asked for. Any thread may call it. */
- default void stop() {} }
+        /** Stop was asked for. Any thread may call it. */
+        default void stop() {}
+    }
 
     public final SharedProgram program;
- public final Database database;
+    public final Database database;
     public final Dialect dialect;
     public final StreamTable streams;
     public final Flags flags;
     public final Loader loader;
     public final Tiering tiering;
     public final Linker linker;
-    
 
     /** What is done before each query of the host. */
     public final List<Runnable> beforeQuery = new ArrayList<>();
@@ -67,40 +62,57 @@ public final class Environment {
     public Module topLevelModule;
 
     /** Is asked, with a few words on what is about to happen, before each effect outside the engine. */
- public volatile @Nullable Predicate<String> guard;
+    public volatile @Nullable Predicate<String> guard;
 
- boolean explainsFailures;
+    boolean explainsFailures;
 
-private final @Nullable Consumer<Message> listener;
- private final List<Resource> resources = new CopyOnWriteArrayList<>();
+    private final @Nullable Consumer<Message> listener;
+    private final List<Resource> resources = new CopyOnWriteArrayList<>();
     private final Map<Class<?>, Object> states = new HashMap<>();
-    
 
     /** Without a listener, messages go to {@code user_error}. */
-    public Environment(SharedProgram program, Tiering tiering, StreamTable streams, @Nullable Consumer<Message> listener, Function<Environment, Linker.Unknown> unknown) {
- this.program = program; this.database = program.database; this.dialect = program.rules.dialect(); this.tiering = tiering; this.streams = streams; this.listener = listener;
- this.topLevelModule = database.user; this.flags = new Flags(dialect); this.loader = new Loader(program, flags, this::report);
- this.linker = new Linker(program, tiering, unknown.apply(this));
- program.main().call = new Call(this, program.main());
-}
+    public Environment(
+            SharedProgram program,
+            Tiering tiering,
+            StreamTable streams,
+            @Nullable Consumer<Message> listener,
+            Function<Environment, Linker.Unknown> unknown) {
+        this.program = program;
+        this.database = program.database;
+        this.dialect = program.rules.dialect();
+        this.tiering = tiering;
+        this.streams = streams;
+        this.listener = listener;
+        this.topLevelModule = database.user;
+        this.flags = new Flags(dialect);
+        this.loader = new Loader(program, flags, this::report);
+        this.linker = new Linker(program, tiering, unknown.apply(this));
+        program.main().call = new Call(this, program.main());
+    }
 
-/** A further machine, on which built-ins can run. */
-public Machine newMachine(Privates privates, Strand strand) {
- Machine machine = program.newMachine(privates, strand);
- machine.call = new Call(this, machine);
- return machine;
-}
+    /** A further machine, on which built-ins can run. */
+    public Machine newMachine(Privates privates, Strand strand) {
+        Machine machine = program.newMachine(privates, strand);
+        machine.call = new Call(this, machine);
+        return machine;
+    }
 
-/** Comes before an effect outside the engine, such as {@code "write the file a.txt"}, and raises an error if the host refuses it. */
-public void outside(String effect) {
- Predicate<String> asked = guard;
- if (asked != null && !Blocking.alone(() -> asked.test(effect))) {
-  throw PrologError.of(PrologError.permission("perform", "outside_effect", new Atom(effect)).ball().arg(0), "this run may not " + effect);
- }
-}
+    /** Comes before an effect outside the engine, such as {@code "write the file a.txt"}, and raises an error if the host refuses it. */
+    public void outside(String effect) {
+        Predicate<String> asked = guard;
+        if (asked != null && !Blocking.alone(() -> asked.test(effect))) {
+            throw PrologError.of(
+                    PrologError.permission("perform", "outside_effect", new Atom(effect))
+                            .ball()
+                            .arg(0),
+                    "this run may not " + effect);
+        }
+    }
 
-/** Ends what goes on beside the query, such as threads. Any thread may call it. */
-public void stop() { resources.forEach(Resource::stop); }
+    /** Ends what goes on beside the query, such as threads. Any thread may call it. */
+    public void stop() {
+        resources.forEach(Resource::stop);
+    }
 
     /** The debug mode, which is made on first use. */
     public Tracer tracer() {
@@ -131,11 +143,20 @@ public void stop() { resources.forEach(Resource::stop); }
 
                     @Override
                     public void explainFailures(boolean on) {
- explainsFailures = on;
- for (Machine m : program.machines()) { Solver solver = Call.of(m).solver; if (solver != null) { solver.setExplaining(on); } }
-}
+                        explainsFailures = on;
+                        for (Machine m : program.machines()) {
+                            Solver solver = Call.of(m).solver;
+                            if (solver != null) {
+                                solver.setExplaining(on);
+                            }
+                        }
+                    }
 
-@Override public Solver.@Nullable Failure takeFailure() { Solver solver = Call.of(program.running()).solver; return solver == null ? null : solver.takeFailure(); }
+                    @Override
+                    public Solver.@Nullable Failure takeFailure() {
+                        Solver solver = Call.of(program.running()).solver;
+                        return solver == null ? null : solver.takeFailure();
+                    }
                 }));
     }
 
@@ -166,7 +187,9 @@ public void stop() { resources.forEach(Resource::stop); }
     }
 
     /** The state of a topic, if it has been made. */
- public <T> @Nullable T find(Class<T> type) { return type.cast(states.get(type)); }
+    public <T> @Nullable T find(Class<T> type) {
+        return type.cast(states.get(type));
+    }
 
     /** The state of a topic, such as its global variables, made on first use. If it is {@link Roots}, it is marked. */
     public <T> T state(Class<T> type, Supplier<T> initial) {
@@ -175,8 +198,11 @@ public void stop() { resources.forEach(Resource::stop); }
             state = initial.get();
             states.put(type, state);
             if (state instanceof Roots roots) {
-                program.roots.add(roots); }
- if (state instanceof Resource resource) { resources.add(resource); }
+                program.roots.add(roots);
+            }
+            if (state instanceof Resource resource) {
+                resources.add(resource);
+            }
         }
         return type.cast(state);
     }

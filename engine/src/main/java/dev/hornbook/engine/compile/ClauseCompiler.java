@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Runs the passes that make a clause's code. */
 public final class ClauseCompiler {
-    
+
     private final Database database;
     private boolean compilesClosures = true;
 

@@ -39,15 +39,16 @@ public final class Clause extends StoredTerm {
     private int end;
 
     /** The list that it was added to. */
-@Nullable ClauseList list;
+    @Nullable
+    ClauseList list;
 
-/** Whether it was added at the front, which with its birth gives its place. */
-boolean front;
+    /** Whether it was added at the front, which with its birth gives its place. */
+    boolean front;
 
-/** For a {@link Journal}: it came and went within one. */
-boolean fleeting;
+    /** For a {@link Journal}: it came and went within one. */
+    boolean fleeting;
 
-long birth;
+    long birth;
     long death = ALIVE;
 
     public Clause(TermImage image, boolean rule, Procedure procedure, Module module) {

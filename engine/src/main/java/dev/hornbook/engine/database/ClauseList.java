@@ -1,10 +1,10 @@
 package dev.hornbook.engine.database;
 
-import java.util.Comparator;
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** The clauses of a procedure, with the indexes that calls, {@code clause/2} and {@code retract/1} have needed. */
@@ -103,7 +103,9 @@ public final class ClauseList {
     }
 
     void add(Clause clause, boolean atEnd) {
-        clause.birth = ++generation; clause.list = this; clause.front = !atEnd;
+        clause.birth = ++generation;
+        clause.list = this;
+        clause.front = !atEnd;
         all.add(clause, atEnd);
         for (ClauseIndex index : indexes) {
             index.add(clause, atEnd);
@@ -121,12 +123,17 @@ public final class ClauseList {
         }
     }
 
-/** Puts erased clauses back in their places. */
-void revive(List<Clause> erased) { List<Clause> clauses = toList();
-for (Clause clause : erased) { clause.death = Clause.ALIVE; clauses.add(clause); }
-clauses.sort(Comparator.comparingLong(clause -> clause.front ? -clause.birth : clause.birth));
-generation++;
-all = new Chain();
-indexes = NO_INDEXES;
-clauses.forEach(clause -> all.add(clause, true)); }
+    /** Puts erased clauses back in their places. */
+    void revive(List<Clause> erased) {
+        List<Clause> clauses = toList();
+        for (Clause clause : erased) {
+            clause.death = Clause.ALIVE;
+            clauses.add(clause);
+        }
+        clauses.sort(Comparator.comparingLong(clause -> clause.front ? -clause.birth : clause.birth));
+        generation++;
+        all = new Chain();
+        indexes = NO_INDEXES;
+        clauses.forEach(clause -> all.add(clause, true));
+    }
 }

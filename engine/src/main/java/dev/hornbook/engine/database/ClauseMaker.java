@@ -31,7 +31,10 @@ public final class ClauseMaker {
     public Qualified strip(Module context, long term) {
         Module module = context;
         long word = m.deref(term);
-        for (int left = m.h; m.hasFunctor(word, Names.QUALIFIED) && Word.isAtom(m.argument(word, 0)); left--) { if (left < 0) { throw PrologError.type("acyclic_term", transfer.toTerm(term)); }
+        for (int left = m.h; m.hasFunctor(word, Names.QUALIFIED) && Word.isAtom(m.argument(word, 0)); left--) {
+            if (left < 0) {
+                throw PrologError.type("acyclic_term", transfer.toTerm(term));
+            }
             module = database.module(m.argument(word, 0));
             word = m.argument(word, 1);
         }

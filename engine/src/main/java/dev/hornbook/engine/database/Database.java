@@ -1,9 +1,5 @@
 package dev.hornbook.engine.database;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
@@ -13,7 +9,10 @@ import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,9 @@ public final class Database implements Roots {
 
     public final Journals journals = new Journals(this);
 
-private final Symbols symbols;
- private final List<Procedure> threadLocals = new ArrayList<>();
- private LocalClauses locals = new LocalClauses();
+    private final Symbols symbols;
+    private final List<Procedure> threadLocals = new ArrayList<>();
+    private LocalClauses locals = new LocalClauses();
     private final WordMap<Module> modulesByAtom = new WordMap<>();
     private final List<Module> modules = new ArrayList<>();
     private final List<Watcher> watchers = new ArrayList<>();
@@ -223,8 +222,10 @@ private final Symbols symbols;
                 || (procedure.module.library && procedure.clauses.size() > 0 && !procedure.dynamic)) {
             throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
         }
-        if (!procedure.defined) { journals.created(procedure); }
-define(procedure);
+        if (!procedure.defined) {
+            journals.created(procedure);
+        }
+        define(procedure);
         if (procedure.dynamic != dynamic) {
             procedure.dynamic = dynamic;
             redefined(procedure);
@@ -266,7 +267,7 @@ define(procedure);
         define(procedure);
         procedure.clauses.add(clause, atEnd);
         bytes += size(clause);
- journals.added(clause);
+        journals.added(clause);
         if (additionObserver != null) {
             additionObserver.accept(clause);
         }
@@ -280,8 +281,8 @@ define(procedure);
             return;
         }
         Objects.requireNonNull(clause.list).erase(clause);
- bytes -= size(clause);
- journals.erased(clause);
+        bytes -= size(clause);
+        journals.erased(clause);
         if (clause.entry != 0) {
             watchers.forEach(watcher -> watcher.erased(clause));
         }
@@ -291,48 +292,56 @@ define(procedure);
     }
 
     /** Puts erased clauses back where they stood. */
-void revive(List<Clause> clauses) {
- Map<ClauseList, List<Clause>> byList = new LinkedHashMap<>();
- for (Clause clause : clauses) {
-  if (clause.isErased() && clause.procedure.dynamic) {
-   byList.computeIfAbsent(Objects.requireNonNull(clause.list), list -> new ArrayList<>()).add(clause);
-   bytes += size(clause);
-  }
- }
- byList.forEach(ClauseList::revive);
-}
+    void revive(List<Clause> clauses) {
+        Map<ClauseList, List<Clause>> byList = new LinkedHashMap<>();
+        for (Clause clause : clauses) {
+            if (clause.isErased() && clause.procedure.dynamic) {
+                byList.computeIfAbsent(Objects.requireNonNull(clause.list), list -> new ArrayList<>())
+                        .add(clause);
+                bytes += size(clause);
+            }
+        }
+        byList.forEach(ClauseList::revive);
+    }
 
-/** Makes a procedure dynamic, with other clauses for each thread. Those that it has stay with the running one. */
-public void setThreadLocal(Procedure procedure) {
- setDynamic(procedure, true);
- if (!procedure.threadLocal) {
-  procedure.threadLocal = true;
-  threadLocals.add(procedure);
-  locals.adopt(procedure);
- }
-}
+    /** Makes a procedure dynamic, with other clauses for each thread. Those that it has stay with the running one. */
+    public void setThreadLocal(Procedure procedure) {
+        setDynamic(procedure, true);
+        if (!procedure.threadLocal) {
+            procedure.threadLocal = true;
+            threadLocals.add(procedure);
+            locals.adopt(procedure);
+        }
+    }
 
-/** Gives the thread-local procedures the clauses of the thread that runs next. */
-public void useLocals(LocalClauses next) {
- locals = next;
- for (Procedure procedure : threadLocals) { procedure.clauses = next.of(procedure); }
-}
+    /** Gives the thread-local procedures the clauses of the thread that runs next. */
+    public void useLocals(LocalClauses next) {
+        locals = next;
+        for (Procedure procedure : threadLocals) {
+            procedure.clauses = next.of(procedure);
+        }
+    }
 
-/** Erases the clauses of a thread that has ended. */
-public void dropLocals(LocalClauses ended) {
- journals.unrecorded(() -> ended.all().forEach(this::erase));
-}
+    /** Erases the clauses of a thread that has ended. */
+    public void dropLocals(LocalClauses ended) {
+        journals.unrecorded(() -> ended.all().forEach(this::erase));
+    }
 
-public boolean isInTransaction() { return journals.transaction != null; }
+    public boolean isInTransaction() {
+        return journals.transaction != null;
+    }
 
-/** Takes away all clauses and declarations. */
+    /** Takes away all clauses and declarations. */
     public void abolish(Procedure procedure) {
         procedure.clauses.toList().forEach(this::erase);
         boolean linkedInPlace = procedure.isPrimitive() || procedure.moduleSensitiveArguments() != 0;
         procedure.defined = false;
         procedure.dynamic = false;
         procedure.discontiguous = false;
- if (procedure.threadLocal) { procedure.threadLocal = false; threadLocals.remove(procedure); }
+        if (procedure.threadLocal) {
+            procedure.threadLocal = false;
+            threadLocals.remove(procedure);
+        }
         procedure.multifile = false;
         procedure.matching = false;
         procedure.nonTerminal = false;
@@ -356,7 +365,7 @@ public boolean isInTransaction() { return journals.transaction != null; }
 
     @Override
     public void markSymbols(Symbols table) {
- journals.markSymbols(table);
+        journals.markSymbols(table);
         for (Module module : modules) {
             for (Procedure procedure : module.own.values()) {
                 for (Clause clause : procedure.clauses.toList()) {

@@ -7,10 +7,17 @@ import dev.hornbook.engine.store.Heap;
  * this package knows only as a heap, and finds its arguments in that machine's argument registers.
  */
 public interface Primitive {
-/** Succeeds at most once, so a clause runs it in place, without a frame. */
-interface Deterministic extends Primitive { boolean run(Heap caller); }
+    /** Succeeds at most once, so a clause runs it in place, without a frame. */
+    interface Deterministic extends Primitive {
+        boolean run(Heap caller);
+    }
 
-interface Nondeterministic extends Primitive { Solutions start(Heap caller); }
+    interface Nondeterministic extends Primitive {
+        Solutions start(Heap caller);
+    }
 
-/** Transfers control, and returns the event descriptor at which to go on. */
-interface Control extends Primitive { long enter(Heap caller); } }
+    /** Transfers control, and returns the event descriptor at which to go on. */
+    interface Control extends Primitive {
+        long enter(Heap caller);
+    }
+}

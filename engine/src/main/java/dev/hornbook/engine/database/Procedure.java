@@ -1,11 +1,10 @@
 package dev.hornbook.engine.database;
 
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
-import dev.hornbook.engine.term.Term;
-
-import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +22,9 @@ public final class Procedure {
     public final long functor;
     public final Indicator indicator;
     public final int arity;
-    
-/** For a thread-local procedure, those of the running thread. */
-public ClauseList clauses;
+
+    /** For a thread-local procedure, those of the running thread. */
+    public ClauseList clauses;
 
     /** The event descriptor of a call, or 0 until the procedure is first linked. */
     public long entry;
@@ -56,7 +55,7 @@ public ClauseList clauses;
 
     boolean defined;
     boolean dynamic;
-boolean threadLocal;
+    boolean threadLocal;
     List<String> metaArguments = List.of();
     private int moduleSensitive;
     private @Nullable Supplier<Primitive> linkPrimitive;
@@ -154,12 +153,16 @@ boolean threadLocal;
         return module.isUser() || module.isBuiltIn() ? indicator.toString() : module.name + ":" + indicator;
     }
 
-public boolean isThreadLocal() { return threadLocal; }
+    public boolean isThreadLocal() {
+        return threadLocal;
+    }
 
-/** {@code Name/Arity} for an error, with the module unless it is {@code user} or comes with the engine. */
-public Term culprit() {
- if (partOf != null) { return partOf.culprit(); }
- Term plain = indicator.toTerm();
- return module.isUser() || module.library ? plain : new Compound(":", new Atom(module.name), plain);
-}
+    /** {@code Name/Arity} for an error, with the module unless it is {@code user} or comes with the engine. */
+    public Term culprit() {
+        if (partOf != null) {
+            return partOf.culprit();
+        }
+        Term plain = indicator.toTerm();
+        return module.isUser() || module.library ? plain : new Compound(":", new Atom(module.name), plain);
+    }
 }

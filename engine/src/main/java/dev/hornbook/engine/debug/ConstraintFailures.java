@@ -10,7 +10,6 @@ final class ConstraintFailures {
 
     private final Tracer.Host host;
     private final TreeMap<Long, FailedConstraint> byTime = new TreeMap<>();
-    
 
     ConstraintFailures(Tracer.Host host) {
         this.host = host;

@@ -1,8 +1,7 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Symbols;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +64,7 @@ public final class History {
     }
 
     void add(int kind, int site, int invocation, int frame) {
-Machine m = program.running();
+        Machine m = program.running();
         if (live != null && (live.size >= 2 * CAPACITY || live.m != m)) {
             close();
         }
@@ -86,9 +85,11 @@ Machine m = program.running();
 
     /** Whether a collection that is due can be put off. If not, the present segment is closed. */
     boolean holdsCells() {
-Machine m = program.running();
-        if (live != null && live.m != m) { return false; }
-boolean hold = live != null
+        Machine m = program.running();
+        if (live != null && live.m != m) {
+            return false;
+        }
+        boolean hold = live != null
                 && live.size < SEGMENT_PORTS
                 && m.h - live.heapStart < SEGMENT_CELLS
                 && Arrays.stream(m.usage()).sum() < m.byteLimit() / Long.BYTES / 2;

@@ -1,12 +1,11 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.link.Instrumentation;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
@@ -112,7 +111,7 @@ final class Instrumenter implements Instrumentation {
     }
 
     Site head(Clause clause) {
-Machine m = program.running();
+        Machine m = program.running();
         if (!rewritten.containsKey(clause)) {
             instrument(
                     clause,
@@ -124,7 +123,9 @@ Machine m = program.running();
     }
 
     Term query(Term goal) {
-        return isBody(goal) ? new Rewriting(goal, new Atom(QUERY, goal.span())).whole(goal, program.database.user) : goal;
+        return isBody(goal)
+                ? new Rewriting(goal, new Atom(QUERY, goal.span())).whole(goal, program.database.user)
+                : goal;
     }
 
     static boolean isBranching(Term term) {
@@ -249,7 +250,10 @@ Machine m = program.running();
                 return with(
                         closure,
                         name,
-                        wrapped(closure.arg(1), new Scope(program.database.module(name.name()), scope.span, false), extra));
+                        wrapped(
+                                closure.arg(1),
+                                new Scope(program.database.module(name.name()), scope.span, false),
+                                extra));
             } else if (!closure.isCallable() && !(closure instanceof Var)) {
                 return closure;
             }
@@ -262,7 +266,8 @@ Machine m = program.running();
                 return goal;
             }
             String name = compound.name();
-            Procedure callee = program.database.resolve(outer.module, program.symbols.functor(name, goal.arity() + extra));
+            Procedure callee =
+                    program.database.resolve(outer.module, program.symbols.functor(name, goal.arity() + extra));
             if (callee == null || !callee.module.library) {
                 return goal;
             }

@@ -1,9 +1,7 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.term.Blocking;
 import dev.hornbook.engine.machine.SharedProgram;
-
-import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.term.Blocking;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
@@ -22,8 +20,8 @@ public final class Jobs {
 
     /** Queues a job for the next pause or safe moment. Any thread may call it; an idle engine needs {@link #serve}. */
     public void post(Runnable job) {
-jobs.add(job);
- program.post(this::serve);
+        jobs.add(job);
+        program.post(this::serve);
     }
 
     /** Runs the queued jobs. */

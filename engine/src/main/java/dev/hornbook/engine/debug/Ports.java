@@ -1,12 +1,11 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.PrologError;
@@ -48,19 +47,18 @@ final class Ports {
     private final Tracer tracer;
     private final long leaving;
     private final long goalFunctor;
-    
 
     Ports(SharedProgram program, Tracer tracer) {
         this.program = program;
         this.tracer = tracer;
-        
+
         goalFunctor = Word.functor(program.symbols.pin(program.symbols.atom("$goal")), GOAL + 1);
         failing = client(descriptor -> backtrack(Port.FAIL));
         redoing = client(descriptor -> backtrack(Port.REDO));
         leaving = client(this::leave);
         define("$port_unify", 1, caller -> unify());
- define("$port_call", 4, caller -> call());
- define("$port_exit", 1, caller -> exit(caller.deref(program.running().arguments[0])));
+        define("$port_call", 4, caller -> call());
+        define("$port_exit", 1, caller -> exit(caller.deref(program.running().arguments[0])));
         for (int extra = 0; extra <= Instrumenter.MAX_EXTRA; extra++) {
             int count = extra;
             define(Instrumenter.WRAPPER, 2 + extra, caller -> callWrapped(count));
@@ -68,12 +66,12 @@ final class Ports {
     }
 
     long current() {
-Machine m = program.running();
+        Machine m = program.running();
         return m.globals[Machine.DEBUGGED_CALL];
     }
 
     long field(long term, int index) {
-Machine m = program.running();
+        Machine m = program.running();
         return m.heap[Word.address(term) + 1 + index];
     }
 
@@ -83,7 +81,7 @@ Machine m = program.running();
 
     /** An exception is about to drop the newest choice point. Returns where to go instead, or 0. */
     long unwinding() {
-Machine m = program.running();
+        Machine m = program.running();
         if (m.alternative() != failing || m.saved(SAVED_CALL) != current()) {
             return 0;
         }
@@ -97,7 +95,7 @@ Machine m = program.running();
 
     /** The choice point of the call that was made at a time, or 0 if it is gone. */
     int choiceOf(long time) {
-Machine m = program.running();
+        Machine m = program.running();
         for (int choice = m.b;
                 m.alternativeOf(choice) != EventDescriptor.FAILED && choice > 0;
                 choice = m.previousChoice(choice)) {
@@ -111,7 +109,7 @@ Machine m = program.running();
 
     /** Goes back to a call's choice point, to run its goal again or to fail it. */
     long jump(int choice, boolean retry) {
-Machine m = program.running();
+        Machine m = program.running();
         m.cut(Word.ofInt(choice));
         m.bags.truncate((int) Word.intValue(m.saved(SAVED_BAGS)));
         if (!retry) {
@@ -122,7 +120,7 @@ Machine m = program.running();
     }
 
     private long unify() {
-Machine m = program.running();
+        Machine m = program.running();
         long frame = m.deref(m.arguments[0]);
         Site site = tracer.site((int) Word.intValue(m.argument(frame, 0)));
         site.descriptor = m.site;
@@ -132,7 +130,7 @@ Machine m = program.running();
     }
 
     private long call() {
-Machine m = program.running();
+        Machine m = program.running();
         Site site = tracer.site((int) Word.intValue(m.deref(m.arguments[0])));
         site.descriptor = m.site;
         long call = begin(site, m.deref(m.arguments[1]), m.arguments[2]);
@@ -146,7 +144,7 @@ Machine m = program.running();
     }
 
     private long callWrapped(int extra) {
-Machine m = program.running();
+        Machine m = program.running();
         Site site = tracer.site((int) Word.intValue(m.deref(m.arguments[0])));
         long module = m.context;
         long goal = m.deref(m.arguments[1]);
@@ -181,7 +179,7 @@ Machine m = program.running();
 
     /** A woken goal may run inside another use of its own clause, whose variables are not the goal's. */
     private boolean isWrittenIn(long frame, Site site, long goal) {
-Machine m = program.running();
+        Machine m = program.running();
         if (frame == Names.NIL || site.term instanceof Var) {
             return false;
         }
@@ -195,7 +193,7 @@ Machine m = program.running();
     }
 
     private long begin(Site site, long frame, long goal) {
-Machine m = program.running();
+        Machine m = program.running();
         long parent = current();
         if (parent != Names.NIL && Word.intValue(field(parent, DEPTH)) >= tracer.depthLimit) {
             throw PrologError.resource("call_depth");
@@ -213,7 +211,7 @@ Machine m = program.running();
     }
 
     private void guard(long call, long module) {
-Machine m = program.running();
+        Machine m = program.running();
         m.pushChoice(failing, 3);
         m.save(SAVED_CALL, call);
         m.save(SAVED_BAGS, Word.ofInt(m.bags.depth()));
@@ -221,7 +219,7 @@ Machine m = program.running();
     }
 
     private long start(long call) {
-Machine m = program.running();
+        Machine m = program.running();
         long module = m.saved(SAVED_MODULE);
         long jump = pass(Port.CALL, call, false);
         if (jump != 0) {
@@ -231,7 +229,7 @@ Machine m = program.running();
     }
 
     private long leave(long descriptor) {
-Machine m = program.running();
+        Machine m = program.running();
         if (m.woken) {
             return m.suspension.suspend(descriptor, 0);
         }
@@ -241,7 +239,7 @@ Machine m = program.running();
     }
 
     private long exit(long call) {
-Machine m = program.running();
+        Machine m = program.running();
         boolean last = m.alternative() == failing && m.saved(SAVED_CALL) == call;
         boolean more = !last && !site(call).cut;
         long jump = pass(Port.EXIT, call, more);
@@ -258,7 +256,7 @@ Machine m = program.running();
     }
 
     private long backtrack(Port port) {
-Machine m = program.running();
+        Machine m = program.running();
         m.restore();
         long jump = pass(port, m.saved(SAVED_CALL), false);
         if (jump != 0) {

@@ -1,14 +1,13 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.machine.SharedProgram;
-import dev.hornbook.engine.machine.Strand;
-
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadResult;
@@ -75,7 +74,7 @@ public final class Probe {
 
     private @Nullable Map<String, String> solve(
             ReadResult.Clause goal, @Nullable Activation scope, Map<String, Value> known, int maxDepth) {
-Machine m = program.running();
+        Machine m = program.running();
         boolean present = scope != null && tracer.isAtPort() && scope.isPresent();
         boolean wasMuted = tracer.muted;
         tracer.muted = true;
@@ -112,7 +111,7 @@ Machine m = program.running();
 
     /** Whether a term unifies with the one that a text spells. */
     public boolean unifies(String pattern, Term term) {
-Machine m = program.running();
+        Machine m = program.running();
         Term read = parse(pattern).term();
         m.pushChoice(EventDescriptor.FAILED, 0);
         try {
@@ -126,18 +125,21 @@ Machine m = program.running();
     /** As {@link #solve}, but gives up with {@code time_limit_exceeded} after some seconds. */
     public @Nullable Map<String, String> solveWithin(
             int seconds, ReadResult.Clause goal, @Nullable Activation scope, int maxDepth) {
-Machine m = program.running();
+        Machine m = program.running();
         Strand.Alert alert = new Strand.Alert(new Atom("time_limit_exceeded"));
- alert.force();
- Strand strand = m.strand;
- CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(() -> strand.send(alert));
- try { return solve(goal, scope, maxDepth); } finally { alert.withdraw();
+        alert.force();
+        Strand strand = m.strand;
+        CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(() -> strand.send(alert));
+        try {
+            return solve(goal, scope, maxDepth);
+        } finally {
+            alert.withdraw();
         }
     }
 
     /** The newest choice points of the program, newest first. */
     public List<Choice> choices(int limit, int maxDepth) {
-Machine m = program.running();
+        Machine m = program.running();
         List<Choice> found = new ArrayList<>();
         List<Span> waiting = new ArrayList<>();
         boolean unplaced = false;
@@ -182,7 +184,7 @@ Machine m = program.running();
     }
 
     private @Nullable Span nextClause(int choice) {
-Machine m = program.running();
+        Machine m = program.running();
         long alternative = m.alternativeOf(choice);
         Code code = m.codes.code(alternative);
         if (code == null

@@ -1,10 +1,8 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
-import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.term.Indicator;
 import java.util.HashSet;
 import java.util.List;

@@ -1,11 +1,10 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.link.Linker;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.Symbols;
@@ -43,9 +42,9 @@ public final class Tracer implements Roots {
         void flush();
 
         /** Has the constraint solvers keep the reason of each failure. */
- void explainFailures(boolean on);
+        void explainFailures(boolean on);
 
- Solver.@Nullable Failure takeFailure();
+        Solver.@Nullable Failure takeFailure();
     }
 
     /** Follows debug runs, on the engine's thread. */
@@ -346,7 +345,7 @@ public final class Tracer implements Roots {
 
     /** Full stacks have no room for ports, and Stop must be quick, so both only leave a sample of the stack. */
     private void raised(Term thrown) {
-Machine m = program.running();
+        Machine m = program.running();
         if (muted) {
             return;
         }

@@ -1,9 +1,5 @@
 package dev.hornbook.engine.link;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
-import dev.hornbook.engine.interpret.PrimitiveClient;
-import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.compile.ClauseCompiler;
 import dev.hornbook.engine.compile.ClauseSelector;
 import dev.hornbook.engine.compile.Code;
@@ -17,10 +13,13 @@ import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.interpret.InterpretedClause;
 import dev.hornbook.engine.interpret.InterpretedProcedure;
+import dev.hornbook.engine.interpret.PrimitiveClient;
+import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Linkage;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Unit;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
@@ -144,7 +143,8 @@ public final class Linker implements Linkage, Database.Watcher {
     @Override
     public long install(Term clause, Module module) {
         Term head = ClauseCompiler.head(clause);
-        Procedure procedure = program.database.anonymous(module, program.symbols.functor(((Compound) head).name(), head.arity()));
+        Procedure procedure =
+                program.database.anonymous(module, program.symbols.functor(((Compound) head).name(), head.arity()));
         return installAlone(compiler.compile(program.running(), clause, procedure, module));
     }
 
@@ -189,7 +189,7 @@ public final class Linker implements Linkage, Database.Watcher {
 
     @Override
     public void namesChanged() {
-Machine m = program.running();
+        Machine m = program.running();
         for (Procedure procedure : entered) {
             if (!procedure.module.library) {
                 redefined(procedure);
@@ -259,7 +259,7 @@ Machine m = program.running();
     }
 
     private Term source(Clause clause) {
-Machine m = program.running();
+        Machine m = program.running();
         Term source = clause.source;
         if (source == null) {
             int top = m.h;
@@ -278,8 +278,10 @@ Machine m = program.running();
         return instrumentation != null && instrumentation.covers(procedure.module) && !instrumentation.skips(procedure);
     }
 
-    @Override public boolean hasFactsAsCode(Procedure procedure) {
-        return (isInstrumented(procedure) || program.database.checksOccurrence(program.database.user)) && !procedure.module.library;
+    @Override
+    public boolean hasFactsAsCode(Procedure procedure) {
+        return (isInstrumented(procedure) || program.database.checksOccurrence(program.database.user))
+                && !procedure.module.library;
     }
 
     private static Term noMatchingRule(Procedure procedure) {

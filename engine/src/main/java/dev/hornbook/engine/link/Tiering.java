@@ -1,11 +1,9 @@
 package dev.hornbook.engine.link;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.interpret.Heat;
 import dev.hornbook.engine.jit.BytecodeCompiler;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Unit;
 import java.util.Map;
 import java.util.concurrent.Executor;

@@ -1,7 +1,5 @@
 package dev.hornbook.engine.load;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.database.Database;
@@ -10,6 +8,7 @@ import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -36,7 +35,7 @@ final class ClauseAdder {
 
     private final SharedProgram program;
     private final Database database;
-    
+
     private final SourceFile file;
     private final Dialect dialect;
     private final Consumer<Message> messages;
@@ -48,13 +47,13 @@ final class ClauseAdder {
         this.dialect = dialect;
         this.program = program;
         this.database = program.database;
-        
+
         this.file = file;
         this.messages = messages;
     }
 
     Procedure add(Term term, Module module) {
-Machine m = program.running();
+        Machine m = program.running();
         Term source = term;
         Module context = module;
         while (source.is(":", 2) && source.arg(0) instanceof Atom name) {
@@ -66,9 +65,11 @@ Machine m = program.running();
         int top = m.h;
         Clause clause;
         try {
-            clause = new ClauseMaker(m, database).make(
-                    context,
-                    m.transfer.toWord(dialect == Dialect.SWI && !module.library ? InspectedForm.of(source) : source));
+            clause = new ClauseMaker(m, database)
+                    .make(
+                            context,
+                            m.transfer.toWord(
+                                    dialect == Dialect.SWI && !module.library ? InspectedForm.of(source) : source));
         } finally {
             m.release(top);
         }

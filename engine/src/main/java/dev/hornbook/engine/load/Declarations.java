@@ -95,7 +95,7 @@ public final class Declarations {
             switch (property) {
                 case "dynamic" -> database.setDynamic(procedure, true);
                 case "thread_local" -> database.setThreadLocal(procedure);
-case "discontiguous" -> procedure.discontiguous = true;
+                case "discontiguous" -> procedure.discontiguous = true;
                 case "non_terminal" -> procedure.nonTerminal = true;
                 case "multifile" -> procedure.multifile = true;
                 default -> database.setMetaArguments(procedure, specifiers(item.term));

@@ -1,11 +1,10 @@
 package dev.hornbook.engine.load;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.syntax.NearMisses;
 import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.term.Atom;
@@ -71,7 +70,7 @@ public final class ErrorWording {
     }
 
     private String formal(Term formal) {
-Machine m = program.running();
+        Machine m = program.running();
         Indicator kind = Indicator.of(formal);
         return switch (kind == null ? "" : kind.toString()) {
             case "instantiation_error/0" -> "an argument is unbound where a value is needed";
@@ -113,7 +112,8 @@ Machine m = program.running();
         } else if (formal.arg(2).arg(0).isAtom(",")) {
             return text + "; is there a full stop in place of a comma, or a comma in place of :- ?";
         }
-        boolean own = program.database.user.defined(program.symbols.functor(predicate.name(), predicate.arity())) != null;
+        boolean own =
+                program.database.user.defined(program.symbols.functor(predicate.name(), predicate.arity())) != null;
         return text + (own ? "; declare it with :- dynamic " + culprit + "." : "; it is built in");
     }
 

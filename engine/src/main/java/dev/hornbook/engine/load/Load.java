@@ -1,15 +1,14 @@
 package dev.hornbook.engine.load;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.syntax.rewrite.GrammarRules;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.rewrite.GrammarRules;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -81,7 +80,7 @@ public final class Load {
 
     /** The next thing for Prolog to do, or null at the end. An error in a clause is reported, and loading goes on. */
     public @Nullable Request next() {
-Machine m = program.running();
+        Machine m = program.running();
         while (!queue.isEmpty() || !inputs.isEmpty()) {
             if (!library) {
                 m.checkStop();
@@ -259,7 +258,10 @@ Machine m = program.running();
             if (!(goal.arg(0) instanceof Atom name)) {
                 throw PrologError.type("atom", goal.arg(0));
             }
-            enter(library ? program.database.newLibraryModule(name.name()) : program.database.declareModule(name.name()));
+            enter(
+                    library
+                            ? program.database.newLibraryModule(name.name())
+                            : program.database.declareModule(name.name()));
             module.file = file;
             file.module = module;
             loader.declarations.export(goal.arg(1), module);
@@ -292,7 +294,7 @@ Machine m = program.running();
     private void declareInLibrary(Term goal) {
         String name = Objects.requireNonNull(Indicator.of(goal)).name();
         switch (name) {
-            case "dynamic", "thread_local",  "discontiguous", "multifile", "meta_predicate" ->
+            case "dynamic", "thread_local", "discontiguous", "multifile", "meta_predicate" ->
                 loader.declarations.declare(name, goal.arg(0), module, file);
             case "op" -> loader.declarations.defineOperators(goal, module);
             case "use_module", "reexport" ->

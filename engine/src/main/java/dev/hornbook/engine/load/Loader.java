@@ -1,14 +1,13 @@
 package dev.hornbook.engine.load;
 
-import dev.hornbook.engine.machine.SharedProgram;
-import dev.hornbook.engine.machine.Strand;
-
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Dialect;
@@ -56,7 +55,7 @@ public final class Loader implements Database.Autoloader {
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Set<Import>> importers = new HashMap<>();
     /** The files that each thread is loading, innermost first. A thread that loads none has no entry. */
- private final Map<Strand, Deque<Active>> active = new HashMap<>();
+    private final Map<Strand, Deque<Active>> active = new HashMap<>();
 
     /** What to take from a module that is loaded; see {@link Declarations#importFrom}. {@code as_before} repeats the first import. */
     public record Import(Module into, Term selection, boolean reexport) {}
@@ -93,17 +92,23 @@ public final class Loader implements Database.Autoloader {
     /** The innermost file that is being loaded. */
     public @Nullable Load current() {
         Deque<Active> own = active.isEmpty() ? null : active.get(program.running().strand);
- return own == null ? null : own.element().load; }
+        return own == null ? null : own.element().load;
+    }
 
-private Deque<Active> active() { return active.computeIfAbsent(program.running().strand, strand -> new ArrayDeque<>()); }
+    private Deque<Active> active() {
+        return active.computeIfAbsent(program.running().strand, strand -> new ArrayDeque<>());
+    }
 
     /** Has the file that is being read own a procedure, so that loading it again forgets the declaration. */
-public void adopt(Procedure procedure) {
- Load load = current();
- if (load != null && !load.isRead() && procedure.file == null) { procedure.file = load.file; load.file.procedures.add(procedure); }
-}
+    public void adopt(Procedure procedure) {
+        Load load = current();
+        if (load != null && !load.isRead() && procedure.file == null) {
+            procedure.file = load.file;
+            load.file.procedures.add(procedure);
+        }
+    }
 
-public List<SourceFile> files() {
+    public List<SourceFile> files() {
         return List.copyOf(files.values());
     }
 
@@ -136,7 +141,10 @@ public List<SourceFile> files() {
         }
         known.add(wanted);
         SourceFile file = files.get(path.toString());
-        boolean loading = file != null && active.values().stream().flatMap(Deque::stream).anyMatch(each -> each.load.file.name.equals(path.toString()));
+        boolean loading = file != null
+                && active.values().stream()
+                        .flatMap(Deque::stream)
+                        .anyMatch(each -> each.load.file.name.equals(path.toString()));
         Source source = loading ? null : finder.read(path, file == null || again ? messages : note -> {});
         if (source == null || (file != null && !again && source.text().equals(texts.get(file.name)))) {
             take(Objects.requireNonNull(file).module, wanted, outer);
@@ -172,7 +180,7 @@ public List<SourceFile> files() {
     public void finish() {
         importCurrent();
         Active ended = active().pop();
- active.values().removeIf(Deque::isEmpty);
+        active.values().removeIf(Deque::isEmpty);
         take(ended.load.file.module, ended.wanted, current());
         ended.load.moduleFlags.leave();
     }
@@ -185,9 +193,10 @@ public List<SourceFile> files() {
     /** Takes away what a file defined: its procedures, and its clauses in those of other files. */
     public void unload(SourceFile file) {
         reloadListeners.forEach(listener -> listener.accept(file));
- program.database.journals.unrecorded(() -> forget(file)); }
+        program.database.journals.unrecorded(() -> forget(file));
+    }
 
- private void forget(SourceFile file) {
+    private void forget(SourceFile file) {
         for (Procedure procedure : file.procedures) {
             if (procedure.file == file && !procedure.multifile) {
                 program.database.abolish(procedure);
@@ -262,7 +271,7 @@ public List<SourceFile> files() {
 
     /** Only facts count, since no Prolog runs here; the library {@code system/search_path} follows rules. */
     private List<Term> searchPath(String alias) {
-Machine m = program.running();
+        Machine m = program.running();
         List<Term> folders = new ArrayList<>();
         Procedure paths = m.database.user.defined(m.symbols.functor("file_search_path", 2));
         for (Clause clause : paths == null ? List.<Clause>of() : paths.clauses.toList()) {

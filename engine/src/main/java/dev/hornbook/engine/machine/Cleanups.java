@@ -2,7 +2,6 @@ package dev.hornbook.engine.machine;
 
 import dev.hornbook.engine.database.ChoiceResource;
 import dev.hornbook.engine.store.IntStack;
-import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
 
 /**
@@ -14,24 +13,29 @@ public final class Cleanups {
     private static final int HANDLER = 1;
     private static final int IDENTITY = 2;
 
-    
-
     private final Machine m;
     private final long failed;
     private final long exited;
     private final IntStack guarded = new IntStack();
     private Words pending = new Words();
-private boolean released;
+    private boolean released;
 
-Cleanups(Machine machine) { this.m = machine; failed = machine.program.controls.cleanupFailed; exited = machine.program.controls.cleanupExited; }
+    Cleanups(Machine machine) {
+        this.m = machine;
+        failed = machine.program.controls.cleanupFailed;
+        exited = machine.program.controls.cleanupExited;
+    }
 
-/** The goal has succeeded. */
-long leave() { boolean last = m.alternative() == failed && m.saved(IDENTITY) == m.slot(1);
-m.deallocate();
-return last ? finish(m.symbols.atom("exit")) : m.cp; }
+    /** The goal has succeeded. */
+    long leave() {
+        boolean last = m.alternative() == failed && m.saved(IDENTITY) == m.slot(1);
+        m.deallocate();
+        return last ? finish(m.symbols.atom("exit")) : m.cp;
+    }
 
     /** Calls a qualified goal, and the handler as soon as the goal is over. */
-    public long call(long goal, long catcher, long handler, long shielded) { long identity = m.newVariable();
+    public long call(long goal, long catcher, long handler, long shielded) {
+        long identity = m.newVariable();
         m.pushChoice(failed, 3);
         m.save(CATCHER, catcher);
         m.save(HANDLER, handler);
@@ -39,7 +43,7 @@ return last ? finish(m.symbols.atom("exit")) : m.cp; }
         guard();
         m.allocateNative(1, exited);
         m.setSlot(1, identity);
- m.unshield(shielded);
+        m.unshield(shielded);
         return m.metaCall.call(goal, m.database.user, 0);
     }
 
@@ -64,7 +68,7 @@ return last ? finish(m.symbols.atom("exit")) : m.cp; }
         long catcher = m.saved(CATCHER);
         long handler = m.saved(HANDLER);
         popGuarded();
-return m.metaCall.callSystem("$cleanup", reason, catcher, handler, m.shield());
+        return m.metaCall.callSystem("$cleanup", reason, catcher, handler, m.shield());
     }
 
     /** Queues the handlers of the choice points that a cut is about to drop. */
@@ -74,7 +78,9 @@ return m.metaCall.callSystem("$cleanup", reason, catcher, handler, m.shield());
             if (hasHandler(choice)) {
                 int saved = choice - Stacks.CHOICE_HEADER;
                 pending.add(m.compound("cleanup", m.choices[saved - CATCHER], m.choices[saved - HANDLER]));
-                released = true; m.woken = true; m.requestInterrupt();
+                released = true;
+                m.woken = true;
+                m.requestInterrupt();
             }
             unguard();
         }
@@ -91,9 +97,13 @@ return m.metaCall.callSystem("$cleanup", reason, catcher, handler, m.shield());
     }
 
     /** Whether a cut has queued a handler since this was last asked. */
-boolean takeReleased() { boolean any = released; released = false; return any; }
+    boolean takeReleased() {
+        boolean any = released;
+        released = false;
+        return any;
+    }
 
-Words takePending() {
+    Words takePending() {
         Words taken = pending;
         pending = new Words();
         return taken;

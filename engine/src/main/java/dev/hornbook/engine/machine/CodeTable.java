@@ -26,13 +26,14 @@ public final class CodeTable implements Roots {
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
     private int holds;
-private boolean heldForever;
+    private boolean heldForever;
     private final IntStack free = new IntStack();
     private final List<Unit> retired = new ArrayList<>();
     private int sweepAt = MIN_RETIRED;
     private final SharedProgram program;
 
-    CodeTable(SharedProgram program) { this.program = program;
+    CodeTable(SharedProgram program) {
+        this.program = program;
     }
 
     /** A descriptor for a piece of the machine's own control. */
@@ -89,7 +90,9 @@ private boolean heldForever;
     }
 
     /** While continuations are stored outside the stacks, no code may go. */
-    public void hold(boolean on) { holds += on ? 1 : -1; }
+    public void hold(boolean on) {
+        holds += on ? 1 : -1;
+    }
 
     /** Descriptors have gone into terms, where no sweep can find them. */
     public void holdForever() {
@@ -143,9 +146,11 @@ private boolean heldForever;
         return descriptor <= 0 ? null : installed[EventDescriptor.clause(descriptor)];
     }
 
-    private boolean isHeld() { return holds > 0 || heldForever; }
+    private boolean isHeld() {
+        return holds > 0 || heldForever;
+    }
 
-private void release(int slot) {
+    private void release(int slot) {
         installed[slot] = null;
         clients[slot] = clients[0];
         free.push(slot);

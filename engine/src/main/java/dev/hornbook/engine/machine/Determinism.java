@@ -1,7 +1,7 @@
 package dev.hornbook.engine.machine;
 
-import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.PrologError;
@@ -13,20 +13,32 @@ public final class Determinism {
     /** The wrapper of a procedure that is declared deterministic. */
     public record Check(Determinism checker, Term culprit) implements Procedure.Wrapper {
         @Override
-        public long enter(Heap caller, long clauses) { checker.begin((Machine) caller, culprit);
+        public long enter(Heap caller, long clauses) {
+            checker.begin((Machine) caller, culprit);
             return clauses;
         }
     }
 
-    
     private final long failed;
     private final long exited;
 
-public Determinism(CodeTable codes) {
-failed = codes.add(new Client() { @Override
-public long run(Machine m, long descriptor) { m.restore(); long culprit = m.saved(0); m.popChoice(); throw violation(m, culprit, "fail"); } });
-exited = codes.add(new Client() { @Override
-public long run(Machine m, long descriptor) { return m.woken ? m.suspension.suspend(descriptor, 0) : leave(m); } }); }
+    public Determinism(CodeTable codes) {
+        failed = codes.add(new Client() {
+            @Override
+            public long run(Machine m, long descriptor) {
+                m.restore();
+                long culprit = m.saved(0);
+                m.popChoice();
+                throw violation(m, culprit, "fail");
+            }
+        });
+        exited = codes.add(new Client() {
+            @Override
+            public long run(Machine m, long descriptor) {
+                return m.woken ? m.suspension.suspend(descriptor, 0) : leave(m);
+            }
+        });
+    }
 
     private void begin(Machine m, Term culprit) {
         // A fresh compound has an address of its own, so it also tells this call from every other.

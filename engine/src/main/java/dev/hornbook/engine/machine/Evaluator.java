@@ -1,12 +1,12 @@
 package dev.hornbook.engine.machine;
 
-import dev.hornbook.engine.store.SmallIntegers;
 import dev.hornbook.engine.arith.NumberRules;
 import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.arith.Rounding;
 import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.SmallIntegers;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.store.Words;
@@ -26,18 +26,19 @@ public final class Evaluator {
     public final NumberRules rules;
     private final Machine m;
     private final WordMap<Function> functions;
-    
-/** The big numbers made since the last interrupt. A compiled clause may hold one where no sweep can see it. */
-final Words results = new Words();
 
-private final Words work = new Words();
+    /** The big numbers made since the last interrupt. A compiled clause may hold one where no sweep can see it. */
+    final Words results = new Words();
+
+    private final Words work = new Words();
     private final Words values = new Words();
     private final Deque<Rounding> outerRoundings = new ArrayDeque<>();
     private final long roundToward;
 
     Evaluator(Machine machine) {
         this.m = machine;
-        this.rules = machine.program.rules; this.functions = machine.program.functions;
+        this.rules = machine.program.rules;
+        this.functions = machine.program.functions;
         this.roundToward = Word.functor(machine.symbols.pin(machine.symbols.atom("roundtoward")), 2);
     }
 
@@ -124,8 +125,10 @@ private final Words work = new Words();
     private long applyToTerms(Function function, Term[] arguments) {
         try {
             long result = m.newValue(function.evaluable().apply(rules, arguments));
-if (Word.tag(result) == Word.BLOB) { results.add(result); }
-return result;
+            if (Word.tag(result) == Word.BLOB) {
+                results.add(result);
+            }
+            return result;
         } catch (PrologError error) {
             throw Unwinder.inFunction(error, function.indicator());
         }

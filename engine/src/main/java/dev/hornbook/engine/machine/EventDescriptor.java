@@ -21,9 +21,8 @@ public final class EventDescriptor {
     public static final long FAILED = -1;
     public static final long THROWN = -2;
 
-/** An engine hands something to its caller, and will go on at CP. */
-public static final long PAUSED = -3;
-
+    /** An engine hands something to its caller, and will go on at CP. */
+    public static final long PAUSED = -3;
 
     static final int MAX_SLOTS = 1 << 22;
     private static final int MAX_PROCEDURES = 1 << 20;

@@ -27,7 +27,6 @@ final class GoalShapes {
     /** Stands in a shape for a goal that is called as a whole. */
     private static final long ANY_GOAL = Names.CALL_1;
 
-    
     private final Map<Shape, Long> compiled = new HashMap<>();
     private final Words pending = new Words();
     private final Words functors = new Words();
@@ -45,8 +44,6 @@ final class GoalShapes {
         }
     }
 
-    
-
     long call(Machine m, long goal, Module module) {
         int arity = takeApart(m, goal);
         functors.add(module.atom);
@@ -54,7 +51,8 @@ final class GoalShapes {
         Long start = compiled.get(shape);
         if (start == null) {
             if (compiled.size() == MAX_SHAPES) {
-                clear(m.codes); }
+                clear(m.codes);
+            }
             start = m.linkage().install(clause(m, shape.words, arity), module);
             compiled.put(shape, start);
         }

@@ -1,11 +1,7 @@
 package dev.hornbook.engine.machine;
 
-import dev.hornbook.engine.store.Roots;
-import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.term.PrologError;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Decides when to collect the global stack, the symbol table and retired code. */
 public final class Housekeeping {
@@ -15,12 +11,12 @@ public final class Housekeeping {
     int collectAt;
 
     private final Machine m;
-    
-/** A further machine starts with a small nursery, so that many idle engines take little memory. */
-private int nursery;
+
+    /** A further machine starts with a small nursery, so that many idle engines take little memory. */
+    private int nursery;
 
     private boolean forced;
-    
+
     private long collections;
     private long nanoseconds;
 
@@ -30,15 +26,11 @@ private int nursery;
         plan();
     }
 
-
-
     /** Collects everything at the next procedure entry. */
     public void force() {
         forced = true;
         m.requestInterrupt();
     }
-
-
 
     public long collections() {
         return collections;
@@ -56,23 +48,28 @@ private int nursery;
         }
     }
 
-    void run(long running, int arity) { if (!m.agent.isNested()) { m.evaluator.results.truncate(0); }
+    void run(long running, int arity) {
+        if (!m.agent.isNested()) {
+            m.evaluator.results.truncate(0);
+        }
         boolean symbolsDue = forced || m.symbols.sweepIsDue();
         boolean heapDue = symbolsDue || m.h > collectAt;
         if (!m.agent.isNested() && (heapDue || m.codes.sweepIsDue())) {
             BooleanSupplier hold = m.program.supervision.hold;
-if (hold != null && heapDue && hold.getAsBoolean()) {
+            if (hold != null && heapDue && hold.getAsBoolean()) {
                 collectAt = m.h + (int) Math.min(NURSERY / 8, m.room() / 8);
                 return;
             }
             long start = System.nanoTime();
             forced = false;
             StackWalk walk = new StackWalk(m, running);
-            if (symbolsDue || m.codes.sweepIsDue() || m.program.machines.size() == 1) { Sweeper.sweepCode(m, walk.clauses); }
+            if (symbolsDue || m.codes.sweepIsDue() || m.program.machines.size() == 1) {
+                Sweeper.sweepCode(m, walk.clauses);
+            }
             if (heapDue) {
                 new Collector(m, arity, walk.liveSlots).run(symbolsDue);
                 collections++;
-nursery = Math.min(NURSERY, nursery + nursery / 4);
+                nursery = Math.min(NURSERY, nursery + nursery / 4);
                 plan();
             }
             if (symbolsDue || (m.program.supervision.stress && collections % 16 == 0)) {
@@ -94,6 +91,4 @@ nursery = Math.min(NURSERY, nursery + nursery / 4);
         collectAt = (int) Math.min(m.h + Math.min(allowance, m.room() * 7 / 8), Integer.MAX_VALUE);
         m.requestInterrupt();
     }
-
-
 }

@@ -22,6 +22,6 @@ public interface Linkage {
     /** Calls from now on run code that makes no cyclic terms, or the usual code. */
     void setOccursCheck(boolean on);
 
-/** Whether the facts of a procedure are run as code, rather than unified as data. */
-boolean hasFactsAsCode(Procedure procedure);
+    /** Whether the facts of a procedure are run as code, rather than unified as data. */
+    boolean hasFactsAsCode(Procedure procedure);
 }

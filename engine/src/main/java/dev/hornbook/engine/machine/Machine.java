@@ -1,23 +1,16 @@
 package dev.hornbook.engine.machine;
 
-import dev.hornbook.engine.arith.NumberRules;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.store.Names;
-import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.TermOrder;
 import dev.hornbook.engine.store.TermStore;
 import dev.hornbook.engine.store.TermTransfer;
 import dev.hornbook.engine.store.TermWalk;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Dialect;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * them, so that compiled code reaches every register with one load.
  */
 public final class Machine extends Stacks {
-/** The global variable in which a debug run keeps the running call. */
-public static final int DEBUGGED_CALL = 0;
+    /** The global variable in which a debug run keeps the running call. */
+    public static final int DEBUGGED_CALL = 0;
 
-/** The global variable that is true while signals have to wait. Backtracking and exceptions reset it. */
-private static final int SHIELD = 1;
+    /** The global variable that is true while signals have to wait. Backtracking and exceptions reset it. */
+    private static final int SHIELD = 1;
 
-static final int OWN_GLOBALS = 2;
+    static final int OWN_GLOBALS = 2;
 
-/** About what a machine takes beside the contents of its stacks. */
-private static final int OVERHEAD_CELLS = 1 << 10;
+    /** About what a machine takes beside the contents of its stacks. */
+    private static final int OVERHEAD_CELLS = 1 << 10;
 
     /** The argument and temporary registers. */
     public long[] x = new long[64];
@@ -60,8 +53,7 @@ private static final int OVERHEAD_CELLS = 1 << 10;
     public volatile int limit;
 
     /** What the built-ins keep for this machine. */
-public @Nullable Object call;
-
+    public @Nullable Object call;
 
     public final TermStore store = new TermStore(this);
     public final TermTransfer transfer = new TermTransfer(this);
@@ -79,16 +71,15 @@ public @Nullable Object call;
     public final Agent agent;
 
     /** Those of the thread or engine that it works for. */
-public final Privates privates;
+    public final Privates privates;
 
-/** The thread that runs it, or ran it last. */
-public Strand strand;
+    /** The thread that runs it, or ran it last. */
+    public Strand strand;
 
-long parkedCells;
+    long parkedCells;
 
-/** Where it goes on after the last interrupt, during which other machines may run. */
-long interrupted;
-
+    /** Where it goes on after the last interrupt, during which other machines may run. */
+    long interrupted;
 
     /** The newest choice point that wants to know when it is cut, or 0. */
     int guardTop;
@@ -96,31 +87,47 @@ long interrupted;
     /** In SWI-Prolog the empty list is atomic, but no atom. */
     private final long reserved;
 
-    
-Machine(SharedProgram program, Privates privates, Strand strand, boolean large) { super(program, large ? 1 << 15 : 1 << 7);
-this.privates = privates; this.strand = strand;
-database = program.database; codes = program.codes;
-Dialect dialect = program.rules.dialect();
-reserved = dialect == Dialect.SWI ? Names.NIL : Word.NONE;
-context = database.user.atom;
-order.setFloatsFirst(dialect == Dialect.ISO);
-requireGlobal(SHIELD);
-globals[DEBUGGED_CALL] = Names.NIL;
-globals[SHIELD] = Names.FALSE;
-evaluator = new Evaluator(this); metaCall = new MetaCall(this); suspension = new Suspension(this); cleanups = new Cleanups(this); unwinder = new Unwinder(this);
-housekeeping = new Housekeeping(this, large);
-agent = new Agent(this); }
+    Machine(SharedProgram program, Privates privates, Strand strand, boolean large) {
+        super(program, large ? 1 << 15 : 1 << 7);
+        this.privates = privates;
+        this.strand = strand;
+        database = program.database;
+        codes = program.codes;
+        Dialect dialect = program.rules.dialect();
+        reserved = dialect == Dialect.SWI ? Names.NIL : Word.NONE;
+        context = database.user.atom;
+        order.setFloatsFirst(dialect == Dialect.ISO);
+        requireGlobal(SHIELD);
+        globals[DEBUGGED_CALL] = Names.NIL;
+        globals[SHIELD] = Names.FALSE;
+        evaluator = new Evaluator(this);
+        metaCall = new MetaCall(this);
+        suspension = new Suspension(this);
+        cleanups = new Cleanups(this);
+        unwinder = new Unwinder(this);
+        housekeeping = new Housekeeping(this, large);
+        agent = new Agent(this);
+    }
 
-public Linkage linkage() { return program.linkage(); }
+    public Linkage linkage() {
+        return program.linkage();
+    }
 
-/** An argument of the procedure that is being entered. */
-public long register(int index) { return x[index]; }
+    /** An argument of the procedure that is being entered. */
+    public long register(int index) {
+        return x[index];
+    }
 
-/** Passes an argument to the procedure that is entered next. */
-public void pass(int index, long word) { requireRegisters(index + 2); x[index] = word; }
+    /** Passes an argument to the procedure that is entered next. */
+    public void pass(int index, long word) {
+        requireRegisters(index + 2);
+        x[index] = word;
+    }
 
-/** Makes an older frame the newest. */
-public void dropFramesAbove(int frame) { e = frame; }
+    /** Makes an older frame the newest. */
+    public void dropFramesAbove(int frame) {
+        e = frame;
+    }
 
     public Module contextModule() {
         return database.module(context);
@@ -128,11 +135,12 @@ public void dropFramesAbove(int frame) { e = frame; }
 
     public void requireRegisters(int count) {
         if (count > x.length) {
-            x = Arrays.copyOf(x, count + 16); }
-if (count > arguments.length) { arguments = Arrays.copyOf(arguments, count + 16); }
+            x = Arrays.copyOf(x, count + 16);
+        }
+        if (count > arguments.length) {
+            arguments = Arrays.copyOf(arguments, count + 16);
+        }
     }
-
-
 
     /** The newest choice point, as a word. */
     public long level() {
@@ -211,38 +219,70 @@ if (count > arguments.length) { arguments = Arrays.copyOf(arguments, count + 16)
      * @param descriptor where to go on afterwards, with CP and E describing all that follows it
      * @param arity how many registers are live
      */
-    public long interrupt(long descriptor, int arity) { checkStop();
-strand.deliverGoals();
-if (woken) { return suspension.suspend(descriptor, arity); }
-housekeeping.run(descriptor, arity);
-if (program.turns.isDue()) { interrupted = descriptor; program.turns.giveWay(); }
-limit = agent.isNested() ? Integer.MAX_VALUE : housekeeping.collectAt;
-if (strand.needsAttention()) { // A request from another thread crossed the assignment above.
-requestInterrupt(); }
-return descriptor; }
+    public long interrupt(long descriptor, int arity) {
+        checkStop();
+        strand.deliverGoals();
+        if (woken) {
+            return suspension.suspend(descriptor, arity);
+        }
+        housekeeping.run(descriptor, arity);
+        if (program.turns.isDue()) {
+            interrupted = descriptor;
+            program.turns.giveWay();
+        }
+        limit = agent.isNested() ? Integer.MAX_VALUE : housekeeping.collectAt;
+        if (strand.needsAttention()) { // A request from another thread crossed the assignment above.
+            requestInterrupt();
+        }
+        return descriptor;
+    }
 
-@Override
-public void requestInterrupt() { limit = -1; }
+    @Override
+    public void requestInterrupt() {
+        limit = -1;
+    }
 
-/** Whether Stop or a time limit is waiting to end what runs. For a built-in that can only poll; any thread may ask. */
-public boolean isStopRequested() { return strand.isEnding(); }
+    /** Whether Stop or a time limit is waiting to end what runs. For a built-in that can only poll; any thread may ask. */
+    public boolean isStopRequested() {
+        return strand.isEnding();
+    }
 
-/** For each step of a long walk over the stacks that changes nothing. Other signals wait, since they may allocate. */
-void pollStop(int step) { if ((step & 0xFFF) == 0) { strand.checkEnding(); } }
+    /** For each step of a long walk over the stacks that changes nothing. Other signals wait, since they may allocate. */
+    void pollStop(int step) {
+        if ((step & 0xFFF) == 0) {
+            strand.checkEnding();
+        }
+    }
 
-@Override
-public void checkStop() { strand.attend(); }
+    @Override
+    public void checkStop() {
+        strand.attend();
+    }
 
-/** Has Stop, time limits and other threads' signals wait. Returns what {@link #unshield} needs. */
-public long shield() { long before = globals[SHIELD];
-if (before != Names.TRUE) { assignGlobal(SHIELD, Names.TRUE); }
-return before; }
+    /** Has Stop, time limits and other threads' signals wait. Returns what {@link #unshield} needs. */
+    public long shield() {
+        long before = globals[SHIELD];
+        if (before != Names.TRUE) {
+            assignGlobal(SHIELD, Names.TRUE);
+        }
+        return before;
+    }
 
-public void unshield(long before) { if (before != Names.TRUE) { assignGlobal(SHIELD, Names.FALSE);
-if (strand.needsAttention()) { requestInterrupt(); } } }
+    public void unshield(long before) {
+        if (before != Names.TRUE) {
+            assignGlobal(SHIELD, Names.FALSE);
+            if (strand.needsAttention()) {
+                requestInterrupt();
+            }
+        }
+    }
 
-boolean isShielded() { return globals[SHIELD] == Names.TRUE; }
+    boolean isShielded() {
+        return globals[SHIELD] == Names.TRUE;
+    }
 
-/** What it counts against the limit on all stacks. */
-long weight() { return (long) OVERHEAD_CELLS + x.length + h + tr + Math.max(e, frameTop) + b; }
+    /** What it counts against the limit on all stacks. */
+    long weight() {
+        return (long) OVERHEAD_CELLS + x.length + h + tr + Math.max(e, frameTop) + b;
+    }
 }

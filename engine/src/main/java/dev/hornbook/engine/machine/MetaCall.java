@@ -23,7 +23,10 @@ public final class MetaCall {
     public long call(long closure, Module context, int extra) {
         Module module = context;
         long goal = m.deref(closure);
-        for (int left = m.h; m.hasFunctor(goal, Names.QUALIFIED); left--) { if (left < 0) { throw PrologError.type("acyclic_term", m.transfer.toTerm(closure)); }
+        for (int left = m.h; m.hasFunctor(goal, Names.QUALIFIED); left--) {
+            if (left < 0) {
+                throw PrologError.type("acyclic_term", m.transfer.toTerm(closure));
+            }
             module = m.database.module(requireModule(m.argument(goal, 0)));
             goal = m.argument(goal, 1);
         }

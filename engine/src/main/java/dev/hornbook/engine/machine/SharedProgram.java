@@ -1,132 +1,175 @@
 package dev.hornbook.engine.machine;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-
-import java.util.Queue;
-
-import dev.hornbook.engine.database.Database;
-
-import java.util.ArrayList;
-import dev.hornbook.engine.term.Dialect;
-import dev.hornbook.engine.compile.Function;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.hornbook.engine.arith.NumberRules;
-import java.util.Objects;
+import dev.hornbook.engine.compile.Function;
+import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.store.Roots;
-import java.util.Set;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.WordMap;
+import dev.hornbook.engine.term.Dialect;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all machines of an engine share: the symbols, the database, the code, and the limit on their stacks. The machines
  * take {@link Turns}, so nothing here needs a lock of its own.
  */
 public final class SharedProgram {
-public final Symbols symbols;
-public final Database database;
-public final CodeTable codes;
-public final NumberRules rules;
-public final Turns turns;
-public final Supervision supervision = new Supervision();
+    public final Symbols symbols;
+    public final Database database;
+    public final CodeTable codes;
+    public final NumberRules rules;
+    public final Turns turns;
+    public final Supervision supervision = new Supervision();
 
-/** Whatever holds symbols outside the machines. */
-public final List<Roots> roots = new ArrayList<>();
+    /** Whatever holds symbols outside the machines. */
+    public final List<Roots> roots = new ArrayList<>();
 
-/** Whether attributed variables may exist. */
-public boolean coroutining;
+    /** Whether attributed variables may exist. */
+    public boolean coroutining;
 
-final ControlPoints controls;
-final GoalShapes shapes = new GoalShapes();
-final WordMap<Function> functions = new WordMap<>();
-final long symbolLimit;
-final Set<Machine> machines = new LinkedHashSet<>();
-final Queue<Runnable> chores = new ConcurrentLinkedQueue<>();
-long cellLimit;
+    final ControlPoints controls;
+    final GoalShapes shapes = new GoalShapes();
+    final WordMap<Function> functions = new WordMap<>();
+    final long symbolLimit;
+    final Set<Machine> machines = new LinkedHashSet<>();
+    final Queue<Runnable> chores = new ConcurrentLinkedQueue<>();
+    long cellLimit;
 
-/** The cells that the machines other than the running one use. */
-long parkedCells;
+    /** The cells that the machines other than the running one use. */
+    long parkedCells;
 
-private final Machine main;
-private volatile Machine running;
-private @Nullable Linkage linkage;
-private int registers;
-private int globals = Machine.OWN_GLOBALS;
+    private final Machine main;
+    private volatile Machine running;
+    private @Nullable Linkage linkage;
+    private int registers;
+    private int globals = Machine.OWN_GLOBALS;
 
-/** {@code programLimit} bounds the bytes of clauses, and those of atoms and strings. */
-@SuppressWarnings("NullAway") // The parts only keep this object until it is complete.
-public SharedProgram(Dialect dialect, long stackLimit, long programLimit) {
-symbols = new Symbols(this::requestInterrupt);
-database = new Database(symbols, dialect, programLimit);
-codes = new CodeTable(this);
-rules = new NumberRules(dialect);
-controls = new ControlPoints(codes);
-turns = new Turns(this);
-symbolLimit = programLimit;
-cellLimit = stackLimit / Long.BYTES;
-roots.addAll(List.of(database, codes));
-main = new Machine(this, new Privates(), new Strand(turns), true);
-main.strand.machine = main;
-machines.add(main);
-running = main;
- database.useLocals(main.privates.clauses); }
+    /** {@code programLimit} bounds the bytes of clauses, and those of atoms and strings. */
+    @SuppressWarnings("NullAway") // The parts only keep this object until it is complete.
+    public SharedProgram(Dialect dialect, long stackLimit, long programLimit) {
+        symbols = new Symbols(this::requestInterrupt);
+        database = new Database(symbols, dialect, programLimit);
+        codes = new CodeTable(this);
+        rules = new NumberRules(dialect);
+        controls = new ControlPoints(codes);
+        turns = new Turns(this);
+        symbolLimit = programLimit;
+        cellLimit = stackLimit / Long.BYTES;
+        roots.addAll(List.of(database, codes));
+        main = new Machine(this, new Privates(), new Strand(turns), true);
+        main.strand.machine = main;
+        machines.add(main);
+        running = main;
+        database.useLocals(main.privates.clauses);
+    }
 
-/** The machine of the host's queries. */
-public Machine main() { return main; }
+    /** The machine of the host's queries. */
+    public Machine main() {
+        return main;
+    }
 
-/** The machine whose turn it is. */
-public Machine running() { return running; }
+    /** The machine whose turn it is. */
+    public Machine running() {
+        return running;
+    }
 
-public List<Machine> machines() { return List.copyOf(machines); }
+    public List<Machine> machines() {
+        return List.copyOf(machines);
+    }
 
-/** Has whichever thread is running do something at its next safe moment. Any thread may post. */
-public void post(Runnable chore) {
- chores.add(chore);
- requestInterrupt();
- main.strand.wake();
+    /** Has whichever thread is running do something at its next safe moment. Any thread may post. */
+    public void post(Runnable chore) {
+        chores.add(chore);
+        requestInterrupt();
+        main.strand.wake();
+    }
+
+    /** A further machine, with small stacks. It counts until it is {@link #discard discarded}. */
+    public Machine newMachine(Privates privates, Strand strand) {
+        Machine machine = new Machine(this, privates, strand, false);
+        if (running.room() < machine.weight()) {
+            throw Stacks.overflow();
+        }
+        machines.add(machine);
+        park(machine);
+        return machine;
+    }
+
+    /** Forgets a machine that is not running. */
+    public void discard(Machine machine) {
+        if (machines.remove(machine)) {
+            parkedCells -= machine.parkedCells;
+            machine.parkedCells = 0;
+        }
+    }
+
+    /** Has the running thread work with another machine. */
+    public void switchTo(Machine next) {
+        next.strand = running.strand;
+        next.strand.machine = next;
+        enter(next);
+    }
+
+    /** The thread whose turn begins takes up its machine. */
+    void enter(Machine next) {
+        Machine previous = running;
+        if (next != previous) {
+            park(previous);
+            parkedCells -= next.parkedCells;
+            next.parkedCells = 0;
+            if (previous.privates != next.privates) {
+                previous.privates.leave();
+                database.useLocals(next.privates.clauses);
+                next.privates.enter();
+            }
+            running = next;
+            next.requireRegisters(registers);
+            next.requestInterrupt();
+        }
+    }
+
+    public Linkage linkage() {
+        return Objects.requireNonNull(linkage);
+    }
+
+    public void setLinkage(Linkage linker) {
+        linkage = linker;
+    }
+
+    /** Gives every machine as many registers, before it next runs. */
+    public void requireRegisters(int count) {
+        registers = Math.max(registers, count);
+        running.requireRegisters(count);
+    }
+
+    /** The index of a new global variable. Each machine has a value of its own there. */
+    public int newGlobal() {
+        return globals++;
+    }
+
+    public long stackLimit() {
+        return cellLimit * Long.BYTES;
+    }
+
+    public void setStackLimit(long bytes) {
+        cellLimit = bytes / Long.BYTES;
+    }
+
+    void requestInterrupt() {
+        running.requestInterrupt();
+    }
+
+    private void park(Machine machine) {
+        if (machines.contains(machine)) {
+            machine.parkedCells = machine.weight();
+            parkedCells += machine.parkedCells;
+        }
+    }
 }
-
-/** A further machine, with small stacks. It counts until it is {@link #discard discarded}. */
-public Machine newMachine(Privates privates, Strand strand) {
-Machine machine = new Machine(this, privates, strand, false);
-if (running.room() < machine.weight()) { throw Stacks.overflow(); }
-machines.add(machine);
-park(machine);
-return machine; }
-
-/** Forgets a machine that is not running. */
-public void discard(Machine machine) { if (machines.remove(machine)) { parkedCells -= machine.parkedCells; machine.parkedCells = 0; } }
-
-/** Has the running thread work with another machine. */
-public void switchTo(Machine next) { next.strand = running.strand; next.strand.machine = next; enter(next); }
-
-/** The thread whose turn begins takes up its machine. */
-void enter(Machine next) {
-Machine previous = running;
-if (next != previous) {
-park(previous);
-parkedCells -= next.parkedCells;
-next.parkedCells = 0;
-if (previous.privates != next.privates) { previous.privates.leave(); database.useLocals(next.privates.clauses); next.privates.enter(); }
-running = next;
-next.requireRegisters(registers);
-next.requestInterrupt(); } }
-
-public Linkage linkage() { return Objects.requireNonNull(linkage); }
-
-public void setLinkage(Linkage linker) { linkage = linker; }
-
-/** Gives every machine as many registers, before it next runs. */
-public void requireRegisters(int count) { registers = Math.max(registers, count); running.requireRegisters(count); }
-
-/** The index of a new global variable. Each machine has a value of its own there. */
-public int newGlobal() { return globals++; }
-
-public long stackLimit() { return cellLimit * Long.BYTES; }
-
-public void setStackLimit(long bytes) { cellLimit = bytes / Long.BYTES; }
-
-void requestInterrupt() { running.requestInterrupt(); }
-
-private void park(Machine machine) { if (machines.contains(machine)) { machine.parkedCells = machine.weight(); parkedCells += machine.parkedCells; } } }

@@ -2,8 +2,8 @@ package dev.hornbook.engine.machine;
 
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
-import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.StoppableWork;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +56,14 @@ public abstract class Stacks extends Heap {
 
     public final SharedProgram program;
 
-Stacks(SharedProgram program, int cells) { super(program.symbols, cells); this.program = program; }
+    Stacks(SharedProgram program, int cells) {
+        super(program.symbols, cells);
+        this.program = program;
+    }
 
-public final long byteLimit() { return program.stackLimit(); }
+    public final long byteLimit() {
+        return program.stackLimit();
+    }
 
     public final void allocate(int slots) {
         int frame = Math.max(e, frameTop) + slots + FRAME_HEADER;

@@ -16,7 +16,10 @@ public final class Suspension {
     private final Machine m;
     private final long resume;
 
-Suspension(Machine machine) { this.m = machine; resume = machine.program.controls.resume; }
+    Suspension(Machine machine) {
+        this.m = machine;
+        resume = machine.program.controls.resume;
+    }
 
     /** Suspends a clause at a point whose live registers are in {@link Machine#x}. */
     public long suspend(long descriptor) {
@@ -32,8 +35,8 @@ Suspension(Machine machine) { this.m = machine; resume = machine.program.control
     public long suspend(long descriptor, int count) {
         m.woken = false;
         Words goals = m.cleanups.takePending();
-        
-Words variables = m.takeWakings();
+
+        Words variables = m.takeWakings();
         for (int i = 0; i < variables.size(); i++) {
             int cell = Word.address(variables.get(i));
             goals.add(m.compound("wake", m.heap[cell + 1], m.heap[cell]));
@@ -49,8 +52,9 @@ Words variables = m.takeWakings();
             m.setSlot(FIXED_SLOTS + 1 + i, m.x[point == null ? i : point.liveRegisters[i]]);
         }
         if (m.cleanups.takeReleased()) { // Stop must not slip in before the handlers start.
-return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL), m.shield()); }
-return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL));
+            return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL), m.shield());
+        }
+        return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL));
     }
 
     boolean isResumption(long descriptor) {

@@ -1,11 +1,11 @@
 package dev.hornbook.engine.machine;
 
-import dev.hornbook.engine.store.Roots;
-import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.StoredTerm;
+import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
@@ -32,18 +32,19 @@ public final class Unwinder implements Roots {
     private static final int BAGS = 3;
     private static final int MODULE = 4;
 
-    
-
     private final Machine m;
     private final long catching;
     private final long exited;
-    
+
     private @Nullable Term javaBall;
     private @Nullable StoredTerm storedBall;
     private Backtrace backtrace = Backtrace.EMPTY;
-    
 
-Unwinder(Machine machine) { this.m = machine; catching = machine.program.controls.catching; exited = machine.program.controls.catchExited; }
+    Unwinder(Machine machine) {
+        this.m = machine;
+        catching = machine.program.controls.catching;
+        exited = machine.program.controls.catchExited;
+    }
 
     public static PrologError aborted() {
         return new PrologError(new Atom(ABORTED));
@@ -106,10 +107,6 @@ Unwinder(Machine machine) { this.m = machine; catching = machine.program.control
         }
     }
 
-
-
-
-
     /** Where the last {@code error(_, _)} or Stop was raised. */
     public Backtrace backtrace() {
         return backtrace;
@@ -134,7 +131,8 @@ Unwinder(Machine machine) { this.m = machine; catching = machine.program.control
         long word = m.deref(ball);
         javaBall = Word.isAtom(word) ? m.transfer.toTerm(word) : null;
         storedBall = m.store.store(word, true);
-        if (isNew) { Consumer<Term> observer = m.program.supervision.observer;
+        if (isNew) {
+            Consumer<Term> observer = m.program.supervision.observer;
             backtrace = m.hasFunctor(word, Names.ERROR_2) ? Backtrace.capture(m, false) : Backtrace.EMPTY;
             if (observer != null) {
                 observer.accept(m.transfer.toTerm(word));
@@ -144,8 +142,11 @@ Unwinder(Machine machine) { this.m = machine; catching = machine.program.control
     }
 
     /** Returns the descriptor that raises an error from Java. The stacks may be too full to build it yet. */
-    long schedule(PrologError raised) { // A read or a query that was interrupted fails with an error of its own, which no program may see.
-PrologError error = m.strand.cause(raised);
+    long schedule(
+            PrologError
+                    raised) { // A read or a query that was interrupted fails with an error of its own, which no program
+        // may see.
+        PrologError error = m.strand.cause(raised);
         Point point = m.codes.point(m.site);
         boolean stop = isAborted(error);
         boolean anywhere =
@@ -191,13 +192,13 @@ PrologError error = m.strand.cause(raised);
                 m.bags.truncate((int) Word.intValue(m.saved(BAGS)));
                 m.popChoice();
                 m.housekeeping.afterUnwinding();
-m.requestInterrupt();
+                m.requestInterrupt();
                 return m.metaCall.call(recovery, m.contextModule(), 0);
             } else if (!catchable) {
                 m.dropTo(Math.max(m.guardTop, m.agent.floor));
             } else {
                 LongSupplier detour = m.program.supervision.detour;
-long elsewhere = detour == null ? 0 : askDebugger(detour);
+                long elsewhere = detour == null ? 0 : askDebugger(detour);
                 if (elsewhere != 0) {
                     return elsewhere;
                 }
@@ -232,6 +233,10 @@ long elsewhere = detour == null ? 0 : askDebugger(detour);
         return storedBall != null ? m.store.load(storedBall) : m.transfer.toWord(Objects.requireNonNull(javaBall));
     }
 
-@Override
-public void markSymbols(Symbols symbols) { if (storedBall != null) { storedBall.markSymbols(symbols); } }
+    @Override
+    public void markSymbols(Symbols symbols) {
+        if (storedBall != null) {
+            storedBall.markSymbols(symbols);
+        }
+    }
 }

@@ -40,17 +40,19 @@ public abstract class Heap {
     public long[] globals = new long[0];
 
     /** Those of the program; atoms and blobs are the same words on all its heaps. */
-public final Symbols symbols;
+    public final Symbols symbols;
 
     /** The trail positions of bindings of attributed variables. Backtracking leaves stale ones behind. */
     private final Words wakings = new Words();
 
-    
     private final IntStack pending = new IntStack();
 
-    protected Heap(Symbols symbols, int cells) { this.symbols = symbols; this.heap = new long[cells]; }
+    protected Heap(Symbols symbols, int cells) {
+        this.symbols = symbols;
+        this.heap = new long[cells];
+    }
 
-/** A copy of a stack with room for {@code needed} cells; a resource error if the limit forbids that. */
+    /** A copy of a stack with room for {@code needed} cells; a resource error if the limit forbids that. */
     public abstract long[] enlarge(long[] stack, int needed);
 
     /** Ends a long-running built-in if the host has asked to stop. */
@@ -83,9 +85,11 @@ public final Symbols symbols;
     }
 
     /** Frees the cells from {@code top} on, to which nothing may point. */
-public final void release(int top) { h = top; }
+    public final void release(int top) {
+        h = top;
+    }
 
-public final long newVariable() {
+    public final long newVariable() {
         return initialize(claim(1));
     }
 
@@ -226,10 +230,15 @@ public final long newVariable() {
         heap[address] = value;
     }
 
-/** Makes room for a global variable, which has no value at first, and returns its index. */
-public final int requireGlobal(int index) { int count = globals.length;
-if (index >= count) { globals = Arrays.copyOf(globals, index + 4); Arrays.fill(globals, count, globals.length, Word.NONE); }
-return index; }
+    /** Makes room for a global variable, which has no value at first, and returns its index. */
+    public final int requireGlobal(int index) {
+        int count = globals.length;
+        if (index >= count) {
+            globals = Arrays.copyOf(globals, index + 4);
+            Arrays.fill(globals, count, globals.length, Word.NONE);
+        }
+        return index;
+    }
 
     /** Overwrites a global variable until backtracking. */
     public final void assignGlobal(int index, long value) {

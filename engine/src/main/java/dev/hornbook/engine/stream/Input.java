@@ -1,12 +1,12 @@
 package dev.hornbook.engine.stream;
 
-import java.util.Arrays;
-import dev.hornbook.engine.term.Blocking;
 import dev.hornbook.engine.Mode;
+import dev.hornbook.engine.term.Blocking;
 import dev.hornbook.engine.term.PrologError;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -258,10 +258,18 @@ final class Input extends PrologStream {
         }
     }
 
-/** Another thread may read this stream meanwhile, so the bytes arrive in an array of their own. */
-private int await() throws IOException { byte[] block = new byte[BLOCK];
-int count = Blocking.during(() -> { synchronized (device) { return device.read(block, 0, BLOCK); } });
-if (count > buffer.length - limit) { buffer = Arrays.copyOf(buffer, limit + BLOCK); }
-System.arraycopy(block, 0, buffer, limit, Math.max(count, 0));
-return count; }
+    /** Another thread may read this stream meanwhile, so the bytes arrive in an array of their own. */
+    private int await() throws IOException {
+        byte[] block = new byte[BLOCK];
+        int count = Blocking.during(() -> {
+            synchronized (device) {
+                return device.read(block, 0, BLOCK);
+            }
+        });
+        if (count > buffer.length - limit) {
+            buffer = Arrays.copyOf(buffer, limit + BLOCK);
+        }
+        System.arraycopy(block, 0, buffer, limit, Math.max(count, 0));
+        return count;
+    }
 }

@@ -1,12 +1,10 @@
 package dev.hornbook.engine.tabling;
 
-import dev.hornbook.engine.machine.SharedProgram;
-
 import dev.hornbook.engine.database.ChoiceResource;
 import dev.hornbook.engine.database.Procedure;
-import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Continuation;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.StoredTerm;
@@ -40,11 +38,14 @@ final class TableSpace implements Roots {
     private final long completing;
     private final long answering;
     private long cells;
- private boolean holding;
+    private boolean holding;
 
-    
-
-    TableSpace(SharedProgram program, Tabling points) { this.program = program; recording = points.recording; completing = points.completing; answering = points.answering; }
+    TableSpace(SharedProgram program, Tabling points) {
+        this.program = program;
+        recording = points.recording;
+        completing = points.completing;
+        answering = points.answering;
+    }
 
     /** Drops the tables of a procedure, or with null all. One that is being filled serves its present callers. */
     public void abolish(@Nullable Procedure procedure) {
@@ -58,7 +59,7 @@ final class TableSpace implements Roots {
 
     /** Puts a better value in place of an answer's. The table is named as {@code '$table_merge'/5} received it. */
     public void replace(long name, long template, long value) {
-Machine m = program.running();
+        Machine m = program.running();
         Table table = schedule.find(Word.intValue(m.argument(name, 0)), Word.intValue(m.argument(name, 1)));
         if (table != null) {
             table.values.set(table.answers.find(m, template), null);
@@ -72,7 +73,7 @@ Machine m = program.running();
     }
 
     long enter(Procedure procedure, long aggregated, @Nullable StoredTerm modes, long clauses) {
-Machine m = program.running();
+        Machine m = program.running();
         long[] arguments = new long[procedure.arity];
         Words given = new Words();
         Words computed = new Words();
@@ -115,7 +116,7 @@ Machine m = program.running();
     }
 
     private long template(Words variables, long aggregated) {
-Machine m = program.running();
+        Machine m = program.running();
         variables.add(aggregated == Word.NONE ? Names.NIL : aggregated);
         long template = m.compound(Names.CALL, variables.toArray());
         variables.pop();
@@ -123,7 +124,7 @@ Machine m = program.running();
     }
 
     long record(long descriptor) {
-Machine m = program.running();
+        Machine m = program.running();
         if (m.woken) {
             return m.suspension.suspend(descriptor, 0);
         }
@@ -145,7 +146,7 @@ Machine m = program.running();
     }
 
     private void add(Table table, long value) {
-Machine m = program.running();
+        Machine m = program.running();
         long before = table.answers.cells();
         if (table.modes != null) {
             table.values.add(m.store.store(value, false));
@@ -156,7 +157,7 @@ Machine m = program.running();
     }
 
     private long suspend(Table table, long template) {
-Machine m = program.running();
+        Machine m = program.running();
         Continuation rest = Continuation.capture(m, recording, template);
         if (rest == null || rest.delimiterSlot(BAGS) != Word.ofInt(m.bags.depth())) {
             throw PrologError.of(
@@ -175,7 +176,7 @@ Machine m = program.running();
     }
 
     long complete(long descriptor) {
-Machine m = program.running();
+        Machine m = program.running();
         m.restore();
         if (m.h > m.limit) {
             return m.interrupt(descriptor, 0);
@@ -200,7 +201,7 @@ Machine m = program.running();
     }
 
     private long answer(Table table, long template) {
-Machine m = program.running();
+        Machine m = program.running();
         int row = table.nextLive(0);
         if (row == table.answers.size()) {
             return m.alternative();
@@ -216,7 +217,7 @@ Machine m = program.running();
     }
 
     long answerAgain(long descriptor) {
-Machine m = program.running();
+        Machine m = program.running();
         m.restore();
         if (m.h > m.limit) {
             return m.interrupt(descriptor, 0);
@@ -234,16 +235,19 @@ Machine m = program.running();
     }
 
     /** Suspended calls name code that no stack does. */
-private void holdCode() { if (holding == schedule.incomplete().isEmpty()) { holding = !holding; program.codes.hold(holding); } }
+    private void holdCode() {
+        if (holding == schedule.incomplete().isEmpty()) {
+            holding = !holding;
+            program.codes.hold(holding);
+        }
+    }
 
-private void account(long more) {
+    private void account(long more) {
         cells += more;
         if (cells > cellLimit) {
             throw PrologError.resource("table_space");
         }
     }
-
-    
 
     /** Watches the filling of a table. If an exception or Stop ends it, the half-built tables go. */
     private final class Evaluation implements ChoiceResource {

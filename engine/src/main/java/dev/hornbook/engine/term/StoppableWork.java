@@ -23,9 +23,12 @@ public final class StoppableWork {
         Thread worker = new Thread(task, "hornbook-lengthy");
         worker.setDaemon(true);
         worker.start();
-            return Blocking.alone(() -> result(task)); }
+        return Blocking.alone(() -> result(task));
+    }
 
-private static <T> T result(FutureTask<T> task) { try { return task.get();
+    private static <T> T result(FutureTask<T> task) {
+        try {
+            return task.get();
         } catch (InterruptedException stopped) {
             throw new UncheckedIOException(new InterruptedIOException("stopped"));
         } catch (ExecutionException failed) {

@@ -1,11 +1,11 @@
 package dev.hornbook.engine.wiring;
 
 import dev.hornbook.engine.builtin.BuiltinTable;
-import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.IsoCore;
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import java.util.ArrayList;
@@ -14,8 +14,12 @@ import java.util.function.Supplier;
 
 /** The registry of built-ins, read from the tables that are generated from their {@code @Builtin} declarations. */
 public final class Builtins {
-    private record Link(BuiltinTable table, int id) implements Supplier<Primitive> { @Override
-public Primitive get() { return table.link(id); } }
+    private record Link(BuiltinTable table, int id) implements Supplier<Primitive> {
+        @Override
+        public Primitive get() {
+            return table.link(id);
+        }
+    }
 
     private Builtins() {}
 
@@ -33,12 +37,17 @@ public Primitive get() { return table.link(id); } }
         return declarations;
     }
 
-    static void install(SharedProgram program) { Database database = program.database;
+    static void install(SharedProgram program) {
+        Database database = program.database;
         list((table, id, name, arity, contextual, signature, determinism, meta) -> {
             Procedure procedure = database.procedure(database.system, program.symbols.functor(name, arity));
             database.definePrimitive(procedure, new Link(table, id), contextual);
         });
     }
 
-private static void list(BuiltinTable.Row row) { for (BuiltinTable table : Topics.ALL) { table.list(row); } }
+    private static void list(BuiltinTable.Row row) {
+        for (BuiltinTable table : Topics.ALL) {
+            table.list(row);
+        }
+    }
 }

@@ -1,12 +1,12 @@
 package dev.hornbook.engine.wiring;
 
-import dev.hornbook.engine.store.Heap;
-import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
 import java.util.Objects;
@@ -25,22 +25,24 @@ record InPlace(Procedure procedure, Primitive.Nondeterministic general) implemen
     private record Link(Procedure procedure) implements Supplier<Primitive> {
         @Override
         public Primitive get() {
-            return new InPlace( procedure, (Primitive.Nondeterministic) Objects.requireNonNull(procedure.primitive()));
+            return new InPlace(procedure, (Primitive.Nondeterministic) Objects.requireNonNull(procedure.primitive()));
         }
     }
 
-    static void install(SharedProgram program) { Database database = program.database;
+    static void install(SharedProgram program) {
+        Database database = program.database;
         for (int i = 0; i < NAMES.length; i++) {
             Procedure procedure = database.procedure(database.system, program.symbols.functor(NAMES[i], ARITIES[i]));
             Procedure twin = database.anonymous(database.system, procedure.functor);
-            database.definePrimitive(twin, new Link( procedure), false);
+            database.definePrimitive(twin, new Link(procedure), false);
             procedure.inPlace = twin;
             twin.inPlace = twin;
         }
     }
 
     @Override
-    public boolean run(Heap caller) { Machine m = (Machine) caller;
+    public boolean run(Heap caller) {
+        Machine m = (Machine) caller;
         Solutions solutions = general.start(m);
         if (solutions instanceof Solutions.Settled) {
             return solutions == Solutions.Settled.SUCCESS;

@@ -42,14 +42,10 @@ record UnknownProcedures(Environment env) implements Linker.Unknown {
         }
         Procedure procedure = code.procedure;
         String home = procedure.module.isBuiltIn() ? "system" : procedure.module.name;
-        return procedure.module.library
-                ? new Compound(":", new Atom(home), procedure.culprit())
-                : procedure.culprit();
+        return procedure.module.library ? new Compound(":", new Atom(home), procedure.culprit()) : procedure.culprit();
     }
 
     private static boolean isMetaCall(Procedure procedure) {
         return procedure.partOf != null || procedure.indicator.name().equals(META_CALL);
     }
-
-    
 }

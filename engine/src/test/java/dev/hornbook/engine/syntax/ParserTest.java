@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbook.engine.syntax.write.ClausePrinter;
 import dev.hornbook.engine.syntax.rewrite.GrammarRules;
+import dev.hornbook.engine.syntax.write.ClausePrinter;
 import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Dialect;

@@ -2,7 +2,6 @@ package dev.hornbook.engine.builtin.clauses;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
-import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
@@ -14,6 +13,7 @@ import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.load.HeadUnifications;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;

@@ -20,11 +20,8 @@ import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
-import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +35,11 @@ final class LoadBuiltins {
     }
 
     @Builtin("thread_local(:Indicators)")
-static void threadLocal(Call call) { declare(call, "thread_local"); }
+    static void threadLocal(Call call) {
+        declare(call, "thread_local");
+    }
 
-@Builtin("discontiguous(:Indicators)")
+    @Builtin("discontiguous(:Indicators)")
     static void discontiguous(Call call) {
         declare(call, "discontiguous");
     }
@@ -73,8 +72,6 @@ static void threadLocal(Call call) { declare(call, "thread_local"); }
             call.env.loader.adopt(procedure);
         }
     }
-
-    
 
     @Builtin("export(:Indicators)")
     static void export(Call call) {
@@ -178,8 +175,6 @@ static void threadLocal(Call call) { declare(call, "thread_local"); }
         Term result = new Compound("-", before, after, GrammarRules.body(body, before, after));
         return call.m.unify(call.rebuild(result, body), call.m.compound("-", call.arg(1), call.arg(2), call.arg(3)));
     }
-
-    
 
     private static void declare(Call call, String property) {
         call.env.loader.declarations.declare(property, call.term(0), call.module(), fileBeingRead(call));

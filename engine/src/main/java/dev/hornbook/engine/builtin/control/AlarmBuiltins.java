@@ -1,13 +1,11 @@
 package dev.hornbook.engine.builtin.control;
 
-import dev.hornbook.engine.machine.Strand;
-
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.term.Opaque;
-import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class AlarmBuiltins {
     private static final long REMINDER_MILLISECONDS = 50;
 
- /** After so many reminders a time limit no longer waits for a clean-up handler. */
- private static final int PATIENCE = 40;
+    /** After so many reminders a time limit no longer waits for a clean-up handler. */
+    private static final int PATIENCE = 40;
 
-private AlarmBuiltins() {}
+    private AlarmBuiltins() {}
 
     @Builtin("$alarm(+Milliseconds, +Ball, -Alarm)")
     static boolean alarm(Call call) {
@@ -55,11 +53,12 @@ private AlarmBuiltins() {}
         return call.env.state(Clock.class, Clock::new).timer;
     }
 
-    private static final class Limits { final List<Alarm> alarms = new ArrayList<>(); }
+    private static final class Limits {
+        final List<Alarm> alarms = new ArrayList<>();
+    }
 
-private static final class Clock implements Environment.Resource {
+    private static final class Clock implements Environment.Resource {
         final Timer timer = new Timer("Prolog alarms", true);
-        
 
         @Override
         public void release() {
@@ -70,7 +69,7 @@ private static final class Clock implements Environment.Resource {
     private static final class Alarm extends TimerTask {
         private final Machine m;
         private final Strand strand;
- private final Strand.Alert alert;
+        private final Strand.Alert alert;
         private final long inferences;
 
         /** Only the thread that set it uses this, so an alarm that is cancelled after it was posted stays silent. */
@@ -79,34 +78,46 @@ private static final class Clock implements Environment.Resource {
         /** The next limit inside this one, whose own clean-up this one's ball may cut short. */
         private @Nullable Alarm inner;
 
- private int reminders;
+        private int reminders;
 
         Alarm(Machine machine, Term ball, long inferences) {
             this.m = machine;
             this.strand = machine.strand;
- this.alert = new Strand.Alert(ball);
+            this.alert = new Strand.Alert(ball);
             this.inferences = inferences;
         }
 
         @Override
         public void run() {
-            if (alert.isOver()) { cancel(); } else if (inferences != Long.MIN_VALUE) { if (m.inferences > inferences) { strand.post(this::ring); } } else {
- if (++reminders > PATIENCE) { alert.force(); }
- strand.send(alert); }
+            if (alert.isOver()) {
+                cancel();
+            } else if (inferences != Long.MIN_VALUE) {
+                if (m.inferences > inferences) {
+                    strand.post(this::ring);
+                }
+            } else {
+                if (++reminders > PATIENCE) {
+                    alert.force();
+                }
+                strand.send(alert);
+            }
         }
 
         void disarm() {
-            armed = false; alert.withdraw();
+            armed = false;
+            alert.withdraw();
             cancel();
         }
 
         private void ring() {
- if (armed) {
-  armed = false;
-  for (Alarm each = inner; each != null; each = each.inner) { each.disarm(); }
-  strand.send(alert);
-  m.checkStop();
- }
-}
+            if (armed) {
+                armed = false;
+                for (Alarm each = inner; each != null; each = each.inner) {
+                    each.disarm();
+                }
+                strand.send(alert);
+                m.checkStop();
+            }
+        }
     }
 }

@@ -2,10 +2,10 @@ package dev.hornbook.engine.builtin.control;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
-import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Continuation;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;

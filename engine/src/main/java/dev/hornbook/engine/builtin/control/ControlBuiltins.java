@@ -36,20 +36,27 @@ final class ControlBuiltins {
     }
 
     @Builtin("$shield(-Before)")
-static boolean shield(Call call) { return call.unify(0, call.m.shield()); }
+    static boolean shield(Call call) {
+        return call.unify(0, call.m.shield());
+    }
 
-@Builtin("$unshield(+Before)")
-static void unshield(Call call) { call.m.unshield(call.arg(0)); }
+    @Builtin("$unshield(+Before)")
+    static void unshield(Call call) {
+        call.m.unshield(call.arg(0));
+    }
 
-/** Signals are let through only once the handler is in place. */
-@Builtin("$call_cleanup(+Goal, ?Catcher, +Handler, +Shielded)")
-static long callCleanupAfterSetup(Call call) { return call.m.cleanups.call(call.arg(0), call.arg(1), call.arg(2), call.arg(3)); }
+    /** Signals are let through only once the handler is in place. */
+    @Builtin("$call_cleanup(+Goal, ?Catcher, +Handler, +Shielded)")
+    static long callCleanupAfterSetup(Call call) {
+        return call.m.cleanups.call(call.arg(0), call.arg(1), call.arg(2), call.arg(3));
+    }
 
-@Builtin("$call_cleanup(+Goal, ?Catcher, +Handler)")
+    @Builtin("$call_cleanup(+Goal, ?Catcher, +Handler)")
     static long callCleanup(Call call) {
-        return call.m.cleanups.call(call.arg(0), call.arg(1), call.arg(2), call.m.shield()); }
+        return call.m.cleanups.call(call.arg(0), call.arg(1), call.arg(2), call.m.shield());
+    }
 
- @Builtin(value = "abort", is = "failure")
+    @Builtin(value = "abort", is = "failure")
     static void abort(Call call) {
         throw Unwinder.aborted();
     }

@@ -1,7 +1,5 @@
 package dev.hornbook.engine.builtin.control;
 
-import dev.hornbook.engine.store.Heap;
-
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.database.ClauseMaker;
@@ -12,6 +10,7 @@ import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Continuation;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Indicator;
@@ -22,13 +21,12 @@ final class TransparencyBuiltins {
 
     /** Pushes that frame, and drops it when the clauses exit. */
     private static final class CallerFrame extends Client implements Procedure.Wrapper {
-        
+
         private long descriptor;
 
-        
-
         @Override
-        public long enter(Heap caller, long clauses) { Machine machine = (Machine) caller;
+        public long enter(Heap caller, long clauses) {
+            Machine machine = (Machine) caller;
             machine.allocateNative(MODULE, descriptor);
             machine.setSlot(MODULE, machine.context);
             return clauses;

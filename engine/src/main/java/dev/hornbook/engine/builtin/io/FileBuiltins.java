@@ -1,11 +1,11 @@
 package dev.hornbook.engine.builtin.io;
 
-import dev.hornbook.engine.builtin.text.AtomBuiltins;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.TextForm;
 import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.builtin.text.AtomBuiltins;
 import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.PrologError;
@@ -14,7 +14,6 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -68,8 +67,9 @@ final class FileBuiltins {
         return path;
     }
 
-    private static void attempt(Call call, String action, String kind, Change change) { call.env.outside(action + " the " + kind + " " + call.term(0));
- try {
+    private static void attempt(Call call, String action, String kind, Change change) {
+        call.env.outside(action + " the " + kind + " " + call.term(0));
+        try {
             change.make();
         } catch (NoSuchFileException missing) {
             throw PrologError.existence(kind, call.term(0));
@@ -235,6 +235,4 @@ final class FileBuiltins {
                         : ending.equals(file.substring(dot)))
                 && TextForm.ATOM.match(call, 0, file.substring(0, dot));
     }
-
-    
 }

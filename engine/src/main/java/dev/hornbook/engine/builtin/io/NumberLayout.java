@@ -2,8 +2,8 @@ package dev.hornbook.engine.builtin.io;
 
 import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.term.Int;
-import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Rational;
+import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Term;
 import java.math.BigDecimal;
 import java.math.BigInteger;

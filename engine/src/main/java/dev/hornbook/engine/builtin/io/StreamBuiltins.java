@@ -48,8 +48,10 @@ final class StreamBuiltins {
                 };
         // Opening for writing empties the file, so the options are tried first on a stream that does not matter.
         configure(call, PrologStream.reading(""), options, mode);
-        if (mode != PrologStream.Mode.READ) { call.env.outside("write the file " + call.term(0)); }
-PrologStream stream = PrologStream.open(FileBuiltins.path(call, 0), mode, call.term(0));
+        if (mode != PrologStream.Mode.READ) {
+            call.env.outside("write the file " + call.term(0));
+        }
+        PrologStream stream = PrologStream.open(FileBuiltins.path(call, 0), mode, call.term(0));
         try {
             stream.setEofAction(call.isStrict() ? PrologStream.EofAction.ERROR : PrologStream.EofAction.EOF_CODE);
             if (configure(call, stream, options, mode)) {

@@ -2,9 +2,9 @@ package dev.hornbook.engine.builtin.io;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
-import dev.hornbook.engine.builtin.text.ConcatBuiltins;
 import dev.hornbook.engine.builtin.StreamArguments;
 import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.builtin.text.ConcatBuiltins;
 import dev.hornbook.engine.stream.PrologStream;
 import java.util.function.IntSupplier;
 

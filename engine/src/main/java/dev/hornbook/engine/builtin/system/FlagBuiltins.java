@@ -1,11 +1,11 @@
 package dev.hornbook.engine.builtin.system;
 
+import dev.hornbook.engine.arith.NumberRules;
+import dev.hornbook.engine.arith.Rounding;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.Option;
-import dev.hornbook.engine.arith.NumberRules;
-import dev.hornbook.engine.arith.Rounding;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Flags;
 import dev.hornbook.engine.store.Word;

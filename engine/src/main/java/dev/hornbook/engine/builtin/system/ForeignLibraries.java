@@ -93,7 +93,7 @@ public final class ForeignLibraries implements Environment.Resource {
                     database.target(database.user, env.program.symbols.functor(indicator.name(), indicator.arity()));
             Link link = new Link(export);
             Primitive.Deterministic once = caller -> link.once(Call.of(caller));
- Primitive.Nondeterministic each = caller -> link.each(Call.of(caller));
+            Primitive.Nondeterministic each = caller -> link.each(Call.of(caller));
             database.definePrimitive(procedure, () -> export.hasSeveralAnswers() ? each : once, false);
             defined.add(procedure);
         }
@@ -101,7 +101,7 @@ public final class ForeignLibraries implements Environment.Resource {
 
     /** One foreign predicate. Its class is loaded at its first call. */
     private final class Link {
-        
+
         private final Export export;
         private final boolean hasResult;
         private @Nullable Method method;
@@ -154,7 +154,7 @@ public final class ForeignLibraries implements Environment.Resource {
 
         private @Nullable Object invoke(Call call) {
             env.outside("call the Java predicate " + export.indicator());
-method = method == null ? jars.link(export) : method;
+            method = method == null ? jars.link(export) : method;
             List<Term> arguments = new ArrayList<>();
             for (int i = 0; i < method.getParameterCount(); i++) {
                 arguments.add(call.term(i));

@@ -73,6 +73,6 @@ final class JavaBuiltins {
 
     private static JavaCalls java(Call call) {
         call.env.outside("call Java");
-return new JavaCalls(ForeignLibraries.of(call.env).loader());
+        return new JavaCalls(ForeignLibraries.of(call.env).loader());
     }
 }

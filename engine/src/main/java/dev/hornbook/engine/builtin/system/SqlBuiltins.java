@@ -85,9 +85,12 @@ final class SqlBuiltins {
             throw PrologError.permission("modify", "static_procedure", indicator.toTerm());
         }
         Primitive.Nondeterministic rows = caller -> {
- Call asking = Call.of(caller);
- return new Rows(table.select(IntStream.range(0, arity).mapToObj(asking::term).toList()), row -> IntStream.range(0, arity).allMatch(i -> asking.unify(i, row[i])));
-};
+            Call asking = Call.of(caller);
+            return new Rows(
+                    table.select(
+                            IntStream.range(0, arity).mapToObj(asking::term).toList()),
+                    row -> IntStream.range(0, arity).allMatch(i -> asking.unify(i, row[i])));
+        };
         call.m.database.definePrimitive(procedure, () -> rows, false);
     }
 
@@ -117,7 +120,7 @@ final class SqlBuiltins {
 
     private static List<Database> connections(Call call) {
         call.env.outside("use an SQL database");
-return call.env.state(Connections.class, Connections::new).open;
+        return call.env.state(Connections.class, Connections::new).open;
     }
 
     private record Rows(Cursor cursor, Predicate<Term[]> unify) implements Solutions {

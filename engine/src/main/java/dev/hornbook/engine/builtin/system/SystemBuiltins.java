@@ -1,9 +1,9 @@
 package dev.hornbook.engine.builtin.system;
 
+import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Texts;
-import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.term.PrologError;
 import java.io.File;
 import java.io.IOException;
@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 
 /** The operating system: environment variables, commands and waiting. */
@@ -62,7 +61,7 @@ final class SystemBuiltins {
     static boolean shell(Call call) {
         String command = Texts.any(call, 0);
         call.env.outside("run the command " + command);
-ProcessBuilder builder = File.separatorChar == '\\'
+        ProcessBuilder builder = File.separatorChar == '\\'
                 ? new ProcessBuilder("cmd", "/c", command)
                 : new ProcessBuilder("/bin/sh", "-c", command);
         builder.directory(call.env.loader.finder.workingDirectory.toFile()).redirectErrorStream(true);
@@ -103,8 +102,6 @@ ProcessBuilder builder = File.separatorChar == '\\'
         call.m.strand.pause((long) (seconds * 1e9));
         call.m.checkStop();
     }
-
-    
 
     @Builtin("$digest(+Algorithm, +Text, +Encoding, -Hex)")
     static boolean digest(Call call) {

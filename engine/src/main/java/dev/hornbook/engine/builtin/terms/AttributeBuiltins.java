@@ -2,8 +2,6 @@ package dev.hornbook.engine.builtin.terms;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
-import dev.hornbook.engine.builtin.Environment;
-import dev.hornbook.engine.constraints.Attributes;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
@@ -96,8 +94,6 @@ final class AttributeBuiltins {
     static void logAttributed(Call call) {
         call.attributes().logTo(GlobalBuiltins.place(call));
     }
-
-    
 
     private static long variable(Call call) {
         if (!call.isVar(0)) {

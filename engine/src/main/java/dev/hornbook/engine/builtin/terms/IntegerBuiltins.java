@@ -1,8 +1,8 @@
 package dev.hornbook.engine.builtin.terms;
 
+import dev.hornbook.engine.arith.Evaluables;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
-import dev.hornbook.engine.arith.Evaluables;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Indicator;

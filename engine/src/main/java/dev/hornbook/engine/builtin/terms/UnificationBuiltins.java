@@ -2,8 +2,8 @@ package dev.hornbook.engine.builtin.terms;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
-import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Variant;
 import dev.hornbook.engine.store.Word;

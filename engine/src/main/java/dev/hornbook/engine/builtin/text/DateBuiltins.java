@@ -1,11 +1,11 @@
 package dev.hornbook.engine.builtin.text;
 
+import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.StreamArguments;
 import dev.hornbook.engine.builtin.TextForm;
 import dev.hornbook.engine.builtin.Texts;
-import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;

@@ -1,10 +1,8 @@
 :- module('$records', [
-    recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3, instance/2, current_key/1, flag/3,
-    get_flag/2, set_flag/2, current_flag/1
+    recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3, instance/2, current_key/1
 ]).
 
 :- dynamic record/3.
-:- dynamic flag_value/2.
 
 %! recorda(+Key, +Term) is det.
 recorda(Key, Term) :- recorda(Key, Term, _).
@@ -46,29 +44,6 @@ current_key(Key) :-
     list_to_set(All, Indexes),
     member(Index, Indexes),
     once(record(Index, Key, _)).
-
-%! flag(+Key, -Old, +New) is semidet.
-flag(Key, Old, New) :-
-    get_flag(Key, Old),
-    ( atom(New) -> Value = New ; Value is New ),
-    set_flag(Key, Value).
-
-%! get_flag(+Key, -Value) is det.
-get_flag(Key, Value) :-
-    key(Key, Index, _),
-    ( flag_value(Index, Stored) -> Value = Stored ; Value = 0 ).
-
-%! set_flag(+Key, +Value) is det.
-set_flag(Key, Value) :-
-    key(Key, Index, _),
-    ( ( atom(Value) ; number(Value) ) -> true ; must_be(nonvar, Value), type_error(flag_value, Value) ),
-    retractall(flag_value(Index, _)),
-    assertz(flag_value(Index, Value)).
-
-%! current_flag(?Key) is nondet.
-current_flag(Key) :-
-    flag_value(Index, _),
-    ( Index = Name/Arity -> functor(Key, Name, Arity) ; Key = Index ).
 
 % Of a compound key, only the name and arity count.
 key(Key, Index, General) :-

@@ -8,10 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +57,16 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
                         null));
     }
 
+    /** The project that a file lies in: the nearest folder above it with hornbook.toml, or the nearest pack. */
+    public static Optional<Project> enclosing(Path file) throws ProjectException {
+        for (Path above = file.toAbsolutePath().normalize().getParent(); above != null; above = above.getParent()) {
+            if (Files.isRegularFile(above.resolve(SETTINGS_FILE)) || Packs.isPack(above)) {
+                return Optional.of(open(above));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Whether the name ends in .pl, .pro, .prolog or .plt. */
     public static boolean isSource(Path file) {
         String name = nameOf(file).toLowerCase(Locale.ROOT);
@@ -62,6 +75,11 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
 
     public static boolean isTest(Path file) {
         return nameOf(file).toLowerCase(Locale.ROOT).endsWith(".plt");
+    }
+
+    /** The .pl file that a .plt file belongs to. It need not exist. */
+    public static Path testedBy(Path tests) {
+        return tests.resolveSibling(nameOf(tests).replaceFirst(".$", ""));
     }
 
     public String name() {
@@ -76,8 +94,32 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
         return root.resolve(SETTINGS_FILE);
     }
 
+    /** Those of the settings, then that of the pack that the project is or lies in. */
     public List<Path> libraryPaths() {
-        return resolve(settings.libraries());
+        Set<Path> paths = new LinkedHashSet<>(resolve(settings.libraries()));
+        Path pack = Packs.libraryAround(root);
+        if (pack != null) {
+            paths.add(pack);
+        }
+        return List.copyOf(paths);
+    }
+
+    /** The folders that the settings name as libraries. Their files are loaded only when a program asks for them. */
+    public List<Path> ownLibraries() {
+        return resolve(settings.libraries()).stream()
+                .filter(path -> !root.startsWith(path))
+                .toList();
+    }
+
+    /** The checks that a text of hornbook.toml switches off; none if it has a mistake. */
+    public Set<String> ignoredChecks(String settingsText) {
+        try {
+            return settingsText.contains("ignore")
+                    ? new SettingsReader(settingsFile(), settingsText).ignored()
+                    : Set.of();
+        } catch (ProjectException halfWritten) {
+            return Set.of();
+        }
     }
 
     public List<Path> jars() {
@@ -119,6 +161,14 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
     /** Every source and test file, sorted, apart from hidden ones. */
     public List<Path> sourceFiles() {
         return loneFile == null ? SourceScan.under(root) : List.of(loneFile);
+    }
+
+    /**
+     * The source files that may belong to one program with a file that is in no project: those beside it, and those one
+     * folder up that name its folder. A folder with very many is a place where files are dropped, and gives none.
+     */
+    public static List<Path> neighbours(Path file) {
+        return SourceScan.around(file);
     }
 
     /** The .plt files; for a lone file, the one of the same name beside it. */

@@ -6,10 +6,12 @@ import dev.hornbook.engine.term.PrologError;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -22,7 +24,7 @@ import org.tomlj.TomlTable;
 final class SettingsReader {
     static final long FORMAT = 1;
     private static final List<String> KEYS =
-            List.of("format", "name", "load", "libraries", "dialect", "encoding", "jars", "main", "goals");
+            List.of("format", "name", "load", "libraries", "dialect", "encoding", "jars", "ignore", "main", "goals");
 
     private final Path file;
     private final TomlParseResult toml;
@@ -53,6 +55,7 @@ final class SettingsReader {
                 throw problem("there is no setting `" + key + "`; the settings are " + String.join(", ", KEYS), key);
             }
         }
+        ignored();
         Map<String, String> goals = goals();
         String main = text("main");
         if (main != null && !goals.containsKey(main)) {
@@ -67,6 +70,25 @@ final class SettingsReader {
                 paths("jars"),
                 goals,
                 main);
+    }
+
+    /** The checks that are switched off. */
+    Set<String> ignored() throws ProjectException {
+        Set<String> names = new HashSet<>();
+        Object value = toml.get("ignore");
+        if (value == null) {
+            return names;
+        }
+        for (Object element : value instanceof TomlArray array ? array.toList() : List.of(value)) {
+            if (!(element instanceof String name)) {
+                throw problem("ignore must be a list of the names of checks in quotes", "ignore");
+            }
+            if (!CheckNames.ALL.contains(name)) {
+                throw problem(CheckNames.unknown(name), "ignore");
+            }
+            names.add(name);
+        }
+        return names;
     }
 
     private Dialect dialect() throws ProjectException {

@@ -7,6 +7,7 @@ import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Source;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,13 +22,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a folder's source files, and among them those that loading starts from. */
 final class SourceScan {
     /** A larger file is data, and reading it twice would slow every run. */
     private static final int MAX_SCANNED_BYTES = 1 << 20;
+
+    private static final int MAX_NEIGHBOURS = 500;
 
     private SourceScan() {}
 
@@ -65,14 +71,55 @@ final class SourceScan {
         return found;
     }
 
+    static List<Path> around(Path file) {
+        Path folder = Objects.requireNonNull(file.getParent());
+        List<Path> found = new ArrayList<>(directlyIn(folder));
+        Path above = folder.getParent();
+        for (Path other : above == null ? List.<Path>of() : directlyIn(above)) {
+            if (text(other, null).contains(Project.nameOf(folder))) {
+                found.add(other);
+            }
+        }
+        return found;
+    }
+
+    private static List<Path> directlyIn(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<Path> found = entries.filter(file -> Project.isSource(file) && !isHidden(file) && isSmall(file))
+                    .limit(MAX_NEIGHBOURS + 1)
+                    .sorted()
+                    .toList();
+            return found.size() > MAX_NEIGHBOURS ? List.of() : found;
+        } catch (IOException | UncheckedIOException unreadable) {
+            return List.of();
+        }
+    }
+
+    private static boolean isSmall(Path file) {
+        try {
+            return Files.isRegularFile(file) && Files.size(file) <= MAX_SCANNED_BYTES;
+        } catch (IOException vanished) {
+            return false;
+        }
+    }
+
+    /** Empty for a file that is large or cannot be read. */
+    private static String text(Path file, @Nullable String encoding) {
+        try {
+            return isSmall(file)
+                    ? SourceDecoder.decode(Files.readAllBytes(file), encoding).text()
+                    : "";
+        } catch (IOException reportedWhenLoaded) {
+            return "";
+        }
+    }
+
     private static boolean isHidden(Path path) {
         return Project.nameOf(path).startsWith(".");
     }
 
     static List<Path> entryFiles(Project project) {
-        List<Path> libraries = project.libraryPaths().stream()
-                .filter(path -> !project.root().startsWith(path))
-                .toList();
+        List<Path> libraries = project.ownLibraries();
         List<Path> files = project.sourceFiles().stream()
                 .filter(file -> !Project.isTest(file) && libraries.stream().noneMatch(file::startsWith))
                 .toList();
@@ -128,16 +175,7 @@ final class SourceScan {
     }
 
     private static List<Path> loadedBy(Path file, Project project, Predicate<LoadRequest> counts) {
-        String text;
-        try {
-            text = Files.size(file) > MAX_SCANNED_BYTES
-                    ? ""
-                    : SourceDecoder.decode(
-                                    Files.readAllBytes(file), project.settings().encoding())
-                            .text();
-        } catch (IOException reportedWhenLoaded) {
-            return List.of();
-        }
+        String text = text(file, project.settings().encoding());
         List<Path> targets = new ArrayList<>();
         Parser parser = new Parser(new Source(file.toString(), text));
         ReadOptions options = ReadOptions.of(project.dialect(), Operators.standard(project.dialect()));

@@ -29,6 +29,10 @@ abstract class SourceCommand implements Callable<Integer> {
     /** Does the work for one project, and returns the exit status. */
     abstract int run(Project project, Analysis analysis);
 
+    Analyzer analyzer(Path path, Project project) throws ProjectException {
+        return new Analyzer(project);
+    }
+
     PrintWriter out() {
         return spec.commandLine().getOut();
     }
@@ -41,8 +45,11 @@ abstract class SourceCommand implements Callable<Integer> {
     public Integer call() {
         int status = 0;
         try {
-            for (Project project : EngineOptions.open(paths)) {
-                status = Math.max(status, run(project, new Analyzer(project).analyse()));
+            List<Project> projects = EngineOptions.open(paths);
+            for (int i = 0; i < projects.size(); i++) {
+                Project project = projects.get(i);
+                status = Math.max(
+                        status, run(project, analyzer(paths.get(i), project).analyse()));
             }
         } catch (ProjectException refused) {
             err().println("hornbook: " + refused.getMessage());

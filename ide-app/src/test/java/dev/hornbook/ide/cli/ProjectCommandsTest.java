@@ -38,6 +38,63 @@ class ProjectCommandsTest {
     }
 
     @Test
+    void eachProgramIsTestedByItself() throws IOException {
+        for (String week : List.of("one", "two")) {
+            Files.writeString(
+                    Files.createDirectory(folder.resolve(week)).resolve("work.pl"),
+                    "week(" + week + ").\n:- begin_tests(w).\ntest(a) :- findall(W, week(W), [" + week
+                            + "]).\n:- end_tests(w).\n");
+        }
+        Files.writeString(folder.resolve("script.pl"), ":- initialization(halt).\n");
+        assertEquals(0, run("check", folder.toString()));
+        assertEquals(0, run("test", folder.toString()));
+        assertEquals(
+                0,
+                run(
+                        "test",
+                        folder.resolve("one/work.pl").toString(),
+                        folder.resolve("two/work.pl").toString()));
+        assertEquals(List.of("2 passed", "2 passed"), out.toString().lines().toList());
+    }
+
+    @Test
+    void aRunThatHaltsIsNeverGreen() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("a.pl"), ":- begin_tests(a).\ntest(a) :- halt.\n:- end_tests(a).\n");
+        assertEquals(1, run("test", file.toString()));
+        Files.writeString(file, ":- begin_tests(a).\ntest(a) :- true.\n:- end_tests(a).\n:- halt(0).\n");
+        assertEquals(1, run("test", folder.toString()));
+        assertTrue(out.toString().contains("a.pl halted in a test"), out::toString);
+        assertTrue(out.toString().contains("a.pl halted while it was loaded"), out::toString);
+    }
+
+    @Test
+    void oneFileIsCheckedAndTestedInItsProject() throws IOException {
+        Files.writeString(folder.resolve("load.pl"), ":- op(700, xfx, has).\n:- ['src/part'].\nbase(Lonely).\n");
+        Path part = Files.writeString(
+                Files.createDirectory(folder.resolve("src")).resolve("part.pl"),
+                "a has b :- base(1).\n:- begin_tests(p).\ntest(a) :- a has b.\n:- end_tests(p).\n");
+        assertEquals(0, run("check", part.toString()));
+        assertEquals("", out.toString());
+        assertEquals(0, run("test", part.toString()), out::toString);
+        assertTrue(out.toString().contains("1 passed"), out::toString);
+    }
+
+    @Test
+    void aPacksLibrariesAreFound() throws IOException {
+        Files.writeString(folder.resolve("pack.pl"), "name(demo).\n");
+        Files.writeString(
+                Files.createDirectory(folder.resolve("prolog")).resolve("demo.pl"), ":- module(demo, [hi/0]).\nhi.\n");
+        Path tests = Files.writeString(
+                Files.createDirectory(folder.resolve("t")).resolve("a.pl"),
+                ":- use_module(library(demo)).\n:- begin_tests(d).\ntest(a) :- hi.\n:- end_tests(d).\n");
+        assertEquals(0, run("check", folder.toString()));
+        assertEquals(0, run("test", folder.toString()));
+        assertEquals(0, run("test", tests.toString()));
+        assertEquals(List.of("1 passed", "1 passed"), out.toString().lines().toList());
+    }
+
+    @Test
     void checkKnowsTheBuiltInsAndLibraries() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("a.pl"), "main :- append(X, _, [a]), numbervars(X, 0, _), listing(main).\n");

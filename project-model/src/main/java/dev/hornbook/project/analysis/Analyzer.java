@@ -4,21 +4,19 @@ import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.syntax.decode.DecodedText;
 import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Declaration;
-import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.project.LoadRequest;
 import dev.hornbook.project.Project;
+import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.analysis.index.BundledLibraries;
 import dev.hornbook.project.analysis.index.CachedFile;
-import dev.hornbook.project.analysis.index.FileIndex;
-import dev.hornbook.project.analysis.index.ForeignPredicates;
-import dev.hornbook.project.analysis.index.IndexedFile;
-import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.LoadOrder;
-import dev.hornbook.project.analysis.index.MetaPredicates;
-import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.index.Linker;
+import dev.hornbook.project.analysis.index.SearchPaths;
+import dev.hornbook.project.analysis.programs.FileSummary;
+import dev.hornbook.project.analysis.programs.FolderPrograms;
+import dev.hornbook.project.analysis.programs.LoadGraph;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,15 +26,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes snapshots of a project, reading again only what has changed. It reads the disk, so keep it off a window's thread. */
@@ -44,10 +49,14 @@ public final class Analyzer {
     /** A larger file is not analysed, and says so. */
     public static final int MAX_FILE_BYTES = 16 << 20;
 
+    /** Perl scripts end in .pl too. */
+    private static final Pattern PERL = Pattern.compile("\\A#!.*\\bperl\\b|^use (strict|warnings);", Pattern.MULTILINE);
+
     private final Project project;
     private final BundledLibraries libraries;
-    private final ForeignPredicates foreign = new ForeignPredicates();
-    private final Map<Path, CachedFile> cache = new HashMap<>();
+    private final Linker linker;
+    private final Map<Path, FileSummary> cache = new HashMap<>();
+    private Supplier<List<Path>> sources;
 
     public Analyzer(Project project) {
         this(project, Catalog.load());
@@ -62,6 +71,22 @@ public final class Analyzer {
             Project project, List<Declaration> declarations, Function<String, @Nullable Source> librarySources) {
         this.project = project;
         libraries = new BundledLibraries(declarations, librarySources);
+        linker = new Linker(project, libraries);
+        sources = project::sourceFiles;
+    }
+
+    /** An analyzer that sees a file among the others of its project, or, if it lies in none, among its neighbours. */
+    public static Analyzer around(Path file) throws ProjectException {
+        Path absolute = file.toAbsolutePath().normalize();
+        Optional<Project> enclosing = Project.enclosing(absolute);
+        Project project =
+                enclosing.isPresent() ? enclosing.get() : Project.open(Objects.requireNonNull(absolute.getParent()));
+        Analyzer analyzer = new Analyzer(project);
+        analyzer.sources = () -> Stream.concat(
+                        Stream.of(absolute),
+                        (enclosing.isPresent() ? project.sourceFiles() : Project.neighbours(absolute)).stream())
+                .toList();
+        return analyzer;
     }
 
     /** The project as it is on disk. */
@@ -77,79 +102,65 @@ public final class Analyzer {
      * @throws CancellationException soon after {@code cancelled} turns true; the work done so far is kept
      */
     public synchronized Analysis analyse(Map<Path, String> unsaved, BooleanSupplier cancelled, IntConsumer progress) {
-        Set<Path> own = new TreeSet<>(project.sourceFiles());
+        Set<Path> own = new TreeSet<>(sources.get());
         own.addAll(unsaved.keySet());
         own.remove(project.settingsFile());
         if (!project.settings().load().isEmpty()) {
             own.addAll(project.loadList());
         }
-        Map<Path, CachedFile> files = new TreeMap<>();
+        Map<Path, FileSummary> files = new TreeMap<>();
+        SearchPaths paths = new SearchPaths(project, own, libraries);
+        Consumer<Path> take = path -> {
+            check(cancelled);
+            FileSummary summary = summarise(path, unsaved.get(path));
+            files.put(path, summary);
+            paths.learn(path, summary.file.alone);
+            progress.accept(Math.min(100, 100 * files.size() / own.size()));
+        };
+        own.forEach(take);
         Map<Path, Map<Term, Path>> targets = new HashMap<>();
         Deque<Path> pending = new ArrayDeque<>(own);
         while (!pending.isEmpty()) {
             Path path = pending.pop();
-            if (files.containsKey(path)) {
-                continue;
-            }
-            check(cancelled);
-            CachedFile file = read(path, unsaved.get(path));
-            cache.put(path, file);
-            files.put(path, file);
-            Map<Term, Path> loaded = new HashMap<>();
-            for (LoadRequest request : file.alone.loads) {
-                Path target = request.resolve(
-                        path, project, candidate -> own.contains(candidate) || Files.isRegularFile(candidate));
+            Map<Term, Path> loaded = new LinkedHashMap<>();
+            for (LoadRequest request : Objects.requireNonNull(files.get(path)).file.alone.loads) {
+                Path target = paths.resolve(request, path);
                 if (target != null) {
                     loaded.put(request.specification(), target);
                 }
             }
             targets.put(path, loaded);
-            pending.addAll(loaded.values());
-            if (Project.isTest(path) && Files.isRegularFile(LoadOrder.testedBy(path))) {
-                pending.add(LoadOrder.testedBy(path));
+            List<Path> others = new ArrayList<>(loaded.values());
+            if (Project.isTest(path) && Files.isRegularFile(Project.testedBy(path))) {
+                others.add(Project.testedBy(path));
             }
-            progress.accept(Math.min(100, 100 * files.size() / own.size()));
+            for (Path other : others) {
+                if (!files.containsKey(other)) {
+                    take.accept(other);
+                    pending.add(other);
+                }
+            }
         }
         cache.keySet().retainAll(files.keySet());
-        return new Analysis(
-                link(new LoadOrder(project, files, targets, libraries).finished, cancelled), own, settings(unsaved));
+        LoadGraph graph = new LoadGraph(files, targets);
+        FolderPrograms programs = new FolderPrograms(project, own, graph, paths, libraries);
+        String settings = Objects.requireNonNullElseGet(unsaved.get(project.settingsFile()), project::settingsText);
+        return new Analysis(new LinkedFolder(project, own, graph, programs, linker, settings));
     }
 
-    /** A lone file has no run goals. */
-    private Source settings(Map<Path, String> unsaved) {
-        Path file = project.settingsFile();
-        String text = project.loneFile() == null ? unsaved.get(file) : "";
-        return new Source(file.toString(), text == null ? project.settingsText() : text);
+    private FileSummary summarise(Path path, @Nullable String unsaved) {
+        FileSummary known = cache.get(path);
+        CachedFile file = read(path, unsaved, known == null ? null : known.file);
+        FileSummary summary = known != null && known.file.equals(file) ? known : new FileSummary(file, libraries);
+        cache.put(path, summary);
+        return summary;
     }
 
-    private LinkedProgram link(List<LoadOrder.Visit> visits, BooleanSupplier cancelled) {
-        List<FileIndex> plain = new ArrayList<>();
-        for (LoadOrder.Visit visit : visits) {
-            check(cancelled);
-            plain.add(visit.file.plainIndex(
-                    new ParsedFile.Surroundings(project.dialect(), visit.inherited, visit.imports), libraries));
-        }
-        Map<Indicator, FileIndex.Meta> metas = MetaPredicates.of(plain, libraries);
-        List<IndexedFile> units = new ArrayList<>();
-        for (LoadOrder.Visit visit : visits) {
-            check(cancelled);
-            units.add(new IndexedFile(
-                    visit.path,
-                    visit.module,
-                    visit.entry,
-                    visit.file.index(metas, libraries),
-                    visit.targets,
-                    visit.file.note));
-        }
-        return new LinkedProgram(project, libraries, foreign.of(project, units), units);
-    }
-
-    private CachedFile read(Path path, @Nullable String unsaved) {
-        CachedFile known = cache.get(path);
+    private CachedFile read(Path path, @Nullable String unsaved, @Nullable CachedFile known) {
         if (unsaved != null) {
             return known != null && known.source.text().equals(unsaved)
                     ? known
-                    : new CachedFile(new Source(path.toString(), unsaved), project.dialect(), "", null);
+                    : new CachedFile(new Source(path.toString(), unsaved), project.dialect(), libraries, "", null);
         }
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
@@ -166,12 +177,16 @@ public final class Analyzer {
             if (decoded.text().indexOf(0) >= 0) {
                 return unread(path, Diagnostic.Severity.ERROR, "This is a binary file, not Prolog text.");
             }
+            if (PERL.matcher(decoded.text()).find()) {
+                return unread(path, Diagnostic.Severity.NOTE, "This is Perl, not Prolog, and was not analysed.");
+            }
             Source source = new Source(
                     path.toString(), decoded.text().replace("\r\n", "\n").replace('\r', '\n'));
             String note = decoded.note();
             return new CachedFile(
                     source,
                     project.dialect(),
+                    libraries,
                     stamp,
                     note == null ? null : Diagnostic.warning(new Span(source, 0, 0), "encoding", note));
         } catch (IOException failure) {
@@ -187,6 +202,7 @@ public final class Analyzer {
         return new CachedFile(
                 empty,
                 project.dialect(),
+                libraries,
                 "",
                 new Diagnostic(new Span(empty, 0, 0), severity, "unread", why, List.of()));
     }

@@ -8,6 +8,7 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.project.ProgramFiles;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.files.FileProblem;
 import dev.hornbook.project.files.TextFile;
@@ -20,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The plunit tests that an engine has loaded. Every method runs Prolog, so it belongs on the engine's thread. */
@@ -39,11 +41,24 @@ public final class TestRunner {
 
     /** Loads the test files of a project whose programs are loaded; one beside a module goes into that module. */
     public void loadTests(Project project) {
+        loadTests(project.testFiles());
+    }
+
+    /** Loads a program and its test files. */
+    public void load(ProgramFiles program) {
+        program.loadList().forEach(this::ensureLoaded);
+        loadTests(program.testFiles());
+    }
+
+    private void loadTests(List<Path> files) {
         engine.succeeds("use_module(library(plunit)), load_test_files([])");
-        for (Path file : project.testFiles()) {
-            Term name = new Atom(file.toAbsolutePath().normalize().toString());
-            answers("ensure_loaded(File)", Map.of("File", name));
-        }
+        files.forEach(this::ensureLoaded);
+    }
+
+    private void ensureLoaded(Path file) {
+        answers(
+                "ensure_loaded(File)",
+                Map.of("File", new Atom(file.toAbsolutePath().normalize().toString())));
     }
 
     /** All tests, unit by unit, in the order of the source. */
@@ -64,12 +79,17 @@ public final class TestRunner {
 
     /** Runs every test; the results of a unit arrive when that unit is done. */
     public void runAll(Consumer<TestResult> listener) {
+        run(test -> true, listener);
+    }
+
+    /** Runs the units that have a wanted test. */
+    public void run(Predicate<TestCase> wanted, Consumer<TestResult> listener) {
         Map<String, List<TestCase>> units = new LinkedHashMap<>();
         for (TestCase test : tests()) {
             units.computeIfAbsent(test.unit(), unit -> new ArrayList<>()).add(test);
         }
         units.forEach((unit, tests) -> {
-            for (Answer answer : ran(unit, 0)) {
+            for (Answer answer : tests.stream().anyMatch(wanted) ? ran(unit, 0) : List.<Answer>of()) {
                 listener.accept(result(tests.get(number(answer, "Index") - 1), answer));
             }
         });

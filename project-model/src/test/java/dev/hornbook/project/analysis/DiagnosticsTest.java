@@ -85,6 +85,7 @@ class DiagnosticsTest {
         check(":- use_module(library(clp)). a :- 1 #= 1.");
         check("a :- 1 #= 1.", "syntax #=");
         String files = "f(a has b).\n//- z.pl\n:- op(700, xfx, has).\n";
+        Files.writeString(root.resolve("hornbook.toml"), "load = ['main.pl', 'z.pl']");
         check(files, "syntax has");
         Files.writeString(root.resolve("hornbook.toml"), "load = ['z.pl', 'main.pl']");
         check(files);

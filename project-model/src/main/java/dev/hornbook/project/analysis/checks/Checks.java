@@ -8,7 +8,6 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
-import dev.hornbook.project.LoadRequest;
 import dev.hornbook.project.analysis.index.DefinedPredicate;
 import dev.hornbook.project.analysis.index.Documentation;
 import dev.hornbook.project.analysis.index.IndexedFile;
@@ -18,6 +17,7 @@ import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.inference.LeftRecursion;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.Edit;
+import dev.hornbook.project.analysis.report.SyntaxFixes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -30,29 +30,7 @@ import java.util.Set;
 
 /** Finds the problems of one file. When in doubt it says nothing. */
 public final class Checks {
-    /** What the loader itself understands, whether or not it is also a predicate. */
-    private static final Set<String> DIRECTIVES = Set.of(
-            "module",
-            "include",
-            "encoding",
-            "if",
-            "elif",
-            "else",
-            "endif",
-            "initialization",
-            "dynamic",
-            "discontiguous",
-            "multifile",
-            "meta_predicate",
-            "table",
-            "use_module",
-            "ensure_loaded",
-            "reexport",
-            "begin_tests",
-            "end_tests",
-            "style_check",
-            "public",
-            "mode");
+
     /** What a program defines for the system to call. */
     private static final Set<String> HOOKS = Set.of(
             "term_expansion",
@@ -64,83 +42,107 @@ public final class Checks {
             "exception",
             "main");
 
+    private record Findings(List<Diagnostic> all) {}
+
     private final LinkedProgram program;
     private final IndexedFile unit;
     private final List<Diagnostic> found = new ArrayList<>();
     /** The offsets of the clauses that conditional compilation may leave out. */
     private final BitSet conditional = new BitSet();
 
-    private final Set<String> switchedOff = new HashSet<>();
-    private boolean hasTests;
-    /** Whether definitions may come from where analysis cannot look. */
-    private boolean incomplete;
-    /** Whether the file rewrites its own clauses, so that they need not mean what they say. */
-    private boolean expands;
+    /** The offsets of the clauses that term expansion may rewrite, so that they need not mean what they say. */
+    private final BitSet rewritten = new BitSet();
 
-    public Checks(LinkedProgram program, IndexedFile unit) {
+    private boolean hasTests;
+
+    private Checks(LinkedProgram program, IndexedFile unit) {
         this.program = program;
         this.unit = unit;
+    }
+
+    /** The problems of a file of a program, in the order of the text. */
+    public static List<Diagnostic> of(LinkedProgram program, IndexedFile unit) {
+        return program.derived(unit.path(), Findings.class, () -> new Findings(new Checks(program, unit).run())).all;
     }
 
     public static boolean isUnmarked(Var variable) {
         return !variable.name().startsWith("_");
     }
 
-    public static boolean isDirective(Mention mention) {
-        return mention.owner() == null
-                && DIRECTIVES.contains(mention.indicator().name());
-    }
-
-    public List<Diagnostic> run() {
+    private List<Diagnostic> run() {
         if (unit.note() != null) {
             found.add(unit.note());
         }
-        found.addAll(unit.file().problems);
-        found.addAll(unit.index().problems);
         clauses();
-        unit.file().loads.forEach(this::load);
+        syntax();
+        unit.index().problems.stream().filter(each -> isPlain(each.span())).forEach(found::add);
+        new LoadChecks(program, unit)
+                .run().stream()
+                        .filter(each -> !conditional.get(each.span().start()))
+                        .forEach(found::add);
         heads();
-        if (!expands) {
-            found.addAll(new GoalChecks(program, unit)
-                    .of(unit.index().mentions.stream()
-                            .filter(head -> head.role() == Mention.Role.HEAD
-                                    && !conditional.get(head.name().start()))
-                            .toList()));
+        found.addAll(new GoalChecks(program, unit)
+                .of(unit.index().mentions.stream()
+                        .filter(head -> head.role() == Mention.Role.HEAD && isPlain(head.name()))
+                        .toList()));
+        undefined();
+        Silencing.apply(unit.file(), found);
+        found.sort(Comparator.comparingInt(
+                        (Diagnostic diagnostic) -> diagnostic.span().start())
+                .thenComparing(Diagnostic::severity));
+        return List.copyOf(found);
+    }
+
+    /** Whether the clause at a place is sure to be loaded as it is written. */
+    private boolean isPlain(Span place) {
+        return !conditional.get(place.start()) && !rewritten.get(place.start());
+    }
+
+    private void syntax() {
+        boolean hidden = program.gaps().hidesSyntax(unit);
+        List<Diagnostic> errors = new ArrayList<>();
+        for (Diagnostic problem : unit.file().problems) {
+            if (!problem.code().equals("syntax")) {
+                found.add(problem);
+            } else if (!conditional.get(problem.span().start())
+                    && !(hidden && unit.file().operatorErrors.contains(problem))) {
+                errors.add(problem);
+            }
         }
+        found.addAll(Repetitions.dropSyntaxErrors(errors, unit.file().clauses.size()));
+    }
+
+    /** Each predicate is told of at its first call; the editor's colours show the others. */
+    private void undefined() {
         Undefined undefined = new Undefined(program, unit);
-        for (Mention mention : incomplete || expands ? List.<Mention>of() : unit.index().mentions) {
-            boolean needed = mention.role() == Mention.Role.CALL || mention.role() == Mention.Role.EXPORT;
-            if (needed
-                    && !conditional.get(mention.name().start())
-                    && program.resolve(unit, mention) == null
-                    && !isDirective(mention)
-                    && !program.mayAppear(mention.indicator().name())) {
+        Set<String> told = new HashSet<>();
+        for (Mention mention : unit.index().mentions) {
+            if (!conditional.get(mention.name().start())
+                    && program.isUndefined(unit, mention)
+                    && told.add(unit.moduleOf(mention) + ":" + mention.indicator())) {
                 found.add(undefined.diagnose(mention));
             }
         }
-        found.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-        return found;
     }
 
     private void clauses() {
         int conditions = 0;
+        int previousEnd = 0;
         for (ReadResult.Clause clause : unit.file().clauses) {
+            Span span = clause.span();
             Term directive = Objects.requireNonNullElse(ParsedFile.directive(clause.term()), Atom.TRUE);
+            conditional.set(previousEnd, span.end(), conditions > 0 || directive.is("if", 1));
+            previousEnd = span.end();
             conditions += directive.is("if", 1) ? 1 : directive.isAtom("endif") ? -1 : 0;
-            conditional.set(clause.span().start(), clause.span().end(), conditions > 0);
+            rewritten.set(span.start(), span.end(), program.expansions().rewritesClause(unit, clause.term()));
             hasTests |= "begin_tests".equals(Terms.name(directive));
-            if (directive.is("style_check", 1) && directive.arg(0).is("-", 1)) {
-                switchedOff.add(directive.arg(0).arg(0).toString());
-            } else if (directive.is("style_check", 1)
-                    && directive.arg(0).is("+", 1)
-                    && directive.arg(0).arg(0).isAtom("singleton")) {
-                switchedOff.remove("singleton");
-            }
-            if (!switchedOff.contains("singleton")) {
+            // A query in a file has variables for its answers.
+            if (!unit.style().offAt(span.start()).contains("singleton")
+                    && !clause.term().is("?-", 1)) {
                 clause.singletons().stream()
                         .filter(Checks::isUnmarked)
                         .forEach(variable -> singleton(clause, variable));
-                found.addAll(BranchSingletons.of(clause.term()));
+                found.addAll(isPlain(span) ? BranchSingletons.of(clause.term()) : List.of());
             }
         }
     }
@@ -158,6 +160,20 @@ public final class Checks {
             }
         }
         String marked = clause.variables().containsKey("_" + name) ? "_" : "_" + name;
+        if (clause.term().arity() > 0
+                && !clause.term().is(":-", 2)
+                && !clause.term().is("-->", 2)
+                && !clause.term().is(":-", 1)
+                && name.length() > 2
+                && clause.variables().size() == clause.singletons().size()) {
+            // In a fact, a word with a capital letter is far more often a name than a variable.
+            List<Diagnostic.Fix> asName = SyntaxFixes.lowerCase(span);
+            if (!asName.isEmpty()) {
+                fixes.addAll(asName);
+                message += " A name begins with a small letter: "
+                        + asName.get(0).edits().get(0).replacement() + ".";
+            }
+        }
         fixes.add(Diagnostic.fix("Change to " + marked, new Edit(span, marked)));
         found.add(new Diagnostic(
                 span,
@@ -165,40 +181,6 @@ public final class Checks {
                 "singleton",
                 message + " Check its spelling, or write " + marked + " if that is meant.",
                 fixes));
-    }
-
-    private void load(LoadRequest request) {
-        String name = request.name();
-        if (unit.targets().containsKey(request.specification())
-                || (name != null && request.isLibrary() && program.libraries.provides(name))) {
-            return;
-        }
-        incomplete = true;
-        Span span = ParsedFile.spanOf(request.specification());
-        if (name != null
-                && !conditional.get(span.start())
-                && !unit.file().laterLoads.contains(request)
-                && !name.equals("user")) {
-            String near = request.isLibrary()
-                    ? program.libraries.names().stream()
-                            .filter(other -> Undefined.isNear(name, other))
-                            .findFirst()
-                            .orElse(null)
-                    : null;
-            String message = request.isLibrary()
-                    ? "Hornbook does not provide library(" + name + "), and it is not in the project's library paths."
-                    : "There is no file " + name + " beside this one or in the project's folder.";
-            found.add(
-                    near == null
-                            ? Diagnostic.error(span, "missing_file", message)
-                            : Diagnostic.error(
-                                    span,
-                                    "missing_file",
-                                    message + " Did you mean library(" + near + ")?",
-                                    Diagnostic.fix(
-                                            "Change to library(" + near + ")",
-                                            new Edit(span, "library(" + near + ")"))));
-        }
     }
 
     private void heads() {
@@ -212,18 +194,17 @@ public final class Checks {
                 seen.clear();
             }
             DefinedPredicate definition = head.role() == Mention.Role.HEAD ? program.resolve(unit, head) : null;
-            if (definition == null || conditional.get(head.name().start())) {
+            if (definition == null || !isPlain(head.name())) {
                 continue;
             }
-            expands |= head.indicator().name().equals("term_expansion")
-                    || head.indicator().name().equals("goal_expansion");
+
             List<Mention> earlier = seen.computeIfAbsent(definition, key -> new ArrayList<>());
             if (redefines(head, earlier.isEmpty())) {
                 continue;
             }
             if (!earlier.isEmpty()
                     && !definition.equals(previous)
-                    && mustBeTogether(definition)
+                    && mustBeTogether(definition, head)
                     && reported.add(definition)) {
                 String declaration = ":- discontiguous " + head.label() + ".\n";
                 found.add(Diagnostic.warning(
@@ -254,18 +235,19 @@ public final class Checks {
         }
     }
 
-    private boolean mustBeTogether(DefinedPredicate definition) {
+    private boolean mustBeTogether(DefinedPredicate definition, Mention head) {
         return !definition.roles.contains(Mention.Role.DISCONTIGUOUS)
                 && !definition.roles.contains(Mention.Role.MULTIFILE)
                 && !definition.roles.contains(Mention.Role.DYNAMIC)
-                && !expands
-                && !switchedOff.contains("discontiguous")
+                && !HOOKS.contains(definition.indicator.name())
+                && !(program.gaps().isOpen(unit) && !unit.file().skipped.isEmpty())
+                && !unit.style().offAt(head.name().start()).contains("discontiguous")
                 && !(hasTests && definition.indicator.name().equals("test"));
     }
 
     private static boolean isForgottenDirective(Term fact) {
         return fact.arity() == 1
-                && DIRECTIVES.contains(Terms.name(fact))
+                && Mention.DIRECTIVES.contains(Terms.name(fact))
                 && (fact.arg(0).is("library", 1)
                         || Indicator.parse(Terms.operands(fact.arg(0), ",").get(0)) != null);
     }
@@ -311,6 +293,7 @@ public final class Checks {
             }
             if (declaration.library().equals("system")
                     && head.module() == null
+                    && unit.module().equals("user")
                     && !HOOKS.contains(head.indicator().name())) {
                 found.add(Diagnostic.warning(
                         head.name(), "builtin", "This definition hides the built-in " + head.label() + "."));

@@ -66,13 +66,10 @@ public final class Colouring {
         }
         DefinedPredicate definition = program.resolve(unit, mention);
         if (definition == null) {
-            if (Checks.isDirective(mention)) {
+            if (mention.isDirective()) {
                 return Highlight.Style.BUILTIN;
             }
-            return mention.role() == Mention.Role.CALL
-                            && !program.mayAppear(mention.indicator().name())
-                    ? Highlight.Style.UNDEFINED
-                    : null;
+            return mention.calls() && program.isUndefined(unit, mention) ? Highlight.Style.UNDEFINED : null;
         }
         if (definition.declaration != null) {
             return definition.module.equals("system") ? Highlight.Style.BUILTIN : Highlight.Style.LIBRARY;

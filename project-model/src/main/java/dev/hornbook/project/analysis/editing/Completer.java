@@ -7,6 +7,7 @@ import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Var;
+import dev.hornbook.project.FileLabels;
 import dev.hornbook.project.analysis.checks.Checks;
 import dev.hornbook.project.analysis.index.DefinedPredicate;
 import dev.hornbook.project.analysis.index.Documentation;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,13 +34,25 @@ public final class Completer {
     private static final Pattern VARIABLE = Pattern.compile("[\\p{Lu}_][\\p{L}\\p{N}_]*");
     private static final Pattern LIBRARY = Pattern.compile("library\\(([a-z0-9_/]*)\\z");
 
+    /** What programs call most, the most used first. It decides among predicates that this program calls equally often. */
+    private static final List<String> COMMON =
+            List.of(("write/1 nl/0 member/2 append/3 format/2 length/2 writeln/1 findall/3 fail/0 "
+                            + "assertz/1 retract/1 retractall/1 format/1 format/3 maplist/3 maplist/2 reverse/2 nth0/3 nth1/3 sort/2 between/3 forall/2 "
+                            + "memberchk/2 select/3 read/1 atom/1 var/1 nonvar/1 number/1 integer/1 setof/3 bagof/3 call/1 catch/3 throw/1 "
+                            + "atom_codes/2 atom_chars/2 atom_length/2 atom_concat/3 atomic_list_concat/2 atomic_list_concat/3 foldl/4 include/3 "
+                            + "exclude/3 msort/2 last/2 sum_list/2 max_list/2 min_list/2 numlist/3 permutation/2 functor/3 arg/3 copy_term/2 "
+                            + "phrase/2 phrase/3 once/1 asserta/1 use_module/1 dynamic/1 halt/0 print/1 open/3 close/1")
+                    .split(" "));
+
     private final LinkedProgram program;
     private final IndexedFile unit;
+    private final FileLabels labels;
     private final String text;
     private final int caret;
     private int start;
 
-    public Completer(LinkedProgram program, IndexedFile unit, int caret) {
+    public Completer(LinkedProgram program, IndexedFile unit, int caret, FileLabels labels) {
+        this.labels = labels;
         this.program = program;
         this.unit = unit;
         text = unit.source().text();
@@ -98,6 +112,13 @@ public final class Completer {
             }
             module = text.substring(from, start - 1);
         }
+        Map<Indicator, Integer> uses = new HashMap<>();
+        for (IndexedFile file : program.units.values()) {
+            file.index().mentions.stream()
+                    .filter(mention ->
+                            mention.calls() && mention.indicator().name().startsWith(prefix))
+                    .forEach(mention -> uses.merge(mention.indicator(), 1, Integer::sum));
+        }
         return program.visible(module).entrySet().stream()
                 .filter(entry -> entry.getKey().name().startsWith(prefix)
                         && Characters.isAlphanumeric(
@@ -105,10 +126,18 @@ public final class Completer {
                         && !isBeingTyped(entry.getValue()))
                 .sorted(Comparator.comparing(
                                 (Map.Entry<Indicator, DefinedPredicate> entry) -> entry.getValue().declaration != null)
+                        .thenComparing(entry -> !entry.getKey().name().equals(prefix))
+                        .thenComparingInt(entry -> -uses.getOrDefault(entry.getKey(), 0))
+                        .thenComparingInt(entry -> rank(entry.getKey()))
                         .thenComparing(entry -> entry.getKey().name())
                         .thenComparingInt(entry -> entry.getKey().arity()))
                 .limit(MAX_COMPLETIONS)
                 .map(entry -> completion(entry.getKey(), entry.getValue(), inGrammar));
+    }
+
+    private static int rank(Indicator indicator) {
+        int index = COMMON.indexOf(indicator.toString());
+        return index < 0 ? COMMON.size() : index;
     }
 
     private boolean isBeingTyped(DefinedPredicate definition) {
@@ -128,9 +157,7 @@ public final class Completer {
         String detail =
                 switch (kind) {
                     case OWN ->
-                        String.valueOf(
-                                Path.of(definition.first().name().source().name())
-                                        .getFileName());
+                        labels.of(Path.of(definition.first().name().source().name()));
                     case BUILTIN -> "built-in";
                     default -> "library(" + definition.module + ")";
                 };

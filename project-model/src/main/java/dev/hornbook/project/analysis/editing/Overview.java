@@ -16,6 +16,7 @@ import dev.hornbook.project.analysis.index.Symbol;
 import dev.hornbook.project.testing.TestCase;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,8 +28,11 @@ import java.util.Set;
 public final class Overview {
     private Overview() {}
 
-    public static List<Symbol> symbols(LinkedProgram program, String query) {
-        return program.definitions().stream()
+    public static List<Symbol> symbols(List<LinkedProgram> programs, String query) {
+        Set<Span> seen = new HashSet<>();
+        return programs.stream()
+                .flatMap(program -> program.definitions().stream())
+                .filter(definition -> seen.add(definition.first().name()))
                 .filter(definition -> closeness(definition.label(), query) >= 0)
                 .map(Overview::symbol)
                 .sorted(Comparator.comparingInt((Symbol symbol) -> closeness(symbol.label(), query))

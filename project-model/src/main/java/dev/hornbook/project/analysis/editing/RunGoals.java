@@ -12,6 +12,7 @@ import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.MetaPredicates;
 import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.index.StyleChecks;
 import dev.hornbook.project.analysis.report.Edit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,7 +44,16 @@ final class RunGoals {
         texts.goals().forEach((name, goal) -> {
             ParsedFile file = new ParsedFile(new Source(settings.name(), BEFORE + goal + AFTER), surroundings);
             FileIndex index = new FileIndex(file, program.libraries, metas);
-            units.put(name, new IndexedFile(program.project.settingsFile(), "user", false, index, Map.of(), null));
+            units.put(
+                    name,
+                    new IndexedFile(
+                            program.project.settingsFile(),
+                            "user",
+                            false,
+                            index,
+                            Map.of(),
+                            null,
+                            new StyleChecks(Set.of(), List.of())));
         });
     }
 

@@ -17,13 +17,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The predicates that a project's jars define, read from their class files without loading any. */
-public final class ForeignPredicates {
+final class ForeignPredicates {
     private record Scan(String stamp, List<Declaration> declarations) {}
 
     private final Map<Path, Scan> scans = new HashMap<>();
 
     /** Those of the jars in the settings, and of the jars that {@code use_foreign_library/1} names. */
-    public Map<Indicator, Declaration> of(Project project, List<IndexedFile> units) {
+    synchronized Map<Indicator, Declaration> of(Project project, List<IndexedFile> units) {
         Set<Path> jars = new LinkedHashSet<>(project.jars());
         for (IndexedFile unit : units) {
             if (unit.index().called.contains(new Indicator("use_foreign_library", 1))) {
@@ -33,7 +33,7 @@ public final class ForeignPredicates {
                                 mention -> jars.addAll(candidates(mention.term().arg(0), unit.path(), project)));
             }
         }
-        scans.keySet().retainAll(jars);
+
         Map<Indicator, Declaration> found = new HashMap<>();
         jars.forEach(jar -> declarations(jar).forEach(each -> found.putIfAbsent(each.indicator(), each)));
         return found;

@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A file as one snapshot sees it. The targets are the files that it loads, by how it writes them. */
 public record IndexedFile(
-        Path path, String module, boolean entry, FileIndex index, Map<Term, Path> targets, @Nullable Diagnostic note) {
+        Path path,
+        String module,
+        boolean entry,
+        FileIndex index,
+        Map<Term, Path> targets,
+        @Nullable Diagnostic note,
+        StyleChecks style) {
     public ParsedFile file() {
         return index.file;
     }

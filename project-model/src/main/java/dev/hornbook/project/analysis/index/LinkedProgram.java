@@ -1,31 +1,24 @@
 package dev.hornbook.project.analysis.index;
 
-import dev.hornbook.engine.syntax.Lexer;
-import dev.hornbook.engine.syntax.ReadResult;
-import dev.hornbook.engine.syntax.Token;
-import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Declaration;
-import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
-import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
-import dev.hornbook.engine.term.Terms;
 import dev.hornbook.project.LoadRequest;
 import dev.hornbook.project.Project;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +40,7 @@ public final class LinkedProgram {
     private final Map<Declaration, DefinedPredicate> provided = new ConcurrentHashMap<>();
     private final Map<String, Map<Indicator, DefinedPredicate>> visibleByModule = new ConcurrentHashMap<>();
     private final Map<String, Boolean> calledNames = new ConcurrentHashMap<>();
-    /** Computed at most once, and only if a check needs it. */
-    private @Nullable Set<String> dataNames;
+    private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
     /** The units come with each module before those that use it. */
     public LinkedProgram(
@@ -227,47 +219,45 @@ public final class LinkedProgram {
         return mention.indicator().arity() == definition.indicator.arity() && definition.equals(resolve(unit, mention));
     }
 
-    /** Whether a predicate of this name may come to exist in a way that cannot be followed, such as {@code assertz(Built)}. */
-    public synchronized boolean mayAppear(String name) {
-        if (dataNames == null) {
-            dataNames = new HashSet<>();
-            boolean builds = units.values().stream().anyMatch(unit -> unit.index().assertsUnknown);
-            for (IndexedFile unit : units.values()) {
-                collectDataNames(unit, builds, dataNames);
-            }
-        }
-        return dataNames.contains(name);
+    public Expansions expansions() {
+        return derived(Expansions.class, Expansions.class, () -> new Expansions(this));
     }
 
-    private static void collectDataNames(IndexedFile unit, boolean builds, Set<String> names) {
-        unit.index().generated.forEach(indicator -> names.add(indicator.name()));
-        Set<Term> goals = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Mention mention : unit.index().mentions) {
-            String name = mention.indicator().name();
-            if (mention.role() == Mention.Role.PROBE) {
-                names.add(name);
-            }
-            if (builds && mention.calls()) {
-                goals.add(mention.term());
-            }
+    public Gaps gaps() {
+        return derived(Gaps.class, Gaps.class, () -> new Gaps(this));
+    }
+
+    /** Something that follows from the program alone, computed when it is first asked for and then kept under a key. */
+    public <T> T derived(Object key, Class<T> type, Supplier<T> computation) {
+        Object known = derived.get(key);
+        if (known == null) {
+            T computed = computation.get();
+            known = Objects.requireNonNullElse(derived.putIfAbsent(key, computed), computed);
         }
-        for (ReadResult.Clause clause : builds ? unit.file().clauses : List.<ReadResult.Clause>of()) {
-            for (Term term : Terms.subterms(clause.term())) {
-                if (term.isCallable() && !goals.contains(term)) {
-                    names.add(Terms.name(term));
-                }
-            }
-        }
-        // A clause with a syntax error has its own diagnostic, and its callers need none.
-        for (Span span : unit.file().skipped) {
-            String text = span.text();
-            boolean first = true;
-            for (Token token : Lexer.tokens(text, Dialect.SWI)) {
-                if (token.kind() == TokenKind.NAME && (first || text.charAt(token.start() - 1) == '\n')) {
-                    names.add(text.substring(token.start(), token.end()));
-                }
-                first &= token.kind() == TokenKind.COMMENT;
-            }
-        }
+        return type.cast(known);
+    }
+
+    /** Whether a mention must name a predicate, names none, and nothing that analysis cannot see could change that. */
+    public boolean isUndefined(IndexedFile unit, Mention mention) {
+        return isUnresolved(unit, mention) && !gaps().explains(unit, mention);
+    }
+
+    /** Whether a mention must name a predicate, and none stands in the text or comes with the engine. */
+    public boolean isUnresolved(IndexedFile unit, Mention mention) {
+        return (mention.role() == Mention.Role.CALL || mention.role() == Mention.Role.EXPORT)
+                && !mention.isDirective()
+                && resolve(unit, mention) == null;
+    }
+
+    /** Whether a module exports a predicate. */
+    public boolean exports(String module, Indicator indicator) {
+        return exports.getOrDefault(module, Set.of()).contains(indicator);
+    }
+
+    /** Whether a file of the program takes this one in with {@code include/1}, so that it must not be loaded again. */
+    public boolean isIncluded(Path file) {
+        return units.values().stream().anyMatch(unit -> unit.file().loads.stream()
+                .anyMatch(request -> request.how().equals("include")
+                        && file.equals(unit.targets().get(request.specification()))));
     }
 }

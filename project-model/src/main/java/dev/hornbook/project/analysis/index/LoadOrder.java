@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,20 +21,25 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the files as loading would, to learn each one's module and the operators it is read with. */
-public final class LoadOrder {
+final class LoadOrder {
     /** A file and its place among the others. */
-    public static final class Visit {
-        public final Path path;
-        public final CachedFile file;
-        public final String module;
+    static final class Visit {
+        final Path path;
+        final CachedFile file;
+        final String module;
         /** Whether Run itself loads it, which brings its exports into {@code user}. */
-        public final boolean entry;
+        final boolean entry;
 
-        public final List<Operator> inherited;
-        public final Map<Term, List<Operator>> imports = new HashMap<>();
-        public final Map<Term, Path> targets;
+        final List<Operator> inherited;
+        final Map<Term, List<Operator>> imports = new LinkedHashMap<>();
+        final Map<Term, Path> targets;
         /** The operators that loading it brings to the file that asks. */
         private final Set<Operator> provided = new LinkedHashSet<>();
+
+        /** The style checks that are off where it is loaded. */
+        Set<String> switchedOff = Set.of();
+        /** Its own changes to them, and those of the files that it includes. */
+        final List<StyleChecks.Change> styleChanges;
 
         private int nextLoad;
 
@@ -50,21 +56,25 @@ public final class LoadOrder {
             this.entry = entry;
             this.inherited = inherited;
             this.targets = targets;
+            styleChanges = new ArrayList<>(file.alone.styleChanges);
             provided.addAll(file.alone.module == null ? file.alone.declaredOperators : file.alone.exportedOperators);
         }
     }
 
     /** In the order in which their loading ends, so that a module comes before those that use it. */
-    public final List<Visit> finished = new ArrayList<>();
+    final List<Visit> finished = new ArrayList<>();
 
     private final Map<Path, Visit> visits = new HashMap<>();
     private final Map<Path, CachedFile> files;
     private final Map<Path, Map<Term, Path>> targets;
     private final BundledLibraries libraries;
     private List<Operator> global = List.of();
+    /** The operators that modules have declared in {@code user} or {@code system} so far. */
+    private final Set<Operator> everywhere = new LinkedHashSet<>();
 
-    public LoadOrder(
-            Project project,
+    /** With nothing listed, every file counts as one that Run loads. */
+    LoadOrder(
+            List<Path> listed,
             Map<Path, CachedFile> files,
             Map<Path, Map<Term, Path>> targets,
             BundledLibraries libraries) {
@@ -73,7 +83,7 @@ public final class LoadOrder {
         this.libraries = libraries;
         Set<Path> loaded = new HashSet<>();
         targets.values().forEach(own -> loaded.addAll(own.values()));
-        List<Path> listed = project.settings().load().isEmpty() ? List.of() : project.loadList();
+
         listed.stream()
                 .filter(path -> files.containsKey(path) && !Project.isTest(path))
                 .forEach(path -> start(path, true));
@@ -82,16 +92,11 @@ public final class LoadOrder {
                 .forEach(path -> start(path, listed.isEmpty()));
     }
 
-    /** The .pl file that a .plt file belongs to. */
-    public static Path testedBy(Path tests) {
-        return Path.of(tests.toString().replaceFirst(".$", ""));
-    }
-
     private void start(Path path, boolean entry) {
         if (visits.containsKey(path)) {
             return;
         }
-        Visit tested = Project.isTest(path) ? visits.get(testedBy(path)) : null;
+        Visit tested = Project.isTest(path) ? visits.get(Project.testedBy(path)) : null;
         Visit root = enter(path, tested, entry);
         Deque<Visit> stack = new ArrayDeque<>(List.of(root));
         while (!stack.isEmpty()) {
@@ -104,7 +109,9 @@ public final class LoadOrder {
             LoadRequest request = loads.get(visit.nextLoad);
             Path target = visit.targets.get(request.specification());
             if (target != null && !visits.containsKey(target)) {
-                stack.push(enter(target, visit, false));
+                Visit next = enter(target, visit, false);
+                next.switchedOff = switchedOffAt(visit, request);
+                stack.push(next);
             } else {
                 take(visit, request, target == null ? null : visits.get(target));
                 visit.nextLoad++;
@@ -114,6 +121,17 @@ public final class LoadOrder {
         if (entry || Project.isTest(path)) {
             global = merge(global, root.provided);
         }
+    }
+
+    private static Set<String> switchedOffAt(Visit loader, LoadRequest request) {
+        Set<String> off = new HashSet<>(new StyleChecks(loader.switchedOff, loader.styleChanges)
+                .offAt(ParsedFile.spanOf(request.specification()).start()));
+        if (loader.file.alone.laterLoads.contains(request)) {
+            loader.file.alone.laterStyleChanges.stream()
+                    .filter(change -> !change.on())
+                    .forEach(change -> off.add(change.check()));
+        }
+        return off;
     }
 
     private Visit enter(Path path, @Nullable Visit loader, boolean entry) {
@@ -126,12 +144,21 @@ public final class LoadOrder {
                 inherited = merge(inherited, imported);
             }
         }
+        inherited = merge(inherited, everywhere);
         Visit visit = new Visit(path, file, module, entry, inherited, targets.getOrDefault(path, Map.of()));
         visits.put(path, visit);
+        everywhere.addAll(file.alone.globalOperators);
         return visit;
     }
 
     private void take(Visit visit, LoadRequest request, @Nullable Visit target) {
+        if (target != null && request.how().equals("include")) {
+            int offset = ParsedFile.spanOf(request.specification()).start();
+            List.copyOf(target.styleChanges)
+                    .forEach(change ->
+                            visit.styleChanges.add(new StyleChecks.Change(offset, change.check(), change.on())));
+            visit.styleChanges.sort(Comparator.comparingInt(StyleChecks.Change::offset));
+        }
         String name = request.name();
         List<Operator> operators = target != null
                 ? List.copyOf(target.provided)

@@ -10,6 +10,7 @@ import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,30 @@ public record Mention(
         Term term,
         ReadResult.Clause clause,
         @Nullable Mention owner) {
+    public static final Set<String> DIRECTIVES = Set.of(
+            "module",
+            "include",
+            "encoding",
+            "if",
+            "elif",
+            "else",
+            "endif",
+            "initialization",
+            "dynamic",
+            "discontiguous",
+            "multifile",
+            "meta_predicate",
+            "table",
+            "use_module",
+            "ensure_loaded",
+            "reexport",
+            "begin_tests",
+            "end_tests",
+            "style_check",
+            "no_style_check",
+            "public",
+            "mode");
+
     public enum Role {
         HEAD,
         CALL,
@@ -52,6 +77,11 @@ public record Mention(
 
     public boolean calls() {
         return role == Role.CALL || role == Role.LIKELY_CALL;
+    }
+
+    /** Whether it is a directive that the loader itself understands, whether or not that is also a predicate. */
+    public boolean isDirective() {
+        return owner == null && DIRECTIVES.contains(indicator.name());
     }
 
     public String label() {

@@ -1,10 +1,13 @@
 package dev.hornbook.project.analysis.index;
 
+import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Operator;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.Token;
+import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
@@ -14,22 +17,32 @@ import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.LoadRequest;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.SyntaxFixes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The clauses of one text, read with the operators that its directives and its surroundings give it. */
 public final class ParsedFile {
     /** Everything outside a text that reading it depends on. Imports are keyed by the file as written. */
     public record Surroundings(Dialect dialect, List<Operator> inherited, Map<Term, List<Operator>> imports) {}
+
+    /** A clause of {@code file_search_path/2}, written out or asserted. */
+    record SearchPath(String alias, Term folder) {}
+
+    /** The flags after which a text is no longer read as the engine reads it by default. */
+    private static final Set<String> SYNTAX_FLAGS =
+            Set.of("var_prefix", "allow_variable_name_as_functor", "allow_dot_in_atom", "character_escapes");
 
     public final Source source;
     public final Surroundings surroundings;
@@ -39,9 +52,15 @@ public final class ParsedFile {
     public final List<ReadResult> results = new ArrayList<>();
     public final List<ReadResult.Clause> clauses = new ArrayList<>();
     public final List<Diagnostic> problems = new ArrayList<>();
+    /** Those of the problems that another operator might mend. */
+    public final Set<Diagnostic> operatorErrors = new HashSet<>();
+
     public final List<LoadRequest> loads = new ArrayList<>();
     /** Those among the loads that only happen if a rule is called. */
     public final Set<LoadRequest> laterLoads = new HashSet<>();
+
+    /** Those among the loads that may not happen, or may fail without harm. The later ones are among them. */
+    public final Set<LoadRequest> optionalLoads = new HashSet<>();
 
     public final List<Operator> declaredOperators = new ArrayList<>();
     public final List<Operator> exportedOperators = new ArrayList<>();
@@ -49,11 +68,31 @@ public final class ParsedFile {
     /** The text that had to be skipped because of syntax errors. */
     public final List<Span> skipped = new ArrayList<>();
 
+    /** Those that it declares for another module, which nearly always is {@code user}. */
+    final List<Operator> globalOperators = new ArrayList<>();
+
+    final List<SearchPath> searchPaths = new ArrayList<>();
+    final List<StyleChecks.Change> styleChanges = new ArrayList<>();
+    /** The changes that rules make, which hold for the files that rules load. */
+    final List<StyleChecks.Change> laterStyleChanges = new ArrayList<>();
+
     public @Nullable String module;
+    /** Whether it changes the syntax in a way that only running it would show. */
+    public boolean computesSyntax;
+
+    private final Function<LoadRequest, List<Operator>> imported;
+    /** The {@code op/3} goals in rules, by the rule's predicate. They take effect when a directive calls that. */
+    private final Map<Indicator, List<Term>> operatorRules = new HashMap<>();
 
     public ParsedFile(Source source, Surroundings surroundings) {
+        this(source, surroundings, request -> surroundings.imports().getOrDefault(request.specification(), List.of()));
+    }
+
+    /** {@code imported} gives the operators that a load brings. */
+    ParsedFile(Source source, Surroundings surroundings, Function<LoadRequest, List<Operator>> imported) {
         this.source = source;
         this.surroundings = surroundings;
+        this.imported = imported;
         operators = Operators.standard(surroundings.dialect());
         surroundings.inherited().forEach(this::adopt);
         ReadOptions options = ReadOptions.of(surroundings.dialect(), operators);
@@ -69,7 +108,14 @@ public final class ParsedFile {
                 note(clause.term());
             } else if (read instanceof ReadResult.Failure failure) {
                 skipped.add(new Span(source, start, parser.offset()));
-                problems.add(SyntaxFixes.diagnose(failure));
+                Diagnostic problem = SyntaxFixes.diagnose(failure);
+                problems.add(problem);
+                if (failure.code().startsWith("operator")
+                        || failure.code().equals("cannot_start_term")
+                        || failure.code().startsWith("end_of_clause")
+                        || computesSyntax) {
+                    operatorErrors.add(problem);
+                }
             }
             results.add(read);
             start = parser.offset();
@@ -88,6 +134,20 @@ public final class ParsedFile {
         return Objects.requireNonNullElse(Terms.elements(term), List.of(term));
     }
 
+    /** The names that begin clauses in text that could not be read. */
+    public static List<String> headsIn(Span skipped) {
+        List<String> names = new ArrayList<>();
+        String text = skipped.text();
+        boolean first = true;
+        for (Token token : Lexer.tokens(text, Dialect.SWI)) {
+            if (token.kind() == TokenKind.NAME && (first || text.charAt(token.start() - 1) == '\n')) {
+                names.add(text.substring(token.start(), token.end()));
+            }
+            first &= token.kind() == TokenKind.COMMENT;
+        }
+        return names;
+    }
+
     /** The clause whose text holds the offset. */
     public ReadResult.@Nullable Clause clauseAt(int offset) {
         return clauses.stream()
@@ -100,29 +160,78 @@ public final class ParsedFile {
     private void note(Term clause) {
         Term directive = directive(clause);
         if (directive == null) {
+            noteSearchPath(clause);
             if (clause.is(":-", 2)) {
-                List<LoadRequest> requests = LoadRequest.in(clause.arg(1));
-                loads.addAll(requests);
-                laterLoads.addAll(requests);
+                noteRule(clause.arg(0), clause.arg(1));
             }
             return;
         }
         for (Term goal : Terms.operands(directive, ",")) {
-            if (goal.is("op", 3)) {
-                declare(goal, false);
-            } else if (goal.is("module", 2) && module == null && goal.arg(0) instanceof Atom name) {
+            if ((goal.is("module", 2) || goal.is("module", 3)) && module == null && goal.arg(0) instanceof Atom name) {
                 module = name.name();
                 listed(goal.arg(1)).forEach(this::export);
             } else if (goal.is("export", 1)) {
                 Terms.operands(goal.arg(0), ",").forEach(this::export);
+            } else if (!goal.is("if", 1) && !goal.is("elif", 1)) {
+                noteEffects(goal);
             }
         }
-        for (LoadRequest request : LoadRequest.in(directive)) {
-            loads.add(request);
-            surroundings
-                    .imports()
-                    .getOrDefault(request.specification(), List.of())
-                    .forEach(this::adopt);
+        List<LoadRequest> guarded = LoadRequest.guardedIn(directive);
+        optionalLoads.addAll(guarded);
+        for (List<LoadRequest> requests : List.of(LoadRequest.in(directive), guarded)) {
+            for (LoadRequest request : requests) {
+                loads.add(request);
+                imported.apply(request).forEach(this::adopt);
+            }
+        }
+    }
+
+    private void noteEffects(Term goal) {
+        for (Term part : Terms.subterms(goal)) {
+            if (part.is("op", 3)) {
+                // In a list of imports, variables make a pattern.
+                computesSyntax |= !declare(part, goal.is("reexport", 2))
+                        && LoadRequest.in(goal).isEmpty();
+            } else if (part.is("set_prolog_flag", 2)
+                    && part.arg(0) instanceof Atom flag
+                    && SYNTAX_FLAGS.contains(flag.name())) {
+                computesSyntax = true;
+            } else if (part.isCallable()) {
+                computesSyntax |= part.is("op", 2) || part.is("char_conversion", 2);
+                styleChanges.addAll(part.arity() == 0 ? List.of() : StyleChecks.of(part));
+                noteSearchPath(part);
+                operatorRules
+                        .getOrDefault(Indicator.of(part), List.of())
+                        .forEach(op -> computesSyntax |= !declare(op, false));
+            }
+        }
+    }
+
+    private void noteRule(Term head, Term body) {
+        for (List<LoadRequest> requests : List.of(LoadRequest.in(body), LoadRequest.guardedIn(body))) {
+            loads.addAll(requests);
+            laterLoads.addAll(requests);
+            optionalLoads.addAll(requests);
+        }
+        for (Term goal : Terms.operands(body, ",")) {
+            Indicator owner = Indicator.of(head);
+            if (goal.is("op", 3) && owner != null) {
+                operatorRules.computeIfAbsent(owner, key -> new ArrayList<>()).add(goal);
+            } else if (goal.is("style_check", 1) || goal.is("no_style_check", 1)) {
+                laterStyleChanges.addAll(StyleChecks.of(goal));
+            } else if (goal.arity() == 1) {
+                noteSearchPath(goal.arg(0));
+            }
+        }
+    }
+
+    private void noteSearchPath(Term clause) {
+        Term head = clause.is(":-", 2) ? clause.arg(0) : clause;
+        head = head.is(":", 2) ? head.arg(1) : head;
+        if (head.is("file_search_path", 2) && head.arg(0) instanceof Atom alias) {
+            searchPaths.add(new SearchPath(alias.name(), head.arg(1)));
+        } else if (head.is("library_directory", 1) || head.is("attach_packs", 1) || head.is("pack_attach", 2)) {
+            searchPaths.add(new SearchPath("library", head.arg(0)));
         }
     }
 
@@ -135,9 +244,10 @@ public final class ParsedFile {
         }
     }
 
-    private void declare(Term op, boolean exported) {
-        if (!(op.arg(0) instanceof Int priority) || !(op.arg(1) instanceof Atom type)) {
-            return;
+    /** Tells whether the goal is written out far enough to know what it declares. */
+    private boolean declare(Term op, boolean exported) {
+        if (!(op.arg(0) instanceof Int priority) || !(op.arg(1) instanceof Atom type) || op.arg(2) instanceof Var) {
+            return false;
         }
         boolean qualified = op.arg(2).is(":", 2);
         for (Term item : listed(qualified ? op.arg(2).arg(1) : op.arg(2))) {
@@ -150,14 +260,18 @@ public final class ParsedFile {
                                     spanOf(op),
                                     "operator",
                                     "This operator cannot be defined. The priority runs from 0 to 1200, the type is one of xfx, xfy, yfx, fy, fx, xf and yf, and `,` `|` `[]` `{}` are reserved."));
-                    return;
+                    return true;
                 }
                 declaredOperators.add(operator);
+                if (qualified || item.is(":", 2)) {
+                    globalOperators.add(operator);
+                }
                 if (exported || qualified || item.is(":", 2)) {
                     exportedOperators.add(operator);
                 }
             }
         }
+        return true;
     }
 
     private boolean adopt(Operator operator) {

@@ -1,0 +1,48 @@
+package dev.hornbook.project.analysis.checks;
+
+import dev.hornbook.project.analysis.report.Diagnostic;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Keeps one cause from giving many messages. */
+public final class Repetitions {
+    /** From so many syntax errors on, a file in which they are a third of the clauses is taken for another language. */
+    private static final int MANY_ERRORS = 8;
+
+    private static final Pattern FAMILY = Pattern.compile("^library\\(([^/)]*)");
+    private static final Pattern UNKNOWN_OPERATOR = Pattern.compile("^`[^`]*` is not an operator");
+
+    private Repetitions() {}
+
+    /** Tells of each missing library or family of libraries, and of each kind of note, at its first place only. */
+    public static List<Diagnostic> dropAcrossFiles(List<Diagnostic> all) {
+        Set<String> told = new HashSet<>();
+        return all.stream()
+                .filter(each -> {
+                    if (each.code().equals("missing_file")) {
+                        Matcher family = FAMILY.matcher(each.span().text());
+                        return !family.find() || told.add(family.group(1));
+                    }
+                    return each.severity() != Diagnostic.Severity.NOTE || told.add(each.message());
+                })
+                .toList();
+    }
+
+    /** Tells of each unknown operator once, and of a file that is mostly errors only the first. */
+    static List<Diagnostic> dropSyntaxErrors(List<Diagnostic> errors, int clauses) {
+        if (errors.size() >= MANY_ERRORS && 2 * errors.size() >= clauses) {
+            return List.of(errors.get(0)
+                    .saying(errors.get(0).message() + " " + (errors.size() - 1)
+                            + " more clauses cannot be read: the file may lack operators, or be in another language."));
+        }
+        Set<String> told = new HashSet<>();
+        return errors.stream()
+                .filter(each -> !each.fixes().isEmpty()
+                        || !UNKNOWN_OPERATOR.matcher(each.message()).find()
+                        || told.add(each.message()))
+                .toList();
+    }
+}

@@ -172,6 +172,15 @@ public final class Analysis {
 
     /** A file that several programs hold has only the problems that it has in all of them. */
     public List<Diagnostic> diagnostics(Path file) {
+        Source source = source(file);
+        if (source != null && folder.programs.isData(normal(file))) {
+            return folder.ignoredChecks.contains("unchecked")
+                    ? List.of()
+                    : List.of(
+                            Diagnostic.note(
+                                    new Span(source, 0, 0),
+                                    "This file and those like it seem to be input in the notation of a program in this folder, and are not checked."));
+        }
         List<Diagnostic> found = null;
         for (ProgramFiles holder : programsOf(file).stream().limit(MAX_OPINIONS).toList()) {
             List<Diagnostic> there = Checks.of(folder.link(holder), unit(holder, file));

@@ -1,6 +1,8 @@
 package dev.hornbook.project.analysis;
 
 import dev.hornbook.engine.Catalog;
+import dev.hornbook.engine.syntax.Lexer;
+import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.syntax.decode.DecodedText;
 import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Declaration;
@@ -49,6 +51,8 @@ public final class Analyzer {
     /** A larger file is not analysed, and says so. */
     public static final int MAX_FILE_BYTES = 16 << 20;
 
+    /** A file is binary if it has a zero among so many first characters. */
+    private static final int BINARY_PROBE = 8000;
     /** Perl scripts end in .pl too. */
     private static final Pattern PERL = Pattern.compile("\\A#!.*\\bperl\\b|^use (strict|warnings);", Pattern.MULTILINE);
 
@@ -174,7 +178,7 @@ public final class Analyzer {
             }
             DecodedText decoded = SourceDecoder.decode(
                     Files.readAllBytes(path), project.settings().encoding());
-            if (decoded.text().indexOf(0) >= 0) {
+            if (decoded.text().lastIndexOf(0, BINARY_PROBE) >= 0) {
                 return unread(path, Diagnostic.Severity.ERROR, "This is a binary file, not Prolog text.");
             }
             if (PERL.matcher(decoded.text()).find()) {
@@ -188,13 +192,30 @@ public final class Analyzer {
                     project.dialect(),
                     libraries,
                     stamp,
-                    note == null ? null : Diagnostic.warning(new Span(source, 0, 0), "encoding", note));
+                    note == null
+                            ? null
+                            : new Diagnostic(
+                                    new Span(source, 0, 0),
+                                    isPlainCode(source) ? Diagnostic.Severity.NOTE : Diagnostic.Severity.WARNING,
+                                    "encoding",
+                                    note,
+                                    List.of()));
         } catch (IOException failure) {
             return unread(
                     path,
                     Diagnostic.Severity.ERROR,
                     Files.exists(path) ? "This file cannot be read." : "This file does not exist.");
         }
+    }
+
+    /** Whether all outside the comments is ASCII, so that a wrong encoding changes nothing in the program. */
+    private boolean isPlainCode(Source source) {
+        return Lexer.tokens(source.text(), project.dialect()).stream()
+                .allMatch(token -> token.kind() == TokenKind.COMMENT
+                        || source.text()
+                                .substring(token.start(), token.end())
+                                .chars()
+                                .allMatch(c -> c < 128));
     }
 
     private CachedFile unread(Path path, Diagnostic.Severity severity, String why) {

@@ -2,6 +2,7 @@ package dev.hornbook.project.analysis.checks;
 
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
@@ -42,6 +43,11 @@ public final class Checks {
             "exception",
             "main");
 
+    private static final Set<String> COMMANDS = Set.of("writeln", "print", "format", "consult", "assert", "listing");
+    /** The built-ins outside the ISO core that SWI-Prolog lets no program define. */
+    private static final Set<String> REFUSED_ELSEWHERE =
+            Set.of("length/2", "numbervars/3", "phrase/2", "phrase/3", "predicate_property/2");
+
     private record Findings(List<Diagnostic> all) {}
 
     private final LinkedProgram program;
@@ -50,7 +56,7 @@ public final class Checks {
     /** The offsets of the clauses that conditional compilation may leave out. */
     private final BitSet conditional = new BitSet();
 
-    /** The offsets of the clauses that term expansion may rewrite, so that they need not mean what they say. */
+    /** The offsets of the clauses that need not mean what they say, such as those that term expansion may rewrite. */
     private final BitSet rewritten = new BitSet();
 
     private boolean hasTests;
@@ -117,10 +123,15 @@ public final class Checks {
         Undefined undefined = new Undefined(program, unit);
         Set<String> told = new HashSet<>();
         for (Mention mention : unit.index().mentions) {
-            if (!conditional.get(mention.name().start())
+            if (isPlain(mention.name())
                     && program.isUndefined(unit, mention)
                     && told.add(unit.moduleOf(mention) + ":" + mention.indicator())) {
-                found.add(undefined.diagnose(mention));
+                Diagnostic problem = undefined.diagnose(mention);
+                // One import mends all the calls that need it.
+                String mend = problem.fixes().get(0).title();
+                if (!mend.startsWith("Import ") || told.add(mend)) {
+                    found.add(problem);
+                }
             }
         }
     }
@@ -134,17 +145,32 @@ public final class Checks {
             conditional.set(previousEnd, span.end(), conditions > 0 || directive.is("if", 1));
             previousEnd = span.end();
             conditions += directive.is("if", 1) ? 1 : directive.isAtom("endif") ? -1 : 0;
-            rewritten.set(span.start(), span.end(), program.expansions().rewritesClause(unit, clause.term()));
+            boolean expanded = program.expansions().rewritesClause(unit, clause.term());
+            rewritten.set(span.start(), span.end(), expanded || expectsError(clause.term()));
             hasTests |= "begin_tests".equals(Terms.name(directive));
             // A query in a file has variables for its answers.
             if (!unit.style().offAt(span.start()).contains("singleton")
-                    && !clause.term().is("?-", 1)) {
+                    && !clause.term().is("?-", 1)
+                    && !(expanded && isOwnNotation(clause.term()))) {
                 clause.singletons().stream()
                         .filter(Checks::isUnmarked)
                         .forEach(variable -> singleton(clause, variable));
                 found.addAll(isPlain(span) ? BranchSingletons.of(clause.term()) : List.of());
             }
         }
+    }
+
+    /** A test that expects an error may be wrong on purpose. */
+    private static boolean expectsError(Term clause) {
+        return clause.is(":-", 2)
+                && clause.arg(0).is("test", 2)
+                && ParsedFile.listed(clause.arg(0).arg(1)).stream()
+                        .anyMatch(option -> "throws".equals(Terms.name(option)) || "error".equals(Terms.name(option)));
+    }
+
+    /** Whether a clause is built with a prefix operator, as declarations in a language of the program's own are. */
+    private boolean isOwnNotation(Term clause) {
+        return clause.arity() == 1 && unit.file().operators.prefix(String.valueOf(Terms.name(clause))) != null;
     }
 
     private void singleton(ReadResult.Clause clause, Var variable) {
@@ -160,13 +186,8 @@ public final class Checks {
             }
         }
         String marked = clause.variables().containsKey("_" + name) ? "_" : "_" + name;
-        if (clause.term().arity() > 0
-                && !clause.term().is(":-", 2)
-                && !clause.term().is("-->", 2)
-                && !clause.term().is(":-", 1)
-                && name.length() > 2
-                && clause.variables().size() == clause.singletons().size()) {
-            // In a fact, a word with a capital letter is far more often a name than a variable.
+        if (name.length() > 2 && isFlatFact(clause)) {
+            // In such a fact, a word with a capital letter is far more often a name than a variable.
             List<Diagnostic.Fix> asName = SyntaxFixes.lowerCase(span);
             if (!asName.isEmpty()) {
                 fixes.addAll(asName);
@@ -181,6 +202,19 @@ public final class Checks {
                 "singleton",
                 message + " Check its spelling, or write " + marked + " if that is meant.",
                 fixes));
+    }
+
+    /** A fact whose arguments are all names, numbers or lone variables. */
+    private static boolean isFlatFact(ReadResult.Clause clause) {
+        return clause.term() instanceof Compound fact
+                && !fact.is(":-", 2)
+                && !fact.is("-->", 2)
+                && !fact.is(":-", 1)
+                && fact.args().stream()
+                        .allMatch(argument -> argument.arity() == 0
+                                && !argument.isAtom("[]")
+                                && !(argument instanceof Var other && !isUnmarked(other)))
+                && clause.variables().size() == clause.singletons().size();
     }
 
     private void heads() {
@@ -199,7 +233,8 @@ public final class Checks {
             }
 
             List<Mention> earlier = seen.computeIfAbsent(definition, key -> new ArrayList<>());
-            if (redefines(head, earlier.isEmpty())) {
+            if (redefines(head, earlier.isEmpty() && !reported.contains(definition))) {
+                reported.add(definition);
                 continue;
             }
             if (!earlier.isEmpty()
@@ -243,6 +278,13 @@ public final class Checks {
                 && !(program.gaps().isOpen(unit) && !unit.file().skipped.isEmpty())
                 && !unit.style().offAt(head.name().start()).contains("discontiguous")
                 && !(hasTests && definition.indicator.name().equals("test"));
+    }
+
+    /** Defining a built-in's name anew is allowed, and mostly meant. Not so where it is a stray goal, or others refuse it. */
+    private static boolean isRiskyToHide(Mention head) {
+        return (head.clause().term().equals(head.term())
+                        && COMMANDS.contains(head.indicator().name()))
+                || REFUSED_ELSEWHERE.contains(head.indicator().toString());
     }
 
     private static boolean isForgottenDirective(Term fact) {
@@ -291,10 +333,7 @@ public final class Checks {
                                         : "Choose another name.")));
                 return true;
             }
-            if (declaration.library().equals("system")
-                    && head.module() == null
-                    && unit.module().equals("user")
-                    && !HOOKS.contains(head.indicator().name())) {
+            if (declaration.library().equals("system") && head.module() == null && isRiskyToHide(head)) {
                 found.add(Diagnostic.warning(
                         head.name(), "builtin", "This definition hides the built-in " + head.label() + "."));
             }

@@ -1,6 +1,9 @@
 package dev.hornbook.project.analysis.checks;
 
 import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.SyntaxFixes;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,18 +16,19 @@ public final class Repetitions {
     private static final int MANY_ERRORS = 8;
 
     private static final Pattern FAMILY = Pattern.compile("^library\\(([^/)]*)");
-    private static final Pattern UNKNOWN_OPERATOR = Pattern.compile("^`[^`]*` is not an operator");
+    /** Ends the advice to load library(clpfd), which mends the errors of all its operators. */
+    private static final String CONSTRAINTS = "library(clpfd)";
 
     private Repetitions() {}
 
-    /** Tells of each missing library or family of libraries, and of each kind of note, at its first place only. */
+    /** Tells of each missing file or family of libraries, and of each kind of note, at its first place only. */
     public static List<Diagnostic> dropAcrossFiles(List<Diagnostic> all) {
         Set<String> told = new HashSet<>();
         return all.stream()
                 .filter(each -> {
                     if (each.code().equals("missing_file")) {
                         Matcher family = FAMILY.matcher(each.span().text());
-                        return !family.find() || told.add(family.group(1));
+                        return told.add(family.find() ? family.group(1) : each.message());
                     }
                     return each.severity() != Diagnostic.Severity.NOTE || told.add(each.message());
                 })
@@ -39,10 +43,17 @@ public final class Repetitions {
                             + " more clauses cannot be read: the file may lack operators, or be in another language."));
         }
         Set<String> told = new HashSet<>();
-        return errors.stream()
-                .filter(each -> !each.fixes().isEmpty()
-                        || !UNKNOWN_OPERATOR.matcher(each.message()).find()
-                        || told.add(each.message()))
-                .toList();
+        List<Diagnostic> kept = new ArrayList<>();
+        for (Diagnostic error : errors) {
+            List<String> causes =
+                    error.message().contains(CONSTRAINTS) ? List.of(CONSTRAINTS) : SyntaxFixes.quotedIn(error);
+            if (!error.fixes().isEmpty()
+                    || !(error.message().contains("operator") || error.message().contains("priority"))
+                    || Collections.disjoint(told, causes)) {
+                kept.add(error);
+                told.addAll(causes);
+            }
+        }
+        return kept;
     }
 }

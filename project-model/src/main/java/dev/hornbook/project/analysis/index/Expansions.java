@@ -92,6 +92,11 @@ public final class Expansions {
                 .orElse(null);
     }
 
+    boolean hasHook(IndexedFile file) {
+        return hooks.stream()
+                .anyMatch(hook -> !hook.forGoals && hook.file.path().equals(file.path()));
+    }
+
     public boolean rewritesClause(IndexedFile file, Term clause) {
         return !hooks.isEmpty() && rewrites(file, clause, false);
     }

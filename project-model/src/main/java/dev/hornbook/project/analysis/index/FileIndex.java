@@ -143,7 +143,8 @@ public final class FileIndex {
         String name = Terms.name(term);
         if (name == null) {
             notCallable(goal);
-        } else if (goal.extra <= 0 && ((term.arity() == 2 && CONTROL.contains(name)) || term.is("\\+", 1))) {
+        } else if (goal.extra <= 0
+                && ((term.arity() == 2 && CONTROL.contains(name)) || term.is("\\+", 1) || term.is("$", 1))) {
             for (int i = 0; i < term.arity(); i++) {
                 pending.push(goal.part(term.arg(i), goal.extra));
             }

@@ -18,6 +18,9 @@ import java.util.Set;
 public final class Gaps {
     private static final int SHORTEST_STEM = 3;
 
+    private static final Set<String> NAME_BUILDERS =
+            Set.of("atom_concat", "atomic_list_concat", "concat_atom", "gensym");
+
     private final LinkedProgram program;
     /** The modules into which something unknown is loaded. */
     private final Set<String> open = new HashSet<>();
@@ -38,10 +41,26 @@ public final class Gaps {
                 unknownSyntax.add(file.module());
             }
             file.file().loads.forEach(request -> noteLoad(file, request, passingOn));
+            if (loadsNativeCode(file)
+                    || (callsAny(file, NAME_BUILDERS) && program.expansions().hasHook(file))) {
+                open.add(file.module());
+            }
         }
         boolean builds = program.expansions().first() != null
                 || program.units.values().stream().anyMatch(file -> file.index().assertsUnknown);
         program.units.values().forEach(file -> noteNames(file, builds));
+    }
+
+    private static boolean callsAny(IndexedFile file, Set<String> predicates) {
+        return file.index().called.stream().anyMatch(called -> predicates.contains(called.name()));
+    }
+
+    private static boolean loadsNativeCode(IndexedFile file) {
+        return file.index().mentions.stream()
+                .anyMatch(mention -> mention.calls()
+                        && mention.term().arity() > 0
+                        && mention.indicator().name().endsWith("_foreign_library")
+                        && !(mention.term().arg(0) instanceof Atom));
     }
 
     private void noteLoad(IndexedFile file, LoadRequest request, Set<String> passingOn) {
@@ -122,7 +141,7 @@ public final class Gaps {
         return isOpen(file)
                 || open.contains(module)
                 || names.contains(name)
-                || (lacksFile && call.module() != null)
+                || (call.module() != null && (lacksFile || module.startsWith("$")))
                 || stems.stream().anyMatch(stem -> name.startsWith(stem + "_") || name.endsWith("_" + stem))
                 || program.expansions().rewritesClause(file, call.clause().term())
                 || program.expansions().rewritesGoal(file, call.term());

@@ -28,13 +28,17 @@ final class LoadOrder {
         final CachedFile file;
         final String module;
         /** Whether Run itself loads it, which brings its exports into {@code user}. */
-        final boolean entry;
+        boolean entry;
 
         final List<Operator> inherited;
         final Map<Term, List<Operator>> imports = new LinkedHashMap<>();
         final Map<Term, Path> targets;
-        /** The operators that loading it brings to the file that asks. */
-        private final Set<Operator> provided = new LinkedHashSet<>();
+        /** The operators that it has declared and imported so far, in order. */
+        private List<Operator> gained = List.of();
+        /** Those of them that a module exports. */
+        private List<Operator> exported;
+
+        private int operatorsDeclared;
 
         /** The style checks that are off where it is loaded. */
         Set<String> switchedOff = Set.of();
@@ -57,7 +61,20 @@ final class LoadOrder {
             this.inherited = inherited;
             this.targets = targets;
             styleChanges = new ArrayList<>(file.alone.styleChanges);
-            provided.addAll(file.alone.module == null ? file.alone.declaredOperators : file.alone.exportedOperators);
+            exported = file.alone.exportedOperators;
+        }
+
+        /** Takes in the file's own operators up to a number of them. */
+        private void declare(int count) {
+            if (count > operatorsDeclared) {
+                gained = merge(gained, file.alone.declaredOperators.subList(operatorsDeclared, count));
+                operatorsDeclared = count;
+            }
+        }
+
+        /** The operators that loading it brings to the file that asks. */
+        private List<Operator> provided() {
+            return file.alone.module == null ? gained : exported;
         }
     }
 
@@ -65,6 +82,7 @@ final class LoadOrder {
     final List<Visit> finished = new ArrayList<>();
 
     private final Map<Path, Visit> visits = new HashMap<>();
+    private final List<Path> listed;
     private final Map<Path, CachedFile> files;
     private final Map<Path, Map<Term, Path>> targets;
     private final BundledLibraries libraries;
@@ -78,6 +96,7 @@ final class LoadOrder {
             Map<Path, CachedFile> files,
             Map<Path, Map<Term, Path>> targets,
             BundledLibraries libraries) {
+        this.listed = listed;
         this.files = files;
         this.targets = targets;
         this.libraries = libraries;
@@ -93,7 +112,12 @@ final class LoadOrder {
     }
 
     private void start(Path path, boolean entry) {
-        if (visits.containsKey(path)) {
+        Visit earlier = visits.get(path);
+        if (earlier != null) {
+            if (entry && listed.contains(path)) {
+                earlier.entry = true;
+                global = merge(global, earlier.provided());
+            }
             return;
         }
         Visit tested = Project.isTest(path) ? visits.get(Project.testedBy(path)) : null;
@@ -103,10 +127,13 @@ final class LoadOrder {
             Visit visit = stack.element();
             List<LoadRequest> loads = visit.file.alone.loads;
             if (visit.nextLoad == loads.size()) {
+                visit.declare(visit.file.alone.declaredOperators.size());
                 finished.add(stack.pop());
                 continue;
             }
             LoadRequest request = loads.get(visit.nextLoad);
+            visit.declare(
+                    visit.file.alone.operatorsBefore.getOrDefault(request, visit.file.alone.declaredOperators.size()));
             Path target = visit.targets.get(request.specification());
             if (target != null && !visits.containsKey(target)) {
                 Visit next = enter(target, visit, false);
@@ -119,7 +146,7 @@ final class LoadOrder {
         }
         // A file that Run does not load changes nothing for the others.
         if (entry || Project.isTest(path)) {
-            global = merge(global, root.provided);
+            global = merge(global, root.provided());
         }
     }
 
@@ -139,12 +166,9 @@ final class LoadOrder {
         String module = file.alone.module != null ? file.alone.module : loader == null ? "user" : loader.module;
         List<Operator> inherited = global;
         if (loader != null && (file.alone.module == null || loader.module.equals("user"))) {
-            inherited = merge(loader.inherited, loader.file.alone.declaredOperators);
-            for (List<Operator> imported : loader.imports.values()) {
-                inherited = merge(inherited, imported);
-            }
+            inherited = merge(loader.inherited, loader.gained);
         }
-        inherited = merge(inherited, everywhere);
+        inherited = merge(List.copyOf(everywhere), inherited);
         Visit visit = new Visit(path, file, module, entry, inherited, targets.getOrDefault(path, Map.of()));
         visits.put(path, visit);
         everywhere.addAll(file.alone.globalOperators);
@@ -161,12 +185,13 @@ final class LoadOrder {
         }
         String name = request.name();
         List<Operator> operators = target != null
-                ? List.copyOf(target.provided)
+                ? target.provided()
                 : request.isLibrary() && name != null ? libraries.operators(name) : List.of();
         if (!operators.isEmpty()) {
             visit.imports.put(request.specification(), operators);
-            if (visit.file.alone.module == null || request.how().equals("reexport")) {
-                visit.provided.addAll(operators);
+            visit.gained = merge(visit.gained, operators);
+            if (request.how().equals("reexport")) {
+                visit.exported = merge(visit.exported, operators);
             }
         }
     }
@@ -176,8 +201,10 @@ final class LoadOrder {
             return earlier;
         }
         Set<Operator> all = new LinkedHashSet<>(earlier);
-        later.forEach(all::remove);
-        all.addAll(later);
+        for (Operator operator : later) {
+            all.remove(operator);
+            all.add(operator);
+        }
         return List.copyOf(all);
     }
 }

@@ -24,6 +24,7 @@ import dev.hornbook.project.analysis.report.SyntaxFixes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,9 @@ public final class ParsedFile {
 
     /** Those that it declares for another module, which nearly always is {@code user}. */
     final List<Operator> globalOperators = new ArrayList<>();
+
+    /** For each load by a directive, how many of the declared operators stand before it. */
+    final Map<LoadRequest, Integer> operatorsBefore = new IdentityHashMap<>();
 
     final List<SearchPath> searchPaths = new ArrayList<>();
     final List<StyleChecks.Change> styleChanges = new ArrayList<>();
@@ -181,6 +185,7 @@ public final class ParsedFile {
         for (List<LoadRequest> requests : List.of(LoadRequest.in(directive), guarded)) {
             for (LoadRequest request : requests) {
                 loads.add(request);
+                operatorsBefore.put(request, declaredOperators.size());
                 imported.apply(request).forEach(this::adopt);
             }
         }

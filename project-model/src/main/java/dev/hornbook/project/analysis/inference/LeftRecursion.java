@@ -47,7 +47,8 @@ public final class LeftRecursion {
             passesOn |= !fresh;
         }
         // Without an argument to pass on, a rule after a base case is a generator such as nat/1, endless on purpose.
-        if (!passesOn && !earlier.isEmpty()) {
+        // So is one that only repeats its head.
+        if ((!passesOn || rule.arg(1).equals(own)) && !earlier.isEmpty()) {
             return null;
         }
         Atom cut = new Atom("!");

@@ -56,6 +56,7 @@ public final class FolderPrograms {
     private final Set<Path> own;
     private final Joins joins;
     private final Set<Path> testSide;
+    private final Set<Path> data;
     private final List<Path> libraryPaths;
     private final List<ProgramFiles> all = new ArrayList<>();
     private final Map<Path, List<ProgramFiles>> holders = new HashMap<>();
@@ -81,11 +82,15 @@ public final class FolderPrograms {
         List<Path> roots =
                 roots(sources.stream().filter(file -> !testSide.contains(file)).toList());
         List<Path> testRoots = graph.roots(testSide);
+        data = DataFiles.among(roots, graph, project.root());
         joins = new Joins(
-                graph, Stream.concat(roots.stream(), testRoots.stream()).toList(), libraries);
+                graph,
+                Stream.concat(roots.stream().filter(root -> !data.contains(root)), testRoots.stream())
+                        .toList(),
+                libraries);
         Map<Set<Path>, Draft> drafts = new LinkedHashMap<>();
         for (Path root : roots) {
-            List<Path> loadList = joins.complete(List.of(root), false);
+            List<Path> loadList = data.contains(root) ? List.of(root) : joins.complete(List.of(root), false);
             // Roots that call each other make one program.
             drafts.computeIfAbsent(graph.closure(loadList), code -> new Draft(root, loadList, code));
         }
@@ -216,6 +221,11 @@ public final class FolderPrograms {
                         .thenComparingInt(program -> -SearchPaths.closeness(program.root(), file))
                         .thenComparingInt(program -> -program.files().size()))
                 .toList();
+    }
+
+    /** Whether a file is input that a program of the folder reads  in a notation of its own. */
+    public boolean isData(Path file) {
+        return data.contains(file);
     }
 
     /** Whether a file begins a test unit. */

@@ -10,6 +10,7 @@ import dev.hornbook.project.analysis.index.SearchPaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,7 +87,7 @@ final class Joins {
         Path asker = entries.get(entries.size() - 1);
         for (Path next = next(asker, all, forTest); next != null; next = next(asker, all, forTest)) {
             Set<Path> loaded = graph.loadedWith(next);
-            all.removeIf(entry -> !entry.equals(asker) && loaded.contains(entry));
+            all.removeIf(entry -> !entry.equals(asker) && loaded.contains(entry) && !isModule(entry));
             all.add(operatorsOf(next).isEmpty() ? afterOperators(all, asker) : 0, next);
         }
         return all;
@@ -103,27 +104,49 @@ final class Joins {
 
     private @Nullable Path next(Path asker, List<Path> entries, boolean forTest) {
         Set<Path> present = graph.closure(entries);
-        Predicate<Path> fits = candidate -> !present.contains(candidate)
-                && !graph.clashes(present, graph.closure(candidate))
-                && (forTest || !graph.mayHalt(graph.closure(candidate)));
-        for (Path file : present) {
-            Path found = forOperators(file, present, fits);
+        for (Path entry : entries) {
+            // A module that only another entry loads is not seen from this one.
+            Set<Path> seen = new HashSet<>(graph.closure(entry));
+            present.stream()
+                    .filter(file -> entries.contains(file) || !isModule(file))
+                    .forEach(seen::add);
+            Map<Path, Boolean> verdicts = new HashMap<>();
+            Predicate<Path> fits = candidate -> verdicts.computeIfAbsent(
+                    candidate,
+                    key -> !seen.contains(candidate)
+                            && (forTest || !graph.mayHalt(graph.closure(candidate)))
+                            && !graph.clashes(present, graph.closure(candidate)));
+            Path found = next(graph.closure(entry), seen, fits, forTest ? asker : null);
             if (found != null) {
                 return found;
             }
         }
-        for (Path file : present) {
+        return null;
+    }
+
+    private @Nullable Path next(Set<Path> files, Set<Path> seen, Predicate<Path> fits, @Nullable Path test) {
+        for (Path file : files) {
+            Path found = forOperators(file, seen, fits);
+            if (found != null) {
+                return found;
+            }
+        }
+        for (Path file : files) {
             for (Indicator name : graph.summary(file).needs) {
                 Set<Path> candidates = providers(name);
-                Path only = candidates.isEmpty() || isThere(name, present)
+                Path only = candidates.isEmpty() || candidates.stream().anyMatch(seen::contains) || isThere(name, seen)
                         ? null
-                        : only(candidates, file, forTest ? asker : null);
+                        : only(candidates, file, test);
                 if (only != null && fits.test(only)) {
                     return only;
                 }
             }
         }
         return null;
+    }
+
+    private boolean isModule(Path file) {
+        return graph.summary(file).file.alone.module != null;
     }
 
     private boolean isThere(Indicator name, Set<Path> present) {

@@ -8,10 +8,13 @@ import dev.hornbook.engine.term.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a fix to those syntax errors whose cure is plain. */
 public final class SyntaxFixes {
+    private static final Pattern QUOTED = Pattern.compile("`([^` ]+)`");
+
     private SyntaxFixes() {}
 
     public static Diagnostic diagnose(ReadResult.Failure failure) {
@@ -92,5 +95,17 @@ public final class SyntaxFixes {
         return start == span.start()
                 ? null
                 : Diagnostic.fix("Remove the space", new Edit(new Span(source, start, span.start()), ""));
+    }
+
+    /** The names that a syntax error's message quotes, which may be operators that are not declared. */
+    public static List<String> quotedIn(Diagnostic error) {
+        int advice = error.message().indexOf("`. ");
+        return QUOTED.matcher(advice < 0 ? error.message() : error.message().substring(0, advice + 1))
+                .results()
+                .map(match -> match.group(1))
+                .filter(word -> !Characters.startsVariable(word.codePointAt(0))
+                        && !"()[]{},|".contains(word)
+                        && !word.equals(":-"))
+                .toList();
     }
 }

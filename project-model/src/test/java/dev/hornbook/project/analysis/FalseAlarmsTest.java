@@ -1,0 +1,117 @@
+package dev.hornbook.project.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.hornbook.project.Project;
+import dev.hornbook.project.ProjectException;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FalseAlarmsTest {
+    @TempDir
+    Path root;
+
+    private void check(String text, String... expected) throws ProjectException {
+        assertEquals(List.of(expected), new Fixture(root, text).problems(), text);
+    }
+
+    @Test
+    void styleChecksAreFollowedInAllTheirForms() throws ProjectException {
+        check(":- style_check([-singleton, -(discontiguous)]). a(X). b. a(Y).");
+        check(":- no_style_check(single_var). a(X). :- style_check(single_var). a(Y).", "singleton Y");
+        check(":- no_style_check(all). a(X). b. a(Y).");
+    }
+
+    @Test
+    void loadedFilesInheritStyleChecksAndOnlyIncludedOnesPassThemBack() throws ProjectException {
+        check(
+                ":- style_check(-singleton). :- [a]. :- style_check(+singleton). :- [b].\n//- a.pl\na(X).\n//- b.pl\nb(Y).",
+                "singleton Y");
+        check(
+                ":- [a]. m(X). :- include(b). m(Y).\n//- a.pl\n:- style_check(-singleton).\n//- b.pl\n:- style_check(-singleton).",
+                "singleton X");
+    }
+
+    @Test
+    void operatorsHoldFromWhereTheyAreDeclared() throws ProjectException {
+        check(":- [a]. :- op(200, fy, ~). :- [b].\n//- a.pl\n:- op(900, fx, ~).\n//- b.pl\nb(~ ~x + y).");
+        check("ops :- op(700, xfx, has). :- ops. a has b.");
+    }
+
+    @Test
+    void searchPathsAreFollowed() throws ProjectException {
+        String module = "\n//- lib/cfg.pl\n:- module(cfg, [op(100, xfx, tagged)]).";
+        check(
+                "user:file_search_path(home, lib). :- use_module(home(cfg)). a tagged b. c :- d." + module,
+                "undefined d");
+        check("p(_). :- p(D), assertz(user:file_search_path(library, D)). :- use_module(library(cfg)). a tagged b."
+                + module);
+    }
+
+    @Test
+    void whatExpansionRewritesIsLeftAlone() throws ProjectException {
+        check("term_expansion((A -> B), rule(A, B)). rain -> wet. a :- rule(_, _), b.", "undefined b");
+        check(":- use_module(m). x ---> y. a. x ---> z. b :- x(_).\n//- m.pl\n:- module(m, [op(1200, xfx, --->)]).\n"
+                + "user:term_expansion(T, C) :- rule(T, C). rule((H ---> _), H).");
+        check("goal_expansion(twice(G), (G, G)). a :- twice(true), b.", "undefined b");
+    }
+
+    @Test
+    void aMissingLibraryGivesOneMessage() throws ProjectException {
+        check(
+                ":- use_module(library(no)). :- [a]. x ==> y. b :- c.\n//- a.pl\n:- use_module(library(no)). y ==> z. d :- e.",
+                "missing_file library(no)");
+        check(":- use_module(library(no), [c/0]). b :- c, d.", "missing_file library(no)", "undefined d");
+    }
+
+    @Test
+    void oneCauseGivesOneMessage() throws ProjectException {
+        check("a :- b. c :- b.", "undefined b");
+        check("a(x has y). b(z has w).", "syntax has");
+        Fixture hooks = new Fixture(root, "a :- b, c.\n//- y.pl\nb. c.\n//- z.pl\nb. c.");
+        assertEquals(
+                List.of(
+                        "b/0 and c/0 are not defined in this program, but in y.pl and z.pl. Load the file that is meant."),
+                hooks.analysis.diagnostics().stream().map(Diagnostic::message).toList());
+    }
+
+    @Test
+    void whatCannotBeKnownIsSaidOnce() throws ProjectException {
+        check("p(_). :- p(F), consult(F). a :- b, c.", "unchecked F");
+
+        check(
+                ":- op(500, xfy, v). go(S) :- read(S, _). read(_, _).\n//- problems/a.pl\nf(a v b).\n//- problems/b.pl\nf(X).",
+                "unchecked ");
+    }
+
+    @Test
+    void anImportMustBeExported() throws ProjectException {
+        check(":- use_module(m, [a/0, b/0]).\n//- m.pl\n:- module(m, [a/0]). a. b.", "import b");
+    }
+
+    @Test
+    void aCommentOrTheSettingsSilenceACheck() throws Exception {
+        check(
+                "% hornbook: ignore singleton\na(X) :- b.\na(Y). % hornbook: ignore singleton\na(Z).",
+                "undefined b", "singleton Z");
+        check("a. % hornbook: ignore singeltons", "comment hornbook: ignore singeltons");
+        Files.writeString(root.resolve("hornbook.toml"), "ignore = ['singleton']");
+        check("a(X) :- b.", "undefined b");
+        Files.writeString(root.resolve("hornbook.toml"), "ignore = ['nothing']");
+        assertThrows(ProjectException.class, () -> Project.open(root));
+    }
+
+    @Test
+    void aCapitalInAFactIsTakenForAName() throws ProjectException {
+        Fixture fixture = new Fixture(root, "pilot(Mara).");
+        assertEquals(
+                "pilot(mara).",
+                fixture.after(
+                        fixture.analysis.diagnostics().get(0).fixes().get(0).edits()));
+    }
+}

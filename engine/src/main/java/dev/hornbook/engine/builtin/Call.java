@@ -1,5 +1,6 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.chr.ConstraintStore;
 import dev.hornbook.engine.constraints.Attributes;
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.ClauseMaker;
@@ -29,6 +30,9 @@ public final class Call {
     public final Machine m;
 
     public final ClauseMaker clauses;
+
+    /** This machine's store for Constraint Handling Rules, once it has one. */
+    public @Nullable ConstraintStore chr;
 
     @Nullable
     Solver solver;

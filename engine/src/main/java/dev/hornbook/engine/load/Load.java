@@ -1,5 +1,6 @@
 package dev.hornbook.engine.load;
 
+import dev.hornbook.engine.chr.ChrProgram;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Backtrace;
@@ -65,6 +66,7 @@ public final class Load {
     private Request request = new Request(Task.RUN, Atom.TRUE);
     private Map<String, Var> variableNames = Map.of();
     private Source source;
+    private @Nullable ChrProgram chr;
 
     Load(Loader loader, SharedProgram program, Source source, SourceFile file, Module module) {
         this.loader = loader;
@@ -231,6 +233,9 @@ public final class Load {
         if (next.task == Task.EXPAND_TERM && !library && loader.hasHook(module, "term_expansion")) {
             return true;
         }
+        if (!library && next.task != Task.RUN && takesAsChr(next.term)) {
+            return false;
+        }
         Term term = next.term.is("-->", 2) ? GrammarRules.translate(next.term) : next.term;
         boolean directive = term.is(":-", 1) || term.is("?-", 1);
         boolean hasGoals = directive || term.is(":-", 2) || term.is("=>", 2);
@@ -250,6 +255,22 @@ public final class Load {
             adder.add(renames ? LambdaParameters.renamed(term) : term, module).nonTerminal |= next.term.is("-->", 2);
         }
         return false;
+    }
+
+    /** Collects Constraint Handling Rules, and at the end of the file puts their clauses in the queue. */
+    private boolean takesAsChr(Term term) {
+        if (chr == null && term.is(":-", 1) && ChrProgram.isAnnouncedBy(term.arg(0))) {
+            loader.library("chr");
+            chr = new ChrProgram(
+                    module.name,
+                    (error, place) ->
+                            loader.messages.accept(loader.wording.message(error.ball(), Backtrace.EMPTY, place)));
+        }
+        if (chr != null && term.isAtom("end_of_file")) {
+            chr.compile().forEach(clause -> queue.add(new Request(Task.EXPAND_GOALS, clause)));
+            chr = null;
+        }
+        return chr != null && chr.take(term);
     }
 
     /** Handles a directive that needs no Prolog. */

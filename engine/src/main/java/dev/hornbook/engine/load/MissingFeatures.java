@@ -15,8 +15,7 @@ final class MissingFeatures {
             return "RDF stores";
         } else if (starts(name, "tcp_", "udp_")) {
             return "sockets";
-        } else if (starts(name, "chr_", "find_chr_")) {
-            return "Constraint Handling Rules";
+
         } else if (starts(name, "crypto_", "sha_hash", "hex_bytes")) {
             return "cryptographic predicates";
         } else if (starts(name, "thread_", "message_queue_")) {

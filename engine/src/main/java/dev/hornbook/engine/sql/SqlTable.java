@@ -1,52 +1,41 @@
 package dev.hornbook.engine.sql;
 
-import dev.hornbook.engine.foreign.JavaValues;
+import dev.hornbook.engine.sql.SqlValues.Parameter;
 import dev.hornbook.engine.term.Term;
-import dev.hornbook.engine.term.Terms;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** A table or view, queried by the values that a call has for its columns. */
+/** A table or view, queried by the values that a call has for its columns. A call sees the rows that were there when it began. */
 public final class SqlTable {
-    private static final Set<Integer> NUMERIC = Set.of(
-            Types.TINYINT,
-            Types.SMALLINT,
-            Types.INTEGER,
-            Types.BIGINT,
-            Types.REAL,
-            Types.FLOAT,
-            Types.DOUBLE,
-            Types.NUMERIC,
-            Types.DECIMAL);
-
-    private final Database database;
+    private final SqlConnection connection;
+    private final List<Column> columns = new ArrayList<>();
     private final String select;
-    private final List<String> columns = new ArrayList<>();
-    private final List<Boolean> numeric = new ArrayList<>();
 
-    public SqlTable(Database database, String name) {
-        this.database = database;
-        try {
-            String quote = database.connection.getMetaData().getIdentifierQuoteString();
-            select = "SELECT * FROM " + quoted(name, quote);
-            try (PreparedStatement statement = database.prepare(select + " WHERE 1 = 0", List.of());
-                    ResultSet none = statement.executeQuery()) {
-                ResultSetMetaData shape = none.getMetaData();
-                for (int i = 1; i <= shape.getColumnCount(); i++) {
-                    columns.add(quoted(shape.getColumnName(i), quote));
-                    numeric.add(NUMERIC.contains(shape.getColumnType(i)));
-                }
+    /** Without a schema, a name with a dot that no table has is taken for {@code schema.table}. */
+    public SqlTable(SqlConnection connection, @Nullable String schema, String name) {
+        this.connection = connection;
+        select = connection.use(() -> {
+            int dot = name.indexOf('.');
+            String from = " FROM "
+                    + (schema != null
+                            ? quoted(schema) + "." + quoted(name)
+                            : dot > 0 && !exists(name)
+                                    ? quoted(name.substring(0, dot)) + "." + quoted(name.substring(dot + 1))
+                                    : quoted(name))
+                    + " t";
+            SQLException failure = connection.attempt(() -> describe("SELECT *" + from + " WHERE " + Column.NEVER));
+            if (failure != null) {
+                throw failure;
             }
-        } catch (SQLException failure) {
-            throw Database.error(failure);
-        }
+            return columns.stream().map(Column::reference).collect(Collectors.joining(", ", "SELECT ", from));
+        });
     }
 
     public int width() {
@@ -56,22 +45,49 @@ public final class SqlTable {
     /** The rows that may match; the caller still unifies them. */
     public Cursor select(List<Term> arguments) {
         StringJoiner where = new StringJoiner(" AND ", " WHERE ", "").setEmptyValue("");
-        List<Term> parameters = new ArrayList<>();
+        List<Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
-            Term value = arguments.get(i);
-            if (value.equals(JavaValues.NULL)) {
-                where.add(columns.get(i) + " IS NULL");
-            } else if (SqlValues.isValue(value) && Terms.variables(value).isEmpty()) {
-                // To compare a number with a text is an error in PostgreSQL, and plain failure in Prolog.
-                boolean clash = database.postgres && numeric.get(i) != value.isNumber();
-                where.add(clash ? "1 = 0" : columns.get(i) + " = ?");
-                parameters.addAll(clash ? List.of() : List.of(value));
+            String condition = columns.get(i).condition(arguments.get(i), parameters);
+            if (!condition.equals(Column.ALWAYS)) {
+                where.add(condition);
             }
         }
-        return database.query(select + where, parameters);
+        Cursor cursor = new Cursor(connection, true);
+        return cursor.openedBy(() -> {
+            cursor.open(SqlText.query(select + where), parameters);
+            return true;
+        });
     }
 
-    private static String quoted(String name, String quote) {
+    /** SQLite would take the bare quoted name of a column that has been dropped for a text, so each is qualified. */
+    private boolean describe(String sql) throws SQLException {
+        try (PreparedStatement statement = connection.prepare(sql, List.of());
+                ResultSet none = connection.watch(statement, statement::executeQuery)) {
+            ResultSetMetaData shape = none.getMetaData();
+            for (int i = 1; i <= shape.getColumnCount(); i++) {
+                columns.add(new Column(
+                        "t." + quoted(shape.getColumnName(i)),
+                        connection.vendor,
+                        shape.getColumnType(i),
+                        shape.getColumnTypeName(i)));
+            }
+            return true;
+        }
+    }
+
+    private boolean exists(String name) throws SQLException {
+        try (ResultSet tables = connection.jdbc.getMetaData().getTables(null, null, "%", null)) {
+            while (tables.next()) {
+                if (name.equals(tables.getString("TABLE_NAME"))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    private String quoted(String name) throws SQLException {
+        String quote = connection.jdbc.getMetaData().getIdentifierQuoteString();
         return quote + name.replace(quote, quote + quote) + quote;
     }
 }

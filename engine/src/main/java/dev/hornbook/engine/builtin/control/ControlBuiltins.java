@@ -162,7 +162,9 @@ final class ControlBuiltins {
     @Builtin("$answer(+Values, -Copy, -Goals)")
     static long answer(Call call) {
         Machine m = call.m;
-        if (m.program.coroutining && !m.walk.eachVariable(call.arg(0), variable -> !Word.isAttributed(variable))) {
+        if (call.chr != null
+                || (m.program.coroutining
+                        && !m.walk.eachVariable(call.arg(0), variable -> !Word.isAttributed(variable)))) {
             return m.metaCall.callSystem("$residual_answer", call.arg(0), call.arg(1), call.arg(2));
         }
         return call.unify(1, call.arg(0)) && call.unify(2, Names.NIL) ? m.cp : m.alternative();

@@ -10,7 +10,7 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.sql.Cursor;
-import dev.hornbook.engine.sql.Database;
+import dev.hornbook.engine.sql.SqlConnection;
 import dev.hornbook.engine.sql.SqlTable;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
@@ -29,11 +29,11 @@ final class SqlBuiltins {
 
     /** The connections that are open. */
     private static final class Connections implements Environment.Resource {
-        final List<Database> open = new ArrayList<>();
+        final List<SqlConnection> open = new ArrayList<>();
 
         @Override
         public void release() {
-            open.forEach(Database::close);
+            open.forEach(SqlConnection::close);
         }
     }
 
@@ -46,14 +46,16 @@ final class SqlBuiltins {
         if (!file.isEmpty() && !file.startsWith(":") && !file.startsWith("file:")) {
             url = SQLITE + call.env.loader.finder.workingDirectory.resolve(file);
         }
-        Database database = Database.connect(url, ForeignLibraries.of(call.env).loader(), call.m::isStopRequested);
+        call.env.outside("use an SQL database");
+        SqlConnection database =
+                SqlConnection.connect(url, ForeignLibraries.of(call.env).loader());
         connections(call).add(database);
         return call.unify(1, new Opaque("sql", database));
     }
 
     @Builtin("sql_disconnect(+Db)")
     static void disconnect(Call call) {
-        Database database = database(call);
+        SqlConnection database = database(call);
         connections(call).remove(database);
         database.close();
     }
@@ -71,7 +73,11 @@ final class SqlBuiltins {
 
     @Builtin("sql_table(+Db, +Table, :Indicator)")
     static void table(Call call) {
-        SqlTable table = new SqlTable(database(call), Texts.any(call, 1));
+        boolean inSchema = call.term(1).is(":", 2);
+        SqlTable table = new SqlTable(
+                database(call),
+                inSchema ? Texts.anyOf(call, call.m.argument(call.arg(1), 0)) : null,
+                Texts.anyOf(call, inSchema ? call.m.argument(call.arg(1), 1) : call.arg(1)));
         Qualified named = call.clauses.strip(call.module(), call.arg(2));
         Indicator indicator = Declarations.indicator(call.m.transfer.toTerm(named.term()));
         int arity = indicator.arity();
@@ -97,9 +103,9 @@ final class SqlBuiltins {
     /** Leaves a choice point. However that goes, the transaction is rolled back unless it was committed. */
     @Builtin("$sql_begin(+Db, -Transaction)")
     static Solutions begin(Call call) {
-        Database database = database(call);
+        SqlConnection database = database(call);
         database.begin();
-        return new Transaction(call, database);
+        return new Transaction(call, database, database.depth() - 1);
     }
 
     @Builtin("$sql_commit(+Transaction)")
@@ -109,17 +115,18 @@ final class SqlBuiltins {
         transaction.committed = true;
     }
 
-    private static Database database(Call call) {
-        if (!(call.term(0) instanceof Opaque handle && handle.value() instanceof Database database)) {
+    private static SqlConnection database(Call call) {
+        if (!(call.term(0) instanceof Opaque handle && handle.value() instanceof SqlConnection database)) {
             throw call.typeError("sql_connection", call.arg(0));
         } else if (database.isClosed()) {
             throw PrologError.existence("sql_connection", handle);
         }
+        call.env.outside("use an SQL database");
         return database;
     }
 
-    private static List<Database> connections(Call call) {
-        call.env.outside("use an SQL database");
+    private static List<SqlConnection> connections(Call call) {
+
         return call.env.state(Connections.class, Connections::new).open;
     }
 
@@ -146,12 +153,14 @@ final class SqlBuiltins {
     }
 
     private static final class Transaction implements Solutions {
-        final Database database;
+        final SqlConnection database;
         boolean committed;
         private final Call call;
+        private final int depth;
         private int tries;
 
-        Transaction(Call call, Database database) {
+        Transaction(Call call, SqlConnection database, int depth) {
+            this.depth = depth;
             this.call = call;
             this.database = database;
         }
@@ -174,7 +183,7 @@ final class SqlBuiltins {
         @Override
         public void close() {
             if (!committed) {
-                database.rollBack();
+                database.rollBack(depth);
             }
         }
     }

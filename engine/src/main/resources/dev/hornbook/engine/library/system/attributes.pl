@@ -45,8 +45,11 @@ missing(Missing, Context) :-
 
 % The goals of an answer are shown without the qualifiers that the user would not type.
 '$residual_answer'(Term, Copy, Goals) :-
-    copy_term(Term, Copy, Qualified),
-    maplist(unqualified, Qualified, Goals).
+    '$chr_constraints'(_, Stored),
+    ( Stored == [] -> Shown = [] ; 'library(chr)':store_goals(Shown) ),
+    copy_term(Term-Shown, Copy-Constraints, Qualified),
+    maplist(unqualified, Qualified, Waiting),
+    append(Constraints, Waiting, Goals).
 
 unqualified(clpfd:Goal, Goal) :- !.
 unqualified(freeze(Variable, user:Goal), freeze(Variable, Goal)) :- !.

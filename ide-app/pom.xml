@@ -10,7 +10,7 @@
   <description>The window and the command line</description>
 
   <properties>
-    <window.groups>org.fxmisc,org.reactfx,io.github.mkpaz,org.kordamp</window.groups>
+    <window.groups>org.fxmisc,org.reactfx,io.github.mkpaz,org.kordamp,org.eclipse.jgit,org.slf4j,com.googlecode.javaewah,commons-codec</window.groups>
   </properties>
 
   <dependencies>
@@ -33,6 +33,23 @@
       <groupId>dev.hornbook</groupId>
       <artifactId>hornbook-help</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jgit</groupId>
+      <artifactId>org.eclipse.jgit</artifactId>
+      <version>7.8.1.202611041320-r</version>
+    </dependency>
+    <dependency>
+      <!-- JGit logs through it, and complains on standard error if it has no provider. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

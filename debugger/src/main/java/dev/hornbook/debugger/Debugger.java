@@ -1,5 +1,10 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.debugger.why.Explanation;
+import dev.hornbook.debugger.why.WhyEndless;
+import dev.hornbook.debugger.why.WhyError;
+import dev.hornbook.debugger.why.WhyFalse;
+import dev.hornbook.debugger.why.WhyTwice;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Tracing;
 import dev.hornbook.engine.debug.Activation;
@@ -9,10 +14,12 @@ import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Var;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +44,7 @@ public final class Debugger {
     static final int TRACE_DEPTH = 100;
 
     private static final int EVALUATION_SECONDS = 2;
+    private static final int STOP_AGAIN_MILLISECONDS = 100;
     private static final int MAX_CHOICES = 500;
 
     /** Called on the engine's thread. It may give commands, but must not wait for a future. */
@@ -49,16 +57,21 @@ public final class Debugger {
         /** The message of a breakpoint, or a line of a trace. */
         default void logged(String line) {}
 
+        /** A line of the listing that {@link Debugger#startListing} asked for. */
+        default void listed(TraceLine line) {}
+
         /** The query is over. */
         default void ended() {}
     }
 
+    private final Engine engine;
     private final Tracing tracing;
     private final Listener listener;
-    private @Nullable Session session;
+    private @Nullable Stepping stepping;
 
     /** From now on {@code trace/0} and spy points pause this debugger. */
     public Debugger(Engine engine, Listener listener) {
+        this.engine = engine;
         this.tracing = new Tracing(engine);
         this.listener = listener;
         command(attached -> {});
@@ -91,12 +104,38 @@ public final class Debugger {
 
     /** Makes the next query a debug run, which pauses at its first port unless the step is {@code CONTINUE}. */
     public void start(Step step) {
-        command(state -> state.start(step, Session.Purpose.DEBUG));
+        command(state -> state.start(step, Stepping.Purpose.DEBUG));
     }
 
     /** Makes the next query a debug run that never pauses by itself: for explanations and trees. */
     public void startUnattended() {
-        command(state -> state.start(Step.CONTINUE, Session.Purpose.RECORD));
+        command(state -> state.start(Step.CONTINUE, Stepping.Purpose.RECORD));
+    }
+
+    /** Makes the next query a debug run that pauses only at breakpoints, and lists the first steps to each answer. */
+    public void startListing() {
+        command(state -> {
+            state.start(Step.CONTINUE, Stepping.Purpose.DEBUG);
+            state.list();
+        });
+    }
+
+    /** Stops the next debug run once it has passed so many ports or taken so long. Call it after the run's start. */
+    public void stopAfter(long ports, Duration time) {
+        command(state -> {
+            Object run = state.limit(ports, engine::stop);
+            stopLater(run, time.toMillis());
+        });
+    }
+
+    /** A stop between two answers is lost, so it is repeated until the run is over. */
+    private void stopLater(Object run, long milliseconds) {
+        CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS)
+                .execute(() -> command(state -> {
+                    if (state.expire(run)) {
+                        stopLater(run, STOP_AGAIN_MILLISECONDS);
+                    }
+                }));
     }
 
     /** Makes a call deeper than this raise a resource error in debug runs, long before the stack would be full. */
@@ -106,17 +145,17 @@ public final class Debugger {
 
     /** Makes the next query a debug run whose {@link #profile} has times. */
     public void startProfiling() {
-        command(state -> state.start(Step.CONTINUE, Session.Purpose.PROFILE));
+        command(state -> state.start(Step.CONTINUE, Stepping.Purpose.PROFILE));
     }
 
     /** Makes the next query a debug run that logs {@code PORT DEPTH FILE:LINE:COLUMN GOAL} for each port. */
     public void startTracing() {
-        command(state -> state.start(Step.CONTINUE, Session.Purpose.TRACE));
+        command(state -> state.start(Step.CONTINUE, Stepping.Purpose.TRACE));
     }
 
     /** Pauses the running query at its next port. A normal run becomes a debug run from its next call on. */
     public void pause() {
-        command(Session::pause);
+        command(Stepping::pause);
     }
 
     /** Goes forwards from the moment shown. Between answers, it says where the search for the next one pauses. */
@@ -239,19 +278,24 @@ public final class Debugger {
         return ask(state -> WhyError.explain(state.tracer));
     }
 
-    /** The cycle of calls that repeated when the last debug run overflowed the stack or was stopped. */
+    /** What the last debug run kept doing until it overflowed the stack or was stopped. */
     public CompletableFuture<Explanation> whyEndless() {
-        return ask(state -> WhyEndless.explain(state.tracer));
+        return ask(state -> WhyEndless.explain(state.tracer, state.answers));
+    }
+
+    /** Where the proofs of two answers part. They are counted from 0. */
+    public CompletableFuture<Explanation> whyTwice(int first, int second) {
+        return ask(state -> WhyTwice.explain(state.tracer, state.answers.get(first), state.answers.get(second)));
     }
 
     /** The goals that prove an answer, counted from 0. */
     public CompletableFuture<Tree> proof(int answer) {
-        return ask(state -> Trees.proof(state.tracer.history, state.answers.get(answer)));
+        return ask(state -> Trees.proof(state.tracer, state.answers.get(answer)));
     }
 
     /** The search so far, from the start of the history up to {@link Tree#MAX_NODES} nodes. */
     public CompletableFuture<Tree> searchTree() {
-        return ask(state -> Trees.search(state.tracer.history, state.answers));
+        return ask(state -> Trees.search(state.tracer, state.answers));
     }
 
     /** The counts and the coverage of the last debug run. */
@@ -259,11 +303,11 @@ public final class Debugger {
         return ask(state -> Profile.of(state.tracer.sites.all(), state.clock));
     }
 
-    private static List<Probe.Choice> present(Session state) {
+    private static List<Probe.Choice> present(Stepping state) {
         return PastChoices.withBranches(atRest(state).probe.choices(MAX_CHOICES, Views.DEPTH), state.tracer.history);
     }
 
-    private static Tracer atRest(Session state) {
+    private static Tracer atRest(Stepping state) {
         if (state.tracer.isSolving() && !state.tracer.isAtPort()) {
             throw new IllegalStateException("the query is running");
         }
@@ -271,20 +315,20 @@ public final class Debugger {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A command to a closed engine has nobody to tell.
-    private void command(Consumer<Session> action) {
+    private void command(Consumer<Stepping> action) {
         ask(state -> {
             action.accept(state);
             return true;
         });
     }
 
-    private <T> CompletableFuture<T> ask(Function<Session, T> question) {
+    private <T> CompletableFuture<T> ask(Function<Stepping, T> question) {
         return tracing.submit(tracer -> {
-            if (session == null) {
-                session = new Session(tracer, listener);
-                tracer.setListener(session);
+            if (stepping == null) {
+                stepping = new Stepping(tracer, listener);
+                tracer.setListener(stepping);
             }
-            return question.apply(session);
+            return question.apply(stepping);
         });
     }
 }

@@ -1,5 +1,6 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.debugger.why.Mismatch;
 import dev.hornbook.engine.debug.Activation;
 import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.debug.Moment;

@@ -34,9 +34,10 @@ public record Snapshot(
      *
      * @param row 0 for the top
      * @param clause the predicate in whose clause the goal is written, or {@code ?-}
+     * @param head the head of that clause
      * @param place {@code FILE:LINE:COLUMN}
      */
-    public record Frame(int row, int depth, String goal, String clause, Span span, String place) {}
+    public record Frame(int row, int depth, String goal, String clause, Span span, Span head, String place) {}
 
     /** {@code PORT DEPTH FILE:LINE:COLUMN GOAL}. */
     public String line() {

@@ -41,6 +41,28 @@ public record Tree(List<Node> nodes, boolean complete) {
         nodes = List.copyOf(nodes);
     }
 
+    /** The same tree with labels and edges of at most so many characters. */
+    public Tree shortened(int width) {
+        return new Tree(
+                nodes.stream()
+                        .map(node -> new Node(
+                                node.parent,
+                                node.kind,
+                                cut(node.label, width),
+                                cut(node.edge, width),
+                                node.span,
+                                node.place,
+                                node.time))
+                        .toList(),
+                complete);
+    }
+
+    private static String cut(String text, int width) {
+        return text.length() <= width || text.codePointCount(0, text.length()) <= width
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, width - 1)) + "…";
+    }
+
     /** The nodes below the root as an indented list, of at most so many lines. */
     public String text(int maxLines) {
         TreeLayout layout = new TreeLayout(this, Set.of());

@@ -1,9 +1,11 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.debugger.why.Cuts;
 import dev.hornbook.engine.debug.Activation;
 import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.debug.Moment;
 import dev.hornbook.engine.debug.Port;
+import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.debug.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,19 +24,22 @@ final class Trees {
     private static final int BINDING_SEARCH = 40;
 
     private final History history;
+    private final VariableNames names;
     private final List<Tree.Node> nodes = new ArrayList<>();
 
-    private Trees(History history) {
-        this.history = history;
+    private Trees(Tracer tracer) {
+        history = tracer.history;
+        names = new VariableNames(tracer);
         nodes.add(new Tree.Node(-1, Tree.Kind.GOAL, "?-", "", null, "", history.start()));
     }
 
-    static Tree proof(History history, long answer) {
+    static Tree proof(Tracer tracer, long answer) {
+        History history = tracer.history;
         Deque<Moment> branch = new ArrayDeque<>();
         for (long time = answer; history.holds(time); time = history.at(time).previous()) {
             branch.push(history.at(time));
         }
-        Trees trees = new Trees(history);
+        Trees trees = new Trees(tracer);
         Map<Long, Integer> nodeOf = new HashMap<>();
         for (Moment moment : branch) {
             Activation goal = moment.top();
@@ -45,13 +50,13 @@ final class Trees {
                 trees.add(
                         caller == null ? 0 : nodeOf.getOrDefault(caller.called(), 0),
                         Tree.Kind.GOAL,
-                        goal.at(history.at(answer)).text(Views.DEPTH),
+                        trees.names.goal(goal.at(history.at(answer)), Views.DEPTH),
                         "",
                         moment);
             } else if (moment.port() == Port.EXIT && own != null) {
                 // After a collection the answer's bindings cannot be read through the call, only through the exit.
                 Tree.Node node = trees.nodes.get(own);
-                String label = goal.at(history.at(answer)).text(Views.DEPTH);
+                String label = trees.names.goal(goal.at(history.at(answer)), Views.DEPTH);
                 trees.nodes.set(
                         own,
                         new Tree.Node(node.parent(), node.kind(), label, "", node.span(), node.place(), node.time()));
@@ -72,8 +77,9 @@ final class Trees {
         return trees.finish();
     }
 
-    static Tree search(History history, List<Long> answers) {
-        Trees trees = new Trees(history);
+    static Tree search(Tracer tracer, List<Long> answers) {
+        History history = tracer.history;
+        Trees trees = new Trees(tracer);
         Set<Long> answered = new HashSet<>(answers);
         long start = history.start();
         int[] nodeAt = new int[(int) (history.end() - start)];
@@ -85,7 +91,12 @@ final class Trees {
             long called = moment.top().called();
             if (moment.port() == Port.CALL) {
                 inner.set(node);
-                node = trees.add(node, Tree.Kind.GOAL, moment.goal(LABEL_DEPTH), trees.bindings(node, moment), moment);
+                node = trees.add(
+                        node,
+                        Tree.Kind.GOAL,
+                        trees.names.goal(moment.top(), LABEL_DEPTH),
+                        trees.bindings(node, moment),
+                        moment);
                 if (moment.site().isCut()) {
                     trees.prune(moment, nodeAt, pruned);
                 }
@@ -106,7 +117,7 @@ final class Trees {
             nodeAt[(int) (time - start)] = node;
             if (answered.contains(time)) {
                 inner.set(node);
-                trees.add(node, Tree.Kind.SUCCESS, answer(moment), trees.bindings(node, moment), moment);
+                trees.add(node, Tree.Kind.SUCCESS, trees.answer(moment), trees.bindings(node, moment), moment);
             }
         }
         return trees.finish();
@@ -123,8 +134,8 @@ final class Trees {
         }
     }
 
-    /** The query's variables at an answer, since the edges above it use the names of other clauses. */
-    private static String answer(Moment moment) {
+    /** The query's variables at an answer. */
+    private String answer(Moment moment) {
         Activation query = moment.top();
         for (Activation caller = query.caller(); caller != null; caller = caller.caller()) {
             query = caller;
@@ -132,7 +143,7 @@ final class Trees {
         List<String> bindings = new ArrayList<>();
         for (Map.Entry<String, Value> variable : query.variables().entrySet()) {
             if (!variable.getKey().startsWith("_") && !variable.getValue().isUnbound()) {
-                bindings.add(variable.getKey() + " = " + query.text(variable.getValue(), LABEL_DEPTH));
+                bindings.add(variable.getKey() + " = " + names.text(query, variable.getValue(), LABEL_DEPTH));
             }
         }
         return bindings.isEmpty() ? "true" : String.join(", ", bindings);
@@ -149,7 +160,7 @@ final class Trees {
         for (int steps = 0; steps < BINDING_SEARCH && !pending.isEmpty(); steps++) {
             Value part = pending.remove();
             if (part.isUnbound() && !part.at(later).isUnbound()) {
-                found.add(goal.text(part, 1) + " = " + later.top().text(part.at(later), LABEL_DEPTH));
+                found.add(names.text(goal, part, 1) + " = " + names.text(later.top(), part.at(later), LABEL_DEPTH));
             }
             for (int i = 0; i < Math.min(part.arity(), BINDING_SEARCH); i++) {
                 pending.add(part.arg(i));

@@ -53,6 +53,11 @@ public final class Variable {
         return changed;
     }
 
+    /** Whether it has no value, and nothing waits for one. */
+    public boolean isFree() {
+        return text.equals("_");
+    }
+
     public boolean expandable() {
         return expandable;
     }

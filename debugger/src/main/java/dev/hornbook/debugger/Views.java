@@ -1,5 +1,6 @@
 package dev.hornbook.debugger;
 
+import dev.hornbook.debugger.why.Explanation;
 import dev.hornbook.engine.debug.Activation;
 import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.debug.Moment;
@@ -9,16 +10,20 @@ import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.debug.Value;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the immutable pictures of a moment that leave the engine's thread. */
 final class Views {
     /** How deep, and how far into a list, a term is shown before it is expanded. */
-    static final int DEPTH = 12;
+    static final int DEPTH = Explanation.DEPTH;
 
     private static final int PAGE = 100;
 
@@ -63,12 +68,15 @@ final class Views {
         return List.copyOf(frames);
     }
 
-    /** {@code since} is the time that changes are measured against. */
+    /** Those of the row's goal come first. {@code since} is the time that changes are measured against. */
     static List<Variable> variables(Moment moment, int row, long since) {
         Activation scope = row(moment, row);
+        Set<String> own =
+                Terms.variables(scope.site().term).stream().map(Var::name).collect(Collectors.toSet());
         List<Variable> variables = new ArrayList<>();
         scope.variables()
                 .forEach((name, value) -> variables.add(new Variable(name, value, scope, value.boundAt() > since)));
+        variables.sort(Comparator.comparing(variable -> !own.contains(variable.name())));
         return List.copyOf(variables);
     }
 
@@ -107,6 +115,7 @@ final class Views {
                 goal,
                 site.isInQuery() ? "?-" : site.head.predicate.toString(),
                 site.span,
+                site.head.span,
                 site.place());
     }
 }

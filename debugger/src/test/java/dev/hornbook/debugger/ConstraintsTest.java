@@ -33,7 +33,7 @@ class ConstraintsTest {
     void goalsThatAreDoneWithShowOnlyWhenLookingBack() {
         try (Fixture run = new Fixture("d :- when((nonvar(X) ; nonvar(Y)), true),\nX = 1,\nvar(Y).")) {
             Snapshot before = run.debug("d", Step.CONTINUE, line(2), line(3));
-            assertEquals("[X = 1, Y = _]", run.variables(run.step(Step.CONTINUE), 0));
+            assertEquals("[Y = _, X = 1]", run.variables(run.step(Step.CONTINUE), 0));
             assertTrue(run.variables(before, 0).endsWith("Y = _, when((nonvar(X);nonvar(Y)),true)]"));
         }
     }

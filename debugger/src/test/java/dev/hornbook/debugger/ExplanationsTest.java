@@ -25,6 +25,7 @@ class ExplanationsTest {
             assertEquals(
                     """
                     stock(widgit,N) failed at p.pl:3:28
+                      it is written stock(Item, N)
                       no clause of stock/2 matches:
                         p.pl:2:1 stock(widget,4): argument 1 has widgit where the clause has widget
                       widgit was bound at p.pl:1:1 by order(17,widgit)
@@ -128,9 +129,9 @@ class ExplanationsTest {
                     List.of(
                             "-1 GOAL ?- ",
                             "0 GOAL first(Y) ",
-                            "1 GOAL n(X) ",
-                            "2 FAILURE 1>1 X = 1",
-                            "2 GOAL 2>1 X = 2",
+                            "1 GOAL n(Y) ",
+                            "2 FAILURE 1>1 Y = 1",
+                            "2 GOAL 2>1 Y = 2",
                             "4 GOAL ! ",
                             "2 CUT cut ",
                             "5 SUCCESS Y = 2 "),

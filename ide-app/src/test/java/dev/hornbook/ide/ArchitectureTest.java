@@ -57,10 +57,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandLineDoesNotKnowJavaFx() {
+    void theCommandLineAndTheSessionLayerDoNotKnowJavaFx() {
         noClasses()
                 .that()
-                .resideInAPackage("..cli..")
+                .resideInAnyPackage("..cli..", "..ide.session..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")

@@ -120,8 +120,8 @@ public final class Environment {
                 Tracer.class,
                 () -> new Tracer(program, linker, new Tracer.Host() {
                     @Override
-                    public WriteOptions writeOptions() {
-                        return flags.writeOptions(database.user);
+                    public WriteOptions writeOptions(@Nullable Module module) {
+                        return flags.writeOptions(module == null ? database.user : module);
                     }
 
                     @Override

@@ -85,7 +85,7 @@ public final class Activation {
                 names.putIfAbsent((Var) variable.toTerm(1), name);
             }
         });
-        return moment.tracer.write(term, names);
+        return moment.tracer.write(term, names, site);
     }
 
     /** The heads of the clauses that the goal's predicate has now; none for one of the system or a library. */

@@ -95,6 +95,7 @@ final class Instrumenter implements Instrumentation {
             Term body = rewriting.whole(rule && !placed.arg(1).isAtom("true") ? placed.arg(1) : null, clause.module);
             known = new Rewritten(rewriting.head, new Compound(":-", new Term[] {head, body}, placed.span()));
             known.head.clause = new WeakReference<>(clause);
+            known.head.module = clause.module;
             rewritten.put(clause, known);
         }
         return known.clause;

@@ -53,7 +53,7 @@ final class Origins {
                 LISTING + clause.procedure,
                 TermWriter.write(
                                 source,
-                                host.writeOptions()
+                                host.writeOptions(null)
                                         .withQuoted(true)
                                         .withSpacing(true)
                                         .withMaxDepth(clause.isFact() ? FACT_DEPTH : 0))

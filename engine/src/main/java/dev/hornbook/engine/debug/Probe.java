@@ -93,8 +93,10 @@ public final class Probe {
             }
             Map<String, String> values = new LinkedHashMap<>();
             if (maxDepth > 0) {
-                WriteOptions options =
-                        tracer.host.writeOptions().withQuoted(true).withMaxDepth(maxDepth);
+                WriteOptions options = tracer.host
+                        .writeOptions(scope == null ? null : scope.site().head.module)
+                        .withQuoted(true)
+                        .withMaxDepth(maxDepth);
                 goal.variables()
                         .forEach((name, variable) -> values.put(
                                 name,

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
@@ -40,6 +41,10 @@ public final class Site {
     /** For a head: its clause, unless it is a query's. */
     @Nullable
     WeakReference<Clause> clause;
+
+    /** For a head: the module of its clause, unless it is a query's. */
+    @Nullable
+    Module module;
 
     @Nullable
     Site nextBranch;

@@ -2,6 +2,7 @@ package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.link.Linker;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
@@ -32,7 +33,8 @@ public final class Tracer implements Roots {
 
     /** What the tracer needs of the system around the machine. */
     public interface Host {
-        WriteOptions writeOptions();
+        /** With the operators of a module; for null, those of {@code user}. */
+        WriteOptions writeOptions(@Nullable Module module);
 
         ReadOptions readOptions();
 
@@ -216,8 +218,14 @@ public final class Tracer implements Roots {
     }
 
     public String write(Term term, Map<Var, String> names) {
+        return write(term, names, null);
+    }
+
+    /** With the operators that hold where a site is written. */
+    public String write(Term term, Map<Var, String> names, @Nullable Site site) {
+        WriteOptions options = host.writeOptions(site == null ? null : site.head.module);
         return TermWriter.write(
-                term, host.writeOptions().withQuoted(true).withNumberVars(true).withVariableNames(names));
+                term, options.withQuoted(true).withNumberVars(true).withVariableNames(names));
     }
 
     /** At a port: goes on by running a call again, or by failing it. False if that call can no longer be reached. */

@@ -2,6 +2,7 @@ package dev.hornbook.ide.cli;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
+import dev.hornbook.ide.session.LoadedProgram;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
 import java.io.PrintWriter;
@@ -72,11 +73,9 @@ abstract class PrologCommand implements Callable<Integer> {
             return ERROR;
         }
         configure(builder);
-        try (Engine engine = builder.build()) {
-            for (Project project : projects) {
-                project.loadList().forEach(engine::consult);
-            }
-            return run(engine, projects);
+        try (LoadedProgram program = new LoadedProgram(builder.build())) {
+            projects.forEach(program::consult);
+            return run(program.engine(), projects);
         } catch (PrologException exception) {
             // Main reports output that has failed.
             if (exception.haltStatus().isEmpty() && !out().checkError()) {

@@ -1,13 +1,12 @@
 package dev.hornbook.ide.cli;
 
-import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
-import dev.hornbook.engine.Query;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Dialect;
-import dev.hornbook.ide.console.QueryText;
+import dev.hornbook.ide.session.LoadedProgram;
+import dev.hornbook.ide.session.QueryText;
 import dev.hornbook.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +47,7 @@ final class ReplCommand extends PrologCommand {
                 out().println("Hornbook. Type ; for the next answer, Ctrl-C to stop a query, and halt. to leave.");
             }
             for (String text = readQuery(terminal); text != null; text = readQuery(terminal)) {
-                answer(engine, terminal, text);
+                answer(new LoadedProgram(engine), terminal, text);
             }
             return engine.halt(0);
         }
@@ -73,18 +72,22 @@ final class ReplCommand extends PrologCommand {
         }
     }
 
-    private void answer(Engine engine, Terminal terminal, String text) {
-        try (Query query = engine.query(text)) {
+    private void answer(LoadedProgram program, Terminal terminal, String text) {
+        Engine engine = program.engine();
+        try {
+            program.ask(text);
             boolean more = true;
             while (more) {
-                Answer answer = query.next();
-                List<String> lines = answer == null ? List.of("false") : answer.lines(ANSWER_DEPTH, true);
+                List<String> lines = program.next()
+                        .map(answer -> answer.lines(ANSWER_DEPTH, true))
+                        .orElse(List.of("false"));
                 engine.finishLine();
                 out().print(lines.isEmpty() ? "true" : String.join(",\n", lines));
                 out().flush();
-                more = query.mayHaveMore() && terminal.wantsMore();
+                more = program.mayHaveMore() && terminal.wantsMore();
                 out().println(more ? " ;" : ".\n");
             }
+            program.endQuery();
         } catch (PrologException exception) {
             if (exception.haltStatus().isPresent()) {
                 throw exception;

@@ -1,16 +1,12 @@
 package dev.hornbook.ide.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import dev.hornbook.ide.session.Release;
 import picocli.CommandLine.IVersionProvider;
 
-/** The version that the build wrote beside this class. */
+/** The answer to {@code --version}. */
 final class Version implements IVersionProvider {
     @Override
-    public String[] getVersion() throws IOException {
-        try (InputStream in = Version.class.getResourceAsStream("version.txt")) {
-            return new String[] {"Hornbook " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
-        }
+    public String[] getVersion() {
+        return new String[] {"Hornbook " + Release.number()};
     }
 }

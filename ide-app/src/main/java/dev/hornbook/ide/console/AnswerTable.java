@@ -20,9 +20,9 @@ final class AnswerTable {
             .thenComparing(Comparator.naturalOrder());
 
     private final TableView<Map<String, String>> table = new TableView<>();
-    private final Answers answers;
+    private final AnswerRows answers;
 
-    AnswerTable(Console console) {
+    AnswerTable(ConsoleModel console) {
         answers = console.answers();
         table.setId("answer-table");
         table.getStyleClass().addAll("dense", "striped");

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.console;
 
+import dev.hornbook.ide.session.TopLevel;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Shell;
@@ -29,13 +30,13 @@ public final class ConsolePane implements AutoCloseable {
     private HBox buttons;
 
     private final BorderPane view = Controls.layout(this, "console.fxml", BorderPane.class);
-    private final Console console;
+    private final ConsoleModel console;
     private final Shell shell;
     private final Transcript transcript;
     private final AnswerTable table;
     private final QueryCompletion completion;
 
-    public ConsolePane(Console console, Shell shell, QueryCompletion.Predicates predicates) {
+    public ConsolePane(ConsoleModel console, Shell shell, QueryCompletion.Predicates predicates) {
         this.console = console;
         this.shell = shell;
         transcript = new Transcript(console.output());
@@ -61,20 +62,20 @@ public final class ConsolePane implements AutoCloseable {
         middle.setMinHeight(0);
         view.setCenter(middle);
         console.question().addListener((property, before, now) -> {
-            if (now == null) {
+            if (now == null && Controls.hasFocus(view)) {
                 input.requestFocus();
             }
         });
         input.styleProperty().bind(shell.appearance().codeStyle());
         prompt.styleProperty().bind(shell.appearance().codeStyle());
-        prompt.textProperty().bind(console.state().map(state -> state == Console.State.READING ? "|:" : "?-"));
-        input.accessibleHelpProperty().bind(console.state().map(Console.State::advice));
+        prompt.textProperty().bind(console.prompt());
+        input.accessibleHelpProperty().bind(console.state().map(ConsoleModel::advice));
         input.prefRowCountProperty()
                 .bind(input.textProperty().map(text -> Math.min(MOST_ROWS, text.split("\n", -1).length)));
         completion = new QueryCompletion(input, shell.overlay(), predicates);
         input.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         input.addEventFilter(KeyEvent.KEY_TYPED, key -> {
-            if (console.state().getValue() == Console.State.MORE
+            if (console.state().getValue() == TopLevel.State.MORE
                     && input.getLength() == 0
                     && (key.getCharacter().equals(";") || key.getCharacter().equals(" "))) {
                 key.consume();

@@ -1,6 +1,7 @@
 package dev.hornbook.ide.console;
 
 import dev.hornbook.engine.term.Question;
+import dev.hornbook.ide.session.TopLevel;
 import dev.hornbook.ide.shell.Controls;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
@@ -13,9 +14,9 @@ import javafx.scene.layout.VBox;
 /** The form of {@code query_user/3}. It is no dialog, so the program's output and Stop stay within reach. */
 final class QuestionForm {
     private final VBox view = new VBox();
-    private final Console console;
+    private final ConsoleModel console;
 
-    QuestionForm(Console console) {
+    QuestionForm(ConsoleModel console) {
         this.console = console;
         view.getStyleClass().add("question");
         view.setMinHeight(Region.USE_PREF_SIZE);
@@ -49,7 +50,9 @@ final class QuestionForm {
             term.setPrefColumnCount(24);
             term.setOnAction(event -> reply(term.getText()));
             replies.getChildren().addAll(term, button("Answer", term::getText));
-            Controls.focus(term);
+            if (Controls.hasFocus(view.getParent().getParent())) {
+                Controls.focus(term);
+            }
         }
     }
 
@@ -61,7 +64,7 @@ final class QuestionForm {
     }
 
     private void reply(String text) {
-        if (console.state().getValue() == Console.State.READING) {
+        if (console.state().getValue() == TopLevel.State.READING) {
             console.enter(text);
         }
     }

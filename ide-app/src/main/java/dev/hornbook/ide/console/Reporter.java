@@ -3,10 +3,10 @@ package dev.hornbook.ide.console;
 import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Span;
-import dev.hornbook.ide.console.Output.Kind;
-import dev.hornbook.ide.console.Output.Style;
+import dev.hornbook.ide.console.ConsoleText.Kind;
+import dev.hornbook.ide.console.ConsoleText.Style;
 import dev.hornbook.ide.shell.Background;
-import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.ide.workspace.Workspace;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Locale;
@@ -20,22 +20,21 @@ import javafx.scene.input.DataFormat;
 /**
  * Words answers and messages for the console, with their links. Any thread may use it.
  *
- * @param goTo shows a place; it is called on the window's thread
  * @param background writes out long answers
  * @param help finds what opens the manual at the subject of a message
  */
 record Reporter(
-        Output output,
-        Consumer<Span> goTo,
+        ConsoleText output,
+        Workspace workspace,
         Background background,
-        Answers answers,
+        AnswerRows answers,
         Function<String, Optional<Runnable>> help) {
     private static final int SHORT_DEPTH = 30;
     private static final int SHORT_LENGTH = 2000;
     private static final int MOST_CALLERS = 8;
 
-    /** Prints an answer, and leaves its line open for the semicolon or the full stop. */
-    void answer(Answer answer) {
+    /** Prints an answer, and leaves its line open for the semicolon or the full stop. Returns what it printed. */
+    String answer(Answer answer) {
         List<String> lines = answer.lines(SHORT_DEPTH, true);
         answers.add(lines);
         String text = lines.isEmpty() ? "true" : String.join(",\n", lines);
@@ -49,13 +48,16 @@ record Reporter(
                     () -> inFull(kept, full -> {
                         output.line(
                                 Kind.ANSWER,
-                                full.length() > Output.MOST_CHARACTERS ? "This is too long to show. Use copy." : full);
+                                full.length() > ConsoleText.MOST_CHARACTERS
+                                        ? "This is too long to show. Use copy."
+                                        : full);
                     }));
             link(
                     "copy",
                     () -> inFull(kept, full -> Clipboard.getSystemClipboard()
                             .setContent(Map.of(DataFormat.PLAIN_TEXT, full))));
         }
+        return text;
     }
 
     void message(Message message) {
@@ -83,11 +85,14 @@ record Reporter(
         });
     }
 
-    private void place(Kind kind, Span span) {
-        output.print(new Style(kind, () -> goTo.accept(span)), Place.of(span).label() + ":" + span.column());
+    /** Prints a link to a place. */
+    void place(Kind kind, Span span) {
+        output.print(
+                new Style(kind, () -> workspace.goTo(span)), workspace.names().label(span) + ":" + span.column());
     }
 
-    private void link(String title, Runnable click) {
+    /** Adds a link to the present line. */
+    void link(String title, Runnable click) {
         output.print(Kind.NOTE, " ");
         output.print(new Style(Kind.NOTE, click), title);
     }

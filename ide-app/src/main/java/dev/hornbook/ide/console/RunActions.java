@@ -2,6 +2,7 @@ package dev.hornbook.ide.console;
 
 import static dev.hornbook.ide.shell.Actions.Menu.RUN;
 
+import dev.hornbook.ide.session.TopLevel;
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
@@ -20,13 +21,18 @@ import org.kordamp.ikonli.feather.Feather;
 public final class RunActions {
     private final ComboBox<String> goal = new ComboBox<>();
     private final Actions actions;
+    private final ConsoleModel console;
+    private boolean untouched;
 
-    public RunActions(Console console, ConsolePane pane, ObservableValue<Project> project, Actions actions, Dock dock) {
+    public RunActions(
+            ConsoleModel console, ConsolePane pane, ObservableValue<Project> project, Actions actions, Dock dock) {
         this.actions = actions;
+        this.console = console;
         ObservableValue<Boolean> open = project.map(any -> true).orElse(false);
-        ObservableValue<Boolean> more = console.state().map(state -> state == Console.State.MORE);
+        ObservableValue<Boolean> more = console.state().map(state -> state == TopLevel.State.MORE);
         actions.add(RUN, 1, "run.start", "Run", () -> {
                     dock.focus(ConsolePane.ID);
+                    untouched = false;
                     console.run(goal.getEditor().getText());
                 })
                 .keys("F5")
@@ -35,7 +41,7 @@ public final class RunActions {
         actions.add(RUN, 1, "run.stop", "Stop", console::stop)
                 .keys("Shift+F5")
                 .icon(Feather.SQUARE)
-                .when(console.state().map(state -> state != Console.State.READY));
+                .when(console.state().map(state -> state != TopLevel.State.READY));
         actions.add(RUN, 1, "run.goal", "Choose the Goal", goal::requestFocus).when(open);
         actions.add(RUN, 2, "run.next", "Next Answer", () -> console.next(false))
                 .keys("F6")
@@ -63,12 +69,20 @@ public final class RunActions {
         List.of("run.next", "run.all", "run.stop").forEach(pane::offer);
         List.of("run.table", "run.reset", "run.clear").forEach(pane::offerIcon);
         console.state().addListener((property, before, now) -> {
-            if (now == Console.State.READING) {
-                dock.focus(ConsolePane.ID);
+            if (now == TopLevel.State.READING) {
+                dock.show(ConsolePane.ID);
             }
         });
 
         goal.setId("goal");
+        goal.getEditor().textProperty().addListener((property, before, now) -> untouched = false);
+        goal.setOnHidden(event -> untouched = false);
+        // A combo box opens its list when F4 is let go, and F4 is Debug.
+        goal.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
+            if (key.getCode() == KeyCode.F4) {
+                key.consume();
+            }
+        });
         goal.setEditable(true);
         goal.setPromptText("A goal to run, such as main");
         goal.setAccessibleText("Goal to run");
@@ -87,11 +101,13 @@ public final class RunActions {
             goal.setValue(
                     now == null ? "" : Objects.requireNonNullElse(now.settings().mainGoal(), ""));
             goal.getEditor().setText(goal.getValue());
+            untouched = true;
         });
     }
 
-    public String goal() {
-        return goal.getEditor().getText();
+    /** The goal in the tool bar; empty if that only came from the project's settings, and the user has typed a query. */
+    public String chosenGoal() {
+        return untouched && console.hasTypedQuery() ? "" : goal.getEditor().getText();
     }
 
     public List<Node> tools() {

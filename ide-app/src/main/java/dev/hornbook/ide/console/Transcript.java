@@ -18,13 +18,13 @@ final class Transcript implements AutoCloseable {
     private static final int MOST_LINKS = 50;
     private static final int TICKS_PER_FLOOD_UPDATE = 12;
 
-    private final Output output;
-    private final StyledTextArea<String, Output.Style> area = new StyledTextArea<>(
-            "", (flow, style) -> {}, new Output.Style(Output.Kind.PRINTED, null), Transcript::dress, false);
+    private final ConsoleText output;
+    private final StyledTextArea<String, ConsoleText.Style> area = new StyledTextArea<>(
+            "", (flow, style) -> {}, new ConsoleText.Style(ConsoleText.Kind.PRINTED, null), Transcript::dress, false);
     private final Timeline ticks = new Timeline(new KeyFrame(TICK, event -> catchUp()));
     private int ticksSkipped;
 
-    Transcript(Output output) {
+    Transcript(ConsoleText output) {
         this.output = output;
         area.setId("transcript");
         area.getStyleClass().add("transcript");
@@ -39,7 +39,7 @@ final class Transcript implements AutoCloseable {
         ticks.play();
     }
 
-    StyledTextArea<String, Output.Style> area() {
+    StyledTextArea<String, ConsoleText.Style> area() {
         return area;
     }
 
@@ -52,7 +52,7 @@ final class Transcript implements AutoCloseable {
     List<Picker.Item> links() {
         List<Picker.Item> links = new ArrayList<>();
         for (int line = area.getParagraphs().size() - 1; line >= 0 && links.size() < MOST_LINKS; line--) {
-            for (StyledSegment<String, Output.Style> piece :
+            for (StyledSegment<String, ConsoleText.Style> piece :
                     area.getParagraph(line).getStyledSegments()) {
                 Runnable click = piece.getStyle().click();
                 if (click != null && !piece.getSegment().isEmpty()) {
@@ -72,12 +72,12 @@ final class Transcript implements AutoCloseable {
             return;
         }
         ticksSkipped = 0;
-        List<Output.Piece> pieces = output.take();
+        List<ConsoleText.Piece> pieces = output.take();
         if (pieces.isEmpty()) {
             return;
         }
         pieces.forEach(piece -> area.append(piece.text().toString(), piece.style()));
-        int excess = area.getParagraphs().size() - Output.MOST_LINES;
+        int excess = area.getParagraphs().size() - ConsoleText.MOST_LINES;
         if (excess > 0) {
             area.deleteText(0, area.getAbsolutePosition(excess, 0));
         }
@@ -85,7 +85,7 @@ final class Transcript implements AutoCloseable {
         area.showParagraphAtBottom(area.getParagraphs().size() - 1);
     }
 
-    private static void dress(TextExt text, Output.Style style) {
+    private static void dress(TextExt text, ConsoleText.Style style) {
         text.getStyleClass().add(style.kind().name().toLowerCase(Locale.ROOT));
         Runnable click = style.click();
         if (click != null) {

@@ -30,11 +30,11 @@ final class BreakpointsPane {
     private static final String OF_CLAUSE = "Variables are those of the clause in which the run pauses.";
     private static final int TWO_LINES = 40;
 
-    private final BreakpointList breakpoints;
+    private final BreakpointsModel breakpoints;
     private final Shell shell;
     private final Workspace workspace;
 
-    BreakpointsPane(BreakpointList breakpoints, Shell shell, Workspace workspace) {
+    BreakpointsPane(BreakpointsModel breakpoints, Shell shell, Workspace workspace) {
         this.workspace = workspace;
         this.breakpoints = breakpoints;
         this.shell = shell;
@@ -58,15 +58,15 @@ final class BreakpointsPane {
                 "breakpoints",
                 "Breakpoints",
                 Dock.Side.BOTTOM,
-                DebuggerPane.withTools(list, add, edit, remove),
+                Controls.withTools(list, add, edit, remove),
                 list::requestFocus);
     }
 
     void edit(@Nullable Breakpoint old) {
         Breakpoint start = old != null ? old : Breakpoint.on(new Breakpoint.Thrown(""));
-        List<String> words = BreakpointList.words(start.target());
-        boolean placed = BreakpointList.KINDS.indexOf(words.get(0)) < 2;
-        ComboBox<String> kind = new ComboBox<>(FXCollections.observableArrayList(BreakpointList.KINDS.subList(2, 5)));
+        List<String> words = BreakpointsModel.words(start.target());
+        boolean placed = BreakpointsModel.KINDS.indexOf(words.get(0)) < 2;
+        ComboBox<String> kind = new ComboBox<>(FXCollections.observableArrayList(BreakpointsModel.KINDS.subList(2, 5)));
         kind.setValue(old == null ? "Predicate" : words.get(0));
         TextField subject = new TextField(words.get(1));
         subject.promptTextProperty()
@@ -96,7 +96,7 @@ final class BreakpointsPane {
         scope.getStyleClass().add("detail");
         form.add(scope, 0, 4, 2, 1);
         shell.dialogs().submit("Breakpoint", form, "OK", placed ? condition : subject, (done, refused) -> {
-            Optional<Breakpoint.Target> target = BreakpointList.target(kind.getValue(), subject.getText());
+            Optional<Breakpoint.Target> target = BreakpointsModel.target(kind.getValue(), subject.getText());
             if (target.isEmpty()) {
                 refused.accept("Name the predicate with its arity, such as parent/2.");
             } else if (!hit.getText().matches("[1-9]\\d{0,8}")) {
@@ -122,12 +122,12 @@ final class BreakpointsPane {
         }
     }
 
-    private static String describe(Breakpoint point) {
-        String place = String.join("  ", BreakpointList.words(point.target()));
+    private String describe(Breakpoint point) {
+        String place = String.join("  ", BreakpointsModel.words(point.target()));
         if (point.target() instanceof Breakpoint.Line line) {
-            place = Path.of(line.file()).getFileName() + ":" + line.line();
+            place = workspace.names().name(Path.of(line.file())) + ":" + line.line();
         } else if (point.target() instanceof Breakpoint.Goal goal) {
-            place = "A goal in " + Path.of(goal.file()).getFileName();
+            place = "A goal in " + workspace.names().name(Path.of(goal.file()));
         } else if (point.target().equals(new Breakpoint.Thrown("_"))) {
             place = "Any exception";
         }

@@ -5,13 +5,16 @@ import dev.hornbook.debugger.Debugger;
 import dev.hornbook.debugger.Snapshot;
 import dev.hornbook.debugger.Step;
 import dev.hornbook.engine.term.Span;
-import dev.hornbook.ide.console.Console;
 import dev.hornbook.ide.console.ConsolePane;
+import dev.hornbook.ide.console.Observer;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.editor.Editors;
+import dev.hornbook.ide.session.TopLevel;
 import dev.hornbook.ide.shell.Action;
 import dev.hornbook.ide.shell.Actions;
+import dev.hornbook.ide.shell.Banner;
 import dev.hornbook.ide.shell.Controls;
+import dev.hornbook.ide.shell.Dialogs;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Workspace;
@@ -32,14 +35,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The debugger's commands, and the joining of its panes to the window. */
 public final class DebugActions {
-    private final Debugging debugging;
+    private final DebuggerModel debugging;
     private final Shell shell;
     private final Workspace workspace;
     private final Editors editors;
     private final Dock dock;
     private final List<Button> steps = new ArrayList<>();
 
-    public DebugActions(Debugging debugging, Shell shell, Workspace workspace, Editors editors, Dock dock) {
+    public DebugActions(DebuggerModel debugging, Shell shell, Workspace workspace, Editors editors, Dock dock) {
         this.debugging = debugging;
         this.shell = shell;
         this.workspace = workspace;
@@ -47,20 +50,24 @@ public final class DebugActions {
         this.dock = dock;
     }
 
-    /** Takes the goal of the tool bar and the text typed in the console, and returns the Debug button. */
+    /** Takes the goal that the user chose in the tool bar, if any, and the text typed in the console, and returns the Debug button. */
     public Node install(Supplier<String> goal, Supplier<String> typed) {
-        Action debug = add(1, "start", "Debug", () -> debug(goal.get(), true))
+        Action debug = add(1, "start", "Debug", () -> {
+                    dock.show(ConsolePane.ID);
+                    debugging.debugGoalOrLastQuery(goal.get());
+                })
                 .keys("F4")
                 .icon(Feather.CROSSHAIR);
         add(1, "query", "Debug the Console's Query", () -> {
                     String text = typed.get();
-                    debug(text.isBlank() ? debugging.query.get() : text, false);
+                    debug(text.isBlank() ? debugging.lastQuery() : text, false);
                 })
                 .keys("Shift+F4");
-        TreePane trees = new TreePane(debugging, shell, workspace, dock);
-        ProfilePane profile = new ProfilePane(debugging, editors, workspace);
-        question("whyFalse", "Why False?", () -> debugging.whyFalse(debugging.query.get()));
-        question("whyEndless", "Why Does It Not Stop?", () -> debugging.whyEndless(debugging.query.get()));
+        TreeModel trees = new TreeModel(debugging);
+        ProfileModel profile = new ProfileModel(debugging);
+        WhyModel why = new WhyModel(debugging, workspace);
+        question("whyFalse", "Why False?", () -> debugging.explain(Observer.Doubt.WHY_FALSE));
+        question("whyEndless", "Why Does It Not Stop?", () -> debugging.explain(Observer.Doubt.WHY_ENDLESS));
         question("searchTree", "Draw the Search Tree", inPane(TreePane.ID, trees::search));
         question("proofTree", "Draw the Proof Tree", inPane(TreePane.ID, trees::prove));
         question("profile", "Profile the Last Query", inPane(ProfilePane.ID, profile::measure));
@@ -85,9 +92,9 @@ public final class DebugActions {
         add(5, "recording", "Toggle Recording Every Step of Long Runs", debugging::toggleRecording);
         dock.add(new DebuggerPane(debugging, workspace).pane(), shell.actions());
         dock.add(breakpoints.pane(), shell.actions());
-        dock.add(new WhyPane(debugging, workspace, dock).pane(), shell.actions());
-        dock.add(trees.pane(), shell.actions());
-        dock.add(profile.pane(), shell.actions());
+        dock.add(new WhyPane(why, dock).pane(), shell.actions());
+        dock.add(new TreePane(trees, shell, workspace, dock).pane(), shell.actions());
+        dock.add(new ProfilePane(profile, editors, workspace).pane(), shell.actions());
         editors.install(editor -> ValueHover.install(editor, debugging, shell.overlay()));
         editors.install(editor -> new SourceMarks(editor, debugging, breakpoints::edit));
         debugging.breakpoints.all.addListener((InvalidationListener)
@@ -101,7 +108,27 @@ public final class DebugActions {
             }
             editors.all().forEach(editor -> SourceMarks.paint(editor, debugging));
         });
+        followInEditors(why);
         return Controls.button(debug);
+    }
+
+    private void followInEditors(WhyModel why) {
+        Action restart = add(1, "restart", "Restart with the New Code", debugging::restart)
+                .when(debugging.pausedInOldCode());
+        editors.setBanner(Controls.shownWhen(
+                restart.enabled(),
+                new Banner(
+                        "You have edited the program, but the old code is still running.",
+                        new Dialogs.Choice(restart.title(), restart::run))));
+        InvalidationListener values = change -> editors.all().forEach(editor -> InlineValues.paint(editor, debugging));
+        debugging.variables.addListener(values);
+        debugging.console.outdated().addListener((property, before, now) -> values.invalidated(property));
+        why.idle.addListener(
+                (property, before, now) -> editors.all().forEach(editor -> SourceMarks.paintIdle(editor, now)));
+        editors.install(editor -> {
+            InlineValues.paint(editor, debugging);
+            SourceMarks.paintIdle(editor, why.idle.get());
+        });
     }
 
     /** The step buttons, which show while there is a debug run to go through. */
@@ -139,24 +166,24 @@ public final class DebugActions {
     private void defineSteps() {
         ObservableValue<Boolean> shown = debugging.moment.isNotNull();
         ObservableValue<Boolean> live = debugging.moment.map(Snapshot::live).orElse(false);
-        ObservableValue<Console.State> state = debugging.console.state();
+        ObservableValue<TopLevel.State> state = debugging.console.state();
         ObservableValue<Boolean> running = Bindings.createBooleanBinding(
-                () -> state.getValue() == Console.State.RUNNING && debugging.moment.get() == null,
+                () -> state.getValue() == TopLevel.State.RUNNING && debugging.moment.get() == null,
                 state,
                 debugging.moment);
         step("continue", "Continue", Feather.PLAY, shown, () -> debugging.step(Step.CONTINUE))
                 .keys("F8");
         step("pause", "Pause", Feather.PAUSE, running, () -> debugging.command(Debugger::pause));
-        step("into", "Step Into", Feather.ARROW_DOWN, shown, () -> debugging.step(Step.INTO))
+        step("into", "Step Into", Feather.CORNER_RIGHT_DOWN, shown, () -> debugging.step(Step.INTO))
                 .keys("F7");
-        step("over", "Step Over", Feather.ARROW_RIGHT, shown, () -> debugging.step(Step.OVER))
+        step("over", "Step Over", Feather.SKIP_FORWARD, shown, () -> debugging.step(Step.OVER))
                 .keys("Shortcut+F7");
-        step("out", "Step Out", Feather.ARROW_UP, shown, () -> debugging.step(Step.OUT))
+        step("out", "Step Out", Feather.CORNER_LEFT_UP, shown, () -> debugging.step(Step.OUT))
                 .keys("Shortcut+Shift+F7");
         step(
                         "back",
                         "Step Back",
-                        Feather.ARROW_LEFT,
+                        Feather.SKIP_BACK,
                         debugging.recorded,
                         () -> debugging.command(it -> it.stepBack(Step.INTO)))
                 .keys("Shift+F7");

@@ -1,12 +1,10 @@
 package dev.hornbook.ide.debug;
 
-import dev.hornbook.debugger.Debugger;
 import dev.hornbook.debugger.Snapshot;
 import dev.hornbook.debugger.Variable;
 import dev.hornbook.engine.debug.Probe;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
-import dev.hornbook.ide.workspace.Place;
 import dev.hornbook.ide.workspace.Workspace;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +13,6 @@ import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -30,7 +27,6 @@ import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -42,10 +38,9 @@ import org.jspecify.annotations.Nullable;
 final class DebuggerPane {
     static final String ID = "debugger";
 
-    private static final int PAGE = 200;
     private static final int THREE_LINES = 50;
 
-    private final Debugging debugging;
+    private final DebuggerModel debugging;
     private final Label port = Controls.label("", "port-name");
     private final Label goal = new Label();
     private final Label position = Controls.label("", "detail");
@@ -58,13 +53,19 @@ final class DebuggerPane {
     private final TextArea code = new TextArea();
     private final TabPane tabs = new TabPane();
     private boolean updating;
-    private int requested;
 
-    DebuggerPane(Debugging debugging, Workspace workspace) {
+    DebuggerPane(DebuggerModel debugging, Workspace workspace) {
         this.debugging = debugging;
         variables.setId("variables");
         stack.setId("call-stack");
         timeline.setId("timeline");
+        stack.setItems(debugging.stack);
+        watches.setItems(debugging.watches);
+        debugging.stack.addListener((InvalidationListener) change -> {
+            if (stack.getSelectionModel().isEmpty()) {
+                stack.getSelectionModel().selectFirst();
+            }
+        });
         variables.setShowRoot(false);
         variables.getStyleClass().addAll("dense", "edge-to-edge");
         variables.setCellFactory(view -> new VariableCell());
@@ -73,20 +74,23 @@ final class DebuggerPane {
         Controls.choosable(
                 stack,
                 (cell, frame) -> {
-                    cell.setGraphic(
-                            Controls.row(frame.goal(), Place.of(frame.span()).label()));
-                    if (frame.row() == requested - 1) {
-                        loadFrames();
+                    cell.setGraphic(Controls.placed(
+                            frame.goal(),
+                            DebugActions.hasFile(frame.span())
+                                    ? workspace.names().label(frame.span())
+                                    : "query"));
+                    if (frame.row() == debugging.stack.size() - 1) {
+                        debugging.loadFrames();
                     }
                 },
                 debugging.frame::set);
         Controls.choosable(
                 choices,
-                (cell, choice) -> cell.setGraphic(Controls.row(
+                (cell, choice) -> cell.setGraphic(Controls.placed(
                         choice.goal(),
                         choice.next() == null
                                 ? ""
-                                : "next: " + Place.of(choice.next()).label())),
+                                : "next: " + workspace.names().label(choice.next()))),
                 choice -> Optional.ofNullable(choice.next()).ifPresent(workspace::goTo));
         choices.setPlaceholder(Controls.label("No choice point is left.", "hint"));
         Controls.choosable(
@@ -120,7 +124,7 @@ final class DebuggerPane {
         tabs.getTabs()
                 .addAll(List.of(
                         new Tab("Stack", stack),
-                        new Tab("Watches", above(newWatch, watches)),
+                        new Tab("Watches", Controls.above(newWatch, watches)),
                         new Tab("Choices", choices),
                         new Tab("PAM", code)));
         tabs.getStyleClass().add("dense");
@@ -130,34 +134,11 @@ final class DebuggerPane {
         timeline.setBlockIncrement(1);
         timeline.valueProperty().addListener((property, before, now) -> {
             if (!updating) {
-                debugging.command(it -> it.goTo(Math.round(now.doubleValue())));
+                debugging.goTo(Math.round(now.doubleValue()));
             }
         });
         debugging.moment.addListener((property, before, now) -> show(now));
         debugging.frame.addListener((property, before, now) -> showDetails());
-    }
-
-    /** The tools wrap, since a pane can be moved to a narrow side. */
-    static BorderPane withTools(Node content, Node... tools) {
-        FlowPane bar = new FlowPane(4, 4, tools);
-        bar.getStyleClass().add("tools");
-        bar.setMinWidth(0);
-        for (Node tool : tools) {
-            if (tool instanceof Label note) {
-                note.maxWidthProperty().bind(bar.widthProperty().subtract(12));
-            }
-        }
-        return above(bar, content);
-    }
-
-    /** Tab visits the parts in the order in which they are added. */
-    private static BorderPane above(Node top, Node content) {
-        BorderPane both = new BorderPane();
-        both.setTop(top);
-        // The grip of a split pane's divider reaches beyond the pane, and would take the clicks.
-        top.setViewOrder(-1);
-        both.setCenter(content);
-        return both;
     }
 
     Dock.Pane pane() {
@@ -175,10 +156,10 @@ final class DebuggerPane {
         SplitPane split = new SplitPane(variables, tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.42);
-        BorderPane paused = above(new VBox(status, time), split);
+        BorderPane paused = Controls.above(new VBox(status, time), split);
         paused.visibleProperty().bind(debugging.moment.isNotNull());
         Label hint = Controls.label(
-                "Click at the left of a line to set a breakpoint, then press Debug. After a debug run, Step Back goes through it again.",
+                "Click at the left of a line to set a breakpoint, then type a query or press Debug. After a debug run, Step Back goes through it again.",
                 "hint");
         hint.visibleProperty().bind(debugging.moment.isNull());
         BorderPane view = new BorderPane(new StackPane(hint, paused));
@@ -187,8 +168,7 @@ final class DebuggerPane {
     }
 
     private void show(@Nullable Snapshot moment) {
-        stack.getItems().clear();
-        requested = 0;
+
         if (moment == null) {
             return;
         }
@@ -203,40 +183,21 @@ final class DebuggerPane {
         timeline.setMin(Math.min((double) moment.historyStart(), timeline.getMax() - 0.1));
         timeline.setValue((double) moment.time());
         updating = false;
-        loadFrames();
-    }
-
-    /** The stack comes a page at a time, as its end scrolls into view. */
-    private void loadFrames() {
-        Snapshot moment = debugging.moment.get();
-        int from = requested;
-        if (moment != null && from < moment.stackSize()) {
-            requested += Math.max(PAGE, from);
-            int count = requested - from;
-            debugging.ask(it -> it.stack(moment.time(), from, count), rows -> {
-                if (moment.equals(debugging.moment.get()) && stack.getItems().size() == from) {
-                    stack.getItems().addAll(rows);
-                    if (from == 0) {
-                        stack.getSelectionModel().selectFirst();
-                    }
-                }
-            });
-        }
     }
 
     private void showDetails() {
         watched.clear();
         for (String watch : watches.getItems()) {
-            debugging.inFrame((it, time, row) -> it.evaluate(time, row, watch), value -> {
+            debugging.evaluate(watch, value -> {
                 watched.put(watch, value);
                 watches.refresh();
             });
         }
         if (choices.equals(tabs.getSelectionModel().getSelectedItem().getContent())) {
-            debugging.inFrame((it, time, row) -> it.choicePoints(time), choices.getItems()::setAll);
+            debugging.choicePoints(choices.getItems()::setAll);
         } else if (code.equals(tabs.getSelectionModel().getSelectedItem().getContent())) {
             code.clear();
-            debugging.inFrame(Debugger::code, code::setText);
+            debugging.code(code::setText);
         }
     }
 
@@ -253,7 +214,7 @@ final class DebuggerPane {
         };
         item.expandedProperty().addListener((property, before, open) -> {
             if (open) {
-                debugging.ask(it -> it.parts(variable), parts -> fill(item, parts));
+                debugging.parts(variable, parts -> fill(item, parts));
             }
         });
         return item;

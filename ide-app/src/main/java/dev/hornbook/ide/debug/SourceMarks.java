@@ -2,9 +2,12 @@ package dev.hornbook.ide.debug;
 
 import dev.hornbook.debugger.Breakpoint;
 import dev.hornbook.debugger.Snapshot;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.editor.Marks;
 import dev.hornbook.ide.workspace.Place;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -21,9 +24,9 @@ import org.fxmisc.richtext.model.PlainTextChange;
 final class SourceMarks {
     private static final Pattern WORD = Pattern.compile("(?U)\\w+|\\S");
     private final Editor editor;
-    private final Debugging debugging;
+    private final DebuggerModel debugging;
 
-    SourceMarks(Editor editor, Debugging debugging, Consumer<Breakpoint> edit) {
+    SourceMarks(Editor editor, DebuggerModel debugging, Consumer<Breakpoint> edit) {
         this.editor = editor;
         this.debugging = debugging;
         if (editor.document().isProlog()) {
@@ -35,7 +38,7 @@ final class SourceMarks {
         }
     }
 
-    static void paint(Editor editor, Debugging debugging) {
+    static void paint(Editor editor, DebuggerModel debugging) {
         Marks marks = new Marks();
         Snapshot moment = debugging.moment.get();
         Snapshot.Frame frame = debugging.frame.get();
@@ -53,8 +56,25 @@ final class SourceMarks {
         paintBreakpoints(editor, debugging);
     }
 
+    /** Greys out the goals that have no part in a loop. */
+    static void paintIdle(Editor editor, List<Span> idle) {
+        Marks marks = new Marks();
+        String file = editor.document().path().toString();
+        idle.stream()
+                .filter(span -> span.source().name().equals(file)
+                        && span.line() <= editor.area().getParagraphs().size())
+                .sorted(Comparator.comparingInt(Span::start))
+                .forEach(span -> {
+                    int start = editor.lineStart(span.line() - 1)
+                            + span.start()
+                            - span.source().lineStart(span.line());
+                    marks.add(start, start + span.text().replace("\r", "").length(), "idle");
+                });
+        editor.mark("loop", marks);
+    }
+
     /** A line can hold several goals, so the word that a goal's breakpoint is on is marked too. */
-    static void paintBreakpoints(Editor editor, Debugging debugging) {
+    static void paintBreakpoints(Editor editor, DebuggerModel debugging) {
         Marks marks = new Marks();
         for (Breakpoint each : debugging.breakpoints.all) {
             if (each.target() instanceof Breakpoint.Goal goal

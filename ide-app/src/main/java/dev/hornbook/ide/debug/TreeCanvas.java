@@ -6,7 +6,6 @@ import dev.hornbook.ide.shell.Controls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import javafx.application.Platform;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Pane;
@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Draws the part of a tree that is in view. Mouse and keys move, zoom and fold it, and choose a node. */
 final class TreeCanvas extends Pane {
     private static final double CHARACTER = 7.5;
-    private static final double ROW = 52;
+    private static final double ROW = 46;
+    private static final int WIDEST_LABEL = 44;
+    private static final double LEAST_READABLE = 0.7;
+    private static final double LEAST_SCALE = 0.02;
     private static final double ZOOM_STEP = 1.25;
 
     private final Canvas canvas = new Canvas();
@@ -37,6 +40,12 @@ final class TreeCanvas extends Pane {
     private final List<List<Integer>> rows = new ArrayList<>();
     private Tree tree = new Tree(List.of(), true);
     private @Nullable TreeLayout layout;
+    private Tree whole = tree;
+    private final Tooltip tip = Controls.tooltip("");
+
+    /** Whether the user has moved or zoomed the tree. Until then it is fitted anew when the pane changes its size. */
+    private boolean handled;
+
     private int selected;
     private double scale = 1;
     private double left;
@@ -53,7 +62,9 @@ final class TreeCanvas extends Pane {
         inks.get(0).textFillProperty().addListener(change -> Platform.runLater(this::draw));
         canvas.widthProperty().bind(widthProperty());
         canvas.heightProperty().bind(heightProperty());
-        layoutBoundsProperty().addListener(change -> Platform.runLater(this::draw));
+        layoutBoundsProperty()
+                .addListener(change -> Platform.runLater(handled ? this::draw : () -> fit(LEAST_READABLE)));
+        setOnMouseMoved(move -> describe(nodeAt(move.getX(), move.getY())));
         setFocusTraversable(true);
         focusedProperty().addListener(change -> draw());
         setOnKeyPressed(key -> press(key, choose));
@@ -63,6 +74,7 @@ final class TreeCanvas extends Pane {
             dragY = press.getY() - top;
         });
         setOnMouseDragged(drag -> {
+            handled = true;
             left = drag.getX() - dragX;
             top = drag.getY() - dragY;
             draw();
@@ -83,23 +95,62 @@ final class TreeCanvas extends Pane {
     }
 
     void show(Tree next) {
-        tree = next;
+        whole = next;
+        tree = next.shortened(WIDEST_LABEL);
         folded.clear();
-        scale = 1;
-        top = 0;
         selected = 0;
-        arrange(0, getWidth() / 2);
+        handled = false;
+        arrange(0, 0);
+        fit(LEAST_READABLE);
+    }
+
+    /** Whether all of the tree is in view at a size that can be read. */
+    boolean fitsReadably() {
+        return fittingScale() >= LEAST_READABLE;
+    }
+
+    /** Zooms out as far as it takes. */
+    void showAll() {
+        handled = true;
+        fit(LEAST_SCALE);
+    }
+
+    private double fittingScale() {
+        return layout == null || tree.nodes().isEmpty()
+                ? 1
+                : Math.min(getWidth() / (layout.width() * CHARACTER), getHeight() / ((layout.rowCount() - 0.4) * ROW));
+    }
+
+    private void fit(double least) {
+        scale = Math.max(least, Math.min(1, fittingScale()));
+        top = 0;
         // A tree wider than the view is read from where the search began.
-        left = Math.max(left, 0);
+        left = layout == null || tree.nodes().isEmpty()
+                ? 0
+                : Math.max(0, (getWidth() - layout.width() * CHARACTER * scale) / 2);
         draw();
     }
 
-    Optional<String> svg() {
-        return Optional.ofNullable(layout).map(TreeLayout::toSvg);
+    /** A tooltip has what is too long or too small to read. */
+    private void describe(int node) {
+        Tooltip.uninstall(this, tip);
+        if (node >= 0
+                && (scale < LEAST_READABLE
+                        || !whole.nodes().get(node).equals(tree.nodes().get(node)))) {
+            tip.setText((whole.nodes().get(node).edge() + "\n"
+                            + whole.nodes().get(node).label())
+                    .strip());
+            Tooltip.install(this, tip);
+        }
+    }
+
+    String svg() {
+        return new TreeLayout(whole, folded).toSvg();
     }
 
     void zoom(double factor, double x, double y) {
-        double next = Math.max(0.1, Math.min(3, scale * factor));
+        handled = true;
+        double next = Math.max(LEAST_SCALE, Math.min(3, scale * factor));
         left = x - (x - left) * next / scale;
         top = y - (y - top) * next / scale;
         scale = next;

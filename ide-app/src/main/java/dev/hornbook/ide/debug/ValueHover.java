@@ -14,7 +14,7 @@ import org.fxmisc.richtext.event.MouseOverTextEvent;
 final class ValueHover {
     private ValueHover() {}
 
-    static void install(Editor editor, Debugging debugging, Overlay overlay) {
+    static void install(Editor editor, DebuggerModel debugging, Overlay overlay) {
         Label card = Controls.label("", "hover-card");
         card.setMouseTransparent(true);
         editor.area().addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> overlay.hide(card));

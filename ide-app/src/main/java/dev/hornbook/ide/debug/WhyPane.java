@@ -1,42 +1,44 @@
 package dev.hornbook.ide.debug;
 
-import dev.hornbook.debugger.Explanation;
+import dev.hornbook.debugger.why.Explanation;
+import dev.hornbook.debugger.why.Phrase;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
-import dev.hornbook.ide.workspace.Workspace;
-import java.util.List;
-import java.util.Optional;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Insets;
+import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.control.ListView;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 
-/** Shows why a query failed or did not stop. A click on a line goes to its place. */
+/** Shows an explanation: Prolog text in the font of code, and places as links. */
 final class WhyPane {
     static final String ID = "why";
 
-    private final ListView<Explanation.Line> list = new ListView<>();
+    private static final int INDENT = 22;
 
-    WhyPane(Debugging debugging, Workspace workspace, Dock dock) {
-        list.setPlaceholder(
-                Controls.label("When a query fails or does not stop, click the link below it in the Console.", "hint"));
-        Controls.choosable(
-                list,
-                (cell, line) -> cell.setGraphic(Controls.row("      ".repeat(line.indent()) + line.text(), "")),
-                line -> {
-                    Explanation shown = debugging.explanation.get();
-                    if (shown != null && line.equals(fold(shown))) {
-                        list.getItems().remove(line);
-                        list.getItems().addAll(shown.folded());
-                    }
-                    Optional.ofNullable(line.span())
-                            .filter(DebugActions::hasFile)
-                            .ifPresent(workspace::goTo);
-                });
-        debugging.explanation.addListener((property, before, now) -> {
-            list.getItems().setAll(now == null ? List.of() : now.lines());
-            if (now != null) {
-                if (!now.folded().isEmpty()) {
-                    list.getItems().add(fold(now));
-                }
-                dock.focus(ID);
+    /** Room for the scroll bar and the padding of a cell. */
+    private static final int MARGIN = 44;
+
+    private final WhyModel model;
+    private final ListView<Explanation.Line> list;
+
+    WhyPane(WhyModel model, Dock dock) {
+        this.model = model;
+        list = new ListView<>(model.lines);
+        list.setId("why-list");
+        list.setPlaceholder(Controls.label(
+                "When a query fails, repeats an answer or does not stop, click the link below it in the Console.",
+                "hint"));
+        Controls.choosable(list, (cell, line) -> cell.setGraphic(draw(line)), model::choose);
+        list.getStyleClass().add("prose");
+        list.widthProperty().addListener(change -> list.refresh());
+        model.lines.addListener((ListChangeListener<Explanation.Line>) change -> {
+            if (change.next() && change.wasAdded() && change.getFrom() == 0) {
+                dock.show(ID);
+                list.scrollTo(0);
             }
         });
     }
@@ -45,8 +47,24 @@ final class WhyPane {
         return new Dock.Pane(ID, "Why", Dock.Side.BOTTOM, list, list::requestFocus);
     }
 
-    private static Explanation.Line fold(Explanation explanation) {
-        return new Explanation.Line(
-                0, "▸ Show the other failures (" + explanation.folded().size() + ")", null, -1);
+    private Node draw(Explanation.Line line) {
+        TextFlow flow = new TextFlow();
+        for (Phrase.Part part : line.phrase().parts()) {
+            Span span = part.span();
+            if (span == null) {
+                flow.getChildren().add(Controls.text(part.text(), part.kind() == Phrase.Kind.CODE ? "code" : "words"));
+            } else if (DebugActions.hasFile(span)) {
+                flow.getChildren().add(Controls.link(model.label(span), () -> model.goTo(span)));
+            } else {
+                flow.getChildren().add(Controls.text(model.label(span), "words"));
+            }
+        }
+        if (line.time() >= 0 && line.indent() == 0) {
+            flow.getChildren().addAll(new Text("   "), Controls.link("show this step", () -> model.showMoment(line)));
+        }
+        flow.setPadding(new Insets(0, 0, 0, line.indent() * INDENT));
+        flow.setPrefWidth(list.getWidth() - MARGIN);
+        // A cell asks its graphic for a height without giving a width, which a group answers for the wrapped text.
+        return new Group(flow);
     }
 }

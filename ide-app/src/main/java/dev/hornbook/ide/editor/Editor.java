@@ -13,6 +13,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.PlainTextChange;
@@ -30,7 +32,9 @@ public final class Editor {
     private final Document document;
     private final ObservableValue<Dialect> dialect;
     private final SourceArea area = new SourceArea();
-    private final Node view = new VirtualizedScrollPane<>(area);
+    private final Decorations decorations = new Decorations(this, area);
+    private final BorderPane view =
+            new BorderPane(new StackPane(new VirtualizedScrollPane<>(area), decorations.view()));
     private final Painter painter = new Painter(area);
     private final Gutter gutter = new Gutter(area, this::paintSoon);
     private final Folding folding = new Folding(this, area);
@@ -84,6 +88,15 @@ public final class Editor {
 
     public Gutter gutter() {
         return gutter;
+    }
+
+    public Decorations decorations() {
+        return decorations;
+    }
+
+    /** Puts a banner above the text. */
+    public void setBanner(Node banner) {
+        view.setTop(banner);
     }
 
     public Tokens tokens() {

@@ -77,6 +77,11 @@ public final class Editors {
         return view;
     }
 
+    /** Puts a banner above all editors. */
+    public void setBanner(Node banner) {
+        view.setTop(banner);
+    }
+
     /** Adds a feature to every editor, now and later. */
     public void install(Consumer<Editor> part) {
         parts.add(part);
@@ -116,11 +121,13 @@ public final class Editors {
         tab.setUserData(editor);
         tab.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> document.name()
+                        () -> workspace.names().name(document.path())
                                 + (document.isReadOnly() ? " (read-only)" : "")
                                 + (document.changed().get() ? " ●" : ""),
                         document.pathProperty(),
-                        document.changed()));
+                        document.changed(),
+                        workspace.naming()));
+
         tab.setTooltip(new Tooltip());
         tab.getTooltip().textProperty().bind(document.pathProperty().map(Object::toString));
         tab.setOnCloseRequest(event -> {
@@ -134,6 +141,7 @@ public final class Editors {
     private void remove(Document document) {
         tabOf(document).ifPresent(tab -> {
             tabs.getTabs().remove(tab);
+            tab.textProperty().unbind();
             editorOf(tab).dispose();
         });
     }

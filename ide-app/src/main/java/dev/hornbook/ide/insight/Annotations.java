@@ -1,17 +1,21 @@
 package dev.hornbook.ide.insight;
 
+import dev.hornbook.engine.term.Message;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.editor.Editors;
 import dev.hornbook.ide.editor.Marks;
 import dev.hornbook.ide.problems.Problem;
 import dev.hornbook.ide.problems.Problems;
 import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.analysis.Analysis;
 import dev.hornbook.project.analysis.editing.Highlight;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 
 /** Keeps colours by meaning, underlines, the occurrences of a variable and the list of problems up to date. */
@@ -25,13 +29,14 @@ public final class Annotations {
         this.insight = insight;
     }
 
-    public static void install(Insight insight, Editors editors, Problems problems) {
-        new Annotations(insight).follow(editors, problems);
+    public static void install(Insight insight, Workspace workspace, Editors editors, Problems problems) {
+        new Annotations(insight).follow(workspace, editors, problems);
     }
 
-    private void follow(Editors editors, Problems problems) {
+    private void follow(Workspace workspace, Editors editors, Problems problems) {
         insight.onChange(() -> {
             editors.withActive(this::annotate);
+            insight.ask(Analysis::filesAndDependencies, workspace::knowFiles);
             insight.ask(Annotations::problems, found -> problems.replace(Problems.Origin.ANALYSIS, found));
         });
         caretRest.setOnFinished(event -> editors.withActive(this::markOccurrences));
@@ -84,20 +89,27 @@ public final class Annotations {
         Marks marks = new Marks();
         for (Diagnostic each : diagnostics) {
             int end = Math.max(1, each.span().end());
-            marks.add(Math.min(each.span().start(), end - 1), end, isError(each) ? "error-mark" : "warning-mark");
+            marks.add(
+                    Math.min(each.span().start(), end - 1),
+                    end,
+                    severity(each).name().toLowerCase(Locale.ROOT) + "-mark");
         }
         return marks;
     }
 
+    /** Those of the current program first, so that the limit falls on the others. */
     private static List<Problem> problems(Analysis analysis) {
-        return analysis.diagnostics().stream()
-                .sorted(Comparator.comparing(Diagnostic::severity))
+        return Stream.concat(
+                        analysis.diagnostics().stream().sorted(Comparator.comparing(Diagnostic::severity)),
+                        analysis.diagnostics(analysis.filesAndDependencies()).stream()
+                                .sorted(Comparator.comparing(Diagnostic::severity)))
+                .map(each -> new Problem(Place.of(each.span()), severity(each), each.message()))
+                .distinct()
                 .limit(MOST_PROBLEMS)
-                .map(each -> new Problem(Place.of(each.span()), isError(each), each.message()))
                 .toList();
     }
 
-    static boolean isError(Diagnostic diagnostic) {
-        return diagnostic.severity() == Diagnostic.Severity.ERROR;
+    static Message.Severity severity(Diagnostic diagnostic) {
+        return Message.Severity.valueOf(diagnostic.severity().name());
     }
 }

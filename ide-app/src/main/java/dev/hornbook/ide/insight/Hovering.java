@@ -74,7 +74,7 @@ public final class Hovering {
     private void fill(Facts facts) {
         card.getChildren().clear();
         for (Diagnostic problem : facts.problems()) {
-            add(problem.message(), "message").setGraphic(ProblemsPane.icon(Annotations.isError(problem)));
+            add(problem.message(), "message").setGraphic(ProblemsPane.icon(Annotations.severity(problem)));
             if (!problem.fixes().isEmpty()) {
                 add(keys("edit.fix") + problem.fixes().get(0).title(), "detail");
             }

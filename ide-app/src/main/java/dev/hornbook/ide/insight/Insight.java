@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
@@ -40,23 +42,29 @@ public final class Insight {
     private final ObservableValue<Project> project;
     private final Function<Project, Analyzer> analyzers;
     private final Background thread;
+    private final Consumer<String> refused;
     private final AtomicLong version = new AtomicLong();
     private final PauseTransition pause = new PauseTransition(PAUSE_IN_TYPING);
     private final List<Runnable> listeners = new ArrayList<>();
     private final StringProperty progress = new SimpleStringProperty("");
 
-    // Used by the analysis thread alone.
+    private UnaryOperator<Analysis> lens = UnaryOperator.identity();
+
+    // Guarded by this, and never used by the window's thread.
     private @Nullable Project analysed;
     private @Nullable Analyzer analyzer;
     private @Nullable Analysis snapshot;
     private long snapshotVersion;
     private int percentShown;
 
+    /** {@code refused} is told why something that the user asked for cannot be done. */
     public Insight(
             Workspace workspace,
             ObservableValue<Project> project,
             Function<Project, Analyzer> analyzers,
-            Background thread) {
+            Background thread,
+            Consumer<String> refused) {
+        this.refused = refused;
         this.workspace = workspace;
         this.project = project;
         this.analyzers = analyzers;
@@ -89,7 +97,31 @@ public final class Insight {
         listeners.add(listener);
     }
 
+    /** Has later questions asked of what this makes of the folder's analysis, which is how they come to be about one program. */
+    public void lookThrough(UnaryOperator<Analysis> next) {
+        lens = next;
+    }
+
+    /** Runs the listeners, although no text has changed. */
+    public void askAgain() {
+        listeners.forEach(Runnable::run);
+    }
+
+    /** The analysis of the text as it is now, for any background thread to wait for. Empty without a project. */
+    public Optional<Supplier<Analysis>> folderLater() {
+        long asked = version.get();
+        Supplier<Map<Path, String>> texts = workspace.textsLater();
+        return Optional.ofNullable(project.getValue())
+                .map(current -> () -> analyse(current, texts, asked, () -> false));
+    }
+
+    /** Asks within the current program. */
     public <T> void ask(Question<T> question, Consumer<T> then) {
+        UnaryOperator<Analysis> view = lens;
+        askOfFolder(folder -> question.ask(view.apply(folder)), then);
+    }
+
+    public <T> void askOfFolder(Question<T> question, Consumer<T> then) {
         Project current = project.getValue();
         if (current == null) {
             return;
@@ -99,8 +131,11 @@ public final class Insight {
         thread.get(
                 () -> {
                     try {
-                        return Optional.of(question.ask(analyse(current, texts, asked)));
+                        return Optional.of(question.ask(analyse(current, texts, asked, () -> asked != version.get())));
                     } catch (CancellationException stale) {
+                        return Optional.<T>empty();
+                    } catch (Refusal refusal) {
+                        Platform.runLater(() -> refused.accept(String.valueOf(refusal.getMessage())));
                         return Optional.<T>empty();
                     }
                 },
@@ -110,8 +145,9 @@ public final class Insight {
                 });
     }
 
-    private Analysis analyse(Project current, Supplier<Map<Path, String>> open, long asked) {
-        if (asked != version.get()) {
+    private synchronized Analysis analyse(
+            Project current, Supplier<Map<Path, String>> open, long asked, BooleanSupplier stale) {
+        if (stale.getAsBoolean()) {
             throw new CancellationException();
         }
         if (analyzer == null || !current.equals(analysed)) {
@@ -122,7 +158,7 @@ public final class Insight {
         if (snapshot == null || snapshotVersion != asked) {
             Map<Path, String> texts = open.get();
             texts.keySet().removeIf(file -> !Project.isSource(file) && !file.equals(current.settingsFile()));
-            snapshot = analyzer.analyse(texts, () -> asked != version.get(), this::report);
+            snapshot = analyzer.analyse(texts, stale, this::report);
             snapshotVersion = asked;
         }
         return snapshot;

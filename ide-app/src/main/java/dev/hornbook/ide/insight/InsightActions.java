@@ -10,7 +10,6 @@ import dev.hornbook.ide.editor.Editors;
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Shell;
-import java.util.List;
 import java.util.Objects;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.MouseButton;
@@ -61,17 +60,19 @@ public final class InsightActions {
                 .keys("Shortcut+I")
                 .inEditor();
 
-        ContextMenu menu = new ContextMenu();
-        List.of(
-                        "go.definition",
-                        "go.references",
-                        "help.lookUp",
-                        "edit.fix",
-                        "edit.rename",
-                        "edit.cut",
-                        "edit.copy",
-                        "edit.paste")
-                .forEach(id -> menu.getItems().add(Controls.item(actions.get(id))));
+        ContextMenu menu = Controls.contextMenu(
+                actions,
+                "go.definition",
+                "go.references",
+                "help.lookUp",
+                "",
+                "edit.fix",
+                "edit.rename",
+                "edit.comment",
+                "",
+                "edit.cut",
+                "edit.copy",
+                "edit.paste");
         editors.install(editor -> {
             editor.area()
                     .getProperties()

@@ -8,7 +8,6 @@ import dev.hornbook.ide.search.SearchPane;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.Shell;
-import dev.hornbook.ide.workspace.Place;
 import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.analysis.editing.Hover;
 import dev.hornbook.project.files.FileTree;
@@ -96,6 +95,6 @@ public record Jumping(
     }
 
     private Picker.Item item(String name, Span span) {
-        return new Picker.Item(name, Place.of(span).label(), () -> workspace.goTo(span));
+        return new Picker.Item(name, workspace.names().label(span), () -> workspace.goTo(span));
     }
 }

@@ -8,7 +8,7 @@ import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.shell.Suggestions;
 import dev.hornbook.ide.workspace.Changes;
-import dev.hornbook.ide.workspace.Place;
+import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 
 /** The changes that analysis works out: quick fixes, renaming and formatting. */
-public record Refactoring(Insight insight, Changes changes, Shell shell) {
+public record Refactoring(Insight insight, Workspace workspace, Changes changes, Shell shell) {
 
     /** Offers the fixes for the problems on the caret's line, the nearest first. */
     void fix(Editor editor, Suggestions suggestions) {
@@ -89,14 +89,14 @@ public record Refactoring(Insight insight, Changes changes, Shell shell) {
     }
 
     /** The line as it will read. */
-    private static Node row(Edit edit) {
+    private Node row(Edit edit) {
         Span span = edit.span();
         String text = span.source().text();
         int lineEnd = text.indexOf('\n', span.end());
         String line = text.substring(span.source().lineStart(span.line()), span.start())
                 + edit.replacement()
                 + text.substring(span.end(), lineEnd < 0 ? text.length() : lineEnd);
-        return Controls.row(Place.of(span).label(), line.strip());
+        return Controls.row(workspace.names().label(span), line.strip());
     }
 
     private void apply(List<Edit> edits) {

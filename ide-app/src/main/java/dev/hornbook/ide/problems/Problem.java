@@ -6,8 +6,12 @@ import dev.hornbook.ide.workspace.Place;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An error or a warning at a place. */
-public record Problem(Place place, boolean error, String message) {
+/** An error, a warning or a note at a place. */
+public record Problem(Place place, Message.Severity severity, String message) {
+    public boolean error() {
+        return severity == Message.Severity.ERROR;
+    }
+
     /** The errors and warnings that have a place in a file. */
     public static List<Problem> placed(List<Message> messages) {
         List<Problem> found = new ArrayList<>();
@@ -16,7 +20,7 @@ public record Problem(Place place, boolean error, String message) {
             if (span != null
                     && message.severity() != Message.Severity.NOTE
                     && Place.of(span).file().isAbsolute()) {
-                found.add(new Problem(Place.of(span), message.severity() == Message.Severity.ERROR, message.text()));
+                found.add(new Problem(Place.of(span), message.severity(), message.text()));
             }
         }
         return found;

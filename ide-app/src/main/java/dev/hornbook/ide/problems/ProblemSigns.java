@@ -1,5 +1,7 @@
 package dev.hornbook.ide.problems;
 
+import dev.hornbook.engine.term.Message;
+import dev.hornbook.ide.editor.Decorations;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.editor.Editors;
 import java.util.Optional;
@@ -8,7 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 
-/** A sign in the gutter beside each line that has a problem. */
+/** A sign in the gutter beside each line that has a problem, and a mark on the scroll bar. */
 public final class ProblemSigns {
     private ProblemSigns() {}
 
@@ -16,7 +18,21 @@ public final class ProblemSigns {
         editors.install(
                 editor -> editor.gutter().add(line -> worst(problems, editor, line), (line, worst) -> sign(worst)));
         problems.all().addListener((ListChangeListener<Problem>)
-                change -> editors.all().forEach(editor -> editor.gutter().refresh()));
+                change -> editors.all().forEach(editor -> {
+                    editor.gutter().refresh();
+                    markScrollBar(problems, editor);
+                }));
+        editors.install(editor -> markScrollBar(problems, editor));
+    }
+
+    private static void markScrollBar(Problems problems, Editor editor) {
+        editor.decorations()
+                .markScrollBar(problems.all().stream()
+                        .filter(each -> each.severity() != Message.Severity.NOTE
+                                && each.place().file().equals(editor.document().path()))
+                        .map(each -> new Decorations.Stripe(
+                                each.place().line() - 1, each.error() ? "error" : "warning", each.message()))
+                        .toList());
     }
 
     private static Optional<Problem> worst(Problems problems, Editor editor, int line) {
@@ -30,7 +46,7 @@ public final class ProblemSigns {
         StackPane sign = new StackPane();
         sign.getStyleClass().add("sign");
         worst.ifPresent(problem -> {
-            sign.getChildren().add(ProblemsPane.icon(problem.error()));
+            sign.getChildren().add(ProblemsPane.icon(problem.severity()));
             Tooltip.install(sign, new Tooltip(problem.message()));
         });
         return sign;

@@ -45,7 +45,7 @@ public final class Problems {
             found.stream().filter(each -> !taken.contains(Line.of(each))).forEach(merged::add);
             found.forEach(each -> taken.add(Line.of(each)));
         }
-        merged.sort(Comparator.comparing((Problem each) -> !each.error())
+        merged.sort(Comparator.comparing(Problem::severity)
                 .thenComparing(each -> each.place().file())
                 .thenComparingInt(each -> each.place().line()));
         if (!merged.equals(all)) {

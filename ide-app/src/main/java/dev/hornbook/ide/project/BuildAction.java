@@ -8,9 +8,10 @@ import dev.hornbook.ide.workspace.Saving;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.build.Build;
 import java.nio.file.Path;
+import java.util.Map;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 
 /** The command that makes a jar of the project. */
 public final class BuildAction {
@@ -41,17 +42,17 @@ public final class BuildAction {
         thread.get(
                 () -> Build.jar(project, null, jar),
                 errors -> announce(jar, errors.isEmpty()),
-                reason -> shell.dialogs().error("Cannot build " + jar.getFileName() + ": " + reason));
+                reason -> shell.notices().tell("Cannot build " + jar.getFileName() + ": " + reason));
     }
 
     private void announce(Path jar, boolean sound) {
-        TextField command = new TextField("java -jar \"" + jar + "\"");
-        command.setEditable(false);
-        String text = (sound ? "" : "The program has errors, which Problems lists. ") + "Run it in a terminal with:";
-        shell.dialogs()
-                .form(
-                        "The jar is built",
-                        new VBox(8, Dialogs.paragraph(text), command),
-                        new Dialogs.Choice("OK", () -> {}));
+        String command = "java -jar \"" + jar + "\"";
+        shell.notices()
+                .offer(
+                        "The jar is built. " + (sound ? "" : "The program has errors, which Problems lists. ")
+                                + "Run it in a terminal with " + command,
+                        new Dialogs.Choice("Copy the Command", () -> Clipboard.getSystemClipboard()
+                                .setContent(Map.of(DataFormat.PLAIN_TEXT, command))),
+                        new Dialogs.Choice("Close", () -> {}));
     }
 }

@@ -1,6 +1,7 @@
 package dev.hornbook.ide.project;
 
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Message;
 import dev.hornbook.ide.problems.Problem;
 import dev.hornbook.ide.problems.Problems;
 import dev.hornbook.ide.shell.Background;
@@ -108,7 +109,8 @@ public final class CurrentProject {
             String message = Objects.requireNonNull(e.getMessage()).replaceFirst("^.*?hornbook\\.toml[:\\d]* ", "");
             return new Outcome(
                     new Project(root, opened.equals(root) ? null : opened, defaults),
-                    List.of(new Problem(new Place(e.file(), Math.max(1, e.line()), 1), true, message)));
+                    List.of(new Problem(
+                            new Place(e.file(), Math.max(1, e.line()), 1), Message.Severity.ERROR, message)));
         }
     }
 }

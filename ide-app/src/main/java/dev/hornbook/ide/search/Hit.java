@@ -1,6 +1,7 @@
 package dev.hornbook.ide.search;
 
 import dev.hornbook.engine.term.Source;
+import dev.hornbook.ide.workspace.FileNames;
 import dev.hornbook.ide.workspace.Place;
 import java.nio.file.Path;
 
@@ -19,7 +20,7 @@ public record Hit(Place place, String line) {
     }
 
     /** With the column, which tells two hits on one line apart. */
-    String label() {
-        return place.label() + ":" + place.column();
+    String label(FileNames names) {
+        return names.label(place) + ":" + place.column();
     }
 }

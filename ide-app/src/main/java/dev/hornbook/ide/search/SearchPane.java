@@ -53,7 +53,7 @@ public final class SearchPane {
         searching = new Latest(background);
         Controls.choosable(
                 hits,
-                (cell, hit) -> cell.setGraphic(Controls.row(hit.label(), hit.line())),
+                (cell, hit) -> cell.setGraphic(Controls.row(hit.label(workspace.names()), hit.line())),
                 hit -> workspace.goTo(hit.place()));
         options = new SearchOptions(words, () -> search(found -> {}));
         words.addEventFilter(KeyEvent.KEY_PRESSED, key -> Controls.steer(hits, key));

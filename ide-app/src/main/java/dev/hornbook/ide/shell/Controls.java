@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.animation.AnimationTimer;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -21,11 +24,19 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import org.fxmisc.richtext.GenericStyledArea;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -36,6 +47,8 @@ public final class Controls {
     /** The style class of the text area that {@link Action#inEditor} speaks of. */
     public static final String EDITOR = "source-editor";
 
+    private static final int WIDEST_TIP = 600;
+    private static final int TREE_ROW = 26;
     private static final int MOST_FRAMES_TO_WAIT = 60;
 
     private Controls() {}
@@ -96,6 +109,100 @@ public final class Controls {
         return new NamedRow(name, detail);
     }
 
+    /** Prolog text followed by its place. The text gives way when there is no room, and a tooltip then has all of it. */
+    public static Node placed(String text, String place) {
+        Label code = label(text, "code");
+        code.setMinWidth(0);
+        code.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(code, Priority.ALWAYS);
+        code.setOnMouseEntered(
+                event -> code.setTooltip(code.prefWidth(-1) > code.getWidth() + 1 ? tooltip(text) : null));
+        Label where = label(place, "detail");
+        where.setMinWidth(Region.USE_PREF_SIZE);
+        return line(code, where);
+    }
+
+    /** A piece of a text flow. */
+    public static Text text(String words, String style) {
+        Text text = new Text(words);
+        text.getStyleClass().add(style);
+        return text;
+    }
+
+    /** A piece of a text flow that can be clicked. */
+    public static Text link(String words, Runnable click) {
+        Text link = text(words, "link");
+        link.setPickOnBounds(true);
+        link.setOnMouseClicked(event -> {
+            event.consume();
+            click.run();
+        });
+        return link;
+    }
+
+    /** A tooltip that wraps a long text. */
+    public static Tooltip tooltip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(WIDEST_TIP);
+        return tip;
+    }
+
+    /** Content below a row of tools. The tools wrap, since a pane can be moved to a narrow side. */
+    public static BorderPane withTools(Node content, Node... tools) {
+        FlowPane bar = new FlowPane(4, 4, tools);
+        bar.getStyleClass().add("tools");
+        bar.setMinWidth(0);
+        for (Node tool : tools) {
+            if (tool instanceof Label note) {
+                note.maxWidthProperty().bind(bar.widthProperty().subtract(12));
+            }
+        }
+        return above(bar, content);
+    }
+
+    /** Tab visits the parts in the order in which they are added. */
+    public static BorderPane above(Node top, Node content) {
+        BorderPane both = new BorderPane();
+        both.setTop(top);
+        // The grip of a split pane's divider reaches beyond the pane, and would take the clicks.
+        top.setViewOrder(-1);
+        both.setCenter(content);
+        return both;
+    }
+
+    /** A button that is no command of the menus. */
+    public static Button button(String title, Runnable effect) {
+        Button button = new Button(title);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> effect.run());
+        return button;
+    }
+
+    /** Shows a node, and gives it room, only while a condition holds. */
+    public static <T extends Node> T shownWhen(ObservableValue<Boolean> condition, T node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    /** A menu of actions by their ids, with their shortcuts. An empty id stands for a line. */
+    public static ContextMenu contextMenu(Actions actions, String... ids) {
+        ContextMenu menu = new ContextMenu();
+        for (String id : ids) {
+            menu.getItems().add(id.isEmpty() ? new SeparatorMenuItem() : itemWithKeys(actions.get(id)));
+        }
+        return menu;
+    }
+
+    private static MenuItem itemWithKeys(Action action) {
+        MenuItem item = item(action);
+        item.acceleratorProperty()
+                .bind(action.shortcut().map(keys -> keys.equals(KeyCombination.NO_MATCH) ? null : keys));
+        return item;
+    }
+
     public static Button button(Action action) {
         Button button = new Button(action.title());
         button.setId(action.id().replace('.', '-'));
@@ -146,10 +253,7 @@ public final class Controls {
                     menu.getItems().add(new SeparatorMenuItem());
                 }
                 for (Action action : group) {
-                    MenuItem item = item(action);
-                    item.acceleratorProperty()
-                            .bind(action.shortcut().map(keys -> keys.equals(KeyCombination.NO_MATCH) ? null : keys));
-                    menu.getItems().add(item);
+                    menu.getItems().add(itemWithKeys(action));
                 }
             }
             if (!menu.getItems().isEmpty()) {
@@ -214,6 +318,41 @@ public final class Controls {
                 choose.accept(selected);
             }
         });
+    }
+
+    /** The same for a tree, whose items are drawn by {@code draw}. */
+    public static <T> void choosable(TreeView<T> tree, Function<T, Node> draw, Consumer<T> choose) {
+        tree.getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
+        tree.setFixedCellSize(TREE_ROW);
+        tree.setCellFactory(view -> {
+            TreeCell<T> cell = new TreeCell<>() {
+                @Override
+                protected void updateItem(@Nullable T item, boolean empty) {
+                    super.updateItem(item, empty);
+                    setGraphic(item == null || empty ? null : draw.apply(item));
+                }
+            };
+            cell.setPrefWidth(0);
+            cell.setOnMouseClicked(event -> {
+                if (!cell.isEmpty() && event.getButton() == MouseButton.PRIMARY) {
+                    choose.accept(cell.getItem());
+                }
+            });
+            return cell;
+        });
+        tree.setOnKeyPressed(event -> {
+            TreeItem<T> selected = tree.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.ENTER && selected != null) {
+                choose.accept(selected.getValue());
+            }
+        });
+    }
+
+    /** Parts side by side, as in a row of a list. */
+    public static HBox line(Node... parts) {
+        HBox line = new HBox(parts);
+        line.getStyleClass().add("row");
+        return line;
     }
 
     /** Lets Delete remove the selected item of a list. */

@@ -134,6 +134,13 @@ public final class Dock {
                 .orElse(Objects.requireNonNullElse(enlarged, Side.BOTTOM)));
     }
 
+    /** Gives a pane most of the window, unless it has that. */
+    public void enlarge(String id) {
+        if (enlarged != sideOf(paneOf(tab(id)))) {
+            toggleSize(id);
+        }
+    }
+
     private void toggleSize(Side side) {
         enlarged = side == enlarged ? null : side;
         placeDividersSoon();

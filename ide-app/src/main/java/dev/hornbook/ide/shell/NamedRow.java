@@ -6,11 +6,10 @@ import javafx.scene.layout.HBox;
 
 /** A name and its detail on one line. Where they do not fit, the detail is cut first and a tooltip shows both. */
 final class NamedRow extends HBox {
-    private static final int WIDEST_TIP = 600;
 
     private final Label name;
     private final Label detail;
-    private final Tooltip whole = new Tooltip();
+    private final Tooltip whole = Controls.tooltip("");
 
     NamedRow(String nameText, String detailText) {
         name = Controls.label(nameText);
@@ -33,8 +32,7 @@ final class NamedRow extends HBox {
         Tooltip.uninstall(this, whole);
         if (prefWidth(-1) > getWidth() + 1) {
             whole.setText((name.getText() + "\n" + detail.getText()).strip());
-            whole.setWrapText(true);
-            whole.setMaxWidth(WIDEST_TIP);
+
             Tooltip.install(this, whole);
         }
     }

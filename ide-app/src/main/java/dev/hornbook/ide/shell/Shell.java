@@ -9,6 +9,7 @@ package dev.hornbook.ide.shell;
 public record Shell(
         Actions actions,
         Dialogs dialogs,
+        Notices notices,
         Picker picker,
         Overlay overlay,
         Appearance appearance,

@@ -5,13 +5,14 @@ import dev.hornbook.ide.shell.Appearance;
 import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dialogs;
+import dev.hornbook.ide.shell.Notices;
 import dev.hornbook.ide.shell.Overlay;
 import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Drafts;
 import dev.hornbook.ide.workspace.OutsideChanges;
 import dev.hornbook.ide.workspace.Saving;
-import dev.hornbook.ide.workspace.Session;
+import dev.hornbook.ide.workspace.Visits;
 import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.files.StateFile;
 import dev.hornbook.project.files.UserFolder;
@@ -33,6 +34,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -57,7 +59,7 @@ final class MainWindow {
     private final StateFile settings;
     private final Shell shell;
     private final Workspace workspace;
-    private final Session session;
+    private final Visits visits;
     private final Drafts drafts;
     private final OutsideChanges outside;
     private final Workbench workbench;
@@ -72,31 +74,35 @@ final class MainWindow {
         Appearance appearance = new Appearance(settings);
         root = Controls.layout(this, "window.fxml", StackPane.class);
         Dialogs dialogs = new Dialogs(stage);
+        Notices notices = new Notices();
         Background disk = new Background("disk", dialogs::error);
         shell = new Shell(
                 new Actions(settings),
                 dialogs,
+                notices,
                 new Picker(),
                 new Overlay(),
                 appearance,
                 disk,
-                new Background("colouring", dialogs::error));
+                new Background("colouring", notices::tell));
         workspace = new Workspace(disk);
         Saving saving = new Saving(workspace, disk, dialogs);
-        session = new Session(workspace, saving, user, settings, disk);
-        drafts = new Drafts(workspace, user.recovery(), disk, dialogs);
-        outside = new OutsideChanges(workspace, disk, dialogs);
+        visits = new Visits(workspace, saving, user, settings, disk);
+        drafts = new Drafts(workspace, user.recovery(), disk, notices);
+        outside = new OutsideChanges(workspace, disk);
 
-        welcome = new Welcome(session, shell, places);
+        welcome = new Welcome(visits, shell, places);
         firstScreen.set(welcome.view());
         WindowActions actions = new WindowActions(shell, workspace);
-        actions.defineFileMenu(session, saving, welcome, this::quit);
-        workbench = new Workbench(shell, workspace, saving, session, outside, settings);
+        actions.defineFileMenu(visits, saving, welcome, this::quit);
+        workbench = new Workbench(shell, workspace, saving, visits, outside, settings);
         actions.defineViewMenu(workbench.dock());
+        actions.defineHelpMenu(root);
         workbench.fillToolBar();
         welcome.offer("file.newProject", "file.openFolder", "file.open");
         shell.actions().restoreShortcuts();
         menus.getMenus().setAll(Controls.menus(shell.actions()));
+        frame.setTop(new VBox(menus, notices.view()));
         frame.centerProperty()
                 .bind(Bindings.when(workspace.root().isNull()).then(firstScreen).otherwise(workbench.view()));
         root.getChildren().addAll(shell.overlay().view(), shell.picker().view());
@@ -145,7 +151,7 @@ final class MainWindow {
             shell.disk().run(() -> {}, () -> firstScreen.set(welcome.view()));
         }
         stage.show();
-        drafts.offer(session::enter);
+        drafts.offer(visits::enter);
         everySecond.getKeyFrames().add(new KeyFrame(Duration.seconds(1), event -> {
             stage.setMinWidth(LEAST_WIDTH);
             stage.setMinHeight(LEAST_HEIGHT);
@@ -160,7 +166,7 @@ final class MainWindow {
     }
 
     void enter(Path path) {
-        session.enter(path);
+        visits.enter(path);
     }
 
     Workspace workspace() {
@@ -187,11 +193,11 @@ final class MainWindow {
             settings.put("window.height", stage.getHeight());
         }
         drafts.keep();
-        session.store();
+        visits.store();
     }
 
     private void quit() {
-        session.leave(() -> {
+        visits.leave(() -> {
             remember();
             dispose();
         });

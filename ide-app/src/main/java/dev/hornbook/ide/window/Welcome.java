@@ -4,7 +4,7 @@ import dev.hornbook.ide.project.NewProjectDialog;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.Shell;
-import dev.hornbook.ide.workspace.Session;
+import dev.hornbook.ide.workspace.Visits;
 import dev.hornbook.project.files.FileProblem;
 import dev.hornbook.project.files.FileTree;
 import dev.hornbook.project.files.TextFile;
@@ -36,17 +36,17 @@ final class Welcome {
     private Label copies;
 
     private final Node view = Controls.layout(this, "welcome.fxml", Node.class);
-    private final Session session;
+    private final Visits visits;
     private final Shell shell;
     private final Places places;
 
-    Welcome(Session session, Shell shell, Places places) {
-        this.session = session;
+    Welcome(Visits visits, Shell shell, Places places) {
+        this.visits = visits;
         this.shell = shell;
         this.places = places;
-        recent.setItems(session.recent());
+        recent.setItems(visits.recent());
         Controls.choosable(
-                recent, (cell, path) -> cell.setGraphic(Controls.row(name(path), path.toString())), session::enter);
+                recent, (cell, path) -> cell.setGraphic(Controls.row(name(path), path.toString())), visits::enter);
         Controls.choosable(
                 examples,
                 (cell, example) -> cell.setGraphic(Controls.row(name(example.folder()), example.summary())),
@@ -70,7 +70,7 @@ final class Welcome {
     }
 
     void newProject() {
-        new NewProjectDialog(shell, places.projects()).show(session::enter);
+        new NewProjectDialog(shell, places.projects()).show(visits::enter);
     }
 
     void pickExample() {
@@ -86,13 +86,13 @@ final class Welcome {
         shell.picker()
                 .show(
                         "Open a recent project",
-                        session.recent().stream()
-                                .map(each -> new Picker.Item(name(each), each.toString(), () -> session.enter(each)))
+                        visits.recent().stream()
+                                .map(each -> new Picker.Item(name(each), each.toString(), () -> visits.enter(each)))
                                 .toList());
     }
 
     private void openCopy(Example example) {
-        shell.disk().get(() -> FileTree.copyInto(example.folder(), places.projects()), session::enter);
+        shell.disk().get(() -> FileTree.copyInto(example.folder(), places.projects()), visits::enter);
     }
 
     private static List<Example> examplesIn(Path folder) throws FileProblem {

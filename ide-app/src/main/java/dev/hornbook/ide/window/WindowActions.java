@@ -3,18 +3,22 @@ package dev.hornbook.ide.window;
 import static dev.hornbook.ide.shell.Actions.Menu.FILE;
 import static dev.hornbook.ide.shell.Actions.Menu.VIEW;
 
+import dev.hornbook.ide.session.Release;
 import dev.hornbook.ide.shell.Action;
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Appearance;
+import dev.hornbook.ide.shell.Banner;
+import dev.hornbook.ide.shell.Dialogs;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Picker;
 import dev.hornbook.ide.shell.SettingsDialog;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Document;
 import dev.hornbook.ide.workspace.Saving;
-import dev.hornbook.ide.workspace.Session;
+import dev.hornbook.ide.workspace.Visits;
 import dev.hornbook.ide.workspace.Workspace;
 import java.util.function.Consumer;
+import javafx.scene.Parent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The actions on files, projects and the window's looks. */
@@ -29,18 +33,16 @@ final class WindowActions {
         actions = shell.actions();
     }
 
-    void defineFileMenu(Session session, Saving saving, Welcome welcome, Runnable quit) {
+    void defineFileMenu(Visits visits, Saving saving, Welcome welcome, Runnable quit) {
         actions.add(FILE, 1, "file.newProject", "New Project…", welcome::newProject)
                 .keys("Shortcut+Shift+N")
                 .icon(Feather.PLUS);
         actions.add(FILE, 2, "file.open", "Open File…", () -> shell.choosers()
-                        .file(
-                                workspace.root().get(),
-                                workspace.root().get() == null ? session::enter : workspace::open))
+                        .file(workspace.root().get(), workspace.root().get() == null ? visits::enter : workspace::open))
                 .keys("Shortcut+O")
                 .icon(Feather.FILE_TEXT);
         actions.add(FILE, 2, "file.openFolder", "Open Folder…", () -> shell.choosers()
-                        .folder("Open Folder", session::enter))
+                        .folder("Open Folder", visits::enter))
                 .keys("Shortcut+Shift+O")
                 .icon(Feather.FOLDER);
         actions.add(FILE, 2, "file.recent", "Open Recent…", welcome::pickRecent);
@@ -55,7 +57,7 @@ final class WindowActions {
         actions.add(FILE, 5, "file.settings", "Settings…", () -> new SettingsDialog(shell).show())
                 .keys("Shortcut+COMMA");
         onDocument(6, "file.close", "Close Tab", saving::close).keys("Shortcut+W");
-        actions.add(FILE, 6, "file.closeProject", "Close Project", () -> session.leave(() -> {}))
+        actions.add(FILE, 6, "file.closeProject", "Close Project", () -> visits.leave(() -> {}))
                 .when(workspace.root().isNotNull());
         actions.add(FILE, 6, "file.quit", "Quit", quit).keys("Shortcut+Q");
     }
@@ -79,6 +81,19 @@ final class WindowActions {
                 .keys("Shortcut+MINUS");
         actions.add(VIEW, 4, "view.zoomReset", "Usual Size", () -> looks.resize(Appearance.USUAL_SIZE))
                 .keys("Shortcut+0");
+    }
+
+    void defineHelpMenu(Parent root) {
+        actions.add(VIEW, 1, "view.banners", "Answer a Banner…", () -> shell.picker()
+                        .show("What the banners offer", Banner.choices(root)))
+                .keys("Shortcut+Shift+B");
+        actions.add(Actions.Menu.HELP, 9, "help.about", "About Hornbook", () -> shell.dialogs()
+                .ask(
+                        "Hornbook " + Release.number(),
+                        "A Prolog environment with an engine of its own.\n\nJava " + Runtime.version() + ", JavaFX "
+                                + System.getProperty("javafx.version") + ", " + System.getProperty("os.name") + " on "
+                                + System.getProperty("os.arch"),
+                        new Dialogs.Choice("Close", () -> {})));
     }
 
     private void showPalette() {

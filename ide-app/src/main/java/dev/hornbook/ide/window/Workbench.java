@@ -4,11 +4,11 @@ import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.help.Manual;
-import dev.hornbook.ide.console.Console;
+import dev.hornbook.ide.console.ConsoleModel;
 import dev.hornbook.ide.console.ConsolePane;
 import dev.hornbook.ide.console.RunActions;
 import dev.hornbook.ide.debug.DebugActions;
-import dev.hornbook.ide.debug.Debugging;
+import dev.hornbook.ide.debug.DebuggerModel;
 import dev.hornbook.ide.editor.EditorActions;
 import dev.hornbook.ide.editor.Editors;
 import dev.hornbook.ide.explorer.ProjectTree;
@@ -23,7 +23,10 @@ import dev.hornbook.ide.insight.Refactoring;
 import dev.hornbook.ide.manual.ManualPane;
 import dev.hornbook.ide.problems.ProblemSigns;
 import dev.hornbook.ide.problems.Problems;
+import dev.hornbook.ide.problems.ProblemsModel;
 import dev.hornbook.ide.problems.ProblemsPane;
+import dev.hornbook.ide.programs.CurrentProgram;
+import dev.hornbook.ide.programs.ProgramChooser;
 import dev.hornbook.ide.project.BuildAction;
 import dev.hornbook.ide.project.CurrentProject;
 import dev.hornbook.ide.project.ProjectSettingsDialog;
@@ -34,11 +37,13 @@ import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.testing.TestsModel;
 import dev.hornbook.ide.testing.TestsPane;
+import dev.hornbook.ide.versions.Conflicts;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.OutsideChanges;
 import dev.hornbook.ide.workspace.Saving;
-import dev.hornbook.ide.workspace.Session;
+import dev.hornbook.ide.workspace.Visits;
 import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.analysis.Analysis;
@@ -49,7 +54,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -59,6 +63,9 @@ import javafx.scene.layout.HBox;
 final class Workbench implements AutoCloseable {
     @FXML
     private HBox fileTools;
+
+    @FXML
+    private HBox programTools;
 
     @FXML
     private HBox runTools;
@@ -76,81 +83,88 @@ final class Workbench implements AutoCloseable {
     private final Problems problems = new Problems();
     private final ManualPane manual;
     private final Background examples;
-    private final TestsPane tests;
+    private final TestsModel tests;
     private final Actions actions;
     private final Dock dock;
     private final Background analysis;
     private final Background searching;
-    private final Console console;
+    private final ConsoleModel console;
     private final ConsolePane consolePane;
 
     Workbench(
             Shell shell,
             Workspace workspace,
             Saving saving,
-            Session session,
+            Visits visits,
             OutsideChanges outside,
             StateFile settings) {
         actions = shell.actions();
-        analysis = new Background("analysis", shell.dialogs()::error);
-        searching = new Background("search", shell.dialogs()::error);
-        examples = new Background("examples", shell.dialogs()::error);
+        analysis = new Background("analysis", shell.notices()::tell);
+        searching = new Background("search", shell.notices()::tell);
+        examples = new Background("examples", shell.notices()::tell);
         manual = new ManualPane(examples);
         CurrentProject current = new CurrentProject(workspace, problems, shell.disk());
         Changes changes = new Changes(workspace);
-        Insight insight = new Insight(workspace, current.project(), this::analyzer, analysis);
+        Insight insight = new Insight(workspace, current.project(), this::analyzer, analysis, shell.dialogs()::error);
         insight.onChange(() -> {
             if (drawn.complete(true)) {
                 searching.get(() -> Manual.load(catalog.join().all()), manual::setManual);
             }
         });
         SearchPane search = new SearchPane(workspace, changes, shell.dialogs(), searching);
-        console = new Console(workspace, current.project(), session.state(), problems, searching);
+        CurrentProgram program = new CurrentProgram(workspace, current.project(), visits.state(), insight);
+        console = new ConsoleModel(workspace, program, visits.state(), problems, shell.notices(), searching);
         consolePane = new ConsolePane(console, shell, then -> insight.ask(this::callable, then));
 
         Editors editors = new Editors(workspace, saving, current.dialect(), shell);
         EditorActions editing = new EditorActions(editors, workspace, shell);
         editing.define(changes);
-        Annotations.install(insight, editors, problems);
+        Annotations.install(insight, workspace, editors, problems);
         ProblemSigns.install(problems, editors);
+        Conflicts.install(editors, workspace, shell);
 
         dock = new Dock(editors.view(), settings);
         dock.add(new ProjectTree(workspace, shell, outside::watch).pane(), actions)
                 .keys("Alt+1");
         dock.add(new OutlinePane(insight, workspace).pane(), actions).keys("Alt+2");
         dock.add(consolePane.pane(), actions).keys("Alt+3");
-        dock.add(new ProblemsPane(problems, workspace, text -> manual.explaining(text, dock)).pane(), actions)
+        ProblemsModel listed = new ProblemsModel(problems, program.program(), workspace);
+        dock.add(new ProblemsPane(listed, workspace, text -> manual.explaining(text, dock)).pane(), actions)
                 .keys("Alt+4");
         dock.add(search.pane(), actions).keys("Alt+5");
         dock.add(manual.pane(), actions).keys("Alt+6");
-        tests = new TestsPane(workspace, current.project(), shell);
-        dock.add(tests.pane(), actions);
+        tests = new TestsModel(program, new Background("tests", shell.notices()::tell));
+        TestsPane testsPane = new TestsPane(tests, workspace, shell);
+        dock.add(testsPane.pane(), actions);
         insight.onChange(() -> insight.ask(Analysis::tests, tests::list));
         dock.add(new CallGraphPane(insight, workspace).pane(), actions);
-        console.linkMessagesTo(text -> manual.explaining(text, dock));
+        console.linkTo(text -> manual.explaining(text, dock), () -> dock.focus(ProblemsPane.ID));
         OwnPages.install(insight, manual);
         BuildAction.define(shell, current.project(), saving, searching);
-        dock.title(ProblemsPane.ID)
-                .bind(Bindings.size(problems.all())
-                        .map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+        dock.title(ProblemsPane.ID).bind(listed.title());
+        editing.add(Menu.GO, 4, "go.nextProblem", "Next Problem", editor -> listed.step(1))
+                .keys("Shortcut+J");
+        editing.add(Menu.GO, 4, "go.previousProblem", "Previous Problem", editor -> listed.step(-1))
+                .keys("Shortcut+Shift+J");
 
         InsightActions.define(
                 editors,
                 editing,
                 new Jumping(insight, workspace, shell, dock, search, manual),
-                new Refactoring(insight, changes, shell));
+                new Refactoring(insight, workspace, changes, shell));
         RunActions running = new RunActions(console, consolePane, current.project(), actions, dock);
         runTools.getChildren().setAll(running.tools());
-        Debugging debugging = new Debugging(console, session.state());
+        DebuggerModel debugging = new DebuggerModel(console, visits.state());
         DebugActions debugActions = new DebugActions(debugging, shell, workspace, editors, dock);
-        runTools.getChildren().add(2, debugActions.install(running::goal, consolePane::takeInput));
+        runTools.getChildren().add(2, debugActions.install(running::chosenGoal, consolePane::takeInput));
         runTools.getChildren().add(debugActions.stepButtons());
+        programTools.getChildren().add(ProgramChooser.create(program, shell, workspace));
         manual.onDebug(example -> {
             dock.show(ConsolePane.ID);
             debugging.debug(example);
         });
         defineProjectActions(shell, workspace, current);
-        tests.define(actions, dock, goal -> {
+        testsPane.define(actions, dock, goal -> {
             dock.show(ConsolePane.ID);
             debugging.debug(goal, true);
         });

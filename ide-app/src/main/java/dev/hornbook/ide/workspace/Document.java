@@ -20,6 +20,7 @@ public final class Document {
     private final LiveText text = new LiveText();
     private final ObjectProperty<TextFile> saved = new SimpleObjectProperty<>();
     private final BooleanProperty missing = new SimpleBooleanProperty();
+    private final BooleanProperty conflict = new SimpleBooleanProperty();
     private final IntegerProperty caret = new SimpleIntegerProperty();
     private final BooleanBinding changed = Bindings.createBooleanBinding(
             () -> missing.get() || !text.getValue().spells(saved.get().text()), text, saved, missing);
@@ -69,6 +70,17 @@ public final class Document {
     /** Whether closing it would lose text. */
     public BooleanBinding changed() {
         return changed;
+    }
+
+    /** Whether another program changed the file while this text had changes too, and the user has not chosen yet. */
+    public BooleanProperty conflict() {
+        return conflict;
+    }
+
+    /** Takes the text that the file has. Undo brings the other back. */
+    public void reload() {
+        conflict.set(false);
+        text.set(saved.get().text());
     }
 
     public IntegerProperty caret() {

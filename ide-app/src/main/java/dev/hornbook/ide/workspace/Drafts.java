@@ -1,8 +1,8 @@
 package dev.hornbook.ide.workspace;
 
 import dev.hornbook.ide.shell.Background;
-import dev.hornbook.ide.shell.Dialogs;
 import dev.hornbook.ide.shell.Dialogs.Choice;
+import dev.hornbook.ide.shell.Notices;
 import dev.hornbook.project.files.FileProblem;
 import dev.hornbook.project.files.Recovery;
 import dev.hornbook.project.files.TextFile;
@@ -19,15 +19,15 @@ public final class Drafts implements AutoCloseable {
     private final Workspace workspace;
     private final Recovery recovery;
     private final Background disk;
-    private final Dialogs dialogs;
+    private final Notices notices;
     private Map<Path, Rope> kept = Map.of();
     private boolean warned;
 
-    public Drafts(Workspace workspace, Recovery recovery, Background disk, Dialogs dialogs) {
+    public Drafts(Workspace workspace, Recovery recovery, Background disk, Notices notices) {
         this.workspace = workspace;
         this.recovery = recovery;
         this.disk = disk;
-        this.dialogs = dialogs;
+        this.notices = notices;
     }
 
     /** Brings the copies up to date. The window calls it every second. */
@@ -50,10 +50,9 @@ public final class Drafts implements AutoCloseable {
                 String files = drafts.stream()
                         .limit(10)
                         .map(each -> each.file().toString())
-                        .collect(Collectors.joining("\n"));
-                dialogs.ask(
-                        "Recover unsaved text?",
-                        "Hornbook ended while these files had changes that were not saved:\n\n" + files,
+                        .collect(Collectors.joining(", "));
+                notices.offer(
+                        "Hornbook ended while these files had changes that were not saved: " + files,
                         new Choice("Recover", () -> recover(drafts, enter)),
                         new Choice("Discard", () -> drafts.forEach(each -> disk.run(() -> recovery.discard(each)))),
                         new Choice("Ask Next Time", () -> {}));
@@ -112,7 +111,7 @@ public final class Drafts implements AutoCloseable {
     private void warnOnce(String reason) {
         if (!warned) {
             warned = true;
-            dialogs.error(reason + "\n\nUnsaved text cannot be recovered after a crash, so save often.");
+            notices.tell(reason + " Unsaved text cannot be recovered after a crash, so save often.");
         }
     }
 

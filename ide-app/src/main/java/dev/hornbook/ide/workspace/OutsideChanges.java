@@ -1,31 +1,26 @@
 package dev.hornbook.ide.workspace;
 
 import dev.hornbook.ide.shell.Background;
-import dev.hornbook.ide.shell.Dialogs;
-import dev.hornbook.ide.shell.Dialogs.Choice;
 import dev.hornbook.project.files.FolderWatcher;
 import dev.hornbook.project.files.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import org.jspecify.annotations.Nullable;
 
-/** Notices what other programs do to files: clean documents reload, and changed ones ask. */
+/** Notices what other programs do to files: clean documents reload, and changed ones are marked as in conflict. */
 public final class OutsideChanges implements AutoCloseable {
     private final Workspace workspace;
     private final Background disk;
-    private final Dialogs dialogs;
-    private final Set<Document> asking = new HashSet<>();
+
     private @Nullable FolderWatcher watcher;
 
-    public OutsideChanges(Workspace workspace, Background disk, Dialogs dialogs) {
+    public OutsideChanges(Workspace workspace, Background disk) {
         this.workspace = workspace;
         this.disk = disk;
-        this.dialogs = dialogs;
+
         workspace.root().addListener((property, before, now) -> disk.run(this::stopWatching));
         workspace.documents().addListener((ListChangeListener<Document>) change -> {
             while (change.next()) {
@@ -86,18 +81,10 @@ public final class OutsideChanges implements AutoCloseable {
         String known = document.saved().getValue().text();
         String shown = document.text().get();
         document.markSaved(content);
-        if (shown.equals(known)) {
-            document.text().set(content.text());
-        } else if (!content.text().equals(known) && !content.text().equals(shown) && asking.add(document)) {
-            dialogs.ask(
-                    document.name() + " changed on disk",
-                    "Another program changed the file, and you have changes here that are not saved."
-                            + " After Reload, Undo brings yours back.",
-                    new Choice("Reload", () -> {
-                        asking.remove(document);
-                        document.text().set(document.saved().getValue().text());
-                    }),
-                    new Choice("Keep Mine", () -> asking.remove(document)));
+        if (shown.equals(known) || shown.equals(content.text())) {
+            document.reload();
+        } else if (!content.text().equals(known)) {
+            document.conflict().set(true);
         }
     }
 

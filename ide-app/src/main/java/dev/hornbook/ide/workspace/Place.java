@@ -36,9 +36,4 @@ public record Place(Path file, int line, int column) {
         }
         return new Place(file, line, text.codePointCount(lineStart, end) + 1);
     }
-
-    /** Such as {@code family.pl:7}. */
-    public String label() {
-        return file.getFileName() + ":" + line;
-    }
 }

@@ -27,6 +27,9 @@ public final class Saving {
     public void save(Document document, Runnable then) {
         if (document.isReadOnly()) {
             return;
+        } else if (document.conflict().get()) {
+            askToOverwrite(document, then);
+            return;
         }
         Path file = document.path();
         String text = document.text().get();
@@ -72,7 +75,10 @@ public final class Saving {
             then.run();
             return;
         }
-        String names = changed.stream().limit(10).map(Document::name).collect(Collectors.joining(", "));
+        String names = changed.stream()
+                .limit(10)
+                .map(each -> workspace.names().name(each.path()))
+                .collect(Collectors.joining(", "));
         dialogs.ask(
                 "Save your changes?",
                 names + (changed.size() == 1 ? " has" : " have") + " changes that are not saved.",
@@ -91,7 +97,7 @@ public final class Saving {
 
     private void askToOverwrite(Document document, Runnable then) {
         dialogs.ask(
-                "Overwrite " + document.name() + "?",
+                "Overwrite " + workspace.names().name(document.path()) + "?",
                 "Another program has changed the file. Saving replaces its version with yours.",
                 new Choice("Overwrite", () -> overwrite(document, document.path(), false, then)),
                 Dialogs.cancel());
@@ -111,6 +117,7 @@ public final class Saving {
         document.onDisk = written;
         return () -> {
             document.markSaved(written);
+            document.conflict().set(false);
             then.run();
             workspace.changedOnDisk(Set.of(file));
         };

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +42,40 @@ public final class Workspace {
     private volatile @Nullable Charset encoding;
     private @Nullable Path scratchName;
     private boolean following;
+    private final ObjectProperty<FileNames> naming = new SimpleObjectProperty<>(new FileNames(Set.of()));
+    private volatile FileNames names = naming.get();
+    private List<Path> projectFiles = List.of();
 
     public Workspace(Background disk) {
         this.disk = disk;
+        documents.addListener((InvalidationListener) change -> rename());
+    }
+
+    /** The short names of files. Any thread may ask. */
+    public FileNames names() {
+        return names;
+    }
+
+    /** The same, for what must follow when a namesake comes or goes. */
+    public ObservableValue<FileNames> naming() {
+        return naming;
+    }
+
+    /** Says which files the project has, so that those of one name are told apart even while only one is open. */
+    public void knowFiles(List<Path> files) {
+        if (!files.equals(projectFiles)) {
+            projectFiles = files;
+            rename();
+        }
+    }
+
+    private void rename() {
+        Set<Path> files = new HashSet<>(projectFiles);
+        documents.forEach(each -> files.add(each.path()));
+        if (!names.isOf(files)) {
+            names = new FileNames(files);
+            naming.set(names);
+        }
     }
 
     /** The folder or lone file that the user opened; null on the first screen. */

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import javafx.scene.input.KeyCode;
-import org.fxmisc.richtext.StyledTextArea;
 import org.junit.jupiter.api.Test;
 
 class ConsoleTest extends WindowFixture {
@@ -80,7 +79,7 @@ class ConsoleTest extends WindowFixture {
         push(KeyCode.F5);
         until(() -> shows("Problems (1)") && shows("family.pl:3:"));
         command("Problems");
-        robot.clickOn("family.pl:3");
+        robot.clickOn("line 3");
         until(() -> document().place().line() == 3);
     }
 
@@ -92,13 +91,5 @@ class ConsoleTest extends WindowFixture {
         assertFalse(get(this::transcript).contains("59"));
         robot.clickOn("show all");
         awaitOutput("59, 60]");
-    }
-
-    private void awaitOutput(String text) throws Exception {
-        until(() -> transcript().contains(text));
-    }
-
-    private String transcript() {
-        return robot.lookup("#transcript").queryAs(StyledTextArea.class).getText();
     }
 }

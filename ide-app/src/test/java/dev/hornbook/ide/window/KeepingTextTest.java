@@ -27,22 +27,34 @@ class KeepingTextTest extends WindowFixture {
         });
         kill();
         open(null);
-        answer("Recover");
+        press("Recover");
         until(() -> document() != null && text().equals("% mine\na.\n"));
         assertEquals("a.\n", read("family.pl"));
     }
 
     @Test
-    void cleanTabsReloadAndChangedOnesAsk() throws Exception {
+    void cleanTabsReloadAndTypingGoesOnThroughAnOutsideChange() throws Exception {
         openWith("a.\n");
         write("family.pl", "b.\n");
         until(() -> text().equals("b.\n"));
         type("%");
         write("family.pl", "c.\n");
+        until(() -> shows("changed on disk"));
+        push(KeyCode.SPACE);
+        type("typed on\n");
+        assertEquals("% typed on\nb.\n", get(this::text));
+        press("Compare");
+        until(() -> shows("+ c."));
         answer("Keep Mine");
-        assertEquals("%b.\n", get(this::text));
+        until(() -> !shows("changed on disk"));
+        assertEquals("% typed on\nb.\n", get(this::text));
         write("family.pl", "d.\n");
-        answer("Reload");
+        until(() -> shows("changed on disk"));
+        push(CONTROL, KeyCode.S);
+        answer("Cancel");
+        assertEquals("d.\n", read("family.pl"));
+        push(CONTROL, KeyCode.SHIFT, KeyCode.B);
+        type("Reload\n");
         until(() -> text().equals("d.\n") && !document().changed().get());
     }
 
@@ -59,7 +71,9 @@ class KeepingTextTest extends WindowFixture {
         until(() -> !stage.isShowing());
         assertTrue(read("family.plt").startsWith("% x\n"));
         open(project);
-        assertEquals("family.plt:2", get(() -> document().place().label()));
+        assertEquals(
+                "family.plt:2",
+                get(() -> window.workspace().names().label(document().place())));
         assertEquals(2, get(() -> window.workspace().documents().size()));
     }
 

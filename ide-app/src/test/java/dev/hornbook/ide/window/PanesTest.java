@@ -12,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import org.fxmisc.richtext.StyledTextArea;
 import org.junit.jupiter.api.Test;
 
 class PanesTest extends WindowFixture {
@@ -23,7 +22,7 @@ class PanesTest extends WindowFixture {
         command("Run Tests");
         until(() -> shows("1 passed, 1 failed."));
         run(() -> document().text().set("ready.\n"));
-        robot.clickOn("t: bad");
+        robot.clickOn("bad");
         until(() -> document().name().equals("family.plt") && document().place().line() == 3);
         robot.clickOn("#tests-one");
         until(() -> shows("2 passed."));
@@ -163,7 +162,7 @@ class PanesTest extends WindowFixture {
                 ":- begin_tests(t).\ntest(a) :- write(one).\ntest(b) :- write(two), fail.\n:- end_tests(t).\n");
         openWith("ready.\n");
         robot.clickOn("#tests-tab");
-        until(() -> shows("t: a") && shows("t: b"));
+        until(() -> shows("2 tests"));
         command("Run Tests");
         until(() -> shows("1 passed, 1 failed."));
         assertEquals(
@@ -183,9 +182,5 @@ class PanesTest extends WindowFixture {
             robot.lookup("#debug-into").tryQueryAs(Button.class).ifPresent(Button::fire);
             return document().caret().get() == text().indexOf("fail");
         });
-    }
-
-    private String transcript() {
-        return robot.lookup("#transcript").queryAs(StyledTextArea.class).getText();
     }
 }

@@ -13,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.stage.Window;
-import org.fxmisc.richtext.GenericStyledArea;
 import org.junit.jupiter.api.Test;
 
 /** Random actions, most of which do not wait for the one before. {@code bench/soak} runs many more. */
@@ -182,10 +181,6 @@ class SoakTest extends WindowFixture {
         until(() -> enabled("run.start"));
         run(() -> ((ComboBox<?>) stage.getScene().lookup("#goal")).getEditor().setText(goal));
         perform(action);
-    }
-
-    private String transcript() {
-        return ((GenericStyledArea<?, ?, ?>) stage.getScene().lookup("#transcript")).getText();
     }
 
     private void perform(String action) throws Exception {

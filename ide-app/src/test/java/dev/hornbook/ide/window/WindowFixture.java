@@ -25,6 +25,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.GenericStyledArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -97,6 +98,7 @@ abstract class WindowFixture {
     }
 
     Path write(String name, String text) throws IOException {
+        Files.createDirectories(project.resolve(name).getParent());
         return Files.writeString(project.resolve(name), text);
     }
 
@@ -171,6 +173,42 @@ abstract class WindowFixture {
         robot.clickOn(get(() -> button(button)));
         until(() -> button(button) == null);
         run(stage::requestFocus);
+    }
+
+    /** Waits for a button in the window itself, such as one of a banner, and presses it. */
+    void press(String title) throws Exception {
+        until(() -> robot.lookup((Node node) -> node instanceof Button button
+                        && title.equals(button.getText())
+                        && visible(node)
+                        && !node.isDisabled())
+                .tryQueryAs(Button.class)
+                .map(button -> {
+                    button.fire();
+                    return true;
+                })
+                .orElse(false));
+    }
+
+    /** Shows a file of the project. */
+    void front(String name) throws Exception {
+        run(() -> window.workspace().open(project.resolve(name)));
+        until(() -> document().path().equals(project.resolve(name)) && editor().isFocused());
+    }
+
+    String transcript() {
+        return ((GenericStyledArea<?, ?, ?>) stage.getScene().lookup("#transcript")).getText();
+    }
+
+    void awaitOutput(String text) throws Exception {
+        until(() ->
+                stage.getScene().lookup("#transcript") != null && transcript().contains(text));
+    }
+
+    /** Follows the newest link of this name in the Console. */
+    void follow(String link) throws Exception {
+        awaitOutput(link);
+        push(KeyCode.CONTROL, KeyCode.L);
+        type(link + "\n");
     }
 
     void awaitDialog() throws Exception {

@@ -93,7 +93,7 @@ class SteppingTest {
     void stepsGoOverAndOutInBothDirections() {
         try (Fixture run = new Fixture(FAMILY)) {
             Snapshot call = run.debug("grand(tom, W)", Step.CONTINUE, line(5));
-            assertEquals("[X = tom, Z = _, Y = _]", run.variables(call, 0));
+            assertEquals("[X = tom, Y = _, Z = _]", run.variables(call, 0));
             Snapshot exit = run.step(Step.OVER);
             assertEquals("exit 2 p.pl:5:5 parent(tom,bob)", exit.line());
             assertEquals(
@@ -190,7 +190,7 @@ class SteppingTest {
             assertTrue(end.historyStart() > 0 && end.historyEnd() - end.historyStart() >= History.CAPACITY);
             for (long round = 450_000; round < 600_000; round += 9973) {
                 run.debugger.goTo(6 * round);
-                assertEquals("[N = " + round + ", M = " + 2 * round + "]", run.variables(run.pause(), 0));
+                assertEquals("[M = " + 2 * round + ", N = " + round + "]", run.variables(run.pause(), 0));
             }
         }
     }

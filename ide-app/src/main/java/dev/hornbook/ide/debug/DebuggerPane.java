@@ -1,5 +1,7 @@
 package dev.hornbook.ide.debug;
 
+import javafx.application.Platform;
+
 import dev.hornbook.debugger.Snapshot;
 import dev.hornbook.debugger.Variable;
 import dev.hornbook.engine.debug.Probe;
@@ -62,9 +64,7 @@ final class DebuggerPane {
         stack.setItems(debugging.stack);
         watches.setItems(debugging.watches);
         debugging.stack.addListener((InvalidationListener) change -> {
-            if (stack.getSelectionModel().isEmpty()) {
-                stack.getSelectionModel().selectFirst();
-            }
+            Platform.runLater(() -> { if (stack.getSelectionModel().isEmpty() && !debugging.stack.isEmpty()) { stack.getSelectionModel().selectFirst(); } });
         });
         variables.setShowRoot(false);
         variables.getStyleClass().addAll("dense", "edge-to-edge");

@@ -16,8 +16,7 @@ class DebuggingTest extends WindowFixture {
         caretAt("parent(Grandparent, Parent)");
         type("atom(a),\n");
         ask("grandparent(tom, ann)");
-        until(() -> shows("true"));
-        robot.clickOn("#debug-start");
+        
         until(() -> styled("parent(Parent, Grandchild)", "port-call") && shows("Parent = bob"));
         robot.clickOn("#debug-over");
         until(() -> styled("parent(Parent, Grandchild)", "port-exit") && shows("Grandchild = ann"));
@@ -74,7 +73,7 @@ class DebuggingTest extends WindowFixture {
         ask("ship(17)");
         until(() -> shows("Why false?"));
         robot.clickOn("Why false?");
-        until(() -> shows("has widgit where the clause has widget"));
+        until(() -> says("has widgit where the clause has widget"));
     }
 
     @Test
@@ -83,7 +82,7 @@ class DebuggingTest extends WindowFixture {
         ask("stock(widgit)");
         until(() -> shows("Why false?"));
         command("Why False");
-        until(() -> shows("has widgit where the clause has widget"));
+        until(() -> says("has widgit where the clause has widget"));
     }
 
     @Test

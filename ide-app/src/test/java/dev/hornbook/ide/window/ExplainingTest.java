@@ -59,7 +59,7 @@ class ExplainingTest extends WindowFixture {
         type("tee\n");
         until(() -> shows("Why false?"));
         command("Why False");
-        until(() -> shows("has tee where the clause has tea"));
+        until(() -> says("has tee where the clause has tea"));
     }
 
     @Test

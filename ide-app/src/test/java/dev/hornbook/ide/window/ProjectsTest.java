@@ -53,8 +53,8 @@ class ProjectsTest extends WindowFixture {
         open(project);
         command("Problems");
         until(() -> shows("dialect must be"));
-        robot.clickOn("hornbook.toml:2");
-        until(() -> document().place().label().equals("hornbook.toml:2"));
+        robot.clickOn("line 2");
+        until(() -> window.workspace().names().label(document().place()).equals("hornbook.toml:2"));
     }
 
     @Test

@@ -54,7 +54,7 @@ class ReleasedFormatsTest extends WindowFixture {
         place("recovered-text.properties", "recovery/window1/text.properties");
         open(null);
         until(() -> shows(project.getParent().toString()));
-        answer("Recover");
+        press("Recover");
         until(() -> document() != null && text().endsWith("% never saved: größe"));
     }
 

@@ -1,5 +1,8 @@
 package dev.hornbook.ide.window;
 
+import javafx.scene.text.TextFlow;
+import java.util.stream.Collectors;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -225,8 +228,13 @@ abstract class WindowFixture {
                 .isPresent();
     }
 
-    void until(Callable<Boolean> condition) throws Exception {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+    /** Whether a sentence of several styles holds these words. */
+boolean says(String words) {
+    return robot.lookup((Node node) -> node instanceof TextFlow flow && visible(node) && flow.getChildren().stream().map(part -> part instanceof Text text ? text.getText() : "").collect(Collectors.joining()).contains(words)).tryQuery().isPresent();
+}
+
+void until(Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("window.patience", 30));
         while (!get(() -> holds(condition))) {
             if (System.nanoTime() > deadline) {
                 fail("The window never reached the state. It shows: " + get(this::everythingShown));

@@ -1,7 +1,5 @@
 package dev.hornbook.ide.debug;
 
-import javafx.application.Platform;
-
 import dev.hornbook.debugger.Snapshot;
 import dev.hornbook.debugger.Variable;
 import dev.hornbook.engine.debug.Probe;
@@ -12,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
@@ -64,7 +63,11 @@ final class DebuggerPane {
         stack.setItems(debugging.stack);
         watches.setItems(debugging.watches);
         debugging.stack.addListener((InvalidationListener) change -> {
-            Platform.runLater(() -> { if (stack.getSelectionModel().isEmpty() && !debugging.stack.isEmpty()) { stack.getSelectionModel().selectFirst(); } });
+            Platform.runLater(() -> {
+                if (stack.getSelectionModel().isEmpty() && !debugging.stack.isEmpty()) {
+                    stack.getSelectionModel().selectFirst();
+                }
+            });
         });
         variables.setShowRoot(false);
         variables.getStyleClass().addAll("dense", "edge-to-edge");

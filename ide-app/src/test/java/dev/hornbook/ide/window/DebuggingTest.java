@@ -16,7 +16,7 @@ class DebuggingTest extends WindowFixture {
         caretAt("parent(Grandparent, Parent)");
         type("atom(a),\n");
         ask("grandparent(tom, ann)");
-        
+
         until(() -> styled("parent(Parent, Grandchild)", "port-call") && shows("Parent = bob"));
         robot.clickOn("#debug-over");
         until(() -> styled("parent(Parent, Grandchild)", "port-exit") && shows("Grandchild = ann"));

@@ -1,8 +1,5 @@
 package dev.hornbook.ide.window;
 
-import javafx.scene.text.TextFlow;
-import java.util.stream.Collectors;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -18,6 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,6 +23,7 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
@@ -229,11 +228,18 @@ abstract class WindowFixture {
     }
 
     /** Whether a sentence of several styles holds these words. */
-boolean says(String words) {
-    return robot.lookup((Node node) -> node instanceof TextFlow flow && visible(node) && flow.getChildren().stream().map(part -> part instanceof Text text ? text.getText() : "").collect(Collectors.joining()).contains(words)).tryQuery().isPresent();
-}
+    boolean says(String words) {
+        return robot.lookup((Node node) -> node instanceof TextFlow flow
+                        && visible(node)
+                        && flow.getChildren().stream()
+                                .map(part -> part instanceof Text text ? text.getText() : "")
+                                .collect(Collectors.joining())
+                                .contains(words))
+                .tryQuery()
+                .isPresent();
+    }
 
-void until(Callable<Boolean> condition) throws Exception {
+    void until(Callable<Boolean> condition) throws Exception {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("window.patience", 30));
         while (!get(() -> holds(condition))) {
             if (System.nanoTime() > deadline) {

@@ -3,6 +3,7 @@ package dev.hornbook.engine.builtin.io;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.term.Blocking;
 import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Hands the questions of {@code query_user/3} to the program that embeds the engine. */
 final class QuestionBuiltins {
@@ -30,7 +32,9 @@ final class QuestionBuiltins {
         }
         call.env.streams.userOutput().flush();
         try {
-            String reply = host.reply(new Question(Texts.any(call, 0), List.copyOf(choices), Texts.any(call, 2)));
+            Question question = new Question(Texts.any(call, 0), List.copyOf(choices), Texts.any(call, 2));
+            String reply = Blocking.during(() -> Optional.ofNullable(host.reply(question)))
+                    .orElse(null);
             return reply == null ? call.unifyAtom(3, "end_of_file") : call.unifyString(3, reply);
         } catch (InterruptedException stopped) {
             // The same signal as that of an interrupted read.

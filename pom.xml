@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- javac stops at the first file with a warning; -Dwarnings=-g lists them all. -->
     <warnings>-Werror</warnings>
+    <coverage.agent />
   </properties>
 
   <dependencies>
@@ -71,7 +72,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx4g -Dfile.encoding=UTF-8</argLine>
+            <argLine>@{coverage.agent} -Xmx4g -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
@@ -192,6 +193,37 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <includes>
+                <include>dev/hornbook/**</include>
+              </includes>
+              <excludes>
+                <!-- Classes that are generated, at build time or from Prolog clauses. -->
+                <exclude>dev/hornbook/engine/**/*Topic*</exclude>
+                <exclude>**/Client_*</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>

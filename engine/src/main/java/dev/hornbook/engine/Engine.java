@@ -360,6 +360,12 @@ public final class Engine implements AutoCloseable {
             return this;
         }
 
+        /** For tests: as the default mode, but after that many calls. */
+        Builder compileInBackgroundAfter(int calls) {
+            threshold = calls;
+            return this;
+        }
+
         /** For tests: collects garbage at nearly every call. */
         Builder collectorStress() {
             collectorStress = true;

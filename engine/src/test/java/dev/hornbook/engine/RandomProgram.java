@@ -1,17 +1,37 @@
 package dev.hornbook.engine;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 
 /** Writes programs full of cuts, branches, exceptions and database changes. Each calls only those before it, so all end. */
 public final class RandomProgram {
     public static final int PREDICATES = 6;
+    public static final List<String> ARGUMENTS = List.of("A", "1", "f(A)");
 
     private final Random random;
     private int callable;
 
     public RandomProgram(long seed) {
         random = new Random(seed);
+    }
+
+    /** Writes the programs of COUNT seeds from FIRST on into FOLDER, each as a module whose {@code go/0} runs all queries. */
+    public static void main(String[] arguments) throws IOException {
+        long first = Long.parseLong(arguments[1]);
+        for (long seed = first; seed < first + Long.parseLong(arguments[2]); seed++) {
+            StringBuilder text =
+                    new StringBuilder(":- module(seed" + seed + ", []).\n" + new RandomProgram(seed).text());
+            for (int predicate = 0; predicate < PREDICATES; predicate++) {
+                for (String argument : ARGUMENTS) {
+                    text.append("go :- " + query(predicate, argument) + ", write(' '), fail.\n");
+                }
+            }
+            Files.writeString(Path.of(arguments[0], "seed" + seed + ".pl"), text + "go.\n");
+        }
     }
 
     /** Defines {@code p0/2} and on, and the dynamic {@code d/1}. */

@@ -5,6 +5,7 @@ public enum Setting {
     INTERPRETED,
     COMPILED,
     COMPILED_IN_MID_RUN,
+    COMPILED_IN_BACKGROUND,
     COLLECTOR_STRESS;
 
     public Engine.Builder builder() {
@@ -13,6 +14,7 @@ public enum Setting {
             case INTERPRETED -> builder.mode(Mode.INTERPRET);
             case COMPILED -> builder.mode(Mode.COMPILE);
             case COMPILED_IN_MID_RUN -> builder.compileAfter(3);
+            case COMPILED_IN_BACKGROUND -> builder.compileInBackgroundAfter(3);
             case COLLECTOR_STRESS -> builder.compileAfter(20).collectorStress();
         };
     }

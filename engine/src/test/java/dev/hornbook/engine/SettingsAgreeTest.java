@@ -20,6 +20,30 @@ class SettingsAgreeTest {
         }
     }
 
+    @Property(tries = 400, seed = "11", shrinking = ShrinkingMode.OFF)
+    void randomProgramsGiveTheAnswersOfAPlainInterpreter(@ForAll long seed) {
+        String program = new RandomProgram(seed).text();
+        ReferenceInterpreter reference = new ReferenceInterpreter(program);
+        StringWriter output = new StringWriter();
+        try (Engine engine = (seed % 2 == 0 ? Setting.INTERPRETED : Setting.COMPILED)
+                .builder()
+                .output(output)
+                .messages(message -> {})
+                .build()) {
+            engine.consult(Path.of("random.pl"), program);
+            for (int predicate = 0; predicate < RandomProgram.PREDICATES; predicate++) {
+                for (String argument : RandomProgram.ARGUMENTS) {
+                    String expected = reference.answers(predicate, argument);
+                    output.getBuffer().setLength(0);
+                    engine.succeeds(RandomProgram.query(predicate, argument));
+                    assertEquals(expected, output.toString(), "p" + predicate + "(" + argument + ", B) in\n" + program);
+                }
+            }
+        } catch (ReferenceInterpreter.OutOfScope beyondTheReference) {
+            // The queries before this one have been compared.
+        }
+    }
+
     private static String run(String program, Setting setting) {
         StringWriter output = new StringWriter();
         try (Engine engine = setting.builder()
@@ -29,7 +53,7 @@ class SettingsAgreeTest {
             engine.consult(Path.of("random.pl"), program);
             for (String before : List.of("true", "put_attr(A, user, 1), put_attr(B, user, a)")) {
                 for (int predicate = 0; predicate < RandomProgram.PREDICATES; predicate++) {
-                    for (String argument : List.of("A", "1", "f(A)")) {
+                    for (String argument : RandomProgram.ARGUMENTS) {
                         output.write(" " + engine.succeeds(before + ", " + RandomProgram.query(predicate, argument)));
                     }
                 }

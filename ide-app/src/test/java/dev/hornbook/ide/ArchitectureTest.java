@@ -1,15 +1,22 @@
 package dev.hornbook.ide;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.hornbook.engine.Engine;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -76,6 +83,62 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("javafx.scene..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyPaneHasAViewModel() {
+        List<JavaClass> panes = CLASSES.stream()
+                .filter(each -> each.getPackageName().startsWith("dev.hornbook.ide")
+                        && each.isTopLevelClass()
+                        && each.getSimpleName().endsWith("Pane"))
+                .toList();
+        assertTrue(panes.size() >= 13, panes.toString());
+        for (JavaClass pane : panes) {
+            String model = pane.getName().replaceFirst("Pane$", "Model");
+            assertTrue(
+                    pane.getConstructors().stream().anyMatch(made -> made.getRawParameterTypes().stream()
+                            .anyMatch(type -> type.getName().equals(model))),
+                    pane.getName() + " is not given a " + model);
+        }
+    }
+
+    @Test
+    void viewModelsHoldNoControls() {
+        noClasses()
+                .that()
+                .haveNameMatching("dev\\.hornbook\\.ide\\..*Model(\\$.*)?")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.fxmisc..")
+                        .or(nameMatching(".*Pane|.*\\.Controls")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void panesNeitherRunNorAnalyseAProgram() {
+        noClasses()
+                .that()
+                .haveNameMatching("dev\\.hornbook\\.ide\\..*Pane(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Engine|Debugger|TopLevel|LoadedProgram|Analysis|Analyzer|Insight)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesOfTheWindowAndTheDebuggerAreSmallAndTheirClassesHaveNamesOfTheirOwn() {
+        List<JavaClass> all = CLASSES.stream()
+                .filter(each -> each.isTopLevelClass() && !each.getSimpleName().equals("package-info"))
+                .toList();
+        List<JavaClass> own = all.stream()
+                .filter(each -> each.getPackageName().matches("dev\\.hornbook\\.(ide|debugger).*")
+                        && !each.getPackageName().endsWith(".cli"))
+                .toList();
+        own.stream()
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))
+                .forEach((name, size) -> assertTrue(size <= 24, name + " has " + size + " classes"));
+        assertEquals(
+                own.size(),
+                own.stream().map(JavaClass::getSimpleName).distinct().count());
     }
 
     @Test

@@ -188,10 +188,10 @@ final class WhyUnparsed {
                         : read.and(
                                 (reached == 0 ? ":" : ", and got no further than") + " {}",
                                 code(show(reached, reached + 1))));
-        expected();
         if (!isText()) {
             strangers();
         }
+        expected();
     }
 
     private void expected() {

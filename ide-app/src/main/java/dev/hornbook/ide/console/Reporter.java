@@ -6,16 +6,14 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.console.ConsoleText.Kind;
 import dev.hornbook.ide.console.ConsoleText.Style;
 import dev.hornbook.ide.shell.Background;
+import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.workspace.Workspace;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 
 /**
  * Words answers and messages for the console, with their links. Any thread may use it.
@@ -52,10 +50,7 @@ record Reporter(
                                         ? "This is too long to show. Use copy."
                                         : full);
                     }));
-            link(
-                    "copy",
-                    () -> inFull(kept, full -> Clipboard.getSystemClipboard()
-                            .setContent(Map.of(DataFormat.PLAIN_TEXT, full))));
+            link("copy", () -> inFull(kept, Controls::copy));
         }
         return text;
     }

@@ -96,7 +96,7 @@ public final class DebugActions {
         dock.add(new TreePane(trees, shell, workspace, dock).pane(), shell.actions());
         dock.add(new ProfilePane(profile, editors, workspace).pane(), shell.actions());
         editors.install(editor -> ValueHover.install(editor, debugging, shell.overlay()));
-        editors.install(editor -> new SourceMarks(editor, debugging, breakpoints::edit));
+        editors.install(editor -> new SourceMarks(editor, debugging, breakpoints::edit, () -> editors.isFirst(editor)));
         debugging.breakpoints.all.addListener((InvalidationListener)
                 change -> editors.all().forEach(editor -> SourceMarks.paintBreakpoints(editor, debugging)));
         debugging.frame.addListener((property, before, now) -> {

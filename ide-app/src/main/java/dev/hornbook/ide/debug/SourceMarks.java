@@ -9,6 +9,7 @@ import dev.hornbook.ide.workspace.Place;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javafx.event.Event;
@@ -26,14 +27,16 @@ final class SourceMarks {
     private final Editor editor;
     private final DebuggerModel debugging;
 
-    SourceMarks(Editor editor, DebuggerModel debugging, Consumer<Breakpoint> edit) {
+    SourceMarks(Editor editor, DebuggerModel debugging, Consumer<Breakpoint> edit, BooleanSupplier first) {
         this.editor = editor;
         this.debugging = debugging;
         if (editor.document().isProlog()) {
             editor.gutter().add(this::breakpointOn, (line, point) -> sign(line, point, edit));
-            editor.area()
-                    .plainTextChanges()
-                    .subscribe(change -> debugging.breakpoints.move(target -> follow(target, change)));
+            editor.area().plainTextChanges().subscribe(change -> {
+                if (first.getAsBoolean()) {
+                    debugging.breakpoints.move(target -> follow(target, change));
+                }
+            });
             paint(editor, debugging);
         }
     }

@@ -26,7 +26,7 @@ final class TreeCanvas extends Pane {
     private static final double CHARACTER = 7.5;
     private static final double ROW = 46;
     private static final int WIDEST_LABEL = 44;
-    private static final double LEAST_READABLE = 0.7;
+    private static final double LEAST_READABLE = 0.75;
     private static final double LEAST_SCALE = 0.02;
     private static final double ZOOM_STEP = 1.25;
 
@@ -107,6 +107,11 @@ final class TreeCanvas extends Pane {
     /** Whether all of the tree is in view at a size that can be read. */
     boolean fitsReadably() {
         return fittingScale() >= LEAST_READABLE;
+    }
+
+    /** Whether it has room from left to right at that size. A pane that has no size yet has room. */
+    boolean isReadableAcross() {
+        return layout == null || getWidth() == 0 || layout.width() * CHARACTER * LEAST_READABLE <= getWidth();
     }
 
     /** Zooms out as far as it takes. */

@@ -23,6 +23,7 @@ final class TreeModel {
     final BooleanProperty allAnswers = new SimpleBooleanProperty();
 
     private final DebuggerModel debugger;
+    private boolean search;
 
     TreeModel(DebuggerModel debugger) {
         this.debugger = debugger;
@@ -34,11 +35,18 @@ final class TreeModel {
         return debugger.query.isEmpty();
     }
 
+    /** Whether the tree is a search, and not a proof. */
+    boolean isSearch() {
+        return search;
+    }
+
     void search() {
+        search = true;
         debugger.analyse(allAnswers.get(), Debugger::startUnattended, Debugger::searchTree, this::show);
     }
 
     void prove() {
+        search = false;
         clear("Only a query that has an answer has a proof.");
         debugger.analyse(false, Debugger::startUnattended, it -> it.proof(0), this::show);
     }
@@ -55,6 +63,6 @@ final class TreeModel {
     private void show(Tree drawn) {
         tree.set(drawn);
         note.set(drawn.nodes().size() + " nodes" + (drawn.complete() ? "" : ", not the whole tree")
-                + ". Drag to move, scroll to zoom, right-click to fold.");
+                + ". Click one to see that step.");
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 
 /** The Tree pane. */
 final class TreePane {
@@ -19,6 +20,9 @@ final class TreePane {
     private final Workspace workspace;
     private final Dock dock;
     private final TreeCanvas canvas;
+    private final TreeOutline outline;
+    private final CheckBox asList = new CheckBox("As a list");
+    private final StackPane both;
 
     TreePane(TreeModel model, Shell shell, Workspace workspace, Dock dock) {
         this.dock = dock;
@@ -26,13 +30,15 @@ final class TreePane {
         this.shell = shell;
         this.workspace = workspace;
         canvas = new TreeCanvas(model::choose);
+        outline = new TreeOutline(model::choose, workspace);
+        outline.view().visibleProperty().bind(asList.selectedProperty());
+        canvas.visibleProperty().bind(asList.selectedProperty().not());
+        both = new StackPane(canvas, outline.view());
         model.tree.addListener((property, before, now) -> {
             canvas.show(now);
-            if (!now.nodes().isEmpty() && !canvas.fitsReadably()) {
-                dock.enlarge(ID);
-            }
-            if (!now.nodes().isEmpty() && Controls.hasFocus(canvas.getParent())) {
-                canvas.requestFocus();
+            outline.show(now, model.isSearch());
+            if (!now.nodes().isEmpty()) {
+                present();
             }
         });
     }
@@ -46,7 +52,10 @@ final class TreePane {
         all.selectedProperty().bindBidirectional(model.allAnswers);
         Stream.of(search, proof, all)
                 .forEach(control -> control.disableProperty().bind(model.lacksQuery()));
-        Button fit = Controls.button("Show All", canvas::showAll);
+        Button fit = Controls.button("Show All", () -> {
+            asList.setSelected(false);
+            canvas.showAll();
+        });
         Button export = Controls.button("Export SVG…", () -> export(canvas.svg()));
         Stream.of(fit, export).forEach(button -> button.disableProperty()
                 .bind(model.tree.map(tree -> tree.nodes().isEmpty())));
@@ -57,8 +66,20 @@ final class TreePane {
                 ID,
                 "Tree",
                 Dock.Side.BOTTOM,
-                Controls.withTools(canvas, search, proof, all, fit, export, size, note),
+                Controls.withTools(both, search, proof, all, asList, fit, export, size, note),
                 search::requestFocus);
+    }
+
+    /** Makes room for a tree that would fit then, and lists one that is too wide for any room. */
+    private void present() {
+        boolean focused = Controls.hasFocus(both.getParent());
+        asList.setSelected(!canvas.isReadableAcross());
+        if (!asList.isSelected() && !canvas.fitsReadably()) {
+            dock.enlarge(ID);
+        }
+        if (focused) {
+            (asList.isSelected() ? outline.view() : canvas).requestFocus();
+        }
     }
 
     private void export(String svg) {

@@ -59,8 +59,10 @@ final class WhyPane {
                 flow.getChildren().add(Controls.text(model.label(span), "words"));
             }
         }
-        if (line.time() >= 0 && line.indent() == 0) {
-            flow.getChildren().addAll(new Text("   "), Controls.link("show this step", () -> model.showMoment(line)));
+        if (line.time() >= 0) {
+            Text step = Controls.link("show this step", () -> model.showMoment(line));
+            step.getStyleClass().add("step");
+            flow.getChildren().addAll(new Text("   "), step);
         }
         flow.setPadding(new Insets(0, 0, 0, line.indent() * INDENT));
         flow.setPrefWidth(list.getWidth() - MARGIN);

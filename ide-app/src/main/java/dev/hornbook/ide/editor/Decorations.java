@@ -91,7 +91,7 @@ public final class Decorations {
                             .map(layer::screenToLocal)
                             .ifPresent(end -> {
                                 Label note = Controls.label(text, "line-note");
-                                note.relocate(end.getMaxX() + NOTE_GAP, end.getMinY());
+                                note.relocate(end.getMaxX() + NOTE_GAP, end.getMinY() + 1);
                                 notes.getChildren().add(note);
                             });
                 }

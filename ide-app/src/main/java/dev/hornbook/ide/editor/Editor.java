@@ -9,6 +9,7 @@ import dev.hornbook.ide.workspace.Rope;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -40,6 +41,11 @@ public final class Editor {
     private final Folding folding = new Folding(this, area);
     private final Typing typing = new Typing(this, area);
     private final Latest lexing;
+    private final ChangeListener<Rope> following;
+
+    /** Whether the document's caret is this editor's, and not that of its twin on the other side. */
+    private boolean leading = true;
+
     private Tokens tokens = Tokens.none();
     private boolean paintPending;
     private boolean marksStale;
@@ -69,12 +75,14 @@ public final class Editor {
         gutter.add(this::lineNumber, (line, number) -> Controls.label(number, "line-number"));
         area.multiPlainChanges().subscribe(changes -> changes.forEach(this::edited));
         area.caretPositionProperty().addListener((property, before, now) -> caretMoved(now));
-        document.text().addListener((property, before, now) -> {
+        following = (property, before, now) -> {
             if (!copying) {
                 adopt(before.toString(), now.toString());
                 lex();
             }
-        });
+        };
+        document.text().addListener(following);
+        area.wrapTextProperty().bind(shell.appearance().wrapping());
         lex();
     }
 
@@ -178,7 +186,7 @@ public final class Editor {
         return folding;
     }
 
-    Typing typing() {
+    public Typing typing() {
         return typing;
     }
 
@@ -199,8 +207,16 @@ public final class Editor {
 
     void dispose() {
         lexing.cancel();
+        document.text().removeListener(following);
+        leading = false;
+        area.wrapTextProperty().unbind();
         area.styleProperty().unbind();
         area.dispose();
+    }
+
+    void lead(boolean on) {
+        leading = on;
+        caretMoved(area.getCaretPosition());
     }
 
     void reveal(int offset) {
@@ -261,7 +277,9 @@ public final class Editor {
     }
 
     private void caretMoved(int offset) {
-        document.caret().set(offset);
+        if (leading) {
+            document.caret().set(offset);
+        }
         markBrackets();
     }
 

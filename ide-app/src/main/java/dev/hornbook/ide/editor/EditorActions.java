@@ -6,6 +6,7 @@ import static dev.hornbook.ide.shell.Actions.Menu.VIEW;
 
 import dev.hornbook.ide.shell.Action;
 import dev.hornbook.ide.shell.Actions;
+import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.Place;
@@ -40,16 +41,13 @@ public final class EditorActions {
             }
         });
         edit(1, "redo", "Redo", "Shortcut+Shift+Z", editor -> editor.area().redo());
-        edit(2, "cut", "Cut", "Shortcut+X", editor -> editable(editor, editor.area()::cut));
-        edit(2, "copy", "Copy", "Shortcut+C", editor -> editor.area().copy());
-        edit(2, "paste", "Paste", "Shortcut+V", editor -> editable(editor, editor.area()::paste));
-        edit(2, "all", "Select All", "Shortcut+A", editor -> editor.area().selectAll());
         edit(
                 4,
                 "comment",
                 "Toggle Comment",
                 "Shortcut+SLASH",
                 editor -> editable(editor, () -> editor.typing().changeLines(Lines::toggleComment)));
+        defineTabs();
         FindBar bar = editors.findBar();
         add(EDIT, 3, "edit.find", "Find…", editor -> bar.open(false)).keys("Shortcut+F");
         add(EDIT, 3, "edit.replace", "Replace…", editor -> bar.open(true)).keys("Shortcut+H");
@@ -73,7 +71,33 @@ public final class EditorActions {
                 .keys("Ctrl+Shift+TAB");
     }
 
-    private void edit(int group, String id, String title, String keys, Consumer<Editor> effect) {
+    private void defineTabs() {
+        add(Actions.Menu.FILE, 6, "file.close", "Close Tab", editor -> editors.closeActive())
+                .keys("Shortcut+W");
+        add(
+                Actions.Menu.FILE,
+                6,
+                "file.closeOthers",
+                "Close Other Tabs",
+                editor -> editors.closeAllBut(editor.document()::equals));
+        add(Actions.Menu.FILE, 6, "file.closeAll", "Close All Tabs", editor -> editors.closeAllBut(document -> false));
+        add(VIEW, 6, "view.split", "Split the Editor", editor -> editors.split(false))
+                .keys("Shortcut+Back Slash");
+        add(VIEW, 6, "view.moveTab", "Move the Tab to the Other Side", editor -> editors.split(true));
+        add(VIEW, 6, "view.join", "End the Split", editor -> editors.join());
+        add(GO, 9, "go.otherSide", "Other Side of the Split", editor -> editors.goToOtherSide())
+                .keys("Shortcut+Shift+E");
+        shell.actions()
+                .add(
+                        "file.copyPath",
+                        "Copy the File's Path",
+                        () -> workspace.withActive(
+                                document -> Controls.copy(document.path().toString())))
+                .when(workspace.active().isNotNull());
+    }
+
+    /** Defines an action of the Edit menu whose keys belong to it only while an editor has the focus. */
+    public void edit(int group, String id, String title, String keys, Consumer<Editor> effect) {
         add(EDIT, group, "edit." + id, title, effect).keys(keys).inEditor();
     }
 

@@ -52,7 +52,16 @@ public final class Gutter {
      * always of the same width, and is called again only when the value changes.
      */
     public <T> void add(IntFunction<T> value, BiFunction<Integer, T, Node> draw) {
-        parts.add(0, new Part<>(value, draw));
+        insert(0, new Part<>(value, draw));
+    }
+
+    /** The same at the right, next to the text. */
+    public <T> void addBesideText(IntFunction<T> value, BiFunction<Integer, T, Node> draw) {
+        insert(parts.size(), new Part<>(value, draw));
+    }
+
+    private void insert(int index, Part<?> part) {
+        parts.add(index, part);
         for (Row row : rows) {
             row.drawn().clear();
             row.box().getChildren().clear();

@@ -49,7 +49,7 @@ public final class Marks {
     }
 
     /** The last mark that starts at or before an offset, or -1. The marks must have been added in order. */
-    int floor(int offset) {
+    public int floor(int offset) {
         return first(i -> start(i) > offset) - 1;
     }
 

@@ -25,18 +25,10 @@ final class SteadyView implements Runnable {
 
     static void install(SourceArea area, Gutter gutter) {
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> {
-            if (area.isFollowingCaret() && area.getScene() != null && isPrintable(event)) {
+            if (area.isFollowingCaret() && !area.isWrapText() && area.getScene() != null && Typing.isText(event)) {
                 new SteadyView(area, gutter).hold();
             }
         });
-    }
-
-    private static boolean isPrintable(KeyEvent event) {
-        return !event.isControlDown()
-                && !event.isMetaDown()
-                && !event.isAltDown()
-                && !event.getCharacter().isEmpty()
-                && !Character.isISOControl(event.getCharacter().charAt(0));
     }
 
     private void hold() {

@@ -11,13 +11,21 @@ import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.wellbehaved.event.InputHandler.Result;
 
 /** The keys that do more in Prolog text than insert a character, and edits of whole lines. */
-final class Typing {
+public final class Typing {
     private final Editor editor;
     private final CodeArea area;
 
     Typing(Editor editor, CodeArea area) {
         this.editor = editor;
         this.area = area;
+    }
+
+    /** Whether a typed key stands for text, and is no command. Windows reports AltGr as Ctrl with Alt. */
+    public static boolean isText(KeyEvent key) {
+        return key.isControlDown() == key.isAltDown()
+                && !key.isMetaDown()
+                && !key.getCharacter().isEmpty()
+                && !Character.isISOControl(key.getCharacter().charAt(0));
     }
 
     Result press(KeyEvent key) {
@@ -39,7 +47,7 @@ final class Typing {
     }
 
     /** Replaces the lines that the selection touches. */
-    void changeLines(UnaryOperator<List<String>> change) {
+    public void changeLines(UnaryOperator<List<String>> change) {
         IndexRange selection = area.getSelection();
         int start = editor.lineStart(editor.lineOf(selection.getStart()));
         int end = editor.lineEnd(editor.lineOf(selection.getEnd() - (selection.getLength() > 0 ? 1 : 0)));
@@ -60,11 +68,20 @@ final class Typing {
         int line = editor.lineStart(editor.lineOf(start));
         String rest = text.substring(selection.getEnd(), editor.lineEnd(editor.lineOf(selection.getEnd())));
         String indentation = editor.document().isProlog()
-                ? indentation(text.substring(clauseStart(line), start), rest)
+                ? indentation(
+                        text.substring(clauseStart(line), start),
+                        isClosedAhead(rest, text.substring(line, start)) ? "" : rest)
                 : Lines.leading(text.substring(line, start), 0);
         int from = text.substring(line, start).isBlank() ? line : start;
         int to = selection.getEnd() + Lines.leading(rest, 0).length();
+        // Each typed line is a step of its own to undo.
+        area.getUndoManager().preventMerge();
         area.replaceText(from, to, "\n" + indentation);
+    }
+
+    /** After a comma or an arrow more is to come, so a closing bracket behind the caret does not start the new line for good. */
+    private static boolean isClosedAhead(String rest, String before) {
+        return rest.matches("[)\\]}]+") && before.stripTrailing().matches(".*[,>;(\\[{]");
     }
 
     private String indentation(String before, String restOfLine) {
@@ -72,7 +89,12 @@ final class Typing {
     }
 
     /** Lines a branch or a closing bracket up with its opening bracket, when it is typed first on a line. */
-    void typed(KeyEvent key) {
+    public void typed(KeyEvent key) {
+        if (key.getCharacter().equals(" ")
+                && area.getText(Math.max(0, area.getCaretPosition() - 2), area.getCaretPosition())
+                        .startsWith(".")) {
+            area.getUndoManager().preventMerge();
+        }
         int line = editor.lineStart(area.getCurrentParagraph());
         String start = area.getText(line, area.getCaretPosition());
         if (editor.document().isProlog()

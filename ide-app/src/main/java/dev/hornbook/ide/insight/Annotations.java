@@ -35,13 +35,17 @@ public final class Annotations {
 
     private void follow(Workspace workspace, Editors editors, Problems problems) {
         insight.onChange(() -> {
-            editors.withActive(this::annotate);
+            editors.showing().forEach(this::annotate);
             insight.ask(Analysis::filesAndDependencies, workspace::knowFiles);
             insight.ask(Annotations::problems, found -> problems.replace(Problems.Origin.ANALYSIS, found));
         });
         caretRest.setOnFinished(event -> editors.withActive(this::markOccurrences));
-        editors.install(editor ->
-                editor.document().caret().addListener((property, before, now) -> insight.awaitPause(caretRest)));
+        editors.install(editor -> {
+            editor.area().caretPositionProperty().addListener((property, before, now) -> insight.awaitPause(caretRest));
+            if (!editors.isFirst(editor)) {
+                annotate(editor);
+            }
+        });
     }
 
     private void annotate(Editor editor) {

@@ -89,7 +89,7 @@ public final class InsightActions {
                 }
             });
             editor.area().addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-                if (event.getButton() == MouseButton.PRIMARY && event.isShortcutDown()) {
+                if (event.getButton() == MouseButton.PRIMARY && event.isShortcutDown() && !event.isShiftDown()) {
                     jumping.toDefinition(editor);
                 }
             });

@@ -2,6 +2,7 @@ package dev.hornbook.ide.insight;
 
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.editor.Editor;
+import dev.hornbook.ide.manual.ManualModel;
 import dev.hornbook.ide.manual.ManualPane;
 import dev.hornbook.ide.search.Hit;
 import dev.hornbook.ide.search.SearchPane;
@@ -16,7 +17,7 @@ import java.util.Optional;
 
 /** The ways from a name to its definition, its uses and its manual page. */
 public record Jumping(
-        Insight insight, Workspace workspace, Shell shell, Dock dock, SearchPane search, ManualPane manual) {
+        Insight insight, Workspace workspace, Shell shell, Dock dock, SearchPane search, ManualModel manual) {
 
     void toDefinition(Editor editor) {
         Path file = editor.document().path();

@@ -2,31 +2,21 @@ package dev.hornbook.ide.insight;
 
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
-import dev.hornbook.ide.workspace.Document;
 import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.analysis.index.Symbol;
-import java.nio.file.Path;
 import javafx.scene.control.ListView;
 
 /** The Outline pane: the predicates of the file in front. */
 public final class OutlinePane {
     private final ListView<Symbol> list = new ListView<>();
 
-    public OutlinePane(Insight insight, Workspace workspace) {
+    public OutlinePane(OutlineModel model, Workspace workspace) {
+        list.setItems(model.symbols);
         list.setPlaceholder(Controls.label("The predicates of the open file will be listed here.", "hint"));
         Controls.choosable(
                 list,
                 (cell, symbol) -> cell.setGraphic(Controls.row(symbol.label(), detail(symbol))),
                 symbol -> workspace.goTo(symbol.span()));
-        insight.onChange(() -> {
-            Document document = workspace.active().get();
-            if (document == null) {
-                list.getItems().clear();
-            } else {
-                Path file = document.path();
-                insight.ask(analysis -> analysis.outline(file), list.getItems()::setAll);
-            }
-        });
     }
 
     public Dock.Pane pane() {

@@ -1,6 +1,7 @@
 package dev.hornbook.ide.insight;
 
 import dev.hornbook.help.Page;
+import dev.hornbook.ide.manual.ManualModel;
 import dev.hornbook.ide.manual.ManualPane;
 import dev.hornbook.project.analysis.Analysis;
 import dev.hornbook.project.analysis.editing.Hover;
@@ -15,8 +16,8 @@ public final class OwnPages {
 
     private OwnPages() {}
 
-    public static void install(Insight insight, ManualPane manual) {
-        manual.onAttention(() -> insight.ask(OwnPages::of, manual::setOwnPages));
+    public static void install(Insight insight, ManualPane pane, ManualModel manual) {
+        pane.onAttention(() -> insight.ask(OwnPages::of, manual::setOwnPages));
     }
 
     private static List<Page> of(Analysis analysis) {
@@ -26,7 +27,7 @@ public final class OwnPages {
             Hover hover = analysis.hover(
                     Path.of(symbol.span().source().name()), symbol.span().start());
             if (hover != null && !hover.documentation().isBlank()) {
-                pages.add(ManualPane.ownPage(symbol.label(), hover.signature(), hover.documentation()));
+                pages.add(ManualModel.ownPage(symbol.label(), hover.signature(), hover.documentation()));
             }
         }
         return pages;

@@ -33,7 +33,7 @@ public final class ProgramChooser {
         button.setMaxWidth(WIDEST);
         button.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         button.setContentDisplay(ContentDisplay.RIGHT);
-        button.textProperty().bind(program.title());
+        button.textProperty().bind(program.title().map(ProgramChooser::shortened));
         button.graphicProperty()
                 .bind(program.pinned().map(pinned -> Controls.icon(pinned ? Feather.LOCK : Feather.CHEVRON_DOWN)));
         button.getTooltip()
@@ -42,5 +42,11 @@ public final class ProgramChooser {
                         .map(title ->
                                 "Run, Problems and Tests are about " + title + ". Click to choose another program."));
         return button;
+    }
+
+    /** Of many joined files only the number is shown. */
+    private static String shortened(String title) {
+        String[] names = title.split(" \\+ ", -1);
+        return names.length <= 2 ? title : names[0] + " + " + (names.length - 1) + " files";
     }
 }

@@ -2,16 +2,14 @@ package dev.hornbook.ide.project;
 
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Background;
+import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dialogs;
 import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Saving;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.build.Build;
 import java.nio.file.Path;
-import java.util.Map;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 
 /** The command that makes a jar of the project. */
 public final class BuildAction {
@@ -51,8 +49,7 @@ public final class BuildAction {
                 .offer(
                         "The jar is built. " + (sound ? "" : "The program has errors, which Problems lists. ")
                                 + "Run it in a terminal with " + command,
-                        new Dialogs.Choice("Copy the Command", () -> Clipboard.getSystemClipboard()
-                                .setContent(Map.of(DataFormat.PLAIN_TEXT, command))),
+                        new Dialogs.Choice("Copy the Command", () -> Controls.copy(command)),
                         new Dialogs.Choice("Close", () -> {}));
     }
 }

@@ -16,13 +16,16 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.text.Font;
 
-/** The theme and the font of code, as the user last chose them. */
+/** The theme, the font of code and a few switches, as the user last chose them. */
 public final class Appearance {
     public static final int USUAL_SIZE = 14;
     public static final int SMALLEST = 8;
     public static final int LARGEST = 48;
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty wrapping = new SimpleBooleanProperty();
+    private final BooleanProperty pairing = new SimpleBooleanProperty();
+    private final BooleanProperty fixing = new SimpleBooleanProperty();
     private final StringProperty family = new SimpleStringProperty();
     private final IntegerProperty size = new SimpleIntegerProperty();
     private final StringBinding codeStyle = Bindings.createStringBinding(
@@ -40,6 +43,9 @@ public final class Appearance {
         dark.set(settings.get("theme", "light").equals("dark"));
         family.set(settings.get("font.family", usual));
         resize((int) settings.number("font.size", USUAL_SIZE));
+        keep(settings, "editor.wrap", wrapping, false);
+        keep(settings, "editor.pairs", pairing, true);
+        keep(settings, "diagnosis.fixes", fixing, true);
         applyTheme();
         dark.addListener((property, before, now) -> {
             settings.put("theme", now ? "dark" : "light");
@@ -56,6 +62,21 @@ public final class Appearance {
 
     public BooleanProperty dark() {
         return dark;
+    }
+
+    /** Whether long lines are wrapped. */
+    public BooleanProperty wrapping() {
+        return wrapping;
+    }
+
+    /** Whether a typed bracket or quote brings its partner. */
+    public BooleanProperty pairing() {
+        return pairing;
+    }
+
+    /** Whether Find the Bug offers fixes, and not only hints. */
+    public BooleanProperty fixing() {
+        return fixing;
     }
 
     public StringProperty family() {
@@ -78,5 +99,10 @@ public final class Appearance {
     private void applyTheme() {
         Application.setUserAgentStylesheet(
                 (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    }
+
+    private static void keep(StateFile settings, String key, BooleanProperty value, boolean usual) {
+        value.set(Boolean.parseBoolean(settings.get(key, String.valueOf(usual))));
+        value.addListener((property, before, now) -> settings.put(key, now));
     }
 }

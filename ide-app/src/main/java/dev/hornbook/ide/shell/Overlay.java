@@ -32,6 +32,12 @@ public final class Overlay {
                 fitsBelow ? anchor.getMaxY() + 2 : Math.max(0, anchor.getMinY() - card.getHeight() - 2));
     }
 
+    /** Shows a card above a place on the screen, which leaves the room below for a list. */
+    public void showAbove(Region card, Bounds onScreen) {
+        show(card, onScreen);
+        card.setLayoutY(Math.max(0, layer.screenToLocal(onScreen).getMinY() - card.getHeight() - 2));
+    }
+
     public boolean isShowing(Region card) {
         return layer.getChildren().contains(card);
     }

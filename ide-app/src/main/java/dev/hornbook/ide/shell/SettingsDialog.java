@@ -21,6 +21,12 @@ public final class SettingsDialog {
     private CheckBox dark;
 
     @FXML
+    private CheckBox pairing;
+
+    @FXML
+    private CheckBox fixing;
+
+    @FXML
     private ComboBox<String> family;
 
     @FXML
@@ -42,6 +48,8 @@ public final class SettingsDialog {
         VBox view = Controls.layout(this, "settings.fxml", VBox.class);
         Appearance appearance = shell.appearance();
         dark.selectedProperty().bindBidirectional(appearance.dark());
+        pairing.selectedProperty().bindBidirectional(appearance.pairing());
+        fixing.selectedProperty().bindBidirectional(appearance.fixing());
         family.getItems().setAll(Font.getFamilies());
         family.valueProperty().bindBidirectional(appearance.family());
         size.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(

@@ -95,7 +95,7 @@ final class MainWindow {
         firstScreen.set(welcome.view());
         WindowActions actions = new WindowActions(shell, workspace);
         actions.defineFileMenu(visits, saving, welcome, this::quit);
-        workbench = new Workbench(shell, workspace, saving, visits, outside, settings);
+        workbench = new Workbench(shell, workspace, saving, visits, outside, user, settings);
         actions.defineViewMenu(workbench.dock());
         actions.defineHelpMenu(root);
         workbench.fillToolBar();

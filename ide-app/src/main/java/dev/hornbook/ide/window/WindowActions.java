@@ -56,10 +56,10 @@ final class WindowActions {
         onDocument(3, "file.saveUtf8", "Save as UTF-8", saving::saveAsUtf8);
         actions.add(FILE, 5, "file.settings", "Settings…", () -> new SettingsDialog(shell).show())
                 .keys("Shortcut+COMMA");
-        onDocument(6, "file.close", "Close Tab", saving::close).keys("Shortcut+W");
-        actions.add(FILE, 6, "file.closeProject", "Close Project", () -> visits.leave(() -> {}))
+
+        actions.add(FILE, 7, "file.closeProject", "Close Project", () -> visits.leave(() -> {}))
                 .when(workspace.root().isNotNull());
-        actions.add(FILE, 6, "file.quit", "Quit", quit).keys("Shortcut+Q");
+        actions.add(FILE, 7, "file.quit", "Quit", quit).keys("Shortcut+Q");
     }
 
     void defineViewMenu(Dock dock) {
@@ -75,6 +75,8 @@ final class WindowActions {
         actions.add(VIEW, 4, "view.theme", "Switch Light and Dark", () -> looks.dark()
                         .set(!looks.dark().get()))
                 .icon(Feather.MOON);
+        actions.add(VIEW, 5, "view.wrap", "Wrap Long Lines or Not", () -> looks.wrapping()
+                .set(!looks.wrapping().get()));
         actions.add(VIEW, 4, "view.zoomIn", "Zoom In", () -> looks.resize(looks.size() + 1))
                 .keys("Shortcut+EQUALS");
         actions.add(VIEW, 4, "view.zoomOut", "Zoom Out", () -> looks.resize(looks.size() - 1))

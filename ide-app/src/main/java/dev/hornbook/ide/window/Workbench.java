@@ -4,6 +4,8 @@ import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.help.Manual;
+import dev.hornbook.ide.callgraph.CallGraphModel;
+import dev.hornbook.ide.callgraph.CallGraphPane;
 import dev.hornbook.ide.console.ConsoleModel;
 import dev.hornbook.ide.console.ConsolePane;
 import dev.hornbook.ide.console.RunActions;
@@ -11,15 +13,18 @@ import dev.hornbook.ide.debug.DebugActions;
 import dev.hornbook.ide.debug.DebuggerModel;
 import dev.hornbook.ide.editor.EditorActions;
 import dev.hornbook.ide.editor.Editors;
-import dev.hornbook.ide.explorer.ProjectTree;
+import dev.hornbook.ide.explorer.ProjectModel;
+import dev.hornbook.ide.explorer.ProjectPane;
 import dev.hornbook.ide.insight.Annotations;
-import dev.hornbook.ide.insight.CallGraphPane;
+import dev.hornbook.ide.insight.ArgumentHints;
 import dev.hornbook.ide.insight.Insight;
 import dev.hornbook.ide.insight.InsightActions;
 import dev.hornbook.ide.insight.Jumping;
+import dev.hornbook.ide.insight.OutlineModel;
 import dev.hornbook.ide.insight.OutlinePane;
 import dev.hornbook.ide.insight.OwnPages;
 import dev.hornbook.ide.insight.Refactoring;
+import dev.hornbook.ide.manual.ManualModel;
 import dev.hornbook.ide.manual.ManualPane;
 import dev.hornbook.ide.problems.ProblemSigns;
 import dev.hornbook.ide.problems.Problems;
@@ -30,6 +35,7 @@ import dev.hornbook.ide.programs.ProgramChooser;
 import dev.hornbook.ide.project.BuildAction;
 import dev.hornbook.ide.project.CurrentProject;
 import dev.hornbook.ide.project.ProjectSettingsDialog;
+import dev.hornbook.ide.search.SearchModel;
 import dev.hornbook.ide.search.SearchPane;
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Actions.Menu;
@@ -37,9 +43,14 @@ import dev.hornbook.ide.shell.Background;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.testing.TestSigns;
 import dev.hornbook.ide.testing.TestsModel;
 import dev.hornbook.ide.testing.TestsPane;
+import dev.hornbook.ide.typing.TypingActions;
 import dev.hornbook.ide.versions.Conflicts;
+import dev.hornbook.ide.versions.GitChanges;
+import dev.hornbook.ide.versions.HistoryDialog;
+import dev.hornbook.ide.versions.LocalHistory;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.OutsideChanges;
 import dev.hornbook.ide.workspace.Saving;
@@ -50,9 +61,11 @@ import dev.hornbook.project.analysis.Analysis;
 import dev.hornbook.project.analysis.Analyzer;
 import dev.hornbook.project.analysis.index.Symbol;
 import dev.hornbook.project.files.StateFile;
+import dev.hornbook.project.files.UserFolder;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -88,6 +101,7 @@ final class Workbench implements AutoCloseable {
     private final Dock dock;
     private final Background analysis;
     private final Background searching;
+    private final Background versions;
     private final ConsoleModel console;
     private final ConsolePane consolePane;
 
@@ -97,21 +111,24 @@ final class Workbench implements AutoCloseable {
             Saving saving,
             Visits visits,
             OutsideChanges outside,
+            UserFolder user,
             StateFile settings) {
         actions = shell.actions();
         analysis = new Background("analysis", shell.notices()::tell);
         searching = new Background("search", shell.notices()::tell);
+        versions = new Background("versions", shell.notices()::tell);
         examples = new Background("examples", shell.notices()::tell);
-        manual = new ManualPane(examples);
+        ManualModel pages = new ManualModel(examples);
+        manual = new ManualPane(pages);
         CurrentProject current = new CurrentProject(workspace, problems, shell.disk());
         Changes changes = new Changes(workspace);
         Insight insight = new Insight(workspace, current.project(), this::analyzer, analysis, shell.dialogs()::error);
         insight.onChange(() -> {
             if (drawn.complete(true)) {
-                searching.get(() -> Manual.load(catalog.join().all()), manual::setManual);
+                searching.get(() -> Manual.load(catalog.join().all()), pages::setManual);
             }
         });
-        SearchPane search = new SearchPane(workspace, changes, shell.dialogs(), searching);
+        SearchPane search = new SearchPane(new SearchModel(workspace, changes, shell.dialogs(), searching), workspace);
         CurrentProgram program = new CurrentProgram(workspace, current.project(), visits.state(), insight);
         console = new ConsoleModel(workspace, program, visits.state(), problems, shell.notices(), searching);
         consolePane = new ConsolePane(console, shell, then -> insight.ask(this::callable, then));
@@ -119,14 +136,21 @@ final class Workbench implements AutoCloseable {
         Editors editors = new Editors(workspace, saving, current.dialect(), shell);
         EditorActions editing = new EditorActions(editors, workspace, shell);
         editing.define(changes);
+        TypingActions.define(editors, editing, shell);
         Annotations.install(insight, workspace, editors, problems);
         ProblemSigns.install(problems, editors);
         Conflicts.install(editors, workspace, shell);
 
         dock = new Dock(editors.view(), settings);
-        dock.add(new ProjectTree(workspace, shell, outside::watch).pane(), actions)
-                .keys("Alt+1");
-        dock.add(new OutlinePane(insight, workspace).pane(), actions).keys("Alt+2");
+        ProjectPane files =
+                new ProjectPane(new ProjectModel(workspace, shell.disk(), outside::watch), workspace, shell);
+        dock.add(files.pane(), actions).keys("Alt+1");
+        editing.add(Menu.GO, 2, "go.reveal", "Reveal in the Project Pane", editor -> {
+            files.reveal();
+            dock.focus(ProjectPane.ID);
+        });
+        dock.add(new OutlinePane(new OutlineModel(insight, workspace), workspace).pane(), actions)
+                .keys("Alt+2");
         dock.add(consolePane.pane(), actions).keys("Alt+3");
         ProblemsModel listed = new ProblemsModel(problems, program.program(), workspace);
         dock.add(new ProblemsPane(listed, workspace, text -> manual.explaining(text, dock)).pane(), actions)
@@ -137,9 +161,9 @@ final class Workbench implements AutoCloseable {
         TestsPane testsPane = new TestsPane(tests, workspace, shell);
         dock.add(testsPane.pane(), actions);
         insight.onChange(() -> insight.ask(Analysis::tests, tests::list));
-        dock.add(new CallGraphPane(insight, workspace).pane(), actions);
+        dock.add(new CallGraphPane(new CallGraphModel(insight, workspace)).pane(), actions);
         console.linkTo(text -> manual.explaining(text, dock), () -> dock.focus(ProblemsPane.ID));
-        OwnPages.install(insight, manual);
+        OwnPages.install(insight, manual, pages);
         BuildAction.define(shell, current.project(), saving, searching);
         dock.title(ProblemsPane.ID).bind(listed.title());
         editing.add(Menu.GO, 4, "go.nextProblem", "Next Problem", editor -> listed.step(1))
@@ -150,8 +174,11 @@ final class Workbench implements AutoCloseable {
         InsightActions.define(
                 editors,
                 editing,
-                new Jumping(insight, workspace, shell, dock, search, manual),
+                new Jumping(insight, workspace, shell, dock, search, pages),
                 new Refactoring(insight, workspace, changes, shell));
+        new ArgumentHints(
+                        insight, editors, shell.overlay(), () -> catalog.join().all())
+                .install(editing);
         RunActions running = new RunActions(console, consolePane, current.project(), actions, dock);
         runTools.getChildren().setAll(running.tools());
         DebuggerModel debugging = new DebuggerModel(console, visits.state());
@@ -164,10 +191,27 @@ final class Workbench implements AutoCloseable {
             debugging.debug(example);
         });
         defineProjectActions(shell, workspace, current);
-        testsPane.define(actions, dock, goal -> {
+        Consumer<String> debugTest = goal -> {
             dock.show(ConsolePane.ID);
             debugging.debug(goal, true);
-        });
+        };
+        testsPane.define(actions, dock, debugTest);
+        new TestSigns(tests, dock, debugTest).install(editors);
+        new GitChanges(shell, versions).install(editors, editing, workspace);
+        new HistoryDialog(new LocalHistory(user.path().resolve("history")), shell).install(workspace, editing);
+        editors.setTabMenu(
+                "file.close",
+                "file.closeOthers",
+                "file.closeAll",
+                "",
+                "view.split",
+                "view.moveTab",
+                "",
+                "go.reveal",
+                "file.copyPath",
+                "",
+                "file.history",
+                "file.gitCompare");
         view.setCenter(dock.view());
         view.setBottom(new StatusBar(workspace, current.dialect(), debugging.advice(), insight.progress()).view());
     }
@@ -232,5 +276,6 @@ final class Workbench implements AutoCloseable {
         examples.close();
         analysis.close();
         searching.close();
+        versions.close();
     }
 }

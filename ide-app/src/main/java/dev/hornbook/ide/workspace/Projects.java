@@ -34,10 +34,17 @@ final class Projects {
 
     /** The file to show when a project is opened for the first time, if there is one. */
     static List<Path> firstFile(Path root) throws FileProblem {
-        return FileTree.list(root).stream()
+        List<Path> top = sourceAmong(FileTree.list(root));
+        return top.isEmpty() ? sourceAmong(FileTree.below(root)) : top;
+    }
+
+    private static List<Path> sourceAmong(List<FileTree.Entry> entries) {
+        return entries.stream()
+                .filter(entry -> !entry.folder())
                 .map(FileTree.Entry::path)
-                .filter(file -> Project.isSource(file) && !Project.isTest(file))
-                .sorted(Comparator.comparing(file -> !file.endsWith("main.pl")))
+                .filter(file -> Project.isSource(file) && !Project.isTest(file) && !file.endsWith("pack.pl"))
+                .sorted(Comparator.comparing((Path file) -> !file.endsWith("main.pl"))
+                        .thenComparingInt(Path::getNameCount))
                 .limit(1)
                 .toList();
     }

@@ -49,8 +49,26 @@ class SoakTest extends WindowFixture {
             List.of("colour(blue).\n", "% 成都\n", "\n", " ", "(", "'", "X", ".", "/*", "extra(X) :- colour(X).\n");
     private static final List<String> STEPS =
             List.of("debug.into", "debug.into", "debug.over", "debug.out", "debug.continue", "debug.retry");
-    private static final List<String> OTHERS =
-            List.of("run.next", "run.all", "run.reset", "debug.line", "debug.pause", "debug.fail", "debug.rewind");
+    private static final List<String> OTHERS = List.of(
+            "run.next",
+            "run.all",
+            "run.reset",
+            "debug.line",
+            "debug.pause",
+            "debug.fail",
+            "debug.rewind",
+            "view.split",
+            "view.join",
+            "view.moveTab",
+            "go.otherSide",
+            "view.wrap",
+            "edit.extend",
+            "edit.caretBelow",
+            "edit.caretAtNext",
+            "edit.arguments",
+            "go.nextProblem",
+            "debug.restart",
+            "debug.whyFalse");
 
     private final Random random = new Random(SEED);
     private String expected = PROGRAM;
@@ -123,6 +141,7 @@ class SoakTest extends WindowFixture {
     }
 
     private void closeAndReopen(String action) throws Exception {
+        perform("view.join");
         Document closing = get(this::document);
         boolean changed = get(() -> closing.changed().get());
         perform(action);

@@ -1,4 +1,4 @@
-package dev.hornbook.ide.insight;
+package dev.hornbook.ide.callgraph;
 
 import dev.hornbook.project.analysis.editing.CallGraph;
 import dev.hornbook.project.analysis.index.Symbol;

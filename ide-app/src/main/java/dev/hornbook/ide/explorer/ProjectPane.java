@@ -7,8 +7,8 @@ import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
 import dev.hornbook.ide.shell.Shell;
+import dev.hornbook.ide.workspace.Document;
 import dev.hornbook.ide.workspace.Workspace;
-import dev.hornbook.project.files.FileTree;
 import dev.hornbook.project.files.FileTree.Entry;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.collections.MapChangeListener;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
@@ -29,18 +30,22 @@ import javafx.scene.input.TransferMode;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The Project pane. A folder is read, and watched, only once it is expanded. */
-public final class ProjectTree {
+/** The Project pane. */
+public final class ProjectPane {
+    public static final String ID = "project";
+
     private final Workspace workspace;
-    private final Shell shell;
-    private final Consumer<Path> watch;
+    private final ProjectModel model;
     private final FileOperations operations;
+
+    /** The file whose folders are being opened, so that it can be selected. */
+    private @Nullable Path sought;
+
     private final TreeView<Entry> tree = new TreeView<>();
 
-    public ProjectTree(Workspace workspace, Shell shell, Consumer<Path> watch) {
+    public ProjectPane(ProjectModel model, Workspace workspace, Shell shell) {
         this.workspace = workspace;
-        this.shell = shell;
-        this.watch = watch;
+        this.model = model;
         operations = new FileOperations(workspace, shell);
         tree.setId("project-tree");
         tree.getStyleClass().addAll("dense", "edge-to-edge");
@@ -57,13 +62,17 @@ public final class ProjectTree {
             tree.setRoot(now == null ? null : item(new Entry(now, true)));
             Optional.ofNullable(tree.getRoot()).ifPresent(root -> root.setExpanded(true));
         });
-        workspace.onDiskChange(paths -> Optional.ofNullable(tree.getRoot()).ifPresent(root -> refresh(root, paths)));
-        workspace.active().addListener((property, before, now) -> selectActive());
+        model.listings.addListener((MapChangeListener<Path, List<Entry>>) change -> {
+            if (change.wasAdded()) {
+                find(change.getKey()).ifPresent(folder -> fill(folder, change.getValueAdded()));
+            }
+        });
+        workspace.active().addListener((property, before, now) -> reveal());
         defineActions(shell.actions());
     }
 
     public Dock.Pane pane() {
-        return new Dock.Pane("project", "Project", Dock.Side.LEFT, tree, tree::requestFocus);
+        return new Dock.Pane(ID, "Project", Dock.Side.LEFT, tree, tree::requestFocus);
     }
 
     private void defineActions(Actions actions) {
@@ -95,7 +104,7 @@ public final class ProjectTree {
     }
 
     private Path selectedFolder() {
-        return selected().map(ProjectTree::folderOf).orElse(workspace.root().get());
+        return selected().map(ProjectPane::folderOf).orElse(workspace.root().get());
     }
 
     private static Path folderOf(Entry entry) {
@@ -111,55 +120,74 @@ public final class ProjectTree {
         };
         item.expandedProperty().addListener((property, before, now) -> {
             if (now && entry.folder()) {
-                read(item);
+                fill(item, model.listings.getOrDefault(entry.path(), List.of()));
+                model.open(entry.path());
+            } else {
+                model.close(entry.path());
             }
         });
         return item;
     }
 
-    private void refresh(TreeItem<Entry> item, Set<Path> changed) {
-        if (item.isExpanded()
-                && changed.stream()
-                        .anyMatch(path -> path.startsWith(item.getValue().path()))) {
-            read(item);
-            item.getChildren().forEach(child -> refresh(child, changed));
+    /** Keeps the items that are still there, and with them the selection and what is expanded. */
+    private void fill(TreeItem<Entry> folder, List<Entry> entries) {
+        Set<Entry> present = new HashSet<>(entries);
+        List<TreeItem<Entry>> children = folder.getChildren();
+        children.removeIf(child -> !present.contains(child.getValue()));
+        Set<Entry> known = children.stream().map(TreeItem::getValue).collect(Collectors.toSet());
+        for (int i = 0; i < entries.size(); i++) {
+            if (!known.contains(entries.get(i))) {
+                children.add(i, item(entries.get(i)));
+            }
+        }
+        seek();
+    }
+
+    /** Opens the folders above the file in front, and selects it. */
+    public void reveal() {
+        Document front = workspace.active().get();
+        sought = front == null ? null : front.path();
+        seek();
+    }
+
+    private void seek() {
+        Path file = sought;
+        TreeItem<Entry> nearest = file == null ? null : nearest(file);
+        if (nearest == null) {
+            return;
+        }
+        for (TreeItem<Entry> above = nearest; above != null; above = above.getParent()) {
+            above.setExpanded(above.getValue().folder());
+        }
+        if (nearest.getValue().path().equals(file)) {
+            sought = null;
+            if (!nearest.equals(tree.getSelectionModel().getSelectedItem())) {
+                tree.getSelectionModel().select(nearest);
+                if (!tree.isHover()) {
+                    int rows = (int) (tree.getHeight() / tree.getFixedCellSize());
+                    int row = tree.getRow(nearest);
+                    tree.scrollTo(row < rows ? 0 : row - rows / 2);
+                }
+            }
         }
     }
 
-    /** Keeps the items that are still there, and with them the selection and what is expanded. */
-    private void read(TreeItem<Entry> folder) {
-        Path path = folder.getValue().path();
-        watch.accept(path);
-        shell.disk()
-                .get(
-                        () -> FileTree.list(path),
-                        entries -> {
-                            Set<Entry> present = new HashSet<>(entries);
-                            List<TreeItem<Entry>> children = folder.getChildren();
-                            boolean changed = children.removeIf(child -> !present.contains(child.getValue()));
-                            Set<Entry> known =
-                                    children.stream().map(TreeItem::getValue).collect(Collectors.toSet());
-                            for (int i = 0; i < entries.size(); i++) {
-                                if (!known.contains(entries.get(i))) {
-                                    children.add(i, item(entries.get(i)));
-                                    changed = true;
-                                }
-                            }
-                            if (changed) {
-                                selectActive();
-                            }
-                        },
-                        gone -> folder.getChildren().clear());
+    private Optional<TreeItem<Entry>> find(Path path) {
+        return Optional.ofNullable(nearest(path))
+                .filter(item -> item.getValue().path().equals(path));
     }
 
-    private void selectActive() {
-        workspace.withActive(document -> {
-            for (int row = 0; row < tree.getExpandedItemCount(); row++) {
-                if (tree.getTreeItem(row).getValue().path().equals(document.path())) {
-                    tree.getSelectionModel().select(row);
-                }
-            }
-        });
+    /** The item of a path, or else of the deepest folder above it that is known. */
+    private @Nullable TreeItem<Entry> nearest(Path path) {
+        TreeItem<Entry> found = null;
+        for (List<TreeItem<Entry>> level = Stream.ofNullable(tree.getRoot()).toList(); !level.isEmpty(); ) {
+            Optional<TreeItem<Entry>> next = level.stream()
+                    .filter(item -> path.startsWith(item.getValue().path()))
+                    .findFirst();
+            found = next.orElse(found);
+            level = next.<List<TreeItem<Entry>>>map(TreeItem::getChildren).orElse(List.of());
+        }
+        return found;
     }
 
     private final class FileCell extends TreeCell<Entry> {

@@ -1,0 +1,2 @@
+/** Draws which predicates call which. */
+package dev.hornbook.ide.callgraph;

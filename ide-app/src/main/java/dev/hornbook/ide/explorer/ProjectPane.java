@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.MapChangeListener;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TreeCell;
@@ -37,6 +38,7 @@ public final class ProjectPane {
     private final Workspace workspace;
     private final ProjectModel model;
     private final FileOperations operations;
+    private final ObservableValue<Path> frontFile;
 
     /** The file whose folders are being opened, so that it can be selected. */
     private @Nullable Path sought;
@@ -67,7 +69,9 @@ public final class ProjectPane {
                 find(change.getKey()).ifPresent(folder -> fill(folder, change.getValueAdded()));
             }
         });
-        workspace.active().addListener((property, before, now) -> reveal());
+
+        frontFile = workspace.active().flatMap(Document::pathProperty);
+        frontFile.addListener((property, before, now) -> reveal());
         defineActions(shell.actions());
     }
 
@@ -145,8 +149,7 @@ public final class ProjectPane {
 
     /** Opens the folders above the file in front, and selects it. */
     public void reveal() {
-        Document front = workspace.active().get();
-        sought = front == null ? null : front.path();
+        sought = frontFile.getValue();
         seek();
     }
 

@@ -66,7 +66,6 @@ class SoakTest extends WindowFixture {
             "edit.caretBelow",
             "edit.caretAtNext",
             "edit.arguments",
-            "go.nextProblem",
             "debug.restart",
             "debug.whyFalse");
 

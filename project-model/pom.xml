@@ -20,5 +20,10 @@
       <artifactId>tomlj</artifactId>
       <version>1.1.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
   </dependencies>
 </project>

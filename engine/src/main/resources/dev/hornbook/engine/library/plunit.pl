@@ -124,6 +124,11 @@ separate(Mark) :- flush_output(user_error), write(user_output, Mark), flush_outp
 results(Unit, Tests, Results) :- results(Unit, Tests, '', Results).
 
 results(Unit, Tests, Separator, Results) :-
+    verdicts(Unit, Tests, Separator, Verdicts),
+    findall(result(Test, Status, Text), ( member(result(Test, Status, Reason), Verdicts), words(Reason, Text) ), Results).
+
+% The reasons are terms, since a search for a fault runs many tests and reads none of their words.
+verdicts(Unit, Tests, Separator, Results) :-
     unit(Unit, Module, Options),
     guarded(Module, Options,
             findall(Result, ( member(Test, Tests), result(Module, Test, Result), separate(Separator) ), Found),
@@ -171,7 +176,7 @@ result(Module, Test, result(Test, Status, Text)) :-
         catch(( call(Module:Generator),
                 copy_term_nat(Variables, Case),
                 outcome(Module, Options, Body, Status-Plain),
-                ( Plain == "" -> Text = "" ; text('~w (for ~q)', [Plain, Case], Text) )
+                ( Plain == "" -> Text = "" ; Text = for(Plain, Case) )
               ),
               Ball,
               ( Status = failed, raised(Ball, Text) ))
@@ -217,8 +222,8 @@ expected_ball(Options, error(Formal, _)) :- memberchk(error(Formal), Options), !
 expected_ball(Options, error(Formal, Context)) :- memberchk(error(Formal, Context), Options).
 
 % A request to stop is not the fault of the test.
-raised(Ball, _) :- ( Ball == '$aborted' ; Ball = unwind(_) ), !, throw(Ball).
-raised(Ball, Text) :- '$describe_error'(Ball, Text).
+raised(Ball, _) :- ( Ball == '$aborted' ; Ball = unwind(_) ; Ball = '$inference_limit'(_) ), !, throw(Ball).
+raised(Ball, raised(Ball)).
 
 expected(Module, Options, Body, Outcome) :-
     ( memberchk(fail, Options) ; memberchk(false, Options) ),
@@ -260,10 +265,17 @@ check(Check, Check) :- compound(Check), compound_name_arity(Check, Name, 2), is_
 
 is_comparison(Name) :- memberchk(Name, [=, ==, =:=, =@=, \=, \==, =\=, \=@=, <, >, =<, >=]).
 
-wrong(Got, Name, Expected, failed-Text) :-
-    text('wrong answer: expected ~q, got ~q (compared with ~w)', [Expected, Got, Name], Text).
+wrong(Got, Name, Expected, failed-wrong(Got, Name, Expected)).
 
-text(Template, Arguments, Text) :- format(string(Text), Template, Arguments).
+text(Template, Arguments, text(Template, Arguments)).
+
+words(text(Template, Arguments), Text) :- !, format(string(Text), Template, Arguments).
+words(raised(Ball), Text) :- !, '$describe_error'(Ball, Text).
+words(for(Reason, Case), Text) :- !, words(Reason, Plain), words(text('~w (for ~q)', [Plain, Case]), Text).
+words(wrong(Got, Name, Expected), Text) :-
+    !,
+    words(text('wrong answer: expected ~q, got ~q (compared with ~w)', [Expected, Got, Name]), Text).
+words(Text, Text).
 
 % The options choose when tests load and how progress shows. Here they always load, and show only their problems.
 %! set_test_options(+Options) is det.

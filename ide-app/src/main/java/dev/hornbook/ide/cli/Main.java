@@ -53,6 +53,7 @@ public final class Main {
                 .addSubcommand(new WhyCommand())
                 .addSubcommand(new CheckCommand())
                 .addSubcommand(new TestCommand())
+                .addSubcommand(new DiagnoseCommand())
                 .addSubcommand(new FormatCommand())
                 .addSubcommand(new PamCommand())
                 .addSubcommand(new BuildCommand())

@@ -32,6 +32,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -119,6 +120,17 @@ public final class Analysis {
     /** The same snapshot, in which a program's files belong to it, and questions that name no file are about it alone. */
     public Analysis within(ProgramFiles program) {
         return new Analysis(folder, preferred, program);
+    }
+
+    /** A snapshot of one program alone, with some files' text replaced. */
+    public Analysis edited(ProgramFiles program, Map<Path, String> texts) {
+        LinkedProgram linked = folder.link(program);
+        Map<Path, String> all = new HashMap<>();
+        linked.units.forEach((file, unit) -> all.put(file, unit.source().text()));
+        all.putAll(texts);
+        return new Analyzer(project(), linked.libraries, List::of)
+                .analyse(all, () -> false, percent -> {})
+                .within(program);
     }
 
     /** The programs to test so that every test file is run in the program that it belongs to. */

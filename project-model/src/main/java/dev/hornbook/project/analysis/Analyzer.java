@@ -73,10 +73,14 @@ public final class Analyzer {
     /** Takes what comes with the engine as given: the declarations, and the source of a library by its name. */
     public Analyzer(
             Project project, List<Declaration> declarations, Function<String, @Nullable Source> librarySources) {
+        this(project, new BundledLibraries(declarations, librarySources), project::sourceFiles);
+    }
+
+    Analyzer(Project project, BundledLibraries libraries, Supplier<List<Path>> sources) {
         this.project = project;
-        libraries = new BundledLibraries(declarations, librarySources);
+        this.libraries = libraries;
+        this.sources = sources;
         linker = new Linker(project, libraries);
-        sources = project::sourceFiles;
     }
 
     /** An analyzer that sees a file among the others of its project, or, if it lies in none, among its neighbours. */

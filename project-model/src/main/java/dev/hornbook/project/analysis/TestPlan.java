@@ -4,10 +4,12 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.ProgramFiles;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
+import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Symbol;
 import dev.hornbook.project.testing.TestCase;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +31,28 @@ public record TestPlan(Analysis analysis, ProgramFiles program, Set<Path> testFi
         return file == null
                 ? ofFolder(new Analyzer(project).analyse())
                 : List.of(ofFile(Analyzer.around(file).analyse(), file));
+    }
+
+    /**
+     * The program in which to run a goal: that of a file, or of a folder the one that defines most of the goal's names.
+     *
+     * @throws Refusal if the folder has no program
+     */
+    public static TestPlan forGoal(Path path, String goal) throws ProjectException, Refusal {
+        Project project = Project.open(path);
+        if (project.loneFile() != null) {
+            return of(path).get(0);
+        }
+        Analysis analysis = new Analyzer(project).analyse();
+        Set<String> words = new HashSet<>(List.of(goal.split("[^\\p{L}\\p{N}_]+", -1)));
+        ProgramFiles best = analysis.programs().stream()
+                .max(Comparator.comparingLong((ProgramFiles program) -> analysis.within(program).symbols("").stream()
+                                .filter(symbol ->
+                                        words.contains(symbol.indicator().name()))
+                                .count())
+                        .thenComparingInt(program -> program.files().size()))
+                .orElseThrow(() -> new Refusal(path + " holds no Prolog file"));
+        return new TestPlan(analysis, best, best.files());
     }
 
     /** A folder's only program is loaded even if no test is seen in it, since an error may hide one. */

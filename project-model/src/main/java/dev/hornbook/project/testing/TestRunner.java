@@ -50,12 +50,13 @@ public final class TestRunner {
         loadTests(program.testFiles());
     }
 
-    private void loadTests(List<Path> files) {
+    /** Loads test files, and the .plt file beside each file that is loaded. */
+    public void loadTests(List<Path> files) {
         engine.succeeds("use_module(library(plunit)), load_test_files([])");
         files.forEach(this::ensureLoaded);
     }
 
-    private void ensureLoaded(Path file) {
+    public void ensureLoaded(Path file) {
         answers(
                 "ensure_loaded(File)",
                 Map.of("File", new Atom(file.toAbsolutePath().normalize().toString())));

@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a call that reaches nothing, with what was probably meant. */
-final class Undefined {
+public final class Undefined {
     /** Looking for near misses takes a pass over all names, so a file full of unknown ones gets only so many. */
     private static final int MAX_SEARCHES = 200;
 
@@ -107,7 +107,8 @@ final class Undefined {
                         ":- " + goal + ".\n");
     }
 
-    static boolean isNear(String written, String other) {
+    /** Whether one name could be a slip for the other. */
+    public static boolean isNear(String written, String other) {
         return mayBeNear(written, other)
                 && !NearMisses.of(new Indicator(written, 0), List.of(new Indicator(other, 0)))
                         .isEmpty();

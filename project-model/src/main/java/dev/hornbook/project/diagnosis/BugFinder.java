@@ -1,0 +1,397 @@
+package dev.hornbook.project.diagnosis;
+
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.project.ProgramFiles;
+import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.TestPlan;
+import dev.hornbook.project.analysis.report.Edit;
+import dev.hornbook.project.diagnosis.trial.Case;
+import dev.hornbook.project.diagnosis.trial.Deadline;
+import dev.hornbook.project.diagnosis.trial.Outcome;
+import dev.hornbook.project.diagnosis.trial.SourcePredicate;
+import dev.hornbook.project.diagnosis.trial.Subject;
+import dev.hornbook.project.diagnosis.trial.TrialEngine;
+import dev.hornbook.project.testing.TestCase;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the fault that makes a program's tests, or one goal, fail. It changes no file, and the program runs only in
+ * scratch engines.
+ *
+ * <p>It runs the cases, gathers {@link Evidence}, and {@linkplain RepairSearch searches} for one change that mends them
+ * all. Failing that, it makes each of the most promising changes in turn, and searches for a second. A fix is offered
+ * only after the changed text has been loaded into a new engine, and every case has passed there.
+ */
+public final class BugFinder {
+    public static final Duration USUAL_BUDGET = Duration.ofSeconds(20);
+
+    /** Up to this price, single changes are tried before pairs. */
+    private static final double LIKELY = 3.3;
+
+    private static final int MOST_FIRST_STEPS = 12;
+    private static final int MOST_CHECKED = 6;
+    /** Once there is a fix, rivals are sought only until this share of the budget is used, or twice the time so far. */
+    private static final double RIVALS = 0.15;
+
+    /** Hears of a search as it goes, on the thread that runs it. */
+    public interface Listener {
+        /** @param used the share of the time budget, from 0 to 1 */
+        void progressed(double used, List<Suspect> suspects);
+    }
+
+    private final TestPlan plan;
+    private @Nullable String goal;
+    private Duration budget = USUAL_BUDGET;
+    private boolean hintsOnly;
+    private Predicate<SourcePredicate> eligible = predicate -> true;
+
+    public BugFinder(TestPlan plan) {
+        this.plan = plan;
+    }
+
+    /** For a program of a snapshot, with all its tests. The snapshot's texts are the ones that run. */
+    public BugFinder(Analysis analysis, ProgramFiles program) {
+        this(new TestPlan(analysis, program, program.files()));
+    }
+
+    /** A goal that should succeed, besides the tests. */
+    public BugFinder goal(@Nullable String text) {
+        goal = text;
+        return this;
+    }
+
+    public BugFinder budget(Duration time) {
+        budget = time;
+        return this;
+    }
+
+    /** Looks only at one predicate, which is known to hold the fault. */
+    BugFinder within(SourcePredicate faulty) {
+        eligible = predicate -> predicate.number == faulty.number;
+        return this;
+    }
+
+    /** For teaching: the reasons say where to look but not what to write, and no fix is given. */
+    public BugFinder hintsOnly(boolean value) {
+        hintsOnly = value;
+        return this;
+    }
+
+    /**
+     * Searches on the caller's thread. If it is cancelled, it returns what it has found so far.
+     *
+     * @throws Refusal if the goal cannot be read
+     */
+    public Diagnosis run(Listener listener, BooleanSupplier cancelled) throws Refusal {
+        Deadline deadline = new Deadline(budget, cancelled);
+        Subject subject = new Subject(plan);
+        try (TrialEngine trials = new TrialEngine(subject, Map.of(), goal, deadline)) {
+            trials.runAll();
+            if (deadline.isCancelled()) {
+                return new Diagnosis(
+                        trials.cases.size(), List.of("The tests were stopped."), List.of(), null, List.of());
+            }
+            List<String> failures = failures(trials);
+            return failures.isEmpty()
+                    ? new Diagnosis(trials.cases.size(), failures, List.of(), null, notes(trials))
+                    : new Search(subject, trials, deadline, listener).run(failures);
+        }
+    }
+
+    private static List<String> failures(TrialEngine trials) {
+        List<String> lines = new ArrayList<>();
+        trials.loadErrors()
+                .forEach(error -> lines.add("loading gives an error: "
+                        + error.text().lines().findFirst().orElse("")));
+        for (Case each : trials.failing()) {
+            Outcome outcome = trials.outcome(each);
+            String words = outcome.words().lines().findFirst().orElse("");
+            lines.add(each.label()
+                    + switch (outcome.kind()) {
+                        case LIMIT -> " does not end within its limits";
+                        case RAISED -> " raises an error: " + words;
+                        default -> words.isEmpty() ? " fails" : " fails: " + words;
+                    });
+        }
+        return lines;
+    }
+
+    private static List<String> notes(TrialEngine trials) {
+        return trials.cases.stream()
+                .filter(each -> trials.outcome(each).kind() == Outcome.Kind.REFUSED)
+                .map(each -> "Left out: " + each.label() + ", which would "
+                        + trials.outcome(each).words() + ". Without it no fix can be confirmed.")
+                .toList();
+    }
+
+    /** One search, for a program that is known to fail. */
+    private final class Search {
+        private final Subject subject;
+        private final TrialEngine trials;
+        private final Deadline deadline;
+        private final Listener listener;
+        private final Evidence evidence;
+        private final RepairSearch single;
+        private final Ranking ranking;
+        private final List<Finding> confirmed = new ArrayList<>();
+        private final Set<Finding> checked = new HashSet<>();
+        private final Set<Map<Path, String>> firstSteps = new HashSet<>();
+        private List<Finding> together = List.of();
+        private @Nullable Patch patch;
+        private double firstFix = Double.POSITIVE_INFINITY;
+        private double reported = -1;
+
+        Search(Subject subject, TrialEngine trials, Deadline deadline, Listener listener) {
+            this.subject = subject;
+            this.trials = trials;
+            this.deadline = deadline;
+            this.listener = listener;
+
+            evidence = new Evidence(subject, trials, eligible);
+            single = new RepairSearch(trials, evidence, failingTerms(subject, trials));
+            ranking = new Ranking(evidence, trials.cases.size(), hintsOnly);
+        }
+
+        Diagnosis run(List<String> failures) throws Refusal {
+            report();
+            List<Finding> reloads = single.needingReload();
+            tryByLoading(reloads.stream().filter(finding -> finding.cost() < 2).toList());
+            if (confirmed.isEmpty()) {
+                searchSingles(LIKELY, 0.4);
+                tryByLoading(reloads.stream()
+                        .filter(finding -> finding.cost() >= 2 && finding.cost() < single.bestPrice())
+                        .toList());
+            }
+            if (!isMended()) {
+
+                WrongParts.blame(evidence, trials.failing(), deadline);
+                single.persevere(until(deadline.used() + 0.1));
+                confirm();
+            }
+            if (!isMended()) {
+                searchPairs(reloads, 0.7);
+            }
+            if (!isMended()) {
+                searchSingles(Double.MAX_VALUE, 0.93);
+            }
+            if (!isMended()) {
+                single.persevere(until(0.95));
+                confirm();
+            }
+            List<String> notes = new ArrayList<>(notes(trials));
+            if (patch == null && !confirmed.isEmpty()) {
+                confirmed.sort(Comparator.comparingDouble(Finding::cost));
+                patch = new Patch(confirmed.get(0).edits());
+            }
+            if (patch == null && deadline.used() >= 0.93 && !deadline.isCancelled()) {
+                notes.add("Time ran out before all changes were tried.");
+            }
+            if (patch == null
+                    && trials.failing().stream()
+                            .anyMatch(each -> trials.outcome(each).kind() == Outcome.Kind.LIMIT)) {
+                notes.add("A test that is only slow needs a larger time budget.");
+            }
+            return new Diagnosis(trials.cases.size(), failures, suspects(), hintsOnly ? null : patch, notes);
+        }
+
+        /** With a test left out nothing can be confirmed, and a change that mends the others is as far as it gets. */
+        private boolean isMended() {
+            return patch != null
+                    || !confirmed.isEmpty()
+                    || !single.gaps.isEmpty()
+                    || (!single.fixes.isEmpty() && !notes(trials).isEmpty());
+        }
+
+        private BooleanSupplier until(double share) {
+            return () -> deadline.used() >= share || deadline.isCancelled();
+        }
+
+        private void searchSingles(double price, double share) throws Refusal {
+            BooleanSupplier late = until(share);
+            single.run(price, () -> late.getAsBoolean() || deadline.used() > Math.max(RIVALS, 1.5 * firstFix), () -> {
+                firstFix = single.fixes.isEmpty() ? firstFix : Math.min(firstFix, deadline.used());
+                report();
+            });
+            confirm();
+        }
+
+        /** Loads the best of the fixes that the trials found. Those that fail there are dropped. */
+        private void confirm() throws Refusal {
+            single.fixes.sort(Comparator.comparingDouble(Finding::cost));
+            for (Finding fix : List.copyOf(single.fixes.subList(0, Math.min(MOST_CHECKED, single.fixes.size())))) {
+                if (!notes(trials).isEmpty()
+                        || confirmed.stream().anyMatch(other -> other.cost() <= fix.cost())
+                        || !checked.add(fix)) {
+                    continue;
+                }
+                if (passesWhenLoaded(Edit.apply(fix.edits()))) {
+                    confirmed.add(fix);
+                } else if (!deadline.isOver()) {
+                    single.fixes.remove(fix);
+                    firstFix = Double.POSITIVE_INFINITY;
+                }
+            }
+        }
+
+        private void tryByLoading(List<Finding> candidates) throws Refusal {
+            for (Finding candidate : candidates) {
+                if (confirmed.stream().noneMatch(other -> other.cost() <= candidate.cost())
+                        && !until(0.5).getAsBoolean()
+                        && passesWhenLoaded(Edit.apply(candidate.edits()))) {
+                    confirmed.add(candidate);
+                    single.fixes.add(candidate);
+                }
+            }
+        }
+
+        private boolean passesWhenLoaded(Map<Path, String> texts) throws Refusal {
+            long steps = trials.cases.stream().mapToLong(trials::limit).max().orElse(0) * 50;
+            try (TrialEngine fresh = new TrialEngine(subject, texts, goal, deadline)) {
+                // An error that no edit can reach, such as a missing library, may stay if a failing test is mended.
+                boolean loads = fresh.loadErrors().size()
+                        < trials.loadErrors().size() + (trials.failing().isEmpty() ? 0 : 1);
+                return loads && fresh.cases.size() >= trials.cases.size() && fresh.passesAll(steps);
+            }
+        }
+
+        private void searchPairs(List<Finding> reloads, double share) throws Refusal {
+            for (Finding first : firstSteps(reloads)) {
+                Map<Path, String> texts = Edit.apply(first.edits());
+                if (isMended() || until(share).getAsBoolean() || !firstSteps.add(texts)) {
+                    continue;
+                }
+                Subject changed = new Subject(
+                        new TestPlan(plan.analysis().edited(plan.program(), texts), plan.program(), plan.testFiles()));
+                try (TrialEngine next = new TrialEngine(changed, Map.of(), goal, deadline)) {
+                    next.runQuickly(trials);
+
+                    RepairSearch second =
+                            new RepairSearch(next, new Evidence(changed, next, eligible), failingTerms(changed, next));
+                    second.run(
+                            first.broken() == 0 && first.mended() > 0 ? LIKELY - 0.6 : 1.8,
+                            until(Math.min(share, deadline.used() + 0.1)),
+                            this::report);
+                    takeSecond(first, texts, second.fixes);
+                }
+            }
+        }
+
+        /** What may be half of a fix: what mends an error, what helps and harms nothing, and what takes a warning away. */
+        private List<Finding> firstSteps(List<Finding> reloads) {
+            Map<Object, Integer> perClause = new HashMap<>();
+            ToDoubleFunction<Finding> promise = finding -> finding.cost()
+                    + 0.8 * finding.broken()
+                    - (finding.mended() == 0 ? 0 : 1 + (double) finding.mended() / evidence.failing.size());
+            return Stream.of(
+                            reloads.stream()
+                                    .filter(finding -> finding.cost() < 1)
+                                    .map(finding -> finding.costing(-2)),
+                            single.partial.stream(),
+                            single.tidying.stream().map(finding -> finding.costing(finding.cost() + 0.2)))
+                    .flatMap(stream -> stream)
+                    .sorted(Comparator.comparingDouble(promise))
+                    .filter(finding -> perClause.merge(
+                                    Objects.requireNonNullElse(finding.clause(), finding.place()), 1, Integer::sum)
+                            <= MOST_FIRST_STEPS / 3)
+                    .limit(MOST_FIRST_STEPS)
+                    .toList();
+        }
+
+        private void takeSecond(Finding first, Map<Path, String> texts, List<Finding> seconds) throws Refusal {
+            for (Finding second : seconds.stream()
+                    .sorted(Comparator.comparingDouble(Finding::cost))
+                    .limit(2)
+                    .toList()) {
+                Map<Path, String> both = new TreeMap<>(texts);
+                both.putAll(Edit.apply(second.edits()));
+                if (patch == null && passesWhenLoaded(both)) {
+                    patch = Patch.between(plan.analysis(), both);
+                    Span place = before(second.place(), first.edits());
+                    together = List.of(
+                            first,
+                            new Finding(
+                                    subject.clauseAt(place),
+                                    place,
+                                    List.of(),
+                                    second.doubt(),
+                                    second.cure(),
+                                    second.cost(),
+                                    0,
+                                    0));
+                }
+            }
+        }
+
+        /** Where a place in the edited text was before the edits. */
+        private Span before(Span place, List<Edit> edits) {
+            int start = place.start();
+            for (Edit edit : edits.stream()
+                    .sorted(Comparator.comparingInt(each -> each.span().start()))
+                    .toList()) {
+                Span old = edit.span();
+                if (old.source().name().equals(place.source().name()) && old.start() < start) {
+                    start = Math.max(old.start(), start - edit.replacement().length() + old.end() - old.start());
+                }
+            }
+            Source source = subject.fileOf(place).source();
+            return new Span(source, start, Math.min(source.text().length(), start + place.end() - place.start()));
+        }
+
+        private List<Suspect> suspects() {
+            return ranking.of(together, single.fixes, single.gaps, single.partial, trials.loadErrors());
+        }
+
+        private void report() {
+            if (deadline.used() - reported >= 0.01) {
+                reported = deadline.used();
+                listener.progressed(reported, suspects());
+            }
+        }
+    }
+
+    /** The text of the failing tests and of the goal, from which repairs may take constants. */
+    private List<Term> failingTerms(Subject subject, TrialEngine trials) {
+        Set<Span> places = trials.failing().stream()
+                .map(Case::test)
+                .filter(Objects::nonNull)
+                .map(TestCase::span)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        List<Term> terms = new ArrayList<>();
+        for (ReadResult.Clause clause : subject.testClauses) {
+            if (places.contains(clause.span())) {
+                Term test = clause.term();
+                Term head = test.is(":-", 2) ? test.arg(0) : test;
+                terms.addAll(test.is(":-", 2) ? List.of(test.arg(1)) : List.of());
+                terms.addAll(head.is("test", 2) ? List.of(head.arg(1)) : List.of());
+            }
+        }
+        if (goal != null && !subject.clauses.isEmpty()) {
+            List<ReadResult.Clause> read = subject.read(
+                    goal.strip().replaceFirst("\\.$", "") + " .",
+                    subject.clauses.get(0).file());
+            Objects.requireNonNullElse(read, List.<ReadResult.Clause>of()).forEach(clause -> terms.add(clause.term()));
+        }
+        return terms;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.hornbook.project.diagnosis.trial;
+
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.util.List;
+
+/** A change to one predicate: some clauses in the place of {@code count} clauses from a position on. */
+public record Splice(SourcePredicate predicate, int position, int count, List<Term> clauses) {
+    Term toTerm(boolean expand) {
+        return new Compound(
+                "splice",
+                new Int(predicate.number),
+                new Int(position),
+                new Int(count),
+                Terms.list(clauses.stream()
+                        .map(clause -> new Compound(expand || clause.is("-->", 2) ? "expand" : "plain", clause))
+                        .toList()));
+    }
+}

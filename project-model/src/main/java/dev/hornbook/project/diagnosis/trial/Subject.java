@@ -1,0 +1,161 @@
+package dev.hornbook.project.diagnosis.trial;
+
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.project.Project;
+import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.TestPlan;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A program under suspicion: its text, and the clauses that may be at fault, which are all but those of its tests. */
+public final class Subject {
+    private static final Pattern QUOTES =
+            Pattern.compile("set_prolog_flag\\(\\s*double_quotes\\s*,\\s*(codes|chars|atom|string)\\s*\\)");
+    private static final Pattern STATE = Pattern.compile(
+            "assert[az]?|retract.*|abolish|erase|record[az]|flag|nb_.*|gensym|.*random.*|set_prolog_flag|op|consult");
+
+    public final TestPlan plan;
+    public final Analysis analysis;
+    public final LinkedProgram program;
+    public final List<SourcePredicate> predicates = new ArrayList<>();
+    public final List<SourceClause> clauses = new ArrayList<>();
+    /** The clauses of its tests and of their helpers. */
+    public final List<ReadResult.Clause> testClauses = new ArrayList<>();
+
+    /** The files that the program loads when it is run and not tested. */
+    private final Set<Path> running = new HashSet<>();
+
+    private final Set<Span> inTests = new HashSet<>();
+    private final Map<Path, ReadOptions> options = new HashMap<>();
+
+    public Subject(TestPlan plan) {
+        this.plan = plan;
+        analysis = plan.analysis().within(plan.program());
+        program = analysis.linked(plan.program());
+        plan.program().loadList().forEach(root -> running.addAll(analysis.loadedWith(root)));
+        program.units.values().forEach(this::noteTests);
+        for (DefinedPredicate definition : program.definitions()) {
+            List<Mention> heads = definition.heads();
+            if (!heads.isEmpty() && heads.stream().allMatch(this::isSuspect)) {
+                SourcePredicate predicate = new SourcePredicate(predicates.size() + 1, definition);
+                predicates.add(predicate);
+                for (Mention head : heads) {
+                    SourceClause clause = new SourceClause(
+                            clauses.size() + 1, predicate, predicate.clauses.size(), fileOf(head.name()), head);
+                    clauses.add(clause);
+                    predicate.clauses.add(clause);
+                }
+            }
+        }
+    }
+
+    private void noteTests(IndexedFile file) {
+        boolean whole = isTestFile(file);
+        boolean inUnit = false;
+        for (ReadResult.Clause clause : file.file().clauses) {
+            Term directive = ParsedFile.directive(clause.term());
+            String name = directive == null ? null : Terms.name(directive);
+            inUnit = "begin_tests".equals(name) || (inUnit && !"end_tests".equals(name));
+            if (whole || inUnit) {
+                inTests.add(clause.span());
+                testClauses.add(clause);
+            }
+        }
+    }
+
+    private boolean isTestFile(IndexedFile file) {
+        return Project.isTest(file.path())
+                || (plan.program().testFiles().contains(file.path())
+                        && !running.contains(file.path())
+                        && !running.isEmpty());
+    }
+
+    private boolean isSuspect(Mention head) {
+        return !inTests.contains(head.clause().span())
+                && !program.expansions()
+                        .rewritesClause(fileOf(head.name()), head.clause().term());
+    }
+
+    /** Whether a place is in a test or a test's helper. */
+    public boolean isInTest(Span place) {
+        IndexedFile file = fileOf(place);
+        if (isTestFile(file)) {
+            return true;
+        }
+        // The place may be in a clause that could not be read, so the clause before it decides.
+        ReadResult.Clause before = null;
+        for (ReadResult.Clause clause : file.file().clauses) {
+            before = clause.span().start() <= place.start() ? clause : before;
+        }
+        return before != null && inTests.contains(before.span());
+    }
+
+    public IndexedFile fileOf(Span place) {
+        return Objects.requireNonNull(program.units.get(Path.of(place.source().name())));
+    }
+
+    public @Nullable SourceClause clauseAt(Span place) {
+        return clauses.stream()
+                .filter(clause -> clause.holds(place))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The checker's errors and warnings outside the tests. */
+    public List<Diagnostic> problems() {
+        return analysis.diagnostics().stream()
+                .filter(each -> each.severity() != Diagnostic.Severity.NOTE && !isInTest(each.span()))
+                .toList();
+    }
+
+    /** Reads clauses as a file's own would be read; null if one has a syntax error. */
+    public @Nullable List<ReadResult.Clause> read(String text, IndexedFile file) {
+        Parser parser = new Parser(new Source(file.path().toString(), text));
+        ReadOptions syntax = options.computeIfAbsent(file.path(), key -> readOptions(file));
+        List<ReadResult.Clause> found = new ArrayList<>();
+        for (ReadResult read = parser.next(syntax); !(read instanceof ReadResult.End); read = parser.next(syntax)) {
+            if (!(read instanceof ReadResult.Clause clause)) {
+                return null;
+            }
+            found.add(clause);
+        }
+        return found;
+    }
+
+    private static ReadOptions readOptions(IndexedFile file) {
+        ReadOptions plain = ReadOptions.of(file.file().surroundings.dialect(), file.file().operators);
+        Matcher quotes = QUOTES.matcher(file.source().text());
+        return quotes.find() ? plain.withDoubleQuotes(quotes.group(1)) : plain;
+    }
+
+    /** Whether a run may leave something behind that the next run would see. */
+    boolean hasState() {
+        return program.units.values().stream()
+                .flatMap(file -> file.index().mentions.stream())
+                .anyMatch(mention -> mention.calls()
+                        && (mention.owner() != null
+                                || inTests.contains(mention.clause().span()))
+                        && STATE.matcher(mention.indicator().name()).matches());
+    }
+}

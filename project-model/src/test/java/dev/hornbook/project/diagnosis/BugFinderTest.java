@@ -1,0 +1,155 @@
+package dev.hornbook.project.diagnosis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.TestPlan;
+import dev.hornbook.project.analysis.report.Edit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BugFinderTest {
+    /** Far more than any search here needs, so that a busy machine changes nothing. */
+    private static final Duration BUDGET = Duration.ofSeconds(120);
+
+    static final String SORT =
+            """
+        isort([], []).
+        isort([H|T], Sorted) :- isort(T, Rest), insert(H, Rest, Sorted).
+        insert(X, [], [X]).
+        insert(X, [Y|Ys], [X,Y|Ys]) :- X =< Y, !.
+        insert(X, [Y|Ys], [Y|Zs]) :- insert(X, Ys, Zs).
+        size([], 0).
+        size([_|T], N) :- size(T, M), N is M + 1.
+        """;
+    private static final String TESTS =
+            """
+        :- begin_tests(s).
+        test(one, all(S == [[1]])) :- isort([1], S).
+        test(five, all(S == [[1,2,3,4,5]])) :- isort([5,3,1,4,2], S).
+        test(sorted, all(S == [[1,2]])) :- isort([1,2], S).
+        test(empty) :- size([], 0).
+        test(size, N == 3) :- size([a,b,c], N).
+        :- end_tests(s).
+        """;
+
+    @TempDir
+    Path root;
+
+    private BugFinder finder(String text) throws Exception {
+        return new BugFinder(TestPlan.of(Files.writeString(root.resolve("a.pl"), text))
+                        .get(0))
+                .budget(BUDGET);
+    }
+
+    private static Diagnosis run(BugFinder finder) throws Refusal {
+        return finder.run((used, suspects) -> {}, () -> false);
+    }
+
+    private static String mended(Diagnosis diagnosis) {
+        return Edit.apply(diagnosis.fix().edits()).values().iterator().next();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
+        insert(H, Rest, Sorted) # insert(H, T, Sorted)    # 2
+        [X,Y|Ys]) :-            # [X,Y,Ys]) :-            # 4
+        X =< Y, !.              # X =< Y.                 # 4
+        N is M + 1              # N = M + 1               # 7
+        size([], 0).            # size([], 1).            # 6
+        size(T, M), N is M + 1  # N is M + 1, size(T, M)  # 7
+        size(T, M), N is M + 1  # size(T, M)              # 7
+        insert(X, [], [X]).     # insrt(X, [], [X]).      # 3
+        """)
+    void aSlipIsFoundAndUndone(String right, String wrong, int line) throws Exception {
+        Diagnosis diagnosis = run(finder(SORT.replace(right, wrong) + TESTS));
+        assertFalse(diagnosis.suspects().isEmpty(), diagnosis::toString);
+        assertEquals(line, diagnosis.suspects().get(0).span().line(), diagnosis::toString);
+        assertEquals(SORT + TESTS, mended(diagnosis));
+    }
+
+    @Test
+    void twoFaultsAreMendedTogether() throws Exception {
+        Diagnosis diagnosis = run(finder(SORT.replace("N is M", "N = M").replace("X =< Y", "X >= Y") + TESTS));
+        assertEquals(
+                Set.of(4, 7),
+                diagnosis.suspects().stream()
+                        .limit(2)
+                        .map(suspect -> suspect.span().line())
+                        .collect(Collectors.toSet()));
+        assertTrue(run(finder(mended(diagnosis))).passes());
+    }
+
+    @Test
+    void aMissingFactIsNamedButNeverCopiedFromATest() throws Exception {
+        Diagnosis diagnosis = run(
+                finder(
+                        """
+            capital(france, paris).
+            capital(italy, rome).
+            :- begin_tests(c).
+            test(a) :- capital(france, paris), capital(italy, rome).
+            test(b) :- capital(spain, madrid).
+            test(c, fail) :- capital(spain, rome) ; capital(spain, paris) ; capital(italy, madrid) ; capital(france, madrid).
+            :- end_tests(c).
+            """));
+        assertNull(diagnosis.fix());
+        assertTrue(diagnosis.suspects().get(0).reason().contains("capital(spain, madrid)"), diagnosis::toString);
+    }
+
+    @Test
+    void hintsSayWhereButNotWhat() throws Exception {
+        Diagnosis diagnosis = run(
+                finder(SORT.replace("M + 1", "M - 1")).goal("size([a,b], 2)").hintsOnly(true));
+        assertNull(diagnosis.fix());
+        assertEquals(
+                "`-` in `M - 1` looks wrong. With a small change here, it succeeds.",
+                diagnosis.suspects().get(0).reason());
+    }
+
+    @Test
+    void trialsLeaveNothingOutsideOrBehind() throws Exception {
+        Diagnosis diagnosis = run(
+                finder(
+                        """
+            :- dynamic total/1.
+            total(0).
+            add(N) :- retract(total(Old)), New is Old - N, assertz(total(New)).
+            :- initialization((catch((open('made.txt', write, S), close(S)), _, true), halt)).
+            :- begin_tests(t).
+            test(a) :- add(2), add(3), total(5).
+            :- end_tests(t).
+            """));
+        assertTrue(mended(diagnosis).contains("New is Old + N"), diagnosis::toString);
+        assertFalse(Files.exists(root.resolve("made.txt")));
+    }
+
+    @Test
+    void thePatchFollowsTheFilesLineEnds() throws Exception {
+        Diagnosis diagnosis = run(finder("a.\r\nnext(X, Y) :- Y = X + 1.").goal("next(1, 2), next(4, 5)"));
+        assertEquals(
+                "--- a/a.pl\n+++ b/a.pl\n@@ -1,2 +1,2 @@\n a.\r\n-next(X, Y) :- Y = X + 1.\n\\ No newline at end of file\n"
+                        + "+next(X, Y) :- Y is X + 1.\n\\ No newline at end of file\n",
+                diagnosis.fix().diff(root));
+    }
+
+    @Test
+    void aGoalThatCannotBeReadIsRefused() throws Exception {
+        BugFinder finder = finder(SORT).goal("size(");
+        assertThrows(Refusal.class, () -> run(finder));
+    }
+}

@@ -8,7 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
-import javafx.scene.control.ListView;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
@@ -61,19 +61,19 @@ public final class Typing {
             area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.DIGIT4, false, false, true, false));
             return null;
         });
-        ListView<?> problems = (ListView<?>) get(() -> area.getScene().lookup("#problem-list"));
+        TreeView<?> problems = (TreeView<?>) get(() -> area.getScene().lookup("#problem-list"));
         long[] delays = new long[3];
         for (int i = 0; i < delays.length; i++) {
             Thread.sleep(200);
             long start = System.nanoTime();
             type(')');
-            until(() -> !problems.getItems().isEmpty());
+            until(() -> !problems.getRoot().getChildren().isEmpty());
             delays[i] = (System.nanoTime() - start) / 1_000_000;
             get(() -> {
                 area.deletePreviousChar();
                 return null;
             });
-            until(() -> problems.getItems().isEmpty());
+            until(() -> problems.getRoot().getChildren().isEmpty());
         }
         Arrays.sort(delays);
         System.out.printf(

@@ -8,7 +8,6 @@ import dev.hornbook.project.testing.TestOutput;
 import dev.hornbook.project.testing.TestResult;
 import dev.hornbook.project.testing.TestRunner;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a program's tests, in an engine of its own. */
 public final class TestRun {
-    private final List<Message> errors = new ArrayList<>();
+    private volatile @Nullable Message firstError;
     private volatile @Nullable LoadedProgram running;
     private volatile boolean stopped;
 
@@ -40,9 +39,15 @@ public final class TestRun {
             }
             program.load(plan);
             program.loadTests(plan);
-            String trouble = errors.isEmpty()
+            Message error = firstError;
+            String trouble = error == null
                     ? ""
-                    : "Loading gave an error: " + errors.get(0).text();
+                    : "Loading gave an error"
+                            + (error.span() == null
+                                    ? ""
+                                    : " in line " + error.span().line() + " of "
+                                            + error.span().source().name().replaceFirst(".*[/\\\\]", ""))
+                            + ": " + error.text();
             TestRunner runner = new TestRunner(program.engine(), output);
             if (wanted == null) {
                 runner.runAll(listener);
@@ -78,8 +83,8 @@ public final class TestRun {
     }
 
     private void hear(Message message) {
-        if (message.severity() == Message.Severity.ERROR && errors.isEmpty()) {
-            errors.add(message);
+        if (message.severity() == Message.Severity.ERROR && firstError == null) {
+            firstError = message;
         }
     }
 }

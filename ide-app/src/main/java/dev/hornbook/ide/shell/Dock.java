@@ -52,6 +52,9 @@ public final class Dock {
     private boolean arranging;
     private @Nullable Side enlarged;
 
+    /** The tab for whose sake that side was enlarged without the user's asking. */
+    private @Nullable Tab borrower;
+
     public Dock(Node centre, StateFile settings) {
         this.centre = centre;
         this.settings = settings;
@@ -69,6 +72,9 @@ public final class Dock {
             });
             pane.setMinSize(140, 90);
             pane.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+                if (before != null && before.equals(borrower) && enlarged == side) {
+                    toggleSize(side);
+                }
                 if (now != null && !arranging) {
                     settings.put("dock." + side.key() + ".front", paneOf(now).id());
                 }
@@ -134,14 +140,16 @@ public final class Dock {
                 .orElse(Objects.requireNonNullElse(enlarged, Side.BOTTOM)));
     }
 
-    /** Gives a pane most of the window, unless it has that. */
+    /** Gives a pane most of the window for as long as it stays in front. */
     public void enlarge(String id) {
         if (enlarged != sideOf(paneOf(tab(id)))) {
             toggleSize(id);
+            borrower = tab(id);
         }
     }
 
     private void toggleSize(Side side) {
+        borrower = null;
         enlarged = side == enlarged ? null : side;
         placeDividersSoon();
     }

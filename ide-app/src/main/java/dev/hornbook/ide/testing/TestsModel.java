@@ -20,7 +20,9 @@ import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -33,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 public final class TestsModel implements AutoCloseable {
     final ObservableList<TestRow> rows = FXCollections.observableArrayList();
     final StringProperty summary = new SimpleStringProperty("");
+    /** Whether something went wrong outside the tests, so that the last run was no success whatever they say. */
+    final BooleanProperty troubled = new SimpleBooleanProperty();
+
     final ObjectProperty<@Nullable TestRun> running = new SimpleObjectProperty<>();
 
     private final Queue<TestResult> arrived = new ConcurrentLinkedQueue<>();
@@ -85,13 +90,15 @@ public final class TestsModel implements AutoCloseable {
         rows.removeIf(row -> wanted == null || wanted.test(row.test()));
         TestRun run = new TestRun();
         running.set(run);
+        troubled.set(false);
         summary.set("Running…");
         watching.play();
         Consumer<String> finish = trouble -> {
             if (run.equals(running.get())) {
                 watching.stop();
                 collect();
-                summary.set((trouble + " " + counts()).strip());
+                troubled.set(!trouble.isEmpty());
+                summary.set((counts() + " " + trouble).strip());
                 rows.setAll(TestRow.merge(rows, List.of(), listed));
                 running.set(null);
             }

@@ -125,6 +125,9 @@ public final class TestsPane {
                 .forEach(action -> tools.getChildren().add(Controls.button(action)));
         Label summary = Controls.label("", "detail");
         summary.textProperty().bind(model.summary);
+        summary.tooltipProperty().bind(model.summary.map(Controls::tooltip));
+        model.troubled.addListener(
+                (property, before, now) -> summary.getStyleClass().setAll("label", now ? "danger" : "detail"));
         tools.getChildren().add(summary);
     }
 

@@ -11,7 +11,7 @@ import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the text that a file has in git's last commit. It waits for the disk, and changes nothing in the repository. */
+/** Reads the text that a file has in git's last commit. It waits for the disk. */
 final class Committed {
     private static final int MOST_BYTES = 4 << 20;
 

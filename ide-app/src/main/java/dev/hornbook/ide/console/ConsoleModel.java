@@ -28,6 +28,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,8 @@ public final class ConsoleModel implements AutoCloseable {
     private final TopLevel topLevel;
     private final ObjectProperty<TopLevel.State> state = new SimpleObjectProperty<>(TopLevel.State.READY);
     private final ObjectProperty<@Nullable Question> question = new SimpleObjectProperty<>();
+    private final StringProperty latestQuery = new SimpleStringProperty("");
+    private final BooleanProperty answered = new SimpleBooleanProperty();
     private final BooleanProperty tracing = new SimpleBooleanProperty();
     private final BooleanProperty outdated = new SimpleBooleanProperty();
     private volatile Function<String, Optional<Runnable>> help = text -> Optional.empty();
@@ -73,6 +77,7 @@ public final class ConsoleModel implements AutoCloseable {
             history.restore(now == null ? List.of() : now.list("history"));
             tracing.set(false);
             typedQuery = false;
+            latestQuery.set("");
             problems.replace(Problems.Origin.LOADING, List.of());
             topLevel.reset(() -> {});
         });
@@ -102,6 +107,26 @@ public final class ConsoleModel implements AutoCloseable {
             case MORE -> "There may be more answers: ; shows the next, Enter ends the query";
             case READING -> "The program is waiting for what you type in the Console";
         };
+    }
+
+    /** The latest query in this project, with its full stop; empty before the first. */
+    public ObservableValue<String> latestQuery() {
+        return latestQuery;
+    }
+
+    /** Whether that query has given an answer, and is not running. */
+    public ObservableValue<Boolean> answered() {
+        return answered;
+    }
+
+    /** Its first answers, each on one line. */
+    public List<String> answerTexts() {
+        return List.copyOf(narrator.answerTexts);
+    }
+
+    /** Adds a link below each query that fails, and if {@code afterError} also below one that raises an error. */
+    public void offerAfterFailure(String title, Runnable click, boolean afterError) {
+        narrator.offers.add(new Narrator.Offer(title, click, afterError));
     }
 
     public void observe(Observer debugger) {
@@ -300,6 +325,15 @@ public final class ConsoleModel implements AutoCloseable {
         @Override
         public void stateChanged(TopLevel.State now) {
             state.set(now);
+            answered.set((now == TopLevel.State.READY || now == TopLevel.State.MORE)
+                    && !latestQuery.get().isEmpty()
+                    && !answerTexts.isEmpty());
+        }
+
+        @Override
+        public void asked(String query) {
+            super.asked(query);
+            Platform.runLater(() -> latestQuery.set(query));
         }
 
         @Override

@@ -35,6 +35,7 @@ public final class ConsolePane implements AutoCloseable {
     private final Transcript transcript;
     private final AnswerTable table;
     private final QueryCompletion completion;
+    private int offered;
 
     public ConsolePane(ConsoleModel console, Shell shell, QueryCompletion.Predicates predicates) {
         this.console = console;
@@ -89,12 +90,13 @@ public final class ConsolePane implements AutoCloseable {
     }
 
     /** Shows a button for an action while it can be used. */
-    void offer(String actionId) {
+    public Button offer(String actionId) {
         Button button = Controls.button(shell.actions().get(actionId));
         button.setId(button.getId() + "-button");
         button.visibleProperty().bind(button.disableProperty().not());
         button.managedProperty().bind(button.visibleProperty());
-        buttons.getChildren().add(button);
+        buttons.getChildren().add(offered++, button);
+        return button;
     }
 
     void offerIcon(String actionId) {

@@ -74,6 +74,10 @@ final class ConsoleText {
         print(kind, text + "\n");
     }
 
+    synchronized boolean isAtLineStart() {
+        return column == 0;
+    }
+
     synchronized void freshLine() {
         if (column > 0) {
             print(Kind.PRINTED, "\n");

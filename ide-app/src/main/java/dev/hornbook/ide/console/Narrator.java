@@ -14,12 +14,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes what a top level does into the console's text, as a Prolog system in a terminal would, but with links. */
 abstract class Narrator implements Happenings {
     private static final int MOST_FILES = 6;
     private static final int MOST_LOAD_MESSAGES = 3;
+    private static final int MOST_LISTED = 200;
     private static final int MOST_COMPARED = 1000;
 
     private final Reporter reporter;
@@ -30,6 +33,14 @@ abstract class Narrator implements Happenings {
 
     /** The answers of the latest query, each with the number of its first coming. */
     private final Map<String, Integer> seen = new HashMap<>();
+
+    /** A link after a query that failed, and if {@code afterError} also after one that raised an error. */
+    record Offer(String title, Runnable click, boolean afterError) {}
+
+    final List<Offer> offers = new CopyOnWriteArrayList<>();
+
+    /** The first answers of the latest query, each on one line. */
+    final List<String> answerTexts = new CopyOnWriteArrayList<>();
 
     private int answers;
     private volatile int queries;
@@ -108,6 +119,7 @@ abstract class Narrator implements Happenings {
         output.line(Kind.QUERY, "?- " + query.replace("\n", "\n   "));
         reporter.answers().clear();
         seen.clear();
+        answerTexts.clear();
         answers = 0;
         queries++;
         observer.asked(query);
@@ -117,6 +129,9 @@ abstract class Narrator implements Happenings {
     public void answered(Answer answer, boolean mayHaveMore) {
         String text = reporter.answer(answer);
         int number = answers++;
+        if (number < MOST_LISTED) {
+            answerTexts.add(text.replace('\n', ' '));
+        }
         Integer first = number < MOST_COMPARED && !text.contains("...") ? seen.putIfAbsent(text, number) : null;
         if (!mayHaveMore) {
             output.print(Kind.ANSWER, ".");
@@ -139,6 +154,7 @@ abstract class Narrator implements Happenings {
         output.line(Kind.ANSWER, "false.");
         if (earlier == 0) {
             offer("Why false?", Observer.Doubt.WHY_FALSE);
+            offerMore(offers.stream());
             output.freshLine();
         }
     }
@@ -165,8 +181,11 @@ abstract class Narrator implements Happenings {
         }
         if (inQuery && (exhausted || (end.isStopped() && !stoppedAtPause))) {
             offer("Why does it not stop?", Observer.Doubt.WHY_ENDLESS);
-            output.freshLine();
         }
+        if (inQuery && !end.isStopped() && end.haltStatus().isEmpty()) {
+            offerMore(offers.stream().filter(Offer::afterError));
+        }
+        output.freshLine();
     }
 
     @Override
@@ -194,5 +213,12 @@ abstract class Narrator implements Happenings {
 
     private void offer(String title, Observer.Doubt doubt) {
         output.print(new ConsoleText.Style(Kind.NOTE, aboutThisQuery(() -> observer.explain(doubt))), title);
+    }
+
+    private void offerMore(Stream<Offer> more) {
+        more.forEach(offer -> {
+            output.print(Kind.NOTE, output.isAtLineStart() ? "" : "   ");
+            output.print(new ConsoleText.Style(Kind.NOTE, aboutThisQuery(offer.click)), offer.title);
+        });
     }
 }

@@ -69,17 +69,11 @@ public final class DebuggerModel implements Observer {
     /** Whether the latest query was stopped or filled the memory, so that a replay must not go on for ever. */
     private volatile boolean unfinished;
 
-    /** The latest query of this project, which outlasts its engine. */
-    private String lastQuery = "";
-
     public DebuggerModel(ConsoleModel console, ObservableValue<StateFile> stored) {
         this.console = console;
         breakpoints = new BreakpointsModel(stored, all -> command(it -> it.setBreakpoints(all)));
         console.observe(this);
-        stored.addListener((property, before, now) -> {
-            forget("");
-            lastQuery = "";
-        });
+        stored.addListener((property, before, now) -> forget(""));
         console.state().addListener((property, before, now) -> {
             if (now == TopLevel.State.READY) {
                 show(null);
@@ -145,7 +139,6 @@ public final class DebuggerModel implements Observer {
         Platform.runLater(() -> {
             replaying = false;
             forget(text);
-            lastQuery = text;
         });
     }
 
@@ -232,15 +225,15 @@ public final class DebuggerModel implements Observer {
 
     /** Debugs a goal in a fresh engine; without one, the latest query in the engine as it is. */
     void debugGoalOrLastQuery(String goal) {
-        if (goal.isBlank() && !lastQuery.isEmpty()) {
-            debug(lastQuery, false);
+        if (goal.isBlank() && !lastQuery().isEmpty()) {
+            debug(lastQuery(), false);
         } else {
             debug(goal, true);
         }
     }
 
     String lastQuery() {
-        return lastQuery;
+        return console.latestQuery().getValue();
     }
 
     /** Whether a run is paused in code that has been edited since. */

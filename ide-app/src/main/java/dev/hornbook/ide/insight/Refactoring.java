@@ -13,9 +13,7 @@ import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
@@ -100,13 +98,6 @@ public record Refactoring(Insight insight, Workspace workspace, Changes changes,
     }
 
     private void apply(List<Edit> edits) {
-        Map<Path, String> after = Edit.apply(edits);
-        Map<Path, Changes.Rewrite> rewrites = new LinkedHashMap<>();
-        for (Edit edit : edits) {
-            Path file = Path.of(edit.span().source().name());
-            String before = edit.span().source().text();
-            rewrites.put(file, new Changes.Rewrite(before, after.getOrDefault(file, before)));
-        }
-        changes.apply(rewrites, shell.dialogs()::error);
+        changes.apply(Changes.rewrites(edits), shell.dialogs()::error);
     }
 }

@@ -9,6 +9,7 @@ import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.ProgramFiles;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.analysis.Analysis;
+import dev.hornbook.project.analysis.TestPlan;
 import dev.hornbook.project.files.StateFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -177,6 +178,16 @@ public final class CurrentProgram {
         Supplier<Map<Path, String>> texts = workspace.textsLater();
         ProgramChoice asked = choice;
         return insight.folderLater().map(folder -> () -> asked.plan(folder.get(), texts.get()));
+    }
+
+    /** The same for a search for a fault, which works on the analysis. */
+    public Optional<Supplier<TestPlan>> testPlan() {
+        ProgramChoice asked = choice;
+        return insight.folderLater().map(folder -> () -> {
+            Analysis analysis = folder.get();
+            ProgramFiles files = asked.program(analysis);
+            return new TestPlan(asked.apply(analysis), files, files.files());
+        });
     }
 
     /** Runs the listener whenever a source changes, on screen or on disk, or the project's settings do. */

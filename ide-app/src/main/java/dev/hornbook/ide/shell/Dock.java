@@ -3,11 +3,13 @@ package dev.hornbook.ide.shell;
 import dev.hornbook.project.files.StateFile;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Orientation;
@@ -49,6 +51,7 @@ public final class Dock {
     private final SplitPane down = new SplitPane(across);
     private final Map<Side, TabPane> sides = new EnumMap<>(Side.class);
     private final Map<String, Tab> tabs = new LinkedHashMap<>();
+    private final Set<String> unneeded = new HashSet<>();
     private boolean arranging;
     private @Nullable Side enlarged;
 
@@ -112,6 +115,12 @@ public final class Dock {
         return actions.add(Actions.Menu.VIEW, 2, "pane." + pane.id(), pane.title(), () -> focus(pane.id()));
     }
 
+    /** The same for a pane whose tab appears only once it has been brought forward. */
+    public void addWhenNeeded(Pane pane, Actions actions) {
+        unneeded.add(pane.id());
+        add(pane, actions);
+    }
+
     /** The text of a pane's tab, which may carry a count. */
     public StringProperty title(String id) {
         return tab(id).textProperty();
@@ -155,6 +164,7 @@ public final class Dock {
     }
 
     private void bringForward(String id) {
+        unneeded.remove(id);
         settings.put("pane." + id + ".hidden", false);
         settings.put("dock." + sideOf(paneOf(tab(id))).key() + ".front", id);
         arrange();
@@ -277,7 +287,8 @@ public final class Dock {
 
     private List<Tab> tabsOn(Side side) {
         return tabs.values().stream()
-                .filter(tab -> sideOf(paneOf(tab)) == side)
+                .filter(tab -> sideOf(paneOf(tab)) == side
+                        && !unneeded.contains(paneOf(tab).id()))
                 .filter(tab -> !settings.get("pane." + paneOf(tab).id() + ".hidden", "")
                         .equals("true"))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.testing;
 
+import dev.hornbook.ide.shell.Action;
 import dev.hornbook.ide.shell.Actions;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dock;
@@ -19,6 +20,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TreeItem;
@@ -129,6 +131,18 @@ public final class TestsPane {
         model.troubled.addListener(
                 (property, before, now) -> summary.getStyleClass().setAll("label", now ? "danger" : "detail"));
         tools.getChildren().add(summary);
+    }
+
+    /** Shows a button for an action while a test has failed. */
+    public void offerOnFailure(String title, Action action) {
+        Button button = Controls.button(action);
+        button.setText(title);
+        ObservableValue<Boolean> failed = Bindings.createBooleanBinding(
+                () -> model.running.get() == null
+                        && model.rows.stream().anyMatch(row -> row.is(TestResult.Status.FAILED)),
+                model.rows,
+                model.running);
+        tools.getChildren().add(tools.getChildren().size() - 1, Controls.shownWhen(failed, button));
     }
 
     private void open(TestGroup group) {

@@ -4,6 +4,8 @@ import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.help.Manual;
+import dev.hornbook.ide.bugs.BugActions;
+import dev.hornbook.ide.bugs.BugModel;
 import dev.hornbook.ide.callgraph.CallGraphModel;
 import dev.hornbook.ide.callgraph.CallGraphPane;
 import dev.hornbook.ide.console.ConsoleModel;
@@ -97,6 +99,7 @@ final class Workbench implements AutoCloseable {
     private final ManualPane manual;
     private final Background examples;
     private final TestsModel tests;
+    private final BugModel bugs;
     private final Actions actions;
     private final Dock dock;
     private final Background analysis;
@@ -196,6 +199,8 @@ final class Workbench implements AutoCloseable {
             debugging.debug(goal, true);
         };
         testsPane.define(actions, dock, debugTest);
+        bugs = new BugModel(program, workspace, changes, shell, new Background("diagnosis", shell.notices()::tell));
+        new BugActions(bugs, console, shell, dock).install(workspace, consolePane, testsPane);
         new TestSigns(tests, dock, debugTest).install(editors);
         new GitChanges(shell, versions).install(editors, editing, workspace);
         new HistoryDialog(new LocalHistory(user.path().resolve("history")), shell).install(workspace, editing);
@@ -273,6 +278,7 @@ final class Workbench implements AutoCloseable {
         consolePane.close();
         console.close();
         tests.close();
+        bugs.close();
         examples.close();
         analysis.close();
         searching.close();

@@ -1,7 +1,10 @@
 package dev.hornbook.ide.workspace;
 
+import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -17,8 +20,24 @@ public final class Changes {
         this.workspace = workspace;
     }
 
-    /** Changes nothing, and tells {@code refused} why, if any file is no longer as the rewrite expects. */
+    /** What edits make of their files. */
+    public static Map<Path, Rewrite> rewrites(List<Edit> edits) {
+        Map<Path, String> after = Edit.apply(edits);
+        Map<Path, Rewrite> rewrites = new LinkedHashMap<>();
+        for (Edit edit : edits) {
+            Path file = Path.of(edit.span().source().name());
+            String before = edit.span().source().text();
+            rewrites.put(file, new Rewrite(before, after.getOrDefault(file, before)));
+        }
+        return rewrites;
+    }
+
     public void apply(Map<Path, Rewrite> rewrites, Consumer<String> refused) {
+        apply(rewrites, refused, () -> {});
+    }
+
+    /** Changes nothing, and tells {@code refused} why, if any file is no longer as the rewrite expects. */
+    public void apply(Map<Path, Rewrite> rewrites, Consumer<String> refused, Runnable done) {
         Map<Document, Rewrite> loaded = new HashMap<>();
         rewrites.forEach((file, rewrite) -> workspace.load(file, document -> {
             loaded.put(document, rewrite);
@@ -33,6 +52,7 @@ public final class Changes {
                 if (!loaded.containsKey(workspace.active().get())) {
                     workspace.active().set(document);
                 }
+                done.run();
             } else {
                 refused.accept("The text changed in the meantime, so nothing was done. Try again.");
             }

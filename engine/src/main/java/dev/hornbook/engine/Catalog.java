@@ -3,10 +3,12 @@ package dev.hornbook.engine;
 import dev.hornbook.engine.arith.Evaluables;
 import dev.hornbook.engine.load.Libraries;
 import dev.hornbook.engine.load.LibraryDeclarations;
+import dev.hornbook.engine.load.Packs;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.wiring.Builtins;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +33,11 @@ public final class Catalog {
 
     public static Catalog load() {
         return new Catalog();
+    }
+
+    /** The folders that hold the packs which the user has installed. Hornbook installs into the first. */
+    public static List<Path> packHomes() {
+        return Packs.homes();
     }
 
     /** The arithmetic functions. */

@@ -10,6 +10,7 @@ import dev.hornbook.engine.stream.StreamTable;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.syntax.decode.SourceDecoder;
+import dev.hornbook.engine.syntax.rewrite.FunctionalNotation;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -152,8 +153,8 @@ public final class Engine implements AutoCloseable {
 
     private Query read(String text, Map<String, Term> values, Module module, boolean lasting) {
         ReadResult.Clause read = parse(text, module);
-        return queries.open(
-                lasting, machine -> new Query(this, machine, module, read.term(), read.variables(), values));
+        Term goal = rewritten(read, module);
+        return queries.open(lasting, machine -> new Query(this, machine, module, goal, read.variables(), values));
     }
 
     /** The first answer to a query, if it has one. */
@@ -163,7 +164,7 @@ public final class Engine implements AutoCloseable {
 
     /** Runs a query for its effects. Its variables are not kept, so what they hold can be collected as it runs. */
     public boolean succeeds(String text) {
-        return solve(thread.call(() -> parse(text, env.database.user).term()));
+        return solve(thread.call(() -> rewritten(parse(text, env.database.user), env.database.user)));
     }
 
     /** Whether a loaded file has named a goal with {@code initialization(Goal, main)}. */
@@ -211,6 +212,16 @@ public final class Engine implements AutoCloseable {
         return thread.call(() -> queries.once(queries.open(
                         false, machine -> new Query(this, machine, env.database.user, goal, Map.of(), Map.of()))))
                 .isPresent();
+    }
+
+    /** A query with quasi-quotations has them parsed as it starts, and is expanded then. */
+    private Term rewritten(ReadResult.Clause read, Module module) {
+        if (Terms.subterms(read.term()).stream().noneMatch(part -> part.is("$quasi_quotation", 2))) {
+            return FunctionalNotation.goal(read.term(), env.loader.metaArguments(module));
+        }
+        List<Term> names = new ArrayList<>();
+        read.variables().forEach((name, variable) -> names.add(new Compound("=", new Atom(name), variable)));
+        return new Compound("$call_quoted", new Atom(module.name), Terms.list(names), read.term());
     }
 
     private ReadResult.Clause parse(String text, Module module) {

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 class TablingTest {
     private static final int NODES = 9;
@@ -84,5 +87,56 @@ class TablingTest {
         return engine.once("findall(%s, (%s), _L), msort(_L, L)".formatted(template, goal))
                 .orElseThrow()
                 .toString();
+    }
+
+    /** Random ground programs, against the alternating fixpoint. */
+    @Test
+    void negationFollowsTheWellFoundedModel() {
+        Random random = new Random(7);
+        for (int round = 0; round < 150; round++) {
+            int atoms = 2 + random.nextInt(7);
+            List<int[]> rules = new ArrayList<>();
+            StringBuilder text = new StringBuilder(":- table a/1.\na(0).\n");
+            for (int count = 1 + random.nextInt(2 * atoms); count > 0; count--) {
+                int[] rule = random.ints(1 + random.nextInt(4), 1, atoms + 1).toArray();
+                text.append("a(").append(rule[0]).append(") :- true");
+                for (int i = 1; i < rule.length; i++) {
+                    text.append(random.nextBoolean() ? ", a(" + rule[i] + ")" : ", tnot(a(" + -(rule[i] *= -1) + "))");
+                }
+                text.append(".\n");
+                rules.add(rule);
+            }
+            Set<Integer> certain = Set.of();
+            for (int step = 0; step <= atoms; step++) {
+                certain = consequences(rules, consequences(rules, certain));
+            }
+            Set<Integer> possible = consequences(rules, certain);
+            try (Engine engine = Engine.builder()
+                    .mode(round % 2 == 0 ? Mode.INTERPRET : Mode.COMPILE)
+                    .build()) {
+                engine.consult(Path.of("model.pl"), text.toString());
+                for (int atom = 1; atom <= atoms; atom++) {
+                    assertEquals(
+                            certain.contains(atom) ? "true" : possible.contains(atom) ? "undefined" : "false",
+                            engine.once("a(" + atom + ")").map(Answer::toString).orElse("false"),
+                            text + "a(" + atom + ")");
+                }
+            }
+        }
+    }
+
+    /** The least model, if just the assumed atoms refute a negation. */
+    private static Set<Integer> consequences(List<int[]> rules, Set<Integer> assumed) {
+        Set<Integer> model = new HashSet<>();
+        for (int step = 0; step < rules.size(); step++) {
+            for (int[] rule : rules) {
+                if (Arrays.stream(rule)
+                        .skip(1)
+                        .allMatch(literal -> literal > 0 ? model.contains(literal) : !assumed.contains(-literal))) {
+                    model.add(rule[0]);
+                }
+            }
+        }
+        return model;
     }
 }

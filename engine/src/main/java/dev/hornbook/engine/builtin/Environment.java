@@ -3,10 +3,12 @@ package dev.hornbook.engine.builtin;
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.link.Linker;
 import dev.hornbook.engine.link.Tiering;
 import dev.hornbook.engine.load.Flags;
+import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.load.Loader;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Privates;
@@ -18,10 +20,14 @@ import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Blocking;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Question;
+import dev.hornbook.engine.term.Str;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +91,7 @@ public final class Environment {
         this.listener = listener;
         this.topLevelModule = database.user;
         this.flags = new Flags(dialect);
-        this.loader = new Loader(program, flags, this::report);
+        this.loader = new Loader(program, flags, this::report, this::report);
         this.linker = new Linker(program, tiering, unknown.apply(this));
         program.main().call = new Call(this, program.main());
     }
@@ -174,6 +180,39 @@ public final class Environment {
             streams.userError().write(message + "\n");
             streams.userError().flush();
         }
+    }
+
+    /** As {@link #report(Message)}, unless a hook of the program takes the message, which it knows as a term. */
+    public void report(Message message, Term meaning) {
+        Machine m = program.running();
+        Module prolog = database.findModule(m.symbols.atom("prolog"));
+        boolean hooked = hasClauses(database.user, "message_hook", 3)
+                || hasClauses(database.user, "thread_message_hook", 3)
+                || (prolog != null && (hasClauses(prolog, "message", 3) || hasClauses(prolog, "error_message", 3)));
+        Term kind = new Atom(message.severity() == Message.Severity.ERROR ? "error" : "warning");
+        if (!hooked
+                || !m.agent.once(
+                        m.transfer.toWord(new Compound("$intercepted", meaning, kind, new Str(message.text()))),
+                        database.system)) {
+            report(message);
+        }
+    }
+
+    /** Warns at the directive that is running, if one is. */
+    public void warn(String text) {
+        Load load = loader.current();
+        report(
+                new Message(
+                        Message.Severity.WARNING,
+                        text,
+                        load == null ? null : load.request().term().span()),
+                new Compound("format", new Atom("~w"), Terms.list(List.of(new Str(text)))));
+    }
+
+    /** Whether a hook is in use. */
+    public boolean hasClauses(Module module, String name, int arity) {
+        Procedure hook = module.defined(program.symbols.functor(name, arity));
+        return hook != null && hook.clauses.size() > 0;
     }
 
     /** Closes the program's streams and whatever else a topic holds open. */

@@ -19,6 +19,18 @@ public record Option(Call call, String name, long value, long whole, String doma
 
     public static List<Option> listOf(Call call, long list, String domain) {
         Machine m = call.m;
+        if (Word.tag(list) == Word.STRUCT && Word.name(m.functorOf(list)) == Names.DICT) {
+            List<Option> entries = new ArrayList<>();
+            for (int i = 2; i < Word.arity(m.functorOf(list)); i += 2) {
+                entries.add(new Option(
+                        call,
+                        m.transfer.toTerm(m.argument(list, i)).toString(),
+                        m.argument(list, i - 1),
+                        list,
+                        domain));
+            }
+            return entries;
+        }
         Words elements = new Words();
         long tail = m.walk.elements(list, elements);
         if (tail != Names.NIL) {

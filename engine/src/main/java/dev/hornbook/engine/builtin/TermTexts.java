@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The text of a term, in the styles of the write family. */
 public final class TermTexts {
@@ -34,6 +35,10 @@ public final class TermTexts {
     }
 
     public static String printed(Call call, long word) {
+        Term chosen = call.env.flags.get("print_write_options");
+        if (chosen != null) {
+            return withOptions(call, word, Option.listOf(call, call.m.transfer.toWord(chosen), "write_option"));
+        }
         return write(
                 call, word, portraying(call, options(call).withNumberVars(true).withQuoted(true)));
     }
@@ -70,16 +75,23 @@ public final class TermTexts {
                 options = call.env.flags.writeOptions(call.m.database.module(option.atom()));
             }
         }
+        String attributes = call.env.flags.text("write_attributes");
         boolean fullStop = false;
         boolean newline = false;
         for (Option option : given) {
             switch (option.name()) {
                 case "fullstop" -> fullStop = option.bool();
                 case "nl" -> newline = option.bool();
+                case "attributes" -> {
+                    if (call.isStrict()) {
+                        option.unknown();
+                    }
+                    attributes = option.oneOf("ignore", "dots", "write", "portray");
+                }
                 default -> options = apply(call, options, option);
             }
         }
-        String text = write(call, word, options);
+        String text = write(call, word, options, attributes);
         if (fullStop) {
             boolean glued = !text.isEmpty() && Characters.isSymbol(text.codePointBefore(text.length()));
             return text + (glued ? " ." : ".") + (newline ? "\n" : " ");
@@ -138,7 +150,7 @@ public final class TermTexts {
 
     private static WriteOptions portraying(Call call, WriteOptions options) {
         Machine m = call.m;
-        if (m.database.user.defined(m.symbols.functor("portray", 1)) == null) {
+        if (!call.env.hasClauses(m.database.user, "portray", 1)) {
             return options;
         }
         return options.withPortray(
@@ -146,6 +158,25 @@ public final class TermTexts {
     }
 
     private static String write(Call call, long word, WriteOptions options) {
-        return TermWriter.write(call.m.transfer.toTerm(word), options);
+        return write(call, word, options, call.m.program.coroutining ? call.env.flags.text("write_attributes") : "");
+    }
+
+    private static String write(Call call, long word, WriteOptions options, String attributes) {
+        Machine m = call.m;
+        Map<Var, String> names = new HashMap<>();
+        for (long variable : attributes.isEmpty() || attributes.equals("ignore")
+                ? new long[0]
+                : m.walk.variables(word).toArray()) {
+            if (Word.isAttributed(variable) && m.transfer.toTerm(variable) instanceof Var named) {
+                String shown = attributes.equals("dots")
+                        ? "..."
+                        : Capture.of(
+                                call,
+                                m.compound("$portray_attributes", m.symbols.atom(attributes), variable),
+                                m.database.system);
+                names.put(named, options.nameOf(named) + "{" + Objects.requireNonNullElse(shown, "") + "}");
+            }
+        }
+        return TermWriter.write(m.transfer.toTerm(word), names.isEmpty() ? options : options.withMoreNames(names));
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /** The clauses of a procedure, with the indexes that calls, {@code clause/2} and {@code retract/1} have needed. */
 public final class ClauseList {
@@ -31,6 +32,15 @@ public final class ClauseList {
     /** Counts the changes so far. */
     public long generation() {
         return generation;
+    }
+
+    /** It must not be empty. */
+    public Clause first() {
+        Chain.Link link = Objects.requireNonNull(all.first);
+        while (link.clause.isErased()) {
+            link = Objects.requireNonNull(link.next);
+        }
+        return link.clause;
     }
 
     public List<Clause> toList() {

@@ -5,6 +5,7 @@ import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
@@ -158,14 +159,38 @@ public final class Database implements Roots {
 
     /** As {@link #resolve}, without loading a library. */
     public @Nullable Procedure visible(Module module, long functor) {
-        for (Module scope = module; scope != null; scope = scope.parent) {
-            Procedure found = scope.defined(functor);
-            found = found != null ? found : scope.imports.get(functor);
-            if (found != null && found.defined) {
-                return found;
+        Procedure found = module.defined(functor);
+        found = found != null ? found : module.imports.get(functor);
+        for (int i = 0; (found == null || !found.defined) && i < module.bases.size(); i++) {
+            found = visible(module.bases.get(i), functor);
+        }
+        return found != null && found.defined ? found : null;
+    }
+
+    /** Says which modules another inherits from. */
+    public void setBases(Module module, List<Module> bases) {
+        for (Module base : bases) {
+            if (base.scopes().contains(module) || module.library) {
+                throw PrologError.permission("add_import", "module", new Atom(base.name));
             }
         }
-        return null;
+        module.bases.clear();
+        module.bases.addAll(bases);
+        for (Module each : modules) {
+            if (each.scopes().contains(module)) {
+                each.resolved.clear();
+            }
+        }
+        if (module.own.values().stream().anyMatch(procedure -> procedure.entry != 0)) {
+            namesChanged();
+        }
+    }
+
+    /** Takes away a module and all that it defines. */
+    public void destroy(Module module) {
+        module.own.values().forEach(this::abolish);
+        modules.remove(module);
+        modulesByAtom.remove(module.atom);
     }
 
     /** The procedure that a clause or declaration for this name in {@code module} belongs to. */

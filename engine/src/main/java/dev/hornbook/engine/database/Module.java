@@ -4,14 +4,17 @@ import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.syntax.Operator;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A name space of procedures and operators. What it lacks, it takes from its parent. */
+/** A name space of procedures and operators. What it lacks, it takes from its bases, which at first are its parent alone. */
 @SuppressWarnings({"JavaLangClash", "AvoidCommonTypeNames"})
 public final class Module {
     public final String name;
@@ -26,6 +29,14 @@ public final class Module {
     public final List<Operator> exportedOperators = new ArrayList<>();
     public @Nullable SourceFile file;
 
+    public final List<Module> bases = new ArrayList<>(1);
+
+    /** Its values of the flags that belong to a module, where they are not those in force. */
+    public final Map<String, Term> flags = new HashMap<>(0);
+
+    /** As {@code set_module(class(_))} gave it. */
+    public @Nullable String declaredClass;
+
     final WordMap<Procedure> own = new WordMap<>();
     final WordMap<Procedure> imports = new WordMap<>();
     final WordMap<Procedure> resolved = new WordMap<>();
@@ -36,6 +47,9 @@ public final class Module {
         this.parent = parent;
         this.operators = operators;
         this.library = library;
+        if (parent != null) {
+            bases.add(parent);
+        }
     }
 
     public boolean isUser() {
@@ -45,6 +59,15 @@ public final class Module {
     /** Whether its predicates count as built in: {@code system}, and the parts of it that are written in Prolog. */
     public boolean isBuiltIn() {
         return library && (parent == null || name.startsWith("$"));
+    }
+
+    /** Itself and all that it inherits from, in the order of a search. */
+    public List<Module> scopes() {
+        List<Module> scopes = new ArrayList<>(List.of(this));
+        for (Module base : bases) {
+            scopes.addAll(base.scopes());
+        }
+        return scopes;
     }
 
     /** Its own procedure, if that is defined. */

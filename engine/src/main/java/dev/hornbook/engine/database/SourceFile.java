@@ -1,6 +1,9 @@
 package dev.hornbook.engine.database;
 
+import dev.hornbook.engine.term.Term;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,11 @@ public final class SourceFile {
 
     /** The procedures of the version that this one replaces. */
     public final Set<Procedure> earlierProcedures = new LinkedHashSet<>();
+
+    /** What {@code source_file_property/2} tells beside what follows from the fields here. */
+    public final List<Term> properties = new ArrayList<>();
+
+    public int loads = 1;
 
     /** The module that it declared. */
     public @Nullable Module module;

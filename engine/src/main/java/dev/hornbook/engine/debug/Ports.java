@@ -148,7 +148,9 @@ final class Ports {
         Site site = tracer.site((int) Word.intValue(m.deref(m.arguments[0])));
         long module = m.context;
         long goal = m.deref(m.arguments[1]);
-        while (m.hasFunctor(goal, Names.QUALIFIED) && Word.isAtom(m.argument(goal, 0))) {
+        for (int left = m.h;
+                left > 0 && m.hasFunctor(goal, Names.QUALIFIED) && Word.isAtom(m.argument(goal, 0));
+                left--) {
             module = m.argument(goal, 0);
             goal = m.argument(goal, 1);
         }

@@ -1,7 +1,7 @@
 package dev.hornbook.engine.interpret;
 
+import dev.hornbook.engine.compile.SmallIntegers;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.store.SmallIntegers;
 import dev.hornbook.engine.store.Word;
 
 /** Runs steps until control leaves their clause. HotSpot optimises no method above 8,000 bytes, so the loop is short. */

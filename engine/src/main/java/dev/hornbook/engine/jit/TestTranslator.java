@@ -16,8 +16,8 @@ import static org.objectweb.asm.Opcodes.POP2;
 
 import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.compile.Instruction;
+import dev.hornbook.engine.compile.SmallIntegers;
 import dev.hornbook.engine.compile.Test;
-import dev.hornbook.engine.store.SmallIntegers;
 import dev.hornbook.engine.store.Word;
 import java.util.Locale;
 import org.objectweb.asm.Label;

@@ -17,39 +17,45 @@ import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the clauses of one file to the database, and notices procedures that it splits or takes over. */
 final class ClauseAdder {
+    /** SWI-Prolog and its tools declare the predicates of these modules multifile, so programs need not. */
+    private static final Set<String> HOOK_MODULES =
+            Set.of("prolog", "sandbox", "prolog_colour", "prolog_clause", "system");
+
     private static final Set<String> CREATORS = Set.of("assert", "asserta", "assertz", "retractall");
 
-    boolean warnsOfDiscontiguous = true;
+    /** The name in the head that the author wrote, if the clauses now added come from its expansion. */
+    @Nullable
+    String written;
 
-    /** Whether the clauses now added were made by term expansion, so that their author cannot move them together. */
-    boolean generated;
+    /** Whether expansion has made the present clause for another predicate, so that its author cannot move it. */
+    private boolean generated;
 
     private final SharedProgram program;
     private final Database database;
 
     private final SourceFile file;
     private final Dialect dialect;
-    private final Consumer<Message> messages;
+    private final Loader loader;
     private final Set<Procedure> begun = new HashSet<>();
     private final Set<Procedure> reported = new HashSet<>();
     private @Nullable Procedure previous;
 
-    ClauseAdder(SharedProgram program, SourceFile file, Dialect dialect, Consumer<Message> messages) {
-        this.dialect = dialect;
+    ClauseAdder(SharedProgram program, SourceFile file, Loader loader) {
+        this.dialect = loader.flags.dialect;
         this.program = program;
         this.database = program.database;
 
         this.file = file;
-        this.messages = messages;
+        this.loader = loader;
     }
 
     Procedure add(Term term, Module module) {
@@ -74,6 +80,8 @@ final class ClauseAdder {
             m.release(top);
         }
         Procedure procedure = clause.procedure;
+        generated = written != null && !written.equals(procedure.indicator.name());
+        procedure.multifile |= HOOK_MODULES.contains(procedure.module.name) && procedure.module != module;
         if (procedure != previous) {
             begin(procedure, term);
             previous = generated ? previous : procedure;
@@ -152,11 +160,20 @@ final class ClauseAdder {
         }
         boolean open = procedure.multifile || procedure.isDynamic();
         if (!begun.add(procedure)) {
-            if (warnsOfDiscontiguous && !generated && !open && !procedure.discontiguous && reported.add(procedure)) {
+            if (!loader.stylesOff.contains("discontiguous")
+                    && !generated
+                    && !open
+                    && !procedure.discontiguous
+                    && reported.add(procedure)) {
                 warn(
                         "the clauses of " + procedure + " are not together; move them, or declare :- discontiguous "
                                 + procedure + ".",
-                        clause);
+                        clause,
+                        new Compound(
+                                "discontiguous",
+                                procedure.culprit(),
+                                previous == null ? Atom.NIL : previous.culprit(),
+                                new Var("_", 0)));
             }
             return;
         }
@@ -165,7 +182,10 @@ final class ClauseAdder {
         if (replaces) {
             String place = owner == null ? " that was asserted" : " in " + owner.name;
             String advice = procedure.isDynamic() ? "; to add to it, declare :- multifile " + procedure + "." : "";
-            warn("this replaces the definition of " + procedure + place + advice, clause);
+            warn(
+                    "this replaces the definition of " + procedure + place + advice,
+                    clause,
+                    new Compound("redefine_procedure", new Atom("static"), procedure.culprit()));
             procedure.clauses.toList().forEach(database::erase);
             if (procedure.isDynamic() && !file.procedures.contains(procedure)) {
                 database.setDynamic(procedure, false);
@@ -185,7 +205,7 @@ final class ClauseAdder {
         return procedure.file != null;
     }
 
-    private void warn(String text, Term clause) {
-        messages.accept(new Message(Message.Severity.WARNING, text, clause.span()));
+    private void warn(String text, Term clause, Term meaning) {
+        loader.tell(new Message(Message.Severity.WARNING, text, clause.span()), meaning);
     }
 }

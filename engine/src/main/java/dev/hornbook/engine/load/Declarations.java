@@ -116,7 +116,10 @@ public final class Declarations {
             throw PrologError.domain("operator_declaration", declaration);
         }
         List<Operator> defined = new ArrayList<>();
-        for (Item name : items(declaration.arg(2), module)) {
+        Term names = declaration.arg(2);
+        for (Item name : names.isAtom("[]") && type.name().matches("[xy]f")
+                ? List.of(new Item(module, names))
+                : items(names, module)) {
             defined.add(new Operator(name.term.toString(), type.name(), (int) priority.longValue()));
             name.module.operators.define((int) priority.longValue(), type.name(), name.term.toString());
         }

@@ -18,12 +18,17 @@ public final class Flags {
     /** What {@code char_conversion/2} has set, by code point. */
     public final Map<Integer, Integer> charConversion = new HashMap<>();
 
+    /** Whether a flag has been set that may change the syntax. */
+    public boolean switched;
+
     private final Map<String, Term> values = new LinkedHashMap<>();
 
     public Flags(Dialect dialect) {
         this.dialect = dialect;
         set("double_quotes", new Atom(dialect == Dialect.SWI ? "string" : "codes"));
         set("back_quotes", new Atom(dialect == Dialect.ISO ? "error" : "codes"));
+        set("var_prefix", new Atom("false"));
+        set("character_escapes", Atom.TRUE);
         set("unknown", new Atom(dialect == Dialect.EDINBURGH ? "fail" : "error"));
     }
 
@@ -53,7 +58,33 @@ public final class Flags {
     public ReadOptions readOptions(Module module) {
         Map<Integer, Integer> conversion =
                 charConversion.isEmpty() || !isOn("char_conversion") ? Map.of() : charConversion;
-        return new ReadOptions(dialect, module.operators, text("double_quotes"), text("back_quotes"), conversion);
+        ReadOptions options = new ReadOptions(
+                dialect, module.operators, text(module, "double_quotes"), text(module, "back_quotes"), conversion);
+        return !switched
+                ? options
+                : options.with(ReadOptions.Switch.VARIABLE_AS_FUNCTOR, isOn("allow_variable_name_as_functor"))
+                        .with(
+                                ReadOptions.Switch.VARIABLE_PREFIX,
+                                text(module, "var_prefix").equals("true"))
+                        .with(
+                                ReadOptions.Switch.NO_ESCAPES,
+                                text(module, "character_escapes").equals("false"));
+    }
+
+    /** The value of a flag that belongs to a module. */
+    public String text(Module module, String name) {
+        Term own = module.flags.get(name);
+        return own != null ? own.toString() : text(name);
+    }
+
+    /** What a call of an unknown procedure does: as the nearest module says that has a value of its own. */
+    public String unknown(Module module) {
+        for (Module scope : module.scopes()) {
+            if (scope.flags.containsKey("unknown")) {
+                return text(scope, "unknown");
+            }
+        }
+        return text("unknown");
     }
 
     /** As {@code write_term/2} without options. */

@@ -6,14 +6,17 @@ import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.rewrite.FunctionalNotation;
 import dev.hornbook.engine.syntax.rewrite.GrammarRules;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
@@ -23,10 +26,12 @@ import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +42,7 @@ public final class Load {
     /** What Prolog is to do with a term before loading goes on. */
     public enum Task {
         TEST,
+        QUOTATIONS,
         EXPAND_TERM,
         EXPAND_GOALS,
         RUN
@@ -45,7 +51,12 @@ public final class Load {
     /** A term, and the task that is next for it. */
     public record Request(Task task, Term term) {}
 
-    private record Input(Source source, Parser parser) {}
+    private record Input(Source source, Parser parser, SourceStream stream) {
+        static Input of(Source source) {
+            Parser parser = new Parser(source);
+            return new Input(source, parser, new SourceStream(source, parser));
+        }
+    }
 
     public final SourceFile file;
 
@@ -62,13 +73,20 @@ public final class Load {
     private final Deque<Input> inputs = new ArrayDeque<>();
     private final Deque<Request> queue = new ArrayDeque<>();
     private final Deque<Term> initializations = new ArrayDeque<>();
-    private boolean warnsOfSingletons = true;
+    private final LoadOptions options;
+
+    /** Whether the present clause may hold functional notation. */
+    private boolean extended;
+
+    private boolean begun;
+    private Term read = Atom.TRUE;
     private Request request = new Request(Task.RUN, Atom.TRUE);
     private Map<String, Var> variableNames = Map.of();
     private Source source;
     private @Nullable ChrProgram chr;
 
-    Load(Loader loader, SharedProgram program, Source source, SourceFile file, Module module) {
+    Load(Loader loader, SharedProgram program, Source source, SourceFile file, Module module, LoadOptions options) {
+        this.options = options;
         this.loader = loader;
         this.program = program;
         this.source = source;
@@ -76,8 +94,11 @@ public final class Load {
         this.module = module;
         this.moduleFlags = new ModuleFlags(loader.flags, module);
         this.library = Libraries.isLibrary(source);
-        this.adder = new ClauseAdder(program, file, loader.flags.dialect, loader.messages);
-        inputs.push(new Input(source, new Parser(source)));
+        this.adder = new ClauseAdder(program, file, loader);
+        inputs.push(Input.of(source));
+        if (!library) {
+            queue.add(new Request(Task.EXPAND_TERM, new Atom("begin_of_file", new Span(source, 0, 0))));
+        }
     }
 
     /** The next thing for Prolog to do, or null at the end. An error in a clause is reported, and loading goes on. */
@@ -117,9 +138,36 @@ public final class Load {
         return library ? null : Path.of(source.name()).getParent();
     }
 
-    /** The named variables of the clause that was read last. */
-    public Map<String, Var> variableNames() {
-        return variableNames;
+    /** The term that was read last. */
+    public Term term() {
+        return read;
+    }
+
+    /** The named variables of the present request, as a list of {@code Name = Variable}. */
+    public Term variableNames() {
+        List<Term> names = new ArrayList<>();
+        for (Var variable : variableNames.isEmpty() ? Set.<Var>of() : Terms.variables(request.term)) {
+            if (variableNames.containsKey(variable.name())) {
+                names.add(new Compound("=", new Atom(variable.name()), variable));
+            }
+        }
+        return Terms.list(names);
+    }
+
+    /** The text that is being read, from behind the present term; null at its end. */
+    public @Nullable PrologStream stream() {
+        return inputs.isEmpty() ? null : inputs.element().stream.open();
+    }
+
+    /** Adds a clause that an expansion needs, wherever the file stands. */
+    public void addAuxiliary(Term clause, Module home) {
+        String was = adder.written;
+        adder.written = "";
+        try {
+            adder.add(clause.at(request.term.span()), home);
+        } finally {
+            adder.written = was;
+        }
     }
 
     /** Whether its clauses are all in, so that only initialization goals are left. */
@@ -142,11 +190,25 @@ public final class Load {
 
     /** The answer to an expansion: a term, or a list of terms. */
     public void expanded(Term result) {
+        extended = true;
+        if (request.task == Task.QUOTATIONS) {
+            queue.addFirst(new Request(Task.EXPAND_TERM, result));
+            return;
+        }
         List<Term> terms = List.of(result);
         if (request.task == Task.EXPAND_TERM) {
-            adder.generated = !Objects.equals(Indicator.of(head(result)), Indicator.of(head(request.term)));
+            adder.written = Objects.requireNonNullElse(Terms.name(head(request.term)), "");
             terms = Terms.operands(result, Terms.CONS);
             terms.removeAll(List.of(Atom.NIL));
+            terms.replaceAll(term -> term.is(":", 2) && term.arg(0).is("$source_location", 2) ? term.arg(1) : term);
+            if (!request.term.isAtom("end_of_file") && terms.contains(new Atom("end_of_file"))) {
+                inputs.stream()
+                        .findFirst()
+                        .ifPresent(
+                                input -> input.parser.seek(input.source.text().length()));
+                terms.subList(terms.indexOf(new Atom("end_of_file")), terms.size())
+                        .clear();
+            }
         }
         for (int i = terms.size() - 1; i >= 0; i--) {
             queue.addFirst(new Request(request.task == Task.EXPAND_TERM ? Task.EXPAND_GOALS : Task.RUN, terms.get(i)));
@@ -162,15 +224,9 @@ public final class Load {
         initializations.add(goal.at(request.term.span()));
     }
 
-    /** Switches a warning on or off for the rest of the file, as {@code style_check/1} does. */
-    public void setStyle(String check, boolean on) {
-        warnsOfSingletons = check.equals("singleton") ? on : warnsOfSingletons;
-        adder.warnsOfDiscontiguous = check.equals("discontiguous") ? on : adder.warnsOfDiscontiguous;
-    }
-
     /** Reports an exception that the present clause or directive has raised. */
     public void report(Term ball, Backtrace backtrace) {
-        loader.messages.accept(loader.wording.message(ball, backtrace, request.term.span()));
+        loader.tell(loader.wording.message(ball, backtrace, request.term.span()), ball);
     }
 
     /** Reads the module declaration of a library, so that libraries can use one another. */
@@ -181,20 +237,32 @@ public final class Load {
     private boolean read() {
         Input input = inputs.element();
         source = input.source;
+        input.stream.catchUp();
         ReadResult result = input.parser.next(
                 library ? ReadOptions.of(Dialect.SWI, module.operators) : loader.flags.readOptions(module));
         if (result instanceof ReadResult.Clause clause && !clause.term().isAtom("end_of_file")) {
+            extended = input.parser.wasExtended();
             return accept(clause);
         } else if (result instanceof ReadResult.Failure failure) {
             if (!conditions.isSkipping()) {
-                say(Message.Severity.ERROR, "syntax error: " + failure.message(), failure.span());
+                Span at = failure.span();
+                Term place = new Compound(
+                        "file",
+                        new Atom(source.name()),
+                        new Int(at.line()),
+                        new Int(at.column() - 1L),
+                        new Int(at.start()));
+                loader.tell(
+                        new Message(Message.Severity.ERROR, "syntax error: " + failure.message(), at),
+                        new Compound("error", new Compound("syntax_error", new Atom(failure.code())), place));
             }
             return false;
         }
         inputs.pop();
         if (inputs.isEmpty()) {
             Span end = new Span(source, source.text().length(), source.text().length());
-            queue.add(new Request(Task.EXPAND_TERM, new Atom("end_of_file", end)));
+            read = new Atom("end_of_file", end);
+            queue.add(new Request(Task.EXPAND_TERM, read));
             if (!conditions.isClosed()) {
                 say(Message.Severity.ERROR, "an :- if has no :- endif", end);
             }
@@ -206,7 +274,8 @@ public final class Load {
         Term term = clause.term();
         request = new Request(Task.EXPAND_TERM, term);
         variableNames = clause.variables();
-        adder.generated = false;
+        read = term;
+        adder.written = null;
         Term goal = term.is(":-", 1) ? term.arg(0) : Atom.TRUE;
         if (goal.is("if", 1) || goal.is("elif", 1) || goal.isAtom("else") || goal.isAtom("endif")) {
             boolean test = conditions.meet(Objects.requireNonNull(Terms.name(goal)));
@@ -215,13 +284,25 @@ public final class Load {
         } else if (conditions.isSkipping()) {
             return false;
         }
-        for (Var singleton : warnsOfSingletons ? clause.singletons() : List.<Var>of()) {
-            if (!singleton.name().startsWith("_")) {
-                String name = singleton.name();
-                say(
-                        Message.Severity.WARNING,
-                        "singleton variable " + name + ": write _" + name + " if that is meant",
-                        singleton.span());
+        if (!begun && !term.is(":-", 1) && options.mustBeModule()) {
+            inputs.clear();
+            throw PrologError.domain("module_header", term);
+        }
+        begun = true;
+        if (extended && Terms.subterms(term).stream().anyMatch(part -> part.is("$quasi_quotation", 2))) {
+            // The text of a quotation may use variables, so none is known to be a singleton.
+            request = new Request(Task.QUOTATIONS, term);
+            return true;
+        }
+        for (Var singleton : clause.singletons()) {
+            String name = singleton.name();
+            if (!name.startsWith("_") && !loader.stylesOff.contains("singleton")) {
+                loader.tell(
+                        new Message(
+                                Message.Severity.WARNING,
+                                "singleton variable " + name + ": write _" + name + " if that is meant",
+                                singleton.span()),
+                        new Compound("singletons", term, Terms.list(List.of(new Atom(name)))));
             }
         }
         return handle(request);
@@ -237,6 +318,7 @@ public final class Load {
             return false;
         }
         Term term = next.term.is("-->", 2) ? GrammarRules.translate(next.term) : next.term;
+        term = extended ? FunctionalNotation.clause(term, loader.metaArguments(module)) : term;
         boolean directive = term.is(":-", 1) || term.is("?-", 1);
         boolean hasGoals = directive || term.is(":-", 2) || term.is("=>", 2);
         if (next.task != Task.RUN && hasGoals && !library && loader.hasHook(module, "goal_expansion")) {
@@ -245,7 +327,7 @@ public final class Load {
         } else if (directive) {
             request = new Request(Task.RUN, term.arg(0));
             return !declare(term.arg(0));
-        } else if (!term.isAtom("end_of_file")) {
+        } else if (!term.isAtom("end_of_file") && !term.isAtom("begin_of_file")) {
             // After an expansion, one object may stand for several occurrences of a variable.
             boolean renames = loader.hasYall
                     && hasGoals
@@ -267,6 +349,7 @@ public final class Load {
                             loader.messages.accept(loader.wording.message(error.ball(), Backtrace.EMPTY, place)));
         }
         if (chr != null && term.isAtom("end_of_file")) {
+            extended = true;
             chr.compile().forEach(clause -> queue.add(new Request(Task.EXPAND_GOALS, clause)));
             chr = null;
         }
@@ -276,7 +359,12 @@ public final class Load {
     /** Handles a directive that needs no Prolog. */
     private boolean declare(Term goal) {
         if (goal.is("module", 2) || goal.is("module", 3)) {
-            if (!(goal.arg(0) instanceof Atom name)) {
+            Term given = options.module() != null
+                    ? new Atom(options.module())
+                    : goal.arg(0) instanceof Var
+                            ? new Atom(Path.of(source.name()).toFile().getName().replaceFirst("\\.[^.]*$", ""))
+                            : goal.arg(0);
+            if (!(given instanceof Atom name)) {
                 throw PrologError.type("atom", goal.arg(0));
             }
             enter(
@@ -287,7 +375,7 @@ public final class Load {
             file.module = module;
             loader.declarations.export(goal.arg(1), module);
         } else if (goal.is("include", 1)) {
-            include(goal.arg(0));
+            return includesDirectly(goal.arg(0));
         } else if (library) {
             declareInLibrary(goal);
         } else {
@@ -297,7 +385,17 @@ public final class Load {
         return true;
     }
 
-    private void include(Term specification) {
+    /** A file that only a rule of {@code file_search_path/2} leads to has to be found by Prolog. */
+    private boolean includesDirectly(Term specification) {
+        if (specification.arity() == 1 && loader.finder.find(specification, folder()) == null) {
+            request = new Request(Task.RUN, new Compound("$include", specification).at(request.term.span()));
+            return false;
+        }
+        include(specification);
+        return true;
+    }
+
+    public void include(Term specification) {
         Path path = loader.finder.find(specification, folder());
         if (path == null) {
             throw PrologError.existence("source_sink", specification);
@@ -308,8 +406,9 @@ public final class Load {
                         new Compound("domain_error", new Atom("include"), specification), "the file includes itself");
             }
         }
-        Source included = loader.finder.read(path, loader.messages);
-        inputs.push(new Input(included, new Parser(included)));
+        Source included = loader.finder.read(path, null, loader.messages);
+        file.properties.add(new Compound("includes", new Atom(included.name()), Loader.modified(path)));
+        inputs.push(Input.of(included));
     }
 
     private void declareInLibrary(Term goal) {

@@ -10,11 +10,15 @@ import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import java.nio.file.Path;
@@ -22,13 +26,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps track of the files that are loaded or being loaded, and links libraries on first use. */
@@ -41,6 +48,9 @@ public final class Loader implements Database.Autoloader {
     /** Told of each file that is about to be loaded again. */
     public final List<Consumer<SourceFile>> reloadListeners = new ArrayList<>();
 
+    /** The checks that {@code style_check/1} has switched off. */
+    public final Set<String> stylesOff = new HashSet<>(List.of("var_branches", "charset"));
+
     /** The goal of {@code initialization(Goal, main)}. */
     public @Nullable Term mainGoal;
 
@@ -49,6 +59,7 @@ public final class Loader implements Database.Autoloader {
 
     final Flags flags;
     final Consumer<Message> messages;
+    private final BiConsumer<Message, Term> hooked;
     private final SharedProgram program;
     private final Map<String, Module> libraryModules = new HashMap<>();
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
@@ -60,9 +71,11 @@ public final class Loader implements Database.Autoloader {
     /** What to take from a module that is loaded; see {@link Declarations#importFrom}. {@code as_before} repeats the first import. */
     public record Import(Module into, Term selection, boolean reexport) {}
 
-    private record Active(Load load, Import wanted) {}
+    /** A load, and the style to go back to afterwards unless that is null. */
+    private record Active(Load load, Import wanted, @Nullable Set<String> stylesOff) {}
 
-    public Loader(SharedProgram program, Flags flags, Consumer<Message> messages) {
+    public Loader(SharedProgram program, Flags flags, Consumer<Message> messages, BiConsumer<Message, Term> hooked) {
+        this.hooked = hooked;
         this.program = program;
         this.flags = flags;
         this.messages = messages;
@@ -79,6 +92,10 @@ public final class Loader implements Database.Autoloader {
             declareHook("library_directory", 1);
             declareHook("message_hook", 3);
             declareHook("portray", 1);
+            declareHook("exception", 3);
+            declareHook("prolog_load_file", 2);
+            declareHook("prolog_file_type", 2);
+            declareHook("message_property", 2);
         }
     }
 
@@ -87,6 +104,24 @@ public final class Loader implements Database.Autoloader {
         Procedure hook = program.database.procedure(program.database.user, program.symbols.functor(name, arity));
         program.database.setDynamic(hook, true);
         hook.multifile = true;
+    }
+
+    /** Gives a message that the program's hooks may take; they know it as a term. */
+    void tell(Message message, Term meaning) {
+        hooked.accept(message, meaning);
+    }
+
+    /** How {@code meta_predicate} declares the predicates that a module calls. */
+    public Function<Indicator, List<String>> metaArguments(Module module) {
+        return called -> {
+            Procedure procedure =
+                    program.database.resolve(module, program.symbols.functor(called.name(), called.arity()));
+            return procedure == null ? List.of() : procedure.metaArguments();
+        };
+    }
+
+    static Term modified(Path file) {
+        return new Real(file.toFile().lastModified() / 1e3);
     }
 
     /** The innermost file that is being loaded. */
@@ -113,16 +148,17 @@ public final class Loader implements Database.Autoloader {
     }
 
     /**
-     * Starts to load a file, or {@code $text(Name, Text)}. False if there is nothing to read: it is a library, or {@code again} is false and it is
-     * loaded and unchanged. Otherwise {@link #current} must be run to its end, and then {@link #finish} called.
+     * Starts to load a file, or {@code $text(Name, Text)}. False if there is nothing to read: it is a library, or it is loaded
+     * and the options do not ask for it again. Otherwise {@link #current} must be run to its end, and then {@link #finish} called.
      */
-    public boolean begin(Term specification, boolean again, Import asked) {
+    public boolean begin(Term specification, LoadOptions options, Import asked) {
+        boolean again = options.when().equals("true");
         if (specification.is("$text", 2) && specification.arg(1) instanceof Str text) {
-            start(new Source(SourceFinder.spelling(specification.arg(0)), text.text()), asked);
+            start(new Source(SourceFinder.spelling(specification.arg(0)), text.text()), asked, options);
             return true;
         }
         Load outer = current();
-        Path path = finder.find(specification, outer == null ? null : outer.folder());
+        Path path = locate(specification);
         if (path == null) {
             String name = specification.is("library", 1) ? SourceFinder.spelling(specification.arg(0)) : "";
             if (libraries.source(name) == null) {
@@ -145,26 +181,54 @@ public final class Loader implements Database.Autoloader {
                 && active.values().stream()
                         .flatMap(Deque::stream)
                         .anyMatch(each -> each.load.file.name.equals(path.toString()));
-        Source source = loading ? null : finder.read(path, file == null || again ? messages : note -> {});
+        boolean kept = loading || (file != null && options.when().equals("not_loaded"));
+        Source source =
+                kept ? null : finder.read(path, options.encoding(), file == null || again ? messages : note -> {});
         if (source == null || (file != null && !again && source.text().equals(texts.get(file.name)))) {
             take(Objects.requireNonNull(file).module, wanted, outer);
             return false;
         }
-        start(source, wanted);
+        start(source, wanted, options);
+        List<Term> properties = Objects.requireNonNull(current()).file.properties;
+        Span place = outer == null ? null : outer.request().term().span();
+        properties.add(new Compound("modified", modified(path)));
+        properties.add(new Compound(
+                "load_context",
+                new Atom(wanted.into.name),
+                place == null
+                        ? new Atom("user")
+                        : new Compound(":", new Atom(place.source().name()), new Int(place.line())),
+                Atom.NIL));
         return true;
     }
 
-    private void start(Source source, Import wanted) {
+    /** The file that a specification means here; null for a library of the engine, or if there is none. */
+    public @Nullable Path locate(Term specification) {
+        Load outer = current();
+        Path path = finder.find(specification, outer == null ? null : outer.folder());
+        return path != null || isLibrary(specification) ? path : finder.findInPacks(specification);
+    }
+
+    /** Whether a specification names a library that comes with the engine. */
+    public boolean isLibrary(Term specification) {
+        return specification.is("library", 1) && libraries.source(SourceFinder.spelling(specification.arg(0))) != null;
+    }
+
+    private void start(Source source, Import wanted, LoadOptions options) {
 
         SourceFile earlier = files.get(source.name());
         SourceFile file = new SourceFile(source.name());
         if (earlier != null) {
             unload(earlier);
             file.earlierProcedures.addAll(earlier.procedures);
+            file.loads = earlier.loads + 1;
         }
         files.put(file.name, file);
         texts.put(file.name, source.text());
-        active().push(new Active(new Load(this, program, source, file, wanted.into), wanted));
+        active().push(new Active(
+                new Load(this, program, source, file, wanted.into, options),
+                wanted,
+                options.scoped() ? Set.copyOf(stylesOff) : null));
     }
 
     /** Makes the exports of the present file visible, as its initialization goals expect. */
@@ -183,6 +247,10 @@ public final class Loader implements Database.Autoloader {
         active.values().removeIf(Deque::isEmpty);
         take(ended.load.file.module, ended.wanted, current());
         ended.load.moduleFlags.leave();
+        if (ended.stylesOff != null) {
+            stylesOff.clear();
+            stylesOff.addAll(ended.stylesOff);
+        }
     }
 
     /** Forgets loads that were cut off without their clean-up. */
@@ -220,6 +288,8 @@ public final class Loader implements Database.Autoloader {
     @Override
     public @Nullable Procedure find(Indicator indicator) {
         String name = libraries.exporter(indicator);
+        // Programs for the standard may count on undefined/0 being what it says.
+        name = flags.dialect == Dialect.ISO && "wfs".equals(name) ? null : name;
         Procedure exported = name == null ? null : declarations.exported(library(name), indicator);
         return exported != null && exported.isDefined() ? exported : null;
     }
@@ -230,7 +300,13 @@ public final class Loader implements Database.Autoloader {
         Module module = libraryModules.get(name);
         if (module == null) {
             Source source = Objects.requireNonNull(libraries.source(name), name);
-            Load load = new Load(this, program, source, new SourceFile(source.name()), program.database.system);
+            Load load = new Load(
+                    this,
+                    program,
+                    source,
+                    new SourceFile(source.name()),
+                    program.database.system,
+                    new LoadOptions("true", null, null, true, true));
             load.readHeader();
             module = load.module;
             libraryModules.put(name, module);
@@ -242,9 +318,10 @@ public final class Loader implements Database.Autoloader {
     /** Whether a module sees clauses for an expansion hook. */
     boolean hasHook(Module module, String name) {
         long atom = program.symbols.atom(name);
-        for (Module scope = module; scope != null; scope = scope.parent) {
+        for (Module scope : module.scopes()) {
             for (int arity = 2; arity <= 4; arity += 2) {
                 Procedure hook = scope.defined(Word.functor(atom, arity));
+                hook = hook != null ? hook : scope.imported(Word.functor(atom, arity));
                 if (hook != null && hook.clauses.size() > 0) {
                     return true;
                 }

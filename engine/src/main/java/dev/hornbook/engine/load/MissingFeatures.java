@@ -1,6 +1,5 @@
 package dev.hornbook.engine.load;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, by name, the predicates of those parts of SWI-Prolog that are left out on purpose. */
@@ -18,26 +17,37 @@ final class MissingFeatures {
 
         } else if (starts(name, "crypto_", "sha_hash", "hex_bytes")) {
             return "cryptographic predicates";
-        } else if (starts(name, "thread_", "message_queue_")) {
-            return "threads";
-        } else if (starts(name, "engine_create", "engine_next", "engine_destroy", "lazy_findall")) {
-            return "engines";
-        } else if (starts(name, "prolog_current_choice", "prolog_cut_to", "prolog_choice_attribute")) {
-            return "references to choice points";
+
         } else if (starts(name, "qsave_", "qcompile")) {
             return "saved states";
         }
-        List<String> dicts = List.of(
-                "get_dict",
-                "put_dict",
-                "del_dict",
-                "is_dict",
-                "dict_pairs",
-                "dict_create",
-                "dict_options",
-                ":<",
-                ">:<");
-        return dicts.contains(name) ? "dicts" : null;
+        return starts(name, "open_shared_object", "call_shared_object", "close_shared_object", "load_foreign_")
+                ? "shared objects"
+                : starts(name, "malloc_", "set_malloc", "trim_heap")
+                        ? "settings of the C allocator"
+                        : starts(name, "zip_", "zipper_", "open_resource", "current_resource", "register_iri_scheme")
+                                ? "resource archives"
+                                : starts(name, "locale_", "current_locale", "set_locale", "setlocale")
+                                        ? "locales"
+                                        : starts(
+                                                        name,
+                                                        "prolog_skip_",
+                                                        "prolog_choice_attribute",
+                                                        "prolog_debug",
+                                                        "prolog_nodebug")
+                                                ? "the controls of SWI-Prolog's debugger"
+                                                : starts(name, "prolog_listen", "prolog_unlisten")
+                                                        ? "event hooks"
+                                                        : starts(name, "protocol", "noprotocol")
+                                                                ? "protocols of the console"
+                                                                : starts(
+                                                                                name,
+                                                                                "tty_get_capability",
+                                                                                "tty_put",
+                                                                                "open_xterm",
+                                                                                "set_system_IO")
+                                                                        ? "terminal capabilities"
+                                                                        : null;
     }
 
     private static boolean starts(String name, String... prefixes) {

@@ -35,6 +35,7 @@ public final class SourceFinder {
     public final Map<Path, String> overlay = new ConcurrentHashMap<>();
 
     public final List<Path> libraryFolders = new ArrayList<>();
+    public final Packs packs = new Packs();
     public Path workingDirectory = Path.of("").toAbsolutePath();
     public @Nullable String encoding;
 
@@ -68,12 +69,24 @@ public final class SourceFinder {
         return null;
     }
 
+    /** The file of a pack that {@code library(Name)} means; null if there is none. */
+    public @Nullable Path findInPacks(Term specification) {
+        for (Path folder : specification.is("library", 1) ? packs.libraryFolders() : List.<Path>of()) {
+            Path found =
+                    find(new Atom(folder.resolve(spelling(specification.arg(0))).toString()), null);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
     /** The paths that a specification may mean, whether they exist or not. */
     public List<Path> candidates(Term specification, @Nullable Path folder) {
         return candidates(specification, folder, 0);
     }
 
-    Source read(Path file, Consumer<Message> messages) {
+    Source read(Path file, @Nullable String chosen, Consumer<Message> messages) {
         String unsaved = overlay.get(file);
         if (unsaved != null) {
             return new Source(file.toString(), unsaved);
@@ -82,7 +95,7 @@ public final class SourceFinder {
             if (Files.size(file) > MAX_BYTES) {
                 throw PrologError.of(PrologError.resource("file_size").ball().arg(0), file + " is larger than 1 GB");
             }
-            DecodedText decoded = SourceDecoder.decode(Files.readAllBytes(file), encoding);
+            DecodedText decoded = SourceDecoder.decode(Files.readAllBytes(file), chosen != null ? chosen : encoding);
             Source source = new Source(file.toString(), decoded.text());
             if (decoded.note() != null) {
                 messages.accept(new Message(Message.Severity.NOTE, decoded.note(), new Span(source, 0, 0)));

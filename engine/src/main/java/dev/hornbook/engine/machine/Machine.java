@@ -24,7 +24,10 @@ public final class Machine extends Stacks {
     /** The global variable that is true while signals have to wait. Backtracking and exceptions reset it. */
     private static final int SHIELD = 1;
 
-    static final int OWN_GLOBALS = 2;
+    /** The global variable that lists what the present answer rests on that is not known to be true. */
+    public static final int DELAYS = 2;
+
+    static final int OWN_GLOBALS = 3;
 
     /** About what a machine takes beside the contents of its stacks. */
     private static final int OVERHEAD_CELLS = 1 << 10;
@@ -84,6 +87,9 @@ public final class Machine extends Stacks {
     /** The newest choice point that wants to know when it is cut, or 0. */
     int guardTop;
 
+    /** Whether a level that a frame holds may be that of a choice point which is gone. */
+    private boolean staleLevels;
+
     /** In SWI-Prolog the empty list is atomic, but no atom. */
     private final long reserved;
 
@@ -97,7 +103,8 @@ public final class Machine extends Stacks {
         reserved = dialect == Dialect.SWI ? Names.NIL : Word.NONE;
         context = database.user.atom;
         order.setFloatsFirst(dialect == Dialect.ISO);
-        requireGlobal(SHIELD);
+        requireGlobal(DELAYS);
+        globals[DELAYS] = Names.NIL;
         globals[DEBUGGED_CALL] = Names.NIL;
         globals[SHIELD] = Names.FALSE;
         evaluator = new Evaluator(this);
@@ -151,6 +158,7 @@ public final class Machine extends Stacks {
     public void cut(long level) {
         int choice = (int) Word.intValue(level);
         if (choice < b) {
+            choice = staleLevels ? atOrBelow(choice) : choice;
             if (choice < guardTop) {
                 cleanups.release(choice);
             }
@@ -158,12 +166,30 @@ public final class Machine extends Stacks {
         }
     }
 
+    /** Cuts to a choice point of the running query, through the clauses in between. False if there is no such choice point. */
+    public boolean cutAncestors(long choice) {
+        if (choice < agent.floor || choice > b || atOrBelow((int) choice) != choice) {
+            return false;
+        }
+        staleLevels = true;
+        cut(Word.ofInt(choice));
+        return true;
+    }
+
+    private int atOrBelow(int level) {
+        int choice = b;
+        while (choice > level) {
+            choice = previousChoice(choice);
+        }
+        return choice;
+    }
+
     /** Disables one choice point. */
     public void softCut(long level) {
         int choice = (int) Word.intValue(level);
         if (choice == b) {
             popChoice();
-        } else if (choice < b) {
+        } else if (choice < b && (!staleLevels || atOrBelow(choice) == choice)) {
             choices[choice] = program.controls.disabled;
             // Its frame may be gone by the time the collector looks.
             choices[choice - CHOICE_CP] = EventDescriptor.SUCCEEDED;

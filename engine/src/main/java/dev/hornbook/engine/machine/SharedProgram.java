@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * take {@link Turns}, so nothing here needs a lock of its own.
  */
 public final class SharedProgram {
+    private static final long PARCEL_CELLS = 10;
+
     public final Symbols symbols;
     public final Database database;
     public final CodeTable codes;
@@ -152,6 +154,14 @@ public final class SharedProgram {
     /** The index of a new global variable. Each machine has a value of its own there. */
     public int newGlobal() {
         return globals++;
+    }
+
+    /** Counts a message of some cells against the limit on the stacks while it waits in a queue; negative when it has left. */
+    public void parcel(int cells) {
+        if (cells > 0 && running.room() < cells + PARCEL_CELLS) {
+            throw Stacks.overflow();
+        }
+        parkedCells += cells + Integer.signum(cells) * PARCEL_CELLS;
     }
 
     public long stackLimit() {

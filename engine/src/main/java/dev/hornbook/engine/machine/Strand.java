@@ -9,6 +9,7 @@ import dev.hornbook.engine.term.Term;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -134,6 +135,11 @@ public final class Strand implements Roots {
                 || (!goals.isEmpty() && !machine().isShielded());
     }
 
+    /** The goals that wait to be called, oldest first. Only the thread whose turn it is may change this. */
+    public Collection<StoredTerm> pendingGoals() {
+        return goals;
+    }
+
     /** Forgets a Stop that came too late for the query it was meant for. Only on the strand's own thread. */
     public void clearStop() {
         stopRequested = false;
@@ -175,11 +181,15 @@ public final class Strand implements Roots {
 
     /** The nanoseconds that it has spent computing or waiting for something, but not those for which it was kept from running. */
     synchronized long effort() {
-        long computing =
-                thread == null ? 0 : ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+        long computing = processorTime();
         return (computing < 0 ? System.nanoTime() : computing)
                 + waited
                 + (waiting ? System.nanoTime() - waitingSince : 0);
+    }
+
+    /** In nanoseconds; negative if that is not known. */
+    public synchronized long processorTime() {
+        return thread == null ? 0 : ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
     }
 
     boolean runsHandlers() {

@@ -7,7 +7,7 @@ public final class Names {
     /** In the order of their symbols. */
     static final List<String> PREDEFINED = List.of(
             "[]", ".", "true", "false", "fail", "!", ",", ";", "->", "*->", "\\+", ":", ":-", "call", "error", "-", "+",
-            "*", "=", "<", ">", "|");
+            "*", "=", "<", ">", "|", "$dict");
 
     public static final long NIL = Word.tagged(0, Word.ATOM);
     public static final long DOT = Word.tagged(1, Word.ATOM);
@@ -31,6 +31,7 @@ public final class Names {
     public static final long LESS = Word.tagged(19, Word.ATOM);
     public static final long GREATER = Word.tagged(20, Word.ATOM);
     public static final long BAR = Word.tagged(21, Word.ATOM);
+    public static final long DICT = Word.tagged(22, Word.ATOM);
 
     public static final long CONS = Word.functor(DOT, 2);
     public static final long CONJUNCTION = Word.functor(COMMA, 2);

@@ -6,6 +6,7 @@ import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,14 @@ public final class Symbols {
     public long pin(long atom) {
         pinned.set(Word.address(atom));
         return atom;
+    }
+
+    /** The texts of all atoms. */
+    public List<String> atoms() {
+        return Arrays.stream(values)
+                .filter(String.class::isInstance)
+                .map(String.class::cast)
+                .toList();
     }
 
     public int atomCount() {

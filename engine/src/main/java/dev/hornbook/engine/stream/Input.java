@@ -43,6 +43,11 @@ final class Input extends PrologStream {
     }
 
     @Override
+    public int buffered() {
+        return limit - next;
+    }
+
+    @Override
     public int peek() {
         begin(false);
         return characterAt(0);

@@ -143,6 +143,11 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
         throw wrongDirection();
     }
 
+    /** How many bytes can be read without asking the device. */
+    public int buffered() {
+        throw wrongDirection();
+    }
+
     /** The next line without its line end, or null at the end of the stream. */
     public @Nullable String readLine() {
         throw wrongDirection();
@@ -241,6 +246,10 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
     /** The absolute path, if the stream is on a file. */
     public @Nullable String fileName() {
         return fileName;
+    }
+
+    public void setFileName(String name) {
+        fileName = name;
     }
 
     public boolean isBinary() {

@@ -120,11 +120,17 @@ public final class StreamTable {
             stream.requireOpen();
             return stream;
         }
+        if (designator instanceof Opaque handle && handle.value() instanceof StreamPair pair) {
+            return resolve((pair.output().isClosed() ? pair.input() : pair.output()).term());
+        }
         throw PrologError.domain("stream_or_alias", designator);
     }
 
     /** As {@link #resolve}, for a stream to read from. */
     public PrologStream input(Term designator) {
+        if (designator instanceof Opaque handle && handle.value() instanceof StreamPair pair) {
+            return input(pair.input().term());
+        }
         return directed(designator.isAtom("user") ? userInput() : resolve(designator), true, designator);
     }
 

@@ -66,6 +66,15 @@ final class ClauseTokens {
         return kinds[index + 1] == TokenKind.OPEN && starts[index + 1] == ends[index];
     }
 
+    /** Whether a token of some kind follows this one with nothing between. */
+    boolean touches(int index, TokenKind kind) {
+        return kinds[index + 1] == kind && starts[index + 1] == ends[index];
+    }
+
+    boolean isName(int index, String name) {
+        return kinds[index] == TokenKind.NAME && text(index).equals(name);
+    }
+
     boolean startsTerm(int index) {
         return switch (kinds[index]) {
             case CLOSE, CLOSE_LIST, CLOSE_CURLY, COMMA, BAR, END, END_OF_TEXT -> false;

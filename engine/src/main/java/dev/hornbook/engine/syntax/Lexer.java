@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts text into tokens, comments included. It never throws: what is no token comes as {@link TokenKind#ERROR}. It has
- * no state between tokens, so it can start at any token, such as the first of a clause.
+ * no state between clauses, so it can start at any token outside a quasi-quotation.
  */
 public final class Lexer {
     private final Text text;
@@ -15,6 +15,11 @@ public final class Lexer {
     private final QuotedScanner quotes;
     private final NumberScanner numbers;
     private boolean backQuoteIsSymbol;
+    private boolean capitalIsName;
+
+    /** Whether a quasi-quotation has opened, whose text is still to come. */
+    private boolean quotationOpen;
+
     private int flatCommentsFrom = Integer.MAX_VALUE;
     // The token scanned last. The value is a String, a Fault, a number term, or null for the integer in small.
     int start;
@@ -60,6 +65,8 @@ public final class Lexer {
     void configure(ReadOptions options) {
         text.convert(options.charConversion());
         backQuoteIsSymbol = options.backQuotes().equals("symbol_char");
+        capitalIsName = options.switches().contains(ReadOptions.Switch.VARIABLE_PREFIX);
+        quotes.escapes = !options.switches().contains(ReadOptions.Switch.NO_ESCAPES);
     }
 
     TokenKind scan() {
@@ -80,10 +87,13 @@ public final class Lexer {
             case ')' -> TokenKind.CLOSE;
             case '[' -> TokenKind.OPEN_LIST;
             case ']' -> TokenKind.CLOSE_LIST;
-            case '{' -> TokenKind.OPEN_CURLY;
+            case '{' -> {
+                quotationOpen |= !iso && text.at(end) == '|';
+                yield TokenKind.OPEN_CURLY;
+            }
             case '}' -> TokenKind.CLOSE_CURLY;
             case ',' -> TokenKind.COMMA;
-            case '|' -> TokenKind.BAR;
+            case '|' -> quotationOpen && text.at(end) == '|' ? quotation() : TokenKind.BAR;
             case '!', ';' -> named(TokenKind.NAME, end);
             case '%' -> lineComment();
             case '\'' -> quoted(TokenKind.QUOTED_NAME, c);
@@ -111,7 +121,7 @@ public final class Lexer {
             return named(TokenKind.NAME, text.skipAlphanumerics(end));
         }
         if (Characters.startsVariable(c)) {
-            return named(TokenKind.VARIABLE, text.skipAlphanumerics(end));
+            return named(capitalIsName && c != '_' ? TokenKind.NAME : TokenKind.VARIABLE, text.skipAlphanumerics(end));
         }
         if (Characters.isSymbol(c)) {
             return symbols();
@@ -157,6 +167,22 @@ public final class Lexer {
         end = quotes.position;
         value = quotes.fault == null ? content : quotes.fault;
         return quotes.fault == null ? kind : TokenKind.ERROR;
+    }
+
+    /** From the double bar to the bar before the closing brace. */
+    private TokenKind quotation() {
+        quotationOpen = false;
+        int at = start + 2;
+        while (text.raw(at) >= 0 && !(text.raw(at) == '|' && text.raw(at + 1) == '}')) {
+            at++;
+        }
+        if (text.raw(at) < 0) {
+            end = start + 2;
+            return error("end_of_file_in_quasi_quotation", "This quasi-quotation is never closed with |}.");
+        }
+        end = at + 1;
+        value = text.slice(start + 2, at).replace("\r\n", "\n");
+        return TokenKind.DOUBLE_QUOTED;
     }
 
     private TokenKind lineComment() {

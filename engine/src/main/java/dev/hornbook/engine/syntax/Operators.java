@@ -85,7 +85,8 @@ public final class Operators {
                 && priority > 0
                 && position != PREFIX
                 && find(name, position == INFIX ? POSTFIX : INFIX) != null;
-        if (badBar || clash || name.equals("[]") || name.equals("{}")) {
+        boolean badBlock = (name.equals("[]") || name.equals("{}")) && (dialect == Dialect.ISO || position != POSTFIX);
+        if (badBar || clash || badBlock) {
             throw PrologError.permission("create", "operator", new Atom(name));
         }
         put(priority, type, name);
@@ -99,14 +100,21 @@ public final class Operators {
         }
         List<Operator> all = new ArrayList<>();
         for (String name : names) {
-            for (int position = PREFIX; position <= POSTFIX; position++) {
-                Operator operator = find(name, position);
-                if (operator != null) {
-                    all.add(operator);
-                }
-            }
+            all.addAll(named(name));
         }
         return all;
+    }
+
+    /** The definitions of one name that are in force. */
+    public List<Operator> named(String name) {
+        List<Operator> found = new ArrayList<>(2);
+        for (int position = PREFIX; position <= POSTFIX; position++) {
+            Operator operator = find(name, position);
+            if (operator != null) {
+                found.add(operator);
+            }
+        }
+        return found;
     }
 
     public @Nullable Operator prefix(String name) {

@@ -61,6 +61,11 @@ public final class Parser {
         return read(options, false);
     }
 
+    /** Whether the clause that was read last has functional notation or a quasi-quotation, which must be rewritten. */
+    public boolean wasExtended() {
+        return builder != null && builder.extended;
+    }
+
     /** The offset in the source at which reading goes on. */
     public int offset() {
         return offset;

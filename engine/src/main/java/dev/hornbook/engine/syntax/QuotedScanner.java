@@ -9,6 +9,8 @@ final class QuotedScanner {
 
     private final Text text;
     private final boolean iso;
+
+    boolean escapes = true;
     /** The offset after what was scanned last. */
     int position;
     /** The first thing wrong with what was scanned last. */
@@ -50,7 +52,7 @@ final class QuotedScanner {
                 fault = unclosed(start, quote);
                 return "";
             }
-            if (c == '\\') {
+            if (c == '\\' && escapes) {
                 int escaped = escape(position);
                 if (escaped != NOTHING) {
                     content.appendCodePoint(escaped);

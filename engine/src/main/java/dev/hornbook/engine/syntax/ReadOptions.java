@@ -1,7 +1,9 @@
 package dev.hornbook.engine.syntax;
 
 import dev.hornbook.engine.term.Dialect;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What reading depends on. The operator table is shared, so a later definition applies to the next clause.
@@ -14,7 +16,40 @@ public record ReadOptions(
         Operators operators,
         String doubleQuotes,
         String backQuotes,
-        Map<Integer, Integer> charConversion) {
+        Map<Integer, Integer> charConversion,
+        Set<Switch> switches) {
+    /** The flags that change the syntax. */
+    public enum Switch {
+        /** {@code Name(1)} is {@code 'Name'(1)}. */
+        VARIABLE_AS_FUNCTOR,
+        /** Only a name that starts with an underscore is a variable. */
+        VARIABLE_PREFIX,
+        /** A backslash in quotes stands for itself. */
+        NO_ESCAPES
+    }
+
+    public ReadOptions(
+            Dialect dialect,
+            Operators operators,
+            String doubleQuotes,
+            String backQuotes,
+            Map<Integer, Integer> charConversion) {
+        this(dialect, operators, doubleQuotes, backQuotes, charConversion, Set.of());
+    }
+
+    public ReadOptions with(Switch which, boolean on) {
+        if (switches.contains(which) == on) {
+            return this;
+        }
+        Set<Switch> changed = new HashSet<>(switches);
+        if (on) {
+            changed.add(which);
+        } else {
+            changed.remove(which);
+        }
+        return new ReadOptions(dialect, operators, doubleQuotes, backQuotes, charConversion, Set.copyOf(changed));
+    }
+
     public static ReadOptions of(Dialect dialect, Operators operators) {
         return new ReadOptions(
                 dialect,
@@ -30,20 +65,21 @@ public record ReadOptions(
         return dialect == other.dialect
                 && operators == other.operators
                 && charConversion == other.charConversion
+                && switches.equals(other.switches)
                 && doubleQuotes.equals(other.doubleQuotes)
                 && backQuotes.equals(other.backQuotes);
     }
 
     public ReadOptions withDoubleQuotes(String meaning) {
-        return new ReadOptions(dialect, operators, meaning, backQuotes, charConversion);
+        return new ReadOptions(dialect, operators, meaning, backQuotes, charConversion, switches);
     }
 
     public ReadOptions withBackQuotes(String meaning) {
-        return new ReadOptions(dialect, operators, doubleQuotes, meaning, charConversion);
+        return new ReadOptions(dialect, operators, doubleQuotes, meaning, charConversion, switches);
     }
 
     /** Replaces characters outside quotes, by code point. */
     public ReadOptions withCharConversion(Map<Integer, Integer> conversion) {
-        return new ReadOptions(dialect, operators, doubleQuotes, backQuotes, Map.copyOf(conversion));
+        return new ReadOptions(dialect, operators, doubleQuotes, backQuotes, Map.copyOf(conversion), switches);
     }
 }

@@ -3,13 +3,17 @@ package dev.hornbook.engine.syntax;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Dicts;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +29,14 @@ final class TermBuilder {
         ELEMENT,
         TAIL,
         BRACES,
+        DICT,
+        QUOTATION,
         PREFIX,
-        INFIX
+        INFIX,
+        BLOCK
     }
+
+    private static final Operator DOT = new Operator(Dicts.DOT, "yfx", 100);
 
     private static final class Frame {
         Waiting waiting = Waiting.CLAUSE;
@@ -62,6 +71,9 @@ final class TermBuilder {
     private int start;
     private int priority;
 
+    /** Whether the clause has functional notation or a quasi-quotation. */
+    boolean extended;
+
     TermBuilder(ClauseTokens tokens, ClauseVariables variables, Source source, ReadOptions options) {
         this.tokens = tokens;
         this.variables = variables;
@@ -75,6 +87,7 @@ final class TermBuilder {
     Term build() {
         next = 0;
         depth = 0;
+        extended = false;
         operandCount = 0;
         open(Waiting.CLAUSE, "", 0, 1200);
         boolean complete = false;
@@ -94,7 +107,14 @@ final class TermBuilder {
                 return name(tokens.text(token), token);
             }
             case NUMBER -> term = number(token);
-            case VARIABLE -> term = variables.occurrence(tokens.text(token), span());
+            case VARIABLE -> {
+                if (tokens.opensArguments(token)
+                        && options.switches().contains(ReadOptions.Switch.VARIABLE_AS_FUNCTOR)) {
+                    return name(tokens.text(token), token);
+                }
+                term = variables.occurrence(tokens.text(token), span());
+                return !opensDict(token) || dict(token);
+            }
             case DOUBLE_QUOTED -> term = quoted(token, options.doubleQuotes());
             case BACK_QUOTED -> term = quoted(token, options.backQuotes());
             case OPEN -> {
@@ -106,6 +126,10 @@ final class TermBuilder {
                         : open(Waiting.ELEMENT, "", token, iso ? 999 : 1200);
             }
             case OPEN_CURLY -> {
+                if (!iso && tokens.touches(token, TokenKind.BAR)) {
+                    next++;
+                    return open(Waiting.QUOTATION, "$quasi_quotation", token, 1200);
+                }
                 return accept(TokenKind.CLOSE_CURLY) ? name("{}", token + 1) : open(Waiting.BRACES, "{}", token, 1200);
             }
             default -> throw complaints().missingTerm(token);
@@ -122,7 +146,11 @@ final class TermBuilder {
             }
             return open(Waiting.ARGUMENT, name, token + 1, iso ? 999 : 1200);
         }
-        if (tokens.startsTerm(next)) {
+        if (opensDict(token) && isTag(name, token)) {
+            term = new Atom(name, span());
+            return dict(token);
+        }
+        if (tokens.startsTerm(next) && !(frame.waiting == Waiting.INFIX && frame.name.equals(Dicts.DOT))) {
             if (tokens.kinds[next] == TokenKind.NUMBER
                     && name.equals("-")
                     && (iso || tokens.starts[next] == start + 1)) {
@@ -142,6 +170,86 @@ final class TermBuilder {
         }
         term = new Atom(name, span());
         return true;
+    }
+
+    private boolean opensDict(int token) {
+        return options.dialect() == Dialect.SWI
+                && tokens.touches(token, TokenKind.OPEN_CURLY)
+                && !tokens.touches(token + 1, TokenKind.BAR);
+    }
+
+    /** A prefix operator is a tag only if a key follows its brace. */
+    private boolean isTag(String name, int token) {
+        boolean word = tokens.kinds[token] == TokenKind.QUOTED_NAME || Characters.startsName(name.codePointAt(0));
+        return word && (operators.prefix(name) == null || (token + 3 < tokens.count && tokens.isName(token + 3, ":")));
+    }
+
+    /** After the tag, which was read last. Tells whether the dict is complete. */
+    private boolean dict(int tag) {
+        next++;
+        if (accept(TokenKind.CLOSE_CURLY)) {
+            term = new Compound(Dicts.NAME, new Term[] {term}, span());
+            return true;
+        }
+        open(Waiting.DICT, Dicts.NAME, tag + 1, 1200);
+        push();
+        return key();
+    }
+
+    private boolean key() {
+        int first = next;
+        start = tokens.starts[first];
+        boolean negative = tokens.isName(next, "-") && tokens.touches(next, TokenKind.NUMBER);
+        next += negative ? 1 : 0;
+        if (tokens.kinds[next] == TokenKind.NUMBER) {
+            term = negative ? NumberSyntax.negate(number(next++)).at(span()) : number(next++);
+        } else if (tokens.isName(next)) {
+            term = new Atom(tokens.text(next++), span());
+        }
+        if (next == first || !Dicts.isKey(term) || !tokens.isName(next, ":")) {
+            throw new Fault(
+                    "colon_expected",
+                    "A dict holds pairs of the form key: Value, whose keys are atoms or small integers.",
+                    tokens.starts[tokens.kinds[first] == TokenKind.END_OF_TEXT ? first - 1 : first],
+                    tokens.ends[first]);
+        }
+        next++;
+        push();
+        return false;
+    }
+
+    private Term closedDict() {
+        Map<Term, Term> entries = new HashMap<>();
+        for (int i = frame.firstOperand + 1; i < operandCount; i += 2) {
+            if (entries.put(operands[i], operands[i + 1]) != null) {
+                Span place = Objects.requireNonNull(operands[i].span());
+                throw new Fault(
+                        "duplicate_key",
+                        "This dict has the key " + operands[i] + " twice.",
+                        place.start(),
+                        place.end());
+            }
+        }
+        return Dicts.of(operands[frame.firstOperand], entries).at(span());
+    }
+
+    /** Outside all brackets a dot after anything but a dict or a variable is rather a full stop that lacks its space. */
+    private boolean isDot() {
+        return options.dialect() == Dialect.SWI
+                && tokens.starts[next] == tokens.ends[next - 1]
+                && operators.infix(".") == null
+                && (frame.bracket != Waiting.CLAUSE
+                        || term instanceof Var
+                        || Dicts.isDict(term)
+                        || term.is(Dicts.DOT, 2));
+    }
+
+    /** The postfix operator {@code []} or {@code {}} whose brackets open next. */
+    private @Nullable Operator block() {
+        TokenKind kind = tokens.kinds[next];
+        return kind == TokenKind.OPEN_LIST
+                ? operators.postfix("[]")
+                : kind == TokenKind.OPEN_CURLY ? operators.postfix("{}") : null;
     }
 
     /** Whether a prefix operator is better read as the left operand of what follows, as in {@code - = X}. */
@@ -176,6 +284,13 @@ final class TermBuilder {
             push();
             return false;
         }
+        Operator block = block();
+        if (block != null && fits(block)) {
+            openOperator(Waiting.BLOCK, block, next);
+            frame.limit = 0;
+            push();
+            return false;
+        }
         if (postfix != null && fits(postfix)) {
             next++;
             term = new Compound(postfix.name(), new Term[] {term}, span());
@@ -189,9 +304,10 @@ final class TermBuilder {
         Waiting bracket = frame.bracket;
         boolean inList = bracket == Waiting.ELEMENT || bracket == Waiting.TAIL;
         return switch (tokens.kinds[next]) {
-            case COMMA -> inList || bracket == Waiting.ARGUMENT ? null : operators.infix(",");
+            case COMMA ->
+                inList || bracket == Waiting.ARGUMENT || bracket == Waiting.DICT ? null : operators.infix(",");
             case BAR -> inList ? null : operators.infix("|");
-            case NAME -> operators.infix(tokens.text(next));
+            case NAME -> tokens.text(next).equals(".") && isDot() ? DOT : operators.infix(tokens.text(next));
             case QUOTED_NAME ->
                 tokens.text(next).equals(",") || tokens.text(next).equals("|")
                         ? null
@@ -222,6 +338,9 @@ final class TermBuilder {
         if ((waiting == Waiting.ARGUMENT || waiting == Waiting.ELEMENT) && accept(TokenKind.COMMA)) {
             return false;
         }
+        if (waiting == Waiting.DICT && accept(TokenKind.COMMA)) {
+            return key();
+        }
         if (waiting == Waiting.ELEMENT && accept(TokenKind.BAR)) {
             frame.waiting = Waiting.TAIL;
             frame.bracket = Waiting.TAIL;
@@ -232,6 +351,22 @@ final class TermBuilder {
         if (waiting == Waiting.ELEMENT || waiting == Waiting.TAIL) {
             expect(TokenKind.CLOSE_LIST);
             term = list(waiting == Waiting.TAIL);
+        } else if (waiting == Waiting.DICT) {
+            expect(TokenKind.CLOSE_CURLY);
+            term = closedDict();
+        } else if (waiting == Waiting.BLOCK) {
+            term = new Compound(frame.name, new Term[] {term, operands[frame.firstOperand]}, span());
+        } else if (waiting == Waiting.QUOTATION) {
+            int text = next;
+            expect(TokenKind.DOUBLE_QUOTED);
+            expect(TokenKind.CLOSE_CURLY);
+            extended = true;
+            term = new Compound(
+                    frame.name,
+                    new Term[] {
+                        term, new Str(tokens.text(text), new Span(source, tokens.starts[text], tokens.ends[text]))
+                    },
+                    span());
         } else if (waiting == Waiting.PARENTHESES) {
             expect(TokenKind.CLOSE);
         } else {
@@ -241,6 +376,7 @@ final class TermBuilder {
             Term[] arguments = new Term[operandCount - frame.firstOperand];
             System.arraycopy(operands, frame.firstOperand, arguments, 0, arguments.length);
             term = new Compound(frame.name, arguments, span());
+            extended |= frame.name.equals(Dicts.DOT);
         }
         operandCount = frame.firstOperand;
         frame = frames[--depth - 1];

@@ -7,6 +7,7 @@ public enum TokenKind {
     QUOTED_NAME,
     VARIABLE,
     NUMBER,
+    /** Also the text of a quasi-quotation, with its bars. */
     DOUBLE_QUOTED,
     BACK_QUOTED,
     OPEN,

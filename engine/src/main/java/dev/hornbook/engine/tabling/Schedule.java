@@ -18,6 +18,10 @@ final class Schedule {
         return incomplete;
     }
 
+    Table newest() {
+        return last(incomplete);
+    }
+
     void open(Table table) {
         table.depth = incomplete.size();
         table.serial = ++serials;

@@ -3,12 +3,19 @@ package dev.hornbook.engine.tabling;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Continuation;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Variant;
+import dev.hornbook.engine.store.Word;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +61,15 @@ final class Table implements Roots {
 
     final List<Consumer> consumers = new ArrayList<>(0);
 
+    /** For each answer that is not known to be true, the conditions under which it was found. */
+    Map<Integer, List<List<Literal>>> conditions = Map.of();
+
+    /** The incremental dynamic procedures that its answers rest on, each with its count of changes at the time. */
+    Map<Procedure, Long> reads = Map.of();
+
+    private @Nullable BitSet refuted;
+    private int refutedCount;
+
     /** Its place on the completion stack. */
     int depth;
 
@@ -75,13 +91,71 @@ final class Table implements Roots {
     /** The first answer from {@code row} on that has not been replaced. */
     int nextLive(int row) {
         int live = row;
-        while (modes != null && live < values.size() && values.get(live) == null) {
+        while ((modes != null && live < values.size() && values.get(live) == null) || isRefuted(live)) {
             live++;
         }
         return live;
     }
 
+    boolean isConditional(int row) {
+        return !conditions.isEmpty() && conditions.containsKey(row);
+    }
+
+    boolean isRefuted(int row) {
+        return refuted != null && refuted.get(row);
+    }
+
+    void refute(int row) {
+        refuted = refuted == null ? new BitSet() : refuted;
+        refuted.set(row);
+        refutedCount++;
+    }
+
+    boolean hasNoAnswer() {
+        return answers.size() == refutedCount;
+    }
+
+    boolean hasCertainAnswer() {
+        return answers.size() > refutedCount + conditions.size();
+    }
+
+    void addCondition(int row, List<Literal> literals) {
+        conditions = conditions.isEmpty() ? new LinkedHashMap<>() : conditions;
+        conditions.computeIfAbsent(row, each -> new ArrayList<>()).add(literals);
+    }
+
+    void addReads(Map<Procedure, Long> more) {
+        if (!more.isEmpty()) {
+            reads = reads.isEmpty() ? new HashMap<>() : reads;
+            more.forEach(reads::putIfAbsent);
+        }
+    }
+
+    boolean isStale() {
+        return !reads.isEmpty()
+                && reads.entrySet().stream()
+                        .anyMatch(read -> read.getKey().clauses.generation() != read.getValue());
+    }
+
+    /** The call, with new variables. */
+    long goal(Machine m) {
+        long call = m.store.load(key.call);
+        Procedure procedure = key.procedure;
+        long[] arguments = new long[procedure.arity];
+        Arrays.setAll(arguments, i -> m.argument(call, i));
+        return m.compound(
+                Names.COLON,
+                procedure.module.atom,
+                procedure.arity == 0
+                        ? Word.name(procedure.functor)
+                        : m.compound(Word.name(procedure.functor), arguments));
+    }
+
+    /** An answer that is conditional is delayed. */
     boolean unify(Machine m, int row, long template) {
+        if (isConditional(row)) {
+            new Literal(this, row).delay(m);
+        }
         return answers.unify(m, row, template)
                 && (modes == null
                         || m.unify(

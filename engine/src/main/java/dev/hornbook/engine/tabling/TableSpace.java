@@ -5,6 +5,7 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Continuation;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.StoredTerm;
@@ -13,7 +14,10 @@ import dev.hornbook.engine.store.Variant;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.PrologError;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,10 @@ final class TableSpace implements Roots {
     private final long answering;
     private long cells;
     private boolean holding;
+    private boolean variantWanted;
+
+    /** The tables of each subsumptive procedure whose calls have variables. */
+    private final Map<Procedure, List<Table>> general = new HashMap<>();
 
     TableSpace(SharedProgram program, Tabling points) {
         this.program = program;
@@ -57,6 +65,16 @@ final class TableSpace implements Roots {
                 .sum();
     }
 
+    /** Drops the complete tables that do not keep themselves up to date. */
+    void abolishUnwatched() {
+        tables.keySet().stream()
+                .map(Table.Key::procedure)
+                .distinct()
+                .filter(procedure -> !(procedure.wrapper() instanceof Tabled tabled && tabled.incremental()))
+                .toList()
+                .forEach(this::abolish);
+    }
+
     /** Puts a better value in place of an answer's. The table is named as {@code '$table_merge'/5} received it. */
     public void replace(long name, long template, long value) {
         Machine m = program.running();
@@ -72,8 +90,84 @@ final class TableSpace implements Roots {
         tables.values().forEach(table -> table.markSymbols(symbols));
     }
 
-    long enter(Procedure procedure, long aggregated, @Nullable StoredTerm modes, long clauses) {
+    void noteRead(Procedure procedure) {
+        if (!schedule.incomplete().isEmpty() && !schedule.newest().reads.containsKey(procedure)) {
+            schedule.newest().addReads(Map.of(procedure, procedure.clauses.generation()));
+        }
+    }
+
+    boolean negate(Procedure procedure, long goal) {
         Machine m = program.running();
+        long[] arguments = new long[procedure.arity];
+        Arrays.setAll(arguments, i -> m.argument(goal, i));
+        Table table = tables.get(new Table.Key(
+                procedure, new Variant(m.store.image(m.compound(Names.CALL, arguments), false), m.symbols)));
+        if (table == null) {
+            throw PrologError.permission("tnot", "non_tabled_procedure", procedure.culprit());
+        }
+        if (table.hasCertainAnswer()) {
+            return false;
+        }
+        if (table.depth != Table.COMPLETE || !table.hasNoAnswer()) {
+            new Literal(table, Literal.NEGATION).delay(m);
+        }
+        return true;
+    }
+
+    Words goals() {
+        Words goals = new Words();
+        tables.values().forEach(table -> goals.add(table.goal(program.running())));
+        return goals;
+    }
+
+    /** Has the next call get a table of its own, even if a more general one would do. */
+    void insistOnVariant() {
+        variantWanted = true;
+    }
+
+    /** The answers of a more general table, whose variables stand for parts of the call; 0 if there is none. */
+    private long subsumed(Tabled declared, long call) {
+        Machine m = program.running();
+        for (Table table : general.getOrDefault(declared.procedure(), List.of())) {
+            if (tables.get(table.key) == table && !(declared.incremental() && table.isStale())) {
+                long pattern = m.store.load(table.key.call());
+                Words variables = m.walk.variables(pattern);
+                if (subsumes(m, pattern, call)) {
+                    m.unify(pattern, call);
+                    return use(table, template(variables, Word.NONE));
+                }
+            }
+        }
+        return 0;
+    }
+
+    private static boolean subsumes(Machine m, long pattern, long call) {
+        long[] own = m.walk.variables(call).toArray();
+        try (TentativeBindings bindings = new TentativeBindings(m)) {
+            boolean subsumes =
+                    m.unify(pattern, call) && Arrays.stream(own).allMatch(variable -> m.deref(variable) == variable);
+            bindings.undo();
+            return subsumes;
+        }
+    }
+
+    private long use(Table table, long template) {
+        if (table.depth != Table.COMPLETE) {
+            return suspend(table, template);
+        }
+        if (!table.reads.isEmpty() && !schedule.incomplete().isEmpty()) {
+            schedule.newest().addReads(table.reads);
+        }
+        return answer(table, template);
+    }
+
+    long enter(Tabled declared, long clauses) {
+        Machine m = program.running();
+        Procedure procedure = declared.procedure();
+        long aggregated = declared.aggregated();
+        StoredTerm modes = declared.modes();
+        boolean mayShare = declared.subsumptive() && !variantWanted;
+        variantWanted = false;
         long[] arguments = new long[procedure.arity];
         Words given = new Words();
         Words computed = new Words();
@@ -91,8 +185,14 @@ final class TableSpace implements Roots {
         Words variables = key.call().variables == 0 ? new Words() : m.walk.variables(call);
         long wanted = template(variables, modes == null ? Word.NONE : m.list(given, Names.NIL));
         Table table = tables.get(key);
-        if (table != null) {
-            return table.depth == Table.COMPLETE ? answer(table, wanted) : suspend(table, wanted);
+        if (table != null && declared.incremental() && table.depth == Table.COMPLETE && table.isStale()) {
+            tables.remove(key);
+            cells -= TABLE_CELLS + table.answers.cells();
+            table = null;
+        }
+        long shared = table == null && mayShare ? subsumed(declared, call) : 0;
+        if (table != null || shared != 0) {
+            return table != null ? use(table, wanted) : shared;
         } else if (program.coroutining && !m.walk.eachVariable(call, variable -> !Word.isAttributed(variable))) {
             throw PrologError.type(
                     "free_of_attvar", m.transfer.toTerm(m.compound(Word.name(procedure.functor), arguments)));
@@ -100,12 +200,20 @@ final class TableSpace implements Roots {
         table = new Table(key, variables.size(), modes);
         account(TABLE_CELLS + key.call().cells.length);
         tables.put(key, table);
+        if (declared.subsumptive() && !variables.isEmpty()) {
+            List<Table> others = general.computeIfAbsent(procedure, each -> new ArrayList<>());
+            others.removeIf(other -> tables.get(other.key) != other);
+            others.add(table);
+        }
         schedule.open(table);
         holdCode();
         m.pushChoice(completing, 1);
         m.save(0, wanted);
         m.attach(new Evaluation(table));
         m.cleanups.guard();
+        if (m.globals[Machine.DELAYS] != Names.NIL) {
+            m.assignGlobal(Machine.DELAYS, Names.NIL);
+        }
         long produced = modes == null ? wanted : template(variables, m.list(computed, Names.NIL));
         m.allocateNative(BAGS, recording);
         m.setSlot(DEPTH, Word.ofInt(table.depth));
@@ -135,6 +243,13 @@ final class TableSpace implements Roots {
         long template = m.deref(m.slot(TEMPLATE));
         int known = table.answers.find(m, template);
         long value = m.argument(template, table.variables);
+        long delays = m.globals[Machine.DELAYS];
+        if (delays != Names.NIL && (known == Answers.ABSENT || table.isConditional(known))) {
+            table.addCondition(known == Answers.ABSENT ? table.answers.size() : known, Literal.of(m, delays));
+            account(TABLE_CELLS);
+        } else if (known != Answers.ABSENT && table.isConditional(known)) {
+            table.conditions.remove(known);
+        }
         if (known == Answers.ABSENT) {
             add(table, value);
         } else if (table.modes != null) {
@@ -158,7 +273,7 @@ final class TableSpace implements Roots {
 
     private long suspend(Table table, long template) {
         Machine m = program.running();
-        Continuation rest = Continuation.capture(m, recording, template);
+        Continuation rest = Continuation.capture(m, recording, m.cons(template, m.globals[Machine.DELAYS]));
         if (rest == null || rest.delimiterSlot(BAGS) != Word.ofInt(m.bags.depth())) {
             throw PrologError.of(
                     PrologError.permission(
@@ -167,7 +282,7 @@ final class TableSpace implements Roots {
                                     table.key.procedure().indicator.toTerm())
                             .ball()
                             .arg(0),
-                    "it depends on itself through negation or findall/3, which needs well-founded semantics");
+                    "it depends on itself through \\+ or findall/3; for negation, write tnot/1");
         }
         schedule.dependOn(table);
         table.consumers.add(new Table.Consumer(rest));
@@ -187,7 +302,11 @@ final class TableSpace implements Roots {
         Table work = leads ? schedule.nextWork(table) : null;
         if (work != null) {
             Table.Consumer consumer = work.consumers.get(work.turn);
-            return work.unify(m, consumer.served++, consumer.continuation.reinstate(m)) ? m.cp : m.alternative();
+            long saved = consumer.continuation.reinstate(m);
+            if (m.globals[Machine.DELAYS] != m.argument(saved, 1)) {
+                m.assignGlobal(Machine.DELAYS, m.argument(saved, 1));
+            }
+            return work.unify(m, consumer.served++, m.argument(saved, 0)) ? m.cp : m.alternative();
         }
         long template = m.saved(0);
         evaluation.finished = true;
@@ -195,9 +314,23 @@ final class TableSpace implements Roots {
         if (!leads) {
             return suspend(table, template);
         }
-        schedule.close(table);
+        finish(schedule.close(table));
         holdCode();
-        return answer(table, template);
+        return use(table, template);
+    }
+
+    /** The tables of a component rest on one another, so each has read what any has. */
+    private static void finish(List<Table> component) {
+        Table leader = component.get(0);
+        boolean conditional = !leader.conditions.isEmpty();
+        for (Table table : component.subList(1, component.size())) {
+            leader.addReads(table.reads);
+            conditional |= !table.conditions.isEmpty();
+        }
+        component.forEach(table -> table.reads = leader.reads);
+        if (conditional) {
+            WellFounded.settle(component);
+        }
     }
 
     private long answer(Table table, long template) {

@@ -4,9 +4,11 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +32,8 @@ public final class Tabling {
         fresh = () -> new TableSpace(program, this);
     }
 
-    /**
-     * Makes a procedure tabled.
-     *
-     * @param aggregated the positions of the arguments that have a mode, as a bit set
-     * @param modes a term for {@code '$table_merge'/5}, if there are such arguments
-     */
-    public void declare(Procedure procedure, long aggregated, long modes) {
+    /** Makes a procedure tabled; see {@link Tabled}. */
+    public void declare(Procedure procedure, long aggregated, long modes, boolean incremental, boolean subsumptive) {
         Machine m = program.running();
         StoredTerm stored = aggregated == 0 ? null : m.store.store(modes, false);
         if (stored != null) {
@@ -44,7 +41,48 @@ public final class Tabling {
                 m.symbols.pin(Word.tag(cell) == Word.FUNCTOR ? Word.name(cell) : Word.isAtom(cell) ? cell : Names.NIL);
             }
         }
-        m.database.wrap(procedure, (caller, clauses) -> space().enter(procedure, aggregated, stored, clauses));
+        m.database.wrap(
+                procedure,
+                new Tabled(this, procedure, aggregated, stored, incremental, subsumptive && aggregated == 0));
+    }
+
+    /** Has the tables that are being filled note each call of a dynamic procedure. */
+    public void watch(Procedure procedure) {
+        if (procedure.wrapper() == null) {
+            program.database.wrap(procedure, new Watched(this, procedure));
+        }
+    }
+
+    /** The wrapper of an incremental dynamic procedure. */
+    public record Watched(Tabling tabling, Procedure procedure) implements Procedure.Wrapper {
+        @Override
+        public long enter(Heap caller, long clauses) {
+            tabling.space().noteRead(procedure);
+            return clauses;
+        }
+    }
+
+    /** After a tabled goal has been run to its end: whether its negation may hold. If that is not certain, it is delayed. */
+    public boolean negate(Procedure procedure, long goal) {
+        return space().negate(procedure, goal);
+    }
+
+    public void insistOnVariant() {
+        space().insistOnVariant();
+    }
+
+    public void abolishUnwatched() {
+        space().abolishUnwatched();
+    }
+
+    /** The calls that have tables, as qualified goals. */
+    public Words goals() {
+        return space().goals();
+    }
+
+    /** A delayed literal as a goal, and the conditions of that as a list of lists of literals: {@code Goal-Conditions}. */
+    public long explain(Object literal) {
+        return Residue.explain(program.running(), (Literal) literal);
     }
 
     /** Drops, in every thread, the tables of a procedure, or with null all. */
@@ -61,7 +99,7 @@ public final class Tabling {
         space().replace(name, template, value);
     }
 
-    private TableSpace space() {
+    TableSpace space() {
         return program.running().privates.state(TableSpace.class, fresh);
     }
 

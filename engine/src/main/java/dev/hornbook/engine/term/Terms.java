@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and walks terms, without Java recursion. */
@@ -95,5 +96,30 @@ public final class Terms {
             }
         }
         return variables;
+    }
+
+    /** Rebuilds a term from its leaves up, and from left to right. The change sees each part after the parts of that. */
+    public static Term rewrite(Term term, UnaryOperator<Term> change) {
+        record Visit(Term term, boolean leaving) {}
+        Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(term, false)));
+        Deque<Term> done = new ArrayDeque<>();
+        while (!pending.isEmpty()) {
+            Visit visit = pending.pop();
+            if (!(visit.term instanceof Compound compound)) {
+                done.push(change.apply(visit.term));
+            } else if (visit.leaving) {
+                Term[] arguments = new Term[compound.arity()];
+                for (int i = arguments.length - 1; i >= 0; i--) {
+                    arguments[i] = done.pop();
+                }
+                done.push(change.apply(new Compound(compound.name(), arguments, compound.span())));
+            } else {
+                pending.push(new Visit(compound, true));
+                for (int i = compound.arity() - 1; i >= 0; i--) {
+                    pending.push(new Visit(compound.arg(i), false));
+                }
+            }
+        }
+        return done.pop();
     }
 }

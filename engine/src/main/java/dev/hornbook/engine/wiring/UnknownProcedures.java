@@ -5,6 +5,8 @@ import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.link.Linker;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
@@ -12,6 +14,7 @@ import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
+import java.util.Arrays;
 
 /** A call of an unknown procedure does what the flag {@code unknown} says. */
 record UnknownProcedures(Environment env) implements Linker.Unknown {
@@ -23,7 +26,14 @@ record UnknownProcedures(Environment env) implements Linker.Unknown {
         m.unwinder.noteEntry(procedure.indicator);
         Term formal = new Compound("existence_error", new Atom("procedure"), procedure.culprit());
         Term ball = new Compound("error", formal, new Compound("context", caller(m), new Var("_", 0)));
-        switch (env.flags.text("unknown")) {
+        if (env.hasClauses(env.database.user, "exception", 3) && !procedure.module.library) {
+            long goal = procedure.arity == 0
+                    ? Word.name(procedure.functor)
+                    : m.compound(Word.name(procedure.functor), Arrays.copyOf(m.x, procedure.arity));
+            return m.metaCall.callSystem(
+                    "$undefined", m.compound(Names.COLON, procedure.module.atom, goal), m.transfer.toWord(ball));
+        }
+        switch (env.flags.unknown(procedure.module)) {
             case "error" -> throw new PrologError(ball);
             case "warning" ->
                 env.report(new Message(Message.Severity.WARNING, env.loader.wording.describe(ball), null));

@@ -60,6 +60,7 @@ has_type(between(Low, High), X) :-
     ).
 has_type(boolean, X) :- ( X == true -> true ; X == false ).
 has_type(callable, X) :- callable(X).
+has_type(dict, X) :- is_dict(X).
 has_type(char, X) :- atom(X), atom_length(X, 1).
 has_type(code, X) :- integer(X), X >= 0, X =< 0x10FFFF.
 has_type(chars, X) :- has_type(list(char), X).

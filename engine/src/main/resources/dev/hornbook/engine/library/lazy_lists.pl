@@ -1,7 +1,12 @@
-:- module(lazy_lists, [lazy_list/2, lazy_list/3, lazy_list_materialize/1, lazy_list_length/2]).
+:- module(lazy_lists, [
+    lazy_list/2, lazy_list/3, lazy_list_materialize/1, lazy_list_length/2, lazy_findall/3, lazy_findall/4,
+    lazy_get_codes/4, lazy_read_terms/4, lazy_read_lines/4, lazy_message_queue/4, lazy_engine_next/4
+]).
 
 :- meta_predicate lazy_list(2, -).
 :- meta_predicate lazy_list(3, +, -).
+:- meta_predicate lazy_findall(?, 0, -).
+:- meta_predicate lazy_findall(+, ?, 0, -).
 
 %! lazy_list(:Next, -List) is det.
 lazy_list(Next, List) :- put_attr(List, lazy_lists, pending(slices(Next), _)).
@@ -41,4 +46,58 @@ count(List, Before, Length) :-
     ;   List = []
     ->  Length = Before
     ;   type_error(list, List)
+    ).
+
+%! lazy_findall(?Template, :Goal, -List) is det.
+lazy_findall(Template, Goal, List) :- lazy_findall(1, Template, Goal, List).
+
+%! lazy_findall(+Count, ?Template, :Goal, -List) is det.
+lazy_findall(Count, Template, Goal, List) :-
+    must_be(positive_integer, Count),
+    engine_create(Template, Goal, Engine),
+    lazy_list(lazy_engine_next(Engine, Count), List).
+
+%! lazy_engine_next(+Engine, +Count, -List, -Tail) is det.
+lazy_engine_next(Engine, Count, List, Tail) :- slice(Count, engine_next(Engine), List, Tail).
+
+%! lazy_get_codes(+Stream, +Count, -List, -Tail) is det.
+lazy_get_codes(Stream, Count, List, Tail) :- slice(Count, before_end(get_code(Stream), -1), List, Tail).
+
+%! lazy_read_terms(+Stream, +Options, -List, -Tail) is det.
+lazy_read_terms(Stream, Options, List, Tail) :-
+    select_option(chunk(Count), Options, Others, 10),
+    slice(Count, before_end(term_of(Stream, Others), end_of_file), List, Tail).
+
+term_of(Stream, Options, Term) :- read_term(Stream, Term, Options).
+
+%! lazy_read_lines(+Stream, +Options, -List, -Tail) is det.
+lazy_read_lines(Stream, Options, List, Tail) :-
+    option(chunk(Count), Options, 10),
+    option(as(Form), Options, string),
+    must_be(oneof([atom, string, codes, chars]), Form),
+    slice(Count, line_of(Stream, Form), List, Tail).
+
+line_of(Stream, Form, Line) :-
+    before_end(read_line_to_string(Stream), end_of_file, Text),
+    Target =.. [Form, Line],
+    format(Target, '~s', [Text]).
+
+%! lazy_message_queue(+Queue, +Options, -List, -Tail) is det.
+lazy_message_queue(Queue, Options, List, Tail) :-
+    select_option(chunk(Count), Options, Others, 1),
+    slice(Count, message_of(Queue, Others), List, Tail).
+
+message_of(Queue, Options, Message) :- thread_get_message(Queue, Message, Options).
+
+before_end(Read, End, Item) :- call(Read, Item), Item \== End.
+
+slice(Count, Next, List, Tail) :-
+    (   Count =:= 0
+    ->  List = Tail
+    ;   call(Next, Item)
+    ->  List = [Item|Items],
+        Left is Count - 1,
+        slice(Left, Next, Items, Tail)
+    ;   List = [],
+        Tail = []
     ).

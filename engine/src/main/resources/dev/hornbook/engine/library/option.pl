@@ -1,5 +1,5 @@
 :- module(swi_option, [
-    option/2, option/3, select_option/3, select_option/4, merge_options/3, meta_options/3
+    option/2, option/3, select_option/3, select_option/4, merge_options/3, meta_options/3, dict_options/2
 ]).
 
 :- meta_predicate meta_options(1, :, -).
@@ -13,6 +13,12 @@ option(Option, Options) :-
 option(Option, Options, Default) :-
     ( find(Option, Options, Found) -> Option = Found ; arg(1, Option, Default) ).
 
+find(Option, Options, Found) :-
+    is_dict(Options),
+    !,
+    functor(Option, Name, 1),
+    get_dict(Name, Options, Value),
+    Found =.. [Name,Value].
 find(Option, Options, Found) :-
     functor(Option, Name, Arity),
     functor(Found, Name, Arity),
@@ -37,6 +43,12 @@ select_option(Option, Options, Rest, Default) :-
     ).
 
 take(Option, Options, Found, Rest) :-
+    is_dict(Options),
+    !,
+    functor(Option, Name, 1),
+    del_dict(Name, Options, Value, Rest),
+    Found =.. [Name,Value].
+take(Option, Options, Found, Rest) :-
     functor(Option, Name, Arity),
     functor(Found, Name, Arity),
     (   selectchk(Found, Options, Rest)
@@ -47,6 +59,10 @@ take(Option, Options, Found, Rest) :-
     ).
 
 %! merge_options(+New, +Old, -Merged) is det.
+merge_options(New, Old, Merged) :-
+    ( is_dict(New) ; is_dict(Old) ),
+    !,
+    ( is_dict(Old) -> put_dict(New, Old, Merged) ; dict_options(New, List), merge_options(List, Old, Merged) ).
 merge_options(New, Old, Merged) :-
     append(New, Old, All),
     maplist(canonical, All, Options),
@@ -64,7 +80,12 @@ option_name(Option, Name) :- functor(Option, Name, _).
 %! meta_options(:IsMeta, :Options, -Qualified) is det.
 meta_options(IsMeta, Options, Qualified) :-
     strip_module(Options, Module, Plain),
-    maplist(qualified(IsMeta, Module), Plain, Qualified).
+    (   is_dict(Plain)
+    ->  dict_options(Plain, List),
+        maplist(qualified(IsMeta, Module), List, Changed),
+        put_dict(Changed, Plain, Qualified)
+    ;   maplist(qualified(IsMeta, Module), Plain, Qualified)
+    ).
 
 qualified(IsMeta, Module, Option, Qualified) :-
     (   Option = (Name=Value), call(IsMeta, Name)
@@ -73,3 +94,16 @@ qualified(IsMeta, Module, Option, Qualified) :-
     ->  Qualified =.. [Name,Module:Value]
     ;   Qualified = Option
     ).
+
+%! dict_options(?Dict, ?Options) is det.
+dict_options(Dict, Options) :-
+    (   nonvar(Dict)
+    ->  dict_pairs(Dict, _, Pairs),
+        maplist(pair_option, Pairs, Options)
+    ;   foldl(first_of_name, Options, _{}, Dict)
+    ).
+
+pair_option(Name-Value, Option) :- Option =.. [Name,Value].
+
+first_of_name(Option, Before, After) :-
+    ( canonical(Option, Plain), Plain =.. [Name,Value], \+ get_dict(Name, Before, _) -> put_dict(Name, Before, Value, After) ; After = Before ).

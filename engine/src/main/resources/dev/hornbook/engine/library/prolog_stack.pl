@@ -1,3 +1,54 @@
-:- module(prolog_stack, []).
+:- module(prolog_stack, [
+    get_prolog_backtrace/2, get_prolog_backtrace/3, print_prolog_backtrace/2, print_prolog_backtrace/3, backtrace/1,
+    prolog_stack_frame_property/2, prolog_current_frame/1, prolog_frame_attribute/3
+]).
 
-% Programs name this library in use_module/1. Errors always carry a backtrace.
+% A frame is the list of the running clauses from it outwards. A clause that has made its last call is not among them.
+
+%! prolog_current_frame(-Frame) is det.
+prolog_current_frame('$frame'(Calls)) :- '$backtrace'(Calls).
+
+%! prolog_frame_attribute(+Frame, +Key, -Value) is semidet.
+prolog_frame_attribute(Frame, Key, Value) :-
+    must_be(nonvar, Frame),
+    must_be(oneof([parent, level, top, predicate_indicator, context_module, hidden]), Key),
+    ( Frame = '$frame'(Calls) -> attribute(Key, Calls, Value) ; type_error(frame_reference, Frame) ).
+
+attribute(parent, [_, Next|Calls], '$frame'([Next|Calls])).
+attribute(level, Calls, Level) :- length(Calls, Level).
+attribute(top, Calls, Top) :- ( Calls = [_, _|_] -> Top = false ; Top = true ).
+attribute(predicate_indicator, [call(Predicate, _, _)|_], Shown) :- plain(Predicate, Shown).
+attribute(context_module, [call(Module:_, _, _)|_], Module).
+attribute(hidden, _, false).
+
+plain(Module:Indicator, Shown) :- ( Module == user -> Shown = Indicator ; Shown = Module:Indicator ).
+
+%! get_prolog_backtrace(+Depth, -Frames) is det.
+get_prolog_backtrace(Depth, Frames) :- get_prolog_backtrace(Depth, Frames, []).
+
+%! get_prolog_backtrace(+Depth, -Frames, +Options) is det.
+get_prolog_backtrace(Depth, Frames, Options) :-
+    ( option(frame('$frame'(Calls)), Options) -> true ; '$backtrace'(Calls) ),
+    length(Calls, Count),
+    findall(frame(Level, Call, Predicate),
+            limit(Depth, ( nth0(Index, Calls, Call), Level is Count - Index, arg(1, Call, Predicate) )),
+            Frames).
+
+%! prolog_stack_frame_property(+Frame, ?Property) is nondet.
+prolog_stack_frame_property(frame(Level, _, _), level(Level)).
+prolog_stack_frame_property(frame(_, _, Predicate), predicate(Shown)) :- plain(Predicate, Shown).
+prolog_stack_frame_property(frame(_, call(_, File, Line), _), location(File:Line)).
+
+%! print_prolog_backtrace(+Stream, +Frames) is det.
+print_prolog_backtrace(Stream, Frames) :- print_prolog_backtrace(Stream, Frames, []).
+
+%! print_prolog_backtrace(+Stream, +Frames, +Options) is det.
+print_prolog_backtrace(Stream, Frames, Options) :-
+    option(show_files(Form), Options, full),
+    forall(member(frame(Level, call(_, File, Line), Predicate), Frames),
+           ( plain(Predicate, Shown),
+             ( Form == basename -> file_base_name(File, Name) ; Name = File ),
+             format(Stream, "  [~d] ~q at ~w:~d~n", [Level, Shown, Name, Line]) )).
+
+%! backtrace(+Depth) is det.
+backtrace(Depth) :- get_prolog_backtrace(Depth, Frames), print_prolog_backtrace(user_error, Frames).

@@ -1,6 +1,7 @@
-:- module(strings, [string_lines/2, dedent_lines/3, indent_lines/3, indent_lines/4]).
+:- module(strings, [string_lines/2, dedent_lines/3, indent_lines/3, indent_lines/4, interpolate_string/4, string/4]).
 
 :- meta_predicate indent_lines(1, +, +, -).
+:- meta_predicate interpolate_string(:, -, +, +).
 
 %! string_lines(?String, ?Lines) is det.
 string_lines(String, Lines) :-
@@ -73,3 +74,65 @@ prefixed([Line|Lines], Filter, Prefix, [New|Longer]) :-
     ;   New = Line
     ),
     prefixed(Lines, Filter, Prefix, Longer).
+
+%! string(+Content, +Arguments, +Names, -Result) is det.
+string(Content, Arguments, Names, Result) :-
+    with_quasi_quotation_input(Content, Stream, read_string(Stream, _, Written)),
+    (   string_concat("\n", Indented, Written)
+    ->  dedent_lines(Indented, Text, [chars(" \t|"), tab(8)])
+    ;   Text = Written
+    ),
+    (   Arguments == []
+    ->  Result = Text
+    ;   include(is_among(Arguments), Names, Map),
+        % A function on a dict, so that the text is made when the goal runs.
+        compound_name_arguments(Result, '$dot', [strings{}, filled(Text, Map)])
+    ).
+
+is_among(Variables, _=Variable) :- member(Other, Variables), Other == Variable, !.
+
+filled(Template, Map, _, String) :- interpolate_string(Template, String, Map, []).
+
+%! interpolate_string(:Template, -String, +Map, +Options) is det.
+interpolate_string(Module:Template, String, Map, Options) :-
+    string_codes(Template, Codes),
+    option(goals(Goals), Options, false),
+    with_output_to(string(String), phrase(interpolated(Module, Map, Goals), Codes)).
+
+interpolated(Module, Map, Goals) -->
+    (   "{", pattern(Goals, Pattern)
+    ->  { insert(Pattern, Module, Map) },
+        interpolated(Module, Map, Goals)
+    ;   [Code]
+    ->  { put_code(Code) },
+        interpolated(Module, Map, Goals)
+    ;   []
+    ).
+
+pattern(true, goal(Codes)) --> "@", until_brace(Codes).
+pattern(_, value(Name, Default)) -->
+    [First],
+    { code_type(First, prolog_var_start) },
+    name_rest(Rest),
+    { atom_codes(Name, [First|Rest]) },
+    ( "}" -> { Default = none } ; ",", until_brace(Codes), { Default = text(Codes) } ).
+
+name_rest([Code|Codes]) --> [Code], { code_type(Code, csym) }, !, name_rest(Codes).
+name_rest([]) --> [].
+
+until_brace([]) --> "}", !.
+until_brace([Code|Codes]) --> [Code], until_brace(Codes).
+
+insert(goal(Codes), Module, Map) :-
+    term_string(Goal, Codes, [variable_names(Names)]),
+    maplist(bind_from(Map), Names),
+    ignore(Module:Goal).
+insert(value(Name, Default), _, Map) :-
+    (   memberchk(Name=Value, Map)
+    ->  write(Value)
+    ;   Default = text(Codes)
+    ->  format('~s', [Codes])
+    ;   existence_error(template_var, Name)
+    ).
+
+bind_from(Map, Binding) :- ignore(memberchk(Binding, Map)).

@@ -2,25 +2,37 @@ package dev.hornbook.engine.builtin.clauses;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.builtin.Option;
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.load.LoadOptions;
 import dev.hornbook.engine.load.Loader;
 import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.rewrite.FunctionalNotation;
 import dev.hornbook.engine.syntax.rewrite.GrammarRules;
+import dev.hornbook.engine.syntax.rewrite.SubtermPositions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Source;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +44,10 @@ final class LoadBuiltins {
     @Builtin("dynamic(:Indicators)")
     static void dynamic(Call call) {
         declare(call, "dynamic");
+        if (Terms.subterms(call.term(0)).stream().anyMatch(part -> part.is("as", 2))) {
+            call.m.agent.once(
+                    call.m.compound("$dynamic_options", call.module().atom, call.arg(0)), call.m.database.system);
+        }
     }
 
     @Builtin("thread_local(:Indicators)")
@@ -73,21 +89,64 @@ final class LoadBuiltins {
         }
     }
 
+    @Builtin("$set_bases(+Module, +Bases)")
+    static void setBases(Call call) {
+        List<Module> bases = new ArrayList<>();
+        for (long name : call.list(1).toArray()) {
+            if (!Word.isAtom(name)) {
+                throw call.typeError("module", name);
+            }
+            bases.add(call.m.database.module(name));
+        }
+        call.m.database.setBases(call.m.database.module(call.atom(0)), bases);
+    }
+
+    @Builtin("$set_class(+Module, +Class)")
+    static void setClass(Call call) {
+        call.m.database.module(call.atom(0)).declaredClass = call.name(1);
+    }
+
+    @Builtin("$destroy_module(+Module)")
+    static void destroyModule(Call call) {
+        Module module = call.m.database.module(call.atom(0));
+        if (!"temporary".equals(module.declaredClass)) {
+            throw PrologError.permission("destroy", "module", call.term(0));
+        }
+        call.env.loader.files().stream().filter(file -> file.module == module).forEach(call.env.loader::unload);
+        call.m.database.destroy(module);
+    }
+
     @Builtin("export(:Indicators)")
     static void export(Call call) {
         call.env.loader.declarations.export(call.term(0), call.module());
     }
 
-    @Builtin("$load_begin(:File, +Again, +Selection, +Reexport)")
+    @Builtin("$load_begin(:File, +When, +Selection, +Reexport, +Options)")
     static boolean begin(Call call) {
         Qualified file = call.clauses.strip(call.module(), call.arg(0));
         Module into = file.module().library ? call.m.database.user : file.module();
         Loader.Import wanted = new Loader.Import(into, call.term(2), call.arg(3) == Names.TRUE);
-        return call.env.loader.begin(call.m.transfer.toTerm(file.term()), call.arg(1) == Names.TRUE, wanted);
+        String module = null;
+        String encoding = null;
+        boolean mustBeModule = false;
+        boolean scoped = true;
+        for (Option option : Option.list(call, 4, "load_option")) {
+            switch (option.name()) {
+                case "module" -> module = option.atom();
+                case "encoding" -> encoding = option.atom();
+                case "must_be_module" -> mustBeModule = option.bool();
+                case "scope_settings" -> scoped = option.bool();
+                default -> {}
+            }
+        }
+        return call.env.loader.begin(
+                call.m.transfer.toTerm(file.term()),
+                new LoadOptions(call.name(1), module, encoding, mustBeModule, scoped),
+                wanted);
     }
 
     /** Fails at the end of the file. */
-    @Builtin("$load_next(-Task, -Module, -Term)")
+    @Builtin("$load_next(-Task, -Module, -TermAndNames)")
     static boolean next(Call call) {
         Load load = current(call);
         Load.Request request = load.next();
@@ -98,12 +157,54 @@ final class LoadBuiltins {
         }
         return call.unifyAtom(0, request.task().name().toLowerCase(Locale.ROOT))
                 && call.unify(1, load.module.atom)
-                && call.unify(2, request.term());
+                && call.unify(2, new Compound("-", request.term(), load.variableNames()));
     }
 
     @Builtin("$load_end")
     static void end(Call call) {
         call.env.loader.finish();
+    }
+
+    @Builtin("$load_include(+File)")
+    static void include(Call call) {
+        current(call).include(call.term(0));
+    }
+
+    /** Fails if no file is being read. */
+    @Builtin("$load_auxiliary(+Module, +Clause)")
+    static boolean auxiliary(Call call) {
+        if (fileBeingRead(call) != null) {
+            current(call).addAuxiliary(call.term(1), call.m.database.module(call.atom(0)));
+        }
+        return fileBeingRead(call) != null;
+    }
+
+    /** The {@code subterm_positions} of the term that is being expanded, if that is the one that was read. */
+    @Builtin("$load_positions(-Positions)")
+    static boolean positions(Call call) {
+        Load load = call.env.loader.current();
+        Span span = load == null || !load.term().equals(load.request().term())
+                ? null
+                : load.term().span();
+        if (load == null || span == null || span.start() == span.end()) {
+            return true;
+        }
+        Source alone = new Source("term", span.text());
+        return !(Parser.parseOne(alone, call.env.flags.readOptions(load.module)) instanceof ReadResult.Clause clause)
+                || call.unify(0, SubtermPositions.of(clause, call.env.dialect, span.start()));
+    }
+
+    @Builtin("$functional_notation(+Module, +Clause, -Rewritten)")
+    static boolean functionalNotation(Call call) {
+        Term clause = call.term(1);
+        return FunctionalNotation.isIn(clause)
+                ? call.unify(
+                        2,
+                        call.rebuild(
+                                FunctionalNotation.clause(
+                                        clause, call.env.loader.metaArguments(call.m.database.module(call.atom(0)))),
+                                clause))
+                : call.unify(2, call.arg(1));
     }
 
     @Builtin("$load_condition_holds")
@@ -134,7 +235,12 @@ final class LoadBuiltins {
     static void failed(Call call) {
         Term goal = current(call).request().term();
         String text = "the directive " + call.env.loader.wording.show(goal) + " failed";
-        call.env.report(new Message(Message.Severity.WARNING, text, goal.span()));
+        call.env.report(
+                new Message(Message.Severity.WARNING, text, goal.span()),
+                new Compound(
+                        "goal_failed",
+                        new Compound(":", new Atom(current(call).module.name), goal),
+                        new Atom("directive")));
     }
 
     /** Fails if no file is being loaded. */

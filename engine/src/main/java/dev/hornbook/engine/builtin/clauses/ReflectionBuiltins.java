@@ -11,6 +11,9 @@ import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.tabling.Tabled;
+import dev.hornbook.engine.tabling.Tabling;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
@@ -90,6 +93,34 @@ final class ReflectionBuiltins {
         call.m.database.childModule(call.name(0), call.m.database.module(call.atom(1)));
     }
 
+    /** Whether a module defines or imports a hook that has clauses. */
+    @Builtin("$has_hook(+Module, +Name, +Arity)")
+    static boolean hasHook(Call call) {
+        Module module = call.m.database.module(call.atom(0));
+        long functor = Word.functor(call.atom(1), (int) call.count(2));
+        Procedure hook = module.defined(functor) != null ? module.defined(functor) : module.imported(functor);
+        return hook != null && hook.clauses.size() > 0;
+    }
+
+    @Builtin("$scopes(+Module, -Modules)")
+    static boolean scopes(Call call) {
+        Words names = new Words();
+        call.m.database.module(call.atom(0)).scopes().stream().distinct().forEach(scope -> names.add(scope.atom));
+        return call.unifyList(1, names);
+    }
+
+    /** The head that {@code meta_predicate} has declared for what a goal calls. */
+    @Builtin("$meta_arguments(:Goal, -Specifiers)")
+    static boolean metaArguments(Call call) {
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        long functor = call.m.functorOf(head.term());
+        Procedure own = head.module().defined(functor);
+        Procedure procedure = own != null ? own : call.m.database.resolve(head.module(), functor);
+        return procedure != null
+                && !procedure.metaArguments().isEmpty()
+                && call.unify(1, Terms.list(List.of(specifiers(procedure))));
+    }
+
     /** The procedures that a module defines or imports. */
     @Builtin("$procedure(+Module, ?Name, ?Arity)")
     static Solutions procedure(Call call) {
@@ -140,16 +171,27 @@ final class ReflectionBuiltins {
 
     private static Term properties(Module module) {
         List<Term> found = new ArrayList<>();
-        found.add(new Compound("class", new Atom(module.isBuiltIn() ? "system" : module.library ? "library" : "user")));
+        found.add(new Compound(
+                "class",
+                new Atom(
+                        module.declaredClass != null
+                                ? module.declaredClass
+                                : module.isBuiltIn() ? "system" : module.library ? "library" : "user")));
         if (module.file != null) {
             found.add(new Compound("file", new Atom(module.file.name)));
         }
         found.add(new Compound(
                 "exports",
                 Terms.list(module.exports.stream().map(Indicator::toTerm).toList())));
-        if (module.parent != null) {
-            found.add(new Compound("parent", new Atom(module.parent.name)));
+        if (!module.exportedOperators.isEmpty()) {
+            found.add(new Compound(
+                    "exported_operators",
+                    Terms.list(module.exportedOperators.stream()
+                            .map(op -> new Compound(
+                                    "op", new Int(op.priority()), new Atom(op.type()), new Atom(op.name())))
+                            .toList())));
         }
+        module.bases.forEach(base -> found.add(new Compound("parent", new Atom(base.name))));
         return Terms.list(found);
     }
 
@@ -162,13 +204,21 @@ final class ReflectionBuiltins {
         addIf(found, home.isBuiltIn(), "system");
         addIf(found, home.isBuiltIn() && IsoCore.contains(procedure.indicator), "iso");
         addIf(found, procedure.multifile, "multifile");
+        addIf(found, procedure.isThreadLocal(), "thread_local");
         addIf(found, procedure.discontiguous, "discontiguous");
         addIf(found, procedure.nonTerminal, "non_terminal");
         addIf(found, procedure.matching, "ssu");
         boolean det = procedure.wrapper() instanceof Determinism.Check;
         addIf(found, det, "det");
         addIf(found, procedure.isTransparent(), "transparent");
-        addIf(found, procedure.wrapper() != null && !det && !procedure.isTransparent(), "tabled");
+        addIf(found, procedure.wrapper() instanceof Tabling.Watched, "incremental");
+        if (procedure.wrapper() instanceof Tabled tabled) {
+            found.add(new Atom("tabled"));
+            found.add(new Compound("tabled", new Atom(tabled.subsumptive() ? "subsumptive" : "variant")));
+            if (tabled.incremental()) {
+                found.add(new Compound("tabled", new Atom("incremental")));
+            }
+        }
         addIf(found, home.exports.contains(procedure.indicator), "exported");
         Atom homeName = new Atom(home.isBuiltIn() ? "system" : home.name);
         found.add(new Compound("implementation_module", homeName));
@@ -176,18 +226,23 @@ final class ReflectionBuiltins {
             found.add(new Compound("imported_from", homeName));
         }
         if (!procedure.metaArguments().isEmpty()) {
-            Term[] specifiers = procedure.metaArguments().stream()
-                    .map(text -> Character.isDigit(text.charAt(0)) ? new Int(Long.parseLong(text)) : new Atom(text))
-                    .toArray(Term[]::new);
-            found.add(new Compound("meta_predicate", new Compound(procedure.indicator.name(), specifiers)));
+
+            found.add(new Compound("meta_predicate", new Compound(procedure.indicator.name(), specifiers(procedure))));
         }
         if (!procedure.isPrimitive()) {
             found.add(new Compound("number_of_clauses", new Int(procedure.clauses.size())));
+            found.add(new Compound("last_modified_generation", new Int(procedure.clauses.generation())));
         }
         if (!procedure.isDynamic() && !home.library && procedure.clauses.size() > 0) {
-            addPlace(found, procedure.clauses.toList().get(0));
+            addPlace(found, procedure.clauses.first());
         }
         return Terms.list(found);
+    }
+
+    private static Term[] specifiers(Procedure procedure) {
+        return procedure.metaArguments().stream()
+                .map(text -> Character.isDigit(text.charAt(0)) ? new Int(Long.parseLong(text)) : new Atom(text))
+                .toArray(Term[]::new);
     }
 
     private static void addPlace(List<Term> properties, Clause clause) {

@@ -9,14 +9,16 @@ import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.load.HeadUnifications;
 import dev.hornbook.engine.load.InspectedForm;
 import dev.hornbook.engine.load.Load;
-import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.stream.Position;
+import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.syntax.write.ClausePrinter;
 import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.Span;
@@ -41,18 +43,53 @@ final class SourceBuiltins {
         return place != null && call.unifyAtom(0, place.source().name()) && call.unifyInteger(1, place.line());
     }
 
-    @Builtin("$load_context(-Source, -File, -Module, -Names)")
+    @Builtin("$load_context(?Key, -Value)")
     static boolean loadContext(Call call) {
         Load load = call.env.loader.current();
-        if (load == null) {
-            return false;
+        Span place = place(call);
+        Term value = load == null
+                ? null
+                : switch (call.name(0)) {
+                    case "module" -> new Atom(load.module.name);
+                    case "source" -> new Atom(load.file.name);
+                    case "file" -> new Atom(load.source().name());
+                    case "term" -> load.term();
+                    case "script" ->
+                        new Atom(String.valueOf(load.source().text().startsWith("#!")));
+                    case "reload", "reloading" -> load.file.loads > 1 ? Atom.TRUE : null;
+                    case "term_position" ->
+                        place == null
+                                ? null
+                                : new Position(place.start(), place.line(), place.column() - 1, place.start()).toTerm();
+                    case "stream" -> {
+                        PrologStream stream = load.stream();
+                        yield stream == null ? null : stream.term();
+                    }
+                    default -> null;
+                };
+        return value != null && call.unify(1, value);
+    }
+
+    @Builtin("$source_properties(+File, -Properties)")
+    static boolean sourceProperties(Call call) {
+        for (SourceFile file : call.env.loader.files()) {
+            if (file.name.equals(call.name(0))) {
+                List<Term> found = new ArrayList<>(file.properties);
+                if (file.module != null) {
+                    found.add(new Compound("module", new Atom(file.module.name)));
+                }
+                found.add(new Compound("source", new Atom("file")));
+                found.add(new Compound("load_count", new Int(file.loads)));
+                found.add(new Compound(
+                        "number_of_clauses",
+                        new Int(file.procedures.stream()
+                                .flatMap(procedure -> procedure.clauses.toList().stream())
+                                .filter(clause -> clause.file == file)
+                                .count())));
+                return call.unify(1, Terms.list(found));
+            }
         }
-        List<Term> names = new ArrayList<>();
-        load.variableNames().forEach((name, variable) -> names.add(new Compound("=", new Atom(name), variable)));
-        return call.unifyAtom(0, load.file.name)
-                && call.unifyAtom(1, load.source().name())
-                && call.unify(2, load.module.atom)
-                && call.unify(3, new Compound("-", load.request().term(), Terms.list(names)));
+        return false;
     }
 
     @Builtin("source_file(?File)")
@@ -68,9 +105,7 @@ final class SourceBuiltins {
         if (path != null) {
             return call.unifyAtom(1, path.toString());
         }
-        return specification.is("library", 1)
-                && call.env.loader.libraries.source(SourceFinder.spelling(specification.arg(0))) != null
-                && call.unify(1, call.arg(0));
+        return call.env.loader.isLibrary(specification) && call.unify(1, call.arg(0));
     }
 
     @Builtin("unload_file(+File)")
@@ -85,10 +120,16 @@ final class SourceBuiltins {
 
     @Builtin("$set_style(+Check, +On)")
     static void setStyle(Call call) {
-        Load load = call.env.loader.current();
-        if (load != null) {
-            load.setStyle(call.name(0), call.arg(1) == Names.TRUE);
+        if (call.arg(1) == Names.TRUE) {
+            call.env.loader.stylesOff.remove(call.name(0));
+        } else {
+            call.env.loader.stylesOff.add(call.name(0));
         }
+    }
+
+    @Builtin("$has_style(+Check)")
+    static boolean hasStyle(Call call) {
+        return !call.env.loader.stylesOff.contains(call.name(0));
     }
 
     /** Each of the names is {@code Name=Variable}. */
@@ -164,8 +205,7 @@ final class SourceBuiltins {
 
     private static @Nullable Path find(Call call) {
         call.bound(0);
-        Load load = call.env.loader.current();
-        return call.env.loader.finder.find(call.term(0), load == null ? null : load.folder());
+        return call.env.loader.locate(call.term(0));
     }
 
     private static @Nullable Span place(Call call) {

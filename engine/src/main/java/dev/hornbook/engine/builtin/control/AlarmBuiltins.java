@@ -41,11 +41,31 @@ final class AlarmBuiltins {
         return call.unify(2, new Opaque("alarm", alarm));
     }
 
+    /** Has the calling thread call a goal after some time. */
+    @Builtin("$goal_alarm(+Milliseconds, +Goal, -Alarm)")
+    static boolean goalAlarm(Call call) {
+        Strand strand = call.m.strand;
+        Term goal = call.term(1);
+        TimerTask task = new TimerTask() {
+            @Override
+            public void run() {
+                strand.post(() -> {
+                    Machine m = strand.machine();
+                    strand.send(m.store.store(m.transfer.toWord(goal), false));
+                });
+            }
+        };
+        timer(call).schedule(task, Math.min(call.count(0), Long.MAX_VALUE / 4));
+        return call.unify(2, new Opaque("alarm", task));
+    }
+
     @Builtin("$cancel_alarm(+Alarm)")
     static void cancelAlarm(Call call) {
         if (call.term(0) instanceof Opaque handle && handle.value() instanceof Alarm alarm) {
             alarm.disarm();
             timer(call).purge();
+        } else if (call.term(0) instanceof Opaque handle && handle.value() instanceof TimerTask task) {
+            task.cancel();
         }
     }
 

@@ -4,12 +4,21 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Halt;
 import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Unwinder;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Exceptions, clean-up, repetition, and the parts of {@code findall/3}. */
 final class ControlBuiltins {
@@ -17,7 +26,15 @@ final class ControlBuiltins {
         boolean waiting;
     }
 
+    /** Exists once a program has named a collector with {@code residual_goals/1}. */
+    private static final class ResidueCollectors {}
+
     private ControlBuiltins() {}
+
+    @Builtin("$collect_residue")
+    static void collectResidue(Call call) {
+        call.env.state(ResidueCollectors.class, ResidueCollectors::new);
+    }
 
     @Builtin(value = "catch(:Goal, ?Catcher, :Recovery)", meta = "0, ?, 0")
     static long catching(Call call) {
@@ -28,6 +45,24 @@ final class ControlBuiltins {
     static long raise(Call call) {
         call.m.unwinder.noteEntry(new Indicator("throw", 1));
         return call.m.unwinder.raise(call.bound(0), true);
+    }
+
+    /** The running clauses of the program, innermost first, each as {@code call(Module:Name/Arity, File, Line)}. */
+    @Builtin("$backtrace(-Frames)")
+    static boolean backtrace(Call call) {
+        List<Term> frames = new ArrayList<>();
+        for (Backtrace.Entry entry : Backtrace.capture(call.m, false).entries()) {
+            Span span = entry.point().span;
+            if (!entry.procedure().module.library && span != null) {
+                Term predicate = new Compound(
+                        ":",
+                        new Atom(entry.procedure().module.name),
+                        entry.procedure().indicator.toTerm());
+                frames.add(
+                        new Compound("call", predicate, new Atom(span.source().name()), new Int(span.line())));
+            }
+        }
+        return call.unify(0, Terms.list(frames));
     }
 
     @Builtin("$rethrow(+Ball)")
@@ -54,6 +89,20 @@ final class ControlBuiltins {
     @Builtin("$call_cleanup(+Goal, ?Catcher, +Handler)")
     static long callCleanup(Call call) {
         return call.m.cleanups.call(call.arg(0), call.arg(1), call.arg(2), call.m.shield());
+    }
+
+    /** It is called, never run in place, so that compiled code has pushed the choice points that it had put off. */
+    @Builtin(value = "prolog_current_choice(-Choice)", is = "det")
+    static long currentChoice(Call call) {
+        return call.unify(0, call.m.level()) ? call.m.cp : call.m.alternative();
+    }
+
+    @Builtin(value = "prolog_cut_to(+Choice)", is = "det")
+    static long cutTo(Call call) {
+        if (!call.m.cutAncestors(call.integer(0))) {
+            throw PrologError.existence("choice", call.term(0));
+        }
+        return call.m.cp;
     }
 
     @Builtin(value = "abort", is = "failure")
@@ -163,10 +212,13 @@ final class ControlBuiltins {
     static long answer(Call call) {
         Machine m = call.m;
         if (call.chr != null
+                || call.env.find(ResidueCollectors.class) != null
                 || (m.program.coroutining
                         && !m.walk.eachVariable(call.arg(0), variable -> !Word.isAttributed(variable)))) {
             return m.metaCall.callSystem("$residual_answer", call.arg(0), call.arg(1), call.arg(2));
         }
-        return call.unify(1, call.arg(0)) && call.unify(2, Names.NIL) ? m.cp : m.alternative();
+        long goals =
+                m.globals[Machine.DELAYS] == Names.NIL ? Names.NIL : m.cons(m.symbols.atom("undefined"), Names.NIL);
+        return call.unify(1, call.arg(0)) && call.unify(2, goals) ? m.cp : m.alternative();
     }
 }

@@ -4,23 +4,25 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
 import dev.hornbook.engine.database.Procedure;
-import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.tabling.Tabled;
 import dev.hornbook.engine.tabling.Tabling;
+import dev.hornbook.engine.term.Opaque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The steps from which the library {@code system/tabling} is made. */
 final class TablingBuiltins {
     private TablingBuiltins() {}
 
-    @Builtin("$table(:Head, +Positions, +Modes)")
+    @Builtin("$table(:Head, +Positions, +Modes, +Incremental, +Subsumptive)")
     static void table(Call call) {
         Procedure procedure = procedure(call);
-        tabling(call).declare(procedure, call.integer(1), call.arg(2));
+        tabling(call)
+                .declare(procedure, call.integer(1), call.arg(2), call.arg(3) == Names.TRUE, call.arg(4) == Names.TRUE);
         tabling(call).abolish(procedure);
-        Load load = call.env.loader.current();
-        if (load != null && procedure.file == null) {
-            procedure.file = load.file;
-            load.file.procedures.add(procedure);
-        }
+        call.env.loader.adopt(procedure);
     }
 
     @Builtin("$untable(:Head)")
@@ -42,6 +44,59 @@ final class TablingBuiltins {
     @Builtin("abolish_all_tables")
     static void abolishAll(Call call) {
         tabling(call).abolish(null);
+    }
+
+    @Builtin("abolish_nonincremental_tables")
+    static void abolishUnwatched(Call call) {
+        tabling(call).abolishUnwatched();
+    }
+
+    @Builtin("$watch_dynamic(:Head)")
+    static void watch(Call call) {
+        tabling(call).watch(procedure(call));
+    }
+
+    /** Whether a goal is tabled. If so, its next call gets a table of its own. */
+    @Builtin("$tabled_variant(:Goal)")
+    static boolean isTabled(Call call) {
+        Procedure procedure = called(call);
+        if (procedure != null && procedure.wrapper() instanceof Tabled) {
+            tabling(call).insistOnVariant();
+            return true;
+        }
+        return false;
+    }
+
+    @Builtin("$table_negate(:Goal)")
+    static boolean negate(Call call) {
+        return tabling(call)
+                .negate(
+                        Objects.requireNonNull(called(call)),
+                        call.clauses.head(call.module(), call.arg(0)).term());
+    }
+
+    @Builtin("$tabled_goals(-Goals)")
+    static boolean goals(Call call) {
+        return call.unifyList(0, tabling(call).goals());
+    }
+
+    @Builtin("$delays(-Old, ?New)")
+    static boolean delays(Call call) {
+        boolean unified = call.unify(0, call.m.globals[Machine.DELAYS]);
+        call.m.assignGlobal(Machine.DELAYS, call.arg(1));
+        return unified;
+    }
+
+    @Builtin("$explain_delay(+Literal, -Explanation)")
+    static boolean explain(Call call) {
+        return call.term(0) instanceof Opaque handle
+                && handle.kind().equals("delay")
+                && call.unify(1, tabling(call).explain(handle.value()));
+    }
+
+    private static @Nullable Procedure called(Call call) {
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        return call.m.database.resolve(head.module(), call.m.functorOf(head.term()));
     }
 
     private static Procedure procedure(Call call) {

@@ -19,6 +19,7 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Term;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,18 @@ final class FormatRun {
 
     private void directive(int letter, int number) {
         StringBuilder text = out.text;
+        FormatDirectives added = call.env.find(FormatDirectives.class);
+        Term head = added == null ? null : added.heads.get(letter);
+        if (head != null) {
+            long[] given = new long[head.arg(1).arity()];
+            Arrays.setAll(
+                    given,
+                    i -> i > 0 ? next() : number == ABSENT ? call.m.symbols.atom("default") : Word.ofInt(number));
+            long goal = call.m.compound(((Compound) head.arg(1)).name(), given);
+            text.append(Objects.requireNonNullElse(
+                    Capture.of(call, goal, call.m.database.module(head.arg(0).toString())), ""));
+            return;
+        }
         switch (letter) {
             case 'w' -> text.append(TermTexts.plain(call, next()));
             case 'q' -> text.append(TermTexts.quoted(call, next()));

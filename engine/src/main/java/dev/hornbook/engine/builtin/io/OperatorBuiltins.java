@@ -3,6 +3,7 @@ package dev.hornbook.engine.builtin.io;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.database.ClauseMaker.Qualified;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Machine;
@@ -26,14 +27,16 @@ final class OperatorBuiltins {
         Machine m = call.m;
         call.bound(0);
         call.bound(1);
-        Module module = call.module();
-        long given = call.arg(2);
-        for (; isQualified(m, given); given = m.argument(given, 1)) {
-            module = m.database.module(m.argument(given, 0));
-        }
+        Qualified named = call.clauses.strip(call.module(), call.arg(2));
+        Module module = named.module();
+        long given = named.term();
         Words names = new Words();
         long tail = Names.NIL;
-        if (Word.isAtom(given) && (given != Names.NIL || call.isStrict())) {
+        if (Word.isAtom(given)
+                && (given != Names.NIL
+                        || call.isStrict()
+                        || call.term(1).isAtom("xf")
+                        || call.term(1).isAtom("yf"))) {
             names.add(given);
         } else {
             tail = m.walk.elements(given, names);
@@ -88,9 +91,9 @@ final class OperatorBuiltins {
             throw call.typeError("atom", name);
         }
         List<Operator> found = new ArrayList<>();
-        for (Operator operator : module.operators.all()) {
-            if ((Word.isVar(name) || operator.name().equals(m.symbols.text(name)))
-                    && (call.isVar(1) || operator.type().equals(call.name(1)))) {
+        for (Operator operator :
+                Word.isVar(name) ? module.operators.all() : module.operators.named(m.symbols.text(name))) {
+            if (call.isVar(1) || operator.type().equals(call.name(1))) {
                 found.add(operator);
             }
         }

@@ -129,19 +129,25 @@ final class ReadBuiltins {
         }
     }
 
-    private static ReadOptions syntax(Call call, List<Option> options) {
+    private static Module module(Call call, List<Option> options) {
         Load loading = call.env.loader.current();
         Module module = loading == null ? call.m.database.user : loading.module;
         for (Option option : options) {
             module = option.name().equals("module") ? call.m.database.module(option.atom()) : module;
         }
-        ReadOptions syntax = call.env.flags.readOptions(module);
+        return module;
+    }
+
+    private static ReadOptions syntax(Call call, List<Option> options) {
+        ReadOptions syntax = call.env.flags.readOptions(module(call, options));
         for (Option option : options) {
             switch (option.name()) {
                 case "double_quotes" ->
                     syntax = syntax.withDoubleQuotes(option.oneOf("codes", "chars", "atom", "string"));
                 case "back_quotes" ->
                     syntax = syntax.withBackQuotes(option.oneOf("codes", "chars", "string", "symbol_char"));
+                case "var_prefix" -> syntax = syntax.with(ReadOptions.Switch.VARIABLE_PREFIX, option.bool());
+                case "character_escapes" -> syntax = syntax.with(ReadOptions.Switch.NO_ESCAPES, !option.bool());
                 case "variables", "variable_names", "singletons", "term_position", "syntax_errors", "module" -> {}
                 // The standard does not know subterm_positions and comments.
                 default -> option.unknown();
@@ -175,6 +181,22 @@ final class ReadBuiltins {
                         new Atom("end_of_file"), Map.of(), List.of(), new Span(new Source("input", ""), 0, 0));
         Map<Var, Long> variables = new HashMap<>();
         long term = m.transfer.toWord(clause.term(), variables);
+        if (clause.span().source().text().contains("{|")
+                && Terms.subterms(clause.term()).stream().anyMatch(part -> part.is("$quasi_quotation", 2))) {
+            long parsed = m.newVariable();
+            Module module = module(call, options);
+            if (!m.agent.once(
+                    m.compound(
+                            "$quotations",
+                            module.atom,
+                            bindings(m, clause.variables().values(), variables),
+                            term,
+                            parsed),
+                    m.database.system)) {
+                return false;
+            }
+            term = parsed;
+        }
         // Unifying may bind the term's variables, so every answer is made before any is unified.
         Words answers = new Words();
         for (Option option : options) {

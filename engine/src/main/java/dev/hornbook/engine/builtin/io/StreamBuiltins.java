@@ -7,6 +7,7 @@ import dev.hornbook.engine.builtin.StreamArguments;
 import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.stream.PrologStream;
+import dev.hornbook.engine.stream.StreamPair;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
@@ -122,6 +123,27 @@ final class StreamBuiltins {
     @Builtin("close(+Stream)")
     static void close(Call call) {
         call.env.streams.close(StreamArguments.any(call, 0));
+        if (call.term(0) instanceof Opaque handle && handle.value() instanceof StreamPair pair) {
+            call.env.streams.close(pair.input());
+        }
+    }
+
+    @Builtin(value = "stream_pair(?Pair, ?Input, ?Output)", is = "det")
+    static boolean pair(Call call) {
+        if (call.isVar(0)) {
+            return call.unify(
+                    0,
+                    new Opaque(
+                            "stream",
+                            new StreamPair(
+                                    call.env.streams.input(call.term(1)), call.env.streams.output(call.term(2)))));
+        }
+        if (call.term(0) instanceof Opaque handle && handle.value() instanceof StreamPair pair) {
+            return (pair.input().isClosed() || call.unify(1, pair.input().term()))
+                    && (pair.output().isClosed() || call.unify(2, pair.output().term()));
+        }
+        PrologStream stream = StreamArguments.any(call, 0);
+        return call.unify(stream.isInput() ? 1 : 2, stream.term());
     }
 
     @Builtin("close(+Stream, +Options)")
@@ -185,7 +207,9 @@ final class StreamBuiltins {
         Term term = Word.isAtomic(call.arg(0)) ? call.term(0) : Atom.NIL;
         return term instanceof Atom alias
                 ? call.env.streams.withAlias(alias.name()) != null
-                : term instanceof Opaque handle && handle.value() instanceof PrologStream stream && !stream.isClosed();
+                : term instanceof Opaque handle
+                        && (handle.value() instanceof StreamPair
+                                || (handle.value() instanceof PrologStream stream && !stream.isClosed()));
     }
 
     @Builtin("flush_output")

@@ -4,6 +4,7 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Option;
 import dev.hornbook.engine.builtin.StreamArguments;
+import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.stream.Encoding;
@@ -138,6 +139,10 @@ final class StreamPropertyBuiltins {
                 case "alias" -> call.env.streams.setAlias(option.atom(), stream);
                 case "line_position" -> stream.setColumn(Math.max(0, option.integer()));
                 // These tune a terminal or the system's buffers, and change nothing that a program reads or writes.
+                case "file_name" ->
+                    stream.setFileName(Objects.requireNonNullElse(Texts.ofAtomic(call, option.value()), ""));
+                case "representation_errors" -> option.oneOf("error", "prolog", "xml", "unicode");
+                case "timeout" -> call.env.warn("a stream has no timeout of its own; use call_with_time_limit/2");
                 case "tty", "buffer_size", "close_on_abort", "close_on_exec", "record_position" -> {}
                 default -> {
                     if (!set(stream, option)) {

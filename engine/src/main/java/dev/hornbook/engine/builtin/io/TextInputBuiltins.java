@@ -5,6 +5,9 @@ import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.StreamArguments;
 import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.builtin.text.ConcatBuiltins;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.stream.PrologStream;
 import java.util.function.IntSupplier;
 
@@ -65,6 +68,34 @@ final class TextInputBuiltins {
             append(call, text, code);
         }
         return call.unifyString(2, text.toString());
+    }
+
+    @Builtin("$read_codes(+Stream, +Most, -Codes, ?Tail)")
+    static boolean readCodes(Call call) {
+        PrologStream in = StreamArguments.textInput(call, 0);
+        Words codes = new Words();
+        for (long left = call.count(1); left > 0 && in.peek() >= 0; left--) {
+            codes.add(Word.ofInt(in.read()));
+        }
+        return call.unify(2, call.m.list(codes, call.arg(3)));
+    }
+
+    @Builtin("fill_buffer(+Stream)")
+    static void fillBuffer(Call call) {
+        call.env.streams.input(call.term(0)).end(true);
+    }
+
+    @Builtin(value = "read_pending_codes(+Stream, -Codes, ?Tail)", is = "det")
+    static boolean readPending(Call call) {
+        PrologStream in = call.env.streams.input(call.term(0));
+        Words codes = new Words();
+        if (in.end(in.isRepositionable()) != PrologStream.End.NOT) {
+            return call.unify(1, Names.NIL) && call.unify(2, Names.NIL);
+        }
+        while (in.buffered() > 0) {
+            codes.add(Word.ofInt(in.isBinary() ? in.readByte() : in.read()));
+        }
+        return call.unify(1, call.m.list(codes, call.arg(2)));
     }
 
     @Builtin("$read_line(+Stream, -Line)")

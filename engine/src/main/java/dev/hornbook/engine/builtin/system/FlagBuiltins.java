@@ -4,106 +4,29 @@ import dev.hornbook.engine.arith.NumberRules;
 import dev.hornbook.engine.arith.Rounding;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
-import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.Option;
+import dev.hornbook.engine.database.ClauseMaker.Qualified;
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Flags;
+import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.load.ModuleFlags;
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
-import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
-import java.io.File;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 
 /** Reading, checking and changing the Prolog flags. */
 final class FlagBuiltins {
-    /** The flags that the system defines, filled in when a program first asks for one. */
-    private static final class Table {
-        final Set<String> readOnly = new HashSet<>();
-        final Map<String, List<String>> choices = new HashMap<>();
-        private final Flags flags;
-
-        Table(Environment env) {
-            flags = env.flags;
-            NumberRules rules = env.program.rules;
-            boolean iso = env.dialect == Dialect.ISO;
-            boolean windows = File.separatorChar == '\\';
-            fixed("bounded", new Atom("false"));
-            fixed("max_integer", new Int(Long.MAX_VALUE));
-            fixed("min_integer", new Int(Long.MIN_VALUE));
-            fixed("max_tagged_integer", new Int(Long.MAX_VALUE >> Word.TAG_BITS));
-            fixed("min_tagged_integer", new Int(Long.MIN_VALUE >> Word.TAG_BITS));
-            fixed("integer_rounding_function", new Atom("toward_zero"));
-            fixed("max_arity", iso ? new Int(Word.MAX_ARITY) : new Atom("unbounded"));
-            fixed("max_char_code", new Int(Character.MAX_CODE_POINT));
-            fixed("float_max", new Real(Double.MAX_VALUE));
-            fixed("float_min", new Real(Double.MIN_NORMAL));
-            fixed("dialect", new Atom(env.dialect.name().toLowerCase(Locale.ROOT)));
-            fixed("hornbook", Atom.TRUE);
-            fixed("version", new Int(90004));
-            fixed("version_data", new Compound("swi", new Int(9), new Int(0), new Int(4), Atom.NIL));
-            fixed(windows ? "windows" : "unix", Atom.TRUE);
-            fixed("threads", new Atom("false"));
-            fixed("address_bits", new Int(64));
-            fixed("cpu_count", new Int(Runtime.getRuntime().availableProcessors()));
-            fixed("pid", new Int(ProcessHandle.current().pid()));
-            choice("double_quotes", "codes", "chars", "atom", "string");
-            choice("back_quotes", "codes", "chars", "string", "symbol_char", "error");
-            choice("unknown", "error", "fail", "warning");
-            choice("occurs_check", "false", "true", "error");
-            choice("float_overflow", "error", "infinity");
-            choice("float_zero_div", "error", "infinity");
-            choice("float_undefined", "error", "nan");
-            choice("float_rounding", "to_nearest", "to_positive", "to_negative", "to_zero");
-            for (String name : List.of("char_conversion", "debug")) {
-                choice(name, iso ? "off" : "false", iso ? "on" : "true");
-            }
-            for (String name :
-                    List.of("gc", "autoload", "last_call_optimisation", "character_escapes", "generate_debug_info")) {
-                initial(name, Atom.TRUE);
-            }
-            for (String name : List.of("optimise", "tty_control", "color_term", "verbose_load")) {
-                initial(name, new Atom("false"));
-            }
-            initial("iso", new Atom(Boolean.toString(rules.iso())));
-            initial("prefer_rationals", new Atom(Boolean.toString(rules.preferRationals())));
-            initial("stack_limit", new Int(env.program.stackLimit()));
-            initial("encoding", new Atom("utf8"));
-            initial("verbose", new Atom("silent"));
-            initial("argv", Atom.NIL);
-            initial("tmp_dir", new Atom(System.getProperty("java.io.tmpdir")));
-        }
-
-        private void initial(String name, Term value) {
-            if (flags.get(name) == null) {
-                flags.set(name, value);
-            }
-        }
-
-        private void fixed(String name, Term value) {
-            initial(name, value);
-            readOnly.add(name);
-        }
-
-        private void choice(String name, String... values) {
-            initial(name, new Atom(values[0]));
-            choices.put(name, List.of(values));
-        }
-    }
-
     private FlagBuiltins() {}
 
-    private static Table table(Call call) {
-        return call.env.state(Table.class, () -> new Table(call.env));
+    private static FlagTable table(Call call) {
+        return call.env.state(FlagTable.class, () -> new FlagTable(call.env));
     }
 
     @Builtin("current_prolog_flag(?Flag, ?Value)")
@@ -113,7 +36,11 @@ final class FlagBuiltins {
             return Solutions.of(
                     flags.all().entrySet(), flag -> call.unifyAtom(0, flag.getKey()) && call.unify(1, flag.getValue()));
         }
-        Term value = flags.get(call.name(0));
+        Qualified flag = flag(call);
+        String name = call.m.symbols.text(flag.term());
+        Term value = name.equals("unknown")
+                ? new Atom(flags.unknown(flag.module()))
+                : flag.module().flags.getOrDefault(name, flags.get(name));
         if (value == null && call.isStrict()) {
             throw PrologError.domain("prolog_flag", call.term(0));
         }
@@ -123,8 +50,9 @@ final class FlagBuiltins {
     @Builtin("set_prolog_flag(+Flag, +Value)")
     static void setFlag(Call call) {
         call.bound(1);
-        String name = call.name(0);
-        Table table = table(call);
+        Qualified flag = flag(call);
+        String name = call.m.symbols.text(flag.term());
+        FlagTable table = table(call);
         Term old = table.flags.get(name);
         Term value = call.term(1);
         List<String> choices = table.choices.get(name);
@@ -155,7 +83,30 @@ final class FlagBuiltins {
             value = new Int(call.integerOf(call.m.evaluator.evaluate(call.arg(1))));
         }
         apply(call, name, value);
-        table.flags.set(name, value);
+        Module module = flag.module();
+        if (!value.equals(table.unchanging.getOrDefault(name, value))) {
+            call.env.warn("the flag " + name + " has no effect; Hornbook always behaves as if it were "
+                    + table.unchanging.get(name));
+        }
+        Load load = call.env.loader.current();
+        boolean elsewhere = module != (load == null ? call.m.database.user : load.module)
+                && call.m.hasFunctor(call.arg(0), Names.QUALIFIED);
+        if (call.env.dialect == Dialect.SWI
+                && (name.equals("unknown") ? !module.isUser() : elsewhere && ModuleFlags.DEFAULTS.containsKey(name))) {
+            module.flags.put(name, value);
+        } else {
+            table.flags.set(name, value);
+        }
+    }
+
+    /** The name of the flag, and the module that it is about: the one that is named or being loaded, or else {@code user}. */
+    private static Qualified flag(Call call) {
+        Load load = call.env.loader.current();
+        Qualified flag = call.clauses.strip(load == null ? call.m.database.user : load.module, call.arg(0));
+        if (!Word.isAtom(flag.term())) {
+            throw call.typeError("atom", flag.term());
+        }
+        return flag;
     }
 
     private static boolean isBoolean(Term value) {
@@ -183,16 +134,23 @@ final class FlagBuiltins {
                 }
                 call.m.program.setStackLimit(((Int) value).longValue());
             }
+            case "allow_variable_name_as_functor", "var_prefix", "character_escapes" -> call.env.flags.switched = true;
             case "occurs_check" -> call.m.linkage().setOccursCheck(!value.isAtom("false"));
             default -> {}
         }
+    }
+
+    /** Without making the table of all flags. */
+    @Builtin("$flag_is_on(+Flag)")
+    static boolean isOn(Call call) {
+        return call.env.flags.isOn(call.name(0));
     }
 
     @Builtin("create_prolog_flag(+Flag, +Value, +Options)")
     static void createFlag(Call call) {
         String name = call.name(0);
         call.bound(1);
-        Table table = table(call);
+        FlagTable table = table(call);
         boolean keep = false;
         boolean readOnly = false;
         for (Option option : Option.list(call, 2, "prolog_flag_option")) {

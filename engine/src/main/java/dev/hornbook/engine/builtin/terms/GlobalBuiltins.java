@@ -38,6 +38,15 @@ final class GlobalBuiltins {
     @Builtin("b_getval(+Name, -Value)")
     static boolean get(Call call) {
         int place = place(call);
+        if (call.m.globals[place] == Word.NONE && call.env.hasClauses(call.m.database.user, "exception", 3)) {
+            call.m.agent.once(
+                    call.m.compound(
+                            "exception",
+                            call.m.symbols.atom("undefined_global_variable"),
+                            call.arg(0),
+                            call.m.symbols.atom("retry")),
+                    call.m.database.user);
+        }
         if (call.m.globals[place] == Word.NONE) {
             throw PrologError.existence("variable", call.term(0));
         }

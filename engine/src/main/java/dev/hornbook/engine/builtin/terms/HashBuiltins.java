@@ -2,7 +2,11 @@ package dev.hornbook.engine.builtin.terms;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
@@ -29,6 +33,22 @@ final class HashBuiltins {
             hash = Integer.rotateLeft((hash + own) * 0x9E3779B1, 15);
         }
         return call.unifyInteger(1, hash & HASH_MASK);
+    }
+
+    @Builtin("blob(@Term, ?Type)")
+    static boolean blob(Call call) {
+        long word = call.arg(0);
+        if (Word.isAtom(word)) {
+            return call.unifyAtom(1, word == Names.NIL ? "reserved_symbol" : "text");
+        }
+        return Word.tag(word) == Word.BLOB && call.term(0) instanceof Opaque handle && call.unifyAtom(1, handle.kind());
+    }
+
+    @Builtin("current_atom(?Atom)")
+    static Solutions currentAtom(Call call) {
+        return call.isVar(0)
+                ? Solutions.of(call.m.symbols.atoms(), name -> call.unifyAtom(0, name))
+                : Solutions.once(Word.isAtom(call.arg(0)));
     }
 
     @Builtin("term_singletons(@Term, -Variables)")

@@ -39,6 +39,10 @@ final class ListBuiltins {
             return Solutions.once(wanted >= end.length() && m.unify(end.tail(), variables(m, wanted - end.length())));
         } else if (end.tail() == call.arg(1)) {
             throw PrologError.resource("stack");
+        } else if (Word.isAttributed(end.tail())) {
+            m.cleanups.defer(m.compound("$open_length", end.tail(), Word.ofInt(end.length()), call.arg(1)));
+            m.requestInterrupt();
+            return Solutions.once(true);
         }
         return new Solutions() {
             private int added;

@@ -59,6 +59,8 @@ final class SortBuiltins {
         Words path = new Words();
         if (Word.isList(call.arg(0))) {
             path = call.list(0);
+        } else if (Word.isAtom(call.arg(0)) && call.arg(0) != Names.NIL) {
+            path.add(call.arg(0));
         } else if (call.count(0) > 0) {
             path.add(call.arg(0));
         }
@@ -78,6 +80,20 @@ final class SortBuiltins {
     private static long key(Call call, long element, Words path) {
         long key = element;
         for (int i = 0; i < path.size(); i++) {
+            if (DictWords.isDict(call.m, key)) {
+                int entry = DictWords.find(call.m, key, DictWords.requireKey(call, path.get(i)));
+                if (entry < 0) {
+                    throw PrologError.of(new Compound(
+                            "existence_error",
+                            new Atom("key"),
+                            call.m.transfer.toTerm(path.get(i)),
+                            call.m.transfer.toTerm(key)));
+                }
+                key = DictWords.value(call.m, key, entry);
+                continue;
+            } else if (Word.isAtom(path.get(i))) {
+                throw call.typeError("dict", key);
+            }
             long index = call.integerOf(path.get(i));
             if (!Word.isCompound(key)) {
                 throw call.typeError("compound", key);

@@ -8,6 +8,7 @@ import dev.hornbook.engine.syntax.Quoting;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Dicts;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Str;
@@ -16,6 +17,7 @@ import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes terms as text, with as few spaces and parentheses as reading them back allows. */
@@ -28,6 +30,8 @@ public final class TermWriter {
 
     /** The name of an infix or postfix operator, due after its left operand. */
     private record OperatorName(String name, boolean infix) {}
+
+    private record DictKey(Term key) {}
 
     private final WriteOptions options;
     private final Operators operators;
@@ -59,6 +63,10 @@ public final class TermWriter {
             Object next = pending.pop();
             if (next instanceof Subterm subterm) {
                 term(subterm.term, subterm.limit, subterm.depth, subterm.operand);
+            } else if (next instanceof DictKey entry) {
+                String key = entry.key instanceof Atom name ? atom(name.name()) : entry.key.toString();
+                out.append(key)
+                        .append(!key.isEmpty() && Characters.isSymbol(key.codePointBefore(key.length())) ? " :" : ":");
             } else if (next instanceof Rest rest) {
                 rest(rest.list, rest.depth);
             } else if (next instanceof OperatorName operator) {
@@ -81,7 +89,7 @@ public final class TermWriter {
         } else if (term instanceof Compound compound) {
             compound(compound, limit, depth);
         } else if (term instanceof Atom atom) {
-            parenthesiseIf(operand && operators.isOperator(atom.name()));
+            parenthesiseIf(operand && operators.isOperator(atom.name()) && !atom.isAtom("[]") && !atom.isAtom("{}"));
             token(atom(atom.name()));
         } else if (term instanceof Var variable) {
             token(options.variableNames.getOrDefault(variable, variable.name()));
@@ -107,6 +115,16 @@ public final class TermWriter {
             token("[");
             pending.push(new Rest(term.arg(1), depth + 1));
             pending.push(new Subterm(term.arg(0), 999, depth + 1, false));
+        } else if (Dicts.isDict(term) && isWellFormed(term)) {
+            dict(term, depth);
+        } else if (term.is(Dicts.DOT, 2) && !options.ignoreOps) {
+            pending.push(new Subterm(term.arg(1), 0, depth + 1, false));
+            pending.push(".");
+            pending.push(new Subterm(term.arg(0), 100, depth + 1, true));
+        } else if (isBlock(term)) {
+            pending.push(new Subterm(term.arg(0), 0, depth + 1, false));
+            pending.push(new Subterm(
+                    term.arg(1), Objects.requireNonNull(operators.postfix(name)).leftPriority(), depth + 1, true));
         } else if (term.is("{}", 1) && (!options.ignoreOps || options.braceTerms)) {
             token("{");
             pending.push("}");
@@ -125,6 +143,30 @@ public final class TermWriter {
                 }
             }
         }
+    }
+
+    private static boolean isWellFormed(Compound dict) {
+        return Dicts.entries(dict).keySet().stream().allMatch(Dicts::isKey);
+    }
+
+    private void dict(Compound dict, int depth) {
+        pending.push("}");
+        for (int i = dict.arity() - 2; i > 0; i -= 2) {
+            pending.push(new Subterm(dict.arg(i), 999, depth + 1, false));
+            pending.push(new DictKey(dict.arg(i + 1)));
+            if (i > 1) {
+                pending.push(comma);
+            }
+        }
+        pending.push("{");
+        pending.push(new Subterm(dict.arg(0), 0, depth, false));
+    }
+
+    private boolean isBlock(Compound term) {
+        boolean shaped = term.is("[]", 2)
+                ? term.arg(0).is(Terms.CONS, 2) || term.arg(0).isAtom("[]")
+                : term.is("{}", 2) && (term.arg(0).is("{}", 1) || term.arg(0).isAtom("{}"));
+        return shaped && !options.ignoreOps && operators.postfix(term.name()) != null;
     }
 
     private @Nullable Operator operatorOf(Term term) {

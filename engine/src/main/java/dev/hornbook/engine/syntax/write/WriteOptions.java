@@ -4,6 +4,7 @@ import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -135,5 +136,15 @@ public final class WriteOptions {
         copy.variableNames = variableNames;
         copy.portray = portray;
         return copy;
+    }
+
+    public String nameOf(Var variable) {
+        return variableNames.getOrDefault(variable, variable.name());
+    }
+
+    public WriteOptions withMoreNames(Map<Var, String> more) {
+        Map<Var, String> all = new HashMap<>(variableNames);
+        all.putAll(more);
+        return withVariableNames(all);
     }
 }

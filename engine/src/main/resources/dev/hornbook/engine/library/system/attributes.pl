@@ -1,6 +1,12 @@
-:- module('$attributes', [copy_term/3, frozen/2, call_residue_vars/2, '$residual_answer'/3]).
+:- module('$attributes', [
+    copy_term/3, frozen/2, call_residue_vars/2, '$residual_answer'/3,
+    residual_goals/1, '$residual_collector'/1, '$portray_attributes'/2, '$open_length'/3
+]).
 
 :- meta_predicate call_residue_vars(0, -).
+:- meta_predicate residual_goals(//).
+
+:- dynamic collector/1.
 
 %! copy_term(+Term, -Copy, -Goals) is det.
 copy_term(Term, Copy, Goals) :-
@@ -46,10 +52,19 @@ missing(Missing, Context) :-
 % The goals of an answer are shown without the qualifiers that the user would not type.
 '$residual_answer'(Term, Copy, Goals) :-
     '$chr_constraints'(_, Stored),
-    ( Stored == [] -> Shown = [] ; 'library(chr)':store_goals(Shown) ),
+    ( Stored == [] -> Store = [] ; 'library(chr)':store_goals(Store) ),
+    findall(Collector, collector(Collector), Collectors),
+    foldl(collected, Collectors, Shown, Store),
     copy_term(Term-Shown, Copy-Constraints, Qualified),
     maplist(unqualified, Qualified, Waiting),
     append(Constraints, Waiting, Goals).
+
+collected(Collector, Goals, Rest) :- ( phrase(Collector, Goals, Rest) -> true ; Goals = Rest ).
+
+%! residual_goals(:Collector) is det.
+residual_goals(Collector) :- '$residual_collector'(Collector).
+
+'$residual_collector'(Collector) :- ( collector(Collector) -> true ; assertz(collector(Collector)), '$collect_residue' ).
 
 unqualified(clpfd:Goal, Goal) :- !.
 unqualified(freeze(Variable, user:Goal), freeze(Variable, Goal)) :- !.
@@ -85,3 +100,29 @@ call_residue_vars(Goal, Variables) :-
     reverse(Log, Changed),
     include(attvar, Changed, Attributed),
     term_variables(Attributed, Variables).
+
+% Writes what stands between the braces behind an attributed variable.
+'$portray_attributes'(Mode, Variable) :- get_attrs(Variable, Attributes), portray_each(Attributes, Mode, Variable).
+
+portray_each([], _, _).
+portray_each(att(Module, Value, More), Mode, Variable) :-
+    (   Mode == write
+    ->  copy_term_nat(Value, Plain),
+        format('~q: ~q', [Module, Plain])
+    ;   '$has_hook'(Module, attr_portray_hook, 2),
+        Module:attr_portray_hook(Value, Variable)
+    ->  true
+    ;   format('~q = ...', [Module])
+    ),
+    ( More == [] -> true ; write(', ') ),
+    portray_each(More, Mode, Variable).
+
+% A list that ends in an attributed variable grows a cell at a time, since each binding may wake a goal that extends it.
+'$open_length'(Tail, Before, Length) :-
+    (   Tail = [],
+        Length = Before
+    ;   Tail = [_|More],
+        '$skip_list'(Known, More, End),
+        Count is Before + 1 + Known,
+        ( End == [] -> Length = Count ; '$open_length'(End, Count, Length) )
+    ).

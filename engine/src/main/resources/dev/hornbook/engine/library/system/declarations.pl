@@ -11,7 +11,8 @@
 %! dynamic(:Indicators, +Options) is det.
 dynamic(Indicators, Options) :-
     must_be(list, Options),
-    dynamic(Indicators),
+    ( memberchk(thread(local), Options) -> thread_local(Indicators) ; dynamic(Indicators) ),
+    ( ( memberchk(incremental(true), Options) ; memberchk(monotonic(true), Options) ) -> '$dynamic_options'(user, Indicators as incremental) ; true ),
     ( memberchk(multifile(true), Options) -> multifile(Indicators) ; true ),
     ( memberchk(discontiguous(true), Options) -> discontiguous(Indicators) ; true ).
 
@@ -41,18 +42,35 @@ require(Module:Indicators) :-
     forall(( member(Name/Arity, Indicators), functor(Head, Name, Arity) ),
            ignore(predicate_property(Module:Head, defined))).
 
-%! style_check(+Change) is det.
+%! style_check(+Change) is nondet.
 style_check(Change) :-
     (   var(Change)
     ->  instantiation_error(Change)
     ;   is_list(Change)
     ->  maplist(style_check, Change)
     ;   Change = +Check
-    ->  '$set_style'(Check, true)
+    ->  set_style(Check, true)
     ;   Change = -Check
-    ->  '$set_style'(Check, false)
+    ->  set_style(Check, false)
+    ;   Change = ?(Check)
+    ->  ( var(Check) -> style(Check) ; true ),
+        '$has_style'(Check)
     ;   type_error(style_name, Change)
     ).
+
+set_style(Checks, On) :-
+    (   is_list(Checks)
+    ->  forall(member(Check, Checks), set_style(Check, On))
+    ;   Checks == single_var
+    ->  set_style(singleton, On)
+    ;   '$set_style'(Checks, On)
+    ).
+
+style(singleton).
+style(discontiguous).
+style(no_effect).
+style(var_branches).
+style(charset).
 
 %! no_style_check(+Check) is det.
 no_style_check(all) :- !, style_check([-singleton, -discontiguous]).

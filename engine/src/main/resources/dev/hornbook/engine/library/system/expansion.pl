@@ -1,8 +1,15 @@
 :- module('$expansion', [
-    expand_term/2, expand_goal/2, compile_aux_clauses/1, '$expand_term'/3, '$expand_clause'/4
+    expand_term/2, expand_term/4, expand_goal/2, expand_goal/4, dcg_translate_rule/4, compile_aux_clauses/1,
+    var_property/2, '$expand_term'/3, '$expand_clause'/4
 ]).
 
 %! expand_term(+Term, -Expanded) is det.
+expand_term(Term, Expanded) :-
+    subsumes_term((:- residual_goals(_)), Term),
+    !,
+    Term = (:- residual_goals(Collector)),
+    source_module(Module),
+    Expanded = (:- '$residual_collector'(Module:Collector)).
 expand_term(Term, Expanded) :-
     source_module(Module),
     '$expand_term'(Module, Term, Terms),
@@ -28,19 +35,33 @@ new_non_terminal(Module, Rule, (Head :- _), Name) :-
 
 finish(Module, Term, Expanded) :-
     ( nonvar(Term), dcg_translate_rule(Term, Clause) -> true ; Clause = Term ),
-    '$expand_clause'(Module, Clause, Expanded, _).
+    '$functional_notation'(Module, Clause, Plain),
+    '$expand_clause'(Module, Plain, Expanded, _).
 
 %! expand_goal(+Goal, -Expanded) is det.
 expand_goal(Goal, Expanded) :-
     source_module(Module),
-    goal(Goal, Result, Module, [], _, []),
+    '$functional_notation'(Module, (:- Goal), (:- Plain)),
+    b_setval('$expansion', state(Plain, [])),
+    goal(Plain, Result, Module, [], _, []),
     Expanded = Result.
 
-source_module(Module) :- ( '$load_context'(_, _, Loading, _) -> Module = Loading ; Module = user ).
+%! expand_term(+Term, ?Positions, -Expanded, -NewPositions) is det.
+expand_term(Term, Positions, Expanded, New) :- expand_term(Term, Expanded), kept(Term, Positions, Expanded, New).
+
+%! expand_goal(+Goal, ?Positions, -Expanded, -NewPositions) is det.
+expand_goal(Goal, Positions, Expanded, New) :- expand_goal(Goal, Expanded), kept(Goal, Positions, Expanded, New).
+
+%! dcg_translate_rule(+Rule, ?Positions, -Clause, -NewPositions) is semidet.
+dcg_translate_rule(Rule, _, Clause, _) :- dcg_translate_rule(Rule, Clause).
+
+kept(Term, Positions, Expanded, New) :- ( Term == Expanded -> New = Positions ; true ).
+
+source_module(Module) :- ( '$load_context'(module, Loading) -> Module = Loading ; Module = user ).
 
 % Each module, from the term's own up to system, works on what the one before it made.
 '$expand_term'(Module, Term, Expanded) :-
-    findall(Scope, default_module(Module, Scope), Scopes),
+    '$scopes'(Module, Scopes),
     foldl(term_in, Scopes, Term, Expanded).
 
 term_in(_, Term, Term) :- var(Term), !.
@@ -55,24 +76,28 @@ terms_in(Scope, Term, Terms, Rest) :-
     term_in(Scope, Term, Expanded),
     ( is_list(Expanded) -> append(Expanded, Rest, Terms) ; Terms = [Expanded|Rest] ).
 
-hook(Scope, Name, Old, New) :- defines(Scope, Name, 4), call(Scope:Name, Old, _, New, _).
-hook(Scope, Name, Old, New) :- defines(Scope, Name, 2), call(Scope:Name, Old, New).
-
-defines(Scope, Name, Arity) :-
-    '$procedure'(Scope, Name, Arity),
-    functor(Head, Name, Arity),
-    predicate_property(Scope:Head, implementation_module(Scope)).
+hook(Scope, Name, Old, New) :-
+    '$has_hook'(Scope, Name, 4),
+    ( Name == term_expansion -> '$load_positions'(Positions) ; true ),
+    call(Scope:Name, Old, Positions, New, _).
+hook(Scope, Name, Old, New) :- '$has_hook'(Scope, Name, 2), call(Scope:Name, Old, New).
 
 % Replacements has New-Old for each goal that a hook replaced, so that the new goal takes the old one's place in
 % the source.
 '$expand_clause'(Module, Clause, Expanded, Replacements) :-
     (   nonvar(Clause),
         clause_body(Clause, Body, Expanded, NewBody)
-    ->  goal(Body, NewBody, Module, [], Replacements, [])
+    ->  ( Clause =.. [_, Head, _] -> true ; Head = [] ),
+        b_setval('$expansion', state(Clause, Head)),
+        goal(Body, NewBody, Module, [], Replacements, [])
     ;   Expanded = Clause,
         Replacements = []
     ).
 
+clause_body(Module:Clause, Module:Body, Module:Expanded, Module:New) :-
+    atom(Module),
+    nonvar(Clause),
+    clause_body(Clause, Body, Expanded, New).
 clause_body((Head :- Body), Body, (Head :- New), New).
 clause_body((Left => Body), (Guard, Body), (Head, NewGuard => New), (NewGuard, New)) :-
     nonvar(Left),
@@ -82,10 +107,11 @@ clause_body((:- Body), Body, (:- New), New).
 clause_body((?- Body), Body, (?- New), New).
 
 % Seen has the goals that this one came from: meeting one of them again ends the expansion.
-goal(Goal, Goal, _, _) --> { \+ callable(Goal) }, !.
+goal(Goal, Goal, _, _) --> { \+ callable(Goal), passed(Goal) }, !.
 goal(Goal, Expanded, Module, Seen) -->
     { \+ ( member(Earlier, Seen), Earlier =@= Goal ),
-      default_module(Module, Scope),
+      '$scopes'(Module, Scopes),
+      member(Scope, Scopes),
       hook(Scope, goal_expansion, Goal, New),
       New \== Goal
     },
@@ -93,23 +119,51 @@ goal(Goal, Expanded, Module, Seen) -->
     [Expanded-Goal],
     goal(New, Expanded, Module, [Goal|Seen]).
 goal(Module:Goal, Module:Expanded, _, Seen) --> { atom(Module) }, !, goal(Goal, Expanded, Module, Seen).
+goal((Either ; Or), (NewEither ; NewOr), Module, Seen) -->
+    !,
+    { b_getval('$expansion', State), arg(2, State, Before) },
+    goal(Either, NewEither, Module, Seen),
+    { setarg(2, State, Before) },
+    goal(Or, NewOr, Module, Seen),
+    { passed(Either) }.
+goal(\+ Goal, \+ New, Module, Seen) -->
+    !,
+    { b_getval('$expansion', State), arg(2, State, Before) },
+    goal(Goal, New, Module, Seen),
+    { setarg(2, State, Before) }.
 goal(Goal, Expanded, Module, Seen) -->
     { goal_modes(Goal, Module, Modes) },
     !,
     { Goal =.. [Name|Arguments] },
     arguments(Modes, Arguments, NewArguments, Module, Seen),
     { Expanded =.. [Name|NewArguments] }.
-goal(Goal, Goal, _, _) --> [].
+goal(Goal, Goal, _, _) --> { passed(Goal) }.
+
+% The state is the whole term, and what stands before the goal that is being expanded.
+passed(Goal) :- b_getval('$expansion', State), arg(2, State, Before), setarg(2, State, Goal-Before).
+
+%! var_property(+Variable, ?Property) is nondet.
+var_property(Variable, Property) :-
+    ( var(Property) -> property_of(Property, Variable) ; once(property_of(Property, Variable)) ).
+
+property_of(fresh(Fresh), Variable) :-
+    ( nb_current('$expansion', state(_, Before)), free_of_var(Variable, Before) -> Fresh = true ; Fresh = false ).
+property_of(singleton(Single), Variable) :-
+    ( nb_current('$expansion', state(Whole, _)) -> true ; nb_current('$loaded_term', Whole) ),
+    ( occurrences_of_var(Variable, Whole, 1) -> Single = true ; Single = false ).
+property_of(name(Name), Variable) :-
+    nb_current('$variable_names', Names),
+    member(Name=Named, Names),
+    Named == Variable.
 
 goal_modes((_, _), _, [0, 0]).
-goal_modes((_ ; _), _, [0, 0]).
+
 goal_modes((_ -> _), _, [0, 0]).
 goal_modes((_ *-> _), _, [0, 0]).
 goal_modes(Goal, Module, Modes) :-
     compound(Goal),
     Goal \= _:_,
-    predicate_property(Module:Goal, meta_predicate(Head)),
-    Head =.. [_|Modes].
+    '$meta_arguments'(Module:Goal, Modes).
 
 arguments([], [], [], _, _) --> [].
 arguments([Mode|Modes], [Argument|Arguments], [New|News], Module, Seen) -->
@@ -121,10 +175,47 @@ argument(^, Quantified, Variable^New, Module, Seen) -->
     !,
     argument(^, Goal, New, Module, Seen).
 argument(Mode, Goal, New, Module, Seen) --> { Mode == 0 ; Mode == (^) }, !, goal(Goal, New, Module, Seen).
-argument(_, Argument, Argument, _, _) --> [].
+argument(Count, Closure, New, Module, Seen) -->
+    { integer(Count),
+      callable(Closure),
+      Closure \= _:_,
+      Closure \= _>>_,
+      length(Extra, Count),
+      extended(Closure, Extra, Goal),
+      goal(Goal, Expanded, Module, Seen, _, []),
+      Expanded \== Goal,
+      callable(Expanded),
+      shortened(Expanded, Extra, New)
+    },
+    !.
+argument(_, Argument, Argument, _, _) --> { passed(Argument) }.
+
+extended(Closure, Extra, Goal) :-
+    ( atom(Closure) -> Name = Closure, Given = [] ; compound_name_arguments(Closure, Name, Given) ),
+    append(Given, Extra, All),
+    Goal =.. [Name|All].
+
+% A closure is replaced only if its expansion takes the further arguments last, and nowhere else.
+shortened(Module:Goal, Extra, Module:Closure) :- !, callable(Goal), shortened(Goal, Extra, Closure).
+shortened(Goal, Extra, Closure) :-
+    Goal =.. [Name|All],
+    same_length(Extra, Last),
+    append(Given, Last, All),
+    Last == Extra,
+    \+ ( member(Variable, Extra), contains_var(Variable, Given) ),
+    Closure =.. [Name|Given].
 
 %! compile_aux_clauses(+Clauses) is det.
 compile_aux_clauses(Clauses) :-
     source_module(Module),
     ( is_list(Clauses) -> List = Clauses ; List = [Clauses] ),
-    forall(member(Clause, List), ( nonvar(Clause), Clause = (:- Goal) -> call(Module:Goal) ; assertz(Module:Clause) )).
+    forall(member(Clause, List), auxiliary(Clause, Module)).
+
+auxiliary(Clause, Module) :-
+    (   nonvar(Clause),
+        Clause = (:- Goal)
+    ->  call(Module:Goal)
+    ;   '$load_auxiliary'(Module, Clause)
+    ->  true
+    ;   assertz(Module:Clause)
+    ).

@@ -1,11 +1,10 @@
 :- module('$limits', [
-    call_with_time_limit/2, call_with_inference_limit/3, call_with_depth_limit/3, with_mutex/2
+    call_with_time_limit/2, call_with_inference_limit/3, call_with_depth_limit/3
 ]).
 
 :- meta_predicate call_with_time_limit(+, 0).
 :- meta_predicate call_with_inference_limit(0, +, -).
 :- meta_predicate call_with_depth_limit(0, +, -).
-:- meta_predicate with_mutex(+, 0).
 
 %! call_with_time_limit(+Seconds, :Goal) is semidet.
 call_with_time_limit(Seconds, Goal) :-
@@ -118,6 +117,3 @@ alternatives([], _, _, _, _, fail).
 alternatives([Head-Body|Clauses], Goal, Module, Depth, State, (Goal = Head, Counted ; Others)) :-
     counted(Body, Module, Depth, State, Counted),
     alternatives(Clauses, Goal, Module, Depth, State, Others).
-
-%! with_mutex(+Mutex, :Goal) is semidet.
-with_mutex(Mutex, Goal) :- must_be(nonvar, Mutex), once(Goal).

@@ -1,6 +1,6 @@
 :- module('$loading', [
     consult/1, '.'/2, ensure_loaded/1, use_module/1, use_module/2, reexport/1, reexport/2, autoload/1, autoload/2,
-    load_files/1, load_files/2, initialization/1, initialization/2
+    load_files/1, load_files/2, initialization/1, initialization/2, initialize/0, '$include'/1
 ]).
 
 :- meta_predicate consult(:).
@@ -17,32 +17,36 @@
 :- meta_predicate initialization(0).
 :- meta_predicate initialization(0, +).
 
+:- dynamic program_goal/1.
+
 %! consult(:Files) is det.
-consult(Module:Files) :- load(Files, Module, true, all, false).
+consult(Module:Files) :- load(Files, Module, true, all, false, []).
 
 %! '.'(:File, +Files) is det.
-[Module:File|Files] :- load([File|Files], Module, true, all, false).
+[Module:File|Files] :- load([File|Files], Module, true, all, false, []).
 
 %! ensure_loaded(:Files) is det.
-ensure_loaded(Module:Files) :- load(Files, Module, false, all, false).
+ensure_loaded(Module:Files) :- load(Files, Module, changed, all, false, []).
 
 %! use_module(:Files) is det.
-use_module(Module:Files) :- load(Files, Module, false, all, false).
+use_module(Module:Files) :- load(Files, Module, changed, all, false, []).
 
 %! use_module(:File, +Imports) is det.
-use_module(Module:File, Imports) :- load(File, Module, false, Imports, false).
+use_module(Module:File, Imports) :- load(File, Module, changed, Imports, false, []).
 
 %! reexport(:Files) is det.
-reexport(Module:Files) :- load(Files, Module, false, all, true).
+reexport(Module:Files) :- load(Files, Module, changed, all, true, []).
 
 %! reexport(:File, +Imports) is det.
-reexport(Module:File, Imports) :- load(File, Module, false, Imports, true).
+reexport(Module:File, Imports) :- load(File, Module, changed, Imports, true, []).
 
 %! autoload(:File) is det.
-autoload(File) :- use_module(File).
+autoload(File) :- autoload(File, all).
 
+% A library that is missing matters only if one of its predicates is called.
 %! autoload(:File, +Imports) is det.
-autoload(File, Imports) :- use_module(File, Imports).
+autoload(Module:File, Imports) :-
+    ( nonvar(File), File = library(_), \+ exists_source(File) -> true ; use_module(Module:File, Imports) ).
 
 %! load_files(:Files) is det.
 load_files(Files) :- consult(Files).
@@ -50,29 +54,57 @@ load_files(Files) :- consult(Files).
 %! load_files(:Files, +Options) is det.
 load_files(Module:Files, Options) :-
     option(if(When), Options, true),
+    must_be(oneof([true, changed, not_loaded, exists]), When),
     option(imports(Imports), Options, all),
     option(reexport(Reexport), Options, false),
+    forall(member(Option, Options), supported(Option)),
     (   option(stream(Stream), Options)
     ->  read_string(Stream, _, Text),
-        load('$text'(Files, Text), Module, true, Imports, Reexport)
-    ;   load(Files, Module, When, Imports, Reexport)
+        load('$text'(Files, Text), Module, true, Imports, Reexport, Options)
+    ;   option(expand(true), Options),
+        atomic(Files)
+    ->  expand_file_name(Files, Expanded),
+        load(Expanded, Module, When, Imports, Reexport, Options)
+    ;   load(Files, Module, When, Imports, Reexport, Options)
     ).
 
-load(Files, _, _, _, _) :- var(Files), !, throw(error(instantiation_error, _)).
-load([], _, _, _, _) :- !.
-load([File|Files], Module, Again, Imports, Reexport) :-
+supported(Option) :-
+    (   ( Option == sandboxed(true) ; Option == format(qlf) )
+    ->  throw(error(domain_error(load_option, Option), context(load_files/2, 'not provided by Hornbook')))
+    ;   Option = dialect(Dialect)
+    ->  expects_dialect(Dialect)
+    ;   true
+    ).
+
+load(Files, _, _, _, _, _) :- var(Files), !, throw(error(instantiation_error, _)).
+load([], _, _, _, _, _) :- !.
+load([File|Files], Module, When, Imports, Reexport, Options) :-
     !,
     % A file that is missing does not keep the others of a list from loading.
     Missing = error(existence_error(source_sink, _), _),
-    catch(load(File, Module, Again, Imports, Reexport), Missing, print_message(error, Missing)),
-    load(Files, Module, Again, Imports, Reexport).
-load(user, Module, _, _, _) :- !, load_typed(Module).
-load(Specification, Module, Again, Imports, Reexport) :-
-    ( may_be_aliased(Specification), '$aliased_source'(Specification, Found) -> File = Found ; File = Specification ),
-    (   '$load_begin'(Module:File, Again, Imports, Reexport)
+    catch(load(File, Module, When, Imports, Reexport, Options), Missing, print_message(error, Missing)),
+    load(Files, Module, When, Imports, Reexport, Options).
+load(Module:Files, _, When, Imports, Reexport, Options) :- !, load(Files, Module, When, Imports, Reexport, Options).
+load(user, Module, _, _, _, _) :- !, load_typed(Module).
+load(File, _, exists, _, _, _) :- \+ exists_source(File), !.
+load(File, Module, When, _, _, Options) :-
+    '$has_hook'(user, prolog_load_file, 2),
+    File \= '$text'(_, _),
+    user:prolog_load_file(Module:File, [if(When)|Options]),
+    !.
+load(Specification, Module, When, Imports, Reexport, Options) :-
+    (   ( may_be_aliased(Specification) ; '$has_hook'(user, prolog_file_type, 2) ),
+        '$aliased_source'(Specification, Found)
+    ->  File = Found
+    ;   File = Specification
+    ),
+    (   '$load_begin'(Module:File, When, Imports, Reexport, Options)
     ->  '$call_cleanup'('$loading':serve, _, '$load_end')
     ;   true
     ).
+
+'$include'(Specification) :-
+    ( '$aliased_source'(Specification, File) -> '$load_include'(File) ; '$load_include'(Specification) ).
 
 % The usual library(Name), with no hook defined, is spared the loading of the search.
 may_be_aliased(Specification) :-
@@ -102,13 +134,19 @@ next_typed(Module) :-
 % Java reads the file, and asks here for whatever needs Prolog.
 serve :-
     repeat,
-    (   '$load_next'(Task, Module, Term)
-    ->  catch(perform(Task, Module, Term), Ball, '$load_raised'(Ball)),
+    (   '$load_next'(Task, Module, Term-Names)
+    ->  b_setval('$variable_names', Names),
+        b_setval('$loaded_term', Term),
+        catch(perform(Task, Module, Term), Ball, '$load_raised'(Ball)),
         fail
     ;   !
     ).
 
 perform(run, Module, Goal) :- ( call(Module:Goal) -> true ; '$load_failed' ).
+perform(quotations, Module, Term) :-
+    b_getval('$variable_names', Names),
+    '$quotations'(Module, Names, Term, Parsed),
+    '$load_expanded'(Term, Parsed, []).
 perform(test, Module, Goal) :- ( call(Module:Goal) -> '$load_condition_holds' ; true ).
 perform(expand_term, Module, Term) :- '$expand_term'(Module, Term, Terms), '$load_expanded'(Term, Terms, []).
 perform(expand_goals, Module, Term) :-
@@ -121,7 +159,10 @@ initialization(Goal) :- initialization(Goal, after_load).
 %! initialization(:Goal, +When) is det.
 initialization(Goal, When) :-
     (   When == main
-    ->  '$set_main_goal'(Goal)
+    ->  '$set_main_goal'(( initialize, Goal ))
+    ;   When == program
+    ->  assertz(program_goal(Goal)),
+        '$set_main_goal'(initialize)
     ;   ( When == restore_state ; When == prepare_state )
     ->  true
     ;   When \== now,
@@ -130,3 +171,7 @@ initialization(Goal, When) :-
     ;   call(Goal)
     ->  true
     ).
+
+%! initialize is det.
+initialize :-
+    forall(retract(program_goal(Goal)), ( call(Goal) -> true ; throw(error(initialization_error(failed, Goal, _), _)) )).

@@ -1,16 +1,40 @@
 :- module('$messages', [
-    print_message/2, message_to_codes/3, message_to_string/2, print_message_lines/3
+    print_message/2, message_to_codes/3, message_to_string/2, print_message_lines/3, translate_message//1,
+    '$intercepted'/3, '$undefined'/2
 ]).
 
 %! print_message(+Kind, +Message) is det.
 print_message(Kind, Message) :-
     must_be(nonvar, Kind),
     message_lines(Message, Lines),
-    (   current_predicate(user:message_hook/3),
-        \+ \+ user:message_hook(Message, Kind, Lines)
-    ->  true
-    ;   show(Kind, Lines)
+    ( taken(Message, Kind, Lines) -> true ; show(Kind, Lines) ).
+
+taken(Message, Kind, Lines) :-
+    member(Hook, [thread_message_hook, message_hook]),
+    '$has_hook'(user, Hook, 3),
+    \+ \+ call(user:Hook, Message, Kind, Lines).
+
+% The system calls this with a message of its own, which it prints itself if this fails.
+'$intercepted'(Message, Kind, Text) :-
+    \+ nb_current('$intercepting', true),
+    b_setval('$intercepting', true),
+    (   catch(defined_lines(Message, Lines), _, fail)
+    ->  ( taken(Message, Kind, Lines) -> true ; show(Kind, Lines) )
+    ;   taken(Message, Kind, ['~w'-[Text]])
+    ),
+    b_setval('$intercepting', false).
+
+% The system calls this for an unknown procedure while the hook exception/3 has clauses.
+'$undefined'(Module:Goal, Ball) :-
+    Ball = error(existence_error(_, Indicator), _),
+    ( user:exception(undefined_predicate, Indicator, Action) -> true ; current_prolog_flag(Module:unknown, Action) ),
+    (   Action == retry -> call(Module:Goal)
+    ;   Action == warning -> print_message(warning, Ball), fail
+    ;   Action \== fail, throw(Ball)
     ).
+
+%! translate_message(+Message)// is det.
+translate_message(Message, Lines, Rest) :- message_lines(Message, Own), append(Own, Rest, Lines).
 
 show(silent, _) :- !.
 show(Kind, Lines) :-
@@ -20,7 +44,11 @@ show(Kind, Lines) :-
     '$report'(Kind, Text, none).
 show(Kind, Lines) :-
     flush_output(user_output),
-    print_message_lines(user_error, kind(Kind), Lines).
+    property(Kind, stream(Stream), user_error),
+    print_message_lines(Stream, kind(Kind), Lines).
+
+property(Kind, Property, Default) :-
+    ( '$has_hook'(user, message_property, 2), user:message_property(Kind, Property) -> true ; arg(1, Property, Default) ).
 
 %! message_to_codes(+Kind, +Message, -Codes) is det.
 message_to_codes(_, Message, Codes) :- message_to_string(Message, Text), string_codes(Text, Codes).
@@ -46,6 +74,10 @@ message_lines(Message, Lines) :-
 defined_lines(Message, Lines) :-
     current_predicate(prolog:message/3),
     prolog:message(Message, Lines, []).
+defined_lines(Message, Lines) :-
+    '$has_hook'(user, message, 3),
+    predicate_property(user:message(_, _, _), multifile),
+    user:message(Message, Lines, []).
 defined_lines(error(Formal, _), Lines) :-
     current_predicate(prolog:error_message/3),
     prolog:error_message(Formal, Lines, []).
@@ -53,7 +85,7 @@ defined_lines(error(Formal, _), Lines) :-
 %! print_message_lines(+Stream, +Prefix, +Lines) is det.
 print_message_lines(Stream, Prefix, Lines) :-
     must_be(list, Lines),
-    ( Prefix = kind(Kind) -> prefix(Kind, Start) ; Start = Prefix ),
+    ( Prefix = kind(Kind) -> prefix(Kind, Usual), property(Kind, prefix(Start), Usual) ; Start = Prefix ),
     ( Lines = [at_same_line|_] -> true ; element(Start, Stream, '') ),
     elements(Lines, Stream, Start),
     ( last(Lines, flush) -> true ; nl(Stream) ).

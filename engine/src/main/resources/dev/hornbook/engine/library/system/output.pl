@@ -23,7 +23,7 @@ time(Goal) :-
 call_time(Goal, Time) :-
     measured(Goal, Used, Outcome),
     succeeded(Outcome),
-    Time = Used.
+    dict_create(Time, time, Used).
 
 succeeded(true).
 succeeded(thrown(Ball)) :- throw(Ball).

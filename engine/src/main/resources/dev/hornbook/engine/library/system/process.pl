@@ -1,5 +1,5 @@
 :- module('$process', [
-    at_halt/1, '$halt'/1, thread_self/1, set_prolog_stack/2, trim_stacks/0, garbage_collect_atoms/0,
+    at_halt/1, cancel_halt/1, '$halt'/1,  set_prolog_stack/2, trim_stacks/0, garbage_collect_atoms/0,
     garbage_collect_clauses/0, prolog_to_os_filename/2
 ]).
 
@@ -11,12 +11,23 @@ at_halt(Goal) :- assertz(last_goal(Goal)), '$halt_hooks'(true).
 
 '$halt'(Status) :-
     '$halt_hooks'(false),
-    forall(retract(last_goal(Goal)), ignore(catch(Goal, Ball, print_message(warning, Ball)))),
-    '$halt_hooks'(false),
-    halt(Status).
+    (   retract(last_goal(Goal)),
+        catch(( ignore(Goal), fail ), Ball, is_cancellation(Ball))
+    ->  '$halt_hooks'(true),
+        fail
+    ;   '$halt_hooks'(false),
+        halt(Status)
+    ).
 
-%! thread_self(?Name) is semidet.
-thread_self(main).
+is_cancellation(Ball) :-
+    (   Ball = cancel_halt(Reason)
+    ->  print_message(informational, format("halting was cancelled: ~p", [Reason]))
+    ;   print_message(warning, Ball),
+        fail
+    ).
+
+%! cancel_halt(+Reason) is det.
+cancel_halt(Reason) :- throw(cancel_halt(Reason)).
 
 %! set_prolog_stack(+Stack, +Setting) is det.
 set_prolog_stack(Stack, Setting) :-

@@ -1,7 +1,8 @@
 :- module('$reflection', [
     current_predicate/1, current_predicate/2, predicate_property/2, clause_property/2, nth_clause/3,
     current_module/1, module_property/2, import_module/2, default_module/2, source_file/2, prolog_load_context/2,
-    exists_source/1, exists_source/2, make/0
+    exists_source/1, exists_source/2, make/0, source_file_property/2, add_import_module/3, delete_import_module/2,
+    set_module/1, '$current_source_module'/1, '$set_source_module'/1, '$current_typein_module'/1
 ]).
 
 :- meta_predicate current_predicate(:).
@@ -9,6 +10,7 @@
 :- meta_predicate predicate_property(:, ?).
 :- meta_predicate nth_clause(:, ?, ?).
 :- meta_predicate source_file(:, ?).
+:- meta_predicate set_module(:).
 
 %! current_predicate(:Indicator) is nondet.
 current_predicate(Qualified) :-
@@ -100,7 +102,42 @@ module_property(Module, Property) :-
     Property \= parent(_).
 
 %! import_module(?Module, ?Parent) is nondet.
-import_module(Module, Parent) :- '$module'(Module, Properties), memberchk(parent(Parent), Properties).
+import_module(Module, Parent) :-
+    '$module'(Module, Properties),
+    findall(Base, member(parent(Base), Properties), Bases),
+    member(Parent, Bases).
+
+%! add_import_module(+Module, +Base, +End) is det.
+add_import_module(Module, Base, End) :-
+    must_be(oneof([start, end]), End),
+    other_bases(Module, Base, Others),
+    ( End == start -> Bases = [Base|Others] ; append(Others, [Base], Bases) ),
+    '$set_bases'(Module, Bases).
+
+%! delete_import_module(+Module, +Base) is semidet.
+delete_import_module(Module, Base) :-
+    once(import_module(Module, Base)),
+    other_bases(Module, Base, Others),
+    '$set_bases'(Module, Others).
+
+other_bases(Module, Base, Others) :-
+    must_be(atom, Module),
+    '$new_module'(Module, user),
+    findall(Other, ( import_module(Module, Other), Other \== Base ), Others).
+
+%! set_module(:Property) is det.
+set_module(Module:Property) :-
+    must_be(nonvar, Property),
+    (   Property = base(Base) -> '$set_bases'(Module, [Base])
+    ;   Property = class(Class) -> '$set_class'(Module, Class)
+    ;   Property = program_space(_) -> '$report'(warning, "a module has no limit of its own on its clauses", none)
+    ;   domain_error(module_property, Property)
+    ).
+
+% Libraries of other people call these, though they are not documented.
+'$current_source_module'(Module) :- prolog_load_context(module, Module).
+'$set_source_module'(Module) :- '$set_source_module'(_, Module).
+'$current_typein_module'(user).
 
 %! default_module(+Module, ?Default) is multi.
 default_module(Module, Module).
@@ -115,12 +152,32 @@ source_file(Qualified, File) :-
 
 %! prolog_load_context(?Key, ?Value) is nondet.
 prolog_load_context(Key, Value) :-
-    '$load_context'(Source, File, Module, Term-Names),
-    file_directory_name(File, Folder),
-    Pairs = [
-        module-Module, source-Source, file-File, directory-Folder, dialect-swi, term-Term, variable_names-Names
-    ],
-    ( var(Key) -> member(Key-Value, Pairs) ; memberchk(Key-Value, Pairs) ).
+    (   var(Key)
+    ->  member(Key, [module, source, file, directory, stream, dialect, term_position, term, script, variable_names, reloading])
+    ;   atom(Key)
+    ),
+    load_context(Key, Value).
+
+load_context(module, Module) :- !, ( '$load_context'(module, Loading) -> Module = Loading ; Module = user ).
+load_context(dialect, Dialect) :- !, Dialect = swi.
+load_context(directory, Folder) :- !, '$load_context'(file, File), file_directory_name(File, Folder).
+load_context(variable_names, Names) :- !, ( nb_current('$variable_names', Known) -> Names = Known ; Names = [] ).
+load_context(term, Term) :-
+    '$load_context'(term, Read),
+    nb_current('$loaded_term', Present),
+    Read =@= Present,
+    !,
+    Term = Present.
+load_context(Key, Value) :- '$load_context'(Key, Value).
+
+%! source_file_property(?File, ?Property) is nondet.
+source_file_property(File, Property) :-
+    ( var(File) -> source_file(File), Path = File ; exists_source(File, Path), atom(Path) ),
+    (   '$source_properties'(Path, Properties)
+    ->  member(Property, Properties)
+    ;   Property = included_in(Master, _),
+        source_file_property(Master, includes(Path, _))
+    ).
 
 %! exists_source(+Specification) is semidet.
 exists_source(Specification) :- exists_source(Specification, _).

@@ -1,4 +1,4 @@
-:- module('$remarks', [license/1, license/2, predicate_options/3, set_module/1, leash/1, visible/1]).
+:- module('$remarks', [license/1, license/2, predicate_options/3,  leash/1, visible/1]).
 
 % Directives for tools that Hornbook does not have. They are checked, so that a program with them loads.
 
@@ -13,11 +13,6 @@ predicate_options(Indicator, Argument, Options) :-
     must_be(nonvar, Indicator),
     must_be(positive_integer, Argument),
     must_be(list, Options).
-
-%! set_module(+Property) is det.
-set_module(Property) :-
-    must_be(nonvar, Property),
-    ( Property = class(_) -> true ; domain_error(module_property, Property) ).
 
 %! leash(+Ports) is det.
 leash(Ports) :- ports(Ports).

@@ -19,6 +19,8 @@ expand(Specification, Depth, Path) :-
 
 folder(library, Folder) :- current_predicate(user:library_directory/1), user:library_directory(Folder).
 folder(Alias, Folder) :- current_predicate(user:file_search_path/2), user:file_search_path(Alias, Folder).
+folder(library, Folder) :- '$pack'(_, Pack), directory_file_path(Pack, prolog, Folder).
+folder(pack, Folder) :- setof(Home, Name^Pack^( '$pack'(Name, Pack), file_directory_name(Pack, Home) ), Homes), member(Folder, Homes).
 
 spelling(Name, Path) :-
     (   nonvar(Name),
@@ -30,6 +32,9 @@ spelling(Name, Path) :-
 
 % The source file that an alias of the program leads to.
 '$aliased_source'(Specification, File) :-
-    expand_file_search_path(Specification, Path),
+    Specification \= '$text'(_, _),
+    \+ '$find_source'(Specification, library(_)),
+    expand_file_search_path(Specification, Base),
+    ( Path = Base ; '$has_hook'(user, prolog_file_type, 2), user:prolog_file_type(Ending, prolog), file_name_extension(Base, Ending, Path) ),
     '$find_source'(Path, File),
     !.

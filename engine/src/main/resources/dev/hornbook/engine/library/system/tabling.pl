@@ -1,44 +1,123 @@
-:- module('$tabling', [(table)/1, untable/1, abolish_table_subgoals/1, (tnot)/1, '$table_merge'/5]).
+:- module('$tabling', [
+    (table)/1, untable/1, abolish_table_subgoals/1, (tnot)/1, '$table_merge'/5, '$dynamic_options'/2,
+    abolish_module_tables/1, abolish_private_tables/0, abolish_shared_tables/0, abolish_monotonic_tables/0, current_table/2
+]).
 
 :- meta_predicate table(:).
 :- meta_predicate untable(:).
 :- meta_predicate abolish_table_subgoals(:).
 :- meta_predicate tnot(0).
+:- meta_predicate current_table(:, -).
+
+:- dynamic shared/1.
 
 %! table(:Predicates) is det.
-table(Module:Predicates) :- forall(declared(Predicates, Module, Head), table_head(Head)).
+table(Module:Predicates) :- forall(declared(Predicates, Module, [], Head, Options), table_head(Head, Options)).
 
 %! untable(:Predicates) is det.
-untable(Module:Predicates) :- forall(declared(Predicates, Module, Head), '$untable'(Head)).
+untable(Module:Predicates) :- forall(declared(Predicates, Module, [], Head, _), '$untable'(Head)).
 
 %! abolish_table_subgoals(:Goal) is det.
 abolish_table_subgoals(Goal) :- '$abolish_tables'(Goal).
 
-%! tnot(:Goal) is semidet.
-tnot(Goal) :- \+ Goal.
+%! abolish_module_tables(+Module) is det.
+abolish_module_tables(Module) :- must_be(atom, Module), abolish_where(Module:_, true).
 
-declared(Term, _, _) :- var(Term), !, throw(error(instantiation_error, _)).
-declared((First, Others), Module, Head) :- !, ( declared(First, Module, Head) ; declared(Others, Module, Head) ).
-declared(List, Module, Head) :- is_list(List), !, member(Term, List), declared(Term, Module, Head).
-declared(Module:Term, _, Head) :- !, declared(Term, Module, Head).
-declared(Term as Options, Module, Head) :- !, supported(Options), declared(Term, Module, Head).
-declared(Name/Arity, Module, Module:Head) :- !, functor(Head, Name, Arity).
-declared(Name//Given, Module, Module:Head) :- !, Arity is Given + 2, functor(Head, Name, Arity).
-declared(Head, Module, Module:Head) :- must_be(callable, Head).
+%! abolish_private_tables is det.
+abolish_private_tables :- abolish_where(Goal, \+ shared(Goal)).
 
-% These change how tables are shared, not their answers.
-supported(Options) :-
-    (   nonvar(Options),
-        Options = (First, Others)
-    ->  supported(First),
-        supported(Others)
-    ;   must_be(oneof([variant, subsumptive, shared, private]), Options)
+%! abolish_shared_tables is det.
+abolish_shared_tables :- abolish_where(Goal, shared(Goal)).
+
+%! abolish_monotonic_tables is det.
+abolish_monotonic_tables :- abolish_where(Goal, predicate_property(Goal, tabled(incremental))).
+
+abolish_where(Module:Goal, Test) :-
+    '$tabled_goals'(Goals),
+    findall(Module:Name/Arity, ( member(Module:Goal, Goals), call(Test), functor(Goal, Name, Arity) ), All),
+    sort(All, Predicates),
+    forall(( member(Home:Name/Arity, Predicates), functor(Head, Name, Arity) ), '$abolish_tables'(Home:Head)).
+
+%! current_table(:Variant, -Table) is nondet.
+current_table(Module:Variant, '$table'(Home:Goal)) :-
+    '$tabled_goals'(Goals),
+    (   var(Variant)
+    ->  member(Module:Variant, Goals),
+        Home:Goal = Module:Variant
+    ;   predicate_property(Module:Variant, implementation_module(Home)),
+        member(Home:Goal, Goals),
+        Goal =@= Variant
+    ->  true
     ).
 
-table_head(Module:Head) :-
-    Head =.. [_|Arguments],
+% The table is filled as far as it can be now. If that leaves the question open, the negation is delayed.
+%! tnot(:Goal) is semidet.
+tnot(Goal) :-
+    (   '$tabled_variant'(Goal)
+    ->  ( call(Goal), fail ; '$table_negate'(Goal) )
+    ;   \+ Goal
+    ).
+
+'$dynamic_options'(Module, Predicates) :-
+    forall(( declared(Predicates, Module, [], Head, Options), member(Option, Options) ), dynamic_option(Option, Head)).
+
+dynamic_option(Option, Module:Head) :-
+    functor(Head, Name, Arity),
+    (   memberchk(Option, [incremental, monotonic]) -> '$watch_dynamic'(Module:Head)
+    ;   memberchk(Option, [local, private]) -> thread_local(Module:Name/Arity)
+    ;   Option == (multifile) -> multifile(Module:Name/Arity)
+    ;   Option == (discontiguous) -> discontiguous(Module:Name/Arity)
+    ;   memberchk(Option, [shared, (volatile), opaque, abstract(_)]) -> true
+    ;   domain_error(dynamic_option, Option)
+    ).
+
+declared(Term, _, _, _, _) :- var(Term), !, throw(error(instantiation_error, _)).
+declared((First, Others), Module, Outer, Head, Options) :-
+    !,
+    ( declared(First, Module, Outer, Head, Options) ; declared(Others, Module, Outer, Head, Options) ).
+declared(List, Module, Outer, Head, Options) :-
+    is_list(List),
+    !,
+    member(Term, List),
+    declared(Term, Module, Outer, Head, Options).
+declared(Module:Term, _, Outer, Head, Options) :- !, declared(Term, Module, Outer, Head, Options).
+declared(Term as Given, Module, Outer, Head, Options) :-
+    !,
+    must_be(nonvar, Given),
+    comma_list(Given, Own),
+    append(Own, Outer, All),
+    declared(Term, Module, All, Head, Options).
+declared(Name/Arity, Module, Options, Module:Head, Options) :- !, functor(Head, Name, Arity).
+declared(Name//Given, Module, Options, Module:Head, Options) :- !, Arity is Given + 2, functor(Head, Name, Arity).
+declared(Head, Module, Options, Module:Head, Options) :- must_be(callable, Head).
+
+table_head(Module:Head, Options) :-
+    Head =.. [Name|Arguments],
+    length(Arguments, Arity),
+    maplist(table_option(Module:Name/Arity), Options),
     modes(Arguments, Module, 1, Positions, Modes),
-    '$table'(Module:Head, Positions, Modes).
+    chosen([incremental, monotonic], [opaque], table_incremental, Options, Incremental),
+    chosen([subsumptive], [variant], table_subsumptive, Options, Subsumptive),
+    ( Incremental == true, memberchk((dynamic), Options) -> '$report'(warning, "a table does not follow changes of its own clauses", none) ; true ),
+    '$table'(Module:Head, Positions, Modes, Incremental, Subsumptive).
+
+chosen(For, Against, Flag, Options, Choice) :-
+    (   member(Option, For), memberchk(Option, Options) -> Choice = true
+    ;   member(Option, Against), memberchk(Option, Options) -> Choice = false
+    ;   '$flag_is_on'(Flag) -> Choice = true
+    ;   Choice = false
+    ).
+
+% Each thread fills a shared table for itself, which gives the same answers.
+table_option(Module:Name/Arity, Option) :-
+    (   memberchk(Option, [variant, subsumptive, incremental, monotonic, lazy, opaque, private]) -> true
+    ;   Option == shared -> functor(Head, Name, Arity), assertz(shared(Module:Head))
+    ;   Option == (dynamic) -> dynamic(Module:Name/Arity)
+    ;   memberchk(Option, [max_answers(_), subgoal_abstract(_), answer_abstract(_)])
+    ->  format(string(Text), "the restraint ~q has no effect; the table gets all its answers", [Option]),
+        '$report'(warning, Text, none)
+    ;   domain_error(table_option, Option)
+    ).
 
 modes([], _, _, 0, []).
 modes([Argument|Arguments], Module, Bit, Positions, Modes) :-

@@ -1,6 +1,6 @@
 :- module('$tries', [
     trie_new/1, trie_destroy/1, is_trie/1, trie_insert/2, trie_insert/3, trie_update/3, trie_lookup/3,
-    trie_delete/3, trie_gen/2, trie_gen/3
+    trie_delete/3, trie_gen/2, trie_gen/3, trie_gen_compiled/2, trie_gen_compiled/3, current_trie/1, trie_property/2
 ]).
 
 % Keys that are variants have the same hash, so the clause index finds them.
@@ -48,6 +48,18 @@ trie_gen(Trie, Key) :- trie_gen(Trie, Key, _).
 
 %! trie_gen(+Trie, ?Key, -Value) is nondet.
 trie_gen(Trie, Key, Value) :- number_of(Trie, Number), entry(_, Number, Key, Value).
+
+%! trie_gen_compiled(+Trie, ?Key) is nondet.
+trie_gen_compiled(Trie, Key) :- trie_gen(Trie, Key, _).
+
+%! trie_gen_compiled(+Trie, ?Key, -Value) is nondet.
+trie_gen_compiled(Trie, Key, Value) :- trie_gen(Trie, Key, Value).
+
+%! current_trie(?Trie) is nondet.
+current_trie('$trie'(Number)) :- live(Number).
+
+%! trie_property(?Trie, ?Property) is nondet.
+trie_property(Trie, value_count(Count)) :- current_trie(Trie), aggregate_all(count, trie_gen(Trie, _, _), Count).
 
 number_of(Trie, Number) :-
     must_be(nonvar, Trie),

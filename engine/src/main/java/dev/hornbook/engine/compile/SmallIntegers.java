@@ -1,6 +1,6 @@
-package dev.hornbook.engine.store;
+package dev.hornbook.engine.compile;
 
-import dev.hornbook.engine.compile.Function;
+import dev.hornbook.engine.store.Word;
 
 /**
  * Arithmetic on two INT words. Each operation returns {@link Word#NONE} if the result is no INT word or needs an

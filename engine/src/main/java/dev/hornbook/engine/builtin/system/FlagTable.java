@@ -1,0 +1,144 @@
+package dev.hornbook.engine.builtin.system;
+
+import dev.hornbook.engine.arith.NumberRules;
+import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.load.Flags;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Real;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.io.File;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The flags that the system defines, filled in when a program first asks for one. */
+final class FlagTable {
+    /**
+     * Flags of SWI-Prolog that concern its own tools and insides. Programs read and set them, and they change no result.
+     */
+    private static final String ADVISORY =
+            "[message_context=[thread], debug_on_error=true, report_error=true, toplevel_print_anon=true,"
+                    + " verbose_autoload=false, verbose_file_search=false, optimise_debug=default, optimise_unify=true, warn_override_implicit_import=true,"
+                    + " access_level=user, user_flags=silent, agc_margin=10000, gc_thread=true, trace_gc=false, qcompile=false, compile_meta_arguments=none,"
+                    + " on_error=print, on_warning=print, message_language=default, stream_type_check=loose, file_search_cache_time=10,"
+                    + " table_space=1073741824, table_shared=false, table_monotonic=eager, debugger_show_context=false, editor=default,"
+                    + " debugger_write_options=[quoted(true),portray(true),max_depth(10),attributes(portray),spacing(next_argument)],"
+                    + " answer_write_options=[quoted(true),portray(true),max_depth(10),spacing(next_argument)],"
+                    + " print_write_options=[portray(true),numbervars(true),quoted(true)], allow_variable_name_as_functor=false,"
+                    + " table_incremental=false, table_subsumptive=false, emulated_dialect=swi, packs=true, signals=true, pipe=true]";
+
+    /** These would change results in SWI-Prolog. Hornbook has only this value of each, and warns of any other. */
+    private static final String UNCHANGING =
+            "[allow_dot_in_atom=false, rational_syntax=compatibility, quasi_quotations=true,"
+                    + " fileerrors=true, file_name_variables=false,  protect_static_code=false, sandboxed_load=false,"
+                    + " determinism_error=error, float_underflow=ignore, colon_sets_calling_context=true, character_escapes_unicode=true]";
+
+    final Map<String, Term> unchanging = new HashMap<>();
+    final Set<String> readOnly = new HashSet<>();
+    final Map<String, List<String>> choices = new HashMap<>();
+    final Flags flags;
+
+    FlagTable(Environment env) {
+        flags = env.flags;
+        NumberRules rules = env.program.rules;
+        boolean iso = env.dialect == Dialect.ISO;
+        boolean windows = File.separatorChar == '\\';
+        fixed("bounded", new Atom("false"));
+        fixed("max_integer", new Int(Long.MAX_VALUE));
+        fixed("min_integer", new Int(Long.MIN_VALUE));
+        fixed("max_tagged_integer", new Int(Long.MAX_VALUE >> Word.TAG_BITS));
+        fixed("min_tagged_integer", new Int(Long.MIN_VALUE >> Word.TAG_BITS));
+        fixed("integer_rounding_function", new Atom("toward_zero"));
+        fixed("max_arity", iso ? new Int(Word.MAX_ARITY) : new Atom("unbounded"));
+        fixed("max_char_code", new Int(Character.MAX_CODE_POINT));
+        fixed("float_max", new Real(Double.MAX_VALUE));
+        fixed("float_min", new Real(Double.MIN_NORMAL));
+        fixed("dialect", new Atom(env.dialect.name().toLowerCase(Locale.ROOT)));
+        fixed("hornbook", Atom.TRUE);
+        fixed("version", new Int(90004));
+        fixed("version_data", new Compound("swi", new Int(9), new Int(0), new Int(4), Atom.NIL));
+        fixed(windows ? "windows" : "unix", Atom.TRUE);
+        fixed("threads", Atom.TRUE);
+        fixed("address_bits", new Int(64));
+        fixed("cpu_count", new Int(Runtime.getRuntime().availableProcessors()));
+        fixed("pid", new Int(ProcessHandle.current().pid()));
+        choice("double_quotes", "codes", "chars", "atom", "string");
+        choice("back_quotes", "codes", "chars", "string", "symbol_char", "error");
+        choice("unknown", "error", "fail", "warning");
+        if (!iso) {
+            choice("write_attributes", "ignore", "dots", "write", "portray");
+        }
+        choice("occurs_check", "false", "true", "error");
+        choice("float_overflow", "error", "infinity");
+        choice("float_zero_div", "error", "infinity");
+        choice("float_undefined", "error", "nan");
+        choice("float_rounding", "to_nearest", "to_positive", "to_negative", "to_zero");
+        for (String name : List.of("char_conversion", "debug")) {
+            choice(name, iso ? "off" : "false", iso ? "on" : "true");
+        }
+        for (String name :
+                List.of("gc", "autoload", "last_call_optimisation", "character_escapes", "generate_debug_info")) {
+            initial(name, Atom.TRUE);
+        }
+        for (String name : List.of("optimise", "tty_control", "color_term", "verbose_load")) {
+            initial(name, new Atom("false"));
+        }
+        if (!iso) {
+            ReadOptions syntax = ReadOptions.of(Dialect.SWI, env.database.system.operators);
+            for (Term flag : Objects.requireNonNull(Terms.elements(Parser.parseTerm(ADVISORY, syntax)))) {
+                initial(flag.arg(0).toString(), flag.arg(1));
+            }
+            for (Term flag : Objects.requireNonNull(Terms.elements(Parser.parseTerm(UNCHANGING, syntax)))) {
+                initial(flag.arg(0).toString(), flag.arg(1));
+                unchanging.put(flag.arg(0).toString(), flag.arg(1));
+            }
+            fixed("traditional", new Atom("false"));
+            fixed("max_procedure_arity", new Int(Word.MAX_ARITY));
+            fixed(
+                    "arch",
+                    new Atom(System.getProperty("os.arch") + "-"
+                            + System.getProperty("os.name").toLowerCase(Locale.ROOT)));
+            initial(
+                    "os_argv",
+                    new Compound(
+                            Terms.CONS, new Atom("hornbook"), Objects.requireNonNullElse(flags.get("argv"), Atom.NIL)));
+            if (System.getProperty("os.name").startsWith("Mac")) {
+                fixed("apple", Atom.TRUE);
+            }
+        }
+        initial("iso", new Atom(Boolean.toString(rules.iso())));
+        initial("prefer_rationals", new Atom(Boolean.toString(rules.preferRationals())));
+        initial("stack_limit", new Int(env.program.stackLimit()));
+        initial("encoding", new Atom("utf8"));
+        initial("verbose", new Atom("silent"));
+        initial("argv", Atom.NIL);
+        initial("tmp_dir", new Atom(System.getProperty("java.io.tmpdir")));
+    }
+
+    private void initial(String name, Term value) {
+        if (flags.get(name) == null) {
+            flags.set(name, value);
+        }
+    }
+
+    private void fixed(String name, Term value) {
+        initial(name, value);
+        readOnly.add(name);
+    }
+
+    private void choice(String name, String... values) {
+        initial(name, new Atom(values[0]));
+        choices.put(name, List.of(values));
+    }
+}

@@ -7,6 +7,7 @@ public final class CheckNames {
     public static final List<String> ALL = List.of(
             "arithmetic",
             "builtin",
+            "determinism",
             "discontiguous",
             "encoding",
             "format",
@@ -15,12 +16,16 @@ public final class CheckNames {
             "import",
             "left_recursion",
             "missing_file",
+            "no_match",
             "operator",
             "singleton",
             "static",
             "syntax",
+            "type",
+            "unbound",
             "unchecked",
             "undefined",
+            "unreachable",
             "unread");
 
     private CheckNames() {}

@@ -1,5 +1,6 @@
 package dev.hornbook.project.diagnosis;
 
+import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * What the runs of the unchanged program and the checker say about each clause.
@@ -99,6 +101,26 @@ final class Evidence {
     /** The failing cases that a change to a predicate could mend. */
     List<Case> failingThrough(SourcePredicate predicate) {
         return failing.stream().filter(each -> run(each).called(predicate)).toList();
+    }
+
+    /** Whether an error that keeps a clause from loading could be why cases fail: one of them needs that clause's predicate. */
+    boolean mayExplain(Diagnostic error) {
+        Span place = error.span();
+        List<String> lost = subject.fileOf(place).file().skipped.stream()
+                .filter(span -> span.start() <= place.start() && place.start() <= span.end())
+                .flatMap(span -> ParsedFile.headsIn(span).stream())
+                .toList();
+        Stream<ReadResult.Clause> users =
+                Stream.concat(reached().stream().map(SourceClause::read), subject.testClauses.stream());
+        return failing.isEmpty()
+                || reached().isEmpty()
+                || !Set.of("syntax", "builtin").contains(error.code())
+                || reached().stream()
+                        .anyMatch(clause ->
+                                lost.contains(clause.predicate().indicator().name()))
+                || error.message().contains("full stop too many before them")
+                || users.flatMap(clause -> Terms.subterms(clause.term()).stream())
+                        .anyMatch(term -> term.isCallable() && lost.contains(Terms.name(term)));
     }
 
     List<Clue> clues(SourceClause clause) {

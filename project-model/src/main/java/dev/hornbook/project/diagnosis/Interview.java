@@ -263,6 +263,18 @@ public final class Interview {
             suspects.put(
                     Objects.requireNonNull(subject.clauseAt(suspect.span())).span(), suspect);
         }
+        Exit wrong = claim.exit();
+        for (Exit other : wrong == null
+                ? List.<Exit>of()
+                : claim.call().exits.subList(0, claim.call().exits.indexOf(wrong))) {
+            if (other.clause != null && suspects.size() < 2) {
+                suspects.putIfAbsent(
+                        other.clause.span(),
+                        new Suspect(
+                                ParsedFile.spanOf(other.clause.head().term()),
+                                "This clause had answered before. If it should rule out the later ones, it lacks a cut."));
+            }
+        }
         for (Claim doubt : halving.doubtful(claim)) {
             SourcePredicate owner = doubt.call().predicate;
             if (owner != null && suspects.size() < 5) {

@@ -57,7 +57,7 @@ final class Ranking {
             if (problem.severity() == Diagnostic.Severity.ERROR && !loadErrors.isEmpty()) {
                 all.add(new Scored(
                         keyOf(evidence.subject.clauseAt(problem.span()), problem.span()),
-                        FIXED / 2,
+                        evidence.mayExplain(problem) ? FIXED / 2 : 0.3,
                         new Suspect(problem.span(), problem.message())));
             }
         }

@@ -81,8 +81,9 @@ final class ClauseLayout {
                 body.outer = STEP;
                 body.inner = 2 * STEP;
             }
+            // A CHR rule is read as a whole, so it stays on one line if it was written so.
             simple &= !piece.isBranch()
-                    && piece.kind != TokenKind.COMMA
+                    && (piece.kind != TokenKind.COMMA || pieces.get(neck).arrow)
                     && !piece.beginsLine()
                     && piece.comments.isEmpty()
                     && !piece.multiline
@@ -137,8 +138,12 @@ final class ClauseLayout {
         boolean afterBranch = level.goals && before.isBranch();
         boolean atOuter =
                 piece.closes() || (level.goals && piece.isBranch()) || (piece.kind == TokenKind.BAR && level.padded);
-        boolean goalStart =
-                level.goals && (before.kind == TokenKind.COMMA || before.isNeck() || before.opens() || afterBranch);
+        boolean goalStart = level.goals
+                && (before.kind == TokenKind.COMMA
+                        || before.endsGuard
+                        || before.isNeck()
+                        || before.opens()
+                        || afterBranch);
         int indent = atOuter ? level.outer : level.goals && !goalStart ? level.inner + STEP : level.inner;
         boolean forced = comments(piece, goalStart || atOuter ? level.inner : indent);
         boolean tight = piece.kind == TokenKind.COMMA || piece.kind == TokenKind.END;
@@ -148,7 +153,7 @@ final class ClauseLayout {
                 || goalStart
                 || besideBlock
                 || (level.goals && atOuter)
-                || (piece.beginsLine() && !tight && !(piece.isNeck() && levels.size() == 1))) {
+                || (piece.beginsLine() && !tight && !piece.endsGuard && !(piece.isNeck() && levels.size() == 1))) {
             breakLine(indent, SourceFormatter.lineBreaks(piece.space) > 1);
         } else if (wantsSpace(before, piece, level)) {
             // Facts that the author has set in columns stay a table.
@@ -171,6 +176,8 @@ final class ClauseLayout {
             return level.padded;
         }
         return before.kind == TokenKind.COMMA
+                || before.endsGuard
+                || piece.endsGuard
                 || !piece.space.isEmpty()
                 || (level.loose && (isLoose(before) || isLoose(piece)))
                 || (before.text.equals("\\+") && Characters.isAlphanumeric(piece.text.codePointAt(0)))

@@ -19,6 +19,10 @@ final class ClauseShape {
         final String space;
         List<Piece> comments = List.of();
         boolean infix;
+        /** Whether it is the arrow of a CHR rule. */
+        boolean arrow;
+        /** Whether it is the bar after such a rule's guard. */
+        boolean endsGuard;
         /** For a line comment, the column in which it was written. */
         int column;
         // For an opening bracket.
@@ -46,11 +50,14 @@ final class ClauseShape {
         }
 
         boolean isBranch() {
-            return infix && (text.equals(";") || text.equals("|") || text.equals("->") || text.equals("*->"));
+            return infix
+                    && !endsGuard
+                    && (text.equals(";") || text.equals("|") || text.equals("->") || text.equals("*->"));
         }
 
         boolean isNeck() {
-            return infix && (text.equals(":-") || text.equals("-->") || text.equals("=>") || text.equals("<-"));
+            return infix
+                    && (arrow || text.equals(":-") || text.equals("-->") || text.equals("=>") || text.equals("<-"));
         }
 
         boolean beginsLine() {
@@ -69,6 +76,7 @@ final class ClauseShape {
         Deque<Piece> open = new ArrayDeque<>();
         boolean afterTerm = false;
         boolean afterName = false;
+        boolean afterArrow = false;
         int done = 0;
         int reached = 0;
         for (Token token : Lexer.tokens(clause, dialect)) {
@@ -88,6 +96,11 @@ final class ClauseShape {
             piece.infix = piece.kind == TokenKind.COMMA
                     || piece.kind == TokenKind.BAR
                     || (afterTerm && piece.kind == TokenKind.NAME && operators.infix(piece.text) != null);
+            piece.arrow = open.isEmpty()
+                    && (piece.text.equals("<=>") || piece.text.equals("==>"))
+                    && operators.prefix("chr_constraint") != null;
+            piece.endsGuard = afterArrow && open.isEmpty() && piece.kind == TokenKind.BAR;
+            afterArrow |= piece.arrow;
             piece.reached = reached;
             reached += piece.text.length();
             piece.groups = piece.kind == TokenKind.OPEN_CURLY

@@ -24,6 +24,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,16 +88,30 @@ public final class Checks {
                         .filter(each -> !conditional.get(each.span().start()))
                         .forEach(found::add);
         heads();
-        found.addAll(new GoalChecks(program, unit)
-                .of(unit.index().mentions.stream()
-                        .filter(head -> head.role() == Mention.Role.HEAD && isPlain(head.name()))
-                        .toList()));
+        List<Mention> plain = unit.index().mentions.stream()
+                .filter(head -> head.role() == Mention.Role.HEAD && isPlain(head.name()))
+                .toList();
+        found.addAll(new GoalChecks(program, unit).of(plain));
+        inferred(plain);
         undefined();
+        constraints();
         Silencing.apply(unit.file(), found);
         found.sort(Comparator.comparingInt(
                         (Diagnostic diagnostic) -> diagnostic.span().start())
                 .thenComparing(Diagnostic::severity));
         return List.copyOf(found);
+    }
+
+    private void inferred(List<Mention> heads) {
+        heads.forEach(new CallChecks(program, unit, found)::clause);
+        Map<DefinedPredicate, List<Mention>> byPredicate = new LinkedHashMap<>();
+        for (Mention head : heads) {
+            DefinedPredicate predicate = program.resolve(unit, head);
+            if (predicate != null) {
+                byPredicate.computeIfAbsent(predicate, key -> new ArrayList<>()).add(head);
+            }
+        }
+        byPredicate.forEach(new PredicateChecks(program, found)::predicate);
     }
 
     /** Whether the clause at a place is sure to be loaded as it is written. */
@@ -132,6 +147,30 @@ public final class Checks {
                 if (!mend.startsWith("Import ") || told.add(mend)) {
                     found.add(problem);
                 }
+            }
+        }
+    }
+
+    private void constraints() {
+        Set<Indicator> told = new HashSet<>();
+        for (Mention head : unit.index().mentions) {
+            if (head.role() != Mention.Role.RULE_HEAD
+                    || !isPlain(head.name())
+                    || !unit.file().skipped.isEmpty()) {
+                continue;
+            }
+            DefinedPredicate declared = program.resolve(unit, head);
+            if ((declared == null || !declared.roles.contains(Mention.Role.CONSTRAINT)) && told.add(head.indicator())) {
+                found.add(Diagnostic.error(
+                        head.name(),
+                        "head",
+                        head.label() + " stands on the left of a rule, so it must be declared as a constraint.",
+                        Diagnostic.fix(
+                                "Declare " + head.label(),
+                                Edit.insert(
+                                        unit.source(),
+                                        Documentation.start(head),
+                                        ":- chr_constraint " + head.label() + ".\n"))));
             }
         }
     }

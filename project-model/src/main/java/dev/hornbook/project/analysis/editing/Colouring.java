@@ -9,6 +9,7 @@ import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Mention;
 import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.inference.Unused;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,8 +62,10 @@ public final class Colouring {
     }
 
     private static Highlight.@Nullable Style style(LinkedProgram program, IndexedFile unit, Mention mention) {
-        if (mention.role() == Mention.Role.HEAD) {
-            return Highlight.Style.HEAD;
+        if (mention.role() == Mention.Role.HEAD || mention.role() == Mention.Role.RULE_HEAD) {
+            return Unused.in(program).has(program.resolve(unit, mention))
+                    ? Highlight.Style.UNUSED
+                    : Highlight.Style.HEAD;
         }
         DefinedPredicate definition = program.resolve(unit, mention);
         if (definition == null) {

@@ -12,6 +12,8 @@ public record Highlight(int start, int end, Style style) {
         VARIABLE,
         SINGLETON,
         HEAD,
+        /** The head of a predicate that nothing uses. */
+        UNUSED,
         BUILTIN,
         LIBRARY,
         OWN,

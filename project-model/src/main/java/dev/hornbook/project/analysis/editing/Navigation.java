@@ -14,12 +14,16 @@ import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Mention;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.index.Symbol;
+import dev.hornbook.project.analysis.inference.ModeLine;
+import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.analysis.report.Edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -68,15 +72,28 @@ public final class Navigation {
                     definition.indicator,
                     declaration.signature() + " is " + declaration.determinism() + ".",
                     "",
-                    declaration);
+                    declaration,
+                    "",
+                    null);
         }
         Documentation documentation = Documentation.of(sites(definition).get(0));
+        String inferred = Objects.requireNonNullElse(ModeLine.of(definition, program), "");
+        Mention first = definition.first();
+        Diagnostic.Fix write = inferred.isEmpty()
+                        || !documentation.signatures().isEmpty()
+                        || first.clause().span().column() > 1
+                ? null
+                : Diagnostic.fix(
+                        "Write the mode line",
+                        Edit.insert(first.name().source(), Documentation.start(first), "%! " + inferred + "\n"));
         return new Hover(
                 mention.name(),
                 definition.indicator,
                 documentation.signatures().isEmpty() ? definition.label() : documentation.signature(),
                 documentation.text(),
-                null);
+                null,
+                inferred,
+                write);
     }
 
     public List<Span> definition(int offset) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every mention of a predicate in one file, goals in meta-calls, lambdas and grammar rules included. */
@@ -64,13 +65,15 @@ public final class FileIndex {
         this.file = file;
         this.libraries = libraries;
         this.metas = metas;
+        boolean chr = ChrRule.isSpokenWith(file.operators);
         for (ReadResult.Clause next : file.clauses) {
             clause = next;
             owner = null;
             Term directive = ParsedFile.directive(next.term());
-            if (directive == null) {
+            boolean taken = chr && constraintRule(directive == null ? next.term() : directive);
+            if (!taken && directive == null) {
                 owner = rule(next.term(), Mention.Role.HEAD, null);
-            } else {
+            } else if (!taken) {
                 pending.push(new Goal(directive, 0, null, Mention.Role.CALL));
             }
             while (!pending.isEmpty()) {
@@ -78,6 +81,25 @@ public final class FileIndex {
             }
         }
         mentions.sort(Comparator.comparingInt(mention -> mention.name().start()));
+    }
+
+    /** Notes a rule or declaration of CHR, and tells whether the term is one. */
+    private boolean constraintRule(Term term) {
+        if (term.is("chr_constraint", 1) || term.is("constraints", 1)) {
+            declare(term.arg(0), Mention.Role.CONSTRAINT, null);
+            return true;
+        }
+        ChrRule rule = ChrRule.of(term);
+        if (rule == null) {
+            return term.is("chr_type", 1) || term.is("handler", 1);
+        }
+        List<Mention> heads = rule.heads().stream()
+                .map(head -> mention(Mention.Role.RULE_HEAD, null, head, 0, false))
+                .filter(Objects::nonNull)
+                .toList();
+        owner = heads.isEmpty() ? null : heads.get(heads.size() - 1);
+        pending.push(new Goal(rule.goals(), 0, null, Mention.Role.CALL));
+        return true;
     }
 
     private @Nullable Mention rule(Term qualified, Mention.Role role, @Nullable String context) {
@@ -225,12 +247,20 @@ public final class FileIndex {
                 }
             }
         }
+        if (term.is("persistent", 1) && owner == null) {
+            Terms.operands(term.arg(0), ",").stream().filter(Term::isCallable).forEach(fact -> Stream.of(
+                            "", "assert_", "asserta_", "retract_", "retractall_")
+                    .forEach(prefix -> generated.add(new Indicator(prefix + Terms.name(fact), fact.arity()))));
+        }
+        assertsUnknown |= name.equals("compile_aux_clauses");
         if (term.arity() == 0 || term.arity() > 2) {
             return false;
         }
         switch (name + "/" + term.arity()) {
             case "assert/1", "asserta/1", "assertz/1", "assert/2", "asserta/2", "assertz/2", "retractall/1" ->
                 rule(term.arg(0), Mention.Role.DYNAMIC, goal.module);
+            case "find_chr_constraint/1", "current_chr_constraint/1" ->
+                rule(term.arg(0), Mention.Role.OTHER, goal.module);
             case "retract/1", "clause/2" -> rule(term.arg(0), Mention.Role.OTHER, goal.module);
             case "predicate_property/2" -> rule(term.arg(0), Mention.Role.PROBE, goal.module);
             case "current_predicate/2" -> rule(term.arg(1), Mention.Role.PROBE, goal.module);
@@ -238,9 +268,10 @@ public final class FileIndex {
             case "dynamic/1", "dynamic/2", "thread_local/1" -> declare(term.arg(0), Mention.Role.DYNAMIC, goal.module);
             case "multifile/1" -> declare(term.arg(0), Mention.Role.MULTIFILE, goal.module);
             case "discontiguous/1" -> declare(term.arg(0), Mention.Role.DISCONTIGUOUS, goal.module);
+            case "det/1" -> declare(term.arg(0), Mention.Role.DET, goal.module);
             case "table/1" -> declare(term.arg(0), Mention.Role.TABLE, goal.module);
             case "module/2", "export/1" -> declare(term.arg(term.arity() - 1), Mention.Role.EXPORT, goal.module);
-            case "public/1", "abolish/1", "listing/1", "module_transparent/1", "det/1", "spy/1", "volatile/1" ->
+            case "public/1", "abolish/1", "listing/1", "module_transparent/1", "spy/1", "volatile/1" ->
                 declare(term.arg(0), Mention.Role.OTHER, goal.module);
             case "meta_predicate/1" -> declareMetas(goal);
             case "use_module/2", "reexport/2", "autoload/2" -> imports(term);
@@ -266,7 +297,7 @@ public final class FileIndex {
             } else if (term.is("/", 2) || term.is("//", 2)) {
                 Goal name = unqualify(item.part(term.arg(0), 0));
                 indicate(role, name.module, new Compound(term.is("/", 2) ? "/" : "//", name.term, term.arg(1)), term);
-            } else if (role == Mention.Role.TABLE && !term.isAtom("[]")) {
+            } else if ((role == Mention.Role.TABLE || role == Mention.Role.CONSTRAINT) && !term.isAtom("[]")) {
                 mention(role, item.module, term, 0, false);
             }
         }

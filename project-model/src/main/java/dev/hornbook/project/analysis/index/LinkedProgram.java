@@ -3,6 +3,7 @@ package dev.hornbook.project.analysis.index;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.project.LoadRequest;
 import dev.hornbook.project.Project;
@@ -32,6 +33,7 @@ public final class LinkedProgram {
     public final Project project;
     public final BundledLibraries libraries;
     public final Map<Path, IndexedFile> units = new LinkedHashMap<>();
+    private final Map<Source, IndexedFile> bySource = new HashMap<>();
     private final Map<Name, DefinedPredicate> definitions = new LinkedHashMap<>();
     private final Map<Indicator, Declaration> foreign;
     private final Map<Name, Name> imports = new HashMap<>();
@@ -50,6 +52,7 @@ public final class LinkedProgram {
         this.libraries = libraries;
         for (IndexedFile unit : all) {
             units.put(unit.path(), unit);
+            bySource.put(unit.source(), unit);
             exports.computeIfAbsent(unit.module(), module -> new HashSet<>()).addAll(unit.file().exports);
             for (Mention mention : unit.index().mentions) {
                 if (mention.defines()) {
@@ -259,5 +262,10 @@ public final class LinkedProgram {
         return units.values().stream().anyMatch(unit -> unit.file().loads.stream()
                 .anyMatch(request -> request.how().equals("include")
                         && file.equals(unit.targets().get(request.specification()))));
+    }
+
+    /** The file in which a mention of the program stands. */
+    public IndexedFile fileOf(Mention mention) {
+        return Objects.requireNonNull(bySource.get(mention.name().source()));
     }
 }

@@ -52,7 +52,8 @@ public record Mention(
             "style_check",
             "no_style_check",
             "public",
-            "mode");
+            "mode",
+            "chr_option");
 
     public enum Role {
         HEAD,
@@ -64,15 +65,20 @@ public record Mention(
         MULTIFILE,
         DISCONTIGUOUS,
         TABLE,
+        DET,
         EXPORT,
         IMPORT,
+        /** Declared to be a constraint of CHR. */
+        CONSTRAINT,
+        /** A constraint on the left of a CHR rule. */
+        RULE_HEAD,
         /** Asked about, which shows that the program can do without it. */
         PROBE,
         OTHER
     }
 
     public boolean defines() {
-        return role == Role.HEAD || role == Role.DYNAMIC || role == Role.MULTIFILE;
+        return role == Role.HEAD || role == Role.DYNAMIC || role == Role.MULTIFILE || role == Role.CONSTRAINT;
     }
 
     public boolean calls() {

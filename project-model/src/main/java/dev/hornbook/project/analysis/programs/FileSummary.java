@@ -58,7 +58,7 @@ public final class FileSummary {
             Indicator name = mention.indicator();
             if (mention.calls()) {
                 inUnit = noteCall(mention, libraries) ? name.name().equals("begin_tests") : inUnit;
-            } else if (mention.role() == Mention.Role.HEAD) {
+            } else if (mention.role() == Mention.Role.HEAD || mention.role() == Mention.Role.CONSTRAINT) {
                 has.add(name);
                 hasCode |= !inUnit;
                 if (!inUnit && isInUser(mention)) {

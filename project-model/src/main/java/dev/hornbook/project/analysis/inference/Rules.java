@@ -1,0 +1,110 @@
+package dev.hornbook.project.analysis.inference;
+
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.IndexedFile;
+import dev.hornbook.project.analysis.index.LinkedProgram;
+import dev.hornbook.project.analysis.index.Mention;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes clauses apart for inference. */
+public final class Rules {
+    private static final Atom CUT = new Atom("!");
+
+    /** A goal of a body. {@code nonterminal} says that it takes two more arguments than it shows. */
+    public record BodyGoal(Term term, boolean nonterminal) {
+        public @Nullable Indicator indicator() {
+            String name = Terms.name(term);
+            return name == null || term.is(Terms.CONS, 2) || term.isAtom("[]")
+                    ? null
+                    : new Indicator(name, term.arity() + (nonterminal ? 2 : 0));
+        }
+    }
+
+    private Rules() {}
+
+    /** The goals that a clause's body joins with commas. Those in the braces of a grammar rule are among them. */
+    public static List<BodyGoal> goals(Mention head) {
+        Term rule = head.clause().term();
+        List<BodyGoal> goals = new ArrayList<>();
+        for (Term goal : rule.is(":-", 2) || rule.is("-->", 2) ? Terms.operands(rule.arg(1), ",") : List.<Term>of()) {
+            if (head.grammar() && goal.is("{}", 1)) {
+                Terms.operands(goal.arg(0), ",").forEach(inner -> goals.add(new BodyGoal(inner, false)));
+            } else {
+                goals.add(new BodyGoal(goal, head.grammar() && !goal.equals(CUT)));
+            }
+        }
+        return goals;
+    }
+
+    public static boolean hasCut(Mention head) {
+        return head.clause().span().text().contains("!")
+                && Terms.subterms(head.clause().term()).contains(CUT);
+    }
+
+    /** Whether a predicate's clauses are all in the text, and mean what they say. */
+    public static boolean isClosed(@Nullable DefinedPredicate predicate, LinkedProgram program) {
+        return predicate != null
+                && predicate.declaration == null
+                && program.derived(List.of(Rules.class, predicate), Boolean.class, () -> {
+                    List<Mention> heads = predicate.heads();
+                    if (heads.isEmpty()
+                            || heads.size() < predicate.sites.size()
+                            || predicate.roles.contains(Mention.Role.TABLE)) {
+                        return false;
+                    }
+                    IndexedFile file = program.fileOf(heads.get(0));
+                    // The arguments of a declared meta-predicate get a module before its clauses see them.
+                    return !file.index().declaredMetas.containsKey(predicate.indicator)
+                            && file.file().skipped.isEmpty()
+                            && !program.gaps().isOpen(file)
+                            && program.expansions().first() == null
+                            && heads.stream()
+                                    .allMatch(head -> head.name().source().equals(file.source())
+                                            && head.grammar() == heads.get(0).grammar()
+                                            && !head.clause().term().is("=>", 2)
+                                            && head.module() == null);
+                });
+    }
+
+    /** Whether two terms can be unified, as far as their shapes tell. Text may be a list. */
+    public static boolean mayUnify(Term one, Term other) {
+        Deque<Term> pairs = new ArrayDeque<>(List.of(one, other));
+        while (!pairs.isEmpty()) {
+            Term left = pairs.pop();
+            Term right = pairs.pop();
+            if (left instanceof Var
+                    || right instanceof Var
+                    || Sort.of(left) == Sort.TEXT
+                    || Sort.of(right) == Sort.TEXT
+                    || isDict(left)
+                    || isDict(right)) {
+                continue;
+            }
+            if (left instanceof Compound compound
+                    ? !right.is(compound.name(), compound.arity())
+                    : !left.equals(right)) {
+                return false;
+            }
+            for (int i = 0; i < left.arity(); i++) {
+                pairs.push(left.arg(i));
+                pairs.push(right.arg(i));
+            }
+        }
+        return true;
+    }
+
+    /** Whether a term is a dict or a function on one, whose value only running shows. */
+    public static boolean isDict(Term term) {
+        return false;
+    }
+}

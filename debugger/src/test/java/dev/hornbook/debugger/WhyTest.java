@@ -130,6 +130,18 @@ class WhyTest {
     }
 
     @Test
+    void aSlowRecursionIsNoLoopAndOneThatPassesItsEndShowsWhere() {
+        try (Fixture run = new Fixture(
+                "t(0).\nt(N) :- N > 0, M is N - 1, t(M), t(M).\nf(0, 1).\nf(N, F) :- (M is N - 2 ; no), f(M, F).")) {
+            assertMentions(endless(run, "t(40)").text(), "may only be slow");
+            assertMentions(
+                    endless(run, "f(3, F)").text(),
+                    "the first were f(1,F), f(-1,F)",
+                    "f(N, F) :- (M is N - 2 ; ...), f(M, F) at");
+        }
+    }
+
+    @Test
     void aLoopWithoutPortsEndsByTheClock() {
         try (Fixture run = new Fixture("")) {
             run.debugger.startUnattended();

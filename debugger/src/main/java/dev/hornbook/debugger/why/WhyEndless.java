@@ -10,8 +10,10 @@ import dev.hornbook.engine.debug.Port;
 import dev.hornbook.engine.debug.Site;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.term.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class WhyEndless {
     private static final int MAX_SHOWN = 8;
     private static final int ROUNDS = 3;
+    private static final int FIRST_ROUNDS = 5;
     private static final int STACK_SAMPLE = 600;
     private static final int LINE_DEPTH = 10;
 
@@ -78,8 +81,32 @@ public final class WhyEndless {
         // The program may have caught the overflow, and so have left the branch.
         stack = generator == null && rounds(stack).isEmpty() && !ball.isAtom("$aborted") ? tracer.lastStack() : stack;
         List<Integer> rounds = rounds(stack);
-        if (!rounds.isEmpty() && (generator == null || (anchor != null && isWithin(anchor.top(), generator.top())))) {
-            recursion(stack, rounds);
+        if (!rounds.isEmpty() && generator == null && ball.isAtom("$aborted") && !keepsGrowing()) {
+            Tracer.Running call = stack.get(rounds.get(rounds.size() - 1));
+            report.say(
+                    0,
+                    call.site(),
+                    -1,
+                    "No loop was found, so the query may only be slow. The calls of {} at {} do come back, but there are very many of them.",
+                    code(Report.written(call.site())),
+                    place(call.site()));
+            // Its latest answer may be older than the history, but the counts cover the whole run.
+            tracer.sites.all().stream()
+                    .filter(site ->
+                            site.count(Port.CALL) == 1 && site.count(Port.EXIT) > ROUNDS && site.count(Port.FAIL) == 0)
+                    .limit(1)
+                    .forEach(site -> report.say(
+                            0,
+                            site,
+                            -1,
+                            "But {} at {} has given " + site.count(Port.EXIT)
+                                    + " answers. If it has no last one, that is the loop.",
+                            code(Report.written(site)),
+                            place(site)));
+            return report.finish(List.of());
+        } else if (!rounds.isEmpty()
+                && (generator == null || (anchor != null && isWithin(anchor.top(), generator.top())))) {
+            recursion(stack, rounds, anchor, generator != null);
             stack.forEach(row -> slice.add(row.site()));
             keepBranch(anchor);
             if (generator != null && !answering) {
@@ -173,7 +200,33 @@ public final class WhyEndless {
                 .orElse(List.of());
     }
 
-    private void recursion(List<Tracer.Running> stack, List<Integer> rounds) {
+    /** Whether the stack got deeper in the second half of the run than it was in the first. */
+    private boolean keepsGrowing() {
+        int[] deepest = new int[2];
+        for (long time = history.start(); time < history.end(); time++) {
+            int half = 2 * time < history.start() + history.end() ? 0 : 1;
+            deepest[half] = Math.max(deepest[half], history.at(time).top().depth());
+        }
+        return deepest[1] > deepest[0];
+    }
+
+    /** The outermost calls at a site, as they were called. They show where the recursion passed its end. */
+    private List<String> firstRounds(Activation top, Site site) {
+        Deque<Activation> first = new ArrayDeque<>();
+        for (Activation row = top; row != null; row = row.caller()) {
+            if (row.site().equals(site) && history.holds(row.called())) {
+                first.push(row);
+                if (first.size() > FIRST_ROUNDS) {
+                    first.removeLast();
+                }
+            }
+        }
+        return first.stream()
+                .map(row -> history.at(row.called()).top().text(LINE_DEPTH))
+                .toList();
+    }
+
+    private void recursion(List<Tracer.Running> stack, List<Integer> rounds, @Nullable Moment anchor, boolean answers) {
         int inner = rounds.get(0);
         String innermost = shape(stack.get(inner).goal());
         // In a graph with a cycle, the same goal comes back only after several rounds.
@@ -193,11 +246,22 @@ public final class WhyEndless {
                 report.say(1, call.site(), -1, "{} at {}", code(call.goal()), place(call.site()));
             }
         }
+        if (again.isEmpty() && anchor != null && history.start() == 0) {
+            report.say(
+                    1,
+                    stack.get(inner).site(),
+                    -1,
+                    "the first were {}",
+                    code(String.join(
+                            ", ", firstRounds(anchor.top(), stack.get(inner).site()))));
+        }
         report.note(
                 0,
-                again.isPresent()
-                        ? "The goal comes back unchanged, so no round gets nearer to an end."
-                        : "The arguments change, but reach no clause that ends the recursion.");
+                again.isPresent() && answers
+                        ? "The goal comes back unchanged, so it always has another answer."
+                        : again.isPresent()
+                                ? "The goal comes back unchanged, so no round gets nearer to an end."
+                                : "The arguments change, but reach no clause that ends the recursion.");
     }
 
     private static String shape(String goal) {
@@ -296,21 +360,27 @@ public final class WhyEndless {
                 .toList());
     }
 
-    /** A clause with only some of its goals. */
+    /** A clause as it is written, with {@code ...} for the goals that are not kept. */
     private String sketch(Site head, List<Site> kept) {
-        List<String> goals = new ArrayList<>();
+        String source = head.span.source().text();
+        StringBuilder text = new StringBuilder(head.span.text());
         int covered = head.span.end();
+        int open = 0;
         for (Site site : tracer.sites.ofClause(head)) {
-            String text = kept.contains(site) ? Report.written(site) : "...";
-            if (site.span.start() >= covered
-                    && !(text.equals("...")
-                            && !goals.isEmpty()
-                            && goals.get(goals.size() - 1).equals(text))) {
-                goals.add(text);
+            if (site.span.start() >= covered && site.span.source().equals(head.span.source())) {
+                String between = source.substring(covered, site.span.start()).replaceAll("%.*|/\\*(?s:.*?)\\*/", "");
+                open += between.replaceAll("[^({]", "").length()
+                        - between.replaceAll("[^)}]", "").length();
+                text.append(between).append(kept.contains(site) ? site.span.text() : "...");
+                covered = site.span.end();
             }
-            covered = Math.max(covered, site.span.end());
         }
-        return Report.written(head)
-                + (goals.isEmpty() ? "" : (Grammars.isRule(head) ? " --> " : " :- ") + String.join(", ", goals));
+        for (int i = covered; open > 0 && i < source.length(); i++) {
+            if (")}".indexOf(source.charAt(i)) >= 0) {
+                text.append(source.charAt(i));
+                open--;
+            }
+        }
+        return text.toString().replaceAll("\\s+", " ").replaceAll("\\.{3}(, ?\\.{3})+", "...");
     }
 }

@@ -46,6 +46,11 @@ final class CellLog {
         reported += REPORT;
     }
 
+    /** The words that the reports take. */
+    int words() {
+        return reported;
+    }
+
     long value(int change) {
         return values[change];
     }

@@ -65,7 +65,7 @@ public final class History {
 
     void add(int kind, int site, int invocation, int frame) {
         Machine m = program.running();
-        if (live != null && (live.size >= 2 * CAPACITY || live.m != m)) {
+        if (live != null && ((live.size >= 2 * CAPACITY || live.log.words() >= SEGMENT_CELLS) || live.m != m)) {
             close();
         }
         if (live == null) {
@@ -109,10 +109,9 @@ public final class History {
             return;
         }
         last.seal();
-        long cells =
-                segments.stream().mapToLong(segment -> segment.cells().length).sum();
+        long cells = segments.stream().mapToLong(History::weight).sum();
         while (segments.size() > 1 && (cells > KEPT_CELLS || end - segments.get(1).first >= CAPACITY)) {
-            cells -= segments.get(0).cells().length;
+            cells -= weight(segments.get(0));
             spare = segments.remove(0);
             spare.drop();
         }
@@ -127,6 +126,11 @@ public final class History {
 
     void markSymbols(Symbols symbols) {
         segments.forEach(segment -> segment.markSymbols(symbols));
+    }
+
+    /** A library goal can bind any number of cells between two ports, so the log counts as well as the copy. */
+    private static long weight(Segment segment) {
+        return (long) segment.cells().length + segment.log.words();
     }
 
     private void dropAll() {

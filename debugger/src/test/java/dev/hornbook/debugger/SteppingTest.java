@@ -97,7 +97,7 @@ class SteppingTest {
             Snapshot exit = run.step(Step.OVER);
             assertEquals("exit 2 p.pl:5:5 parent(tom,bob)", exit.line());
             assertEquals(
-                    List.of(false, false, true),
+                    List.of(false, true, false),
                     run.debugger.variables(exit.time(), 0).join().stream()
                             .map(Variable::changed)
                             .toList());
@@ -109,7 +109,7 @@ class SteppingTest {
             assertTrue(run.debugger.code(exit.time(), 0).join().contains("parent/2"));
             assertEquals("exit 1 query:1:1 grand(tom,ann)", run.step(Step.OUT).line());
             assertEquals(call.line(), run.back(Step.CONTINUE).line());
-            assertEquals("[X = tom, Z = _, Y = _]", run.variables(call, 0));
+            assertEquals("[X = tom, Y = _, Z = _]", run.variables(call, 0));
             assertEquals("W = ann", run.finish());
         }
     }

@@ -27,3 +27,9 @@ rows(Size) :-
     sql_connect('jdbc:sqlite::memory:', Db),
     Query = 'WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < ?) SELECT n, ''row '' || n FROM c',
     aggregate_all(count, sql_query(Db, Query, [Size], _), Size).
+
+engines(Count) :-
+    findall(Engine, ( between(1, Count, From), engine_create(N, between(From, inf, N), Engine), engine_next(Engine, _) ), Engines),
+    maplist(engine_next, Engines, Seconds),
+    last(Seconds, Last),
+    Last =:= Count + 1.

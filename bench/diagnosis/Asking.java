@@ -33,29 +33,48 @@ public final class Asking {
             if (subject.program.calls("assertz") || subject.program.calls("asserta")) {
                 continue;
             }
-            try (Engine right = plan.program().configure(plan.project(), Engine.builder()).timeLimit(Duration.ofSeconds(1)).stackLimit(64 << 20)
-                    .input(Reader.nullReader()).output(Writer.nullWriter()).messages(message -> {}).build()) {
+            try (Engine right = plan.program()
+                    .configure(plan.project(), Engine.builder())
+                    .timeLimit(Duration.ofSeconds(1))
+                    .stackLimit(64 << 20)
+                    .input(Reader.nullReader())
+                    .output(Writer.nullWriter())
+                    .messages(message -> {})
+                    .build()) {
                 new TestRunner(right).load(plan.program());
                 for (Faults.Fault fault : Measure.faults(subject, Long.parseLong(args[1]), Integer.parseInt(args[2]))) {
                     Result result = interview(subject, fault, right);
-                    System.out.printf("%s:%d %s %s%n", plan.program().name(), fault.edits().get(0).span().line(), fault.kind(), result);
+                    System.out.printf(
+                            "%s:%d %s %s%n",
+                            plan.program().name(), fault.edits().get(0).span().line(), fault.kind(), result);
                     without += result == null ? 1 : 0;
                     results.addAll(result == null ? List.of() : List.of(result));
                 }
             }
         }
-        System.out.printf("%n%d interviews: %.1f questions on average, at most %d; the faulty clause was reached in %d.%n"
+        System.out.printf(
+                "%n%d interviews: %.1f questions on average, at most %d; the faulty clause was reached in %d.%n"
                         + "%d more faults spoil no goal that ends and can be asked about.%n",
-                results.size(), results.stream().mapToInt(Result::questions).average().orElse(0),
-                results.stream().mapToInt(Result::questions).max().orElse(0), results.stream().filter(Result::reached).count(), without);
+                results.size(),
+                results.stream().mapToInt(Result::questions).average().orElse(0),
+                results.stream().mapToInt(Result::questions).max().orElse(0),
+                results.stream().filter(Result::reached).count(),
+                without);
     }
 
     /** The longest goal comes first, since it makes the largest proof. */
     private static Result interview(Subject subject, Faults.Fault fault, Engine right) {
         List<String> goals = new ArrayList<>();
         for (ReadResult.Clause test : subject.testClauses) {
-            Term goal = test.term().is(":-", 2) ? Terms.operands(test.term().arg(1), ",").get(0) : Atom.TRUE;
-            goals.add((goal.is("findall", 3) ? goal.arg(1) : goal).span() == null ? "true" : (goal.is("findall", 3) ? goal.arg(1) : goal).span().text());
+            Term goal = test.term().is(":-", 2)
+                    ? Terms.operands(test.term().arg(1), ",").get(0)
+                    : Atom.TRUE;
+            goals.add(
+                    (goal.is("findall", 3) ? goal.arg(1) : goal).span() == null
+                            ? "true"
+                            : (goal.is("findall", 3) ? goal.arg(1) : goal)
+                                    .span()
+                                    .text());
         }
         goals.sort((one, other) -> other.length() - one.length());
         for (String goal : goals) {
@@ -66,14 +85,17 @@ public final class Asking {
                 }
                 int questions = 0;
                 List<String> said = new ArrayList<>();
-                for (Interview.Inquiry inquiry = interview.next(); inquiry != null; inquiry = interview.next(), questions++) {
+                for (Interview.Inquiry inquiry = interview.next();
+                        inquiry != null;
+                        inquiry = interview.next(), questions++) {
                     Interview.Reply reply = reply(inquiry, right);
                     said.add("      " + inquiry.text() + " " + reply);
                     interview.reply(reply);
                 }
                 if (interview.foundFault()) {
                     List<Suspect> suspects = interview.conclude(() -> false);
-                    boolean reached = !suspects.isEmpty() && Measure.isFaulty(suspects.get(0).span(), fault);
+                    boolean reached = !suspects.isEmpty()
+                            && Measure.isFaulty(suspects.get(0).span(), fault);
                     if (System.getenv("VERBOSE") != null && (!reached || questions > 10)) {
                         System.out.println(goal + "\n" + String.join("\n", said) + "\n" + suspects);
                     }
@@ -87,13 +109,23 @@ public final class Asking {
     }
 
     private static Interview.Reply reply(Interview.Inquiry inquiry, Engine right) {
-        String question = switch (inquiry.kind()) {
-            case RIGHT -> "Answers = [Answer], Module:Call, subsumes_term(Call, Answer)";
-            case SHOULD_SUCCEED -> "Module:Call";
-            case COMPLETE -> "forall(Module:Call, (member(Answer, Answers), subsumes_term(Answer, Call)))";
-        };
+        String question =
+                switch (inquiry.kind()) {
+                    case RIGHT -> "Answers = [Answer], Module:Call, subsumes_term(Call, Answer)";
+                    case SHOULD_SUCCEED -> "Module:Call";
+                    case COMPLETE -> "forall(Module:Call, (member(Answer, Answers), subsumes_term(Answer, Call)))";
+                };
         try {
-            return holds(right, question, Map.of("Module", inquiry.module(), "Call", inquiry.call(), "Answers", Terms.list(inquiry.answers())))
+            return holds(
+                            right,
+                            question,
+                            Map.of(
+                                    "Module",
+                                    inquiry.module(),
+                                    "Call",
+                                    inquiry.call(),
+                                    "Answers",
+                                    Terms.list(inquiry.answers())))
                     ? Interview.Reply.YES
                     : Interview.Reply.NO;
         } catch (PrologException senseless) {

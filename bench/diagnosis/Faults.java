@@ -62,7 +62,9 @@ final class Faults {
         SourceClause clause = any(subject.clauses);
         List<Edit> edits = edits(kind, clause);
         List<SourceClause> faulty = kind == Kind.NO_CLAUSE
-                ? clause.predicate().clauses.stream().filter(other -> !other.equals(clause)).toList()
+                ? clause.predicate().clauses.stream()
+                        .filter(other -> !other.equals(clause))
+                        .toList()
                 : List.of(clause);
         return edits.isEmpty() || faulty.isEmpty() ? null : new Fault(kind, edits, faulty);
     }
@@ -72,7 +74,9 @@ final class Faults {
         boolean rule = whole.is(":-", 2) || whole.is("-->", 2);
         List<Term> goals = rule ? Terms.operands(whole.arg(1), ",") : List.of();
         List<Term> calls = both(List.of(clause.head().term()), goals);
-        List<Term> inside = calls.stream().flatMap(call -> Terms.subterms(call).stream().skip(1)).toList();
+        List<Term> inside = calls.stream()
+                .flatMap(call -> Terms.subterms(call).stream().skip(1))
+                .toList();
         List<String> names = List.copyOf(clause.read().variables().keySet());
         return switch (kind) {
             case VARIABLE -> replace(any(only(inside, Var.class)), any(names));
@@ -87,20 +91,31 @@ final class Faults {
             case GOALS -> swap(any(goals), any(goals));
             case NO_GOAL -> goals.isEmpty() ? List.of() : without(clause, goals, random.nextInt(goals.size()), 1);
             case NO_CUT -> without(clause, goals, goals.indexOf(new Atom("!")), 1);
-            case NO_TWO_GOALS -> goals.size() < 3 ? List.of() : without(clause, goals, random.nextInt(goals.size() - 1), 2);
+            case NO_TWO_GOALS ->
+                goals.size() < 3 ? List.of() : without(clause, goals, random.nextInt(goals.size() - 1), 2);
             case NO_CLAUSE -> List.of(new Edit(clause.span(), ""));
             default -> {
                 Term call = any(calls);
-                yield !(call instanceof Compound compound) || isChoice(call) || call.arity() == 0 || names.isEmpty() || call.is(Terms.CONS, 2)
+                yield !(call instanceof Compound compound)
+                                || isChoice(call)
+                                || call.arity() == 0
+                                || names.isEmpty()
+                                || call.is(Terms.CONS, 2)
                         ? List.of()
-                        : replace(any(compound.args()), any(List.of("[X,Y,7]", "X*3-Y", "pair(X,[Y])"))
-                                .replace("X", "\0").replace("Y", any(names)).replace("\0", any(names)));
+                        : replace(
+                                any(compound.args()),
+                                any(List.of("[X,Y,7]", "X*3-Y", "pair(X,[Y])"))
+                                        .replace("X", "\0")
+                                        .replace("Y", any(names))
+                                        .replace("\0", any(names)));
             }
         };
     }
 
     private List<Edit> constant(List<Term> inside) {
-        Term term = any(inside.stream().filter(each -> each instanceof Int || isWord(each)).toList());
+        Term term = any(inside.stream()
+                .filter(each -> each instanceof Int || isWord(each))
+                .toList());
         if (term instanceof Int number) {
             return replace(term, Long.toString(Math.abs(number.longValue() + any(List.of(-1, 1, 1, 2)))));
         }
@@ -108,7 +123,11 @@ final class Faults {
                 .flatMap(clause -> Terms.subterms(clause.head().term()).stream().skip(1))
                 .filter(Faults::isWord)
                 .toList();
-        return replace(term, words.isEmpty() || random.nextInt(4) == 0 ? "other" : any(words).span().text());
+        return replace(
+                term,
+                words.isEmpty() || random.nextInt(4) == 0
+                        ? "other"
+                        : any(words).span().text());
     }
 
     private static boolean isWord(Term term) {
@@ -117,25 +136,39 @@ final class Faults {
 
     private List<Edit> operator(List<Term> terms) {
         Term term = any(terms.stream()
-                .filter(each -> each.arity() == 2 && OPERATORS.stream().anyMatch(group -> group.contains(Terms.name(each))))
+                .filter(each ->
+                        each.arity() == 2 && OPERATORS.stream().anyMatch(group -> group.contains(Terms.name(each))))
                 .toList());
         if (term == null) {
             return List.of();
         }
-        String other = any(any(OPERATORS.stream().filter(group -> group.contains(Terms.name(term))).toList()));
-        return other.equals(Terms.name(term)) ? List.of() : List.of(new Edit(Mention.nameOf(term, Terms.name(term)), other));
+        String other = any(any(OPERATORS.stream()
+                .filter(group -> group.contains(Terms.name(term)))
+                .toList()));
+        return other.equals(Terms.name(term))
+                ? List.of()
+                : List.of(new Edit(Mention.nameOf(term, Terms.name(term)), other));
     }
 
     private static List<Edit> without(SourceClause clause, List<Term> goals, int from, int count) {
-        if (from < 0 || goals.subList(Math.max(0, from - 1), Math.min(goals.size(), from + count + 1)).stream().anyMatch(Faults::isChoice)) {
+        if (from < 0
+                || goals.subList(Math.max(0, from - 1), Math.min(goals.size(), from + count + 1)).stream()
+                        .anyMatch(Faults::isChoice)) {
             return List.of();
         }
         Span last = goals.get(from + count - 1).span();
         if (from + count < goals.size()) {
-            return List.of(new Edit(new Span(last.source(), goals.get(from).span().start(), goals.get(from + count).span().start()), ""));
+            return List.of(new Edit(
+                    new Span(
+                            last.source(),
+                            goals.get(from).span().start(),
+                            goals.get(from + count).span().start()),
+                    ""));
         }
         Term before = from == 0 ? clause.head().term() : goals.get(from - 1);
-        return List.of(new Edit(new Span(last.source(), before.span().end(), last.end()), from == 0 && clause.head().grammar() ? " --> []" : ""));
+        return List.of(new Edit(
+                new Span(last.source(), before.span().end(), last.end()),
+                from == 0 && clause.head().grammar() ? " --> []" : ""));
     }
 
     private static boolean isChoice(Term goal) {
@@ -143,13 +176,20 @@ final class Faults {
     }
 
     private static List<Edit> swap(Term one, Term other) {
-        return one == null || isChoice(one) || isChoice(other) || one.span().text().equals(other.span().text())
+        return one == null
+                        || isChoice(one)
+                        || isChoice(other)
+                        || one.span().text().equals(other.span().text())
                 ? List.of()
-                : List.of(new Edit(one.span(), other.span().text()), new Edit(other.span(), one.span().text()));
+                : List.of(
+                        new Edit(one.span(), other.span().text()),
+                        new Edit(other.span(), one.span().text()));
     }
 
     private static List<Edit> replace(Term term, String text) {
-        return term == null || text == null || term.span().text().equals(text) ? List.of() : List.of(new Edit(term.span(), text));
+        return term == null || text == null || term.span().text().equals(text)
+                ? List.of()
+                : List.of(new Edit(term.span(), text));
     }
 
     private static List<Term> only(List<Term> terms, Class<?> type) {

@@ -38,9 +38,13 @@ public final class Measure {
                 results.add(diagnose(subject, fault, Duration.ofSeconds(Long.parseLong(args[3]))));
             }
         }
-        System.out.printf("%n%d programs%n%-13s %6s %6s %6s %6s %12s%n", plans.size(), "kind", "faults", "first", "top 3", "fixed", "of those 5 s");
+        System.out.printf(
+                "%n%d programs%n%-13s %6s %6s %6s %6s %12s%n",
+                plans.size(), "kind", "faults", "first", "top 3", "fixed", "of those 5 s");
         for (Faults.Kind kind : Faults.Kind.values()) {
-            row(kind.name().toLowerCase(), results.stream().filter(result -> result.kind == kind).toList());
+            row(
+                    kind.name().toLowerCase(),
+                    results.stream().filter(result -> result.kind == kind).toList());
         }
         row("all", results);
     }
@@ -52,7 +56,9 @@ public final class Measure {
         for (String path : List.of(args).subList(4, args.length)) {
             for (TestPlan plan : TestPlan.of(Path.of(path))) {
                 Subject subject = new Subject(plan);
-                if (!subject.clauses.isEmpty() && !subject.analysis.tests().isEmpty() && failing(subject, Map.of()) == 0
+                if (!subject.clauses.isEmpty()
+                        && !subject.analysis.tests().isEmpty()
+                        && failing(subject, Map.of()) == 0
                         && (count++ % 3 == 2) == args[0].equals("held-out")) {
                     plans.add(plan);
                 }
@@ -63,7 +69,8 @@ public final class Measure {
 
     /** Faults of different kinds that can be read, and that some test notices. */
     static List<Faults.Fault> faults(Subject subject, long seed, int count) throws Exception {
-        Random random = new Random(seed * 31 + subject.plan.program().root().getFileName().toString().hashCode());
+        Random random = new Random(seed * 31
+                + subject.plan.program().root().getFileName().toString().hashCode());
         List<Faults.Kind> kinds = new ArrayList<>(List.of(Faults.Kind.values()));
         Collections.shuffle(kinds, random);
         List<Faults.Fault> found = new ArrayList<>();
@@ -82,7 +89,8 @@ public final class Measure {
 
     /** The number of failing tests, or -1 if loading gives an error. */
     private static int failing(Subject subject, Map<Path, String> texts) throws Exception {
-        try (TrialEngine trials = new TrialEngine(subject, texts, null, new Deadline(Duration.ofSeconds(3), () -> false))) {
+        try (TrialEngine trials =
+                new TrialEngine(subject, texts, null, new Deadline(Duration.ofSeconds(3), () -> false))) {
             trials.runAll();
             return trials.loadErrors().isEmpty() ? trials.failing().size() : -1;
         }
@@ -90,23 +98,35 @@ public final class Measure {
 
     static TestPlan faulty(Subject subject, Faults.Fault fault) {
         TestPlan plan = subject.plan;
-        return new TestPlan(plan.analysis().edited(plan.program(), Edit.apply(fault.edits())), plan.program(), plan.testFiles());
+        return new TestPlan(
+                plan.analysis().edited(plan.program(), Edit.apply(fault.edits())), plan.program(), plan.testFiles());
     }
 
     private static Result diagnose(Subject subject, Faults.Fault fault, Duration budget) throws Exception {
         long start = System.nanoTime();
-        Diagnosis diagnosis = new BugFinder(faulty(subject, fault)).budget(budget).run((used, suspects) -> {}, () -> false);
+        Diagnosis diagnosis =
+                new BugFinder(faulty(subject, fault)).budget(budget).run((used, suspects) -> {}, () -> false);
         double seconds = (System.nanoTime() - start) / 1e9;
         int rank = 0;
         for (int i = diagnosis.suspects().size(); i > 0; i--) {
             rank = isFaulty(diagnosis.suspects().get(i - 1).span(), fault) ? i : rank;
         }
         Edit edit = fault.edits().get(0);
-        System.out.printf("%s:%d %s rank %d, %s, %.1f s%n", subject.plan.program().name(), edit.span().line(),
-                fault.kind().name().toLowerCase(), rank, diagnosis.fix() == null ? "no fix" : "fixed", seconds);
+        System.out.printf(
+                "%s:%d %s rank %d, %s, %.1f s%n",
+                subject.plan.program().name(),
+                edit.span().line(),
+                fault.kind().name().toLowerCase(),
+                rank,
+                diagnosis.fix() == null ? "no fix" : "fixed",
+                seconds);
         if (System.getenv("VERBOSE") != null && (rank != 1 || diagnosis.fix() == null)) {
-            fault.edits().forEach(each -> System.out.println("    " + each.span().text().replaceAll("\\s+", " ") + " => " + each.replacement()));
-            diagnosis.suspects().stream().limit(Math.max(2, rank)).forEach(each -> System.out.println("      " + each.span().line() + ": " + each.reason()));
+            fault.edits()
+                    .forEach(each -> System.out.println(
+                            "    " + each.span().text().replaceAll("\\s+", " ") + " => " + each.replacement()));
+            diagnosis.suspects().stream()
+                    .limit(Math.max(2, rank))
+                    .forEach(each -> System.out.println("      " + each.span().line() + ": " + each.reason()));
         }
         return new Result(fault.kind(), rank, diagnosis.fix() != null, seconds);
     }
@@ -116,7 +136,8 @@ public final class Measure {
         for (SourceClause clause : fault.clauses()) {
             Span span = clause.span();
             if (span.source().name().equals(place.source().name())
-                    && moved(span, span.start(), fault) <= place.start() && place.start() < moved(span, span.end(), fault)) {
+                    && moved(span, span.start(), fault) <= place.start()
+                    && place.start() < moved(span, span.end(), fault)) {
                 return true;
             }
         }
@@ -124,16 +145,25 @@ public final class Measure {
     }
 
     private static int moved(Span clause, int offset, Faults.Fault fault) {
-        return offset + fault.edits().stream()
-                .filter(edit -> edit.span().source() == clause.source() && edit.span().end() <= offset)
-                .mapToInt(edit -> edit.replacement().length() - edit.span().text().length())
-                .sum();
+        return offset
+                + fault.edits().stream()
+                        .filter(edit -> edit.span().source() == clause.source()
+                                && edit.span().end() <= offset)
+                        .mapToInt(edit ->
+                                edit.replacement().length() - edit.span().text().length())
+                        .sum();
     }
 
     private static void row(String label, List<Result> results) {
         List<Result> fixed = results.stream().filter(Result::fixed).toList();
-        System.out.printf("%-13s %6d %5d%% %5d%% %5d%% %11d%%%n", label, results.size(), share(results, result -> result.rank == 1),
-                share(results, result -> result.rank >= 1 && result.rank <= 3), share(results, Result::fixed), share(fixed, result -> result.seconds <= 5));
+        System.out.printf(
+                "%-13s %6d %5d%% %5d%% %5d%% %11d%%%n",
+                label,
+                results.size(),
+                share(results, result -> result.rank == 1),
+                share(results, result -> result.rank >= 1 && result.rank <= 3),
+                share(results, Result::fixed),
+                share(fixed, result -> result.seconds <= 5));
     }
 
     private static long share(List<Result> results, Predicate<Result> test) {

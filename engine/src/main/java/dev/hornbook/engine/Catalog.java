@@ -1,9 +1,9 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.arith.Evaluables;
+import dev.hornbook.engine.load.AttachedPacks;
 import dev.hornbook.engine.load.Libraries;
 import dev.hornbook.engine.load.LibraryDeclarations;
-import dev.hornbook.engine.load.Packs;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
@@ -37,7 +37,7 @@ public final class Catalog {
 
     /** The folders that hold the packs which the user has installed. Hornbook installs into the first. */
     public static List<Path> packHomes() {
-        return Packs.homes();
+        return AttachedPacks.homes();
     }
 
     /** The arithmetic functions. */

@@ -6,16 +6,21 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.hornbook.engine.Engine;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +55,44 @@ class ArchitectureTest {
                         .and(resideOutsideOfPackages(
                                 "..engine.term", "..engine.syntax..", "..engine.debug", "..engine.foreign")))
                 .check(CLASSES);
+    }
+
+    /** Compiled Clients are generated, and the package that holds what they call is the other kind of Client. */
+    @Test
+    void onlyTheMachineAndItsClientsWriteRegisters() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..engine.machine", "..engine.store", "..engine.interpret", "..engine.jit")
+                .should()
+                .setFieldWhere(DescribedPredicate.describe(
+                        "it is a register",
+                        (JavaFieldAccess access) ->
+                                access.getTargetOwner().isAssignableTo("dev.hornbook.engine.store.Heap")
+                                        && !access.getName().equals("call")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void builtInsKeepNoMachineBetweenCalls() {
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .haveNameMatching(".*\\.(Environment|CodeLinker|Loader|Tabling|Tracer|Database)")
+                .should()
+                .haveRawType("dev.hornbook.engine.machine.Machine")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Set<String> names = new HashSet<>();
+        assertEquals(
+                List.of(),
+                CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info") && !names.add(name))
+                        .toList());
     }
 
     @Test

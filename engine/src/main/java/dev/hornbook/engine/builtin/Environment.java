@@ -5,7 +5,7 @@ import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.debug.Tracer;
-import dev.hornbook.engine.link.Linker;
+import dev.hornbook.engine.link.CodeLinker;
 import dev.hornbook.engine.link.Tiering;
 import dev.hornbook.engine.load.Flags;
 import dev.hornbook.engine.load.Load;
@@ -56,7 +56,7 @@ public final class Environment {
     public final Flags flags;
     public final Loader loader;
     public final Tiering tiering;
-    public final Linker linker;
+    public final CodeLinker linker;
 
     /** What is done before each query of the host. */
     public final List<Runnable> beforeQuery = new ArrayList<>();
@@ -82,7 +82,7 @@ public final class Environment {
             Tiering tiering,
             StreamTable streams,
             @Nullable Consumer<Message> listener,
-            Function<Environment, Linker.Unknown> unknown) {
+            Function<Environment, CodeLinker.Unknown> unknown) {
         this.program = program;
         this.database = program.database;
         this.dialect = program.rules.dialect();
@@ -92,7 +92,7 @@ public final class Environment {
         this.topLevelModule = database.user;
         this.flags = new Flags(dialect);
         this.loader = new Loader(program, flags, this::report, this::report);
-        this.linker = new Linker(program, tiering, unknown.apply(this));
+        this.linker = new CodeLinker(program, tiering, unknown.apply(this));
         program.main().call = new Call(this, program.main());
     }
 

@@ -5,7 +5,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Pass 4: gives values that are never needed at once the same register, first of all the two sides of a move. */
+/**
+ * Pass 4: maps values to registers. The passes before give each value a register of its own, numbered after the
+ * argument registers. Two values <em>conflict</em> if one is assigned while the other is still needed; only values that do
+ * not conflict may share a register.
+ *
+ * <p>One walk of {@link Liveness} finds the conflicts. The argument registers stay where calls expect them. Then each
+ * move offers the register of one side to the other side, which takes it unless a conflicting value has it. Each value
+ * that is left takes the lowest free register above the arguments. A move whose sides share a register is dropped, which
+ * is the gain: most arguments are built where the next call wants them.
+ */
 final class RegisterAllocation implements Liveness.Visitor {
     /** The table of conflicts is quadratic; a clause with more values keeps them all apart. */
     private static final int MAX_VALUES = 2000;

@@ -52,7 +52,7 @@ final class Instrumenter implements Instrumentation {
     private static final int FIRST_SWEEP = 1024;
 
     final List<Site> sites = new ArrayList<>();
-    final Origins origins;
+    final ClauseTexts origins;
     boolean libraries;
     Set<Indicator> skipped = Set.of();
 
@@ -62,10 +62,10 @@ final class Instrumenter implements Instrumentation {
     private final SharedProgram program;
     private final Map<Clause, Rewritten> rewritten = new WeakHashMap<>();
 
-    Instrumenter(SharedProgram program, Origins origins) {
+    Instrumenter(SharedProgram program, ClauseTexts origins) {
         this.program = program;
         this.origins = origins;
-        Source gone = new Source(Origins.LISTING + "a clause that is gone", "true");
+        Source gone = new Source(ClauseTexts.LISTING + "a clause that is gone", "true");
         sites.add(new Site(0, new Atom("true"), new Span(gone, 0, gone.text().length()), 0, null, false, List.of()));
     }
 

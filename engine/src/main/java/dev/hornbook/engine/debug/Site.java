@@ -88,7 +88,7 @@ public final class Site {
     /** {@code FILE:LINE:COLUMN}, without the file's folder. */
     public String place() {
         String name = span.source().name();
-        int folder = name.startsWith(Origins.LISTING) || name.startsWith("library(")
+        int folder = name.startsWith(ClauseTexts.LISTING) || name.startsWith("library(")
                 ? -1
                 : Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
         return name.substring(folder + 1) + ":" + span.line() + ":" + span.column();

@@ -3,7 +3,7 @@ package dev.hornbook.engine.debug;
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Module;
-import dev.hornbook.engine.link.Linker;
+import dev.hornbook.engine.link.CodeLinker;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
@@ -81,7 +81,7 @@ public final class Tracer implements Roots {
     int depthLimit = Integer.MAX_VALUE;
 
     private final SharedProgram program;
-    private final Linker linker;
+    private final CodeLinker linker;
     private Listener listener;
     private boolean active;
     private boolean debugMode;
@@ -95,14 +95,14 @@ public final class Tracer implements Roots {
     private @Nullable Term ball;
     private List<Running> lastStack = List.of();
 
-    public Tracer(SharedProgram program, Linker linker, Host host) {
+    public Tracer(SharedProgram program, CodeLinker linker, Host host) {
         this.program = program;
         this.linker = linker;
         this.host = host;
         history = new History(program, this);
         probe = new Probe(program, this);
         failures = new ConstraintFailures(host);
-        instrumenter = new Instrumenter(program, new Origins(host));
+        instrumenter = new Instrumenter(program, new ClauseTexts(host));
         jobs = new Jobs(program, history);
         sites = new Sites(program, instrumenter);
         ports = new Ports(program, this);

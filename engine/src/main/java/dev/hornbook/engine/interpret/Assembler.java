@@ -13,31 +13,31 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.StoredTerm;
 import java.util.Objects;
 
-/** Turns a clause's instructions into linked {@link Step}s, from the last to the first. */
+/** Turns a clause's instructions into linked {@link LinkedStep}s, from the last to the first. */
 final class Assembler {
     private final Machine m;
     private final Code code;
-    private final Step[] atPoint;
-    private final Step failure = new Step();
+    private final LinkedStep[] atPoint;
+    private final LinkedStep failure = new LinkedStep();
 
     private Assembler(Machine machine, Code code) {
         this.m = machine;
         this.code = code;
-        this.atPoint = new Step[code.points.size()];
-        failure.kind = Step.FAIL;
+        this.atPoint = new LinkedStep[code.points.size()];
+        failure.kind = LinkedStep.FAIL;
     }
 
     /** The step at which each point goes on, by GI. */
-    static Step[] assemble(Machine machine, Code code) {
+    static LinkedStep[] assemble(Machine machine, Code code) {
         Assembler assembler = new Assembler(machine, code);
-        Step next = assembler.failure;
+        LinkedStep next = assembler.failure;
         for (int i = code.instructions.size() - 1; i >= 0; i--) {
             next = assembler.step(code.instructions.get(i), next);
         }
         return assembler.atPoint;
     }
 
-    private Step step(Instruction instruction, Step next) {
+    private LinkedStep step(Instruction instruction, LinkedStep next) {
         Opcode opcode = instruction.opcode;
         if (opcode == Opcode.BLOCK) {
             atPoint[instruction.label().index] = next;
@@ -50,14 +50,14 @@ final class Assembler {
                 return next;
             }
         }
-        Step step = new Step();
+        LinkedStep step = new LinkedStep();
         step.next = next;
         step.target = instruction.target;
         step.value = instruction.value;
         step.descriptor = instruction.site == null ? 0 : code.descriptor(instruction.site);
         int[] operands = instruction.operands;
-        step.a = operands.length > 0 ? Math.max(operands[0], Step.CONSTANT) : Step.CONSTANT;
-        step.b = operands.length > 1 ? Math.max(operands[1], Step.CONSTANT) : Step.CONSTANT;
+        step.a = operands.length > 0 ? Math.max(operands[0], LinkedStep.CONSTANT) : LinkedStep.CONSTANT;
+        step.b = operands.length > 1 ? Math.max(operands[1], LinkedStep.CONSTANT) : LinkedStep.CONSTANT;
         long first = operands.length > 0 && operands[0] < 0 ? code.constant(operands[0]) : 0;
         step.second = operands.length > 1 && operands[1] < 0 ? code.constant(operands[1]) : 0;
         if (opcode == Opcode.SAVE || opcode == Opcode.QUALIFY) {
@@ -70,104 +70,108 @@ final class Assembler {
         return step;
     }
 
-    private int kind(Instruction instruction, Step step) {
+    private int kind(Instruction instruction, LinkedStep step) {
         return switch (instruction.opcode) {
-            case GET_VARIABLE, PUT_VALUE -> step.a == Step.CONSTANT ? Step.PUT_CONSTANT : Step.MOVE;
-            case GET_VALUE -> Step.GET_VALUE;
-            case GET_CONSTANT -> Step.GET_CONSTANT;
-            case GET_STRUCTURE -> structure(step, step.value == Names.CONS ? Step.GET_LIST : Step.GET_STRUCTURE);
-            case PUT_STRUCTURE -> structure(step, Step.PUT_STRUCTURE);
+            case GET_VARIABLE, PUT_VALUE -> step.a == LinkedStep.CONSTANT ? LinkedStep.PUT_CONSTANT : LinkedStep.MOVE;
+            case GET_VALUE -> LinkedStep.GET_VALUE;
+            case GET_CONSTANT -> LinkedStep.GET_CONSTANT;
+            case GET_STRUCTURE ->
+                structure(step, step.value == Names.CONS ? LinkedStep.GET_LIST : LinkedStep.GET_STRUCTURE);
+            case PUT_STRUCTURE -> structure(step, LinkedStep.PUT_STRUCTURE);
             case GET_TERM, PUT_TERM -> {
                 step.term = instruction.subject(StoredTerm.class);
-                yield instruction.opcode == Opcode.GET_TERM ? Step.GET_TERM : Step.PUT_TERM;
+                yield instruction.opcode == Opcode.GET_TERM ? LinkedStep.GET_TERM : LinkedStep.PUT_TERM;
             }
-            case UNIFY_VARIABLE, SET_VARIABLE -> Step.CELL_VARIABLE;
-            case UNIFY_VALUE, SET_VALUE -> step.a == Step.CONSTANT ? Step.CELL_CONSTANT : Step.CELL_VALUE;
-            case UNIFY_CONSTANT, SET_CONSTANT -> Step.CELL_CONSTANT;
-            case UNIFY_VOID, SET_VOID -> Step.CELL_VOID;
-            case SET_SUBTERM -> Step.CELL_SUBTERM;
-            case PUT_VARIABLE -> Step.PUT_VARIABLE;
-            case PUT_FLOAT -> Step.PUT_FLOAT;
-            case QUALIFY -> Step.QUALIFY;
-            case SAVE -> Step.SAVE;
-            case LOAD -> Step.LOAD;
-            case EVALUATE -> Step.EVALUATE;
+            case UNIFY_VARIABLE, SET_VARIABLE -> LinkedStep.CELL_VARIABLE;
+            case UNIFY_VALUE, SET_VALUE ->
+                step.a == LinkedStep.CONSTANT ? LinkedStep.CELL_CONSTANT : LinkedStep.CELL_VALUE;
+            case UNIFY_CONSTANT, SET_CONSTANT -> LinkedStep.CELL_CONSTANT;
+            case UNIFY_VOID, SET_VOID -> LinkedStep.CELL_VOID;
+            case SET_SUBTERM -> LinkedStep.CELL_SUBTERM;
+            case PUT_VARIABLE -> LinkedStep.PUT_VARIABLE;
+            case PUT_FLOAT -> LinkedStep.PUT_FLOAT;
+            case QUALIFY -> LinkedStep.QUALIFY;
+            case SAVE -> LinkedStep.SAVE;
+            case LOAD -> LinkedStep.LOAD;
+            case EVALUATE -> LinkedStep.EVALUATE;
             case FUNCTION -> {
                 step.function = instruction.subject(Function.class);
                 Function.Shortcut shortcut = step.function.shortcut();
                 yield shortcut == Function.Shortcut.ADD
-                        ? Step.ADD
-                        : shortcut == Function.Shortcut.SUBTRACT ? Step.SUBTRACT : Step.FUNCTION;
+                        ? LinkedStep.ADD
+                        : shortcut == Function.Shortcut.SUBTRACT ? LinkedStep.SUBTRACT : LinkedStep.FUNCTION;
             }
             case TEST -> test(instruction, step);
             case ESCAPE -> escape(instruction, step);
             case ALLOCATE -> {
                 step.a = code.slots;
-                yield Step.ALLOCATE;
+                yield LinkedStep.ALLOCATE;
             }
-            case DEALLOCATE -> Step.DEALLOCATE;
+            case DEALLOCATE -> LinkedStep.DEALLOCATE;
             case CONTEXT -> {
                 step.value = instruction.subject(Module.class).atom;
-                yield Step.CONTEXT;
+                yield LinkedStep.CONTEXT;
             }
             case CALL, EXECUTE -> {
                 step.value = m.linkage().entry(instruction.subject(Procedure.class));
-                yield instruction.opcode == Opcode.CALL ? labelled(instruction, step, Step.CALL) : Step.EXECUTE;
+                yield instruction.opcode == Opcode.CALL
+                        ? labelled(instruction, step, LinkedStep.CALL)
+                        : LinkedStep.EXECUTE;
             }
-            case PROCEED -> Step.PROCEED;
-            case END -> Step.END;
-            case SUCCESS -> labelled(instruction, step, Step.SUCCESS);
-            case FAIL -> Step.FAIL;
+            case PROCEED -> LinkedStep.PROCEED;
+            case END -> LinkedStep.END;
+            case SUCCESS -> labelled(instruction, step, LinkedStep.SUCCESS);
+            case FAIL -> LinkedStep.FAIL;
             case TRY, RETRY -> {
                 step.registers = instruction.label().liveRegisters;
-                yield labelled(instruction, step, instruction.opcode == Opcode.TRY ? Step.TRY : Step.RETRY);
+                yield labelled(instruction, step, instruction.opcode == Opcode.TRY ? LinkedStep.TRY : LinkedStep.RETRY);
             }
             case TRUST -> {
                 step.registers = instruction.site().liveRegisters;
-                yield Step.TRUST;
+                yield LinkedStep.TRUST;
             }
-            case GET_LEVEL -> Step.GET_LEVEL;
-            case GET_CHOICE -> Step.GET_CHOICE;
-            case CUT -> Step.CUT;
-            case SOFT_CUT -> Step.SOFT_CUT;
-            case WAKE, CLEAN_UP -> Step.WAKE;
+            case GET_LEVEL -> LinkedStep.GET_LEVEL;
+            case GET_CHOICE -> LinkedStep.GET_CHOICE;
+            case CUT -> LinkedStep.CUT;
+            case SOFT_CUT -> LinkedStep.SOFT_CUT;
+            case WAKE, CLEAN_UP -> LinkedStep.WAKE;
             case BLOCK, CONTINUE -> throw new IllegalStateException("no step");
         };
     }
 
-    private int labelled(Instruction instruction, Step step, int kind) {
+    private int labelled(Instruction instruction, LinkedStep step, int kind) {
         step.descriptor = code.descriptor(instruction.label());
         return kind;
     }
 
-    private static int structure(Step step, int kind) {
+    private static int structure(LinkedStep step, int kind) {
         step.other = step.next;
-        while (step.next.kind >= Step.CELL_VARIABLE) {
+        while (step.next.kind >= LinkedStep.CELL_VARIABLE) {
             step.next = step.next.next;
         }
-        if (kind == Step.GET_LIST
-                && step.other.kind == Step.CELL_VARIABLE
-                && step.other.next.kind == Step.CELL_VARIABLE) {
+        if (kind == LinkedStep.GET_LIST
+                && step.other.kind == LinkedStep.CELL_VARIABLE
+                && step.other.next.kind == LinkedStep.CELL_VARIABLE) {
             step.target = step.other.target;
             step.b = step.other.next.target;
-            return Step.GET_LIST_VARIABLES;
+            return LinkedStep.GET_LIST_VARIABLES;
         }
         return kind;
     }
 
     /** For a comparison, bits 0, 1 and 2 of the target say whether it holds for less, equal and greater. */
-    private int test(Instruction instruction, Step step) {
+    private int test(Instruction instruction, LinkedStep step) {
         Test test = instruction.subject(Test.class);
         step.test = test;
         step.other = instruction.label == null ? failure : atPoint[instruction.label.index];
         if (!test.isArithmetic()) {
-            return Step.TEST;
+            return LinkedStep.TEST;
         }
         step.target = (test.holds(-1) ? 1 : 0) | (test.holds(0) ? 2 : 0) | (test.holds(1) ? 4 : 0);
-        return Step.COMPARE;
+        return LinkedStep.COMPARE;
     }
 
-    private int escape(Instruction instruction, Step step) {
+    private int escape(Instruction instruction, LinkedStep step) {
         step.primitive = (Primitive.Deterministic)
                 Objects.requireNonNull(instruction.subject(Procedure.class).primitive());
         step.registers = instruction.operands;
@@ -176,6 +180,6 @@ final class Assembler {
             step.constants[i] = step.registers[i] < 0 ? code.constant(step.registers[i]) : 0;
         }
         m.program.requireRegisters(step.registers.length);
-        return Step.ESCAPE;
+        return LinkedStep.ESCAPE;
     }
 }

@@ -14,7 +14,7 @@ public final class InterpretedClause extends Client {
     private final Unit unit;
     private final Heat heat;
     private final @Nullable InterpretedProcedure procedure;
-    private Step @Nullable [] steps;
+    private LinkedStep @Nullable [] steps;
 
     /** {@code procedure} is null for a clause that runs on its own. */
     public InterpretedClause(Code code, Unit unit, Heat heat, @Nullable InterpretedProcedure procedure) {
@@ -51,7 +51,7 @@ public final class InterpretedClause extends Client {
         return code.descriptor + Point.NEXT_CLAUSE;
     }
 
-    private Step[] steps(Machine m) {
+    private LinkedStep[] steps(Machine m) {
         if (steps == null) {
             steps = Assembler.assemble(m, code);
         }

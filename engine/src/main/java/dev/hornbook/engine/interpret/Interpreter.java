@@ -8,23 +8,23 @@ import dev.hornbook.engine.store.Word;
 final class Interpreter {
     private Interpreter() {}
 
-    static long run(Machine m, Step first) {
+    static long run(Machine m, LinkedStep first) {
         long[] x = m.x;
-        for (Step s = first; ; ) {
+        for (LinkedStep s = first; ; ) {
             switch (s.kind) {
-                case Step.MOVE -> x[s.target] = x[s.a];
-                case Step.PUT_CONSTANT -> x[s.target] = s.value;
-                case Step.GET_VALUE -> {
+                case LinkedStep.MOVE -> x[s.target] = x[s.a];
+                case LinkedStep.PUT_CONSTANT -> x[s.target] = s.value;
+                case LinkedStep.GET_VALUE -> {
                     if (!m.unify(first(s, x), second(s, x))) {
                         return m.alternative();
                     }
                 }
-                case Step.GET_CONSTANT -> {
+                case LinkedStep.GET_CONSTANT -> {
                     if (!m.unifyConstant(x[s.a], s.value)) {
                         return m.alternative();
                     }
                 }
-                case Step.GET_LIST_VARIABLES -> {
+                case LinkedStep.GET_LIST_VARIABLES -> {
                     long word = m.deref(x[s.a]);
                     if (Word.isList(word)) {
                         x[s.target] = m.heap[Word.address(word)];
@@ -38,95 +38,95 @@ final class Interpreter {
                         return m.alternative();
                     }
                 }
-                case Step.GET_LIST, Step.GET_STRUCTURE -> {
+                case LinkedStep.GET_LIST, LinkedStep.GET_STRUCTURE -> {
                     if (!getStructure(m, s, x)) {
                         return m.alternative();
                     }
                 }
-                case Step.GET_TERM -> {
+                case LinkedStep.GET_TERM -> {
                     if (!m.store.unifyGround(s.term, first(s, x))) {
                         return m.alternative();
                     }
                 }
-                case Step.PUT_VARIABLE -> x[s.target] = m.newVariable();
-                case Step.PUT_FLOAT -> x[s.target] = m.newFloat(Double.longBitsToDouble(s.value));
-                case Step.PUT_TERM -> x[s.target] = m.store.load(s.term);
-                case Step.PUT_STRUCTURE -> {
+                case LinkedStep.PUT_VARIABLE -> x[s.target] = m.newVariable();
+                case LinkedStep.PUT_FLOAT -> x[s.target] = m.newFloat(Double.longBitsToDouble(s.value));
+                case LinkedStep.PUT_TERM -> x[s.target] = m.store.load(s.term);
+                case LinkedStep.PUT_STRUCTURE -> {
                     int at = m.claim(Word.address(s.value));
                     x[s.target] = Word.tagged(at, Word.tag(s.value));
                     write(m.heap, s, x, at);
                 }
-                case Step.QUALIFY -> x[s.target] = m.qualify(s.second, first(s, x));
-                case Step.SAVE -> m.setSlot((int) s.second, first(s, x));
-                case Step.LOAD -> x[s.target] = m.slot((int) s.value);
-                case Step.EVALUATE -> {
+                case LinkedStep.QUALIFY -> x[s.target] = m.qualify(s.second, first(s, x));
+                case LinkedStep.SAVE -> m.setSlot((int) s.second, first(s, x));
+                case LinkedStep.LOAD -> x[s.target] = m.slot((int) s.value);
+                case LinkedStep.EVALUATE -> {
                     m.site = s.descriptor;
                     x[s.target] = m.evaluator.evaluate(first(s, x));
                 }
-                case Step.ADD, Step.SUBTRACT -> {
+                case LinkedStep.ADD, LinkedStep.SUBTRACT -> {
                     long a = m.deref(first(s, x));
                     long b = m.deref(second(s, x));
-                    long result = s.kind == Step.ADD ? SmallIntegers.add(a, b) : SmallIntegers.subtract(a, b);
+                    long result = s.kind == LinkedStep.ADD ? SmallIntegers.add(a, b) : SmallIntegers.subtract(a, b);
                     x[s.target] = Word.isInt(a | b | result) ? result : apply(m, s, a, b);
                 }
-                case Step.FUNCTION -> {
+                case LinkedStep.FUNCTION -> {
                     long a = m.deref(first(s, x));
                     long b = m.deref(second(s, x));
                     long result = Word.isInt(a | b) ? SmallIntegers.apply(s.function.shortcut(), a, b) : Word.NONE;
                     x[s.target] = result != Word.NONE ? result : apply(m, s, a, b);
                 }
-                case Step.COMPARE -> {
+                case LinkedStep.COMPARE -> {
                     if (!compare(m, s, m.deref(first(s, x)), m.deref(second(s, x)))) {
                         s = s.other;
                         continue;
                     }
                 }
-                case Step.TEST -> {
+                case LinkedStep.TEST -> {
                     if (!m.holds(s.test, first(s, x), second(s, x))) {
                         s = s.other;
                         continue;
                     }
                 }
-                case Step.ESCAPE -> {
+                case LinkedStep.ESCAPE -> {
                     if (!escape(m, s, x)) {
                         return m.alternative();
                     }
                     x = m.x;
                 }
-                case Step.ALLOCATE -> m.allocate(s.a);
-                case Step.DEALLOCATE -> m.deallocate();
-                case Step.CONTEXT -> m.context = s.value;
-                case Step.CALL -> {
+                case LinkedStep.ALLOCATE -> m.allocate(s.a);
+                case LinkedStep.DEALLOCATE -> m.deallocate();
+                case LinkedStep.CONTEXT -> m.context = s.value;
+                case LinkedStep.CALL -> {
                     m.cp = s.descriptor;
                     m.site = s.descriptor;
                     return s.value;
                 }
-                case Step.EXECUTE -> {
+                case LinkedStep.EXECUTE -> {
                     m.site = s.descriptor;
                     return s.value;
                 }
-                case Step.PROCEED -> {
+                case LinkedStep.PROCEED -> {
                     return m.cp;
                 }
-                case Step.END -> {
+                case LinkedStep.END -> {
                     m.deallocate();
                     return m.cp;
                 }
-                case Step.SUCCESS -> m.cp = s.descriptor;
-                case Step.TRY -> pushChoice(m, s, x);
-                case Step.RETRY -> {
+                case LinkedStep.SUCCESS -> m.cp = s.descriptor;
+                case LinkedStep.TRY -> pushChoice(m, s, x);
+                case LinkedStep.RETRY -> {
                     restore(m, s, x);
                     m.setAlternative(s.descriptor);
                 }
-                case Step.TRUST -> {
+                case LinkedStep.TRUST -> {
                     restore(m, s, x);
                     m.popChoice();
                 }
-                case Step.GET_LEVEL -> x[s.target] = Word.ofInt(m.b0);
-                case Step.GET_CHOICE -> x[s.target] = m.level();
-                case Step.CUT -> m.cut(x[s.a]);
-                case Step.SOFT_CUT -> m.softCut(x[s.a]);
-                case Step.WAKE -> {
+                case LinkedStep.GET_LEVEL -> x[s.target] = Word.ofInt(m.b0);
+                case LinkedStep.GET_CHOICE -> x[s.target] = m.level();
+                case LinkedStep.CUT -> m.cut(x[s.a]);
+                case LinkedStep.SOFT_CUT -> m.softCut(x[s.a]);
+                case LinkedStep.WAKE -> {
                     if (m.woken) {
                         return m.suspension.suspend(s.descriptor);
                     }
@@ -139,20 +139,20 @@ final class Interpreter {
         }
     }
 
-    private static long first(Step s, long[] x) {
-        return s.a == Step.CONSTANT ? s.value : x[s.a];
+    private static long first(LinkedStep s, long[] x) {
+        return s.a == LinkedStep.CONSTANT ? s.value : x[s.a];
     }
 
-    private static long second(Step s, long[] x) {
-        return s.b == Step.CONSTANT ? s.second : x[s.b];
+    private static long second(LinkedStep s, long[] x) {
+        return s.b == LinkedStep.CONSTANT ? s.second : x[s.b];
     }
 
-    private static long apply(Machine m, Step s, long a, long b) {
+    private static long apply(Machine m, LinkedStep s, long a, long b) {
         m.site = s.descriptor;
         return m.evaluator.apply(s.function, a, b);
     }
 
-    private static boolean compare(Machine m, Step s, long a, long b) {
+    private static boolean compare(Machine m, LinkedStep s, long a, long b) {
         if (Word.isInt(a | b)) {
             return (s.target & (a < b ? 1 : a == b ? 2 : 4)) != 0;
         }
@@ -160,7 +160,7 @@ final class Interpreter {
         return m.evaluator.compare(s.test, a, b);
     }
 
-    private static boolean getStructure(Machine m, Step s, long[] x) {
+    private static boolean getStructure(Machine m, LinkedStep s, long[] x) {
         long word = m.deref(x[s.a]);
         if (Word.isVar(word)) {
             long made = m.newCompound(s.value);
@@ -172,35 +172,35 @@ final class Interpreter {
         }
         long[] heap = m.heap;
         int at = Word.arguments(word);
-        for (Step cell = s.other; cell != s.next; cell = cell.next) {
+        for (LinkedStep cell = s.other; cell != s.next; cell = cell.next) {
             long argument = heap[at++];
-            if (cell.kind == Step.CELL_VARIABLE) {
+            if (cell.kind == LinkedStep.CELL_VARIABLE) {
                 x[cell.target] = argument;
-            } else if (cell.kind != Step.CELL_VOID && !m.unify(argument, first(cell, x))) {
+            } else if (cell.kind != LinkedStep.CELL_VOID && !m.unify(argument, first(cell, x))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static void write(long[] heap, Step s, long[] x, int start) {
+    private static void write(long[] heap, LinkedStep s, long[] x, int start) {
         int at = start;
-        for (Step cell = s.other; cell != s.next; cell = cell.next) {
+        for (LinkedStep cell = s.other; cell != s.next; cell = cell.next) {
             long word = Word.tagged(at, Word.REF);
-            if (cell.kind == Step.CELL_VALUE) {
+            if (cell.kind == LinkedStep.CELL_VALUE) {
                 word = x[cell.a];
-            } else if (cell.kind == Step.CELL_VARIABLE) {
+            } else if (cell.kind == LinkedStep.CELL_VARIABLE) {
                 x[cell.target] = word;
-            } else if (cell.kind == Step.CELL_CONSTANT) {
+            } else if (cell.kind == LinkedStep.CELL_CONSTANT) {
                 word = cell.value;
-            } else if (cell.kind == Step.CELL_SUBTERM) {
+            } else if (cell.kind == LinkedStep.CELL_SUBTERM) {
                 word = cell.value + ((long) start << Word.TAG_BITS);
             }
             heap[at++] = word;
         }
     }
 
-    private static boolean escape(Machine m, Step s, long[] x) {
+    private static boolean escape(Machine m, LinkedStep s, long[] x) {
         for (int i = 0; i < s.registers.length; i++) {
             m.arguments[i] = s.registers[i] < 0 ? s.constants[i] : x[s.registers[i]];
         }
@@ -208,7 +208,7 @@ final class Interpreter {
         return s.primitive.run(m);
     }
 
-    private static void pushChoice(Machine m, Step s, long[] x) {
+    private static void pushChoice(Machine m, LinkedStep s, long[] x) {
         long level = m.level();
         m.pushChoice(s.descriptor, s.registers.length);
         for (int i = 0; i < s.registers.length; i++) {
@@ -219,7 +219,7 @@ final class Interpreter {
         }
     }
 
-    private static void restore(Machine m, Step s, long[] x) {
+    private static void restore(Machine m, LinkedStep s, long[] x) {
         m.restore();
         for (int i = 0; i < s.registers.length; i++) {
             x[s.registers[i]] = m.saved(i);

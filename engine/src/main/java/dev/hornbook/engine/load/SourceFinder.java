@@ -35,7 +35,7 @@ public final class SourceFinder {
     public final Map<Path, String> overlay = new ConcurrentHashMap<>();
 
     public final List<Path> libraryFolders = new ArrayList<>();
-    public final Packs packs = new Packs();
+    public final AttachedPacks packs = new AttachedPacks();
     public Path workingDirectory = Path.of("").toAbsolutePath();
     public @Nullable String encoding;
 

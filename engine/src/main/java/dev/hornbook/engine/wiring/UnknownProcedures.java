@@ -3,7 +3,7 @@ package dev.hornbook.engine.wiring;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.database.Procedure;
-import dev.hornbook.engine.link.Linker;
+import dev.hornbook.engine.link.CodeLinker;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
@@ -17,7 +17,7 @@ import dev.hornbook.engine.term.Var;
 import java.util.Arrays;
 
 /** A call of an unknown procedure does what the flag {@code unknown} says. */
-record UnknownProcedures(Environment env) implements Linker.Unknown {
+record UnknownProcedures(Environment env) implements CodeLinker.Unknown {
     private static final String META_CALL = "<meta-call>";
 
     @Override

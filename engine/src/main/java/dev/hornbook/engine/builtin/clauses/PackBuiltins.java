@@ -4,7 +4,7 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.database.Solutions;
-import dev.hornbook.engine.load.Packs;
+import dev.hornbook.engine.load.AttachedPacks;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.term.PrologError;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ final class PackBuiltins {
     @Builtin("$pack_attach(+Folder, +Replaces)")
     static void attach(Call call) {
         Path pack = Path.of(Texts.any(call, 0));
-        if (!Packs.isPack(pack)) {
+        if (!AttachedPacks.isPack(pack)) {
             throw PrologError.existence("pack", call.term(0));
         }
         call.env.loader.finder.packs.attach(pack, call.arg(1) == Names.TRUE);

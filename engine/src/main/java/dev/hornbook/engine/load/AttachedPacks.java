@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The packs of an engine: those that the program has attached, and after them those that the user has installed. */
-public final class Packs {
+public final class AttachedPacks {
     private final Map<String, Path> attached = new LinkedHashMap<>();
     private boolean searched;
 

@@ -36,7 +36,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes code when it is first called, and drops it when what it was made from changes. */
-public final class Linker implements Linkage, Database.Watcher {
+public final class CodeLinker implements Linkage, Database.Watcher {
     /** Decides what a call of an unknown procedure does, and returns where to go. */
     public interface Unknown {
         long call(Procedure procedure);
@@ -54,7 +54,7 @@ public final class Linker implements Linkage, Database.Watcher {
     private final Set<Clause> loneClauses = new HashSet<>();
     private @Nullable Instrumentation instrumentation;
 
-    public Linker(SharedProgram program, Tiering tiering, Unknown unknown) {
+    public CodeLinker(SharedProgram program, Tiering tiering, Unknown unknown) {
         this.program = program;
         this.compiler = new ClauseCompiler(program.database);
         this.tiering = tiering;

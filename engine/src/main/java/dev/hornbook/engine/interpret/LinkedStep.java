@@ -10,7 +10,7 @@ import dev.hornbook.engine.store.StoredTerm;
  * check for every field. Frequent cases of an instruction have a kind of their own. Each kind uses a few fields only.
  */
 @SuppressWarnings("NullAway.Init")
-final class Step {
+final class LinkedStep {
     static final int MOVE = 0;
     static final int PUT_CONSTANT = 1;
     static final int GET_VALUE = 2;
@@ -72,10 +72,10 @@ final class Step {
     /** The descriptor of its goal, its continuation or its alternative. */
     long descriptor;
 
-    Step next;
+    LinkedStep next;
 
     /** Where a false test goes; for a structure, its first cell. */
-    Step other;
+    LinkedStep other;
 
     /** The registers of a choice point, or the operands of a built-in. */
     int[] registers;

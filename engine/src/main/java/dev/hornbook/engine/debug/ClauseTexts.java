@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 
 /** Finds a text for clauses that were not read from one: the goal that asserted them, else a listing. */
-final class Origins {
+final class ClauseTexts {
     static final String LISTING = "listing of ";
 
     private static final int FACT_DEPTH = 30;
@@ -23,7 +23,7 @@ final class Origins {
     private final Map<Clause, Term> written = new WeakHashMap<>();
     private final Tracer.Host host;
 
-    Origins(Tracer.Host host) {
+    ClauseTexts(Tracer.Host host) {
         this.host = host;
     }
 

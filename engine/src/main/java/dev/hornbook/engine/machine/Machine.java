@@ -116,6 +116,11 @@ public final class Machine extends Stacks {
         agent = new Agent(this);
     }
 
+    /** Adds those that another machine has made for this one. */
+    public void countInferences(long more) {
+        inferences += more;
+    }
+
     public Linkage linkage() {
         return program.linkage();
     }

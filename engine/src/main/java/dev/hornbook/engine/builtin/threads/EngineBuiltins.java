@@ -146,7 +146,7 @@ final class EngineBuiltins {
             return work.get();
         } finally {
             call.m.program.switchTo(call.m);
-            call.m.inferences += engine.m.inferences - inferences;
+            call.m.countInferences(engine.m.inferences - inferences);
             engine.busy = false;
             if (engine.exhausted) {
                 discard(call, engine.mailbox.engine);

@@ -146,6 +146,11 @@ public final class Analysis {
                 .toList();
     }
 
+    /** Whether a file is part of an installed pack, and not the user's to change. */
+    public boolean isInstalled(Path file) {
+        return folder.programs.isInstalled(normal(file));
+    }
+
     /** A file's name, with as much of its path as tells it from others of that name. */
     public String label(Path file) {
         return folder.programs.labels().of(normal(file));
@@ -184,6 +189,9 @@ public final class Analysis {
 
     /** A file that several programs hold has only the problems that it has in all of them. */
     public List<Diagnostic> diagnostics(Path file) {
+        if (folder.programs.isInstalled(normal(file))) {
+            return List.of();
+        }
         Source source = source(file);
         if (source != null && folder.programs.isData(normal(file))) {
             return folder.ignoredChecks.contains("unchecked")

@@ -1,5 +1,6 @@
 package dev.hornbook.project.diagnosis;
 
+import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
@@ -115,6 +116,9 @@ public final class BugFinder {
             return failures.isEmpty()
                     ? new Diagnosis(trials.cases.size(), failures, List.of(), null, notes(trials))
                     : new Search(subject, trials, deadline, listener).run(failures);
+        } catch (PrologException broken) {
+            throw new Refusal("The program keeps the search from running: "
+                    + broken.report().text());
         }
     }
 

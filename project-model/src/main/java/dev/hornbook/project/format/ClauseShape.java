@@ -79,7 +79,7 @@ final class ClauseShape {
         boolean afterArrow = false;
         int done = 0;
         int reached = 0;
-        for (Token token : Lexer.tokens(clause, dialect)) {
+        for (Token token : tokens(clause, dialect)) {
             Piece piece = new Piece(
                     token.kind(), clause.substring(token.start(), token.end()), clause.substring(done, token.start()));
             done = token.end();
@@ -127,5 +127,25 @@ final class ClauseShape {
             pieces.add(piece);
         }
         return pieces;
+    }
+
+    /** A quasi-quotation counts as one token, so that nothing in it moves. */
+    private static List<Token> tokens(String clause, Dialect dialect) {
+        List<Token> tokens = new ArrayList<>();
+        int quotation = -1;
+        for (Token token : Lexer.tokens(clause, dialect)) {
+            if (quotation < 0
+                    && token.kind() == TokenKind.OPEN_CURLY
+                    && clause.startsWith("{|", token.start())
+                    && clause.indexOf("|}", token.start()) > 0) {
+                quotation = token.start();
+            } else if (quotation < 0) {
+                tokens.add(token);
+            } else if (clause.startsWith("|}", token.end() - 2)) {
+                tokens.add(new Token(TokenKind.DOUBLE_QUOTED, quotation, token.end()));
+                quotation = -1;
+            }
+        }
+        return tokens;
     }
 }

@@ -59,7 +59,7 @@ class BeginnersMistakesTest {
             # note. § # § `%`
             f(X) :- X #= 1. § #= § clpfd
             f(X) :- X in 1..3. § in § clpfd
-            f(_{a:1}). § { § no dicts
+
             f(X) :- X = .5. § 5 § 0.5
             """)
     void aMistakeIsMarkedAndExplained(String text, String marked, String words) throws ProjectException {

@@ -103,6 +103,47 @@ class InferenceTest {
     }
 
     @Test
+    void dictsAreKnown() throws Exception {
+        String text =
+                """
+        :- module(point, [go/1]).
+        P.scaled(K) := point{width: W} :- W is P.width * K.
+        go(X) :- X = point{width: 2}.scaled(3).width.
+        """;
+        check(text);
+        Analysis analysis = analyse(text);
+        assertEquals(
+                text.replace("scaled", "times"),
+                Edit.apply(analysis.rename(file(), text.indexOf("scaled(3)"), "times"))
+                        .get(file()));
+        assertEquals(text, analysis.format(file()));
+        assertEquals(
+                4,
+                analysis.highlights(file()).stream()
+                        .filter(each -> each.style() == Highlight.Style.KEY)
+                        .count());
+        for (String typed : List.of("a(D) :- print(D.w", "a(point{x: 1, w")) {
+            assertEquals(
+                    "width",
+                    analyse(text + typed)
+                            .completions(file(), (text + typed).length())
+                            .get(0)
+                            .label());
+        }
+    }
+
+    @Test
+    void aVariableIsRenamedInsideAQuasiQuotation() throws Exception {
+        String text = "page(Title, P) :- P = {|html(Title)||<h1>Title</h1>   The Title is  odd|}.\n";
+        check(text);
+        assertEquals(text, analyse(text).format(file()));
+        assertEquals(
+                "page(T, P) :- P = {|html(T)||<h1>T</h1>   The Title is  odd|}.\n",
+                Edit.apply(analyse(text).rename(file(), text.indexOf("Title"), "T"))
+                        .get(file()));
+    }
+
+    @Test
     void constraintRulesAreKnown() throws Exception {
         String text =
                 """

@@ -14,6 +14,7 @@ import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Mention;
 import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.inference.Rules;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -50,7 +51,7 @@ final class ArithmeticChecks {
                     goal,
                     "A variable never changes its value, so " + goal.arg(0) + " cannot equal " + text(goal.arg(1))
                             + ". Take a new one: " + goal.arg(0) + "1 is " + text(goal.arg(1)) + ".");
-        } else if (goal.is("is", 2) && goal.arg(0).isCallable()) {
+        } else if (goal.is("is", 2) && goal.arg(0).isCallable() && !Rules.isComputed(goal.arg(0))) {
             warn(
                     goal.arg(0),
                     "Only the right side of `is` is evaluated, so this never matches. Compare with `=:=`, or put a variable here.");
@@ -107,7 +108,10 @@ final class ArithmeticChecks {
                 for (int i = part.is("roundtoward", 2) ? 0 : part.arity() - 1; i >= 0; i--) {
                     pending.push(part.arg(i));
                 }
-            } else if (function != null && !part.is(Terms.CONS, 2) && !program.calls("arithmetic_function")) {
+            } else if (function != null
+                    && !part.is(Terms.CONS, 2)
+                    && !Rules.isComputed(part)
+                    && !program.calls("arithmetic_function")) {
                 warn(part, notAFunction(part, function));
             }
         }

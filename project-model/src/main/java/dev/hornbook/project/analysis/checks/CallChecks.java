@@ -67,7 +67,8 @@ final class CallChecks {
         Arguments.Use use = arguments.of(callee, position);
         Span place = ParsedFile.spanOf(argument);
         boolean arithmetic = callee.declaration != null && use.sorts().equals(Arguments.EVALUABLE);
-        Sort sort = argument instanceof Var ? sorts.get(argument) : Rules.isDict(argument) ? null : Sort.of(argument);
+        Sort sort =
+                argument instanceof Var ? sorts.get(argument) : Rules.isComputed(argument) ? null : Sort.of(argument);
         if (argument instanceof Var variable && use.needed() && !arithmetic && isNew(variable, head.clause(), goal)) {
             found.add(Diagnostic.warning(
                     place,

@@ -314,6 +314,7 @@ public final class Checks {
                 && !definition.roles.contains(Mention.Role.MULTIFILE)
                 && !definition.roles.contains(Mention.Role.DYNAMIC)
                 && !HOOKS.contains(definition.indicator.name())
+                && !Set.of("prolog", "sandbox", "system").contains(definition.module)
                 && !(program.gaps().isOpen(unit) && !unit.file().skipped.isEmpty())
                 && !unit.style().offAt(head.name().start()).contains("discontiguous")
                 && !(hasTests && definition.indicator.name().equals("test"));

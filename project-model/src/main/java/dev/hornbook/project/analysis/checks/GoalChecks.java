@@ -11,6 +11,7 @@ import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Mention;
 import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.inference.Rules;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.Edit;
 import java.util.ArrayDeque;
@@ -59,7 +60,7 @@ final class GoalChecks {
         while (!pending.isEmpty()) {
             Term goal = pending.pop();
             Indicator called = Indicator.of(goal);
-            if (called == null) {
+            if (called == null || Rules.isComputed(goal) || program.expansions().rewritesGoal(unit, goal)) {
                 continue;
             }
             if (goal.arity() == 2 && CONTROL.contains(called.name())) {

@@ -33,7 +33,17 @@ final class LoadChecks {
             if (name != null
                     && !name.equals("user")
                     && !unit.file().optionalLoads.contains(request)) {
-                found.add(missing(span, name, request.isLibrary()));
+                Diagnostic missing = missing(span, name, request.isLibrary());
+                // What is to be autoloaded is not looked for until it is called.
+                found.add(
+                        request.how().equals("autoload")
+                                ? new Diagnostic(
+                                        span,
+                                        Diagnostic.Severity.WARNING,
+                                        missing.code(),
+                                        missing.message(),
+                                        missing.fixes())
+                                : missing);
             } else if (name == null && !unit.file().laterLoads.contains(request) && hasUnresolvedCalls()) {
                 found.add(
                         Diagnostic.note(

@@ -28,6 +28,7 @@ public final class Colouring {
                 meanings.put(mention.name().start(), style);
             }
         }
+        unit.index().keys.forEach(key -> meanings.put(ParsedFile.spanOf(key).start(), Highlight.Style.KEY));
         for (ReadResult.Clause clause : unit.file().clauses) {
             clause.singletons().stream()
                     .filter(Checks::isUnmarked)

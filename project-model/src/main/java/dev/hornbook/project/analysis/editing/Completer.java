@@ -6,6 +6,7 @@ import dev.hornbook.engine.syntax.Quoting;
 import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.FileLabels;
 import dev.hornbook.project.analysis.checks.Checks;
@@ -14,10 +15,13 @@ import dev.hornbook.project.analysis.index.Documentation;
 import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Mention;
+import dev.hornbook.project.analysis.index.ParsedFile;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Completer {
     private static final int MAX_COMPLETIONS = 200;
     private static final Pattern VARIABLE = Pattern.compile("[\\p{Lu}_][\\p{L}\\p{N}_]*");
+    /** What may stand before the dot of a dict's key: a variable, perhaps with keys already, or a bracket. */
+    private static final Pattern FIELD_OWNER = Pattern.compile("(\\b[\\p{Lu}_][\\w.]*|[)}])\\z");
+
     private static final Pattern LIBRARY = Pattern.compile("library\\(([a-z0-9_/]*)\\z");
 
     /** What programs call most, the most used first. It decides among predicates that this program calls equally often. */
@@ -63,8 +70,18 @@ public final class Completer {
     public List<Completion> run() {
         Set<String> variables = new TreeSet<>();
         boolean grammar = false;
+        // For each bracket that is open at the caret, whether it begins a dict.
+        Deque<Boolean> brackets = new ArrayDeque<>();
+        boolean inDict = false;
         for (Token token : Lexer.tokens(text, program.project.dialect())) {
             boolean atCaret = token.start() < caret && caret <= token.end();
+            if (token.end() <= caret
+                    && token.kind() != TokenKind.COMMENT
+                    && !(atCaret
+                            && token.kind() == TokenKind.NAME
+                            && Characters.isAlphanumeric(text.codePointAt(token.start())))) {
+                inDict = awaitsKey(token, brackets);
+            }
             if (token.kind() == TokenKind.END) {
                 if (token.start() >= caret) {
                     break;
@@ -88,11 +105,60 @@ public final class Completer {
                     .toList();
         }
         String prefix = text.substring(start, caret);
+        if (start > 1
+                && text.charAt(start - 1) == '.'
+                && FIELD_OWNER
+                        .matcher(text)
+                        .region(Math.max(0, start - 80), start - 1)
+                        .find()) {
+            return Stream.concat(keys(prefix, ""), functions(prefix)).toList();
+        }
+        if (inDict) {
+            return keys(prefix, text.startsWith(":", caret) ? "" : ": ").toList();
+        }
         variables.remove("_");
         Stream<Completion> local = variables.stream()
                 .filter(name -> name.startsWith(prefix))
                 .map(name -> new Completion(Completion.Kind.VARIABLE, name, name, "variable", start));
         return Stream.concat(local, predicates(prefix, grammar)).toList();
+    }
+
+    /** Keeps track of the brackets, and tells whether a key of a dict comes after a token. */
+    private boolean awaitsKey(Token token, Deque<Boolean> brackets) {
+        switch (token.kind()) {
+            case OPEN, OPEN_LIST -> brackets.push(false);
+            case OPEN_CURLY ->
+                brackets.push(token.start() > 0 && Characters.isAlphanumeric(text.codePointBefore(token.start())));
+            case CLOSE, CLOSE_LIST, CLOSE_CURLY -> brackets.poll();
+            case END -> brackets.clear();
+            default -> {}
+        }
+        return (token.kind() == TokenKind.OPEN_CURLY || token.kind() == TokenKind.COMMA)
+                && Boolean.TRUE.equals(brackets.peek());
+    }
+
+    /** The keys that the program uses elsewhere. */
+    private Stream<Completion> keys(String prefix, String suffix) {
+        return program.units.values().stream()
+                .flatMap(file -> file.index().keys.stream())
+                .filter(key -> !(ParsedFile.spanOf(key).source().equals(unit.source())
+                        && ParsedFile.spanOf(key).start() == start))
+                .map(key -> Quoting.atom(String.valueOf(Terms.name(key))))
+                .filter(key -> key.startsWith(prefix))
+                .distinct()
+                .sorted()
+                .limit(MAX_COMPLETIONS)
+                .map(key -> new Completion(Completion.Kind.KEY, key, key + suffix, "key", start));
+    }
+
+    private Stream<Completion> functions(String prefix) {
+        Stream<String> own = program.definitions().stream()
+                .map(DefinedPredicate::first)
+                .filter(Mention::definesFunction)
+                .map(head -> ParsedFile.spanOf(head.term()).text());
+        return Stream.concat(own, Stream.of("get(Key)", "get(Key, Default)", "put(New)", "put(Key, Value)"))
+                .filter(call -> call.startsWith(prefix))
+                .map(call -> new Completion(Completion.Kind.KEY, call, call, "function", start));
     }
 
     private boolean isProse(Token token) {

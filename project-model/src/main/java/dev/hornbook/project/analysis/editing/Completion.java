@@ -11,6 +11,8 @@ public record Completion(Kind kind, String label, String text, String detail, in
     /** In the order in which they are offered. */
     public enum Kind {
         VARIABLE,
+        /** A key of a dict, or a function on one. */
+        KEY,
         OWN,
         BUILTIN,
         LIBRARY,

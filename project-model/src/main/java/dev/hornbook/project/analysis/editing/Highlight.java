@@ -9,6 +9,8 @@ public record Highlight(int start, int end, Style style) {
         STRING,
         QUOTED_ATOM,
         OPERATOR,
+        /** The key of a dict. */
+        KEY,
         VARIABLE,
         SINGLETON,
         HEAD,

@@ -18,6 +18,7 @@ import dev.hornbook.engine.term.Terms;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.index.DefinedPredicate;
 import dev.hornbook.project.analysis.index.Documentation;
+import dev.hornbook.project.analysis.index.FileIndex;
 import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Mention;
@@ -33,6 +34,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Renames a variable or a predicate, and refuses where the program would no longer mean the same. */
@@ -83,7 +86,40 @@ public final class Renaming {
                 && !name.equals(occurrences.get(0).text())) {
             throw new Refusal("This clause has a variable " + name + " already.");
         }
-        return occurrences.stream().map(span -> new Edit(span, name)).toList();
+        return Stream.concat(
+                        occurrences.stream(),
+                        inQuotations(clause, occurrences.get(0).text()).stream())
+                .map(span -> new Edit(span, name))
+                .toList();
+    }
+
+    /**
+     * Where a variable stands in the text of a quasi-quotation. In a script that is any word of its name; in other text,
+     * a word that fills a pair of braces, quotes or tags.
+     */
+    private List<Span> inQuotations(ReadResult.Clause clause, String variable) {
+        List<Span> found = new ArrayList<>();
+        for (Term part : Terms.subterms(clause.term())) {
+            if (part.is(FileIndex.QUOTATION, 2)) {
+                boolean script = "javascript".equals(Terms.name(part.arg(0)));
+                boolean given = Terms.variables(part.arg(0)).stream()
+                        .anyMatch(other -> other.name().equals(variable));
+                String word = "(" + Pattern.quote(variable) + ")";
+                Pattern use = Pattern.compile(
+                        !given
+                                ? "\\{" + word + "}"
+                                : script
+                                        ? "(?<![\\w.\"'])" + word + "\\b"
+                                        : "[{>\"'=]\\s*" + word + "(?=\\s*[}<>\"'])");
+                use.matcher(unit.source().text())
+                        .region(
+                                ParsedFile.spanOf(part.arg(0)).end(),
+                                ParsedFile.spanOf(part).end())
+                        .results()
+                        .forEach(match -> found.add(new Span(unit.source(), match.start(1), match.end(1))));
+            }
+        }
+        return found;
     }
 
     private String atom(String written) throws Refusal {

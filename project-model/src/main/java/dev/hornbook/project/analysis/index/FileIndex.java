@@ -3,6 +3,7 @@ package dev.hornbook.project.analysis.index;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dicts;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Span;
@@ -39,6 +40,9 @@ public final class FileIndex {
         }
     }
 
+    /** What a quasi-quotation is read as: its syntax and its text. */
+    public static final String QUOTATION = "$quasi_quotation";
+
     private static final int GRAMMAR = -1;
     private static final Set<String> CONTROL = Set.of(",", ";", "|", "->", "*->");
     private static final Set<String> TEST_GOALS = Set.of("setup", "cleanup", "condition", "forall", "true");
@@ -46,6 +50,9 @@ public final class FileIndex {
     public final ParsedFile file;
     public final Map<Indicator, Meta> metas;
     public final List<Mention> mentions = new ArrayList<>();
+    /** The keys of dicts, wherever one is written. */
+    public final List<Term> keys = new ArrayList<>();
+
     public final Set<Indicator> called = new HashSet<>();
     /** What its directives define without a clause in the text. */
     public final Set<Indicator> generated = new HashSet<>();
@@ -79,8 +86,28 @@ public final class FileIndex {
             while (!pending.isEmpty()) {
                 goal(pending.pop());
             }
+            if (file.extended.contains(next.span())) {
+                dicts(next.term());
+            }
         }
         mentions.sort(Comparator.comparingInt(mention -> mention.name().start()));
+    }
+
+    private void dicts(Term term) {
+        for (Term part : Terms.subterms(term)) {
+            if (Dicts.isDict(part)) {
+                Dicts.entries(part).keySet().stream()
+                        .filter(key -> key instanceof Atom && key.span() != null)
+                        .forEach(keys::add);
+            } else if (part.is(Dicts.DOT, 2) && part.arg(1) instanceof Atom key) {
+                keys.add(key);
+            } else if (part.is(Dicts.DOT, 2)
+                    && part.arg(1) instanceof Compound function
+                    && (owner == null
+                            || !ParsedFile.spanOf(function).equals(owner.term().span()))) {
+                mention(Mention.Role.FUNCTION, null, function, 2, false);
+            }
+        }
     }
 
     /** Notes a rule or declaration of CHR, and tells whether the term is one. */
@@ -114,6 +141,12 @@ public final class FileIndex {
                 pending.push(rule.part(head.arg(1), grammar ? GRAMMAR : 0));
                 head = head.arg(0);
             }
+        }
+        if (role == Mention.Role.HEAD
+                && head.is(":=", 2)
+                && head.arg(0).is(Dicts.DOT, 2)
+                && head.arg(0).arg(1) instanceof Compound function) {
+            return mention(role, rule.module, function, 2, false);
         }
         Goal plain = unqualify(rule.part(head, 0));
         Term first = Terms.operands(qualified, ",").get(0);
@@ -180,7 +213,12 @@ public final class FileIndex {
         } else if (term.is("\\", 1) || term.is("^", 2)) {
             pending.push(goal.part(
                     term.arg(term.arity() - 1), term.arity() == 2 && goal.extra > 0 ? goal.extra - 1 : goal.extra));
-        } else if (!(term.is(Terms.CONS, 2) || name.equals("[]") || term.isAtom("!") || term.isAtom("{}"))
+        } else if (!(term.is(Terms.CONS, 2)
+                        || term.is(Dicts.DOT, 2)
+                        || term.is(QUOTATION, 2)
+                        || name.equals("[]")
+                        || term.isAtom("!")
+                        || term.isAtom("{}"))
                 && !(goal.extra == 0 && term.isAtom("$"))) {
             int extra = grammar ? 2 : goal.extra;
             Indicator indicator = new Indicator(name, term.arity() + extra);

@@ -145,8 +145,25 @@ public final class LinkedProgram {
     }
 
     public @Nullable DefinedPredicate resolve(IndexedFile unit, Mention mention) {
+        if (mention.role() == Mention.Role.FUNCTION) {
+            return function(unit.module(), mention.indicator());
+        }
         IndexedFile exporter = mention.role() == Mention.Role.IMPORT ? target(unit, mention.term()) : null;
         return resolve(exporter == null ? unit.moduleOf(mention) : exporter.module(), mention.indicator());
+    }
+
+    /** The function of that name in a module, else the only one in the program: the tag of a dict is not known before it runs. */
+    private @Nullable DefinedPredicate function(String module, Indicator indicator) {
+        List<DefinedPredicate> found = exports.keySet().stream()
+                .map(home -> definitions.get(new Name(home, indicator)))
+                .filter(definition -> definition != null && definition.first().definesFunction())
+                .toList();
+        return found.size() == 1
+                ? found.get(0)
+                : found.stream()
+                        .filter(definition -> definition.module.equals(module))
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** What a call in a module reaches: its own or imported predicate, then that of {@code user}, then the engine's. */

@@ -64,6 +64,8 @@ public record Mention(
         DYNAMIC,
         MULTIFILE,
         DISCONTIGUOUS,
+        /** A function on a dict, such as {@code area()} in {@code Shape.area()}. Its module is the dict's tag. */
+        FUNCTION,
         TABLE,
         DET,
         EXPORT,
@@ -82,12 +84,17 @@ public record Mention(
     }
 
     public boolean calls() {
-        return role == Role.CALL || role == Role.LIKELY_CALL;
+        return role == Role.CALL || role == Role.LIKELY_CALL || role == Role.FUNCTION;
     }
 
     /** Whether it is a directive that the loader itself understands, whether or not that is also a predicate. */
     public boolean isDirective() {
         return owner == null && DIRECTIVES.contains(indicator.name());
+    }
+
+    /** Whether it is the head of a function on dicts, which hides the dict and the result as its last arguments. */
+    public boolean definesFunction() {
+        return role == Role.HEAD && !grammar && term.arity() + 2 == indicator.arity();
     }
 
     public String label() {

@@ -42,8 +42,7 @@ public final class ParsedFile {
     record SearchPath(String alias, Term folder) {}
 
     /** The flags after which a text is no longer read as the engine reads it by default. */
-    private static final Set<String> SYNTAX_FLAGS =
-            Set.of("var_prefix", "allow_variable_name_as_functor", "allow_dot_in_atom", "character_escapes");
+    private static final Set<String> SYNTAX_FLAGS = Set.of("allow_dot_in_atom", "rational_syntax");
 
     public final Source source;
     public final Surroundings surroundings;
@@ -74,6 +73,9 @@ public final class ParsedFile {
 
     /** For each load by a directive, how many of the declared operators stand before it. */
     final Map<LoadRequest, Integer> operatorsBefore = new IdentityHashMap<>();
+
+    /** The clauses that may hold a dict, a function on one, or a quasi-quotation. */
+    final Set<Span> extended = new HashSet<>();
 
     final List<SearchPath> searchPaths = new ArrayList<>();
     final List<StyleChecks.Change> styleChanges = new ArrayList<>();
@@ -109,7 +111,11 @@ public final class ParsedFile {
                     break;
                 }
                 clauses.add(clause);
+                if (parser.wasExtended() || clause.span().text().contains("{")) {
+                    extended.add(clause.span());
+                }
                 note(clause.term());
+                options = switched(options, clause.term());
             } else if (read instanceof ReadResult.Failure failure) {
                 skipped.add(new Span(source, start, parser.offset()));
                 Diagnostic problem = SyntaxFixes.diagnose(failure);
@@ -159,6 +165,20 @@ public final class ParsedFile {
                         && offset < clause.span().end())
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static ReadOptions switched(ReadOptions options, Term clause) {
+        Term goal = directive(clause);
+        if (goal == null || !goal.is("set_prolog_flag", 2)) {
+            return options;
+        }
+        boolean on = goal.arg(1).isAtom("true");
+        return switch (String.valueOf(Terms.name(goal.arg(0)))) {
+            case "var_prefix" -> options.with(ReadOptions.Switch.VARIABLE_PREFIX, on);
+            case "allow_variable_name_as_functor" -> options.with(ReadOptions.Switch.VARIABLE_AS_FUNCTOR, on);
+            case "character_escapes" -> options.with(ReadOptions.Switch.NO_ESCAPES, !on);
+            default -> options;
+        };
     }
 
     private void note(Term clause) {

@@ -1,9 +1,11 @@
 package dev.hornbook.project.analysis.index;
 
+import dev.hornbook.engine.Catalog;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.project.LoadRequest;
 import dev.hornbook.project.Packs;
 import dev.hornbook.project.Project;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,8 @@ public final class SearchPaths {
     private final Set<Path> known;
     private final Map<String, List<Entry>> entries = new HashMap<>();
     private final Map<Path, Optional<Path>> packs = new HashMap<>();
+
+    private @Nullable List<Path> installed;
 
     public SearchPaths(Project project, Set<Path> known, BundledLibraries libraries) {
         root = project.root();
@@ -62,9 +67,31 @@ public final class SearchPaths {
         Path found = request.findIn(
                 alias == null ? foldersAbove(from) : folders(alias, from, MAX_ALIASES),
                 candidate -> known.contains(candidate) || Files.isRegularFile(candidate));
+        if (found == null && request.isLibrary() && !libraries.provides(path)) {
+            found = request.findIn(installedPacks(), Files::isRegularFile);
+        }
         boolean guess =
                 alias != null && entries.containsKey(alias) && !(request.isLibrary() && libraries.provides(path));
         return found == null && guess ? endingIn(path, from) : found;
+    }
+
+    /** Whether a file belongs to a pack that is installed for the user, and not to the project. */
+    public boolean isInstalled(Path file) {
+        return !file.startsWith(root) && Catalog.packHomes().stream().anyMatch(file::startsWith);
+    }
+
+    private List<Path> installedPacks() {
+        if (installed == null) {
+            installed = new ArrayList<>();
+            for (Path home : Catalog.packHomes()) {
+                try (Stream<Path> entries = Files.list(home)) {
+                    entries.sorted().map(pack -> pack.resolve("prolog")).forEach(installed::add);
+                } catch (IOException noPacksThere) {
+                    continue;
+                }
+            }
+        }
+        return installed;
     }
 
     /** A plain path starts beside the file, else in the working directory, which may be any folder above it. */

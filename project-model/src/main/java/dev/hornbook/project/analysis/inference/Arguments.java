@@ -128,7 +128,9 @@ public final class Arguments {
             } else {
                 Sort sort = Objects.requireNonNull(Sort.of(pattern));
                 sorts.addAll(
-                        sort == Sort.LIST || sort == Sort.TEXT ? LISTS : Rules.isDict(pattern) ? ANY : Set.of(sort));
+                        sort == Sort.LIST || sort == Sort.TEXT
+                                ? LISTS
+                                : Rules.isComputed(pattern) ? ANY : Set.of(sort));
                 // A base case for one number does not make a predicate a generator.
                 allNeed &= pattern.isNumber() && !Rules.hasCut(head);
             }
@@ -171,6 +173,6 @@ public final class Arguments {
     private static boolean isOperand(Var variable, Term expression) {
         List<Term> parts = Terms.subterms(expression);
         return parts.contains(variable)
-                && parts.stream().noneMatch(part -> part.is(Terms.CONS, 2) || Rules.isDict(part));
+                && parts.stream().noneMatch(part -> part.is(Terms.CONS, 2) || Rules.isComputed(part));
     }
 }

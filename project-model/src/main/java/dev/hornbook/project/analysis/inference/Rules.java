@@ -2,11 +2,13 @@ package dev.hornbook.project.analysis.inference;
 
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dicts;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.FileIndex;
 import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Mention;
@@ -72,7 +74,10 @@ public final class Rules {
                                     .allMatch(head -> head.name().source().equals(file.source())
                                             && head.grammar() == heads.get(0).grammar()
                                             && !head.clause().term().is("=>", 2)
-                                            && head.module() == null);
+                                            && head.module() == null
+                                            && !head.definesFunction()
+                                            && Terms.subterms(head.term()).stream()
+                                                    .noneMatch(Rules::isComputed));
                 });
     }
 
@@ -86,8 +91,8 @@ public final class Rules {
                     || right instanceof Var
                     || Sort.of(left) == Sort.TEXT
                     || Sort.of(right) == Sort.TEXT
-                    || isDict(left)
-                    || isDict(right)) {
+                    || isComputed(left)
+                    || isComputed(right)) {
                 continue;
             }
             if (left instanceof Compound compound
@@ -103,8 +108,8 @@ public final class Rules {
         return true;
     }
 
-    /** Whether a term is a dict or a function on one, whose value only running shows. */
-    public static boolean isDict(Term term) {
-        return false;
+    /** Whether a term is a function on a dict or a quasi-quotation, whose value only running shows. */
+    public static boolean isComputed(Term term) {
+        return term.is(Dicts.DOT, 2) || term.is(FileIndex.QUOTATION, 2);
     }
 }

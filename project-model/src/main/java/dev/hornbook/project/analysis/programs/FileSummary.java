@@ -56,6 +56,9 @@ public final class FileSummary {
         boolean inUnit = false;
         for (Mention mention : file.aloneIndex().mentions) {
             Indicator name = mention.indicator();
+            if (mention.role() == Mention.Role.FUNCTION) {
+                continue;
+            }
             if (mention.calls()) {
                 inUnit = noteCall(mention, libraries) ? name.name().equals("begin_tests") : inUnit;
             } else if (mention.role() == Mention.Role.HEAD || mention.role() == Mention.Role.CONSTRAINT) {

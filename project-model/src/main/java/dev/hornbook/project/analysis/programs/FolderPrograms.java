@@ -164,6 +164,7 @@ public final class FolderPrograms {
     private List<Path> packFolders(Set<Path> files) {
         synchronized (paths) {
             return files.stream()
+                    .filter(file -> !isInstalled(file))
                     .flatMap(file -> paths.packOf(file).stream())
                     .distinct()
                     .filter(folder -> !libraryPaths.contains(folder))
@@ -226,6 +227,11 @@ public final class FolderPrograms {
     /** Whether a file is input that a program of the folder reads  in a notation of its own. */
     public boolean isData(Path file) {
         return data.contains(file);
+    }
+
+    /** Whether a file is part of an installed pack, whose problems are not the user's. */
+    public boolean isInstalled(Path file) {
+        return !own.contains(file) && paths.isInstalled(file);
     }
 
     /** Whether a file begins a test unit. */

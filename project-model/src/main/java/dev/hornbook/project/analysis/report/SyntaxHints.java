@@ -28,7 +28,6 @@ final class SyntaxHints {
             new Hint("", CONSTRAINT, CLPFD, null),
             new Hint(CONSTRAINT + " *", "\\(", CLPFD, null),
             new Hint("", "ins? +-?\\w+ *\\.\\.", CLPFD, null),
-            new Hint("\\w", "\\{", "Hornbook has no dicts: use a list of pairs or library(assoc).", null),
             new Hint("[^\\w.]\\.", "\\d", "A number needs a digit before its point, as in 0.5.", null));
 
     private SyntaxHints() {}

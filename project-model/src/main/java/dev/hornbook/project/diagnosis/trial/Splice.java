@@ -4,6 +4,7 @@ import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.project.analysis.inference.Rules;
 import java.util.List;
 
 /** A change to one predicate: some clauses in the place of {@code count} clauses from a position on. */
@@ -15,7 +16,14 @@ public record Splice(SourcePredicate predicate, int position, int count, List<Te
                 new Int(position),
                 new Int(count),
                 Terms.list(clauses.stream()
-                        .map(clause -> new Compound(expand || clause.is("-->", 2) ? "expand" : "plain", clause))
+                        .map(clause -> new Compound(
+                                expand
+                                                || clause.is("-->", 2)
+                                                || Terms.subterms(clause).stream()
+                                                        .anyMatch(Rules::isComputed)
+                                        ? "expand"
+                                        : "plain",
+                                clause))
                         .toList()));
     }
 }

@@ -93,6 +93,8 @@ public final class Subject {
 
     private boolean isSuspect(Mention head) {
         return !inTests.contains(head.clause().span())
+                && !head.definesFunction()
+                && !analysis.isInstalled(program.fileOf(head).path())
                 && !program.expansions()
                         .rewritesClause(fileOf(head.name()), head.clause().term());
     }

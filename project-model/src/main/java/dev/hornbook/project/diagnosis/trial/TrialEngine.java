@@ -55,7 +55,7 @@ public final class TrialEngine implements AutoCloseable {
     private static final long FEWEST_STEPS = 4_000;
     private static final double FEWEST_SECONDS = 0.025;
     private static final double SECONDS_PER_STEP = 0.5e-6;
-    private static final long TRIAL_BYTES = 2L << 20;
+    private static final long TRIAL_BYTES = 4L << 20;
     private static final int MARGIN = 6;
     /** Watching a clause makes so many steps of one. */
     private static final int WATCHING = 12;
@@ -359,16 +359,23 @@ public final class TrialEngine implements AutoCloseable {
                         answer -> listener.accept((int) number(answer.get("Number")), result(answer.get("Result"))));
                 next = end;
             } catch (PrologException haltedOrSlow) {
-                int running = hasState
-                        ? next
-                        : (int) number(scratch.all("flag(hornbook_trial, Number, Number)", Map.of())
-                                .get(0)
-                                .get("Number"));
+                int running = hasState ? next : lastTried(next);
                 // One that was stopped late in a batch has not had its own time yet.
                 next = running > next && running < end && haltedOrSlow.isStopped()
                         ? running
                         : Math.max(next, Math.min(running, end - 1)) + 1;
             }
+        }
+    }
+
+    /** The index of the change that was running when a batch was cut short. */
+    private int lastTried(int otherwise) {
+        try {
+            return (int) number(scratch.all("flag(hornbook_trial, Number, Number)", Map.of())
+                    .get(0)
+                    .get("Number"));
+        } catch (PrologException lateStop) {
+            return otherwise;
         }
     }
 

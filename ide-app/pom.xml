@@ -10,7 +10,7 @@
   <description>The window and the command line</description>
 
   <properties>
-    <window.groups>org.fxmisc,org.reactfx,io.github.mkpaz,org.kordamp,org.eclipse.jgit,org.slf4j,com.googlecode.javaewah,commons-codec</window.groups>
+    <window.groups>org.fxmisc,org.reactfx,io.github.mkpaz,org.kordamp,org.eclipse.jgit,org.slf4j,com.googlecode.javaewah,commons-codec,commons-io,org.apache.commons</window.groups>
   </properties>
 
   <dependencies>
@@ -38,6 +38,11 @@
       <groupId>org.eclipse.jgit</groupId>
       <artifactId>org.eclipse.jgit</artifactId>
       <version>7.8.1.202611041320-r</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <!-- JGit logs through it, and complains on standard error if it has no provider. -->

@@ -11,13 +11,16 @@ import dev.hornbook.engine.arith.Evaluables;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -185,8 +188,10 @@ class ManualContentTest {
 
     private static String transcript(Page page) {
         StringBuilder text = new StringBuilder();
+        Set<Indicator> seen = new HashSet<>();
         page.declarations().stream()
-                .filter(each -> !each.autoloaded())
+                // Of libraries that export the same predicate, the examples are for the first.
+                .filter(each -> seen.add(each.indicator()) && !each.autoloaded())
                 .map(Declaration::library)
                 .distinct()
                 .forEach(library -> text.append(":- use_module(library(" + library + ")).\n"));

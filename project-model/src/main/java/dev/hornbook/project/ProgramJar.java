@@ -14,12 +14,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +34,12 @@ public final class ProgramJar {
             "org.objectweb.asm.ClassReader",
             "org.mozilla.universalchardet.UniversalDetector");
 
-    /** It is large, so only programs that speak of SQL get it. */
-    private static final String SQLITE = "org.sqlite.JDBC";
+    /** The jars that only some programs need, each with the words by which a source shows that. */
+    private static final Map<String, Pattern> OPTIONAL = Map.of(
+            "org.sqlite.JDBC", Pattern.compile("sql_"),
+            "com.fasterxml.jackson.core.JsonFactory", Pattern.compile("json"),
+            "org.snakeyaml.engine.v2.api.Load", Pattern.compile("yaml"),
+            "org.jsoup.Jsoup", Pattern.compile("sgml|load_(html|xml|structure)"));
 
     private final JarOutputStream out;
     private final Set<String> written = new HashSet<>();
@@ -118,9 +124,13 @@ public final class ProgramJar {
         List<String> runtime = new ArrayList<>(RUNTIME);
         for (Path file : files) {
             add("program/" + name(base, file), file);
-            if (!file.toString().endsWith(".jar")
-                    && Files.readString(file, StandardCharsets.ISO_8859_1).contains("sql_")) {
-                runtime.add(SQLITE);
+            if (!file.toString().endsWith(".jar")) {
+                String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+                OPTIONAL.forEach((jar, words) -> {
+                    if (words.matcher(text).find()) {
+                        runtime.add(jar);
+                    }
+                });
             }
         }
         for (String className : new TreeSet<>(runtime)) {

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The libraries that come with the engine, as resources. The file {@code INDEX} names them all, those that are
  * autoloaded first and most used first; a name after a minus sign needs {@code use_module/1}. Further
- * words on a line are files in a folder of the library's name, in which its text goes on.
+ * words on a line are files in a folder of the library's name, in which its text goes on; a word with a
+ * slash names a file of another library.
  */
 public final class Libraries {
     private static final String FOLDER = "/dev/hornbook/engine/library/";
@@ -68,7 +69,9 @@ public final class Libraries {
         if (source == null && all.contains(name)) {
             StringBuilder text = new StringBuilder(Objects.requireNonNull(resource(name + ".pl"), name));
             for (String part : continuations.getOrDefault(name, List.of())) {
-                text.append('\n').append(Objects.requireNonNull(resource(name + "/" + part + ".pl"), part));
+                text.append('\n')
+                        .append(Objects.requireNonNull(
+                                resource((part.contains("/") ? "" : name + "/") + part + ".pl"), part));
             }
             source = new Source("library(" + name + ")", text.toString());
             sources.put(name, source);

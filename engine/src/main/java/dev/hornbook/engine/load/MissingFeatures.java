@@ -8,15 +8,15 @@ final class MissingFeatures {
 
     /** What a predicate belongs to, in the plural; null if it is nothing known. */
     static @Nullable String of(String name) {
-        if (starts(name, "http_", "reply_html_", "reply_json", "json_", "atom_json_")) {
-            return "HTTP and JSON";
+        if (starts(name, "http_", "reply_json")) {
+            return "HTTP servers and clients";
         } else if (starts(name, "rdf_", "rdfs_")) {
             return "RDF stores";
         } else if (starts(name, "tcp_", "udp_")) {
             return "sockets";
 
-        } else if (starts(name, "crypto_", "sha_hash", "hex_bytes")) {
-            return "cryptographic predicates";
+        } else if (starts(name, "crypto_", "rsa_", "ecdsa_")) {
+            return "ciphers and signatures";
 
         } else if (starts(name, "qsave_", "qcompile")) {
             return "saved states";

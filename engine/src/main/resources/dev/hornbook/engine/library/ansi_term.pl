@@ -1,4 +1,4 @@
-:- module(ansi_term, [ansi_format/3]).
+:- module(ansi_term, [ansi_format/3, ansi_hyperlink/2, ansi_hyperlink/3]).
 
 %! ansi_format(+Attributes, +Template, +Arguments) is det.
 ansi_format(Attributes, Template, Arguments) :-
@@ -25,3 +25,13 @@ code(hbg(Colour), Code) :- colour(Colour, 100, Code).
 colour(Colour, Base, Code) :-
     nth0(Index, [black, red, green, yellow, blue, magenta, cyan, white], Colour),
     Code is Base + Index.
+
+%! ansi_hyperlink(+Stream, +Location) is det.
+ansi_hyperlink(Stream, Location) :- ( Location = url(Url) -> true ; Url = Location ), ansi_hyperlink(Stream, Location, Url).
+
+%! ansi_hyperlink(+Stream, +Location, +Label) is det.
+ansi_hyperlink(Stream, Location, Label) :-
+    (   current_prolog_flag(hyperlink_term, true), ( Location = url(Url) -> true ; atom(Location), uri_file_name(Url, Location) )
+    ->  format(Stream, '\e]8;;~w\e\\~w\e]8;;\e\\', [Url, Label])
+    ;   write(Stream, Label)
+    ).

@@ -1,9 +1,10 @@
 :- module(charsio, [
     format_to_chars/3, format_to_chars/4, write_to_chars/2, write_to_chars/3, atom_to_chars/2, atom_to_chars/3,
     number_to_chars/2, number_to_chars/3, read_from_chars/2, read_term_from_chars/3, open_chars_stream/2,
-    with_output_to_chars/2, with_output_to_chars/3
+    with_output_to_chars/2, with_output_to_chars/3, with_output_to_chars/4
 ]).
 
+:- meta_predicate with_output_to_chars(0, -, -, ?).
 :- meta_predicate with_output_to_chars(0, -).
 :- meta_predicate with_output_to_chars(0, -, ?).
 
@@ -45,3 +46,6 @@ with_output_to_chars(Goal, Codes) :- with_output_to(codes(Codes), Goal).
 
 %! with_output_to_chars(:Goal, -Codes, ?Tail) is semidet.
 with_output_to_chars(Goal, Codes, Tail) :- with_output_to(codes(Codes, Tail), Goal).
+
+%! with_output_to_chars(:Goal, -Stream, -Codes, ?Tail) is semidet.
+with_output_to_chars(Goal, Stream, Codes, Tail) :- with_output_to_codes(Goal, Stream, Codes, Tail).

@@ -1,4 +1,6 @@
-:- module(clpb, [op(300, fy, ~), op(500, yfx, #), sat/1, taut/2, labeling/1, sat_count/2, weighted_maximum/3]).
+:- module(clpb, [
+    op(300, fy, ~), op(500, yfx, #), sat/1, taut/2, labeling/1, sat_count/2, weighted_maximum/3, random_labeling/2
+]).
 
 % Variables that constrain one another share one attribute, system(Done, Variables, Formulas, Diagram). A new formula
 % or a binding marks the systems that it touches as done, and joins them into a new one. The variables are in the
@@ -138,4 +140,19 @@ least_loss(Weights, Level, Low, High, Loss) :-
     (   Low == none -> Loss is High + max(0, -Weight)
     ;   High == none -> Loss is Low + max(0, Weight)
     ;   Loss is min(Low + max(0, Weight), High + max(0, -Weight))
+    ).
+
+%! random_labeling(+Seed, +Variables) is det.
+random_labeling(Seed, Variables) :-
+    must_be(list, Variables),
+    set_random(seed(Seed)),
+    maplist(random_truth(Variables), Variables).
+
+% Weighing each value by the solutions that it leaves makes all solutions equally likely.
+random_truth(Variables, Variable) :-
+    (   var(Variable)
+    ->  sat_count(+[1|Variables], All),
+        sat_count(Variable * +[1|Variables], Ones),
+        ( random(All) < Ones -> Variable = 1 ; Variable = 0 )
+    ;   true
     ).

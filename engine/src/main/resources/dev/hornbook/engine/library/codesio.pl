@@ -1,9 +1,10 @@
 :- module(codesio, [
     format_to_codes/3, format_to_codes/4, write_to_codes/2, write_to_codes/3, write_term_to_codes/3,
     write_term_to_codes/4, read_from_codes/2, read_term_from_codes/3, open_codes_stream/2, with_output_to_codes/2,
-    with_output_to_codes/3
+    with_output_to_codes/3, with_output_to_codes/4
 ]).
 
+:- meta_predicate with_output_to_codes(0, -, -, ?).
 :- meta_predicate with_output_to_codes(0, -).
 :- meta_predicate with_output_to_codes(0, -, ?).
 
@@ -39,3 +40,6 @@ with_output_to_codes(Goal, Codes) :- with_output_to(codes(Codes), Goal).
 
 %! with_output_to_codes(:Goal, -Codes, ?Tail) is semidet.
 with_output_to_codes(Goal, Codes, Tail) :- with_output_to(codes(Codes, Tail), Goal).
+
+%! with_output_to_codes(:Goal, -Stream, -Codes, ?Tail) is semidet.
+with_output_to_codes(Goal, Stream, Codes, Tail) :- with_output_to(codes(Codes, Tail), ( current_output(Stream), Goal )).

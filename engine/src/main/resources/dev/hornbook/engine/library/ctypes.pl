@@ -1,7 +1,7 @@
 :- module(ctypes, [
     is_alnum/1, is_alpha/1, is_ascii/1, is_cntrl/1, is_csym/1, is_csymf/1, is_digit/1, is_endfile/1, is_endline/1,
     is_graph/1, is_lower/1, is_newline/1, is_period/1, is_print/1, is_punct/1, is_quote/1, is_space/1, is_upper/1,
-    is_white/1, to_lower/2, to_upper/2, upper_lower/2
+    is_white/1, to_lower/2, to_upper/2, upper_lower/2, is_digit/3, is_newpage/1, is_paren/2
 ]).
 
 %! is_alnum(?Code) is nondet.
@@ -69,3 +69,18 @@ to_upper(Code, Upper) :- code_type(Upper, to_upper(Code)).
 
 %! upper_lower(?Upper, ?Lower) is nondet.
 upper_lower(Upper, Lower) :- code_type(Upper, upper(Lower)).
+
+%! is_digit(?Code, +Base, ?Weight) is nondet.
+is_digit(Code, Base, Weight) :-
+    member(Digits, [`0123456789abcdefghijklmnopqrstuvwxyz`, `0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ`]),
+    nth0(Weight, Digits, Code),
+    Weight < Base,
+    \+ ( Weight < 10, memberchk(0'A, Digits) ).
+
+%! is_newpage(?Code) is semidet.
+is_newpage(12).
+
+%! is_paren(?Open, ?Close) is nondet.
+is_paren(0'(, 0')).
+is_paren(0'[, 0']).
+is_paren(0'{, 0'}).

@@ -1,4 +1,4 @@
-:- module(main, [main/0, argv_options/3, argv_options/4, argv_usage/1]).
+:- module(main, [main/0, argv_options/3, argv_options/4, argv_usage/1, cli_parse_debug_options/2]).
 
 :- meta_predicate argv_options(:, -, -).
 :- meta_predicate argv_options(:, -, -, +).
@@ -159,3 +159,12 @@ help(Module, Name, Help) :- current_predicate(Module:opt_help/2), Module:opt_hel
 
 spelling(Flag, Spelling) :-
     ( atom_length(Flag, 1) -> atom_concat(-, Flag, Spelling) ; atom_concat(--, Flag, Spelling) ).
+
+%! cli_parse_debug_options(+Options, -Others) is det.
+cli_parse_debug_options([], []).
+cli_parse_debug_options([Option|Options], Others) :-
+    (   Option = debug(Text)
+    ->  term_string(Topic, Text), debug(Topic), Others = Rest
+    ;   Others = [Option|Rest]
+    ),
+    cli_parse_debug_options(Options, Rest).

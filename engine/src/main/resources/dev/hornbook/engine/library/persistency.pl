@@ -1,6 +1,6 @@
 :- module(persistency, [
     (persistent)/1, current_persistent_predicate/1, db_attach/2, db_attached/1, db_detach/0, db_sync/1,
-    op(1150, fx, persistent)
+    op(1150, fx, persistent), db_sync_all/1
 ]).
 
 :- meta_predicate persistent(:).
@@ -111,3 +111,6 @@ sync(What, Module, File) :-
         forget(Module)
     ;   must_be(oneof([close, nop]), What)
     ).
+
+%! db_sync_all(+What) is det.
+db_sync_all(What) :- forall(attached(Module, _), db_sync(Module:What)).

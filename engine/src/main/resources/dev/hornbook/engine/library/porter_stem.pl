@@ -1,4 +1,4 @@
-:- module(porter_stem, [tokenize_atom/2]).
+:- module(porter_stem, [tokenize_atom/2, porter_stem/2, unaccent_atom/2, atom_to_stem_list/2]).
 
 %! tokenize_atom(+Text, -Tokens) is det.
 tokenize_atom(Text, Tokens) :-
@@ -28,3 +28,26 @@ run(Type, [Code|Codes], End) -->
     [Code],
     { code_type(Code, Type) },
     ( run(Type, Codes, End) -> [] ; { Codes = End } ).
+
+%! porter_stem(+Word, -Stem) is det.
+porter_stem(Word, Stem) :-
+    unaccent_atom(Word, Plain), downcase_atom(Plain, Lower), atom_chars(Lower, Letters), reverse(Letters, Back),
+    stemmed(Back, Short),
+    reverse(Short, Front), atomic_list_concat(Front, Stem).
+
+%! unaccent_atom(+Text, -Plain) is det.
+unaccent_atom(Text, Plain) :-
+    '$normal_form'('NFD', Text, Split),
+    atom_codes(Split, Codes),
+    exclude(between(0x300, 0x36F), Codes, Bare),
+    maplist(spelled_out, Bare, Parts),
+    atomic_list_concat(Parts, Plain).
+
+spelled_out(Code, Text) :-
+    ( memberchk(Code-Text, [0xDF-ss, 0xE6-ae, 0xC6-'AE', 0xF8-o, 0xD8-'O', 0xF0-d, 0xD0-'D']) -> true ; char_code(Text, Code) ).
+
+%! atom_to_stem_list(+Text, -Stems) is det.
+atom_to_stem_list(Text, Stems) :- tokenize_atom(Text, Tokens), convlist(token_stem, Tokens, Stems).
+
+token_stem(Token, Stem) :-
+    ( number(Token) -> Stem = Token ; sub_atom(Token, 0, 1, _, First), char_type(First, alnum), porter_stem(Token, Stem) ).

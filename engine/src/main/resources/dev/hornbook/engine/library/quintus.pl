@@ -1,7 +1,8 @@
 :- module(quintus, [
     otherwise/0, mode/1, no_style_check/1, compile/1, simple/1, genarg/3, atom_char/2, prolog_flag/2,
     raise_exception/1, on_exception/3, date/1, skip_line/0, skip_line/1, pow/3, atan2/3, abs/2, sign/2, floor/2,
-    ceiling/2, round/2, truncate/2, sqrt/2, log/2, log10/2, sin/2, cos/2, tan/2, asin/2, acos/2, atan/2
+    ceiling/2, round/2, truncate/2, sqrt/2, log/2, log10/2, sin/2, cos/2, tan/2, asin/2, acos/2, atan/2, midstring/3,
+    midstring/4, midstring/5, midstring/6
 ]).
 
 :- meta_predicate on_exception(?, 0, 0).
@@ -103,3 +104,21 @@ acos(Number, Angle) :- Angle is acos(Number).
 
 %! atan(+Number, -Angle) is det.
 atan(Number, Angle) :- Angle is atan(Number).
+
+%! midstring(?Whole, ?Middle, ?Outer) is nondet.
+midstring(Whole, Middle, Outer) :- midstring(Whole, Middle, Outer, _, _, _).
+
+%! midstring(?Whole, ?Middle, ?Outer, ?Before) is nondet.
+midstring(Whole, Middle, Outer, Before) :- midstring(Whole, Middle, Outer, Before, _, _).
+
+%! midstring(?Whole, ?Middle, ?Outer, ?Before, ?Length) is nondet.
+midstring(Whole, Middle, Outer, Before, Length) :- midstring(Whole, Middle, Outer, Before, Length, _).
+
+%! midstring(?Whole, ?Middle, ?Outer, ?Before, ?Length, ?After) is nondet.
+midstring(Whole, Middle, Outer, Before, Length, After) :-
+    (   var(Whole)
+    ->  atom_concat(Front, Back, Outer), atomic_list_concat([Front, Middle, Back], Whole),
+        maplist(atom_length, [Front, Middle, Back], [Before, Length, After])
+    ;   sub_atom(Whole, Before, Length, After, Middle), sub_atom(Whole, 0, Before, _, Front), sub_atom(Whole, _, After, 0, Back),
+        atom_concat(Front, Back, Outer)
+    ).

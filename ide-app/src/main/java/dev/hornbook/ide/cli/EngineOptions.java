@@ -2,13 +2,16 @@ package dev.hornbook.ide.cli;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Mode;
+import dev.hornbook.engine.Query;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +36,12 @@ final class EngineOptions {
     @Nullable
     String encoding;
 
+    @Option(
+            names = "-p",
+            paramLabel = "ALIAS=DIR",
+            description = "Adds folders in which ALIAS(File) is looked for; may be repeated.")
+    List<String> searchPaths = new ArrayList<>();
+
     @Mixin
     final HelpOption help = new HelpOption();
 
@@ -46,6 +55,11 @@ final class EngineOptions {
 
     /** @throws IllegalArgumentException if an option has a bad value */
     Engine.Builder builder(List<Project> projects) {
+        for (String each : searchPaths) {
+            if (!each.matches("(?s)[^=]+=.+")) {
+                throw new IllegalArgumentException("-p needs ALIAS=DIR, not '" + each + "'");
+            }
+        }
         Engine.Builder builder = Engine.builder().mode(mode);
         if (stackLimit != null) {
             builder.stackLimit(bytes(stackLimit));
@@ -55,6 +69,23 @@ final class EngineOptions {
             builder.dialect(dialect);
         }
         return encoding == null ? builder : builder.encoding(encoding);
+    }
+
+    void addSearchPaths(Engine engine) {
+        for (String each : searchPaths) {
+            String[] parts = each.split("=", 2);
+            for (String folder : parts[1].split(File.pathSeparator, -1)) {
+                try (Query query = engine.query(
+                        "assertz(user:file_search_path(A, F))",
+                        Map.of(
+                                "A",
+                                parts[0],
+                                "F",
+                                Path.of(folder).toAbsolutePath().toString()))) {
+                    query.next();
+                }
+            }
+        }
     }
 
     private static long bytes(String size) {

@@ -57,6 +57,7 @@ public final class Main {
                 .addSubcommand(new FormatCommand())
                 .addSubcommand(new PamCommand())
                 .addSubcommand(new BuildCommand())
+                .addSubcommand(new PackCommand())
                 .addSubcommand(new DocCommand())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

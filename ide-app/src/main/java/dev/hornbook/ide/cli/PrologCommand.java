@@ -74,6 +74,7 @@ abstract class PrologCommand implements Callable<Integer> {
         }
         configure(builder);
         try (LoadedProgram program = new LoadedProgram(builder.build())) {
+            options.addSearchPaths(program.engine());
             projects.forEach(program::consult);
             return run(program.engine(), projects);
         } catch (PrologException exception) {

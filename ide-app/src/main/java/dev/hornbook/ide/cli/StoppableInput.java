@@ -53,7 +53,7 @@ final class StoppableInput extends Reader {
             waiting = task;
             throw new InterruptedIOException("stopped");
         } catch (ExecutionException failure) {
-            throw new IOException(failure.getCause().getMessage(), failure);
+            throw new IOException("standard input cannot be read", failure);
         }
     }
 

@@ -90,6 +90,7 @@ final class TestCommand implements Callable<Integer> {
                 .messages(this::hear);
         batch.forEach(plan -> plan.program().libraryFolders().forEach(builder::libraryFolder));
         try (Engine engine = builder.build()) {
+            options.addSearchPaths(engine);
             try {
                 run(engine, batch);
             } catch (PrologException end) {

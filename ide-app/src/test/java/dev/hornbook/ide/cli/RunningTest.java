@@ -107,4 +107,11 @@ class RunningTest {
     private int run(String... arguments) {
         return Main.run(arguments, new PrintWriter(out), new PrintWriter(err));
     }
+
+    @Test
+    void anAliasOnTheCommandLineFindsFiles() throws IOException {
+        file("found.");
+        assertEquals(0, run("run", "-p", "mine=" + folder, "-g", "consult(mine(program)), found"), err::toString);
+        assertEquals(2, run("run", "-p", "mine", "-g", "true"));
+    }
 }

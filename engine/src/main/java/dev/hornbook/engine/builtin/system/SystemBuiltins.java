@@ -31,7 +31,7 @@ final class SystemBuiltins {
 
     private SystemBuiltins() {}
 
-    private static Map<String, String> variables(Call call) {
+    static Map<String, String> variables(Call call) {
         return call.env.state(Variables.class, Variables::new).values;
     }
 

@@ -9,14 +9,18 @@ maximum(Objective, Bounds, point(Known, Optimal)) :-
     foldl(with_slack, Bounds, First-None, _-Known),
     assoc_to_list(Known, Definitions),
     findall(Index-Sum, ( member(Index-Sum, Definitions), Index < 0 ), Dictionary),
-    feasible(Dictionary, Feasible),
     reduced(Known, Objective, Reduced),
     \+ ( Reduced = sum([Free-_|_], _), Free >= 0 ),
-    foldl(substituted, Feasible, Reduced, Gain),
+    greatest(Reduced, Dictionary, Optimal).
+
+% The same for an objective and a dictionary that mention only slack variables.
+greatest(Objective, Dictionary, Optimal) :-
+    feasible(Dictionary, Feasible),
+    foldl(substituted, Feasible, Objective, Gain),
     optimal(Gain, Feasible, Optimal).
 
 with_slack(Bound, Index-Known, Next-More) :-
-    plus_times(Bound, -1.0, sum([Index-1.0], 0.0), Equation),
+    plus_times(Bound, -1, sum([Index-1], 0), Equation),
     equated(Equation, Known, More),
     Next is Index + 1.
 
@@ -47,13 +51,14 @@ limit_on(Entering, Dictionary, Room, Rank) :-
     member(Index-sum(Terms, Value), Dictionary),
     memberchk(Entering-Factor, Terms),
     Factor < 0,
-    Room is abs(Value / Factor),
+    quotient(Value, Factor, Ratio),
+    Room is abs(Ratio),
     Rank is -Index.
 
 pivoted(Leaving, Entering, Dictionary, [Entering-Definition|Rows]) :-
     selectchk(Leaving-sum(Terms, Value), Dictionary, Others),
     selectchk(Entering-Factor, Terms, Rest),
-    plus_times(sum(Rest, Value), -1.0, sum([Leaving-1.0], 0.0), Equation),
+    plus_times(sum(Rest, Value), -1, sum([Leaving-1], 0), Equation),
     Divisor is -Factor,
     divided(Divisor, Equation, Definition),
     maplist(row_substituted(Entering-Definition), Others, Rows).
@@ -69,4 +74,4 @@ substituted(Index-Definition, sum(Terms, Constant), Sum) :-
 value_at(point(Known, Dictionary), Sum, Value) :-
     reduced(Known, Sum, Reduced),
     foldl(substituted, Dictionary, Reduced, sum(_, Constant)),
-    Value is Constant + 0.0.
+    as_value(Constant, Value).

@@ -49,14 +49,14 @@ keyed_row(Row, Key-(Constant-Row)) :-
     ( Relation == (=\=) -> Key = Terms-Constant ; Key = Terms-bound ).
 
 % The most, up to 1, by which all sums can exceed zero at once. The index 0 stands for that amount.
-slack([], Slack) :- !, Slack = 1.0.
+slack([], Slack) :- !, Slack = 1.
 slack(Bounds, Slack) :-
-    Amount = sum([0-1.0], 0.0),
-    maplist(lessened(Amount), [sum([], 1.0)|Bounds], Lessened),
+    Amount = sum([0-1], 0),
+    maplist(lessened(Amount), [sum([], 1)|Bounds], Lessened),
     maximum(Amount, Lessened, Point),
     value_at(Point, Amount, Slack).
 
-lessened(Amount, Sum, Less) :- plus_times(Sum, -1.0, Amount, Less).
+lessened(Amount, Sum, Less) :- plus_times(Sum, -1, Amount, Less).
 
 tightened(Bounds, Row, Tight) :-
     (   inequality_sum(Row, Sum),
@@ -84,7 +84,7 @@ row_without(Index, Rows, Row) :- member(Row, Rows), Row \= _-sum([Index-_|_], _)
 row_without(Index, Rows, Relation-Sum) :-
     member(First-Lower, Rows), First \== (=\=), Lower = sum([Index-Up|_], _), Up > 0,
     member(Second-Upper, Rows), Second \== (=\=), Upper = sum([Index-Down|_], _), Down < 0,
-    plus_times(Lower, 1.0, Upper, Sum),
+    plus_times(Lower, 1, Upper, Sum),
     ( First == (>=) -> Relation = Second ; Relation = First ).
 
 % Leaves out each inequality that follows from the others.
@@ -92,7 +92,7 @@ needed([], Kept, Rows) :- reverse(Kept, Rows).
 needed([Row|Rest], Kept, Rows) :-
     (   Row = Relation-Sum,
         contrary(Relation, Contrary),
-        scaled(-1.0, Sum, Negated),
+        scaled(-1, Sum, Negated),
         append(Rest, Kept, Others),
         \+ solved([Contrary-Negated|Others], _, _)
     ->  needed(Rest, Kept, Rows)

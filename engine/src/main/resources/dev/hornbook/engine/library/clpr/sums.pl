@@ -1,45 +1,47 @@
 % A linear expression is sum(Terms, Constant). Terms are Index-Factor, highest index first, and no factor is zero.
 
 % Gives the atom nonlinear for what is not linear yet, and fails on a division by zero.
-linear('$unknown'(Index), Sum) :- !, Sum = sum([Index-1.0], 0.0).
-linear(Number, Sum) :- number(Number), !, Value is float(Number), Sum = sum([], Value).
+linear('$unknown'(Index), Sum) :- !, as_value(1, One), as_value(0, Zero), Sum = sum([Index-One], Zero).
+linear(Number, Sum) :- number(Number), !, as_value(Number, Value), Sum = sum([], Value).
 linear(Expression, Sum) :-
     ( compound(Expression), functor(Expression, Name, Arity), operation(Name, Arity) -> true
-    ; type_error(clpr_expression, Expression)
+    ; wrong(expression, Expression)
     ),
     Expression =.. [_|Operands],
     maplist(linear, Operands, Sums),
     ( memberchk(nonlinear, Sums) -> Sum = nonlinear ; applied(Name, Sums, Sum) ).
 
 operation(Name, 1) :- memberchk(Name, [+, -, abs, sin, cos, tan, exp, log, sqrt]).
-operation(Name, 2) :- memberchk(Name, [+, -, *, /, min, max, ^, **, pow, exp]).
+operation(Name, 2) :- memberchk(Name, [+, -, *, /, rdiv, min, max, ^, **, pow, exp]).
 
 applied(+, [Sum], Sum) :- !.
-applied(-, [A], Sum) :- !, scaled(-1.0, A, Sum).
-applied(+, [A, B], Sum) :- !, plus_times(A, 1.0, B, Sum).
-applied(-, [A, B], Sum) :- !, plus_times(A, -1.0, B, Sum).
+applied(-, [A], Sum) :- !, scaled(-1, A, Sum).
+applied(+, [A, B], Sum) :- !, plus_times(A, 1, B, Sum).
+applied(-, [A, B], Sum) :- !, plus_times(A, -1, B, Sum).
 applied(*, [sum([], Factor), B], Sum) :- !, scaled(Factor, B, Sum).
 applied(*, [A, sum([], Factor)], Sum) :- !, scaled(Factor, A, Sum).
+applied(rdiv, Sums, Sum) :- !, applied(/, Sums, Sum).
 applied(/, [A, sum([], Divisor)], Sum) :- !, Divisor =\= 0, divided(Divisor, A, Sum).
 applied(Name, Sums, Sum) :-
     (   maplist(constant, Sums, Values)
-    ->  ( Values = [Base, Power], memberchk(Name, [pow, exp]) -> Expression = Base ** Power
+    ->  ( Values = [Base, Power], memberchk(Name, [pow, exp, ^, **])
+        ->  ( Power < 0 -> Inverse is Base ** (-Power), quotient(1, Inverse, Expression) ; Expression = Base ** Power )
         ; Expression =.. [Name|Values]
         ),
-        Value is float(Expression),
+        as_value(Expression, Value),
         Sum = sum([], Value)
     ;   Sum = nonlinear
     ).
 
 constant(sum([], Value), Value).
 
-scaled(Factor, A, Sum) :- plus_times(sum([], 0.0), Factor, A, Sum).
+scaled(Factor, A, Sum) :- plus_times(sum([], 0), Factor, A, Sum).
 
 divided(Divisor, sum(Terms, Constant), sum(Parts, Part)) :-
     maplist(divided_term(Divisor), Terms, Parts),
-    Part is Constant / Divisor.
+    quotient(Constant, Divisor, Part).
 
-divided_term(Divisor, Index-Factor, Index-Part) :- Part is Factor / Divisor.
+divided_term(Divisor, Index-Factor, Index-Part) :- quotient(Factor, Divisor, Part).
 
 plus_times(A, Factor, _, Sum) :- Factor =:= 0, !, Sum = A.
 plus_times(sum(Terms1, Constant1), Factor, sum(Terms2, Constant2), sum(Terms, Constant)) :-
@@ -50,16 +52,11 @@ merged([], _, Terms, Terms).
 merged([J-B|Right], Factor, Left, Terms) :-
     (   Left = [I-A|Rest], I > J
     ->  Terms = [I-A|More], merged([J-B|Right], Factor, Rest, More)
-    ;   ( Left = [J-A|Rest] -> true ; A = 0.0, Rest = Left ),
+    ;   ( Left = [J-A|Rest] -> true ; A = 0, Rest = Left ),
         total(A, Factor, B, C),
         ( C =:= 0 -> Terms = More ; Terms = [J-C|More] ),
         merged(Right, Factor, Rest, More)
     ).
-
-% What is left of two numbers that nearly cancel is rounding error. So every other test can be exact.
-total(A, Factor, B, Total) :-
-    Exact is A + Factor * B,
-    ( abs(Exact) =< 1.0e-10 * abs(A) -> Total = 0.0 ; Total = Exact ).
 
 % Known maps an index to a sum of lower indexes. The result mentions none that it maps.
 reduced(_, sum([], Constant), Sum) :- !, Sum = sum([], Constant).

@@ -20,6 +20,12 @@ expand(Specification, Depth, Path) :-
 folder(library, Folder) :- current_predicate(user:library_directory/1), user:library_directory(Folder).
 folder(Alias, Folder) :- current_predicate(user:file_search_path/2), user:file_search_path(Alias, Folder).
 folder(library, Folder) :- '$pack'(_, Pack), directory_file_path(Pack, prolog, Folder).
+folder(path, Folder) :-
+    getenv('PATH', Path),
+    ( current_prolog_flag(windows, true) -> Separator = (;) ; Separator = (:) ),
+    atomic_list_concat(Folders, Separator, Path),
+    member(Folder, Folders),
+    Folder \== ''.
 folder(pack, Folder) :- setof(Home, Name^Pack^( '$pack'(Name, Pack), file_directory_name(Pack, Home) ), Homes), member(Folder, Homes).
 
 spelling(Name, Path) :-

@@ -1,8 +1,12 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.term.Dialect;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +32,10 @@ public final class Standalone {
     }
 
     public static void main(String[] arguments) throws IOException {
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        if (Utf8Restart.isNeeded(fileNames())) {
+            System.exit(Utf8Restart.run());
+        }
         Path folder = Files.createTempDirectory("hornbook");
         int status;
         try {
@@ -87,6 +95,14 @@ public final class Standalone {
             values.add(program.getProperty(key + "." + values.size()));
         }
         return values;
+    }
+
+    private static String fileNames() throws IOException {
+        Properties program = new Properties();
+        try (InputStream in = resource("program.properties")) {
+            program.load(in);
+        }
+        return program.values().toString();
     }
 
     private static InputStream resource(String name) {

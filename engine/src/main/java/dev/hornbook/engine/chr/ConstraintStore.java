@@ -350,7 +350,7 @@ public final class ConstraintStore {
             } else if (Word.tag(word) == Word.BLOB) {
                 own = m.value(word).hashCode();
             }
-            hash = (int) ((hash * 0x2545F4914F6CDD1DL + own) * 0x9E3779B97F4A7C15L >>> 33);
+            hash = (int) (((hash * 0x2545F4914F6CDD1DL + own) * 0x9E3779B97F4A7C15L) >>> 33);
         }
         return hash;
     }

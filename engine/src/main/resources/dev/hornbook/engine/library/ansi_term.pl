@@ -27,11 +27,13 @@ colour(Colour, Base, Code) :-
     Code is Base + Index.
 
 %! ansi_hyperlink(+Stream, +Location) is det.
-ansi_hyperlink(Stream, Location) :- ( Location = url(Url) -> true ; Url = Location ), ansi_hyperlink(Stream, Location, Url).
+ansi_hyperlink(Stream, Location) :-
+    ( Location = url(Url) -> true ; Url = Location ), ansi_hyperlink(Stream, Location, Url).
 
 %! ansi_hyperlink(+Stream, +Location, +Label) is det.
 ansi_hyperlink(Stream, Location, Label) :-
-    (   current_prolog_flag(hyperlink_term, true), ( Location = url(Url) -> true ; atom(Location), uri_file_name(Url, Location) )
+    (   current_prolog_flag(hyperlink_term, true),
+        ( Location = url(Url) -> true ; atom(Location), uri_file_name(Url, Location) )
     ->  format(Stream, '\e]8;;~w\e\\~w\e]8;;\e\\', [Url, Label])
     ;   write(Stream, Label)
     ).

@@ -58,7 +58,10 @@ base64_encoded(Plain, Encoded, Options) :-
     ->  text_codes(Plain, Text), as_bytes(Encoding, Text, Bytes),
         phrase(base64_encoded(Bytes, Options), Codes), typed(Type, Codes, Encoded)
     ;   text_codes(Encoded, Codes),
-        ( phrase(base64_encoded(Bytes, Options), Codes), as_bytes(Encoding, Text, Bytes) -> typed(Type, Text, Plain) ; syntax_error(base64(Encoded)) )
+        (   phrase(base64_encoded(Bytes, Options), Codes), as_bytes(Encoding, Text, Bytes)
+        ->  typed(Type, Text, Plain)
+        ;   syntax_error(base64(Encoded))
+        )
     ).
 
 text_codes(Text, Codes) :- ( is_list(Text) -> text_to_string(Text, String) ; String = Text ), atom_codes(String, Codes).

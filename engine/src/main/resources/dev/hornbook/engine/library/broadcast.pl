@@ -12,7 +12,10 @@ listen(Template, Module:Goal) :- listen(Module, Template, Module:Goal).
 
 %! listen(+Listener, +Template, :Goal) is det.
 listen(Listener, Template, Goal) :-
-    ( listener(A, B, C), listener(A, B, C) =@= listener(Template, Listener, Goal) -> true ; assertz(listener(Template, Listener, Goal)) ).
+    (   listener(A, B, C), listener(A, B, C) =@= listener(Template, Listener, Goal)
+    ->  true
+    ;   assertz(listener(Template, Listener, Goal))
+    ).
 
 %! unlisten(+Listener) is det.
 unlisten(Listener) :- retractall(listener(_, Listener, _)).

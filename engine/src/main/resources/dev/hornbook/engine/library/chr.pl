@@ -69,7 +69,10 @@ store_goals(Goals) :-
     ).
 
 as_typed(Module:Constraint, Goal) :-
-    ( predicate_property(user:Constraint, implementation_module(Module)) -> Goal = Constraint ; Goal = Module:Constraint ).
+    (   predicate_property(user:Constraint, implementation_module(Module))
+    ->  Goal = Constraint
+    ;   Goal = Module:Constraint
+    ).
 
 % With the option check_guard_bindings, a guard fails if it binds a variable of the head.
 lock(Term, Variables-Before) :-
@@ -102,7 +105,8 @@ check_type(Type, Module, Value) :-
     ).
 
 check_types([], _, []).
-check_types([Type|Types], Module, [Value|Values]) :- check_type(Type, Module, Value), check_types(Types, Module, Values).
+check_types([Type|Types], Module, [Value|Values]) :-
+    check_type(Type, Module, Value), check_types(Types, Module, Values).
 
 constructor((First ; Others), Value, Types, Arguments) :-
     !,

@@ -37,5 +37,6 @@ hex_bytes(Hex, Bytes) :-
         with_output_to(atom(Hex), forall(member(Byte, Bytes), format("~|~`0t~16r~2+", [Byte])))
     ).
 
-bytes([Byte|Bytes]) --> [A, B], !, { char_type(A, xdigit(High)), char_type(B, xdigit(Low)), Byte is High << 4 + Low }, bytes(Bytes).
+bytes([Byte|Bytes]) -->
+    [A, B], !, { char_type(A, xdigit(High)), char_type(B, xdigit(Low)), Byte is High << 4 + Low }, bytes(Bytes).
 bytes([]) --> [].

@@ -53,11 +53,14 @@ folder_member(Folder, Above, Path, Options) :-
     ;   option(recursive(true), Options),
         exists_directory(Entry),
         \+ ( option(exclude_directory(Pattern), Options), wildcard_match(Pattern, Name) ),
-        \+ ( '$is_link'(Entry), ( option(follow_links(false), Options) ; member(Outer, [Folder|Above]), same_file(Outer, Entry) ) ),
+        \+ ( '$is_link'(Entry), ( option(follow_links(false), Options) ; member(Outer, [Folder|Above]),
+            same_file(Outer, Entry) ) ),
         folder_member(Entry, [Folder|Above], Path, Options)
     ).
 
-admits(extensions(Wanted), Name, _) :- !, file_name_extension(_, End, Name), ( memberchk(End, Wanted) -> true ; atom_concat('.', End, Dotted), memberchk(Dotted, Wanted) ).
+admits(extensions(Wanted), Name, _) :-
+    !, file_name_extension(_, End, Name),
+    ( memberchk(End, Wanted) -> true ; atom_concat('.', End, Dotted), memberchk(Dotted, Wanted) ).
 admits(matches(Pattern), Name, _) :- !, wildcard_match(Pattern, Name).
 admits(exclude(Pattern), Name, _) :- !, \+ wildcard_match(Pattern, Name).
 admits(access(Mode), _, Entry) :- !, access_file(Entry, Mode).
@@ -103,7 +106,10 @@ delete_directory_and_contents(Folder) :-
 %! delete_directory_contents(+Folder) is det.
 delete_directory_contents(Folder) :-
     forall(directory_member(Folder, Entry, []),
-        ( ( '$is_link'(Entry) ; exists_directory(Entry) ) -> delete_directory_and_contents(Entry) ; delete_file(Entry) )).
+        (   ( '$is_link'(Entry) ; exists_directory(Entry) )
+        ->  delete_directory_and_contents(Entry)
+        ;   delete_file(Entry)
+        )).
 
 %! link_file(+Old, +New, +Kind) is det.
 link_file(Old, New, Kind) :- must_be(oneof([hard, symbolic]), Kind), '$link_file'(New, Old, Kind).
@@ -128,7 +134,8 @@ mode_bits(Mode, Bits) :-
     ).
 
 mask([], _, 0).
-mask([Letter|Letters], Meanings, Bits) :- memberchk(Letter-Own, Meanings), mask(Letters, Meanings, Rest), Bits is Own \/ Rest.
+mask([Letter|Letters], Meanings, Bits) :-
+    memberchk(Letter-Own, Meanings), mask(Letters, Meanings, Rest), Bits is Own \/ Rest.
 
 either(A, B, Bits) :- Bits is A \/ B.
 
@@ -137,12 +144,14 @@ set_time_file(File, Old, New) :-
     forall(member(Time, New), ( Time = changed(_) -> permission_error(set, ctime, File) ; time_name(Time, _, _) )),
     maplist(old_time(File), Old),
     forall(( member(Time, New), time_name(Time, Name, When) ),
-        ( ( When == now -> get_time(Seconds) ; Seconds = When ), Stamp is round(Seconds * 1000), '$file_time'(File, Name, _, Stamp) )).
+        ( ( When == now -> get_time(Seconds) ; Seconds = When ), Stamp is round(Seconds * 1000),
+            '$file_time'(File, Name, _, Stamp) )).
 
 old_time(File, Time) :- time_name(Time, Name, Seconds), '$file_time'(File, Name, Stamp, _), Seconds is Stamp / 1000.0.
 
 time_name(Time, Name, Seconds) :-
-    (   memberchk(Time-Found, [modified(Seconds)-lastModifiedTime, access(Seconds)-lastAccessTime, changed(Seconds)-'unix:ctime'])
+    (   memberchk(Time-Found, [modified(Seconds)-lastModifiedTime, access(Seconds)-lastAccessTime,
+            changed(Seconds)-'unix:ctime'])
     ->  Name = Found
     ;   domain_error(file_time, Time)
     ).

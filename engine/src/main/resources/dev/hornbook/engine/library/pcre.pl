@@ -50,7 +50,8 @@ re_flush :- '$re_flush'.
 re_match(Pattern, Text) :- re_match(Pattern, Text, []).
 
 %! re_match(+Pattern, +Text, +Options) is semidet.
-re_match(Pattern, Text, Options) :- compiled(Pattern, Options, Regex, _, All), '$re_matches'(Regex, Text, All, 1, [_], _).
+re_match(Pattern, Text, Options) :-
+    compiled(Pattern, Options, Regex, _, All), '$re_matches'(Regex, Text, All, 1, [_], _).
 
 %! re_matchsub(+Pattern, +Text, -Groups) is semidet.
 re_matchsub(Pattern, Text, Groups) :- re_matchsub(Pattern, Text, Groups, []).
@@ -129,7 +130,11 @@ re_replace(Pattern, With, Text, Replaced, Options) :-
     gap(Type, Whole, Replaced).
 
 write_replaced(Template, Match, Gap) :-
-    forall(member(Part, Template), ( Part = group(Number, Type) -> ignore(( nth0(Number, Match, Group), captured(Type, Group, Value), write(Value) )) ; put_char(Part) )),
+    forall(member(Part, Template),
+        (   Part = group(Number, Type)
+        ->  ignore(( nth0(Number, Match, Group), captured(Type, Group, Value), write(Value) ))
+        ;   put_char(Part)
+        )),
     write(Gap).
 
 template(Names, [Part|Parts]) -->
@@ -141,7 +146,8 @@ template(Names, [Part|Parts]) -->
     template(Names, Parts).
 template(_, []) --> [].
 
-key([Code|Codes]) --> [Code], ( { code_type(Code, digit) } -> run(digit, Codes) ; { code_type(Code, csymf) }, run(csym, Codes) ).
+key([Code|Codes]) -->
+    [Code], ( { code_type(Code, digit) } -> run(digit, Codes) ; { code_type(Code, csymf) }, run(csym, Codes) ).
 
 run(Type, [Code|Codes]) --> [Code], { code_type(Code, Type) }, !, run(Type, Codes).
 run(_, []) --> [].

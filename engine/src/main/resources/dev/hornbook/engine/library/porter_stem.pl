@@ -44,10 +44,16 @@ unaccent_atom(Text, Plain) :-
     atomic_list_concat(Parts, Plain).
 
 spelled_out(Code, Text) :-
-    ( memberchk(Code-Text, [0xDF-ss, 0xE6-ae, 0xC6-'AE', 0xF8-o, 0xD8-'O', 0xF0-d, 0xD0-'D']) -> true ; char_code(Text, Code) ).
+    (   memberchk(Code-Text, [0xDF-ss, 0xE6-ae, 0xC6-'AE', 0xF8-o, 0xD8-'O', 0xF0-d, 0xD0-'D'])
+    ->  true
+    ;   char_code(Text, Code)
+    ).
 
 %! atom_to_stem_list(+Text, -Stems) is det.
 atom_to_stem_list(Text, Stems) :- tokenize_atom(Text, Tokens), convlist(token_stem, Tokens, Stems).
 
 token_stem(Token, Stem) :-
-    ( number(Token) -> Stem = Token ; sub_atom(Token, 0, 1, _, First), char_type(First, alnum), porter_stem(Token, Stem) ).
+    (   number(Token)
+    ->  Stem = Token
+    ;   sub_atom(Token, 0, 1, _, First), char_type(First, alnum), porter_stem(Token, Stem)
+    ).

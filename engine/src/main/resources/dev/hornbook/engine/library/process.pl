@@ -13,7 +13,10 @@ process_create(Program, Arguments, Options) :-
     environment(Options, Inherits, Variables),
     option(stdin(In), Options, std), option(stdout(Out), Options, std), option(stderr(Error), Options, std),
     maplist(connection, [In, Out, Error], [InKind, OutKind, Kind]),
-    ( Kind == pipe, OutKind == pipe, arg(1, Out, One), arg(1, Error, Other), One == Other -> ErrorKind = out ; ErrorKind = Kind ),
+    (   Kind == pipe, OutKind == pipe, arg(1, Out, One), arg(1, Error, Other), One == Other
+    ->  ErrorKind = out
+    ;   ErrorKind = Kind
+    ),
     '$process_start'([Path|Words], Folder, Inherits, Variables, [InKind, OutKind, ErrorKind], Pipes, Id),
     maplist(connected, Pipes, [In, Out, Error]),
     (   option(process(Given), Options)
@@ -48,7 +51,8 @@ environment(Options, Inherits, Variables) :-
     must_be(list, Given),
     foldl(variable, Given, Variables, []).
 
-variable(Setting) --> { Setting = (Name=Value) -> argument(Value, Word) ; type_error(env_variable, Setting) }, [Name, Word].
+variable(Setting) -->
+    { Setting = (Name=Value) -> argument(Value, Word) ; type_error(env_variable, Setting) }, [Name, Word].
 
 connection(How, Kind) :-
     (   ( How == std ; How == null ) -> Kind = How
@@ -89,7 +93,8 @@ signal(Signal, Number) :-
     (   integer(Signal) -> Number = Signal
     ;   downcase_atom(Signal, Lower),
         ( atom_concat(sig, Name, Lower) -> true ; Name = Lower ),
-        nth1(Number, [hup, int, quit, ill, trap, abrt, bus, fpe, kill, usr1, segv, usr2, pipe, alrm, term, stkflt, chld, cont, stop], Name)
+        nth1(Number, [hup, int, quit, ill, trap, abrt, bus, fpe, kill, usr1, segv, usr2, pipe, alrm, term, stkflt,
+            chld, cont, stop], Name)
     ->  true
     ;   domain_error(signal, Signal)
     ).

@@ -119,6 +119,7 @@ midstring(Whole, Middle, Outer, Before, Length, After) :-
     (   var(Whole)
     ->  atom_concat(Front, Back, Outer), atomic_list_concat([Front, Middle, Back], Whole),
         maplist(atom_length, [Front, Middle, Back], [Before, Length, After])
-    ;   sub_atom(Whole, Before, Length, After, Middle), sub_atom(Whole, 0, Before, _, Front), sub_atom(Whole, _, After, 0, Back),
+    ;   sub_atom(Whole, Before, Length, After, Middle), sub_atom(Whole, 0, Before, _, Front),
+        sub_atom(Whole, _, After, 0, Back),
         atom_concat(Front, Back, Outer)
     ).

@@ -103,7 +103,8 @@ load_settings(File, Options) :-
     retractall(file(_)),
     assertz(file(Path)),
     ( exists_file(Path) -> read_file_to_terms(Path, Terms, [encoding(utf8)]) ; Terms = [] ),
-    forall(member(Term, Terms), catch(load_setting(Term, Options), error(Formal, Context), print_message(error, error(Formal, Context)))).
+    forall(member(Term, Terms), catch(load_setting(Term, Options), error(Formal, Context),
+        print_message(error, error(Formal, Context)))).
 
 load_setting(Term, Options) :-
     (   Term = setting(Module:Name, Value)
@@ -122,7 +123,8 @@ save_settings(File) :-
     absolute_file_name(File, Path),
     setup_call_cleanup(
         open(Path, write, Out, [encoding(utf8)]),
-        forall(( changed(Name, Module, Value) ; loaded(Name, Module, Value) ), portray_clause(Out, setting(Module:Name, Value))),
+        forall(( changed(Name, Module, Value) ; loaded(Name, Module, Value) ),
+            portray_clause(Out, setting(Module:Name, Value))),
         close(Out)).
 
 %! list_settings is det.
@@ -131,4 +133,5 @@ list_settings :- list_settings(_).
 %! list_settings(?Module) is det.
 list_settings(Module) :-
     forall(( about(Name, Module, Comment, _), setting(Module:Name, Value) ),
-        ( ( changed(Name, Module, _) -> Mark = (*) ; Mark = '' ), format("~q ~t~28|~q~w ~t~48|~w~n", [Module:Name, Value, Mark, Comment]) )).
+        ( ( changed(Name, Module, _) -> Mark = (*) ; Mark = '' ),
+            format("~q ~t~28|~q~w ~t~48|~w~n", [Module:Name, Value, Mark, Comment]) )).

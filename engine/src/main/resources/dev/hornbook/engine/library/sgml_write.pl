@@ -74,7 +74,10 @@ undeclared(element(Name, Attributes, Content), Outer, Uri) :-
 
 scope(Attribute, Map, More) :-
     (   Attribute = (Name=Uri), nonvar(Name),
-        ( Name == xmlns -> Prefix = '' ; ( Name = xmlns:Prefix ; Name = ns(_, xmlns):Prefix ; atom(Name), atom_concat('xmlns:', Prefix, Name) ) )
+        (   Name == xmlns
+        ->  Prefix = ''
+        ;   ( Name = xmlns:Prefix ; Name = ns(_, xmlns):Prefix ; atom(Name), atom_concat('xmlns:', Prefix, Name) )
+        )
     ->  More = [Prefix=Uri|Map]
     ;   More = Map
     ).
@@ -82,7 +85,14 @@ scope(Attribute, Map, More) :-
 written_name(Name, Map, Written) :-
     (   atom(Name) -> Written = Name
     ;   nonvar(Name), Name = Space:Local
-    ->  ( Space = ns('', xmlns) -> Prefix = xmlns ; Space = ns(Prefix, _) -> true ; memberchk(Prefix=Space, Map) -> true ; Prefix = Space ),
+    ->  (   Space = ns('', xmlns)
+        ->  Prefix = xmlns
+        ;   Space = ns(Prefix, _)
+        ->  true
+        ;   memberchk(Prefix=Space, Map)
+        ->  true
+        ;   Prefix = Space
+        ),
         ( ( Prefix == '' ; Prefix == [] ) -> Written = Local ; atomic_list_concat([Prefix, Local], :, Written) )
     ;   type_error(xml_name, Name)
     ).
@@ -110,7 +120,8 @@ element(Name, Attributes, Content, Markup, Outer, Indent) :-
     ;   write(Out, >),
         (   Dialect == html, memberchk(Tag, [script, style]), maplist(atomic, Content)
         ->  maplist(write(Out), Content)
-        ;   Layout == true, \+ memberchk('xml:space'=preserve, Attributes), \+ memberchk(xml:space=preserve, Attributes),
+        ;   Layout == true, \+ memberchk('xml:space'=preserve, Attributes),
+            \+ memberchk(xml:space=preserve, Attributes),
             exclude(is_blank, Content, Elements), Elements \== [], maplist(subsumes_term(element(_, _, _)), Elements)
         ->  Deeper is Indent + 2,
             forall(member(Element, Elements), ( new_line(Out, Deeper), node(Markup, Map, Deeper, Element) )),
@@ -130,7 +141,8 @@ attributes(Attributes, Markup, Map, Indent) :-
     maplist(attribute(Markup, Map), Attributes, Texts),
     foldl(added_length, Texts, 0, Length),
     Deeper is Indent + 4,
-    forall(member(Text, Texts), ( ( Layout == true, Length > 60 -> new_line(Out, Deeper) ; put_char(Out, ' ') ), write(Out, Text) )).
+    forall(member(Text, Texts), ( ( Layout == true, Length > 60 -> new_line(Out, Deeper) ; put_char(Out, ' ') ),
+        write(Out, Text) )).
 
 added_length(Text, Before, Length) :- string_length(Text, Own), Length is Before + Own + 1.
 
@@ -143,4 +155,5 @@ attribute(Markup, Map, Attribute, Text) :-
 
 escaped(markup(_, _, Encoding, _, _), Special, Text, Quoted) :- '$markup_quote'(Text, Special, Encoding, Quoted).
 
-new_line(Out, Indent) :- Tabs is Indent // 8, Spaces is Indent mod 8, format(Out, "~n~*c~*c", [Tabs, 0'\t, Spaces, 0'\s]).
+new_line(Out, Indent) :-
+    Tabs is Indent // 8, Spaces is Indent mod 8, format(Out, "~n~*c~*c", [Tabs, 0'\t, Spaces, 0'\s]).

@@ -26,7 +26,10 @@ constraint(Name, Constraint, State, program([Row|Rows])) :-
 constraint_add(Name, Left, State, program(New)) :-
     arg(1, State, Rows),
     products(Left, More),
-    ( selectchk(row(Name, Terms, Relation, Bound), Rows, row(Name, All, Relation, Bound), New) -> append(Terms, More, All) ; existence_error(constraint, Name) ).
+    (   selectchk(row(Name, Terms, Relation, Bound), Rows, row(Name, All, Relation, Bound), New)
+    ->  append(Terms, More, All)
+    ;   existence_error(constraint, Name)
+    ).
 
 products(List, Terms) :- must_be(list, List), must_be(ground, List), maplist(product, List, Terms).
 
@@ -94,13 +97,15 @@ added(Way, Indexes, Variable-Factor, Before, Sum) :-
     Times is Way * Factor,
     'library(clpq)':plus_times(Before, Times, sum([Index-1], 0), Sum).
 
-value(Optimal, Variable-Index, Variable-Value) :- ( memberchk(Index-sum(_, Found), Optimal) -> Value = Found ; Value = 0 ).
+value(Optimal, Variable-Index, Variable-Value) :-
+    ( memberchk(Index-sum(_, Found), Optimal) -> Value = Found ; Value = 0 ).
 
 total(Terms, Values, Total) :-
     aggregate_all(sum(Factor * Value), ( member(Variable-Factor, Terms), memberchk(Variable-Value, Values) ), Total).
 
 %! variable_value(+Solved, +Variable, -Value) is det.
-variable_value(solved(_, _, _, Values), Variable, Value) :- ( memberchk(Variable-Found, Values) -> Value = Found ; Value = 0 ).
+variable_value(solved(_, _, _, Values), Variable, Value) :-
+    ( memberchk(Variable-Found, Values) -> Value = Found ; Value = 0 ).
 
 %! objective(+Solved, -Value) is det.
 objective(solved(_, _, Terms, Values), Value) :- total(Terms, Values, Value).
@@ -108,7 +113,8 @@ objective(solved(_, _, Terms, Values), Value) :- total(Terms, Values, Value).
 %! shadow_price(+Solved, +Name, -Price) is semidet.
 shadow_price(solved(Rows, Way, Terms, Values), Name, Price) :-
     % The dual program has a variable for each inequality, and a constraint for each variable.
-    findall(price(Index, Sign)-Row, ( nth1(Index, Rows, Row), Row = row(_, _, Relation, _), way(Relation, Sign) ), Duals),
+    findall(price(Index, Sign)-Row, ( nth1(Index, Rows, Row), Row = row(_, _, Relation, _), way(Relation, Sign) ),
+        Duals),
     findall(Dual-Cost, ( member(Dual-row(_, _, _, Bound), Duals), arg(2, Dual, Sign), Cost is Sign * Bound ), Gain),
     findall(Row, ( member(Variable-_, Values), dual_row(Variable, Duals, Way, Terms, Row) ), DualRows),
     relaxed(DualRows, Gain, _, Prices),
@@ -117,7 +123,8 @@ shadow_price(solved(Rows, Way, Terms, Values), Name, Price) :-
     ( Kind == (=) -> Price is Way * Signed ; Price is abs(Signed) ).
 
 dual_row(Variable, Duals, Way, Objective, row(0, Terms, >=, Bound)) :-
-    findall(Dual-Factor, ( member(Dual-row(_, Own, _, _), Duals), member(Variable-Given, Own), arg(2, Dual, Sign), Factor is -Sign * Given ), Terms),
+    findall(Dual-Factor, ( member(Dual-row(_, Own, _, _), Duals), member(Variable-Given, Own), arg(2, Dual, Sign),
+        Factor is -Sign * Given ), Terms),
     aggregate_all(sum(Way * Factor), member(Variable-Factor, Objective), Bound).
 
 %! transportation(+Supplies, +Demands, +Costs, -Transport) is semidet.
@@ -131,4 +138,5 @@ transportation(Supplies, Demands, Costs, Transport) :-
     findall(Line, ( nth1(I, Supplies, _), findall(Value, member((I-_)-Value, Values), Line) ), Transport).
 
 %! assignment(+Costs, -Assignment) is semidet.
-assignment(Costs, Assignment) :- same_length(Costs, Ones), maplist(=(1), Ones), transportation(Ones, Ones, Costs, Assignment).
+assignment(Costs, Assignment) :-
+    same_length(Costs, Ones), maplist(=(1), Ones), transportation(Ones, Ones, Costs, Assignment).

@@ -91,7 +91,10 @@ decoded_pair(Part, Name=Value) :-
     uri_encoded(query_value, Value, Back).
 
 encoded_pair(Pair, Part) :-
-    ( compound(Pair), ( Pair = (Name=Value) ; Pair = Name-Value ; Pair =.. [Name, Value] ) -> true ; type_error(name_value, Pair) ),
+    (   compound(Pair), ( Pair = (Name=Value) ; Pair = Name-Value ; Pair =.. [Name, Value] )
+    ->  true
+    ;   type_error(name_value, Pair)
+    ),
     must_be(nonvar, Name), must_be(nonvar, Value),
     uri_encoded(query_value, Name, Front),
     uri_encoded(query_value, Value, Back),
@@ -153,7 +156,8 @@ uri_normalized_iri(Uri, Base, Iri) :- uri_resolve(Uri, Base, Absolute), uri_norm
 iri_normalized(Iri, Base, Normal) :- uri_resolve(Iri, Base, Absolute), iri_normalized(Absolute, Normal).
 
 %! uri_iri(?Uri, ?Iri) is det.
-uri_iri(Uri, Iri) :- ( nonvar(Uri) -> rewritten(Uri, same, recoded(false), Iri) ; rewritten(Iri, same, recoded(true), Uri) ).
+uri_iri(Uri, Iri) :-
+    ( nonvar(Uri) -> rewritten(Uri, same, recoded(false), Iri) ; rewritten(Iri, same, recoded(true), Uri) ).
 
 rewritten(Uri, Form, Coding, Result) :-
     '$uri_parts'(Uri, Scheme, Authority, Path, Query, Fragment),

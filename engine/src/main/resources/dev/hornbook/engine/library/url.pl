@@ -25,7 +25,8 @@ parse_url(Url, Parts) :-
         uri_components(Url, uri_components(Scheme, Authority, Location, _, _))
     ).
 
-is_host_and_port(Url) :- split_string(Url, ":/", "", [_, Port|_]), Port \== "", split_string(Port, "", "0123456789", [""]).
+is_host_and_port(Url) :-
+    split_string(Url, ":/", "", [_, Port|_]), Port \== "", split_string(Port, "", "0123456789", [""]).
 
 url_parts(Url, Parts) :-
     uri_components(Url, uri_components(Scheme, Authority, Path, Query, Fragment)),
@@ -38,7 +39,10 @@ authority_parts(Scheme, Authority) -->
     (   { var(Authority) ; Scheme == file, Authority == '' }
     ->  []
     ;   { uri_authority_components(Authority, uri_authority(User, Password, Host, Port)) },
-        ( { nonvar(Password) } -> { atomic_list_concat([User, Password], :, Login) }, [user(Login)] ; given(user, User) ),
+        (   { nonvar(Password) }
+        ->  { atomic_list_concat([User, Password], :, Login) }, [user(Login)]
+        ;   given(user, User)
+        ),
         { uri_encoded(path, Plain, Host) },
         [host(Plain)],
         given(port, Port)
@@ -54,10 +58,14 @@ given(Name, Value) --> ( { var(Value) } -> [] ; { Part =.. [Name, Value] }, [Par
 
 %! parse_url(?Url, +Base, ?Parts) is det.
 parse_url(Url, Base, Parts) :-
-    ( nonvar(Url) -> global_url(Url, Base, Whole), parse_url(Whole, Parts) ; parse_url(Base, Own), merge_options(Parts, Own, All), parse_url(Url, All) ).
+    (   nonvar(Url)
+    ->  global_url(Url, Base, Whole), parse_url(Whole, Parts)
+    ;   parse_url(Base, Own), merge_options(Parts, Own, All), parse_url(Url, All)
+    ).
 
 %! global_url(+Url, +Base, -Absolute) is det.
-global_url(Url, Base, Absolute) :- ( is_list(Base) -> parse_url(Text, Base) ; Text = Base ), uri_resolve(Url, Text, Absolute).
+global_url(Url, Base, Absolute) :-
+    ( is_list(Base) -> parse_url(Text, Base) ; Text = Base ), uri_resolve(Url, Text, Absolute).
 
 %! is_absolute_url(+Url) is semidet.
 is_absolute_url(Url) :- uri_is_global(Url).
@@ -69,12 +77,17 @@ http_location(Parts, Location) :-
         phrase(location_parts(Path, Query, Fragment), Parts)
     ;   option(path(Plain), Parts, /), atomic_list_concat(Steps, /, Plain), maplist(encoded_step, Steps, Encoded),
         atomic_list_concat(Encoded, /, Path),
-        ( option(search(Pairs), Parts), Pairs \== [] -> parse_url_search(Codes, Pairs), atom_codes(Query, Codes) ; true ),
+        (   option(search(Pairs), Parts), Pairs \== []
+        ->  parse_url_search(Codes, Pairs), atom_codes(Query, Codes)
+        ;   true
+        ),
         ( option(fragment(Name), Parts) -> uri_encoded(fragment, Name, Fragment) ; true ),
         uri_components(Location, uri_components(_, _, Path, Query, Fragment))
     ).
 
-encoded_step(Step, Encoded) :- '$percent_encode'(Step, "!$&'()*+,;=:@", false, Ascii), atom_chars(Ascii, Chars), maplist(encoded_char, Chars, Parts), atomic_list_concat(Parts, Encoded).
+encoded_step(Step, Encoded) :-
+    '$percent_encode'(Step, "!$&'()*+,;=:@", false, Ascii), atom_chars(Ascii, Chars),
+    maplist(encoded_char, Chars, Parts), atomic_list_concat(Parts, Encoded).
 
 encoded_char(Char, Encoded) :- ( char_type(Char, ascii) -> Encoded = Char ; www_form_encode(Char, Encoded) ).
 
@@ -95,4 +108,8 @@ search_field(Part, Field) :-
 url_iri(Url, Iri) :- ( nonvar(Url) -> uri_encoded(path, Iri, Url) ; uri_iri(Url, Iri) ).
 
 %! file_name_to_url(?File, ?Url) is semidet.
-file_name_to_url(File, Url) :- ( nonvar(File) -> absolute_file_name(File, Path), atom_concat('file://', Path, Url) ; atom_concat('file://', File, Url) ).
+file_name_to_url(File, Url) :-
+    (   nonvar(File)
+    ->  absolute_file_name(File, Path), atom_concat('file://', Path, Url)
+    ;   atom_concat('file://', File, Url)
+    ).

@@ -17,7 +17,8 @@ uuid(Uuid, Options) :-
     (   Format == integer
     ->  Uuid = Value
     ;   format(atom(Hex), "~`0t~16r~32|", [Value]),
-        findall(Part, ( member(Start-Length, [0-8, 8-4, 12-4, 16-4, 20-12]), sub_atom(Hex, Start, Length, _, Part) ), Parts),
+        findall(Part, ( member(Start-Length, [0-8, 8-4, 12-4, 16-4, 20-12]), sub_atom(Hex, Start, Length, _, Part) ),
+            Parts),
         atomic_list_concat(Parts, -, Uuid)
     ).
 
@@ -52,7 +53,10 @@ appended(Byte, Before, Bits) :- Bits is Before << 8 + Byte.
 %! uuid_property(+Uuid, ?Property) is nondet.
 uuid_property(Uuid, Property) :-
     atomic_list_concat(Parts, -, Uuid),
-    ( maplist(atom_length, Parts, [8, 4, 4, 4, 12]), atomic_list_concat(['0x'|Parts], Hex), atom_number(Hex, Bits) -> true ; domain_error(uuid, Uuid) ),
+    (   maplist(atom_length, Parts, [8, 4, 4, 4, 12]), atomic_list_concat(['0x'|Parts], Hex), atom_number(Hex, Bits)
+    ->  true
+    ;   domain_error(uuid, Uuid)
+    ),
     Version is Bits >> 76 /\ 0xF,
     (   Property = version(Version)
     ;   Version =:= 1,

@@ -10,13 +10,17 @@ xpath(Dom, Path, Value) :-
     ->  step(Step, Name, Tests), descendant(Dom, Name, Place, Element), tested(Tests, Place, Element, Value)
     ;   Path = /(Step)
     ->  step(Step, Name, Tests),
-        ( is_list(Dom) -> child(Dom, Name, Place, Element) ; ( Name == self -> Element = Dom ; child([Dom], Name, _, Element) ), Place = 1/1 ),
+        (   is_list(Dom)
+        ->  child(Dom, Name, Place, Element)
+        ;   ( Name == self -> Element = Dom ; child([Dom], Name, _, Element) ), Place = 1/1
+        ),
         tested(Tests, Place, Element, Value)
     ;   Path = Outer/Inner
     ->  xpath(Dom, Outer, Found), xpath(Found, Inner, Value)
     ;   Path = Outer//Inner
     ->  xpath(Dom, Outer, Found), content(Found, Content), xpath(Content, //(Inner), Value)
-    ;   step(Path, Name, Tests), content(Dom, Content), child(Content, Name, Place, Element), tested(Tests, Place, Element, Value)
+    ;   step(Path, Name, Tests), content(Dom, Content), child(Content, Name, Place, Element),
+        tested(Tests, Place, Element, Value)
     ).
 
 content(Dom, Content) :- ( is_list(Dom) -> Content = Dom ; Dom = element(_, _, Content) ).

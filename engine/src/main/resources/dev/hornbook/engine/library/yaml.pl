@@ -26,7 +26,9 @@ pairs([KeyNode, Node|Members], [Key-Value|Pairs]) :-
     node_value(Node, Value),
     pairs(Members, Pairs).
 
-core(binary, Text, Value) :- !, split_string(Text, " \n", "", Parts), atomic_list_concat(Parts, Code), base64(Plain, Code), atom_string(Plain, Value).
+core(binary, Text, Value) :-
+    !, split_string(Text, " \n", "", Parts), atomic_list_concat(Parts, Code), base64(Plain, Code),
+    atom_string(Plain, Value).
 core(float, Text, Value) :- !, implied(Text, Number), number(Number), Value is float(Number).
 core(null, _, null) :- !.
 core(Type, Text, Value) :- memberchk(Type, [int, bool]), implied(Text, Value).
@@ -35,7 +37,8 @@ core(Type, Text, Value) :- memberchk(Type, [int, bool]), implied(Text, Value).
 implied(Text, Value) :-
     (   word(Spellings, Value), memberchk(Text, Spellings) -> true
     ;   special(Spellings, Expression), memberchk(Text, Spellings) -> Value is Expression
-    ;   ( sub_string(Text, 0, _, _, "0x") ; sub_string(Text, 0, _, _, "0o") ) -> atom_string(Atom, Text), atom_number(Atom, Value)
+    ;   ( sub_string(Text, 0, _, _, "0x") ; sub_string(Text, 0, _, _, "0o") )
+    ->  atom_string(Atom, Text), atom_number(Atom, Value)
     ;   split_string(Text, "", "+-.eE0123456789", [""]),
         catch(xsd_number_string(Value, Text), error(syntax_error(_), _), fail)
     ).
@@ -72,7 +75,8 @@ value_node(Value, Node) :-
         ( implied(Text, _) -> Tag = 'tag:yaml.org,2002:str' ; Tag = '' ),
         ( sub_string(Text, _, _, _, "\n") -> Node = scalar(Text, Tag, quoted) ; Node = scalar(Text, Tag, plain) )
     ;   Value = tag(Tag, Inner), ( is_list(Inner) ; is_dict(Inner) ) -> value_node(Inner, Plain), Node = tag(Tag, Plain)
-    ;   ( Value = tag(Tag, Given) ; tagged(Tag, Given, Value) ) -> atom_string(Given, Text), Node = scalar(Text, Tag, plain)
+    ;   ( Value = tag(Tag, Given) ; tagged(Tag, Given, Value) )
+    ->  atom_string(Given, Text), Node = scalar(Text, Tag, plain)
     ;   type_error(yaml, Value)
     ).
 

@@ -100,6 +100,25 @@ class RunningTest {
         assertEquals(5, app.waitFor());
     }
 
+    @Test
+    void aBuiltJarKeepsItsTextInTheCLocale() throws IOException, InterruptedException {
+        Path source = Files.writeString(
+                folder.resolve("größe.pl"),
+                "go :- current_prolog_flag(argv, [A]), atom_json_term(A, T, []), throw(T).\n:- use_module(library(http/json)).");
+        Path jar = folder.resolve("app.jar");
+        assertEquals(0, run("build", source.toString(), "-g", "go", "-o", jar.toString()), err::toString);
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                jar.toString(),
+                "[\"é $x\"]");
+        builder.environment().put("LC_ALL", "C");
+        Process app = builder.redirectErrorStream(true).start();
+        String printed = new String(app.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertTrue(printed.startsWith("größe.pl:1:") && printed.contains("['é $x']"), printed);
+        assertEquals(2, app.waitFor());
+    }
+
     private String file(String text) throws IOException {
         return Files.writeString(folder.resolve("program.pl"), text).toString();
     }

@@ -118,6 +118,7 @@ final class ProcessBuiltins {
      * Each of {@code In}, {@code Out} and {@code Error} is {@code std}, {@code null}, {@code file(Path)} or {@code pipe};
      * {@code Error} may be {@code out}. {@code Pipes} gets a stream or {@code none} for each of the three.
      */
+    @SuppressWarnings("SystemConsoleNull")
     @Builtin("$process_start(+Command, +Folder, +Inherits, +Environment, +Streams, -Pipes, -Id)")
     static boolean start(Call call) {
         List<String> command = texts(call, 0);

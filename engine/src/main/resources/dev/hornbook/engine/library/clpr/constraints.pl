@@ -149,7 +149,8 @@ minimize(Expression) :- inf(Expression, Lowest), {Expression = Lowest}.
 bb_inf(Integers, Expression, Infimum) :- bb_inf(Integers, Expression, Infimum, _).
 
 %! bb_inf(+Integers, +Expression, -Infimum, -Vertex) is semidet.
-bb_inf(Integers, Expression, Infimum, Vertex) :- tolerance(Margin), lowest_integral(Integers, Expression, Infimum, Vertex, Margin).
+bb_inf(Integers, Expression, Infimum, Vertex) :-
+    tolerance(Margin), lowest_integral(Integers, Expression, Infimum, Vertex, Margin).
 
 lowest_integral(Integers, Expression, Infimum, Vertex, Margin) :-
     Best = best(none),

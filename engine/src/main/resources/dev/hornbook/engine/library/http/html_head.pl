@@ -39,4 +39,7 @@ included(Resource) -->
 
 % There is no server to say where an alias is, so it stands for a folder of its name.
 address(Resource, Address) :-
-    ( atomic(Resource) -> Address = Resource ; Resource =.. [Alias, Path], format(atom(Address), "/~w/~w", [Alias, Path]) ).
+    (   atomic(Resource)
+    ->  Address = Resource
+    ;   Resource =.. [Alias, Path], format(atom(Address), "/~w/~w", [Alias, Path])
+    ).

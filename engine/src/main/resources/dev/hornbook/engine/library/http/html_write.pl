@@ -25,7 +25,10 @@ html_set_options(Options) :-
     forall(member(Option, Options), choose(Option)).
 
 choose(Option) :-
-    ( compound(Option), functor(Option, Name, 1), memberchk(Name, [dialect, doctype, content_type]) -> true ; domain_error(html_option, Option) ),
+    (   compound(Option), functor(Option, Name, 1), memberchk(Name, [dialect, doctype, content_type])
+    ->  true
+    ;   domain_error(html_option, Option)
+    ),
     ( Option = dialect(Dialect) -> must_be(oneof([html, html4, html5, xhtml]), Dialect) ; true ),
     functor(Earlier, Name, 1),
     retractall(chosen(Earlier)),
@@ -138,7 +141,8 @@ html_quoted(Text) --> { xml_quote_cdata(Text, Quoted, utf8) }, [Quoted].
 %! html_quoted_attribute(+Text)// is det.
 html_quoted_attribute(Text) --> { xml_quote_attribute(Text, Quoted, utf8) }, [Quoted].
 
-layout_of(Tag, Open, Close) :- ( ( layout(Tag, Open, Close) ; usual(Tags, Open, Close), memberchk(Tag, Tags) ) -> true ; Open = (-), Close = (-) ).
+layout_of(Tag, Open, Close) :-
+    ( ( layout(Tag, Open, Close) ; usual(Tags, Open, Close), memberchk(Tag, Tags) ) -> true ; Open = (-), Close = (-) ).
 
 usual([table, blockquote, center, dl, ol, form, frameset, address], 2-1, 1-2).
 usual([ul, head, body, script, style, select, map, html, caption, applet, iframe], 1-1, 1-1).

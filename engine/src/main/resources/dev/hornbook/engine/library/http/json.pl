@@ -55,7 +55,8 @@ style(dict, Options, style(dict(Key, Tag), Null, True, False)) :-
 
 styled(@(Name), Style, Value) :- !, constant(Name, Style, Value).
 styled([Raw|Raws], Style, [Value|Values]) :- !, styled(Raw, Style, Value), styled(Raws, Style, Values).
-styled(json(Members), Style, Object) :- !, members(Members, Style, Styled), arg(1, Style, Form), object(Form, Styled, Object).
+styled(json(Members), Style, Object) :-
+    !, members(Members, Style, Styled), arg(1, Style, Form), object(Form, Styled, Object).
 styled(Value, _, Value).
 
 members([], _, []).
@@ -118,7 +119,10 @@ shape(Term, Style, Shape) :-
     ;   Term = #(Any) -> Shape = text(Text), ( ( atom(Any) ; string(Any) ) -> Text = Any ; term_string(Any, Text) )
     ;   is_dict(Term, Tag),
         ( json_dict_pairs(Term, Pairs) -> true ; dict_pairs(Term, _, Pairs) ),
-        ( arg(1, Style, dict(Key, _)), Key \== '', nonvar(Tag) -> Shape = object([Key-Tag|Pairs]) ; Shape = object(Pairs) )
+        (   arg(1, Style, dict(Key, _)), Key \== '', nonvar(Tag)
+        ->  Shape = object([Key-Tag|Pairs])
+        ;   Shape = object(Pairs)
+        )
     ).
 
 member_pair(Member, Key-Value) :-
@@ -183,7 +187,10 @@ new_line(Indent, writer(Out, _, _, _, Tab, _)) :-
 % Fails as soon as the room is used up.
 room_after_all([], _, _, Room, Room).
 room_after_all([Member|Members], Kind, Style, Room, Left) :-
-    ( Kind == object -> Member = Key-Value, atom_length(Key, Length), Rest is Room - Length - 6 ; Value = Member, Rest is Room - 2 ),
+    (   Kind == object
+    ->  Member = Key-Value, atom_length(Key, Length), Rest is Room - Length - 6
+    ;   Value = Member, Rest is Room - 2
+    ),
     nonvar(Value),
     ( shape(Value, Style, Shape) -> room_after(Shape, Style, Rest, Less) ; Less = Rest ),
     Less >= 0,

@@ -25,7 +25,8 @@ field(Key:Type, field(Key, Type, [])) :- !.
 field(Key, field(Key, any, [])) :- must_be(atom, Key).
 
 %! prolog_to_json(:Term, -Json) is det.
-prolog_to_json(Module:Term, Json) :- ( to_json(Module, any, Term, Found) -> Json = Found ; type_error(json_term, Term) ).
+prolog_to_json(Module:Term, Json) :-
+    ( to_json(Module, any, Term, Found) -> Json = Found ; type_error(json_term, Term) ).
 
 to_json(Module, Type, Term, Json) :-
     (   var(Term) -> instantiation_error(Term)
@@ -39,7 +40,8 @@ to_json(Module, Type, Term, Json) :-
     ->  Json = json(Members)
     ).
 
-to_member(_, field(_, _, [Default]), Value, Members, Members) :- Default == Value, ( Value == null ; Value == @(null) ), !.
+to_member(_, field(_, _, [Default]), Value, Members, Members) :-
+    Default == Value, ( Value == null ; Value == @(null) ), !.
 to_member(Module, field(Key, Type, _), Value, [Key=Json|Members], Members) :- to_json(Module, Type, Value, Json).
 
 %! json_to_prolog(+Json, :Term) is det.
@@ -59,7 +61,10 @@ from_json(Module, Type, Json, Term) :-
     ).
 
 from_member(Module, field(Key, Type, Default), Value, Members, Others) :-
-    ( selectchk(Key=Json, Members, Others) -> from_json(Module, Type, Json, Value) ; Default = [Value], Others = Members ).
+    (   selectchk(Key=Json, Members, Others)
+    ->  from_json(Module, Type, Json, Value)
+    ;   Default = [Value], Others = Members
+    ).
 
 element_type(Type, Each) :- ( Type = list(Each) -> true ; memberchk(Type, [any, list]), Each = any ).
 

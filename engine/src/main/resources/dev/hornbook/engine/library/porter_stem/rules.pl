@@ -28,7 +28,8 @@ final_y(Word, Stem) :- ( Word = [y|Rest], has_vowel(Rest) -> Stem = [i|Rest] ; S
 % Only the first suffix that the word has is considered.
 suffix(Step, Word, Stem) :-
     suffixes(Step, Least, Rules),
-    (   once(( member(Old-New, Rules), ends(Word, Old, Rest), ( Old == ion -> memberchk(Rest, [[s|_], [t|_]]) ; true ) )),
+    (   once(( member(Old-New, Rules), ends(Word, Old, Rest),
+            ( Old == ion -> memberchk(Rest, [[s|_], [t|_]]) ; true ) )),
         measure(Rest, M), M >= Least
     ->  ends(Stem, New, Rest)
     ;   Stem = Word
@@ -38,7 +39,8 @@ suffixes(2, 1, [ational-ate, tional-tion, enci-ence, anci-ance, izer-ize, bli-bl
     ization-ize, ation-ate, ator-ate, alism-al, iveness-ive, fulness-ful, ousness-ous, aliti-al, iviti-ive, biliti-ble,
     logi-log]).
 suffixes(3, 1, [icate-ic, ative-'', alize-al, iciti-ic, ical-ic, ful-'', ness-'']).
-suffixes(4, 2, [al-'', ance-'', ence-'', er-'', ic-'', able-'', ible-'', ant-'', ement-'', ment-'', ent-'', ion-'', ou-'',
+suffixes(4, 2, [al-'', ance-'', ence-'', er-'', ic-'', able-'', ible-'', ant-'', ement-'', ment-'', ent-'', ion-'',
+    ou-'',
     ism-'', ate-'', iti-'', ous-'', ive-'', ize-'']).
 
 final_e(Word, Stem) :-

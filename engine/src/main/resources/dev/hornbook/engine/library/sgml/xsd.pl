@@ -28,7 +28,8 @@ xsd_number(Number) -->
     ( `.` -> digits(Fraction), { Float = true } ; { Fraction = [] } ),
     { Whole-Fraction \== []-[] },
     ( ( `e` ; `E` ) -> sign(Way), digits(Power), { Power \== [], Float = true } ; { Way = [], Power = `0` } ),
-    { Float == true -> append([Sign, `0`, Whole, `.`, Fraction, `0e`, Way, Power], Codes) ; append(Sign, Whole, Codes) },
+    { Float == true -> append([Sign, `0`, Whole, `.`, Fraction, `0e`, Way, Power], Codes) ; append(Sign, Whole,
+        Codes) },
     { number_codes(Number, Codes) }.
 
 sign(Sign) --> ( `-` -> { Sign = `-` } ; ( `+` -> [] ; [] ), { Sign = [] } ).
@@ -65,18 +66,23 @@ form(Y, gYear, [year(Y)]).
 form(D, gDay, [two(day, D)]).
 form(M, gMonth, [two(month, M)]).
 
-read_part(year(Year)) --> !, sign(Sign), digits(Digits), { Digits = [_, _, _, _|_], append(Sign, Digits, Codes), number_codes(Year, Codes) }.
+read_part(year(Year)) -->
+    !, sign(Sign), digits(Digits), { Digits = [_, _, _, _|_], append(Sign, Digits, Codes), number_codes(Year, Codes) }.
 read_part(two(_, Value)) --> !, digits([A, B]), { number_codes(Value, [A, B]) }.
 read_part(seconds(Seconds)) --> !,
     read_part(two(second, Whole)),
-    ( `.` -> digits([Digit|Digits]), { format(codes(Codes), "~d.~s", [Whole, [Digit|Digits]]), number_codes(Seconds, Codes) } ; { Seconds = Whole } ).
+    (   `.`
+    ->  digits([Digit|Digits]), { format(codes(Codes), "~d.~s", [Whole, [Digit|Digits]]), number_codes(Seconds, Codes) }
+    ;   { Seconds = Whole }
+    ).
 read_part(zone(0)) --> `Z`, !.
 read_part(zone(Zone)) --> !,
     ( `+` -> { Way = 1 } ; `-`, { Way = -1 } ), read_part(two(hour, H)), `:`, read_part(two(minute, M)),
     { Zone is Way * (H * 3600 + M * 60) }.
 read_part(Mark) --> { char_code(Mark, Code) }, [Code].
 
-write_part(year(Year)) :- !, integer(Year), ( Year < 0 -> write(-) ; true ), Size is abs(Year), format("~|~`0t~d~4+", [Size]).
+write_part(year(Year)) :-
+    !, integer(Year), ( Year < 0 -> write(-) ; true ), Size is abs(Year), format("~|~`0t~d~4+", [Size]).
 write_part(two(_, Value)) :- !, integer(Value), format("~|~`0t~d~2+", [Value]).
 write_part(seconds(Seconds)) :- !, number(Seconds), ( Seconds < 10 -> write(0) ; true ), write(Seconds).
 write_part(zone(0)) :- !, write('Z').
@@ -88,7 +94,8 @@ write_part(Mark) :- write(Mark).
 
 in_range(Part) :-
     (   ( Part = two(Field, Value) ; Part = seconds(Value), Field = second ; Part = zone(Value), Field = tz_offset ),
-        memberchk(Field-Least-Limit, [month-1-13, day-1-32, hour-0-25, minute-0-60, second-0-60, tz_offset-(-50400)-50401]),
+        memberchk(Field-Least-Limit,
+            [month-1-13, day-1-32, hour-0-25, minute-0-60, second-0-60, tz_offset-(-50400)-50401]),
         ( Value < Least ; Value >= Limit )
     ->  domain_error(Field, Value)
     ;   true

@@ -159,8 +159,7 @@ public final class BugModel implements AutoCloseable {
     void toggleFix() {
         boolean undoing = applied.get();
         Map<Path, Changes.Rewrite> wanted = new LinkedHashMap<>();
-        rewrites.forEach((file, rewrite) ->
-                wanted.put(file, undoing ? new Changes.Rewrite(rewrite.after(), rewrite.before()) : rewrite));
+        rewrites.forEach((file, rewrite) -> wanted.put(file, undoing ? rewrite.reversed() : rewrite));
         changes.apply(wanted, shell.dialogs()::error, () -> {
             applied.set(!undoing);
             fix.stream().findFirst().ifPresent(first -> first.differences.hunks().stream()

@@ -9,6 +9,7 @@ import dev.hornbook.ide.console.ConsolePane;
 import dev.hornbook.ide.console.Observer;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.editor.Editors;
+import dev.hornbook.ide.editor.Typing;
 import dev.hornbook.ide.session.TopLevel;
 import dev.hornbook.ide.shell.Action;
 import dev.hornbook.ide.shell.Actions;
@@ -20,6 +21,7 @@ import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
@@ -29,18 +31,24 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Separator;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The debugger's commands, and the joining of its panes to the window. */
 public final class DebugActions {
+    private static final long TYPING_PAUSE = TimeUnit.SECONDS.toNanos(1);
+
     private final DebuggerModel debugging;
     private final Shell shell;
     private final Workspace workspace;
     private final Editors editors;
     private final Dock dock;
     private final List<Button> steps = new ArrayList<>();
+
+    /** A breakpoint that is hit while the user types must not move the caret. */
+    private long lastTyped = System.nanoTime() - TYPING_PAUSE;
 
     public DebugActions(DebuggerModel debugging, Shell shell, Workspace workspace, Editors editors, Dock dock) {
         this.debugging = debugging;
@@ -102,7 +110,7 @@ public final class DebugActions {
         debugging.frame.addListener((property, before, now) -> {
             if (now != null) {
                 dock.show(DebuggerPane.ID);
-                if (hasFile(now.span())) {
+                if (hasFile(now.span()) && System.nanoTime() - lastTyped > TYPING_PAUSE) {
                     workspace.follow(now.span());
                 }
             }
@@ -120,6 +128,11 @@ public final class DebugActions {
                 new Banner(
                         "You have edited the program, but the old code is still running.",
                         new Dialogs.Choice(restart.title(), restart::run))));
+        editors.install(editor -> editor.area()
+                .addEventFilter(
+                        KeyEvent.KEY_TYPED, key -> lastTyped = Typing.isText(key) ? System.nanoTime() : lastTyped));
+        // What the user starts by a command, they want to see.
+        debugging.console.state().addListener((property, before, now) -> lastTyped = System.nanoTime() - TYPING_PAUSE);
         InvalidationListener values = change -> editors.all().forEach(editor -> InlineValues.paint(editor, debugging));
         debugging.variables.addListener(values);
         debugging.console.outdated().addListener((property, before, now) -> values.invalidated(property));

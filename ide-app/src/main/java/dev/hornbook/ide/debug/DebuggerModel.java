@@ -9,6 +9,7 @@ import dev.hornbook.debugger.Variable;
 import dev.hornbook.debugger.why.Explanation;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.debug.Probe;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.ide.console.ConsoleModel;
 import dev.hornbook.ide.console.Observer;
 import dev.hornbook.ide.session.Scratch;
@@ -216,6 +217,13 @@ public final class DebuggerModel implements Observer {
                     recorded.set(true);
                     then.accept(answer);
                 }));
+    }
+
+    /** Moves the breakpoints on a predicate to its new name. */
+    public void renamed(Indicator from, Indicator to) {
+        breakpoints.move(target -> target.equals(new Breakpoint.Calls(from))
+                ? new Breakpoint.Calls(to)
+                : target.equals(new Breakpoint.Changes(from)) ? new Breakpoint.Changes(to) : target);
     }
 
     /** Shows a moment of the recorded run. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javafx.event.Event;
 import javafx.scene.Node;
@@ -37,8 +38,32 @@ final class SourceMarks {
                     debugging.breakpoints.move(target -> follow(target, change));
                 }
             });
+            editor.document()
+                    .pathProperty()
+                    .addListener((property, before, now) ->
+                            debugging.breakpoints.move(target -> moved(target, before.toString(), now.toString())));
             paint(editor, debugging);
         }
+    }
+
+    private static Breakpoint.Target moved(Breakpoint.Target target, String from, String to) {
+        if (target instanceof Breakpoint.Line line && line.file().equals(from)) {
+            return new Breakpoint.Line(to, line.line());
+        }
+        return target instanceof Breakpoint.Goal goal && goal.file().equals(from)
+                ? new Breakpoint.Goal(to, goal.offset())
+                : target;
+    }
+
+    /** Where an offset of a replaced text is in the new one: at the word that has as many words before it. */
+    private static int sameWord(String before, int offset, String after) {
+        long words = WORD.matcher(before.substring(0, offset)).results().count();
+        return WORD.matcher(after)
+                .results()
+                .skip(words)
+                .findFirst()
+                .map(MatchResult::start)
+                .orElse(after.length());
     }
 
     static void paint(Editor editor, DebuggerModel debugging) {
@@ -139,6 +164,9 @@ final class SourceMarks {
                 && goal.file().equals(file())
                 && goal.offset() >= change.getRemovalEnd()) {
             return new Breakpoint.Goal(file(), goal.offset() + change.getNetLength());
+        } else if (target instanceof Breakpoint.Goal goal && goal.file().equals(file()) && goal.offset() > at) {
+            return new Breakpoint.Goal(
+                    file(), at + sameWord(change.getRemoved(), goal.offset() - at, change.getInserted()));
         } else if (target instanceof Breakpoint.Line point && point.file().equals(file())) {
             int first = editor.lineOf(Math.min(at, editor.area().getLength())) + 1;
             int removed = lineEnds(change.getRemoved());

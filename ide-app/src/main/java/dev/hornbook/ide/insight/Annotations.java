@@ -80,6 +80,7 @@ public final class Annotations {
                         case DYNAMIC -> "dynamic";
                         case UNDEFINED -> "undefined";
                         case SINGLETON -> "singleton";
+                        case UNUSED -> "unused";
                         default -> "";
                     };
             if (!style.isEmpty()) {

@@ -82,6 +82,10 @@ public final class Hovering {
         Hover hover = facts.predicate();
         if (hover != null) {
             add(hover.signature(), "signature");
+            if (!hover.inferred().isEmpty() && hover.writeModes() != null) {
+                add("Inferred: " + hover.inferred(), "signature");
+                add(keys("edit.fix") + "write it as a comment", "detail");
+            }
             if (hover.declaration() != null) {
                 manual.get().find(hover.indicator()).ifPresent(page -> {
                     add(PlainText.summary(page), "message");

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.insight;
 
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.shell.Controls;
@@ -9,39 +10,54 @@ import dev.hornbook.ide.shell.Shell;
 import dev.hornbook.ide.shell.Suggestions;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.Workspace;
+import dev.hornbook.project.analysis.editing.Hover;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
 
-/** The changes that analysis works out: quick fixes, renaming and formatting. */
-public record Refactoring(Insight insight, Workspace workspace, Changes changes, Shell shell) {
+/** The changes that analysis works out: quick fixes, renaming and formatting.
+ *
+ * @param renamed is told when a predicate gets another name or arity
+ */
+public record Refactoring(
+        Insight insight, Workspace workspace, Changes changes, Shell shell, BiConsumer<Indicator, Indicator> renamed) {
 
-    /** Offers the fixes for the problems on the caret's line, the nearest first. */
+    /** Offers the fixes for the problems on the caret's line, the nearest first, and to write the modes of the predicate there. */
     void fix(Editor editor, Suggestions suggestions) {
         Path file = editor.document().path();
         int caret = editor.area().getCaretPosition();
         int start = editor.lineStart(editor.lineOf(caret));
         int end = editor.lineEnd(editor.lineOf(caret));
-        insight.ask(analysis -> analysis.diagnostics(file), diagnostics -> {
-            List<Picker.Item> fixes = diagnostics.stream()
-                    .filter(each -> each.span().start() <= end && each.span().end() >= start)
-                    .sorted(Comparator.comparingInt((Diagnostic each) -> Math.max(
-                            0,
-                            Math.max(
-                                    each.span().start() - caret,
-                                    caret - each.span().end()))))
-                    .flatMap(each -> each.fixes().stream())
-                    .map(fix -> new Picker.Item(fix.title(), "", () -> apply(fix.edits())))
-                    .toList();
-            Picker.Item none = new Picker.Item("Nothing on this line has a quick fix.", "", () -> {});
-            editor.boundsOnScreen(caret)
-                    .ifPresent(bounds -> suggestions.show(fixes.isEmpty() ? List.of(none) : fixes, bounds));
-        });
+        insight.ask(
+                analysis -> Stream.concat(
+                                analysis.diagnostics(file).stream()
+                                        .filter(each -> each.span().start() <= end
+                                                && each.span().end() >= start)
+                                        .sorted(Comparator.comparingInt((Diagnostic each) -> Math.max(
+                                                0,
+                                                Math.max(
+                                                        each.span().start() - caret,
+                                                        caret - each.span().end()))))
+                                        .flatMap(each -> each.fixes().stream()),
+                                Optional.ofNullable(analysis.hover(file, caret)).map(Hover::writeModes).stream())
+                        .toList(),
+                found -> {
+                    List<Picker.Item> fixes = found.stream()
+                            .map(fix -> new Picker.Item(fix.title(), "", () -> apply(fix.edits())))
+                            .toList();
+                    Picker.Item none = new Picker.Item("Nothing on this line has a quick fix.", "", () -> {});
+                    editor.boundsOnScreen(caret)
+                            .ifPresent(bounds -> suggestions.show(fixes.isEmpty() ? List.of(none) : fixes, bounds));
+                });
     }
 
     void format(Editor editor) {
@@ -65,12 +81,18 @@ public record Refactoring(Insight insight, Workspace workspace, Changes changes,
                             old,
                             name -> "",
                             name -> insight.ask(
-                                    analysis -> analysis.rename(file, caret, name),
-                                    edits -> preview(old, name, edits)));
+                                    analysis -> Map.entry(
+                                            analysis.rename(file, caret, name),
+                                            Optional.ofNullable(analysis.hover(file, caret))
+                                                    .map(Hover::indicator)),
+                                    found -> preview(old, name, found.getKey(), () -> found.getValue()
+                                            .ifPresent(predicate -> renamed.accept(
+                                                    predicate,
+                                                    new Indicator(name.replaceAll("^'|'$", ""), predicate.arity()))))));
         });
     }
 
-    private void preview(String old, String name, List<Edit> edits) {
+    private void preview(String old, String name, List<Edit> edits, Runnable done) {
         ListView<Edit> list = new ListView<>();
         Controls.choosable(list, (cell, edit) -> cell.setGraphic(row(edit)), edit -> {});
         list.getStyleClass().remove("edge-to-edge");
@@ -82,7 +104,8 @@ public record Refactoring(Insight insight, Workspace workspace, Changes changes,
                         "Rename " + old + " to " + name + "?",
                         new VBox(
                                 8, Dialogs.paragraph("This changes " + places + ". One Undo takes it all back."), list),
-                        new Dialogs.Choice("Rename", () -> apply(edits)),
+                        new Dialogs.Choice(
+                                "Rename", () -> changes.apply(Changes.rewrites(edits), shell.dialogs()::error, done)),
                         Dialogs.cancel());
     }
 

@@ -8,10 +8,12 @@ import dev.hornbook.project.ProgramFiles;
 import dev.hornbook.project.Project;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -43,6 +45,7 @@ public final class ProblemsModel {
     private final Problems problems;
     private final ObservableValue<@Nullable ProgramFiles> program;
     private final Workspace workspace;
+    private Set<Problem> loading = Set.of();
 
     public ProblemsModel(Problems problems, ObservableValue<@Nullable ProgramFiles> program, Workspace workspace) {
         this.problems = problems;
@@ -76,6 +79,7 @@ public final class ProblemsModel {
     }
 
     private void filter() {
+        loading = new HashSet<>(problems.from(Problems.Origin.LOADING));
         String wanted = words.get().strip().toLowerCase(Locale.ROOT);
         Map<Path, List<Problem>> byFile = problems.all().stream()
                 .filter(each -> (allPrograms.get() || isCurrent(each)) && (each.error() || !onlyErrors.get()))
@@ -113,6 +117,6 @@ public final class ProblemsModel {
                 || current.files().contains(file)
                 || file.endsWith(Project.SETTINGS_FILE)
                 || (front != null && front.path().equals(file))
-                || problems.from(Problems.Origin.LOADING).contains(problem);
+                || loading.contains(problem);
     }
 }

@@ -174,17 +174,18 @@ final class Workbench implements AutoCloseable {
         editing.add(Menu.GO, 4, "go.previousProblem", "Previous Problem", editor -> listed.step(-1))
                 .keys("Shortcut+Shift+J");
 
+        DebuggerModel debugging = new DebuggerModel(console, visits.state());
         InsightActions.define(
                 editors,
                 editing,
                 new Jumping(insight, workspace, shell, dock, search, pages),
-                new Refactoring(insight, workspace, changes, shell));
+                new Refactoring(insight, workspace, changes, shell, debugging::renamed));
         new ArgumentHints(
                         insight, editors, shell.overlay(), () -> catalog.join().all())
                 .install(editing);
         RunActions running = new RunActions(console, consolePane, current.project(), actions, dock);
         runTools.getChildren().setAll(running.tools());
-        DebuggerModel debugging = new DebuggerModel(console, visits.state());
+
         DebugActions debugActions = new DebugActions(debugging, shell, workspace, editors, dock);
         runTools.getChildren().add(2, debugActions.install(running::chosenGoal, consolePane::takeInput));
         runTools.getChildren().add(debugActions.stepButtons());

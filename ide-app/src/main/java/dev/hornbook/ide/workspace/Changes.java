@@ -11,7 +11,12 @@ import java.util.function.Consumer;
 /** Changes to several files that are made, and undone, as one. The files are opened and left unsaved. */
 public final class Changes {
     /** The whole text of a file, before and after. Lines end in LF. */
-    public record Rewrite(String before, String after) {}
+    public record Rewrite(String before, String after) {
+        @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
+        public Rewrite reversed() {
+            return new Rewrite(after, before);
+        }
+    }
 
     private final Workspace workspace;
     private Map<Document, Rewrite> last = Map.of();

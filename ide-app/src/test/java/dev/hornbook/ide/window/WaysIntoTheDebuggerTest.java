@@ -24,6 +24,39 @@ class WaysIntoTheDebuggerTest extends WindowFixture {
     }
 
     @Test
+    void breakpointsFollowARenamedPredicate() throws Exception {
+        write("family.plt", "");
+        openWith("p :- q, r, q.\nq.\nr.\n");
+        caretAt("r,");
+        push(KeyCode.SHIFT, KeyCode.F9);
+        robot.clickOn("#breakpoints-tab").clickOn("Add…");
+        awaitDialog();
+        type("q/0");
+        answer("OK");
+        caretAt("q,");
+        until(() -> editor().isFocused());
+        push(KeyCode.F2);
+        awaitDialog();
+        type("longer");
+        answer("OK");
+        answer("Rename");
+        until(() -> shows("longer/0")
+                && text().contains("longer, r, longer")
+                && editor().getStyleOfChar(text().indexOf(" r,") + 1).contains("goal-breakpoint"));
+    }
+
+    @Test
+    void aBreakpointInAThreadPausesThere() throws Exception {
+        openWith("work(N) :-\n    M is N + 1,\n    write(M).\n");
+        caretAt("write");
+        push(KeyCode.F9);
+        ask("thread_create(work(1), T), thread_join(T)");
+        until(() -> styled("write", "port-call") && shows("M = 2"));
+        push(KeyCode.F8);
+        awaitOutput("T = ");
+    }
+
+    @Test
     void debugTakesTheLastQueryAndLeavesTheGoalBoxShut() throws Exception {
         openWith(PROGRAM);
         ask("q(N)");

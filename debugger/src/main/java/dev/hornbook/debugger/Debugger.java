@@ -14,6 +14,7 @@ import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Var;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -124,18 +125,19 @@ public final class Debugger {
     public void stopAfter(long ports, Duration time) {
         command(state -> {
             Object run = state.limit(ports, engine::stop);
-            stopLater(run, time.toMillis());
+            stopLater(new WeakReference<>(this), run, time.toMillis());
         });
     }
 
-    /** A stop between two answers is lost, so it is repeated until the run is over. */
-    private void stopLater(Object run, long milliseconds) {
+    /** A stop between two answers is lost, so it is repeated until the run is over. The wait keeps no closed engine alive. */
+    private static void stopLater(WeakReference<Debugger> debugger, Object run, long milliseconds) {
         CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS)
-                .execute(() -> command(state -> {
-                    if (state.expire(run)) {
-                        stopLater(run, STOP_AGAIN_MILLISECONDS);
-                    }
-                }));
+                .execute(() -> Optional.ofNullable(debugger.get())
+                        .ifPresent(it -> it.command(state -> {
+                            if (state.expire(run)) {
+                                stopLater(debugger, run, STOP_AGAIN_MILLISECONDS);
+                            }
+                        })));
     }
 
     /** Makes a call deeper than this raise a resource error in debug runs, long before the stack would be full. */

@@ -51,6 +51,7 @@ final class Stepping implements Tracer.Listener, Stops {
     /** What stops this run once its history is {@code mostPorts} long, if it has a limit. */
     private @Nullable Runnable stopper;
 
+    private Object limitedRun = new Object();
     private long mostPorts = Long.MAX_VALUE;
 
     Stepping(Tracer tracer, Debugger.Listener listener) {
@@ -76,13 +77,14 @@ final class Stepping implements Tracer.Listener, Stops {
     Object limit(long ports, Runnable stop) {
         mostPorts = ports;
         stopper = stop;
-        return stop;
+        limitedRun = new Object();
+        return limitedRun;
     }
 
     /** Stops a run if it is still going on, and tells whether it was. */
     boolean expire(Object run) {
         Runnable stop = stopper;
-        if (stop == null || !stop.equals(run)) {
+        if (stop == null || !limitedRun.equals(run)) {
             return false;
         }
         mostPorts = 0;

@@ -83,6 +83,21 @@ class EditorHabitsTest extends WindowFixture {
     }
 
     @Test
+    void closingBracketsNeverChangeWhatIsTyped() throws Exception {
+        openWith("");
+        for (String typed : List.of(
+                "a('it''s', \"a\\\"b)\", '\\\\', '').",
+                "b(0'(, 0''', 0'\", [0'], 0']]).",
+                "c({X}, `q`) :- /* don't ( */ d. % it's [",
+                "e(\"(\", '[', \"it's\", (a, b), 'a\"', 0'\\n).",
+                "f(X) :- X = \"\", g(\\+(X), 2'101, '0', a:'B'(c)).")) {
+            run(() -> editor().replaceText(""));
+            type(typed);
+            assertEquals(typed, get(this::text));
+        }
+    }
+
+    @Test
     void anEarlierVersionIsRestoredFromTheLocalHistory() throws Exception {
         openWith("first.\n");
         run(() -> document().text().set("second.\n"));

@@ -74,6 +74,21 @@ public record LoadRequest(String how, Term specification, @Nullable Term imports
         return goal.arity() == 1 || (goal.arity() == 2 && takesTwo);
     }
 
+    /** A quick look that rules out the bodies of most rules. */
+    public static boolean mayBeAmong(List<Term> goals) {
+        for (Term goal : goals) {
+            if (goal instanceof Compound call
+                    && (LOADERS.contains(call.name())
+                            || CONTROL.contains(call.name())
+                            || call.is(Terms.CONS, 2)
+                            || call.is(":", 2)
+                            || call.is("maplist", 2))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The requests that a goal makes only under a condition, or whose failure it catches. */
     public static List<LoadRequest> guardedIn(Term goal) {
         List<LoadRequest> requests = new ArrayList<>();

@@ -34,6 +34,10 @@ final class FormatCommand extends SourceCommand {
     }
 
     private int format(Path file, Analysis analysis) throws Refusal, FileProblem {
+        if (analysis.diagnostics(file).stream()
+                .anyMatch(each -> each.code().equals("unread") && each.severity() == Diagnostic.Severity.NOTE)) {
+            return 0;
+        }
         TextFile saved = TextFile.read(file, null);
         Source analysed = analysis.source(file);
         if (analysed == null

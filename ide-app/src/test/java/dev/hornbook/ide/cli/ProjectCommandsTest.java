@@ -81,6 +81,26 @@ class ProjectCommandsTest {
     }
 
     @Test
+    void diagnoseNamesTheFaultAndPrintsAPatch() throws IOException {
+        String text =
+                "next(X, Y) :- Y = X + 1.\n:- begin_tests(n).\ntest(a, Y == 2) :- next(1, Y).\n:- end_tests(n).\n";
+        Path file = Files.writeString(folder.resolve("a.pl"), text);
+        assertEquals(1, run("diagnose", "--time", "120", folder.toString()));
+        assertTrue(out.toString().contains("\n1. " + file + ":1:17: "), out::toString);
+        out.getBuffer().setLength(0);
+        assertEquals(1, run("diagnose", "--patch", "--time", "120", file.toString()));
+        assertTrue(
+                out.toString()
+                        .startsWith(
+                                "--- a/a.pl\n+++ b/a.pl\n@@ -1,4 +1,4 @@\n-next(X, Y) :- Y = X + 1.\n+next(X, Y) :- Y is X + 1.\n"),
+                out::toString);
+        assertEquals(text, Files.readString(file));
+        Files.writeString(file, text.replace("Y = X", "Y is X"));
+        assertEquals(0, run("diagnose", "--time", "120", file.toString(), "-g", "next(2, 3)"));
+        assertEquals(2, run("diagnose", "--ask", file.toString()));
+    }
+
+    @Test
     void aPacksLibrariesAreFound() throws IOException {
         Files.writeString(folder.resolve("pack.pl"), "name(demo).\n");
         Files.writeString(

@@ -50,7 +50,11 @@ final class ClauseLayout {
     }
 
     String text() {
-        levels.element().inner = STEP;
+        // The heads of a CHR rule stand under each other.
+        levels.element().inner = pieces.stream().anyMatch(piece -> piece.arrow)
+                        && !pieces.get(1).text.equals("@")
+                ? 0
+                : STEP;
         for (int i = 0; i < pieces.size(); i++) {
             ClauseShape.Piece piece = pieces.get(i);
             if (i > 0) {
@@ -74,6 +78,7 @@ final class ClauseLayout {
     /** A single goal stays beside its head if it was written there; alternatives stand as they would in parentheses. */
     private void beginBody(int neck) {
         Level body = levels.element();
+        body.inner = Math.max(body.inner, STEP);
         boolean simple = true;
         for (int i = neck + 1; i < pieces.size() - 1; i++) {
             ClauseShape.Piece piece = pieces.get(i);

@@ -15,11 +15,12 @@ final class BranchSingletons {
     private BranchSingletons() {}
 
     static List<Diagnostic> of(Term clause) {
-        List<Term> choices = !clause.is(":-", 2)
-                ? List.of()
-                : Terms.operands(clause.arg(1), ",").stream()
-                        .filter(goal -> goal.is(";", 2))
-                        .toList();
+        List<Term> choices =
+                !clause.is(":-", 2) || !ParsedFile.spanOf(clause).text().contains(";")
+                        ? List.of()
+                        : Terms.operands(clause.arg(1), ",").stream()
+                                .filter(goal -> goal.is(";", 2))
+                                .toList();
         List<Diagnostic> found = new ArrayList<>();
         Map<Var, Integer> inClause = choices.isEmpty() ? Map.of() : occurrences(clause);
         for (Term choice : choices) {

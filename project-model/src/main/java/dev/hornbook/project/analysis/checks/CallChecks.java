@@ -64,6 +64,13 @@ final class CallChecks {
     /** {@code sorts} holds what earlier goals have made of variables. */
     private void argument(Mention head, Term goal, DefinedPredicate callee, int position, Map<Term, Sort> sorts) {
         Term argument = goal.arg(position);
+        // Most arguments are variables of which nothing is known, and then the callee need not be looked into.
+        if (callee.declaration == null
+                && argument instanceof Var plain
+                && !sorts.containsKey(plain)
+                && !isNew(plain, head.clause(), goal)) {
+            return;
+        }
         Arguments.Use use = arguments.of(callee, position);
         Span place = ParsedFile.spanOf(argument);
         boolean arithmetic = callee.declaration != null && use.sorts().equals(Arguments.EVALUABLE);
@@ -116,7 +123,7 @@ final class CallChecks {
                 && ParsedFile.spanOf(first).start()
                         == ParsedFile.spanOf(variable).start()
                 && !clause.singletons().contains(variable)
-                && Terms.subterms(goal).stream().filter(variable::equals).count() == 1;
+                && Rules.occurrences(variable, goal) == 1;
     }
 
     /** Facts are data, of which there may be none for a question. */
@@ -129,8 +136,7 @@ final class CallChecks {
     private void match(Term goal, DefinedPredicate callee) {
         if (callee.declaration == null
                 && callee.sites.size() <= MOST_HEADS
-                && callee.sites.stream()
-                        .noneMatch(head -> head.term().arity() != goal.arity() || Rules.mayUnify(head.term(), goal))
+                && !mayMatch(goal, callee)
                 && Rules.isClosed(callee, program)
                 && !isTable(callee)) {
             found.add(Diagnostic.warning(
@@ -138,5 +144,14 @@ final class CallChecks {
                     "no_match",
                     "No clause of " + callee.label() + " matches this call, so it always fails."));
         }
+    }
+
+    private static boolean mayMatch(Term goal, DefinedPredicate callee) {
+        for (Mention head : callee.sites) {
+            if (head.term().arity() != goal.arity() || Rules.mayUnify(head.term(), goal)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

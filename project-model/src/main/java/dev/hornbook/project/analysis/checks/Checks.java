@@ -181,11 +181,15 @@ public final class Checks {
         for (ReadResult.Clause clause : unit.file().clauses) {
             Span span = clause.span();
             Term directive = Objects.requireNonNullElse(ParsedFile.directive(clause.term()), Atom.TRUE);
-            conditional.set(previousEnd, span.end(), conditions > 0 || directive.is("if", 1));
+            if (conditions > 0 || directive.is("if", 1)) {
+                conditional.set(previousEnd, span.end());
+            }
             previousEnd = span.end();
             conditions += directive.is("if", 1) ? 1 : directive.isAtom("endif") ? -1 : 0;
             boolean expanded = program.expansions().rewritesClause(unit, clause.term());
-            rewritten.set(span.start(), span.end(), expanded || expectsError(clause.term()));
+            if (expanded || expectsError(clause.term())) {
+                rewritten.set(span.start(), span.end());
+            }
             hasTests |= "begin_tests".equals(Terms.name(directive));
             // A query in a file has variables for its answers.
             if (!unit.style().offAt(span.start()).contains("singleton")

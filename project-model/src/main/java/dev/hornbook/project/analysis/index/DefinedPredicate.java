@@ -3,7 +3,7 @@ package dev.hornbook.project.analysis.index;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,9 @@ public final class DefinedPredicate {
     /** Its heads, and what else makes it exist, in load order. */
     public final List<Mention> sites = new ArrayList<>();
 
-    public final Set<Mention.Role> roles = new HashSet<>();
+    public final Set<Mention.Role> roles = EnumSet.noneOf(Mention.Role.class);
+    /** Whether its clauses are all in the text, once inference has asked. */
+    public volatile @Nullable Boolean closed;
 
     public DefinedPredicate(String module, Indicator indicator, @Nullable Declaration declaration) {
         this.module = module;
@@ -25,7 +27,9 @@ public final class DefinedPredicate {
     }
 
     public List<Mention> heads() {
-        return sites.stream().filter(site -> site.role() == Mention.Role.HEAD).toList();
+        List<Mention> heads = new ArrayList<>(sites);
+        heads.removeIf(site -> site.role() != Mention.Role.HEAD);
+        return heads;
     }
 
     /** Its first head, else its first declaration. */

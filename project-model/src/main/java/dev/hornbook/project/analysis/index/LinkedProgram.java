@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -36,6 +37,7 @@ public final class LinkedProgram {
     private final Map<Source, IndexedFile> bySource = new HashMap<>();
     private final Map<Name, DefinedPredicate> definitions = new LinkedHashMap<>();
     private final Map<Indicator, Declaration> foreign;
+    private final Map<Name, Optional<DefinedPredicate>> resolved = new ConcurrentHashMap<>();
     private final Map<Name, Name> imports = new HashMap<>();
     private final Map<String, Set<Indicator>> exports = new HashMap<>();
     private final Map<String, Set<String>> usedLibraries = new HashMap<>();
@@ -168,6 +170,15 @@ public final class LinkedProgram {
 
     /** What a call in a module reaches: its own or imported predicate, then that of {@code user}, then the engine's. */
     public @Nullable DefinedPredicate resolve(String module, Indicator indicator) {
+        Name name = new Name(module, indicator);
+        DefinedPredicate own = definitions.get(name);
+        return own != null
+                ? own
+                : resolved.computeIfAbsent(name, key -> Optional.ofNullable(lookUp(module, indicator)))
+                        .orElse(null);
+    }
+
+    private @Nullable DefinedPredicate lookUp(String module, Indicator indicator) {
         for (String scope : List.of(module, "user", "system")) {
             Name name = new Name(scope, indicator);
             for (int step = 0; name != null && step < MAX_IMPORT_CHAIN; step++) {

@@ -233,13 +233,16 @@ public final class ParsedFile {
     }
 
     private void noteRule(Term head, Term body) {
-        for (List<LoadRequest> requests : List.of(LoadRequest.in(body), LoadRequest.guardedIn(body))) {
+        List<Term> goals = Terms.operands(body, ",");
+        for (List<LoadRequest> requests : LoadRequest.mayBeAmong(goals)
+                ? List.of(LoadRequest.in(body), LoadRequest.guardedIn(body))
+                : List.<List<LoadRequest>>of()) {
             loads.addAll(requests);
             laterLoads.addAll(requests);
             optionalLoads.addAll(requests);
         }
-        for (Term goal : Terms.operands(body, ",")) {
-            Indicator owner = Indicator.of(head);
+        Indicator owner = Indicator.of(head);
+        for (Term goal : goals) {
             if (goal.is("op", 3) && owner != null) {
                 operatorRules.computeIfAbsent(owner, key -> new ArrayList<>()).add(goal);
             } else if (goal.is("style_check", 1) || goal.is("no_style_check", 1)) {

@@ -11,7 +11,6 @@ import dev.hornbook.project.analysis.inference.Rules.BodyGoal;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,8 +54,8 @@ public final class Arguments {
                     + " union lll, intersection lll, list_to_set Ll, call X, assert X, asserta X, assertz X, arg nX?");
 
     private final LinkedProgram program;
-    private final Map<DefinedPredicate, List<Use>> known = new HashMap<>();
-    private final Set<DefinedPredicate> open = new HashSet<>();
+    private final Map<DefinedPredicate, Use[]> known = new HashMap<>();
+    private int depth;
 
     private Arguments(LinkedProgram program) {
         this.program = program;
@@ -77,18 +76,21 @@ public final class Arguments {
             return UNKNOWN;
         }
         if (predicate.declaration != null) {
-            return builtIn(predicate.indicator, position);
+            return known.computeIfAbsent(predicate, key -> IntStream.range(0, key.indicator.arity())
+                    .mapToObj(i -> builtIn(key.indicator, i))
+                    .toArray(Use[]::new))[position];
         }
-        List<Use> uses = known.get(predicate);
-        if (uses == null && Rules.isClosed(predicate, program) && open.size() < DEEPEST && open.add(predicate)) {
-            List<Mention> heads = predicate.heads();
-            uses = IntStream.range(0, heads.get(0).term().arity())
-                    .mapToObj(i -> infer(predicate, heads, i))
-                    .toList();
-            open.remove(predicate);
-            known.put(predicate, uses);
+        Use[] uses = known.computeIfAbsent(predicate, key -> new Use[key.indicator.arity()]);
+        if (uses[position] == null
+                && position < predicate.sites.get(0).term().arity()
+                && Rules.isClosed(predicate, program)
+                && depth < DEEPEST) {
+            uses[position] = UNKNOWN;
+            depth++;
+            uses[position] = infer(predicate, predicate.sites, position);
+            depth--;
         }
-        return uses == null || position >= uses.size() ? UNKNOWN : uses.get(position);
+        return Objects.requireNonNullElse(uses[position], UNKNOWN);
     }
 
     private static Use builtIn(Indicator predicate, int position) {
@@ -140,14 +142,13 @@ public final class Arguments {
 
     private Use follow(Var variable, Mention head, DefinedPredicate own, int position) {
         Set<Sort> sorts = EnumSet.allOf(Sort.class);
-        boolean seen =
-                Terms.subterms(head.term()).stream().filter(variable::equals).count() > 1;
+        boolean seen = Rules.occurrences(variable, head.term()) > 1;
         boolean needed = false;
         boolean produced = false;
         String module = program.fileOf(head).module();
         for (BodyGoal goal : Rules.goals(head)) {
             Indicator called = goal.indicator();
-            if (!Terms.variables(goal.term()).contains(variable)) {
+            if (Rules.occurrences(variable, goal.term()) == 0) {
                 continue;
             }
             DefinedPredicate callee = called == null ? null : program.resolve(module, called);

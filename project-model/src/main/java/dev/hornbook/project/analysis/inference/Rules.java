@@ -48,6 +48,18 @@ public final class Rules {
         return goals;
     }
 
+    /** How often a variable stands in a term. */
+    public static int occurrences(Var variable, Term term) {
+        if (term.arity() == 0) {
+            return variable.equals(term) ? 1 : 0;
+        }
+        int count = 0;
+        for (Term part : Terms.subterms(term)) {
+            count += variable.equals(part) ? 1 : 0;
+        }
+        return count;
+    }
+
     public static boolean hasCut(Mention head) {
         return head.clause().span().text().contains("!")
                 && Terms.subterms(head.clause().term()).contains(CUT);
@@ -55,35 +67,48 @@ public final class Rules {
 
     /** Whether a predicate's clauses are all in the text, and mean what they say. */
     public static boolean isClosed(@Nullable DefinedPredicate predicate, LinkedProgram program) {
-        return predicate != null
-                && predicate.declaration == null
-                && program.derived(List.of(Rules.class, predicate), Boolean.class, () -> {
-                    List<Mention> heads = predicate.heads();
-                    if (heads.isEmpty()
-                            || heads.size() < predicate.sites.size()
-                            || predicate.roles.contains(Mention.Role.TABLE)) {
-                        return false;
-                    }
-                    IndexedFile file = program.fileOf(heads.get(0));
-                    // The arguments of a declared meta-predicate get a module before its clauses see them.
-                    return !file.index().declaredMetas.containsKey(predicate.indicator)
-                            && file.file().skipped.isEmpty()
-                            && !program.gaps().isOpen(file)
-                            && program.expansions().first() == null
-                            && heads.stream()
-                                    .allMatch(head -> head.name().source().equals(file.source())
-                                            && head.grammar() == heads.get(0).grammar()
-                                            && !head.clause().term().is("=>", 2)
-                                            && head.module() == null
-                                            && !head.definesFunction()
-                                            && Terms.subterms(head.term()).stream()
-                                                    .noneMatch(Rules::isComputed));
-                });
+        if (predicate == null || predicate.declaration != null) {
+            return false;
+        }
+        Boolean closed = predicate.closed;
+        if (closed == null) {
+            closed = areAllKnown(predicate, program);
+            predicate.closed = closed;
+        }
+        return closed;
+    }
+
+    private static boolean areAllKnown(DefinedPredicate predicate, LinkedProgram program) {
+        Mention first = predicate.sites.get(0);
+        IndexedFile file = program.fileOf(first);
+        // The arguments of a declared meta-predicate get a module before its clauses see them.
+        if (predicate.roles.contains(Mention.Role.TABLE)
+                || file.index().declaredMetas.containsKey(predicate.indicator)
+                || !file.file().skipped.isEmpty()
+                || program.gaps().isOpen(file)
+                || program.expansions().first() != null) {
+            return false;
+        }
+        for (Mention head : predicate.sites) {
+            if (head.role() != Mention.Role.HEAD
+                    || !head.name().source().equals(file.source())
+                    || head.grammar() != first.grammar()
+                    || head.clause().term().is("=>", 2)
+                    || head.module() != null
+                    || head.definesFunction()
+                    || (!file.index().keys.isEmpty()
+                            && Terms.subterms(head.term()).stream().anyMatch(Rules::isComputed))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether two terms can be unified, as far as their shapes tell. Text may be a list. */
     public static boolean mayUnify(Term one, Term other) {
-        Deque<Term> pairs = new ArrayDeque<>(List.of(one, other));
+        Deque<Term> pairs = new ArrayDeque<>();
+        pairs.push(other);
+        pairs.push(one);
         while (!pairs.isEmpty()) {
             Term left = pairs.pop();
             Term right = pairs.pop();

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one file needs from other files and offers to them, whichever program it is in. A <em>name</em> here is a
@@ -43,9 +44,10 @@ public final class FileSummary {
     /** The words in those clauses. */
     final Set<String> unreadWords = new HashSet<>();
 
+    private final Set<Indicator> seen = new HashSet<>();
+
     final Set<String> testUnits = new HashSet<>();
-    /** The names of the predicates that each predicate calls; the directives are under the empty name. */
-    private final Map<String, Set<String>> calls = new HashMap<>();
+    private @Nullable Map<String, Set<String>> calls;
 
     /** Whether it has clauses outside its test units. */
     boolean hasCode;
@@ -102,12 +104,7 @@ public final class FileSummary {
     private boolean noteCall(Mention call, BundledLibraries libraries) {
         Indicator name = call.indicator();
         Mention owner = call.owner();
-        Term directive = ParsedFile.directive(call.clause().term());
-        if (directive == null
-                || !(directive.is("initialization", 2) && directive.arg(1).isAtom("main"))) {
-            calls.computeIfAbsent(owner == null ? "" : owner.indicator().name(), key -> new HashSet<>())
-                    .add(name.name());
-        }
+
         if (owner == null
                 && name.arity() > 0
                 && (name.name().equals("begin_tests") || name.name().equals("end_tests"))) {
@@ -120,6 +117,7 @@ public final class FileSummary {
                 needs.add(new Indicator(module, MODULE));
             }
         } else if (!call.isDirective()
+                && seen.add(name)
                 && libraries.declarations(name).stream()
                         .noneMatch(each -> each.autoloaded() || each.library().equals("system"))) {
             needs.add(name);
@@ -137,6 +135,25 @@ public final class FileSummary {
         }
     }
 
+    /** The names of the predicates that each predicate calls. What loading calls is under the empty name. */
+    private synchronized Map<String, Set<String>> calls() {
+        if (calls == null) {
+            calls = new HashMap<>();
+            for (Mention call : file.aloneIndex().mentions) {
+                Mention owner = call.owner();
+                Term directive = ParsedFile.directive(call.clause().term());
+                if (call.calls()
+                        && (directive == null
+                                || !(directive.is("initialization", 2)
+                                        && directive.arg(1).isAtom("main")))) {
+                    calls.computeIfAbsent(owner == null ? "" : owner.indicator().name(), key -> new HashSet<>())
+                            .add(call.indicator().name());
+                }
+            }
+        }
+        return calls;
+    }
+
     /** Whether loading these files may end the process, as loading a script does. */
     static boolean mayHalt(List<FileSummary> files) {
         Set<String> reached = new HashSet<>(Set.of(""));
@@ -144,7 +161,7 @@ public final class FileSummary {
         while (!pending.isEmpty()) {
             String caller = pending.pop();
             for (FileSummary file : files) {
-                file.calls.getOrDefault(caller, Set.of()).stream()
+                file.calls().getOrDefault(caller, Set.of()).stream()
                         .filter(reached::add)
                         .forEach(pending::add);
             }

@@ -144,7 +144,10 @@ final class TermRepairs {
         }
         // A name that stands nowhere else is more likely to be the slip than the cure.
         double slip = vocabulary.isRare(term) ? -0.3 : term.isAtom("[]") ? 0.3 : 0;
-        vocabulary.constantsLike(term, clause.clause).forEach((other, cost) -> put(span, other, cost + slip, doubt));
+        vocabulary
+                .constantsLike(term, clause.clause)
+                .forEach((other, cost) ->
+                        put(span, other, cost + slip + (vocabulary.isRare(new Atom(other)) ? 0.4 : 0), doubt));
         if (term instanceof Atom && !part.goal().equals(clause.head)) {
             vocabulary.predicatesNear(clause.clause).forEach(other -> put(span, other.name(), 2, doubt));
         }

@@ -18,10 +18,15 @@ public final class Rechecking {
             long start = System.nanoTime();
             Analysis analysis = new Analyzer(Project.open(Path.of(folder))).analyse();
             long lines = 0;
-            for (LinkedProgram program : analysis.programs().stream().map(analysis::linked).toList()) {
-                lines += program.definitions().stream().filter(each -> ModeLine.of(each, program) != null).count();
+            for (LinkedProgram program :
+                    analysis.programs().stream().map(analysis::linked).toList()) {
+                lines += program.definitions().stream()
+                        .filter(each -> ModeLine.of(each, program) != null)
+                        .count();
             }
-            System.out.printf("%s: read, and %d mode lines inferred, in %d ms%n", folder, lines, (System.nanoTime() - start) / 1_000_000);
+            System.out.printf(
+                    "%s: read, and %d mode lines inferred, in %d ms%n",
+                    folder, lines, (System.nanoTime() - start) / 1_000_000);
         }
         Path file = Files.createDirectory(Path.of(args[0])).toAbsolutePath().resolve("big.pl");
         for (int lines : new int[] {10_000, 100_000}) {
@@ -30,9 +35,11 @@ public final class Rechecking {
             int middle = text.indexOf("\n%", text.length() / 2) + 1;
             long[] millis = new long[21];
             for (int i = 0; i < millis.length; i++) {
-                String edited = text.substring(0, middle) + "typed(" + "x".repeat(i + 1) + ").\n" + text.substring(middle);
+                String edited =
+                        text.substring(0, middle) + "typed(" + "x".repeat(i + 1) + ").\n" + text.substring(middle);
                 long start = System.nanoTime();
-                analyzer.analyse(Map.of(file, edited), () -> false, percent -> {}).diagnostics(file);
+                analyzer.analyse(Map.of(file, edited), () -> false, percent -> {})
+                        .diagnostics(file);
                 millis[i] = (System.nanoTime() - start) / 1_000_000;
             }
             Arrays.sort(millis, 10, 21);

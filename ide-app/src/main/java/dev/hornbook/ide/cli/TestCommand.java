@@ -5,6 +5,7 @@ import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.project.ProgramFiles;
 import dev.hornbook.project.ProjectException;
+import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.TestPlan;
 import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.project.testing.TestResult;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +41,9 @@ final class TestCommand implements Callable<Integer> {
     @Mixin
     final EngineOptions options = new EngineOptions();
 
+    @Mixin
+    final ReportOptions reports = new ReportOptions();
+
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
@@ -56,8 +61,10 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
+            reports.refuseBadTargets();
             batches().forEach(this::run);
-        } catch (ProjectException | IllegalArgumentException refused) {
+            reports.write("test", rows());
+        } catch (ProjectException | Refusal | IllegalArgumentException refused) {
             err().println("hornbook: " + refused.getMessage());
             return PrologCommand.ERROR;
         }
@@ -158,6 +165,25 @@ final class TestCommand implements Callable<Integer> {
             String text = "test " + result.test().unit() + ":" + result.test().name() + ": " + result.message();
             out().println(new Message(severity, text, result.test().span()));
         }
+    }
+
+    private List<ReportOptions.Row> rows() {
+        return Stream.concat(
+                        results.stream()
+                                .map(result -> new ReportOptions.Row(
+                                        result.test().unit(),
+                                        result.test().name(),
+                                        result.status().name().toLowerCase(Locale.ROOT),
+                                        result.message(),
+                                        result.test().span())),
+                        Stream.concat(loadErrors.stream(), interruptions.stream())
+                                .map(error -> new ReportOptions.Row(
+                                        "hornbook",
+                                        loadErrors.contains(error) ? "loading" : "cut short",
+                                        "error",
+                                        error.text(),
+                                        error.span())))
+                .toList();
     }
 
     private String summary() {

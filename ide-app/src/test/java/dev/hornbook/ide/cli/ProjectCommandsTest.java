@@ -10,8 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
 
 class ProjectCommandsTest {
     private final StringWriter out = new StringWriter();
@@ -98,6 +101,36 @@ class ProjectCommandsTest {
         Files.writeString(file, text.replace("Y = X", "Y is X"));
         assertEquals(0, run("diagnose", "--time", "120", file.toString(), "-g", "next(2, 3)"));
         assertEquals(2, run("diagnose", "--ask", file.toString()));
+    }
+
+    @Test
+    void reportsAreWrittenForBuildServers() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("a.pl"),
+                "a(X).\n:- begin_tests(u).\ntest('<&\\1\\') :- fail.\ntest(ok) :- true.\ntest(later, blocked(soon)) :- true.\n:- end_tests(u).\n");
+        Path xml = folder.resolve("out/tests.xml");
+        Path json = folder.resolve("check.json");
+        assertEquals(1, run("test", "--junit", xml.toString(), file.toString()));
+        Element suites = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(xml.toFile())
+                .getDocumentElement();
+        assertEquals(
+                List.of("3", "1", "1"),
+                Stream.of("tests", "failures", "skipped")
+                        .map(suites::getAttribute)
+                        .toList());
+        assertEquals(
+                "<&?", ((Element) suites.getElementsByTagName("failure").item(0).getParentNode()).getAttribute("name"));
+        assertEquals(0, run("check", "--json", json.toString(), file.toString()));
+        String report = Files.readString(json).replaceAll("\\s", "");
+        assertTrue(
+                report.contains("\"passed\":true")
+                        && report.contains("\"name\":\"singleton\",\"status\":\"warning\"")
+                        && report.contains("\"line\":1,\"column\":3"),
+                report);
+        assertEquals(2, run("check", "--json", file.toString(), folder.toString()));
+        assertTrue(Files.readString(file).startsWith("a(X)."));
     }
 
     @Test

@@ -80,7 +80,7 @@ public final class FileIndex {
             boolean taken = chr && constraintRule(directive == null ? next.term() : directive);
             if (!taken && directive == null) {
                 owner = rule(next.term(), Mention.Role.HEAD, null);
-            } else if (!taken) {
+            } else if (!taken && directive != null) {
                 pending.push(new Goal(directive, 0, null, Mention.Role.CALL));
             }
             while (!pending.isEmpty()) {

@@ -38,6 +38,9 @@ public final class Clause extends StoredTerm {
     private int start;
     private int end;
 
+    /** How often its body was called as a term, for lack of code. */
+    public byte uses;
+
     /** The list that it was added to. */
     @Nullable
     ClauseList list;

@@ -131,6 +131,7 @@ public final class Database implements Roots {
         if (procedure == null) {
             procedure = anonymous(module, functor);
             module.own.put(functor, procedure);
+            module.arities.set(procedure.arity);
         }
         return procedure;
     }

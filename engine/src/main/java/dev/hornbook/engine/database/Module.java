@@ -1,11 +1,13 @@
 package dev.hornbook.engine.database;
 
+import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.syntax.Operator;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +38,9 @@ public final class Module {
 
     /** As {@code set_module(class(_))} gave it. */
     public @Nullable String declaredClass;
+
+    /** Those of its own procedures. */
+    final BitSet arities = new BitSet();
 
     final WordMap<Procedure> own = new WordMap<>();
     final WordMap<Procedure> imports = new WordMap<>();
@@ -85,6 +90,21 @@ public final class Module {
         List<Procedure> all = own.values();
         all.sort(Comparator.comparingInt(procedure -> procedure.index));
         return all;
+    }
+
+    /** The same, for one name. */
+    public List<Procedure> procedures(long named) {
+        List<Procedure> found = new ArrayList<>();
+        for (int arity = arities.nextSetBit(0);
+                arity >= 0 && Word.isAtom(named);
+                arity = arities.nextSetBit(arity + 1)) {
+            Procedure procedure = own.get(Word.functor(named, arity));
+            if (procedure != null) {
+                found.add(procedure);
+            }
+        }
+        found.sort(Comparator.comparingInt(procedure -> procedure.index));
+        return found;
     }
 
     public List<Procedure> imports() {

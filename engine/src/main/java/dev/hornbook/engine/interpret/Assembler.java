@@ -11,13 +11,21 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.StoredTerm;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
+import java.util.Arrays;
 import java.util.Objects;
 
 /** Turns a clause's instructions into linked {@link LinkedStep}s, from the last to the first. */
 final class Assembler {
+    private static final long NO_CELL = Cells.of(Cells.VOID, 1);
+
     private final Machine m;
     private final Code code;
     private final LinkedStep[] atPoint;
+    /** The cells that follow the next structure, last first. */
+    private final Words cells = new Words();
+
     private final LinkedStep failure = new LinkedStep();
 
     private Assembler(Machine machine, Code code) {
@@ -50,6 +58,11 @@ final class Assembler {
                 return next;
             }
         }
+        long cell = cell(instruction);
+        if (cell != NO_CELL) {
+            cells.add(cell);
+            return next;
+        }
         LinkedStep step = new LinkedStep();
         step.next = next;
         step.target = instruction.target;
@@ -60,14 +73,27 @@ final class Assembler {
         step.b = operands.length > 1 ? Math.max(operands[1], LinkedStep.CONSTANT) : LinkedStep.CONSTANT;
         long first = operands.length > 0 && operands[0] < 0 ? code.constant(operands[0]) : 0;
         step.second = operands.length > 1 && operands[1] < 0 ? code.constant(operands[1]) : 0;
-        if (opcode == Opcode.SAVE || opcode == Opcode.QUALIFY) {
+        if (opcode == Opcode.QUALIFY) {
             step.second = instruction.value;
         }
         if (operands.length > 0 && operands[0] < 0) {
             step.value = first;
         }
         step.kind = kind(instruction, step);
-        return step;
+        return Fusion.of(step);
+    }
+
+    private long cell(Instruction instruction) {
+        return switch (instruction.opcode) {
+            case UNIFY_VARIABLE, SET_VARIABLE -> Cells.of(Cells.VARIABLE, instruction.target);
+            case UNIFY_VALUE, SET_VALUE ->
+                instruction.operands[0] < 0
+                        ? code.constant(instruction.operands[0])
+                        : Cells.of(Cells.VALUE, instruction.operands[0]);
+            case UNIFY_CONSTANT, SET_CONSTANT, SET_SUBTERM -> instruction.value;
+            case UNIFY_VOID, SET_VOID -> Cells.of(Cells.VOID, 0);
+            default -> NO_CELL;
+        };
     }
 
     private int kind(Instruction instruction, LinkedStep step) {
@@ -79,24 +105,25 @@ final class Assembler {
                 structure(step, step.value == Names.CONS ? LinkedStep.GET_LIST : LinkedStep.GET_STRUCTURE);
             case PUT_STRUCTURE -> structure(step, LinkedStep.PUT_STRUCTURE);
             case GET_TERM, PUT_TERM -> {
-                step.term = instruction.subject(StoredTerm.class);
+                step.subject = instruction.subject(StoredTerm.class);
                 yield instruction.opcode == Opcode.GET_TERM ? LinkedStep.GET_TERM : LinkedStep.PUT_TERM;
             }
-            case UNIFY_VARIABLE, SET_VARIABLE -> LinkedStep.CELL_VARIABLE;
-            case UNIFY_VALUE, SET_VALUE ->
-                step.a == LinkedStep.CONSTANT ? LinkedStep.CELL_CONSTANT : LinkedStep.CELL_VALUE;
-            case UNIFY_CONSTANT, SET_CONSTANT -> LinkedStep.CELL_CONSTANT;
-            case UNIFY_VOID, SET_VOID -> LinkedStep.CELL_VOID;
-            case SET_SUBTERM -> LinkedStep.CELL_SUBTERM;
+
             case PUT_VARIABLE -> LinkedStep.PUT_VARIABLE;
             case PUT_FLOAT -> LinkedStep.PUT_FLOAT;
             case QUALIFY -> LinkedStep.QUALIFY;
-            case SAVE -> LinkedStep.SAVE;
-            case LOAD -> LinkedStep.LOAD;
+            case SAVE -> {
+                step.target = (int) instruction.value;
+                yield LinkedStep.SAVE;
+            }
+            case LOAD -> {
+                step.a = (int) instruction.value;
+                yield LinkedStep.LOAD;
+            }
             case EVALUATE -> LinkedStep.EVALUATE;
             case FUNCTION -> {
-                step.function = instruction.subject(Function.class);
-                Function.Shortcut shortcut = step.function.shortcut();
+                step.subject = instruction.subject(Function.class);
+                Function.Shortcut shortcut = instruction.subject(Function.class).shortcut();
                 yield shortcut == Function.Shortcut.ADD
                         ? LinkedStep.ADD
                         : shortcut == Function.Shortcut.SUBTRACT ? LinkedStep.SUBTRACT : LinkedStep.FUNCTION;
@@ -135,7 +162,7 @@ final class Assembler {
             case CUT -> LinkedStep.CUT;
             case SOFT_CUT -> LinkedStep.SOFT_CUT;
             case WAKE, CLEAN_UP -> LinkedStep.WAKE;
-            case BLOCK, CONTINUE -> throw new IllegalStateException("no step");
+            default -> throw new IllegalStateException("no step");
         };
     }
 
@@ -144,17 +171,24 @@ final class Assembler {
         return kind;
     }
 
-    private static int structure(LinkedStep step, int kind) {
-        step.other = step.next;
-        while (step.next.kind >= LinkedStep.CELL_VARIABLE) {
-            step.next = step.next.next;
-        }
-        if (kind == LinkedStep.GET_LIST
-                && step.other.kind == LinkedStep.CELL_VARIABLE
-                && step.other.next.kind == LinkedStep.CELL_VARIABLE) {
-            step.target = step.other.target;
-            step.b = step.other.next.target;
-            return LinkedStep.GET_LIST_VARIABLES;
+    private int structure(LinkedStep step, int kind) {
+        step.constants = new long[cells.size()];
+        Arrays.setAll(step.constants, i -> cells.pop());
+        long first = step.constants.length == 2 ? step.constants[0] : NO_CELL;
+        long second = step.constants.length == 2 ? step.constants[1] : NO_CELL;
+        if (kind != LinkedStep.PUT_STRUCTURE
+                && Cells.kind(first) == Cells.VARIABLE
+                && Cells.kind(second) == Cells.VARIABLE) {
+            step.target = Cells.register(first);
+            step.b = Cells.register(second);
+            return kind == LinkedStep.GET_LIST ? LinkedStep.GET_LIST_VARIABLES : LinkedStep.GET_PAIR_VARIABLES;
+        } else if (kind == LinkedStep.PUT_STRUCTURE
+                && Word.isList(step.value)
+                && Cells.kind(first) == Cells.VALUE
+                && Cells.kind(second) == Cells.VALUE) {
+            step.a = Cells.register(first);
+            step.b = Cells.register(second);
+            return LinkedStep.PUT_LIST_VALUES;
         }
         return kind;
     }
@@ -162,7 +196,7 @@ final class Assembler {
     /** For a comparison, bits 0, 1 and 2 of the target say whether it holds for less, equal and greater. */
     private int test(Instruction instruction, LinkedStep step) {
         Test test = instruction.subject(Test.class);
-        step.test = test;
+        step.subject = test;
         step.other = instruction.label == null ? failure : atPoint[instruction.label.index];
         if (!test.isArithmetic()) {
             return LinkedStep.TEST;
@@ -172,7 +206,7 @@ final class Assembler {
     }
 
     private int escape(Instruction instruction, LinkedStep step) {
-        step.primitive = (Primitive.Deterministic)
+        step.subject = (Primitive.Deterministic)
                 Objects.requireNonNull(instruction.subject(Procedure.class).primitive());
         step.registers = instruction.operands;
         step.constants = new long[step.registers.length];

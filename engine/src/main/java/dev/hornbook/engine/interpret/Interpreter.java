@@ -1,7 +1,11 @@
 package dev.hornbook.engine.interpret;
 
+import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.compile.SmallIntegers;
+import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Word;
 
 /** Runs steps until control leaves their clause. HotSpot optimises no method above 8,000 bytes, so the loop is short. */
@@ -38,27 +42,72 @@ final class Interpreter {
                         return m.alternative();
                     }
                 }
+                case LinkedStep.GET_PAIR_VARIABLES -> {
+                    long word = m.deref(x[s.a]);
+                    long[] heap = m.heap;
+                    if (Word.tag(word) == Word.STRUCT && heap[Word.address(word)] == s.value) {
+                        x[s.target] = heap[Word.address(word) + 1];
+                        x[s.b] = heap[Word.address(word) + 2];
+                    } else if (Word.isVar(word)) {
+                        make(m, s, x, word);
+                    } else {
+                        return m.alternative();
+                    }
+                }
+                case LinkedStep.PUT_LIST_VALUES -> x[s.target] = m.cons(x[s.a], x[s.b]);
+                case LinkedStep.MOVE_TWO -> {
+                    x[s.target] = x[s.a];
+                    x[(int) s.second] = x[s.b];
+                }
+                case LinkedStep.LOAD_TWO -> {
+                    x[s.target] = m.slot(s.a);
+                    x[(int) s.second] = m.slot(s.b);
+                }
+                case LinkedStep.SAVE_TWO -> {
+                    m.setSlot(s.target, x[s.a]);
+                    m.setSlot((int) s.second, x[s.b]);
+                }
+                case LinkedStep.ALLOCATE_SAVE -> {
+                    m.allocate(s.a);
+                    m.setSlot((int) s.second, x[s.b]);
+                }
+                case LinkedStep.PUT_SAVED_VARIABLE -> {
+                    long variable = m.newVariable();
+                    x[s.target] = variable;
+                    m.setSlot((int) s.second, variable);
+                }
+                case LinkedStep.LOAD_CALL -> {
+                    x[s.target] = m.slot(s.a);
+                    m.cp = s.descriptor;
+                    m.site = s.descriptor;
+                    return s.value;
+                }
+                case LinkedStep.DEALLOCATE_EXECUTE -> {
+                    m.deallocate();
+                    m.site = s.descriptor;
+                    return s.value;
+                }
                 case LinkedStep.GET_LIST, LinkedStep.GET_STRUCTURE -> {
                     if (!getStructure(m, s, x)) {
                         return m.alternative();
                     }
                 }
                 case LinkedStep.GET_TERM -> {
-                    if (!m.store.unifyGround(s.term, first(s, x))) {
+                    if (!m.store.unifyGround((StoredTerm) s.subject, first(s, x))) {
                         return m.alternative();
                     }
                 }
                 case LinkedStep.PUT_VARIABLE -> x[s.target] = m.newVariable();
                 case LinkedStep.PUT_FLOAT -> x[s.target] = m.newFloat(Double.longBitsToDouble(s.value));
-                case LinkedStep.PUT_TERM -> x[s.target] = m.store.load(s.term);
+                case LinkedStep.PUT_TERM -> x[s.target] = m.store.load((StoredTerm) s.subject);
                 case LinkedStep.PUT_STRUCTURE -> {
                     int at = m.claim(Word.address(s.value));
                     x[s.target] = Word.tagged(at, Word.tag(s.value));
-                    write(m.heap, s, x, at);
+                    Cells.write(m.heap, s.constants, x, at);
                 }
                 case LinkedStep.QUALIFY -> x[s.target] = m.qualify(s.second, first(s, x));
-                case LinkedStep.SAVE -> m.setSlot((int) s.second, first(s, x));
-                case LinkedStep.LOAD -> x[s.target] = m.slot((int) s.value);
+                case LinkedStep.SAVE -> m.setSlot(s.target, first(s, x));
+                case LinkedStep.LOAD -> x[s.target] = m.slot(s.a);
                 case LinkedStep.EVALUATE -> {
                     m.site = s.descriptor;
                     x[s.target] = m.evaluator.evaluate(first(s, x));
@@ -72,7 +121,9 @@ final class Interpreter {
                 case LinkedStep.FUNCTION -> {
                     long a = m.deref(first(s, x));
                     long b = m.deref(second(s, x));
-                    long result = Word.isInt(a | b) ? SmallIntegers.apply(s.function.shortcut(), a, b) : Word.NONE;
+                    long result = Word.isInt(a | b)
+                            ? SmallIntegers.apply(((Function) s.subject).shortcut(), a, b)
+                            : Word.NONE;
                     x[s.target] = result != Word.NONE ? result : apply(m, s, a, b);
                 }
                 case LinkedStep.COMPARE -> {
@@ -82,7 +133,7 @@ final class Interpreter {
                     }
                 }
                 case LinkedStep.TEST -> {
-                    if (!m.holds(s.test, first(s, x), second(s, x))) {
+                    if (!m.holds((Test) s.subject, first(s, x), second(s, x))) {
                         s = s.other;
                         continue;
                     }
@@ -149,7 +200,7 @@ final class Interpreter {
 
     private static long apply(Machine m, LinkedStep s, long a, long b) {
         m.site = s.descriptor;
-        return m.evaluator.apply(s.function, a, b);
+        return m.evaluator.apply((Function) s.subject, a, b);
     }
 
     private static boolean compare(Machine m, LinkedStep s, long a, long b) {
@@ -157,47 +208,22 @@ final class Interpreter {
             return (s.target & (a < b ? 1 : a == b ? 2 : 4)) != 0;
         }
         m.site = s.descriptor;
-        return m.evaluator.compare(s.test, a, b);
+        return m.evaluator.compare((Test) s.subject, a, b);
     }
 
     private static boolean getStructure(Machine m, LinkedStep s, long[] x) {
         long word = m.deref(x[s.a]);
         if (Word.isVar(word)) {
-            long made = m.newCompound(s.value);
-            write(m.heap, s, x, Word.arguments(made));
-            m.bind(word, made);
+            make(m, s, x, word);
             return true;
-        } else if (!m.hasFunctor(word, s.value)) {
-            return false;
         }
-        long[] heap = m.heap;
-        int at = Word.arguments(word);
-        for (LinkedStep cell = s.other; cell != s.next; cell = cell.next) {
-            long argument = heap[at++];
-            if (cell.kind == LinkedStep.CELL_VARIABLE) {
-                x[cell.target] = argument;
-            } else if (cell.kind != LinkedStep.CELL_VOID && !m.unify(argument, first(cell, x))) {
-                return false;
-            }
-        }
-        return true;
+        return m.hasFunctor(word, s.value) && Cells.read(m, s.constants, x, Word.arguments(word));
     }
 
-    private static void write(long[] heap, LinkedStep s, long[] x, int start) {
-        int at = start;
-        for (LinkedStep cell = s.other; cell != s.next; cell = cell.next) {
-            long word = Word.tagged(at, Word.REF);
-            if (cell.kind == LinkedStep.CELL_VALUE) {
-                word = x[cell.a];
-            } else if (cell.kind == LinkedStep.CELL_VARIABLE) {
-                x[cell.target] = word;
-            } else if (cell.kind == LinkedStep.CELL_CONSTANT) {
-                word = cell.value;
-            } else if (cell.kind == LinkedStep.CELL_SUBTERM) {
-                word = cell.value + ((long) start << Word.TAG_BITS);
-            }
-            heap[at++] = word;
-        }
+    private static void make(Machine m, LinkedStep s, long[] x, long variable) {
+        long made = m.newCompound(s.value);
+        Cells.write(m.heap, s.constants, x, Word.arguments(made));
+        m.bind(variable, made);
     }
 
     private static boolean escape(Machine m, LinkedStep s, long[] x) {
@@ -205,7 +231,7 @@ final class Interpreter {
             m.arguments[i] = s.registers[i] < 0 ? s.constants[i] : x[s.registers[i]];
         }
         m.site = s.descriptor;
-        return s.primitive.run(m);
+        return ((Primitive.Deterministic) s.subject).run(m);
     }
 
     private static void pushChoice(Machine m, LinkedStep s, long[] x) {

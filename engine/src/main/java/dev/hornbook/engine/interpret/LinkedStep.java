@@ -1,10 +1,5 @@
 package dev.hornbook.engine.interpret;
 
-import dev.hornbook.engine.compile.Function;
-import dev.hornbook.engine.compile.Test;
-import dev.hornbook.engine.database.Primitive;
-import dev.hornbook.engine.store.StoredTerm;
-
 /**
  * An instruction, linked and decoded for the interpreter. Steps point to one another, which spares the loop a bounds
  * check for every field. Frequent cases of an instruction have a kind of their own. Each kind uses a few fields only.
@@ -51,13 +46,18 @@ final class LinkedStep {
     static final int SUBTRACT = 37;
     static final int GET_LIST_VARIABLES = 38;
 
-    /** The kinds of the cells of a structure. */
-    static final int CELL_VARIABLE = 40;
+    static final int GET_PAIR_VARIABLES = 39;
+    static final int PUT_LIST_VALUES = 40;
 
-    static final int CELL_VALUE = 41;
-    static final int CELL_CONSTANT = 42;
-    static final int CELL_VOID = 43;
-    static final int CELL_SUBTERM = 44;
+    /** These are two steps in one; see {@link Fusion}. */
+    static final int MOVE_TWO = 41;
+
+    static final int SAVE_TWO = 42;
+    static final int LOAD_TWO = 43;
+    static final int ALLOCATE_SAVE = 44;
+    static final int PUT_SAVED_VARIABLE = 45;
+    static final int LOAD_CALL = 46;
+    static final int DEALLOCATE_EXECUTE = 47;
 
     /** In {@link #a} or {@link #b}: the operand is the constant {@link #value} or {@link #second}. */
     static final int CONSTANT = -1;
@@ -74,15 +74,14 @@ final class LinkedStep {
 
     LinkedStep next;
 
-    /** Where a false test goes; for a structure, its first cell. */
+    /** Where a false test goes. */
     LinkedStep other;
 
     /** The registers of a choice point, or the operands of a built-in. */
     int[] registers;
 
+    /** The constant operands of a built-in, or the {@link Cells} of a structure. */
     long[] constants;
-    Function function;
-    Test test;
-    StoredTerm term;
-    Primitive.Deterministic primitive;
+    /** Its function, test, stored term or built-in. */
+    Object subject;
 }

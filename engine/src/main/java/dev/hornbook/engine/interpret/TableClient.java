@@ -14,6 +14,8 @@ import java.util.Arrays;
  * gets code of its own when it is first tried.
  */
 public final class TableClient extends Client {
+    private static final int USES_BEFORE_CODE = 12;
+
     private final Procedure procedure;
     private final int arity;
     private final boolean factsAsCode;
@@ -87,7 +89,38 @@ public final class TableClient extends Client {
         return m.metaCall.callSystem("$no_matching_rule", goal);
     }
 
+    /** Programs that learn or search assert rules, try them a few times and retract them. Code for those would never pay. */
+    private static boolean isTooYoungForCode(Machine m, Clause clause) {
+        Procedure procedure = clause.procedure;
+        return clause.entry == 0
+                && clause.source == null
+                && clause.span() == null
+                && !procedure.matching
+                && !procedure.isTransparent()
+                && clause.uses < USES_BEFORE_CODE
+                && !m.program.coroutining
+                && m.program.supervision.observer == null;
+    }
+
+    private static long callAsTerm(Machine m, Clause clause) {
+        clause.uses++;
+        long rule = m.store.load(clause);
+        long head = m.argument(rule, 0);
+        for (int i = 0; i < clause.procedure.arity; i++) {
+            if (!m.unify(m.argument(head, i), m.x[i])) {
+                return m.alternative();
+            }
+        }
+        int level = m.b0;
+        long start = m.metaCall.callBody(m.argument(rule, 1), clause.module);
+        m.b0 = level;
+        return start;
+    }
+
     private static long enter(Machine m, Clause clause, boolean factsAsCode) {
+        if (!clause.isFact() && !factsAsCode && isTooYoungForCode(m, clause)) {
+            return callAsTerm(m, clause);
+        }
         if (!clause.isFact() || factsAsCode || clause.procedure.matching) {
             return m.linkage().entry(clause);
         }

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.link;
 
+import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.interpret.Heat;
 import dev.hornbook.engine.jit.BytecodeCompiler;
 import dev.hornbook.engine.machine.Client;
@@ -20,7 +21,14 @@ public final class Tiering {
     /** As a threshold: only interpret. */
     public static final int NEVER = -1;
 
+    /** In entries for each instruction. */
+    private static final long HIGHEST_PRICE = Long.getLong("price", 2000);
+
+    /** So many compiled instructions raise the price by one. */
+    private static final long PRICE_STEP = Long.getLong("step", 2);
+
     final Heat heat;
+    private long compiledSize;
     private final SharedProgram program;
     private final boolean inBackground;
     private @Nullable BytecodeCompiler compiler;
@@ -29,7 +37,7 @@ public final class Tiering {
     /** A unit is compiled when it has been entered {@code threshold} times, if need be while it goes on running. */
     public Tiering(SharedProgram program, int threshold, boolean inBackground) {
         this.program = program;
-        this.heat = new Heat(threshold, this::compile);
+        this.heat = new Heat(threshold, this::consider);
         this.inBackground = inBackground && threshold != AT_ONCE;
     }
 
@@ -42,6 +50,25 @@ public final class Tiering {
     void admit(Unit unit) {
         unit.heat = 0;
         if (heat.threshold() == AT_ONCE) {
+            compile(unit);
+        }
+    }
+
+    /**
+     * Compiling costs HotSpot time in proportion to the size of the code, and until that is spent the new code runs no faster
+     * than the interpreter. So a unit has to earn its size in entries. The price of an instruction rises with what has been
+     * compiled before: a small program is compiled at once, and of a large one only what is really hot.
+     */
+    private void consider(Unit unit) {
+        long size = 0;
+        for (Code code : unit.codes) {
+            size += code.instructions.size();
+        }
+        unit.earned += unit.heat;
+        if (inBackground && unit.earned < size * Math.min(HIGHEST_PRICE, compiledSize / PRICE_STEP)) {
+            unit.heat = 0;
+        } else {
+            compiledSize += size;
             compile(unit);
         }
     }

@@ -16,6 +16,7 @@ public final class Housekeeping {
     private int nursery;
 
     private boolean forced;
+    private boolean forcedForSymbols;
 
     private long collections;
     private long nanoseconds;
@@ -26,9 +27,10 @@ public final class Housekeeping {
         plan();
     }
 
-    /** Collects everything at the next procedure entry. */
-    public void force() {
+    /** Collects the stacks at the next procedure entry. Sweeping the symbols too costs a walk over the whole program. */
+    public void force(boolean withSymbols) {
         forced = true;
+        forcedForSymbols |= withSymbols;
         m.requestInterrupt();
     }
 
@@ -52,8 +54,8 @@ public final class Housekeeping {
         if (!m.agent.isNested()) {
             m.evaluator.results.truncate(0);
         }
-        boolean symbolsDue = forced || m.symbols.sweepIsDue();
-        boolean heapDue = symbolsDue || m.h > collectAt;
+        boolean symbolsDue = forcedForSymbols || m.symbols.sweepIsDue();
+        boolean heapDue = forced || symbolsDue || m.h > collectAt;
         if (!m.agent.isNested() && (heapDue || m.codes.sweepIsDue())) {
             BooleanSupplier hold = m.program.supervision.hold;
             if (hold != null && heapDue && hold.getAsBoolean()) {
@@ -62,8 +64,11 @@ public final class Housekeeping {
             }
             long start = System.nanoTime();
             forced = false;
+            forcedForSymbols = false;
             StackWalk walk = new StackWalk(m, running);
-            if (symbolsDue || m.codes.sweepIsDue() || m.program.machines.size() == 1) {
+            if (symbolsDue
+                    || m.codes.sweepIsDue()
+                    || (m.program.supervision.stress && m.program.machines.size() == 1)) {
                 Sweeper.sweepCode(m, walk.clauses);
             }
             if (heapDue) {

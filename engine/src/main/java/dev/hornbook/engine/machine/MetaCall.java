@@ -63,6 +63,11 @@ public final class MetaCall {
         return enter(procedure != null ? procedure : m.database.procedure(module, functor), module);
     }
 
+    /** Calls the body of a clause. Its cuts go back to the choice point that the caller then puts in B0. */
+    public long callBody(long body, Module module) {
+        return shapes.call(m, body, module);
+    }
+
     /** Calls a procedure from a module, with its arguments in the registers. */
     public long enter(Procedure procedure, Module caller) {
         for (int rest = procedure.moduleSensitiveArguments(); rest != 0; rest &= rest - 1) {

@@ -10,6 +10,9 @@ public class Unit {
     /** How often it was entered while interpreted. */
     public int heat;
 
+    /** The heat of earlier rounds, after which it was not yet worth compiling. */
+    public long earned;
+
     boolean retired;
 
     public Unit(List<Code> codes) {

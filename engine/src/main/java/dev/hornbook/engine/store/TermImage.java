@@ -53,6 +53,11 @@ public final class TermImage implements Roots {
         return size;
     }
 
+    /** Whether it shares parts, has a cycle or has attributes. */
+    public boolean isTangled() {
+        return tangled;
+    }
+
     public boolean isGround() {
         return variables == 0 && !tangled;
     }

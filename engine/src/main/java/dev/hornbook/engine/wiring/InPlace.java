@@ -18,9 +18,19 @@ import java.util.function.Supplier;
  */
 record InPlace(Procedure procedure, Primitive.Nondeterministic general) implements Primitive.Deterministic {
     private static final String[] NAMES = {
-        "arg", "length", "atom_concat", "string_concat", "char_type", "code_type", "string_code", "get_dict"
+        "arg",
+        "length",
+        "atom_concat",
+        "string_concat",
+        "char_type",
+        "code_type",
+        "string_code",
+        "get_dict",
+        "current_prolog_flag",
+        "nb_current",
+        "$procedure"
     };
-    private static final int[] ARITIES = {3, 2, 3, 3, 2, 2, 3, 3};
+    private static final int[] ARITIES = {3, 2, 3, 3, 2, 2, 3, 3, 2, 2, 3};
 
     private record Link(Procedure procedure) implements Supplier<Primitive> {
         @Override

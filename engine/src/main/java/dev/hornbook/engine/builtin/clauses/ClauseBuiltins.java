@@ -211,8 +211,9 @@ final class ClauseBuiltins {
             call.m.database.setDynamic(procedure, true);
         }
         Load load = call.env.loader.current();
-        if (load != null && !load.isRead()) {
-            // What a directive asserts goes when its file is loaded again, so that nothing doubles.
+        if (load != null && !load.isRead() && procedure.module == load.module) {
+            // What a directive asserts goes when its file is loaded again, so that nothing doubles. What another module
+            // keeps for itself stays, since that module may count on it.
             clause.file = load.file;
             load.file.procedures.add(procedure);
         }

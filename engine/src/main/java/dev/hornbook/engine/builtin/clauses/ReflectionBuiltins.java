@@ -88,6 +88,40 @@ final class ReflectionBuiltins {
                         && call.unify(1, properties(module)));
     }
 
+    @Builtin("$is_module(+Name)")
+    static boolean isModule(Call call) {
+        return call.m.database.findModule(call.atom(0)) != null;
+    }
+
+    /** Answers the commonest questions without listing all properties: {@code true}, {@code false} or {@code unknown}. */
+    @Builtin("$quick_property(:Head, +Property, -Holds)")
+    static boolean quickProperty(Call call) {
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        Procedure procedure = call.m.database.resolve(head.module(), call.m.functorOf(head.term()));
+        if (procedure == null) {
+            return call.unifyAtom(2, "false");
+        }
+        long property = call.arg(1);
+        return call.unifyAtom(
+                2,
+                switch (Word.isCallable(property)
+                        ? call.m.symbols.text(Word.name(call.m.functorOf(property)))
+                                + (Word.isAtom(property) ? "" : "(")
+                        : "") {
+                    case "defined", "visible" -> "true";
+                    case "built_in", "system" -> String.valueOf(procedure.module.isBuiltIn());
+                    case "dynamic" -> String.valueOf(procedure.isDynamic());
+                    case "static" -> String.valueOf(!procedure.isDynamic());
+                    case "foreign" -> String.valueOf(procedure.isPrimitive());
+                    case "number_of_clauses(" ->
+                        String.valueOf(!procedure.isPrimitive()
+                                && call.m.unify(
+                                        property,
+                                        call.m.compound("number_of_clauses", Word.ofInt(procedure.clauses.size()))));
+                    default -> "unknown";
+                });
+    }
+
     @Builtin("$new_module(+Module, +Parent)")
     static void newModule(Call call) {
         call.m.database.childModule(call.name(0), call.m.database.module(call.atom(1)));
@@ -133,7 +167,7 @@ final class ReflectionBuiltins {
             return Solutions.once(found != null && !(call.isStrict() && found.module.isBuiltIn()));
         }
         Set<Indicator> found = new LinkedHashSet<>();
-        List<Procedure> all = new ArrayList<>(module.procedures());
+        List<Procedure> all = new ArrayList<>(call.isVar(1) ? module.procedures() : module.procedures(call.arg(1)));
         all.addAll(module.imports());
         for (Procedure procedure : all) {
             boolean named = call.isVar(1) || call.arg(1) == Word.name(procedure.functor);

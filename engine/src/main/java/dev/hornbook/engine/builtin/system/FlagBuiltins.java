@@ -26,7 +26,8 @@ final class FlagBuiltins {
     private FlagBuiltins() {}
 
     private static FlagTable table(Call call) {
-        return call.env.state(FlagTable.class, () -> new FlagTable(call.env));
+        FlagTable made = call.env.find(FlagTable.class);
+        return made != null ? made : call.env.state(FlagTable.class, () -> new FlagTable(call.env));
     }
 
     @Builtin("current_prolog_flag(?Flag, ?Value)")

@@ -9,6 +9,7 @@ import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,11 @@ final class StatisticsBuiltins {
     /** The previous reading of each clock that also reports the time since then. */
     private static final class Readings {
         final Map<String, Long> last = new HashMap<>();
+    }
+
+    /** Finding it takes far longer than asking it. */
+    private static final class ThreadClock {
+        static final ThreadMXBean BEAN = ManagementFactory.getThreadMXBean();
     }
 
     private StatisticsBuiltins() {}
@@ -45,10 +51,7 @@ final class StatisticsBuiltins {
                         withInterval(
                                 call,
                                 key,
-                                (cpuNanoseconds()
-                                                - ManagementFactory.getThreadMXBean()
-                                                        .getCurrentThreadUserTime())
-                                        / 1_000_000);
+                                (cpuNanoseconds() - ThreadClock.BEAN.getCurrentThreadUserTime()) / 1_000_000);
                     case "walltime" ->
                         withInterval(
                                 call, key, ManagementFactory.getRuntimeMXBean().getUptime());
@@ -87,7 +90,7 @@ final class StatisticsBuiltins {
     }
 
     private static long cpuNanoseconds() {
-        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        return ThreadClock.BEAN.getCurrentThreadCpuTime();
     }
 
     private static Term withInterval(Call call, String key, long now) {
@@ -111,6 +114,16 @@ final class StatisticsBuiltins {
 
     @Builtin("garbage_collect")
     static void garbageCollect(Call call) {
-        call.m.housekeeping.force();
+        call.m.housekeeping.force(false);
+    }
+
+    @Builtin("garbage_collect_atoms")
+    static void collectAtoms(Call call) {
+        call.m.housekeeping.force(true);
+    }
+
+    @Builtin("garbage_collect_clauses")
+    static void collectClauses(Call call) {
+        call.m.housekeeping.force(true);
     }
 }

@@ -3,14 +3,23 @@ package dev.hornbook.engine.builtin.terms;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Opaque;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -33,6 +42,72 @@ final class HashBuiltins {
             hash = Integer.rotateLeft((hash + own) * 0x9E3779B1, 15);
         }
         return call.unifyInteger(1, hash & HASH_MASK);
+    }
+
+    @Builtin(value = "variant_sha1(@Term, -Hash)", is = "det")
+    static boolean variantSha1(Call call) {
+        return call.unifyAtom(1, digest(call));
+    }
+
+    @Builtin(value = "variant_hash(@Term, -Hash)", is = "det")
+    static boolean variantHash(Call call) {
+        return call.unifyAtom(1, digest(call).substring(0, 20));
+    }
+
+    /** Of the parts in prefix order, each with its kind and length, and each variable by its first occurrence. */
+    private static String digest(Call call) {
+        Machine m = call.m;
+        if (m.store.image(call.arg(0), false).isTangled()
+                && !m.walk.cycleEntries(call.arg(0)).isEmpty()) {
+            throw PrologError.type("acyclic_term", call.term(0));
+        }
+        Map<Long, Integer> variables = new HashMap<>();
+        StringBuilder text = new StringBuilder();
+        MessageDigest sha = call.env.state(Sha.class, Sha::new).digest;
+        sha.reset();
+        Words pending = new Words();
+        pending.add(call.arg(0));
+        while (!pending.isEmpty()) {
+            long word = pending.pop();
+            String spelled = Word.isVar(word)
+                    ? variables
+                            .computeIfAbsent(word, variable -> variables.size())
+                            .toString()
+                    : Word.isCallable(word)
+                            ? m.symbols.text(Word.name(m.functorOf(word)))
+                            : m.value(word).toString();
+            int arity = Word.isCompound(word) ? Word.arity(m.functorOf(word)) : 0;
+            text.append(
+                            Word.tag(word) == Word.BLOB && m.value(word) instanceof Str
+                                    ? 's'
+                                    : (char) ('a' + Word.tag(word)))
+                    .append(arity)
+                    .append(' ')
+                    .append(spelled.length())
+                    .append(' ')
+                    .append(spelled);
+            for (int i = arity - 1; i >= 0; i--) {
+                pending.add(m.argument(word, i));
+            }
+            if (text.length() > 4096) {
+                sha.update(text.toString().getBytes(StandardCharsets.UTF_8));
+                text.setLength(0);
+                m.checkStop();
+            }
+        }
+        return HexFormat.of().formatHex(sha.digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static final class Sha {
+        final MessageDigest digest;
+
+        Sha() {
+            try {
+                digest = MessageDigest.getInstance("SHA-1");
+            } catch (NoSuchAlgorithmException impossible) {
+                throw new IllegalStateException(impossible);
+            }
+        }
     }
 
     @Builtin("blob(@Term, ?Type)")

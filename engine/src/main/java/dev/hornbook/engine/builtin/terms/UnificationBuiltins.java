@@ -19,6 +19,12 @@ public final class UnificationBuiltins {
     @Builtin("unify_with_occurs_check(?Left, ?Right)")
     static boolean unifyWithOccursCheck(Call call) {
         Machine m = call.m;
+        long left = call.arg(0);
+        long right = call.arg(1);
+        if (Word.isVar(left) != Word.isVar(right)) {
+            return !m.walk.occurs(Word.isVar(left) ? left : right, Word.isVar(left) ? right : left)
+                    && m.unify(left, right);
+        }
         try (TentativeBindings trial = new TentativeBindings(m)) {
             if (!call.unify(0, call.arg(1))) {
                 return false;
@@ -57,6 +63,12 @@ public final class UnificationBuiltins {
     @Builtin("=@=(@Left, @Right)")
     static boolean variant(Call call) {
         Machine m = call.m;
+        if (call.arg(0) == call.arg(1)) {
+            return true;
+        } else if (Word.tag(call.arg(0)) != Word.tag(call.arg(1))
+                || (Word.isCompound(call.arg(0)) && m.functorOf(call.arg(0)) != m.functorOf(call.arg(1)))) {
+            return false;
+        }
         Variant left = new Variant(m.store.image(call.arg(0), true), m.symbols);
         Variant right = new Variant(m.store.image(call.arg(1), true), m.symbols);
         if (!left.tangled && !right.tangled) {

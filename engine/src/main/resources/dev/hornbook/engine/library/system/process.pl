@@ -1,6 +1,5 @@
 :- module('$process', [
-    at_halt/1, cancel_halt/1, '$halt'/1,  set_prolog_stack/2, trim_stacks/0, garbage_collect_atoms/0,
-    garbage_collect_clauses/0, prolog_to_os_filename/2
+    at_halt/1, cancel_halt/1, '$halt'/1,  set_prolog_stack/2, trim_stacks/0,  prolog_to_os_filename/2
 ]).
 
 :- meta_predicate at_halt(0).
@@ -43,12 +42,6 @@ set_prolog_stack(Stack, Setting) :-
 
 %! trim_stacks is det.
 trim_stacks :- garbage_collect.
-
-%! garbage_collect_atoms is det.
-garbage_collect_atoms :- garbage_collect.
-
-%! garbage_collect_clauses is det.
-garbage_collect_clauses :- garbage_collect.
 
 %! prolog_to_os_filename(?Path, ?Native) is det.
 prolog_to_os_filename(Path, Native) :-

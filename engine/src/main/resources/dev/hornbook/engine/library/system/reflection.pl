@@ -13,6 +13,7 @@
 :- meta_predicate set_module(:).
 
 %! current_predicate(:Indicator) is nondet.
+current_predicate(Module:Name/Arity) :- atom(Module), atom(Name), integer(Arity), Arity >= 0, !, '$procedure'(Module, Name, Arity).
 current_predicate(Qualified) :-
     unqualify(Qualified, Outer, Indicator),
     (   indicator(Indicator, Outer, Module, Name, Arity)
@@ -61,7 +62,9 @@ predicate_property(Qualified, Property) :-
     ),
     has_property(Module:Head, Property).
 
-has_property(Head, Property) :-
+has_property(Head, Property) :- '$quick_property'(Head, Property, Holds), ( Holds == unknown -> listed_property(Head, Property) ; Holds == true ).
+
+listed_property(Head, Property) :-
     '$procedure_properties'(Head, Properties),
     (   nonvar(Property), Property = number_of_rules(Count)
     ->  \+ memberchk(built_in, Properties),
@@ -93,7 +96,7 @@ nth_clause(Qualified, Index, Reference) :-
     ( var(Reference) -> nth1(Index, References, Reference) ; once(nth1(Index, References, Reference)) ).
 
 %! current_module(?Module) is nondet.
-current_module(Module) :- ( var(Module) -> true ; atom(Module) ), '$module'(Module, _).
+current_module(Module) :- ( var(Module) -> '$module'(Module, _) ; atom(Module), '$is_module'(Module) ).
 
 %! module_property(?Module, ?Property) is nondet.
 module_property(Module, Property) :-

@@ -1,6 +1,5 @@
 :- module('$terms', [
-    numbervars/3, numbervars/4, var_number/2, nonground/2, is_callable/1, functor/4, copy_term/4, variant_sha1/2,
-    variant_hash/2, is_most_general_term/1, copy_term_nat/4, atomic_concat/3, atom_prefix/2, bounded_number/3
+    numbervars/3, numbervars/4, var_number/2, nonground/2, is_callable/1, functor/4, copy_term/4,  is_most_general_term/1, copy_term_nat/4, atomic_concat/3, atom_prefix/2, bounded_number/3
 ]).
 
 %! numbervars(?Term, +Start, -End) is det.
@@ -93,19 +92,6 @@ copy_term(Variables, Term, NewVariables, Copy) :-
     term_variables(Renamed-Term, All),
     append(Renamed, Shared, All),
     copy_term(t(Variables, Term, Shared), t(NewVariables, Copy, Shared)).
-
-%! variant_sha1(@Term, -Hash) is det.
-variant_sha1(Term, Hash) :-
-    ( acyclic_term(Term) -> true ; type_error(acyclic_term, Term) ),
-    copy_term(Term, Copy),
-    numbervars(Copy, 0, _, [functor_name('$variant')]),
-    format(string(Text), '~k', [Copy]),
-    '$digest'('SHA-1', Text, utf8, Hash).
-
-%! variant_hash(@Term, -Hash) is det.
-variant_hash(Term, Hash) :-
-    variant_sha1(Term, Long),
-    sub_atom(Long, 0, 20, _, Hash).
 
 %! is_most_general_term(@Term) is semidet.
 is_most_general_term(Term) :-

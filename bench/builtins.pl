@@ -1,0 +1,132 @@
+% Prints the nanoseconds that each of these goals takes, on a small program or after large/0. See the script run.
+:- dynamic fact/2, counter/1, loop/2.
+:- use_module(library(lists)).
+
+fact(1, a).
+fact(2, b).
+static(1, a).
+static(2, b).
+ruled(X) :- static(X, _), fact(X, _).
+words --> [a], [b].
+
+large :-
+    forall(between(1, 2000, I), ( atom_concat(name, I, Name), Head =.. [Name, I], assertz(Head) )),
+    forall(between(3, 50000, I), assertz(fact(I, f(I)))),
+    forall(between(1, 300, I), ( atom_concat(op, I, Name), op(700, xfx, Name) )).
+
+goal(T, functor(T, _, _)).
+goal(_, functor(_, foo, 5)).
+goal(T, T =.. _).
+goal(_, _ =.. [foo, a, b, c]).
+goal(T, copy_term(T, _)).
+goal(T, term_variables(T, _)).
+goal(T, \+ ground(T)).
+goal(T, T =@= T).
+goal(T, subsumes_term(T, T)).
+goal(T, unify_with_occurs_check(_, T)).
+goal(T, numbervars(T, 0, _)).
+goal(T, setarg(1, T, x)).
+goal(T, nb_setarg(1, T, x)).
+goal(T, compare(_, T, foo(a, b, c))).
+goal(_, term_hash(foo(a, [1, 2, 3]), _)).
+goal(T, variant_sha1(T, _)).
+goal(T, term_to_atom(T, _)).
+goal(_, term_to_atom(_, 'foo(X, [a, b], Y + 1)')).
+goal(_, atom_codes(hello, _)).
+goal(_, atom_chars(_, [h, e, l, l, o])).
+goal(_, atom_length(hello, _)).
+goal(_, atom_concat(hello, world, _)).
+goal(_, atom_number('123', _)).
+goal(_, number_codes(_, [49, 50, 51])).
+goal(_, name(_, [97, 98])).
+goal(_, atom_string(hello, _)).
+goal(_, sub_atom(hello_world, _, _, _, wor)).
+goal(_, sub_atom(hello_world, 2, 3, _, _)).
+goal(_, atomic_list_concat([a, b, 1], -, _)).
+goal(_, atomic_list_concat(_, ',', 'a,b,c')).
+goal(_, split_string("a,b,c", ",", " ", _)).
+goal(_, string_concat("ab", "cd", _)).
+goal(_, upcase_atom(hello, _)).
+goal(_, char_type(a, alpha)).
+goal(_, code_type(49, digit(_))).
+goal(_, char_code(_, 97)).
+goal(T, format(atom(_), "~w and ~a ~d", [T, b, 3])).
+goal(_, format(atom(_), "~2f", [3.14159])).
+goal(T, with_output_to(string(_), print(T))).
+goal(T, write(null, T)).
+goal(T, writeq(null, T)).
+goal(_, format(null, "~w~n", [hello])).
+goal(_, put_char(null, a)).
+goal(T, portray_clause(null, T)).
+goal(_, length(_, 10)).
+goal(_, msort([c, a, d, b, e], _)).
+goal(_, sort([f(c), f(a), g(d), f(b)], _)).
+goal(_, keysort([c-1, a-2, b-3], _)).
+goal(_, predsort(compare, [c, a, d, b], _)).
+goal(_, memberchk(e, [a, b, c, d, e])).
+goal(_, nth1(4, [a, b, c, d, e], _)).
+goal(_, list_to_set([a, b, a, c], _)).
+goal(_, sum_list([1, 2, 3, 4], _)).
+goal(_, findall(X, static(X, _), _)).
+goal(_, bagof(X, Y^static(X, Y), _)).
+goal(_, setof(X, static(X, _), _)).
+goal(_, aggregate_all(count, static(_, _), _)).
+goal(_, ( assertz(counter(1)), retract(counter(1)) )).
+goal(_, ( asserta(( counter(X) :- static(X, _) )), counter(_), retractall(counter(_)) )).
+goal(_, ( recorda(key, value, R), recorded(key, _), erase(R) )).
+goal(_, fact(2, _)).
+goal(_, clause(ruled(_), _)).
+goal(_, flag(n, N, N + 1)).
+goal(_, gensym(g, _)).
+goal(T, ( nb_setval(v, T), nb_getval(v, _) )).
+goal(T, ( b_setval(v, T), b_getval(v, _) )).
+goal(_, current_predicate(static/2)).
+goal(_, current_predicate(static/_)).
+goal(_, current_predicate(_, static(_, _))).
+goal(_, predicate_property(static(_, _), number_of_clauses(_))).
+goal(_, predicate_property(atom(_), built_in)).
+goal(_, \+ predicate_property(missing(_), defined)).
+goal(_, current_op(_, _, mod)).
+goal(_, current_prolog_flag(bounded, _)).
+goal(_, current_module(user)).
+goal(_, strip_module(m:a, _, _)).
+goal(_, expand_goal(( a, b ), _)).
+goal(_, expand_term(( a --> b, [c] ), _)).
+goal(_, phrase(words, [a, b])).
+goal(_, ( G = ( [a], [b] ), phrase(G, [a, b]) )).
+goal(_, ( G = ( static(X, _), X > 1 -> true ; fail ), call(G) )).
+goal(_, catch(throw(ball), _, true)).
+goal(_, catch(atom_length(_, _), _, true)).
+goal(_, setup_call_cleanup(true, true, true)).
+goal(_, call_with_time_limit(10, true)).
+goal(_, call_with_depth_limit(ruled(_), 10, _)).
+goal(_, call_with_inference_limit(ruled(_), 1000, _)).
+goal(_, with_mutex(m, true)).
+goal(_, must_be(integer, 1)).
+goal(_, ( dif(X, a), X = b )).
+goal(_, ( freeze(X, true), X = b )).
+goal(_, ( when(ground(X), true), X = b )).
+goal(_, ( X = 2.5, _ is sqrt(X) * X + 1.0 )).
+goal(_, _ is random(100)).
+goal(_, succ(_, 5)).
+goal(_, statistics(runtime, _)).
+goal(_, get_time(_)).
+goal(_, garbage_collect).
+
+main :-
+    open_null_stream(Null),
+    set_stream(Null, alias(null)),
+    forall(goal(Term, Goal), measure(Term, Goal)).
+
+measure(Term, Goal) :-
+    retractall(loop(_, _)),
+    assertz(( loop(Count, Term) :- between(1, Count, _), ( Goal -> true ), fail )),
+    rounds(16, Time),
+    \+ \+ ( numbervars(Goal, 0, _), format("~0f\t~p~n", [Time, Goal]) ).
+
+% The rounds double until one takes 60 ms of processor time.
+rounds(Count, Nanoseconds) :-
+    statistics(cputime, Start),
+    \+ loop(Count, foo(X, bar(Y, [1, 2, 3]), X + Y)),
+    statistics(cputime, End),
+    ( End - Start > 0.06 -> Nanoseconds is (End - Start) * 1.0e9 / Count ; More is 2 * Count, rounds(More, Nanoseconds) ).

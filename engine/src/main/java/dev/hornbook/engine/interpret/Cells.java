@@ -1,0 +1,71 @@
+package dev.hornbook.engine.interpret;
+
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Word;
+
+/**
+ * The cells of a structure, one word each, so that a large term takes little of the processor's cache.
+ *
+ * <pre>
+ *  a constant or a functor      itself
+ *  a subterm                    its word, with the address counted from the first cell
+ *  a register                   | register | VALUE, VARIABLE or VOID | REF |
+ * </pre>
+ */
+final class Cells {
+    static final long VALUE = Word.REF;
+    static final long VARIABLE = 1 << Word.TAG_BITS | Word.REF;
+    static final long VOID = 2 << Word.TAG_BITS | Word.REF;
+    private static final int KIND_BITS = Word.TAG_BITS + 2;
+    private static final long KIND = (1 << KIND_BITS) - 1;
+
+    private Cells() {}
+
+    static long of(long kind, int register) {
+        return (long) register << KIND_BITS | kind;
+    }
+
+    static long kind(long cell) {
+        return cell & KIND;
+    }
+
+    static int register(long cell) {
+        return (int) (cell >> KIND_BITS);
+    }
+
+    static void write(long[] heap, long[] cells, long[] x, int start) {
+        long base = (long) start << Word.TAG_BITS;
+        int at = start;
+        for (long cell : cells) {
+            long word = cell;
+            if (kind(cell) == VALUE) {
+                word = x[register(cell)];
+            } else if (Word.isVar(cell)) {
+                word = Word.tagged(at, Word.REF);
+                if (kind(cell) == VARIABLE) {
+                    x[register(cell)] = word;
+                }
+            } else if (Word.hasAddress(cell)) {
+                word += base;
+            }
+            heap[at++] = word;
+        }
+    }
+
+    static boolean read(Machine m, long[] cells, long[] x, int start) {
+        long[] heap = m.heap;
+        int at = start;
+        for (long cell : cells) {
+            long argument = heap[at++];
+            if (kind(cell) == VARIABLE) {
+                x[register(cell)] = argument;
+            } else if (kind(cell) != VOID) {
+                long other = kind(cell) == VALUE ? x[register(cell)] : cell;
+                if (argument != other && !m.unify(argument, other)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

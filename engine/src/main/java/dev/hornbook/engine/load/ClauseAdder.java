@@ -106,6 +106,14 @@ final class ClauseAdder {
 
     private void noteAssertions(Term body, Module module) {
         for (Term part : Terms.subterms(body)) {
+            Indicator sought = part.is("prolog_frame_attribute", 3) && "parent_goal".equals(Terms.name(part.arg(1)))
+                    ? Indicator.of(part.arg(2))
+                    : null;
+            if (sought != null && !part.arg(2).is(":", 2)) {
+                long functor = program.symbols.functor(sought.name(), sought.arity());
+                Procedure known = database.visible(module, functor);
+                loader.keptGoals().keep(known != null ? known : database.procedure(module, functor));
+            }
             if (part instanceof Compound goal && goal.arity() == 1 && CREATORS.contains(goal.name())) {
                 Indicator made =
                         Indicator.of(goal.arg(0).is(":-", 2) ? goal.arg(0).arg(0) : goal.arg(0));

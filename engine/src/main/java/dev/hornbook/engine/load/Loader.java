@@ -5,6 +5,7 @@ import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.machine.KeptGoals;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Strand;
@@ -61,6 +62,7 @@ public final class Loader implements Database.Autoloader {
     final Consumer<Message> messages;
     private final BiConsumer<Message, Term> hooked;
     private final SharedProgram program;
+    private @Nullable KeptGoals keptGoals;
     private final Map<String, Module> libraryModules = new HashMap<>();
     private final Map<String, SourceFile> files = new LinkedHashMap<>();
     private final Map<String, String> texts = new HashMap<>();
@@ -122,6 +124,13 @@ public final class Loader implements Database.Autoloader {
 
     static Term modified(Path file) {
         return new Real(file.toFile().lastModified() / 1e3);
+    }
+
+    public KeptGoals keptGoals() {
+        if (keptGoals == null) {
+            keptGoals = new KeptGoals(program);
+        }
+        return keptGoals;
     }
 
     /** The innermost file that is being loaded. */

@@ -178,10 +178,11 @@ final class TermBuilder {
                 && !tokens.touches(token + 1, TokenKind.BAR);
     }
 
-    /** A prefix operator is a tag only if a key follows its brace. */
+    /** A prefix operator is a tag only if a key follows its brace, and {@code \+{m:goal}} stays what grammars mean by it. */
     private boolean isTag(String name, int token) {
         boolean word = tokens.kinds[token] == TokenKind.QUOTED_NAME || Characters.startsName(name.codePointAt(0));
-        return word && (operators.prefix(name) == null || (token + 3 < tokens.count && tokens.isName(token + 3, ":")));
+        return operators.prefix(name) == null
+                || ((word || name.equals("#")) && token + 3 < tokens.count && tokens.isName(token + 3, ":"));
     }
 
     /** After the tag, which was read last. Tells whether the dict is complete. */
@@ -233,13 +234,14 @@ final class TermBuilder {
         return Dicts.of(operands[frame.firstOperand], entries).at(span());
     }
 
-    /** Outside all brackets a dot after anything but a dict or a variable is rather a full stop that lacks its space. */
+    /** Outside all brackets a dot after anything but a dict, a list or a variable is rather a full stop that lacks its space. */
     private boolean isDot() {
         return options.dialect() == Dialect.SWI
                 && tokens.starts[next] == tokens.ends[next - 1]
                 && operators.infix(".") == null
                 && (frame.bracket != Waiting.CLAUSE
                         || term instanceof Var
+                        || (term.is(Terms.CONS, 2) && next + 2 < tokens.count && !tokens.opensArguments(next + 1))
                         || Dicts.isDict(term)
                         || term.is(Dicts.DOT, 2));
     }

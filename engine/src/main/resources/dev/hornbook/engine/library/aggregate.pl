@@ -125,10 +125,26 @@ first_column([[X|Xs]|Rows], [X|Column], [Xs|Rest]) :- first_column(Rows, Column,
 %! foreach(:Generator, :Goal) is nondet.
 foreach(Generator, Goal) :-
     term_variables(Generator, Generated),
-    term_variables(Generated-Goal, All),
-    append(Generated, Shared, All),
-    findall(Shared-Goal, Generator, Instances),
+    skeleton(Generated, Goal, Skeleton, Pairs, []),
+    pairs_keys_values(Pairs, Holes, Shared),
+    findall(Holes-Skeleton, Generator, Instances),
     call_instances(Instances, Shared).
+
+% The parts of the goal that the generator leaves alone are shared rather than copied, so changes in place reach them.
+skeleton(Generated, Term, Skeleton, Pairs, Rest) :-
+    term_variables(Term, Own),
+    (   atomic(Term)
+    ->  Skeleton = Term,
+        Pairs = Rest
+    ;   \+ ( member(Variable, Own), member(Other, Generated), Variable == Other )
+    ->  Pairs = [Skeleton-Term|Rest]
+    ;   var(Term)
+    ->  Skeleton = Term,
+        Pairs = Rest
+    ;   compound_name_arguments(Term, Name, Arguments),
+        foldl(skeleton(Generated), Arguments, Parts, Pairs, Rest),
+        compound_name_arguments(Skeleton, Name, Parts)
+    ).
 
 call_instances([], _).
 call_instances([Shared-Goal|Instances], Shared) :-

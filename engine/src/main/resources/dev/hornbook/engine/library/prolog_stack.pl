@@ -3,13 +3,16 @@
     prolog_stack_frame_property/2, prolog_current_frame/1, prolog_frame_attribute/3
 ]).
 
+:- meta_predicate prolog_frame_attribute(+, +, :).
+
 % A frame is the list of the running clauses from it outwards. A clause that has made its last call is not among them.
 
 %! prolog_current_frame(-Frame) is det.
 prolog_current_frame('$frame'(Calls)) :- '$backtrace'(Calls).
 
-%! prolog_frame_attribute(+Frame, +Key, -Value) is semidet.
-prolog_frame_attribute(Frame, Key, Value) :-
+%! prolog_frame_attribute(+Frame, +Key, :Value) is semidet.
+prolog_frame_attribute(_, Key, Goal) :- Key == parent_goal, !, '$parent_goal'(Goal).
+prolog_frame_attribute(Frame, Key, _:Value) :-
     must_be(nonvar, Frame),
     must_be(oneof([parent, level, top, predicate_indicator, context_module, hidden]), Key),
     ( Frame = '$frame'(Calls) -> attribute(Key, Calls, Value) ; type_error(frame_reference, Frame) ).

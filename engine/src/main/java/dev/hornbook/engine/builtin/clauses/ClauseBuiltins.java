@@ -77,6 +77,13 @@ final class ClauseBuiltins {
     static Solutions clauseWithReference(Call call) {
         if (!call.isVar(2)) {
             Clause clause = referenced(call, 2);
+            Qualified asked = call.clauses.strip(call.module(), call.arg(0));
+            Procedure owner = clause.procedure;
+            if (Word.isVar(asked.term()) && call.m.database.visible(asked.module(), owner.functor) != owner) {
+                call.m.bind(asked.term(), call.m.compound(Names.COLON, owner.module.atom, call.m.newVariable()));
+            } else if (call.m.hasFunctor(asked.term(), Names.QUALIFIED)) {
+                call.m.unify(call.m.argument(asked.term(), 0), owner.module.atom);
+            }
             return Solutions.once(!clause.isErased() && inspect(call, clause));
         }
         Qualified head = call.clauses.head(call.module(), call.arg(0));

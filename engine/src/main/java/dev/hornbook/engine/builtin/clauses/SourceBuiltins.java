@@ -55,7 +55,8 @@ final class SourceBuiltins {
                     case "file" -> new Atom(load.source().name());
                     case "term" -> load.term();
                     case "script" ->
-                        new Atom(String.valueOf(load.source().text().startsWith("#!")));
+                        new Atom(String.valueOf(load.source().text().startsWith("#!")
+                                || load.file.name.equals(call.env.flags.text("$script"))));
                     case "reload", "reloading" -> load.file.loads > 1 ? Atom.TRUE : null;
                     case "term_position" ->
                         place == null

@@ -3,8 +3,11 @@ package dev.hornbook.engine.builtin.control;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Halt;
+import dev.hornbook.engine.database.ClauseMaker.Qualified;
+import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Backtrace;
+import dev.hornbook.engine.machine.KeptGoals;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Unwinder;
 import dev.hornbook.engine.store.Names;
@@ -63,6 +66,18 @@ final class ControlBuiltins {
             }
         }
         return call.unify(0, Terms.list(frames));
+    }
+
+    @Builtin("$parent_goal(:Goal)")
+    static long parentGoal(Call call) {
+        Qualified goal = call.clauses.head(call.module(), call.arg(0));
+        Procedure procedure = call.m.database.resolve(goal.module(), call.m.functorOf(goal.term()));
+        if (procedure != null && !KeptGoals.isKept(procedure)) {
+            throw PrologError.of(
+                    new Compound("permission_error", new Atom("access"), new Atom("parent_goal"), procedure.culprit()),
+                    "a call keeps its goal only if a clause names the predicate in prolog_frame_attribute/3");
+        }
+        return call.env.loader.keptGoals().unifyInnermost(call.m, goal.term()) ? call.m.cp : call.m.alternative();
     }
 
     @Builtin("$rethrow(+Ball)")

@@ -7,11 +7,13 @@ import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Dicts;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +26,8 @@ public final class SubtermPositions {
         STRING,
         LIST,
         BRACES,
-        COMPOUND
+        COMPOUND,
+        DICT
     }
 
     /** A subterm and the numbers of its first and last token. */
@@ -97,6 +100,15 @@ public final class SubtermPositions {
         if (node.first == node.last) {
             boolean quoted = opening == TokenKind.DOUBLE_QUOTED || opening == TokenKind.BACK_QUOTED;
             node.shape = quoted ? Shape.STRING : Shape.PLAIN;
+        } else if (Dicts.isDict(node.term) && kind(node.last) == TokenKind.CLOSE_CURLY) {
+            node.shape = Shape.DICT;
+            Dicts.entries(node.term).entrySet().stream()
+                    .sorted(Comparator.comparingInt(entry ->
+                            Objects.requireNonNull(entry.getKey().span()).start()))
+                    .forEach(entry -> {
+                        node.parts.add(node(entry.getKey(), Integer.MAX_VALUE));
+                        node.parts.add(node(entry.getValue(), node.first));
+                    });
         } else if (node.term instanceof Compound compound) {
             Node left = compound.arity() == 0 ? null : node(compound.arg(0), node.first);
             node.shape = Shape.COMPOUND;
@@ -148,6 +160,7 @@ public final class SubtermPositions {
             case PLAIN -> new Compound("-", from, to);
             case STRING -> new Compound("string_position", from, to);
             case LIST -> new Compound("list_position", from, to, Terms.list(parts), tail);
+            case DICT -> new Compound("dict_position", from, to, from, to(node.first), Terms.list(entries(node)));
             case BRACES -> new Compound("brace_term_position", from, to, parts.get(0));
             case COMPOUND ->
                 new Compound(
@@ -162,6 +175,24 @@ public final class SubtermPositions {
             node.position =
                     new Compound("parentheses_term_position", from(node.first - i), to(node.last + i), node.position);
         }
+    }
+
+    private List<Term> entries(Node dict) {
+        List<Term> entries = new ArrayList<>();
+        for (int i = 0; i < dict.parts.size(); i += 2) {
+            Node key = dict.parts.get(i);
+            Node value = dict.parts.get(i + 1);
+            entries.add(new Compound(
+                    "key_value_position",
+                    from(key.first),
+                    to(value.last + value.parentheses),
+                    from(key.last + 1),
+                    to(key.last + 1),
+                    key.term.at(null),
+                    key.position,
+                    value.position));
+        }
+        return entries;
     }
 
     private TokenKind kind(int token) {

@@ -41,7 +41,10 @@ put_at([Key|Keys], Dict, Value, Changed) :-
     put_dict(Key, Dict, New, Changed).
 
 %! get_dict(+Key, +Dict, ?Value, -Changed, +NewValue) is semidet.
-get_dict(Key, Dict, Value, Changed, New) :- get_dict(Key, Dict, Value), put_dict(Key, Dict, New, Changed).
+get_dict(Key, Dict, Value, Changed, New) :-
+    ( is_list(Dict) -> dict_create(Made, _, Dict) ; Made = Dict ),
+    get_dict(Key, Made, Value),
+    put_dict(Key, Made, New, Changed).
 
 %! del_dict(?Key, +Dict, ?Value, -Smaller) is nondet.
 del_dict(Key, Dict, Value, Smaller) :- get_dict(Key, Dict, Value), '$dict_without'(Key, Dict, Smaller).

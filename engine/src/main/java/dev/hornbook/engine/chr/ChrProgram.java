@@ -65,6 +65,21 @@ public final class ChrProgram {
         return imports || goal.is("chr_constraint", 1) || goal.is("chr_type", 1) || goal.is("chr_option", 2);
     }
 
+    /** Whether the compiler has written a goal of a clause, so that it stands for nothing in a rule's guard or body. */
+    public static boolean isBookkeeping(Term goal, Term head) {
+        if (goal.is(";", 2) && goal.arg(0).is("->", 2) && goal.arg(0).arg(0).isAtom("$chr_tracing")) {
+            return true;
+        }
+        boolean control = goal.is(",", 2) || goal.is(";", 2) || goal.is("->", 2) || goal.is("call", 1);
+        return isGenerated(goal) || (goal.span() == null && !control && isGenerated(head));
+    }
+
+    /** Whether a goal or head is of a predicate that the compiler makes or calls. */
+    public static boolean isGenerated(Term term) {
+        String name = Terms.name(term);
+        return name != null && name.startsWith("$chr");
+    }
+
     /** Keeps a term of the file if it is a rule or one of the declarations. */
     public boolean take(Term term) {
         Term goal = term.is(":-", 1) ? term.arg(0) : term;

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.chr.ChrProgram;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
@@ -191,7 +192,9 @@ final class Instrumenter implements Instrumentation {
             if (body != null) {
                 goals.add(body(body, new Scope(module, head.span, false), true));
             }
-            return Terms.conjunction(goals, null);
+            // A clause that only searches for a rule's partners has nothing to show.
+            boolean searching = ChrProgram.isGenerated(head.term) && sites.size() == head.index + 1;
+            return searching && body != null ? body : Terms.conjunction(goals, null);
         }
 
         private Var fresh() {
@@ -200,7 +203,9 @@ final class Instrumenter implements Instrumentation {
 
         private Term body(Term term, Scope outer, boolean inPlace) {
             Scope scope = outer.at(term);
-            if (term.is(",", 2)) {
+            if (ChrProgram.isBookkeeping(term, head.term)) {
+                return term;
+            } else if (term.is(",", 2)) {
                 List<Term> goals = Terms.operands(term, ",");
                 goals.replaceAll(goal -> body(goal, scope, inPlace));
                 return Terms.conjunction(goals, null);

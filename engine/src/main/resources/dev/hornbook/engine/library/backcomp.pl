@@ -2,9 +2,11 @@
     sumlist/2, concat/3, concat_atom/2, concat_atom/3, substring/4, string_to_list/2, sformat/2, sformat/3, flush/0,
     write_ln/1, displayq/1, displayq/2, checklist/2, sublist/3, proper_list/1, free_variables/2, merge_set/3, merge/3,
     feature/2, set_feature/2, convert_time/2, 'C'/3, hash_term/2, index/1, at_initialization/1, read_clause/1,
-    read_clause/2, read_variables/2, read_variables/3, export_list/2, setup_and_call_cleanup/3
+    read_clause/2, read_variables/2, read_variables/3, export_list/2, setup_and_call_cleanup/3,
+    setup_and_call_cleanup/4, current_module/2, current_thread/2, convert_time/8
 ]).
 
+:- meta_predicate setup_and_call_cleanup(0, 0, ?, 0).
 :- meta_predicate at_initialization(0).
 :- meta_predicate setup_and_call_cleanup(0, 0, 0).
 :- meta_predicate checklist(1, ?).
@@ -109,3 +111,18 @@ export_list(Module, Exports) :- module_property(Module, exports(Exports)).
 
 %! setup_and_call_cleanup(:Setup, :Goal, :Cleanup) is nondet.
 setup_and_call_cleanup(Setup, Goal, Cleanup) :- setup_call_cleanup(Setup, Goal, Cleanup).
+
+%! setup_and_call_cleanup(:Setup, :Goal, ?Catcher, :Cleanup) is nondet.
+setup_and_call_cleanup(Setup, Goal, Catcher, Cleanup) :- setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup).
+
+%! current_module(?Module, ?File) is nondet.
+current_module(Module, File) :- module_property(Module, file(File)).
+
+%! current_thread(?Thread, ?Status) is nondet.
+current_thread(Thread, Status) :- thread_property(Thread, status(Status)).
+
+%! convert_time(+Stamp, -Year, -Month, -Day, -Hour, -Minute, -Second, -Milliseconds) is det.
+convert_time(Stamp, Year, Month, Day, Hour, Minute, Second, Milliseconds) :-
+    stamp_date_time(Stamp, date(Year, Month, Day, Hour, Minute, Exact, _, _, _), local),
+    Second is truncate(Exact),
+    Milliseconds is round((Exact - Second) * 1000).

@@ -2,7 +2,7 @@
     otherwise/0, mode/1, no_style_check/1, compile/1, simple/1, genarg/3, atom_char/2, prolog_flag/2,
     raise_exception/1, on_exception/3, date/1, skip_line/0, skip_line/1, pow/3, atan2/3, abs/2, sign/2, floor/2,
     ceiling/2, round/2, truncate/2, sqrt/2, log/2, log10/2, sin/2, cos/2, tan/2, asin/2, acos/2, atan/2, midstring/3,
-    midstring/4, midstring/5, midstring/6
+    midstring/4, midstring/5, midstring/6, unix/1
 ]).
 
 :- meta_predicate on_exception(?, 0, 0).
@@ -123,3 +123,16 @@ midstring(Whole, Middle, Outer, Before, Length, After) :-
         sub_atom(Whole, _, After, 0, Back),
         atom_concat(Front, Back, Outer)
     ).
+
+%! unix(+Action) is det.
+unix(Action) :-
+    must_be(nonvar, Action),
+    (   ( Action = system(Command) ; Action = shell(Command) ) -> shell(Command)
+    ;   Action = cd(Folder) -> working_directory(_, Folder)
+    ;   Action = access(File, 0) -> access_file(File, exist)
+    ;   Action = args(Words) -> current_prolog_flag(argv, Words)
+    ;   Action = argv(Values) -> current_prolog_flag(argv, Words), maplist(as_read, Words, Values)
+    ;   domain_error(unix_action, Action)
+    ).
+
+as_read(Word, Value) :- ( atom_number(Word, Number) -> Value = Number ; Value = Word ).

@@ -119,4 +119,26 @@ class MainTest {
             assertEquals("hornbook: standard output is closed or full\n", errors.toString());
         }
     }
+
+    @Test
+    void aTraceOfRulesShowsTheirGuardsAndBodiesOnly(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("sum.pl"),
+                ":- use_module(library(chr)).\n:- chr_constraint c/1.\nc(X), c(Y) <=> X > Y | Z is X + Y, c(Z).");
+        StringWriter trace = new StringWriter();
+        assertEquals(
+                0,
+                Main.run(
+                        new String[] {"trace", file.toString(), "-g", "c(1), c(2)"},
+                        new PrintWriter(trace),
+                        new PrintWriter(trace)));
+        assertEquals(
+                List.of(
+                        "call 1 query:1:1 c(1)",
+                        "call 1 query:1:7 c(2)",
+                        "call 2 sum.pl:3:16 2>1",
+                        "call 2 sum.pl:3:24 Z is 2+1",
+                        "call 2 sum.pl:3:36 c(3)"),
+                trace.toString().lines().filter(line -> line.startsWith("call")).toList());
+    }
 }

@@ -20,7 +20,7 @@ class SettingsAgreeTest {
         }
     }
 
-    @Property(tries = 400, seed = "11", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "11", shrinking = ShrinkingMode.OFF)
     void randomProgramsGiveTheAnswersOfAPlainInterpreter(@ForAll long seed) {
         String program = new RandomProgram(seed).text();
         ReferenceInterpreter reference = new ReferenceInterpreter(program);

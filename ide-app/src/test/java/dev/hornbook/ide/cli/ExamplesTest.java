@@ -39,7 +39,7 @@ class ExamplesTest {
 
     @Test
     void theForeignLibraryWorks(@TempDir Path folder) throws IOException {
-        Path example = HOME.resolve("examples-java/foreign");
+        Path example = HOME.resolve("engine/examples/foreign");
         tool(
                 "javac",
                 "-proc:none",
@@ -57,7 +57,7 @@ class ExamplesTest {
     @Test
     void theEmbeddingProgramWorks() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Path source = HOME.resolve("examples-java/embedding/src/main/java/example/Discounts.java");
+        Path source = HOME.resolve("engine/examples/embedding/src/main/java/example/Discounts.java");
         Process program = new ProcessBuilder(java, "-cp", CLASS_PATH, source.toString())
                 .redirectErrorStream(true)
                 .start();

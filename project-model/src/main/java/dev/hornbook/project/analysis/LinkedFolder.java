@@ -41,7 +41,7 @@ final class LinkedFolder {
 
     final Set<String> ignoredChecks;
     private final Linker linker;
-    private final Map<ProgramFiles, LinkedProgram> linked = new IdentityHashMap<>();
+    private final IdentityHashMap<ProgramFiles, LinkedProgram> linked = new IdentityHashMap<>();
 
     LinkedFolder(
             Project project,

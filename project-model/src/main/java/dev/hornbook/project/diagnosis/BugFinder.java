@@ -56,7 +56,7 @@ public final class BugFinder {
 
     /** Hears of a search as it goes, on the thread that runs it. */
     public interface Listener {
-        /** @param used the share of the time budget, from 0 to 1 */
+        /** Tells the share of the time budget that is used, from 0 to 1, and the suspects so far. */
         void progressed(double used, List<Suspect> suspects);
     }
 

@@ -40,6 +40,7 @@ class FalseAlarmsTest {
     @Test
     void operatorsHoldFromWhereTheyAreDeclared() throws ProjectException {
         check(":- [a]. :- op(200, fy, ~). :- [b].\n//- a.pl\n:- op(900, fx, ~).\n//- b.pl\nb(~ ~x + y).");
+        check(":- op(200, fy, ~). later :- [a]. :- [b].\n//- a.pl\n:- op(900, fx, ~).\n//- b.pl\nb(~ ~x).");
         check("ops :- op(700, xfx, has). :- ops. a has b.");
     }
 

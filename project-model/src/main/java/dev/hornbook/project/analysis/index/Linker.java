@@ -28,6 +28,8 @@ public final class Linker {
     }
 
     /**
+     * The linked program of some files.
+     *
      * @param root what the result is kept under
      * @param listed the files that Run loads, in order; empty for all
      * @param targets for each file, the files that it loads, by how it writes them

@@ -187,7 +187,8 @@ final class LoadOrder {
         List<Operator> operators = target != null
                 ? target.provided()
                 : request.isLibrary() && name != null ? libraries.operators(name) : List.of();
-        if (!operators.isEmpty()) {
+        // What a rule loads changes no text that is read while the program loads.
+        if (!operators.isEmpty() && !visit.file.alone.laterLoads.contains(request)) {
             visit.imports.put(request.specification(), operators);
             visit.gained = merge(visit.gained, operators);
             if (request.how().equals("reexport")) {

@@ -72,7 +72,7 @@ public final class ParsedFile {
     final List<Operator> globalOperators = new ArrayList<>();
 
     /** For each load by a directive, how many of the declared operators stand before it. */
-    final Map<LoadRequest, Integer> operatorsBefore = new IdentityHashMap<>();
+    final IdentityHashMap<LoadRequest, Integer> operatorsBefore = new IdentityHashMap<>();
 
     /** The clauses that may hold a dict, a function on one, or a quasi-quotation. */
     final Set<Span> extended = new HashSet<>();

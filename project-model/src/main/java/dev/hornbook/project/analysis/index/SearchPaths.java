@@ -87,7 +87,7 @@ public final class SearchPaths {
                 try (Stream<Path> entries = Files.list(home)) {
                     entries.sorted().map(pack -> pack.resolve("prolog")).forEach(installed::add);
                 } catch (IOException noPacksThere) {
-                    continue;
+                    // A user who has installed no pack has no such folder.
                 }
             }
         }

@@ -43,7 +43,7 @@ public final class Halving {
         return texts.computeIfAbsent(claim, wording);
     }
 
-    /** @param truth null if the user does not know */
+    /** Notes a reply. The truth is null if the user does not know. */
     public void learn(Claim claim, @Nullable Boolean truth) {
         asked.add(text(claim));
         if (truth != null) {

@@ -30,6 +30,7 @@ class AwkwardArgumentsTest {
             "trace",
             "debug",
             "spy",
+            "gspy",
             "break",
             "prolog",
             "thread_create",

@@ -105,6 +105,14 @@ final class BodyParser {
             case ";/2", "|/2" -> alternatives(term, module, scope);
             case "->/2", "*->/2" -> conditional(term, new Atom("fail"), module, scope, span);
             case "=/2" -> unification(term, module);
+            case "deterministic/1" -> {
+                Procedure meaning = database.visible(module, symbols.functor("deterministic", 1));
+                if (meaning != null && !meaning.module.library) {
+                    yield call(module, "deterministic", arguments, module, span);
+                }
+                clauseScope.level = clauseScope.level == null ? newVariable() : clauseScope.level;
+                yield call(database.system, "$no_choice_since", List.of(clauseScope.level, term.arg(0)), module, span);
+            }
             case "\\=/2" -> negation(unification(term, module), span);
             case "is/2" -> new Goal.Is(term.arg(0), term.arg(1), span);
             default -> {

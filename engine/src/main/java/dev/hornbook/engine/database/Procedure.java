@@ -29,6 +29,9 @@ public final class Procedure {
     /** The event descriptor of a call, or 0 until the procedure is first linked. */
     public long entry;
 
+    /** Whether {@code prolog_listen/2} has asked to hear of its changes. */
+    public boolean listened;
+
     public boolean discontiguous;
     public boolean multifile;
 

@@ -30,6 +30,14 @@ final class ClauseAdder {
     private static final Set<String> HOOK_MODULES =
             Set.of("prolog", "sandbox", "prolog_colour", "prolog_clause", "system");
 
+    private static final Set<String> UNCALLED_HOOKS = Set.of(
+            "user:prolog_exception_hook/4",
+            "user:prolog_trace_interception/4",
+            "user:expand_query/4",
+            "user:expand_answer/2",
+            "prolog:comment_hook/3",
+            "prolog:open_source_hook/3");
+
     private static final Set<String> CREATORS = Set.of("assert", "asserta", "assertz", "retractall");
 
     /** The name in the head that the author wrote, if the clauses now added come from its expansion. */
@@ -184,6 +192,12 @@ final class ClauseAdder {
                                 new Var("_", 0)));
             }
             return;
+        }
+        if (UNCALLED_HOOKS.contains(procedure.module.name + ":" + procedure.indicator)) {
+            warn(
+                    "Hornbook never calls the hook " + procedure,
+                    clause,
+                    new Compound("unsupported_hook", procedure.culprit()));
         }
         SourceFile owner = procedure.file;
         boolean replaces = owner != file && procedure.clauses.size() > 0 && isReplaceable(procedure);

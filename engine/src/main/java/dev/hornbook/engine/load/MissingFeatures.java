@@ -36,18 +36,29 @@ final class MissingFeatures {
                                                         "prolog_debug",
                                                         "prolog_nodebug")
                                                 ? "the controls of SWI-Prolog's debugger"
-                                                : starts(name, "prolog_listen", "prolog_unlisten")
-                                                        ? "event hooks"
-                                                        : starts(name, "protocol", "noprotocol")
-                                                                ? "protocols of the console"
-                                                                : starts(
-                                                                                name,
-                                                                                "tty_get_capability",
-                                                                                "tty_put",
-                                                                                "open_xterm",
-                                                                                "set_system_IO")
-                                                                        ? "terminal capabilities"
-                                                                        : null;
+                                                : starts(name, "sig_block", "sig_unblock", "thread_affinity")
+                                                        ? "blocked signals and processor affinity"
+                                                        : starts(
+                                                                        name,
+                                                                        "win_exec",
+                                                                        "win_shell",
+                                                                        "win_folder",
+                                                                        "win_registry_",
+                                                                        "dde_",
+                                                                        "open_dde_",
+                                                                        "pce_",
+                                                                        "in_pce_")
+                                                                ? "the interfaces to Windows and XPCE"
+                                                                : starts(name, "protocol", "noprotocol")
+                                                                        ? "protocols of the console"
+                                                                        : starts(
+                                                                                        name,
+                                                                                        "tty_get_capability",
+                                                                                        "tty_put",
+                                                                                        "open_xterm",
+                                                                                        "set_system_IO")
+                                                                                ? "terminal capabilities"
+                                                                                : null;
     }
 
     private static boolean starts(String name, String... prefixes) {

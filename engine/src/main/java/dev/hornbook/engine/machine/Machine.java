@@ -27,7 +27,7 @@ public final class Machine extends Stacks {
     /** The global variable that lists what the present answer rests on that is not known to be true. */
     public static final int DELAYS = 2;
 
-    static final int OWN_GLOBALS = 3;
+    static final int OWN_GLOBALS = 4;
 
     /** About what a machine takes beside the contents of its stacks. */
     private static final int OVERHEAD_CELLS = 1 << 10;
@@ -79,6 +79,9 @@ public final class Machine extends Stacks {
     /** The thread that runs it, or ran it last. */
     public Strand strand;
 
+    @Nullable
+    Undos undos;
+
     long parkedCells;
 
     /** Where it goes on after the last interrupt, during which other machines may run. */
@@ -103,7 +106,8 @@ public final class Machine extends Stacks {
         reserved = dialect == Dialect.SWI ? Names.NIL : Word.NONE;
         context = database.user.atom;
         order.setFloatsFirst(dialect == Dialect.ISO);
-        requireGlobal(DELAYS);
+        requireGlobal(UNDOS);
+        globals[UNDOS] = Word.ofInt(0);
         globals[DELAYS] = Names.NIL;
         globals[DEBUGGED_CALL] = Names.NIL;
         globals[SHIELD] = Names.FALSE;
@@ -119,6 +123,13 @@ public final class Machine extends Stacks {
     /** Adds those that another machine has made for this one. */
     public void countInferences(long more) {
         inferences += more;
+    }
+
+    public Undos undos() {
+        if (undos == null) {
+            undos = new Undos(this);
+        }
+        return undos;
     }
 
     public Linkage linkage() {
@@ -253,6 +264,7 @@ public final class Machine extends Stacks {
     public long interrupt(long descriptor, int arity) {
         checkStop();
         strand.deliverGoals();
+
         if (woken) {
             return suspension.suspend(descriptor, arity);
         }

@@ -33,6 +33,9 @@ public final class Suspension {
 
     /** Suspends at a point of a clause, or at an entry with {@code count} arguments. */
     public long suspend(long descriptor, int count) {
+        if (m.undos != null) {
+            m.undos.attend();
+        }
         m.woken = false;
         Words goals = m.cleanups.takePending();
 

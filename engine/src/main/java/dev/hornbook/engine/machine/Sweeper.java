@@ -67,6 +67,9 @@ final class Sweeper {
             }
         }
         m.bags.markSymbols(symbols);
+        if (m.undos != null) {
+            m.undos.markSymbols(symbols);
+        }
         m.unwinder.markSymbols(symbols);
         m.privates.markSymbols(symbols);
         m.strand.markSymbols(symbols);

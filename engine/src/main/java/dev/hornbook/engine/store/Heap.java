@@ -19,6 +19,9 @@ import java.util.Set;
  * only when a procedure is entered.
  */
 public abstract class Heap {
+    /** The global variable whose resetting by the trail wakes the machine. */
+    public static final int UNDOS = 3;
+
     public long[] heap;
 
     /** The first free cell. Cell 0 holds no term; a debug run keeps a mark there. */
@@ -260,6 +263,10 @@ public abstract class Heap {
                 heap[Word.address(entry)] = entry;
             } else {
                 (Word.isList(entry) ? globals : heap)[Word.address(entry)] = trail[--top];
+                if (entry == Word.tagged(UNDOS, Word.LIST)) {
+                    woken = true;
+                    requestInterrupt();
+                }
             }
         }
         tr = top;

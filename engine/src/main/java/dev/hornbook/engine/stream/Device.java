@@ -22,6 +22,15 @@ abstract class Device implements Closeable {
 
     void flush() throws IOException {}
 
+    /** Whether a read would not wait. */
+    boolean isReady() throws IOException {
+        return true;
+    }
+
+    void truncate(long size) throws IOException {
+        throw new IOException("illegal seek");
+    }
+
     boolean canSeek() {
         return false;
     }
@@ -45,6 +54,11 @@ abstract class Device implements Closeable {
 
         OfFile(RandomAccessFile file) {
             this.file = file;
+        }
+
+        @Override
+        void truncate(long size) throws IOException {
+            file.setLength(size);
         }
 
         @Override
@@ -121,6 +135,11 @@ abstract class Device implements Closeable {
         }
 
         @Override
+        boolean isReady() throws IOException {
+            return in.available() > 0;
+        }
+
+        @Override
         int read(byte[] into, int at, int room) throws IOException {
             return in.read(into, at, room);
         }
@@ -162,6 +181,11 @@ abstract class Device implements Closeable {
 
         OfReader(Reader in) {
             this.in = in;
+        }
+
+        @Override
+        boolean isReady() throws IOException {
+            return in.ready();
         }
 
         @Override

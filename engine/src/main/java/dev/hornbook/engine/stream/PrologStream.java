@@ -198,6 +198,25 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
         column = position.column();
     }
 
+    /** Whether a read would not wait. */
+    public boolean isReady() {
+        try {
+            return buffered() > 0 || end(false) != End.NOT || device.isReady();
+        } catch (IOException e) {
+            throw failure("read", e);
+        }
+    }
+
+    /** Cuts a file off where it is being written. */
+    public void truncate() {
+        flush();
+        try {
+            device.truncate(byteCount());
+        } catch (IOException e) {
+            throw failure("truncate", e);
+        }
+    }
+
     /** The length in bytes of a stream that can be repositioned. */
     public long size() {
         requireRepositionable();

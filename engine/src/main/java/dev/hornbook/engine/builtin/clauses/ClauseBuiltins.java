@@ -17,12 +17,15 @@ import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Adding, finding and removing clauses. */
@@ -115,6 +118,7 @@ final class ClauseBuiltins {
                         if (!clause.unify(m, m.store, rule ? plain(call, m.argument(pattern, 0)) : pattern, body)) {
                             return false;
                         }
+                        announce(call, clause, "retract");
                         m.database.erase(clause);
                         return true;
                     }
@@ -133,6 +137,7 @@ final class ClauseBuiltins {
             @Override
             boolean accept(Clause clause) {
                 if (clause.unify(m, m.store, head.term(), m.newVariable())) {
+                    announce(call, clause, "retract");
                     m.database.erase(clause);
                 }
                 return false;
@@ -159,6 +164,23 @@ final class ClauseBuiltins {
                 call,
                 named,
                 Declarations.indicator(new Compound("/", call.m.transfer.toTerm(named.term()), call.term(1))));
+    }
+
+    @Builtin("$listen_to(:Head)")
+    static void listenTo(Call call) {
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        call.m.database.target(head.module(), call.m.functorOf(head.term())).listened = true;
+    }
+
+    static void announce(Call call, Clause clause, String action) {
+        if (clause.procedure.listened) {
+            Term channel =
+                    new Compound(":", new Atom(clause.procedure.module.name), clause.procedure.indicator.toTerm());
+            call.m.agent.once(
+                    call.m.transfer.toWord(new Compound(
+                            "$announce", channel, Terms.list(List.of(new Atom(action), reference(clause))))),
+                    call.m.database.system);
+        }
     }
 
     static Term reference(Clause clause) {
@@ -225,6 +247,7 @@ final class ClauseBuiltins {
             load.file.procedures.add(procedure);
         }
         call.m.database.add(clause, atEnd);
+        announce(call, clause, atEnd ? "assertz" : "asserta");
         return clause;
     }
 

@@ -71,6 +71,7 @@ final class ReflectionBuiltins {
         } else if (!clause.procedure.isDynamic()) {
             throw PrologError.permission("clause", "static_procedure", clause.procedure.indicator.toTerm());
         }
+        ClauseBuiltins.announce(call, clause, "retract");
         call.m.database.erase(clause);
         return true;
     }

@@ -9,6 +9,7 @@ import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.load.HeadUnifications;
 import dev.hornbook.engine.load.InspectedForm;
 import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.stream.Position;
@@ -18,6 +19,7 @@ import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Opaque;
@@ -107,6 +109,15 @@ final class SourceBuiltins {
             return call.unifyAtom(1, path.toString());
         }
         return call.env.loader.isLibrary(specification) && call.unify(1, call.arg(0));
+    }
+
+    @Builtin("$library_exports(+Name, -Exports)")
+    static boolean libraryExports(Call call) {
+        return call.unify(
+                1,
+                Terms.list(call.env.loader.libraries.exports(SourceFinder.spelling(call.term(0))).stream()
+                        .map(Indicator::toTerm)
+                        .toList()));
     }
 
     @Builtin("unload_file(+File)")

@@ -106,20 +106,6 @@ final class ControlBuiltins {
         return call.m.cleanups.call(call.arg(0), call.arg(1), call.arg(2), call.m.shield());
     }
 
-    /** It is called, never run in place, so that compiled code has pushed the choice points that it had put off. */
-    @Builtin(value = "prolog_current_choice(-Choice)", is = "det")
-    static long currentChoice(Call call) {
-        return call.unify(0, call.m.level()) ? call.m.cp : call.m.alternative();
-    }
-
-    @Builtin(value = "prolog_cut_to(+Choice)", is = "det")
-    static long cutTo(Call call) {
-        if (!call.m.cutAncestors(call.integer(0))) {
-            throw PrologError.existence("choice", call.term(0));
-        }
-        return call.m.cp;
-    }
-
     @Builtin(value = "abort", is = "failure")
     static void abort(Call call) {
         throw Unwinder.aborted();

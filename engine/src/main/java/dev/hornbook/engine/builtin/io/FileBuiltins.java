@@ -122,6 +122,23 @@ final class FileBuiltins {
         }
     }
 
+    @Builtin("read_link(+File, -Link, -Target)")
+    static boolean readLink(Call call) {
+        Path link = path(call, 0);
+        try {
+            return Files.isSymbolicLink(link)
+                    && call.unifyAtom(1, spelling(Files.readSymbolicLink(link)))
+                    && call.unifyAtom(
+                            2,
+                            spelling(
+                                    Files.exists(link)
+                                            ? link.toRealPath()
+                                            : link.resolveSibling(Files.readSymbolicLink(link))));
+        } catch (IOException refused) {
+            throw PrologError.permission("dereference", "symlink", call.term(0));
+        }
+    }
+
     @Builtin("delete_file(+File)")
     static void deleteFile(Call call) {
         delete(call, "file");

@@ -212,6 +212,16 @@ final class StreamBuiltins {
                                 || (handle.value() instanceof PrologStream stream && !stream.isClosed()));
     }
 
+    @Builtin("$stream_ready(+Stream)")
+    static boolean isReady(Call call) {
+        return call.env.streams.input(call.term(0)).isReady();
+    }
+
+    @Builtin("set_end_of_stream(+Stream)")
+    static void truncate(Call call) {
+        call.env.streams.output(call.term(0)).truncate();
+    }
+
     @Builtin("flush_output")
     static void flushOutput(Call call) {
         call.env.streams.currentOutput().flush();

@@ -7,6 +7,7 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.machine.Unwinder;
 import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
@@ -85,6 +86,27 @@ final class ThreadBuiltins {
             throw PrologError.existence("thread", call.term(0));
         }
         thread.strand.send(call.m.store.store(call.arg(1), true));
+    }
+
+    @Builtin("$pending_signals(-Goals)")
+    static boolean pendingSignals(Call call) {
+        Words goals = new Words();
+        call.m.strand.pendingGoals().forEach(goal -> goals.add(call.m.store.load(goal)));
+        return call.unifyList(0, goals);
+    }
+
+    @Builtin("$drop_signals")
+    static void dropSignals(Call call) {
+        call.m.strand.pendingGoals().clear();
+    }
+
+    @Builtin("thread_alias(+Alias)")
+    static void alias(Call call) {
+        Threads all = Threads.of(call);
+        if (all.threads.name(all.self(call)) instanceof Atom) {
+            throw PrologError.permission("re-alias", "thread", call.term(0));
+        }
+        all.threads.add(all.self(call), call.name(0));
     }
 
     /** Each thread, or the one that is named. */

@@ -2,7 +2,8 @@
     call_cleanup/3, notrace/1, shift_for_copy/1, copy_predicate_clauses/2, current_blob/2, term_hash/4, float_parts/4,
     size_abstract_term/3, read_clause/3, read_pending_chars/3, fast_term_serialized/2, fast_write/2, fast_read/2,
     dwim_match/2, dwim_match/3, dwim_predicate/2, collation_key/2, on_signal/3, current_signal/3, compiling/0,
-    prolog_stack_property/2, with_tty_raw/1, noprofile/1, random_property/1
+    prolog_stack_property/2, with_tty_raw/1, noprofile/1, random_property/1,
+    wait_for_input/3, chdir/1, source_exports/2, gtrace/0, gdebug/0, gspy/1
 ]).
 
 :- meta_predicate call_cleanup(0, ?, 0).
@@ -11,6 +12,7 @@
 :- meta_predicate dwim_predicate(:, -).
 :- meta_predicate on_signal(+, :, :).
 :- meta_predicate with_tty_raw(0).
+:- meta_predicate gspy(:).
 
 :- dynamic handler/2.
 
@@ -227,3 +229,42 @@ noprofile(Indicators) :- must_be(nonvar, Indicators).
 
 %! random_property(?Property) is semidet.
 random_property(state(State)) :- getrand(State).
+
+%! wait_for_input(+Streams, -Ready, +Seconds) is det.
+wait_for_input(Streams, Ready, Seconds) :-
+    must_be(list, Streams),
+    get_time(Now),
+    ( Seconds == infinite -> Deadline is inf ; Deadline is Now + Seconds ),
+    ready(Streams, Deadline, Ready).
+
+ready(Streams, Deadline, Ready) :-
+    include('$stream_ready', Streams, Found),
+    get_time(Now),
+    ( Found == [], Now < Deadline -> '$nap'(0.005), ready(Streams, Deadline, Ready) ; Ready = Found ).
+
+%! chdir(+Folder) is det.
+chdir(Folder) :- working_directory(_, Folder).
+
+%! source_exports(+Source, ?Export) is nondet.
+source_exports(Source, Export) :-
+    exists_source(Source, Found),
+    (   Found = library(Name)
+    ->  '$library_exports'(Name, Exports)
+    ;   setup_call_cleanup(open(Found, read, Stream), header(Stream, Exports), close(Stream))
+    ),
+    ( ground(Export) -> memberchk(Export, Exports) ; member(Export, Exports) ).
+
+header(Stream, Exports) :-
+    read(Stream, Term),
+    ( Term = (:- encoding(_)) -> header(Stream, Exports) ; Term = (:- module(_, Exports)) ).
+
+% In the window every trace is graphical.
+
+%! gtrace is det.
+gtrace :- trace.
+
+%! gdebug is det.
+gdebug :- debug.
+
+%! gspy(:Predicates) is det.
+gspy(Predicates) :- spy(Predicates).

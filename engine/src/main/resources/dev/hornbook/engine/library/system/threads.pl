@@ -4,7 +4,8 @@
     thread_get_message/1, thread_get_message/2, thread_get_message/3, thread_peek_message/1, message_queue_create/1,
     message_queue_create/2, message_queue_property/2, message_queue_set/2, message_queue_size/2, mutex_create/1,
     mutex_create/2, mutex_lock/1, mutex_property/2, with_mutex/2, thread_wait/2, thread_update/2, thread_idle/2,
-    '$thread_run'/2, '$thread_ended'/1
+    thread_statistics/2, thread_setconcurrency/2, threads/0, join_threads/0, mutex_statistics/0, sig_pending/1,
+    sig_remove/2, '$thread_events'/0, '$thread_run'/2, '$thread_ended'/1
 ]).
 
 :- meta_predicate thread_create(0, ?).
@@ -16,9 +17,11 @@
 :- meta_predicate thread_wait(0, +).
 :- meta_predicate thread_update(0, +).
 :- meta_predicate thread_idle(0, +).
+:- meta_predicate sig_remove(:, -).
 
 :- thread_local exit_hook/1.
 :- dynamic start_hook/1.
+:- dynamic announced/0.
 
 %! thread_create(:Goal, -Id) is det.
 thread_create(Goal, Id) :- thread_create(Goal, Id, []).
@@ -38,6 +41,7 @@ thread_create(Module:Goal, Id, Context:Options) :-
 '$thread_run'(Goal, Hooks) :-
     forall(member(Hook, Hooks), thread_at_exit(Hook)),
     forall(start_hook(Hook), ignore(Hook)),
+    announce(thread_start),
     call(Goal),
     !.
 
@@ -48,7 +52,12 @@ thread_create(Module:Goal, Id, Context:Options) :-
     ->  print_message(warning, format("the goal of the detached thread ~p failed", [Self]))
     ;   true
     ),
-    forall(retract(exit_hook(Hook)), ignore(catch(Hook, Ball, print_message(warning, Ball)))).
+    forall(retract(exit_hook(Hook)), ignore(catch(Hook, Ball, print_message(warning, Ball)))),
+    announce(thread_exit).
+
+'$thread_events' :- ( announced -> true ; assertz(announced) ).
+
+announce(Event) :- ( announced -> thread_self(Self), '$announce'(Event, [Self]) ; true ).
 
 %! thread_at_exit(:Goal) is det.
 thread_at_exit(Goal) :- ( thread_self(main) -> at_halt(Goal) ; assertz(exit_hook(Goal)) ).
@@ -188,3 +197,42 @@ thread_update(Goal, Options) :- must_be(list, Options), with_mutex('$thread_wait
 
 %! thread_idle(:Goal, +Duration) is semidet.
 thread_idle(Goal, Duration) :- must_be(oneof([short, long]), Duration), once(Goal).
+
+%! thread_statistics(?Id, -Statistics) is nondet.
+thread_statistics(Id, thread{id: Id, status: Status, time: Time, stacks: stacks{total: stack{usage: Bytes}}}) :-
+    Time = time{cpu: Seconds, inferences: Inferences},
+    thread_property(Id, status(Status)),
+    '$thread_usage'(Id, Seconds, Inferences, Bytes).
+
+%! thread_setconcurrency(-Old, +New) is det.
+thread_setconcurrency(Old, New) :- must_be(nonneg, New), Old = 1.
+
+%! threads is det.
+threads :-
+    forall(thread_property(Id, status(Status)),
+           ( thread_statistics(Id, cputime, Seconds), format("% ~w~t~24|~q~t~48|~3f s~n", [Id, Status, Seconds]) )).
+
+%! join_threads is det.
+join_threads :-
+    forall(( thread_property(Id, status(Status)), Status \== running, thread_property(Id, detached(false)) ),
+           thread_join(Id, _)).
+
+%! mutex_statistics is det.
+mutex_statistics :- forall(mutex_property(Mutex, status(Status)), format("% ~w~t~24|~q~n", [Mutex, Status])).
+
+%! sig_pending(-Signals) is det.
+sig_pending(Signals) :-
+    '$pending_signals'(Goals),
+    thread_self(Self),
+    findall(signal(unblocked, 0.0, Self, Goal), member(ignore(Goal), Goals), Signals).
+
+%! sig_remove(:Pattern, -Signals) is det.
+sig_remove(Pattern, Removed) :-
+    sig_atomic(( sig_pending(Signals),
+                 partition(is_for(Pattern), Signals, Found, Kept),
+                 '$drop_signals',
+                 thread_self(Self),
+                 forall(member(signal(_, _, _, Goal), Kept), thread_signal(Self, Goal)) )),
+    Removed = Found.
+
+is_for(Pattern, signal(_, _, _, Goal)) :- \+ Pattern \= Goal.

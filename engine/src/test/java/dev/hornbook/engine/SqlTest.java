@@ -112,6 +112,9 @@ class SqlTest {
                     state(row('DELETE FROM t', _), S), all(L) => S = '07005', L = [3].
                     once(row('INSERT INTO t VALUES (4), (5), (6) RETURNING n', _)), all(L) => L = [3,4,5,6].
                     state(atomically((do('DELETE FROM t', []), do('COMMIT', []))), S), all(L) => S = '25001', L = [3,4,5,6].
+                    atomically(atomically(do('INSERT INTO t VALUES (9)', []))), count('DELETE FROM t WHERE n = 9', [], N) => N = 1.
+                    do('BEGIN', []), state(atomically(true), S), do('COMMIT', []) => S = '25001'.
+                    findall(_T, (between(1, 3, _I), thread_create(forall(between(10, 29, _J), (_N is 100 * _I + _J, ignore(atomically((do('INSERT INTO t VALUES (?)', [_N]), sleep(0.001), _J < 20))))), _T)), _Ts), maplist(thread_join, _Ts), count('DELETE FROM t WHERE n > 99', [], N) => N = 30.
                     do('BEGIN', []), do('DELETE FROM t', []), all(E), do('ROLLBACK', []), all(L) => E = [], L = [3,4,5,6].
                     """);
         }
@@ -170,6 +173,7 @@ class SqlTest {
                     _X is nan, catch(echo(_X, _), error(domain_error(D, _), _), true) => D = sql_value.
                     state(row("SELECT CAST(x'ff' AS TEXT)", _), S) => S = '22021'.
                     fresh(n), do("CREATE TRIGGER g AFTER INSERT ON t WHEN new.n = 1 BEGIN INSERT INTO t VALUES (CASE WHEN 1 THEN 2 END); INSERT INTO t VALUES (3); END; INSERT INTO t VALUES (1)", []), all(L) => L = [1,2,3].
+                    do("CREATE TABLE w AS WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 5100) SELECT n, 0.5 AS f, x'07' AS b, NULL AS z FROM c", []), db(_Db), sql_table(_Db, w, w/4), w(N, F, B, Z), do('DELETE FROM w', []), N == 5100 => N = 5100, F = 0.5, B = bytes([7]), Z = @(null).
                     db(_Db), sql_table(_Db, main:t, a/1), sql_table(_Db, 'main.t', b/1), a(2), b(3) => true.
                     """);
         }

@@ -2,6 +2,7 @@ package dev.hornbook.engine.builtin.system;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.builtin.threads.Threads;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
@@ -76,7 +77,7 @@ final class StatisticsBuiltins {
                     case "atom_space" -> new Int(m.symbols.bytes());
                     case "agc" -> new Int(m.symbols.sweeps());
                     case "modules" -> new Int(m.database.modules().size());
-                    case "threads" -> new Int(1);
+                    case "threads" -> new Int(Threads.count(call.env));
                     case "collections" -> new Int(m.housekeeping.collections());
                     case "garbage_collection" ->
                         integers(

@@ -31,7 +31,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads, queues and mutexes of an engine, and the life of a thread from its start to its end. */
-final class Threads implements Environment.Resource, Roots {
+public final class Threads implements Environment.Resource, Roots {
     /** Each takes a thread of the operating system. */
     private static final int MOST = 4000;
 
@@ -55,6 +55,12 @@ final class Threads implements Environment.Resource, Roots {
     static Threads of(Call call) {
         Threads made = call.env.find(Threads.class);
         return made != null ? made : call.env.state(Threads.class, () -> new Threads(call.env));
+    }
+
+    /** How many threads are running, the main one included. */
+    public static int count(Environment env) {
+        Threads made = env.find(Threads.class);
+        return made == null ? 1 : made.running.size() + 1;
     }
 
     PrologThread self(Call call) {

@@ -110,7 +110,7 @@ class ArchitectureTest {
     void theCommandLineAndTheSessionLayerDoNotKnowJavaFx() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..cli..", "..ide.session..")
+                .resideInAnyPackage("..cli..", "..ide.session..", "..ide.lsp..", "..ide.dap..", "..ide.protocol..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")

@@ -59,6 +59,8 @@ public final class Main {
                 .addSubcommand(new BuildCommand())
                 .addSubcommand(new PackCommand())
                 .addSubcommand(new DocCommand())
+                .addSubcommand(new LspCommand())
+                .addSubcommand(new DapCommand())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(out)

@@ -178,7 +178,7 @@ public final class Editor {
         return view;
     }
 
-    Dialect dialect() {
+    public Dialect dialect() {
         return dialect.getValue();
     }
 

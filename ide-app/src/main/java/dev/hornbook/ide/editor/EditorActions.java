@@ -86,7 +86,7 @@ public final class EditorActions {
         add(VIEW, 6, "view.moveTab", "Move the Tab to the Other Side", editor -> editors.split(true));
         add(VIEW, 6, "view.join", "End the Split", editor -> editors.join());
         add(GO, 9, "go.otherSide", "Other Side of the Split", editor -> editors.goToOtherSide())
-                .keys("Shortcut+Shift+E");
+                .keys("Shortcut+K");
         shell.actions()
                 .add(
                         "file.copyPath",

@@ -107,8 +107,8 @@ public final class Typing {
         }
     }
 
-    /** Where the clause that reaches this line begins, or else the line itself. */
-    private int clauseStart(int line) {
+    /** Where the clause that reaches an offset begins, or else that offset. */
+    public int clauseStart(int line) {
         Marks colours = editor.tokens().colours();
         int start = line;
         for (int i = colours.floor(line - 1); i >= 0 && !colours.style(i).equals("end"); i--) {

@@ -1,23 +1,16 @@
 package dev.hornbook.ide.insight;
 
 import dev.hornbook.engine.term.Declaration;
-import dev.hornbook.engine.term.Span;
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.editor.EditorActions;
 import dev.hornbook.ide.editor.Editors;
+import dev.hornbook.ide.session.OpenCall;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Overlay;
-import dev.hornbook.ide.typing.Nesting;
-import dev.hornbook.ide.workspace.Place;
-import dev.hornbook.project.analysis.Analysis;
-import dev.hornbook.project.analysis.editing.Hover;
-import dev.hornbook.project.analysis.index.Symbol;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -76,13 +69,7 @@ public final class ArgumentHints {
 
     private void update() {
         Editor editor = editors.active().filter(any -> wanted).orElse(null);
-        Nesting.CallAt call = editor == null
-                ? null
-                : new Nesting(
-                                editor.tokens().colours(),
-                                editor.document().text().getValue())
-                        .callAt(editor.area().getCaretPosition())
-                        .orElse(null);
+        OpenCall call = editor == null ? null : callAtCaret(editor).orElse(null);
         if (editor == null || call == null) {
             hide();
         } else if (call.name().equals(name)) {
@@ -90,7 +77,7 @@ public final class ArgumentHints {
         } else {
             overlay.hide(card);
             Path file = editor.document().path();
-            insight.ask(analysis -> find(analysis, file, call), found -> {
+            insight.ask(analysis -> call.signatures(analysis, file, declarations.get()), found -> {
                 name = call.name();
                 signatures = found;
                 update();
@@ -98,54 +85,7 @@ public final class ArgumentHints {
         }
     }
 
-    /** The program's own predicates hide those of the libraries. The head that is being typed is none of them. */
-    private List<List<String>> find(Analysis analysis, Path file, Nesting.CallAt call) {
-        List<String> own = analysis.symbols(call.name()).stream()
-                .filter(each -> each.indicator().name().equals(call.name()))
-                .filter(each -> each.span().start() != call.start()
-                        || !Place.of(each.span()).file().equals(file))
-                .map(each -> signature(analysis, each))
-                .toList();
-        Stream<String> all = own.isEmpty()
-                ? declarations.get().stream()
-                        .filter(each -> each.indicator().name().equals(call.name()))
-                        .map(Declaration::signature)
-                : own.stream();
-        return all.map(ArgumentHints::arguments)
-                .filter(each -> !each.isEmpty())
-                .distinct()
-                .sorted(Comparator.comparingInt(List::size))
-                .toList();
-    }
-
-    /** Its {@code %!} line, or else the text from its first head on. */
-    private static String signature(Analysis analysis, Symbol symbol) {
-        Span head = symbol.span();
-        Hover hover = analysis.hover(Place.of(head).file(), head.start());
-        String text = head.source().text();
-        return hover != null && hover.signature().contains("(")
-                ? hover.signature()
-                : text.startsWith("(", head.end())
-                        ? text.substring(head.end(), Math.min(text.length(), head.end() + 300))
-                        : "";
-    }
-
-    private static List<String> arguments(String signature) {
-        List<String> arguments = new ArrayList<>();
-        int start = signature.indexOf('(') + 1;
-        int depth = 0;
-        for (int i = start; start > 0 && i < signature.length() && depth >= 0; i++) {
-            char character = signature.charAt(i);
-            depth += "([{".indexOf(character) >= 0 ? 1 : ")]}".indexOf(character) >= 0 ? -1 : 0;
-            if (depth < 0 || (depth == 0 && character == ',')) {
-                arguments.add(signature.substring(start, i).strip().replaceAll("\\s+", " "));
-                start = i + 1;
-            }
-        }
-        return arguments;
-    }
-
-    private void draw(Editor editor, Nesting.CallAt call) {
+    private void draw(Editor editor, OpenCall call) {
         card.getChildren().clear();
         signatures.stream()
                 .filter(each -> each.size() > call.argument())
@@ -169,5 +109,11 @@ public final class ArgumentHints {
         wanted = false;
         name = "";
         overlay.hide(card);
+    }
+
+    private static Optional<OpenCall> callAtCaret(Editor editor) {
+        int caret = editor.area().getCaretPosition();
+        int start = editor.typing().clauseStart(caret);
+        return OpenCall.at(editor.document().text().getValue().substring(start, caret), start, editor.dialect());
     }
 }

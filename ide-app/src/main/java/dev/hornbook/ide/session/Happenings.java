@@ -19,7 +19,9 @@ public interface Happenings {
     void questioned(@Nullable Question question);
 
     /** On the front end's thread: a replay waits to know whether it may, say, "write the file a.txt". Stop replies too. */
-    void askToRepeat(String effect, CompletableFuture<Boolean> reply);
+    default void askToRepeat(String effect, CompletableFuture<Boolean> reply) {
+        reply.complete(false);
+    }
 
     /** Says where the output of a new engine goes. */
     Engine.Builder configure(Engine.Builder builder);
@@ -27,7 +29,7 @@ public interface Happenings {
     /** Nothing is loaded yet. */
     void created(Engine engine);
 
-    void loading(List<Path> files);
+    default void loading(List<Path> files) {}
 
     /** The errors and warnings that the loading of these files gave. */
     void loaded(List<Path> files, List<Message> messages);
@@ -36,7 +38,7 @@ public interface Happenings {
     void message(Message message);
 
     /** A query is about to start. */
-    void asked(String query);
+    default void asked(String query) {}
 
     void answered(Answer answer, boolean mayHaveMore);
 
@@ -47,13 +49,13 @@ public interface Happenings {
     void failed(int earlier);
 
     /** The query was ended while it stood at an answer. */
-    void abandoned();
+    default void abandoned() {}
 
     /** An exception, a stop or {@code halt} ended the query, or else the loading or the main goal. */
     void ended(PrologException end, boolean inQuery);
 
     /** Whether the output from now on repeats that of an earlier run. */
-    void repeating(boolean on);
+    default void repeating(boolean on) {}
 
     /** A sentence about the top level itself. */
     void note(Message.Severity severity, String sentence);

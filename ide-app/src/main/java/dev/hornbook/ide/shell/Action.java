@@ -20,6 +20,7 @@ public final class Action {
     private KeyCombination usualShortcut = KeyCombination.NO_MATCH;
     private @Nullable Ikon icon;
     private boolean editorOnly;
+    private String definedKeys = "";
 
     Action(String id, String title, Runnable effect) {
         this.id = id;
@@ -29,7 +30,8 @@ public final class Action {
 
     /** Sets the shortcut that holds unless the user changes it, such as {@code Shortcut+S}. */
     public Action keys(String keys) {
-        usualShortcut = KeyCombination.valueOf(keys);
+        definedKeys = keys;
+        usualShortcut = KeyCombination.valueOf(KeyMap.ofThisSystem().translate(keys));
         shortcut.set(usualShortcut);
         return this;
     }
@@ -54,6 +56,11 @@ public final class Action {
         if (enabled.get()) {
             effect.run();
         }
+    }
+
+    /** The shortcut as {@link #keys} was given it, before any {@link KeyMap}; empty if there is none. */
+    public String definedKeys() {
+        return definedKeys;
     }
 
     public String id() {

@@ -7,45 +7,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import javafx.scene.control.IndexRange;
 
 /** The brackets and separators around a place. It reads tokens, not terms, since the clause being typed seldom parses. */
-public final class Nesting {
+final class Nesting {
     /** From the weakest separators to the strongest: a part between those of one level holds none of a later level. */
     private static final List<Set<String>> LEVELS =
             List.of(Set.of(","), Set.of("->", "*->"), Set.of(";", "|"), Set.of(":-", "-->", "=>", "?-"));
 
-    /** The call around a place: where its name starts, and which argument the place is in, counted from 0. */
-    public record CallAt(String name, int start, int argument) {}
-
     private final Marks tokens;
     private final Rope text;
 
-    public Nesting(Marks tokens, Rope text) {
+    Nesting(Marks tokens, Rope text) {
         this.tokens = tokens;
         this.text = text;
-    }
-
-    /** The innermost call whose parentheses hold an offset. */
-    public Optional<CallAt> callAt(int offset) {
-        int commas = 0;
-        int depth = 0;
-        for (int i = tokens.floor(offset - 1); i > 0 && !is(i, "end"); i--) {
-            if (is(i, "close")) {
-                depth++;
-            } else if (is(i, "open") && depth > 0) {
-                depth--;
-            } else if (is(i, "open") && hasName(i)) {
-                return Optional.of(new CallAt(spelling(i - 1), tokens.start(i - 1), commas));
-            } else if (is(i, "open")) {
-                commas = 0;
-            } else if (depth == 0 && spelling(i).equals(",")) {
-                commas++;
-            }
-        }
-        return Optional.empty();
     }
 
     /** The smallest term, goal, branch or clause that holds more than a selection; the selection itself if none does. */

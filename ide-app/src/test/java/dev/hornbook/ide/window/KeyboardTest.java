@@ -3,16 +3,53 @@ package dev.hornbook.ide.window;
 import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.SHIFT;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import dev.hornbook.ide.shell.Action;
+import dev.hornbook.ide.shell.KeyMap;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
 /** What a user without a mouse must be able to do. */
 class KeyboardTest extends WindowFixture {
+    @Test
+    void noKeyMapTakesAKeyOfItsSystemOrUsesOneTwice() throws Exception {
+        Map<KeyMap, String> taken = Map.of(
+                KeyMap.MAC,
+                        "Alt\\+(Shift\\+)?(.|LEFT|RIGHT|UP|DOWN)|Meta\\+(H|M|SPACE|TAB|PERIOD|F5|Back Quote)|Meta\\+(Shift\\+)?(LEFT|RIGHT|UP|DOWN)|Meta\\+Shift\\+(Q|3|4|5|SLASH)|Alt\\+Meta\\+(H|D|ESCAPE|SPACE)|Ctrl\\+(SPACE|LEFT|RIGHT|UP|DOWN|F\\d)|Ctrl\\+Meta\\+(SPACE|Q|F)|F11",
+                KeyMap.WINDOWS,
+                        "Alt\\+(F4|TAB|SPACE|ESCAPE)|Alt\\+Ctrl\\+.*|Ctrl\\+(Shift\\+)?ESCAPE|Ctrl\\+Shift\\+0|(Shift\\+)?F10",
+                KeyMap.LINUX, "Alt\\+(F\\d+|TAB|SPACE|ESCAPE)|Alt\\+Ctrl\\+.*|Ctrl\\+Shift\\+(U|E)");
+        open(project);
+        for (KeyMap system : KeyMap.values()) {
+            Set<String> used = new HashSet<>();
+            for (Action action : get(() -> window.actions().all())) {
+                String keys = system.translate(action.definedKeys())
+                        .replace("Shortcut", system == KeyMap.MAC ? "Meta" : "Ctrl");
+                if (!keys.isEmpty()) {
+                    List<String> parts = new ArrayList<>(List.of(keys.split("\\+", -1)));
+                    parts.subList(0, parts.size() - 1).sort(null);
+                    String press = String.join("+", parts);
+                    assertFalse(
+                            press.matches(taken.get(system)) || !used.add(press),
+                            system + ": " + action.title() + " has " + press);
+                    assertInstanceOf(KeyCodeCombination.class, KeyCombination.valueOf(keys), keys);
+                }
+            }
+        }
+    }
+
     @Test
     void enterOnATemplateMakesTheProject() throws Exception {
         open(null);

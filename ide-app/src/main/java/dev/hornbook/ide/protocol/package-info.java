@@ -1,0 +1,2 @@
+/** What the language server and the debug adapter share. */
+package dev.hornbook.ide.protocol;

@@ -8,7 +8,7 @@ local function check()
   local line = vim.api.nvim_buf_get_lines(0, 0, 1, false)[1]
   local problem = vim.diagnostic.get(0)[1]
   assert(line:sub(problem.col + 1, problem.end_col) == 'Single', vim.inspect(problem))
-  vim.api.nvim_win_set_cursor(0, { 1, line:find('mother') })
+  vim.api.nvim_win_set_cursor(0, { 1, (line:find('mother')) })
   local places = vim.lsp.buf_request_sync(0, 'textDocument/definition', vim.lsp.util.make_position_params(0, 'utf-16'), 60000)[client].result
   local row = places[1].range.start.line
   assert(vim.api.nvim_buf_get_lines(0, row, row + 1, false)[1]:find('^mother%('), vim.inspect(places))

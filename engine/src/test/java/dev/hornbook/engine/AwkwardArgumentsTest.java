@@ -31,6 +31,8 @@ class AwkwardArgumentsTest {
             "debug",
             "spy",
             "gspy",
+            "residual_goals",
+            "undo",
             "break",
             "prolog",
             "thread_create",

@@ -22,10 +22,10 @@ public final class Tiering {
     public static final int NEVER = -1;
 
     /** In entries for each instruction. */
-    private static final long HIGHEST_PRICE = Long.getLong("price", 2000);
+    private static final long HIGHEST_PRICE = 2000;
 
     /** So many compiled instructions raise the price by one. */
-    private static final long PRICE_STEP = Long.getLong("step", 2);
+    private static final long PRICE_STEP = 2;
 
     final Heat heat;
     private long compiledSize;

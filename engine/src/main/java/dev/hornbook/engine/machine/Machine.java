@@ -33,7 +33,7 @@ public final class Machine extends Stacks {
     private static final int OVERHEAD_CELLS = 1 << 10;
 
     /** The argument and temporary registers. */
-    public long[] x = new long[64];
+    public long[] x = new long[32];
 
     /** The arguments of the built-in that is running. */
     public long[] arguments = new long[16];
@@ -97,7 +97,7 @@ public final class Machine extends Stacks {
     private final long reserved;
 
     Machine(SharedProgram program, Privates privates, Strand strand, boolean large) {
-        super(program, large ? 1 << 15 : 1 << 7);
+        super(program, large ? 1 << 15 : 1 << 6);
         this.privates = privates;
         this.strand = strand;
         database = program.database;

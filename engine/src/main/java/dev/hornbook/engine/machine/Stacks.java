@@ -37,7 +37,7 @@ public abstract class Stacks extends Heap {
     static final int CHOICE_PREVIOUS = 6;
     static final int CHOICE_HEADER = 7;
 
-    private static final int INITIAL_CELLS = 1 << 7;
+    private static final int INITIAL_CELLS = 1 << 5;
     private static final int LONG_TO_COPY = 1 << 22;
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
 

@@ -27,7 +27,7 @@ public abstract class Heap {
     /** The first free cell. Cell 0 holds no term; a debug run keeps a mark there. */
     public int h = 1;
 
-    public long[] trail = new long[1 << 6];
+    public long[] trail = new long[1 << 4];
     public int tr;
 
     /** Variables whose word is below this are older than the newest choice point, so their bindings are trailed. */

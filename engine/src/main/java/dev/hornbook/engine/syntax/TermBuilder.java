@@ -237,7 +237,10 @@ final class TermBuilder {
     /** Outside all brackets a dot after anything but a dict, a list or a variable is rather a full stop that lacks its space. */
     private boolean isDot() {
         return options.dialect() == Dialect.SWI
-                && tokens.starts[next] == tokens.ends[next - 1]
+                && (tokens.starts[next] == tokens.ends[next - 1]
+                        || term instanceof Var
+                        || Dicts.isDict(term)
+                        || term.is(Dicts.DOT, 2))
                 && operators.infix(".") == null
                 && (frame.bracket != Waiting.CLAUSE
                         || term instanceof Var

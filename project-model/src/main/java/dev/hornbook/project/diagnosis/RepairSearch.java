@@ -211,8 +211,7 @@ final class RepairSearch {
                         own.stream()
                                 .map(entry -> Objects.requireNonNull(entry.splice))
                                 .toList(),
-                        probes(predicate),
-                        patience,
+                        probes(predicate), evidence.through(predicate), patience,
                         (index, result) -> note(own.get(index), result, patience)));
     }
 
@@ -227,21 +226,17 @@ final class RepairSearch {
     private void note(Entry entry, TrialEngine.Result result, int patience) {
         Repair repair = Objects.requireNonNull(entry.repair);
         if (repair.isProbe()) {
-            if (result instanceof TrialEngine.Result.Ran ran && ran.failing().isEmpty()) {
-                gaps.add(Finding.of(repair, entry.price, evidence.failing.size(), 0));
+            if (result instanceof TrialEngine.Result.Ran ran && ran.failing().isEmpty() && evidence.failingThrough(repair.clause().predicate()).size() == evidence.failing.size()) { gaps.add(Finding.of(repair, entry.price, evidence.failing.size(), 0));
             }
         } else if (result instanceof TrialEngine.Result.Ran ran) {
-            int left = (int) evidence.failing.stream()
-                    .filter(each -> ran.failing().contains(each.number()))
-                    .count();
-            if (left < evidence.failing.size()) {
-                (ran.failing().isEmpty() ? fixes : partial)
-                        .add(Finding.of(
-                                repair,
-                                entry.price,
-                                evidence.failing.size() - left,
-                                ran.failing().size() - left));
-            }
+            List<Case> mendable = evidence.failingThrough(repair.clause().predicate());
+int left = (int) mendable.stream().filter(each -> ran.failing().contains(each.number())).count();
+int mended = mendable.size() - left;
+if (mended > 0) {
+    boolean whole = ran.failing().isEmpty() && mended == evidence.failing.size();
+    int broken = (int) ran.failing().stream().filter(number -> !trials.outcome(trials.cases.get(number)).fails()).count();
+    (whole ? fixes : partial).add(Finding.of(repair, entry.price, mended, broken));
+}
         } else if (result instanceof TrialEngine.Result.Closer) {
             partial.add(Finding.of(repair, entry.price, 0, 0));
         } else if (patience == 1) {

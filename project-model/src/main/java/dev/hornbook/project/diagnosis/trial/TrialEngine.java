@@ -57,6 +57,7 @@ public final class TrialEngine implements AutoCloseable {
     private static final double SECONDS_PER_STEP = 0.5e-6;
     private static final long TRIAL_BYTES = 4L << 20;
     private static final int MARGIN = 6;
+private static final int MOST_IN_ORDER = 20;
     /** Watching a clause makes so many steps of one. */
     private static final int WATCHING = 12;
 
@@ -322,16 +323,19 @@ public final class TrialEngine implements AutoCloseable {
      * Tries changes, each by itself.
      *
      * @param probes the failing cases to run first; if none of them passes, the others do not run
-     * @param patience by how much to multiply the limits on steps
+     * @param affected the cases that then run; the others are taken to end as they did. A small suite with state runs in full.
+ * @param patience by how much to multiply the limits on steps
      * @param listener told the index and result of each change that mattered
      */
-    public void attempt(List<Splice> changes, List<Case> probes, int patience, BiConsumer<Integer, Result> listener) {
-        Term all = Terms.list(cases.stream()
+    public void attempt(List<Splice> changes, List<Case> probes, List<Case> affected, int patience, BiConsumer<Integer, Result> listener) {
+        // A case may rely on what those before it have left. Running all of a large suite for each change would take too long.
+boolean inOrder = hasState && cases.size() <= MOST_IN_ORDER;
+Term all = Terms.list((inOrder ? cases : affected).stream()
                 .filter(each -> outcome(each).kind() != Outcome.Kind.REFUSED)
                 .map(each -> new Compound(
                         "-",
                         new Int(each.number()),
-                        limits(each, Math.max(patience, outcome(each).fails() && !hasState ? 20 : 2))))
+                        limits(each, Math.max(patience, outcome(each).fails() && !inOrder ? 20 : 2))))
                 .toList());
 
         Term first = Terms.list(probes.stream()
@@ -343,7 +347,7 @@ public final class TrialEngine implements AutoCloseable {
                 .toList());
         int next = 0;
         while (next < changes.size() && !deadline.isOver()) {
-            int end = hasState ? next + 1 : changes.size();
+            int end = inOrder ? next + 1 : changes.size();
             Term batch = Terms.list(IntStream.range(next, end)
                     .mapToObj(i -> new Compound("-", new Int(i), changes.get(i).toTerm(expands)))
                     .toList());
@@ -351,7 +355,7 @@ public final class TrialEngine implements AutoCloseable {
             try {
                 scratch.each(
                         DRIVER
-                                + (hasState
+                                + (inOrder
                                         ? "tried_in_order(Changes, Cases, Number, Result)"
                                         : "tried(Changes, Probes, Cases, Number, Result)"),
                         Map.of("Changes", batch, "Probes", first, "Cases", all),
@@ -359,7 +363,7 @@ public final class TrialEngine implements AutoCloseable {
                         answer -> listener.accept((int) number(answer.get("Number")), result(answer.get("Result"))));
                 next = end;
             } catch (PrologException haltedOrSlow) {
-                int running = hasState ? next : lastTried(next);
+                int running = inOrder ? next : lastTried(next);
                 // One that was stopped late in a batch has not had its own time yet.
                 next = running > next && running < end && haltedOrSlow.isStopped()
                         ? running

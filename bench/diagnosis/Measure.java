@@ -89,8 +89,8 @@ public final class Measure {
 
     /** The number of failing tests, or -1 if loading gives an error. */
     private static int failing(Subject subject, Map<Path, String> texts) throws Exception {
-        try (TrialEngine trials =
-                new TrialEngine(subject, texts, null, new Deadline(Duration.ofSeconds(texts.isEmpty() ? 20 : 8), () -> false))) {
+        try (TrialEngine trials = new TrialEngine(
+                subject, texts, null, new Deadline(Duration.ofSeconds(texts.isEmpty() ? 20 : 8), () -> false))) {
             trials.runAll();
             return trials.loadErrors().isEmpty() ? trials.failing().size() : -1;
         }

@@ -37,16 +37,16 @@ final class Evidence {
     record Clue(Span place, double weight, String words) {}
 
     /** With no more cases than this, spectra differ by chance as much as by the fault. */
-private static final int FEW_CASES = 8;
+    private static final int FEW_CASES = 8;
 
-final Subject subject;
+    final Subject subject;
     final List<Case> failing;
     /** Calls of the failing cases that no head matched. */
     final Map<SourcePredicate, List<Term>> unmatched = new LinkedHashMap<>();
 
     private final Map<Case, Coverage> coverage;
     private final List<Case> passing;
-private final Map<SourcePredicate, List<Case>> failingByPredicate = new HashMap<>();
+    private final Map<SourcePredicate, List<Case>> failingByPredicate = new HashMap<>();
     private final Map<SourceClause, Double> spectra = new LinkedHashMap<>();
     private final Map<SourceClause, List<Clue>> clues = new HashMap<>();
 
@@ -95,14 +95,17 @@ private final Map<SourcePredicate, List<Case>> failingByPredicate = new HashMap<
     }
 
     /** Weighted by how much it tells, which grows with the number of cases. */
-double spectrum(SourceClause clause) {
-    return spectra.getOrDefault(clause, 0.0) * Math.max(1, Math.log(coverage.size() / (double) FEW_CASES) * 1.5 + 1);
-}
+    double spectrum(SourceClause clause) {
+        return spectra.getOrDefault(clause, 0.0)
+                * Math.max(1, Math.log(coverage.size() / (double) FEW_CASES) * 1.5 + 1);
+    }
 
-/** The cases that a change to a predicate can affect, those that fail first. */
-List<Case> through(SourcePredicate predicate) {
-    return Stream.concat(failing.stream(), passing.stream()).filter(each -> run(each).called(predicate)).toList();
-}
+    /** The cases that a change to a predicate can affect, those that fail first. */
+    List<Case> through(SourcePredicate predicate) {
+        return Stream.concat(failing.stream(), passing.stream())
+                .filter(each -> run(each).called(predicate))
+                .toList();
+    }
 
     boolean isEnteredByAny(SourceClause clause) {
         return coverage.values().stream().anyMatch(run -> run.entered(clause));
@@ -110,7 +113,9 @@ List<Case> through(SourcePredicate predicate) {
 
     /** The failing cases that a change to a predicate could mend. */
     List<Case> failingThrough(SourcePredicate predicate) {
-        return failingByPredicate.computeIfAbsent(predicate, key -> failing.stream().filter(each -> run(each).called(predicate)).toList());
+        return failingByPredicate.computeIfAbsent(predicate, key -> failing.stream()
+                .filter(each -> run(each).called(predicate))
+                .toList());
     }
 
     /** Whether an error that keeps a clause from loading could be why cases fail: one of them needs that clause's predicate. */

@@ -211,7 +211,9 @@ final class RepairSearch {
                         own.stream()
                                 .map(entry -> Objects.requireNonNull(entry.splice))
                                 .toList(),
-                        probes(predicate), evidence.through(predicate), patience,
+                        probes(predicate),
+                        evidence.through(predicate),
+                        patience,
                         (index, result) -> note(own.get(index), result, patience)));
     }
 
@@ -226,17 +228,25 @@ final class RepairSearch {
     private void note(Entry entry, TrialEngine.Result result, int patience) {
         Repair repair = Objects.requireNonNull(entry.repair);
         if (repair.isProbe()) {
-            if (result instanceof TrialEngine.Result.Ran ran && ran.failing().isEmpty() && evidence.failingThrough(repair.clause().predicate()).size() == evidence.failing.size()) { gaps.add(Finding.of(repair, entry.price, evidence.failing.size(), 0));
+            if (result instanceof TrialEngine.Result.Ran ran
+                    && ran.failing().isEmpty()
+                    && evidence.failingThrough(repair.clause().predicate()).size() == evidence.failing.size()) {
+                gaps.add(Finding.of(repair, entry.price, evidence.failing.size(), 0));
             }
         } else if (result instanceof TrialEngine.Result.Ran ran) {
             List<Case> mendable = evidence.failingThrough(repair.clause().predicate());
-int left = (int) mendable.stream().filter(each -> ran.failing().contains(each.number())).count();
-int mended = mendable.size() - left;
-if (mended > 0) {
-    boolean whole = ran.failing().isEmpty() && mended == evidence.failing.size();
-    int broken = (int) ran.failing().stream().filter(number -> !trials.outcome(trials.cases.get(number)).fails()).count();
-    (whole ? fixes : partial).add(Finding.of(repair, entry.price, mended, broken));
-}
+            int left = (int) mendable.stream()
+                    .filter(each -> ran.failing().contains(each.number()))
+                    .count();
+            int mended = mendable.size() - left;
+            if (mended > 0) {
+                boolean whole = ran.failing().isEmpty() && mended == evidence.failing.size();
+                int broken = (int) ran.failing().stream()
+                        .filter(number ->
+                                !trials.outcome(trials.cases.get(number)).fails())
+                        .count();
+                (whole ? fixes : partial).add(Finding.of(repair, entry.price, mended, broken));
+            }
         } else if (result instanceof TrialEngine.Result.Closer) {
             partial.add(Finding.of(repair, entry.price, 0, 0));
         } else if (patience == 1) {

@@ -57,7 +57,7 @@ public final class TrialEngine implements AutoCloseable {
     private static final double SECONDS_PER_STEP = 0.5e-6;
     private static final long TRIAL_BYTES = 4L << 20;
     private static final int MARGIN = 6;
-private static final int MOST_IN_ORDER = 20;
+    private static final int MOST_IN_ORDER = 20;
     /** Watching a clause makes so many steps of one. */
     private static final int WATCHING = 12;
 
@@ -324,19 +324,26 @@ private static final int MOST_IN_ORDER = 20;
      *
      * @param probes the failing cases to run first; if none of them passes, the others do not run
      * @param affected the cases that then run; the others are taken to end as they did. A small suite with state runs in full.
- * @param patience by how much to multiply the limits on steps
+     * @param patience by how much to multiply the limits on steps
      * @param listener told the index and result of each change that mattered
      */
-    public void attempt(List<Splice> changes, List<Case> probes, List<Case> affected, int patience, BiConsumer<Integer, Result> listener) {
-        // A case may rely on what those before it have left. Running all of a large suite for each change would take too long.
-boolean inOrder = hasState && cases.size() <= MOST_IN_ORDER;
-Term all = Terms.list((inOrder ? cases : affected).stream()
-                .filter(each -> outcome(each).kind() != Outcome.Kind.REFUSED)
-                .map(each -> new Compound(
-                        "-",
-                        new Int(each.number()),
-                        limits(each, Math.max(patience, outcome(each).fails() && !inOrder ? 20 : 2))))
-                .toList());
+    public void attempt(
+            List<Splice> changes,
+            List<Case> probes,
+            List<Case> affected,
+            int patience,
+            BiConsumer<Integer, Result> listener) {
+        // A case may rely on what those before it have left. Running all of a large suite for each change would take
+        // too long.
+        boolean inOrder = hasState && cases.size() <= MOST_IN_ORDER;
+        Term all = Terms.list((inOrder ? cases : affected)
+                .stream()
+                        .filter(each -> outcome(each).kind() != Outcome.Kind.REFUSED)
+                        .map(each -> new Compound(
+                                "-",
+                                new Int(each.number()),
+                                limits(each, Math.max(patience, outcome(each).fails() && !inOrder ? 20 : 2))))
+                        .toList());
 
         Term first = Terms.list(probes.stream()
                 .map(each -> new Compound(

@@ -1,8 +1,10 @@
 :- module(record, [
-    (record)/1, op(1150, fx, record)
+    (record)/1, current_record/2, op(1150, fx, record)
 ]).
 
 :- meta_predicate record(:).
+:- meta_predicate current_record(?, :).
+:- dynamic declared/3.
 
 %! record(:Declarations) is det.
 record(Qualified) :-
@@ -13,8 +15,13 @@ record(Qualified) :-
         record(Module:Rest)
     ;   Declarations =.. [Name|Written],
         maplist(field, Written, Fields),
+        retractall(declared(Name, Module, _)),
+        assertz(declared(Name, Module, Declarations)),
         forall(( whole(Name, Fields, Clause) ; accessor(Name, Fields, Clause) ), assertz(Module:Clause))
     ).
+
+%! current_record(?Name, :Declaration) is nondet.
+current_record(Name, Module:Declaration) :- declared(Name, Module, Declaration).
 
 field(Typed = Default, field(Name, Type, Default)) :- !, field(Typed, field(Name, Type, _)).
 field(Name:Type, field(Name, Type, _)) :- !, must_be(atom, Name).

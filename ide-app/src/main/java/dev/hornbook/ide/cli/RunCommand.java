@@ -1,10 +1,13 @@
 package dev.hornbook.ide.cli;
 
 import dev.hornbook.engine.Engine;
+import dev.hornbook.engine.Query;
 import dev.hornbook.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,6 +25,13 @@ final class RunCommand extends PrologCommand {
             paramLabel = "GOAL",
             description = "A goal to run; may be repeated.")
     List<String> goals = new ArrayList<>();
+
+    @Option(
+            names = "-s",
+            paramLabel = "FILE",
+            description = "Loads FILE last, as the script: prolog_load_context(script, true) holds in it.")
+    @Nullable
+    Path script;
 
     private final List<String> arguments;
 
@@ -45,7 +55,13 @@ final class RunCommand extends PrologCommand {
 
     @Override
     int run(Engine engine, List<Project> projects) {
-        if (projects.isEmpty() && goals.isEmpty()) {
+        if (script != null) {
+            String file = script.toAbsolutePath().normalize().toString();
+            try (Query query = engine.query("create_prolog_flag('$script', File, [])", Map.of("File", file))) {
+                query.next();
+            }
+            engine.consult(script);
+        } else if (projects.isEmpty() && goals.isEmpty()) {
             err().println("hornbook: nothing to run: name a PATH, or a goal with -g");
             return ERROR;
         }

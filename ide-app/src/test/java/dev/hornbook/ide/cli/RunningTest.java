@@ -133,4 +133,12 @@ class RunningTest {
         assertEquals(0, run("run", "-p", "mine=" + folder, "-g", "consult(mine(program)), found"), err::toString);
         assertEquals(2, run("run", "-p", "mine", "-g", "true"));
     }
+
+    @Test
+    void aScriptKnowsThatItIsOne() throws IOException {
+        String file = file(":- prolog_load_context(script, Is), write(Is).");
+        assertEquals(0, run("run", "-s", file), err::toString);
+        assertEquals(0, run("run", file), err::toString);
+        assertEquals("truefalse", out.toString());
+    }
 }

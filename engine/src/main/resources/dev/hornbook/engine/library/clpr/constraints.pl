@@ -40,9 +40,24 @@ post(New) :-
     (   Waiting \== [], Fixed \== []
     ->  Unknowns = Values,
         post(Left)
-    ;   maplist(attached(system(_, Left)), Constrained),
+    ;   attach_parts(Left, Constrained),
         Unknowns = Values
     ).
+
+% Constraints that share no variable, directly or through others, become systems of their own.
+attach_parts(Constraints, Variables) :-
+    copy_term_nat(Variables-Constraints, Parts-Copies),
+    maplist(part_of, Copies, Keys),
+    term_variables(Parts, Distinct),
+    maplist(part_system(Keys, Constraints), Distinct, Systems),
+    Distinct = Systems,
+    maplist(attached, Parts, Variables).
+
+part_of(Copy, Key) :- term_variables(Copy, Own), maplist(=(Key), Own).
+
+part_system(Keys, Constraints, Part, system(_, Own)) :- foldl(if_in(Part), Keys, Constraints, Own, []).
+
+if_in(Part, Key, Constraint) --> ( { Key == Part } -> [Constraint] ; [] ).
 
 released(Variable) :- solver(Name), del_attr(Variable, Name).
 
@@ -64,7 +79,21 @@ taken_from(Variable, Constraints, Rest) :-
     ( solver(Name), get_attr(Variable, Name, System) -> taken(System, Constraints, Rest) ; Constraints = Rest ).
 
 taken(system(Done, Own), Constraints, Rest) :-
-    ( var(Done) -> Done = true, append(Own, Rest, Constraints) ; Constraints = Rest ).
+    (   var(Done)
+    ->  Done = true, foldl(mended, Own, Sound, [], _), append(Sound, Rest, Constraints)
+    ;   Constraints = Rest
+    ).
+
+% A program may take a variable's attributes away and then bind it to anything. A new variable takes its place.
+mended(Term, Sound, Seen, More) :-
+    (   ( var(Term) ; number(Term) )
+    ->  Sound = Term, More = Seen
+    ;   compound(Term), compound_name_arity(Term, Name, Arity), ( operation(Name, Arity) ; comparison(Term, _, _) )
+    ->  Term =.. [_|Parts], foldl(mended, Parts, New, Seen, More), Sound =.. [Name|New]
+    ;   member(Other-Sound, Seen), Other == Term
+    ->  More = Seen
+    ;   More = [Term-Sound|Seen]
+    ).
 
 % The copy has '$unknown'(I) for the I-th argument of Variables: those of First, and then the others by age.
 numbered(First, Term, Variables, Count, Copy) :-
@@ -180,8 +209,16 @@ dump(Variables, Names, Constraints) :-
     same_length(Variables, Names),
     Shown =.. [variables|Names],
     maplist(definition_goal(Shown), Definitions, Equations),
-    maplist(row_goal(Shown), Rows, Comparisons),
-    append(Equations, Comparisons, Constraints).
+    partition(subsumes_term(_-sum([_], _)), Rows, Single, Others),
+    map_list_to_pairs(bound_place, Single, Keyed),
+    keysort(Keyed, Sorted),
+    pairs_values(Sorted, Bounds),
+    maplist(row_goal(Shown), Bounds, Limits),
+    maplist(row_goal(Shown), Others, Comparisons),
+    append([Equations, Limits, Comparisons], Constraints).
+
+% By variable, and the lower bound first.
+bound_place(_-sum([Index-Factor], _), Index-Side) :- ( Factor > 0 -> Side = 0 ; Side = 1 ).
 
 projection(Variables, Definitions, Rows) :-
     surroundings(Variables, [], _, Count, AllDefinitions, AllRows),

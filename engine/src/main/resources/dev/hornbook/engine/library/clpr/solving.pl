@@ -51,6 +51,16 @@ keyed_row(Row, Key-(Constant-Row)) :-
 % The most, up to 1, by which all sums can exceed zero at once. The index 0 stands for that amount.
 slack([], Slack) :- !, Slack = 1.
 slack(Bounds, Slack) :-
+    % Bounds on single variables, the usual case, need no simplex. Their factors are 1 or -1.
+    maplist(subsumes_term(sum([_], _)), Bounds),
+    !,
+    findall(Half,
+        (   member(sum([Index-Up], Low), Bounds), Up > 0,
+            member(sum([Index-Down], High), Bounds), Down < 0,
+            total(Low, 1, High, Gap), quotient(Gap, 2, Half)
+        ), Halves),
+    min_list([1|Halves], Slack).
+slack(Bounds, Slack) :-
     Amount = sum([0-1], 0),
     maplist(lessened(Amount), [sum([], 1)|Bounds], Lessened),
     maximum(Amount, Lessened, Point),

@@ -1,5 +1,6 @@
 package dev.hornbook.debugger;
 
+import static dev.hornbook.debugger.Fixture.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,11 +13,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ExplanationsTest {
-    private static void assertMentions(String text, String... parts) {
-        for (String part : parts) {
-            assertTrue(text.contains(part), part + " in\n" + text);
-        }
-    }
 
     @Test
     void aMisspellingLeadsToTheFactThatHoldsIt() {

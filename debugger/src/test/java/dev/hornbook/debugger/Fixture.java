@@ -1,5 +1,7 @@
 package dev.hornbook.debugger;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.hornbook.engine.Engine;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -42,6 +44,12 @@ final class Fixture implements AutoCloseable {
                 log.add(line);
             }
         });
+    }
+
+    static void assertMentions(String text, String... parts) {
+        for (String part : parts) {
+            assertTrue(text.contains(part), part + " in\n" + text);
+        }
     }
 
     void launch(String goal) {

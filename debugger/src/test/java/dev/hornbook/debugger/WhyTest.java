@@ -1,5 +1,6 @@
 package dev.hornbook.debugger;
 
+import static dev.hornbook.debugger.Fixture.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,11 +14,6 @@ import org.junit.jupiter.api.Test;
 
 /** Explanations of explicit failures, parses, repeated answers and loops. */
 class WhyTest {
-    private static void assertMentions(String text, String... parts) {
-        for (String part : parts) {
-            assertTrue(text.contains(part), part + " in\n" + text);
-        }
-    }
 
     @Test
     void theConditionBeforeAnExplicitFailureIsBlamed() {

@@ -1,5 +1,6 @@
 package dev.hornbook.ide.console;
 
+import dev.hornbook.ide.session.TextSink;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,18 +55,7 @@ final class ConsoleText {
     }
 
     Writer writer(Kind kind) {
-        return new Writer() {
-            @Override
-            public void write(char[] characters, int offset, int length) {
-                print(kind, new String(characters, offset, length));
-            }
-
-            @Override
-            public void flush() {}
-
-            @Override
-            public void close() {}
-        };
+        return new TextSink(text -> print(kind, text));
     }
 
     /** Prints a line of its own. */

@@ -10,6 +10,7 @@ import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Question;
 import dev.hornbook.ide.session.Happenings;
 import dev.hornbook.ide.session.LoadPlan;
+import dev.hornbook.ide.session.TextSink;
 import dev.hornbook.ide.session.TopLevel;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -190,18 +191,7 @@ final class DebuggedRun implements Happenings, Debugger.Listener, AutoCloseable 
     }
 
     private Writer writer(String category) {
-        return new Writer() {
-            @Override
-            public void write(char[] characters, int offset, int length) {
-                print(category, new String(characters, offset, length));
-            }
-
-            @Override
-            public void flush() {}
-
-            @Override
-            public void close() {}
-        };
+        return new TextSink(text -> print(category, text));
     }
 
     private void print(String category, String text) {

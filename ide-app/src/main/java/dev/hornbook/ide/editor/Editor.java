@@ -215,8 +215,10 @@ public final class Editor {
     }
 
     void lead(boolean on) {
-        leading = on;
-        caretMoved(area.getCaretPosition());
+        if (leading != on) {
+            leading = on;
+            caretMoved(area.getCaretPosition());
+        }
     }
 
     void reveal(int offset) {

@@ -83,7 +83,7 @@ class GeneratedCodeTest {
                         "v(a%d).\nw(X) :- v(X), atom(X).\n:- dynamic d/0.\nd :- w(_).".formatted(i));
                 assertEquals("X = a" + i, engine.once("d, w(X)").orElseThrow().toString());
             }
-            assertTrue(engine.succeeds("garbage_collect, d"));
+            assertTrue(engine.succeeds("garbage_collect_clauses, d"));
             assertTrue(engine.env.program.codes.units().size() < 100);
             assertTrue(engine.env.program.symbols.atomCount() < 1500);
             System.gc();

@@ -72,7 +72,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{coverage.agent} -Xmx4g -Dfile.encoding=UTF-8</argLine>
+            <!-- Two processes fill two cores, and most tests end before HotSpot's second compiler would pay. -->
+            <argLine>@{coverage.agent} -Xmx4g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <forkCount>2</forkCount>
             <environmentVariables>

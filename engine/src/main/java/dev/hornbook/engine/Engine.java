@@ -202,6 +202,11 @@ public final class Engine implements AutoCloseable {
         thread.stop();
     }
 
+    /** Whether a thread that the program started is still running. Any thread may call it. */
+    public boolean hasThreads() {
+        return env.hasThreads();
+    }
+
     /** Stops what is running, and closes the files that the program left open. */
     @Override
     public void close() {

@@ -47,6 +47,11 @@ public final class Environment {
 
         /** Stop was asked for. Any thread may call it. */
         default void stop() {}
+
+        /** Whether it runs goals of its own, which Stop would end. Any thread may call it. */
+        default boolean isRunning() {
+            return false;
+        }
     }
 
     public final SharedProgram program;
@@ -118,6 +123,10 @@ public final class Environment {
     /** Ends what goes on beside the query, such as threads. Any thread may call it. */
     public void stop() {
         resources.forEach(Resource::stop);
+    }
+
+    public boolean hasThreads() {
+        return resources.stream().anyMatch(Resource::isRunning);
     }
 
     /** The debug mode, which is made on first use. */

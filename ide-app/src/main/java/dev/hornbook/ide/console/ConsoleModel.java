@@ -22,6 +22,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -31,6 +34,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The view model of the Console: it hands the user's wishes to a {@link TopLevel}, and keeps what there is to show. */
@@ -52,6 +56,8 @@ public final class ConsoleModel implements AutoCloseable {
     private final StringProperty latestQuery = new SimpleStringProperty("");
     private final BooleanProperty answered = new SimpleBooleanProperty();
     private final BooleanProperty tracing = new SimpleBooleanProperty();
+    private final BooleanProperty stoppable = new SimpleBooleanProperty();
+    private final Timeline threadWatch = new Timeline(new KeyFrame(Duration.millis(250), tick -> updateStoppable()));
     private final BooleanProperty outdated = new SimpleBooleanProperty();
     private volatile Function<String, Optional<Runnable>> help = text -> Optional.empty();
     private boolean typedQuery;
@@ -92,6 +98,11 @@ public final class ConsoleModel implements AutoCloseable {
 
     public ObservableValue<TopLevel.State> state() {
         return state;
+    }
+
+    /** Whether a query is open, or a thread that one started still runs. */
+    public ObservableValue<Boolean> stoppable() {
+        return stoppable;
     }
 
     /** Whether the text on screen has changed since the engine loaded it. */
@@ -304,6 +315,18 @@ public final class ConsoleModel implements AutoCloseable {
         Optional.ofNullable(stored.getValue()).ifPresent(file -> file.putList("history", history.all()));
     }
 
+    /** Threads end without telling the top level, so it is asked again for as long as they outlast their query. */
+    private void updateStoppable() {
+        boolean ready = state.get() == TopLevel.State.READY;
+        stoppable.set(!ready || topLevel.hasThreads());
+        if (ready && stoppable.get()) {
+            threadWatch.setCycleCount(Animation.INDEFINITE);
+            threadWatch.play();
+        } else {
+            threadWatch.stop();
+        }
+    }
+
     private void noteStop() {
         narrator.stoppedAtPause = narrator.observer.isPaused();
     }
@@ -314,6 +337,7 @@ public final class ConsoleModel implements AutoCloseable {
 
     @Override
     public void close() {
+        threadWatch.stop();
         topLevel.close();
     }
 
@@ -325,6 +349,7 @@ public final class ConsoleModel implements AutoCloseable {
         @Override
         public void stateChanged(TopLevel.State now) {
             state.set(now);
+            updateStoppable();
             answered.set((now == TopLevel.State.READY || now == TopLevel.State.MORE)
                     && !latestQuery.get().isEmpty()
                     && !answerTexts.isEmpty());

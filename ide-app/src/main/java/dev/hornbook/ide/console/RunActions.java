@@ -41,7 +41,7 @@ public final class RunActions {
         actions.add(RUN, 1, "run.stop", "Stop", console::stop)
                 .keys("Shift+F5")
                 .icon(Feather.SQUARE)
-                .when(console.state().map(state -> state != TopLevel.State.READY));
+                .when(console.stoppable());
         actions.add(RUN, 1, "run.goal", "Choose the Goal", goal::requestFocus).when(open);
         actions.add(RUN, 2, "run.next", "Next Answer", () -> console.next(false))
                 .keys("F6")

@@ -59,11 +59,11 @@ public record Jumping(
             } else if (hover.declaration() == null && !hover.documentation().isBlank()) {
                 manual.showOwn(hover.indicator().toString(), hover.signature(), hover.documentation());
             } else {
-                manual.manual()
+                manual.whenLoaded(() -> manual.manual()
                         .find(hover.indicator())
                         .ifPresentOrElse(
                                 manual::show,
-                                () -> manual.lookUp(hover.indicator().name()));
+                                () -> manual.lookUp(hover.indicator().name())));
             }
         });
     }

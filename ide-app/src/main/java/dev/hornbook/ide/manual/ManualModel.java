@@ -24,6 +24,8 @@ public final class ManualModel {
     private Manual bundled = manual;
     private List<Page> own = List.of();
     private Runnable listener = () -> {};
+    private boolean isLoaded;
+    private Runnable onceLoaded = () -> {};
 
     /** {@code examples} is the thread on which examples run and the index is made. */
     public ManualModel(Background examples) {
@@ -46,8 +48,20 @@ public final class ManualModel {
     public void setManual(Manual loaded) {
         bundled = loaded;
         manual = loaded;
+        isLoaded = true;
         draw();
+        onceLoaded.run();
+        onceLoaded = () -> {};
         addOwnPages();
+    }
+
+    /** The manual loads in the background after the window opens. Of the look-ups made before that, the last is kept. */
+    public void whenLoaded(Runnable lookUp) {
+        if (isLoaded) {
+            lookUp.run();
+        } else {
+            onceLoaded = lookUp;
+        }
     }
 
     /** Puts the pages of the project's own predicates beside the others. */
@@ -89,12 +103,14 @@ public final class ManualModel {
 
     /** Shows the page of a name such as {@code append/3}, or else what a search for it finds. */
     public void lookUp(String name) {
-        List<Page> pages = manual.named(name);
-        if (pages.size() == 1) {
-            show(pages.get(0));
-        } else {
-            search(name);
-        }
+        whenLoaded(() -> {
+            List<Page> pages = manual.named(name);
+            if (pages.size() == 1) {
+                show(pages.get(0));
+            } else {
+                search(name);
+            }
+        });
     }
 
     void search(String words) {

@@ -159,16 +159,26 @@ public final class TopLevel implements AutoCloseable {
         }
     }
 
-    /** Ends the query, whether it runs, waits for input or stands at an answer. */
+    /** Whether threads that a query started are still running. */
+    public boolean hasThreads() {
+        return slot.get().filter(program -> program.engine().hasThreads()).isPresent();
+    }
+
+    /** Ends the query, whether it runs, waits for input or stands at an answer. Between queries it ends their threads. */
     public void stop() {
         afterStop = () -> {};
-        if (state == State.MORE) {
+        if (state == State.READY) {
+            if (hasThreads()) {
+                slot.get().ifPresent(LoadedProgram::stop);
+                listener.note(Message.Severity.NOTE, "The threads were stopped.");
+            }
+        } else if (state == State.MORE) {
             resume(program -> {
                 listener.abandoned();
                 program.endQuery();
                 return false;
             });
-        } else if (state != State.READY && !stopping) {
+        } else if (!stopping) {
             stopping = true;
             Insistence.repeat(this::insist);
         }

@@ -104,7 +104,7 @@ class RunningTest {
     void aBuiltJarKeepsItsTextInTheCLocale() throws IOException, InterruptedException {
         Path source = Files.writeString(
                 folder.resolve("größe.pl"),
-                "go :- current_prolog_flag(argv, [A]), atom_json_term(A, T, []), throw(T).\n:- use_module(library(http/json)).");
+                "go :- current_prolog_flag(argv, [A]), atom_json_term(A, T, []), atom_length(T, _).\n:- use_module(library(http/json)).");
         Path jar = folder.resolve("app.jar");
         assertEquals(0, run("build", source.toString(), "-g", "go", "-o", jar.toString()), err::toString);
         ProcessBuilder builder = new ProcessBuilder(

@@ -62,6 +62,19 @@ class ConsoleTest extends WindowFixture {
     }
 
     @Test
+    void stopEndsThreadsThatOutlastTheirQuery() throws Exception {
+        openWith("spin :- spin.\n");
+        ask("thread_create(spin, _, [alias(spinner)]), X = started");
+        awaitOutput("X = started.");
+        until(() -> shows("Ready"));
+        robot.clickOn("#run-stop");
+        awaitOutput("The threads were stopped.");
+        until(() -> robot.lookup("#run-stop").query().isDisabled());
+        ask("findall(T, (thread_property(T, status(running)), T \\== main), Left)");
+        awaitOutput("Left = [].");
+    }
+
+    @Test
     void factsLastUntilTheProgramHalts() throws Exception {
         openWith(":- dynamic seen/1.\n");
         ask("assertz(seen(1))");

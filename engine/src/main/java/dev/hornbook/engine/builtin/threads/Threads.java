@@ -110,6 +110,11 @@ public final class Threads implements Environment.Resource, Roots {
         thread.queue.destroy(env.program);
     }
 
+    @Override
+    public boolean isRunning() {
+        return !running.isEmpty();
+    }
+
     /** A thread that is being stopped stops those that it starts, so a round that finds none untold is the last. */
     @Override
     public void stop() {

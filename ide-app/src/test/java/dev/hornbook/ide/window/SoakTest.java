@@ -91,6 +91,11 @@ class SoakTest extends WindowFixture {
         }
         save();
         long last = memory();
+        // Engines are released in the background. A leak is what stays.
+        for (int tries = 0; tries < 5 && last - settled >= MOST_GROWTH; tries++) {
+            Thread.sleep(2000);
+            last = memory();
+        }
         System.out.printf(
                 "soak: %d actions, seed %d, heap %d MB, then %d MB%n", ACTIONS, SEED, settled >> 20, last >> 20);
         assertTrue(last - settled < MOST_GROWTH, "The heap grew by " + (last - settled) + " bytes.");

@@ -33,7 +33,7 @@ public final class Standalone {
 
     public static void main(String[] arguments) throws IOException {
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
-        if (Utf8Restart.isNeeded(fileNames())) {
+        if (Utf8Restart.isNeeded()) {
             System.exit(Utf8Restart.run());
         }
         Path folder = Files.createTempDirectory("hornbook");
@@ -95,14 +95,6 @@ public final class Standalone {
             values.add(program.getProperty(key + "." + values.size()));
         }
         return values;
-    }
-
-    private static String fileNames() throws IOException {
-        Properties program = new Properties();
-        try (InputStream in = resource("program.properties")) {
-            program.load(in);
-        }
-        return program.values().toString();
     }
 
     private static InputStream resource(String name) {

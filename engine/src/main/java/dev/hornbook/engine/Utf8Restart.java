@@ -15,18 +15,11 @@ final class Utf8Restart {
 
     private Utf8Restart() {}
 
-    /** Only if the given names, the command line or the working folder need it, since starting twice takes longer. */
-    static boolean isNeeded(String names) throws IOException {
-        if (!"ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"))
-                || LOCALE.equals(System.getenv("LC_ALL"))
-                || !Files.isReadable(COMMAND_LINE)) {
-            return false;
-        }
-        return !StandardCharsets.US_ASCII
-                .newEncoder()
-                .canEncode(names
-                        + System.getProperty("user.dir")
-                        + Files.readString(COMMAND_LINE, StandardCharsets.ISO_8859_1));
+    /** A program may make up a name or read one, so its text and its arguments cannot tell whether it will need this. */
+    static boolean isNeeded() {
+        return "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"))
+                && !LOCALE.equals(System.getenv("LC_ALL"))
+                && Files.isReadable(COMMAND_LINE);
     }
 
     /** Returns the exit status. The words go through the shell as octal escapes, the one way to pass on their bytes. */
@@ -36,7 +29,7 @@ final class Utf8Restart {
         for (String word : line.substring(0, line.length() - 1).split("\0", -1)) {
             // The full stop keeps newlines at the end of a word.
             script.append("w=$(printf '");
-            word.chars().forEach(each -> script.append('\\').append(Integer.toOctalString(each)));
+            reachable(word).chars().forEach(each -> script.append('\\').append(Integer.toOctalString(each)));
             script.append(".'); set -- \"$@\" \"${w%.}\"; ");
         }
         ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", script + "exec \"$@\"").inheritIO();
@@ -44,5 +37,12 @@ final class Utf8Restart {
         Process again = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(again::destroy));
         return again.onExit().join().exitValue();
+    }
+
+    /** A child gets only the three standard files, so it reads what the shell's {@code <(command)} gave through its parent. */
+    private static String reachable(String word) {
+        return word.startsWith("/dev/fd/")
+                ? "/proc/" + ProcessHandle.current().pid() + word.substring("/dev".length())
+                : word;
     }
 }

@@ -173,8 +173,7 @@ class ArchitectureTest {
                 .filter(each -> each.isTopLevelClass() && !each.getSimpleName().equals("package-info"))
                 .toList();
         List<JavaClass> own = all.stream()
-                .filter(each -> each.getPackageName().matches("dev\\.hornbook\\.(ide|debugger).*")
-                        && !each.getPackageName().endsWith(".cli"))
+                .filter(each -> each.getPackageName().matches("dev\\.hornbook\\.(ide|debugger).*"))
                 .toList();
         own.stream()
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))

@@ -4,6 +4,7 @@ import dev.hornbook.engine.Catalog;
 import dev.hornbook.help.Manual;
 import dev.hornbook.help.Page;
 import dev.hornbook.help.PlainText;
+import dev.hornbook.ide.cli.options.HelpOption;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,17 @@
 package dev.hornbook.ide.cli;
 
+import dev.hornbook.ide.cli.options.ExitStatus;
+import dev.hornbook.ide.cli.running.PamCommand;
+import dev.hornbook.ide.cli.running.ReplCommand;
+import dev.hornbook.ide.cli.running.RunCommand;
+import dev.hornbook.ide.cli.running.TestCommand;
+import dev.hornbook.ide.cli.running.TraceCommand;
+import dev.hornbook.ide.cli.running.UsualRun;
+import dev.hornbook.ide.cli.running.WhyCommand;
+import dev.hornbook.ide.cli.sources.BuildCommand;
+import dev.hornbook.ide.cli.sources.CheckCommand;
+import dev.hornbook.ide.cli.sources.DiagnoseCommand;
+import dev.hornbook.ide.cli.sources.FormatCommand;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -31,7 +43,7 @@ public final class Main {
         }
         if (out.checkError()) {
             err.println("hornbook: standard output is closed or full");
-            status = PrologCommand.ERROR;
+            status = ExitStatus.ERROR;
         }
         err.flush();
         return status;
@@ -78,7 +90,7 @@ public final class Main {
         if (!out.checkError()) {
             err.println("hornbook: internal error: " + failure);
         }
-        return PrologCommand.ERROR;
+        return ExitStatus.ERROR;
     }
 
     private static int badUsage(ParameterException problem, String[] arguments) {
@@ -88,7 +100,7 @@ public final class Main {
         command.getErr()
                 .println("hornbook: " + (unknown ? "no such command, file or folder: " + first : problem.getMessage()));
         command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
-        return PrologCommand.ERROR;
+        return ExitStatus.ERROR;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

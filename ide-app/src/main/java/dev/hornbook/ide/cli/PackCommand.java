@@ -1,6 +1,8 @@
 package dev.hornbook.ide.cli;
 
 import dev.hornbook.engine.Catalog;
+import dev.hornbook.ide.cli.options.ExitStatus;
+import dev.hornbook.ide.cli.options.HelpOption;
 import dev.hornbook.ide.packs.InstalledPacks;
 import dev.hornbook.ide.packs.PackDescription;
 import java.io.IOException;
@@ -85,6 +87,6 @@ final class PackCommand {
 
     private int tell(String problem) {
         spec.commandLine().getErr().println(problem);
-        return PrologCommand.ERROR;
+        return ExitStatus.ERROR;
     }
 }

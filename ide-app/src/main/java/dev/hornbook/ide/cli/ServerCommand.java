@@ -1,5 +1,6 @@
 package dev.hornbook.ide.cli;
 
+import dev.hornbook.ide.cli.options.HelpOption;
 import dev.hornbook.ide.dap.DebugAdapter;
 import dev.hornbook.ide.lsp.PrologServer;
 import java.io.FileDescriptor;

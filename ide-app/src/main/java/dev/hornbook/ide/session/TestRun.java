@@ -3,13 +3,16 @@ package dev.hornbook.ide.session;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.project.testing.TestOutput;
 import dev.hornbook.project.testing.TestResult;
 import dev.hornbook.project.testing.TestRunner;
 import java.io.Reader;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,47 +30,73 @@ public final class TestRun {
      */
     public String run(LoadPlan plan, @Nullable Predicate<TestCase> wanted, Consumer<TestResult> listener) {
         TestOutput output = new TestOutput();
-        Engine.Builder options = plan.builder()
-                .input(Reader.nullReader())
-                .output(output)
-                .errors(output)
-                .messages(this::hear);
-        try (LoadedProgram program = new LoadedProgram(options.build())) {
-            running = program;
-            if (stopped) {
-                return "Stopped.";
-            }
-            program.load(plan);
-            program.loadTests(plan);
-            Message error = firstError;
-            String trouble = error == null
-                    ? ""
-                    : "Loading gave an error"
-                            + (error.span() == null
-                                    ? ""
-                                    : " in line " + error.span().line() + " of "
-                                            + error.span().source().name().replaceFirst(".*[/\\\\]", ""))
-                            + ": " + error.text();
-            TestRunner runner = new TestRunner(program.engine(), output);
-            if (wanted == null) {
-                runner.runAll(listener);
-            } else {
-                List<TestCase> chosen = runner.tests().stream().filter(wanted).toList();
-                if (chosen.isEmpty()) {
-                    return ("There is no longer such a test. " + trouble).strip();
-                }
-                chosen.forEach(test -> runner.run(test).forEach(listener));
-            }
-            return trouble;
+        AtomicReference<String> trouble = new AtomicReference<>("Stopped.");
+        try {
+            load(
+                    List.of(plan),
+                    options -> options.input(Reader.nullReader())
+                            .output(output)
+                            .errors(output)
+                            .messages(this::hear)
+                            .build(),
+                    engine -> trouble.set(test(new TestRunner(engine, output), wanted, listener)));
+            return trouble.get();
         } catch (PrologException end) {
             return end.isStopped()
                     ? "Stopped."
                     : end.haltStatus().isPresent()
                             ? "The program halted before all tests had run."
                             : end.report().text();
+        }
+    }
+
+    /**
+     * Loads programs and their tests into one new engine, which lasts while {@code tests} uses it.
+     *
+     * @param making adds the front end's options to those of the programs, and builds the engine
+     * @throws PrologException if Prolog is stopped or halts
+     */
+    public void load(List<LoadPlan> plans, Function<Engine.Builder, Engine> making, Consumer<Engine> tests) {
+        Engine.Builder options = plans.get(0).builder();
+        plans.stream().skip(1).forEach(plan -> plan.program().configure(plan.project(), options));
+        try (LoadedProgram program = new LoadedProgram(making.apply(options))) {
+            running = program;
+            if (stopped) {
+                return;
+            }
+            for (LoadPlan plan : plans) {
+                program.load(plan);
+                program.loadTests(plan);
+            }
+            tests.accept(program.engine());
         } finally {
             running = null;
         }
+    }
+
+    private String test(TestRunner runner, @Nullable Predicate<TestCase> wanted, Consumer<TestResult> listener) {
+        String trouble = loadingTrouble();
+        if (wanted == null) {
+            runner.runAll(listener);
+            return trouble;
+        }
+        List<TestCase> chosen = runner.tests().stream().filter(wanted).toList();
+        chosen.forEach(test -> runner.run(test).forEach(listener));
+        return chosen.isEmpty() ? ("There is no longer such a test. " + trouble).strip() : trouble;
+    }
+
+    private String loadingTrouble() {
+        Message error = firstError;
+        if (error == null) {
+            return "";
+        }
+        Span place = error.span();
+        return "Loading gave an error"
+                + (place == null
+                        ? ""
+                        : " in line " + place.line() + " of "
+                                + place.source().name().replaceFirst(".*[/\\\\]", ""))
+                + ": " + error.text();
     }
 
     /** Ends the run. It returns at once, and any thread may call it. */

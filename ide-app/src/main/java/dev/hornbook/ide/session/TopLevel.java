@@ -164,21 +164,25 @@ public final class TopLevel implements AutoCloseable {
         return slot.get().filter(program -> program.engine().hasThreads()).isPresent();
     }
 
-    /** Ends the query, whether it runs, waits for input or stands at an answer. Between queries it ends their threads. */
+    /** Ends the query, whether it runs, waits for input or stands at an answer, and the threads that queries have started. */
     public void stop() {
+        if ((state == State.READY || state == State.MORE) && hasThreads()) {
+            slot.get().ifPresent(LoadedProgram::stop);
+            listener.note(Message.Severity.NOTE, "The threads were stopped.");
+        }
+        endQuery();
+    }
+
+    /** Ends the query. If that stands at an answer, its threads go on. */
+    private void endQuery() {
         afterStop = () -> {};
-        if (state == State.READY) {
-            if (hasThreads()) {
-                slot.get().ifPresent(LoadedProgram::stop);
-                listener.note(Message.Severity.NOTE, "The threads were stopped.");
-            }
-        } else if (state == State.MORE) {
+        if (state == State.MORE) {
             resume(program -> {
                 listener.abandoned();
                 program.endQuery();
                 return false;
             });
-        } else if (!stopping) {
+        } else if (state != State.READY && !stopping) {
             stopping = true;
             Insistence.repeat(this::insist);
         }
@@ -318,7 +322,7 @@ public final class TopLevel implements AutoCloseable {
         if (state == State.READY) {
             then.run();
         } else {
-            stop();
+            endQuery();
             afterStop = then;
         }
     }

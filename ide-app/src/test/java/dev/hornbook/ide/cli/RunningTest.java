@@ -119,6 +119,21 @@ class RunningTest {
         assertEquals(2, app.waitFor());
     }
 
+    @Test
+    void aBuiltJarOpensAnyNameInTheCLocale() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("größe.txt"), "found.");
+        Path jar = folder.resolve("app.jar");
+        assertEquals(
+                0, run("build", file("go :- see('größe.txt'), read(T), write(T)."), "-g", "go", "-o", jar.toString()));
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", jar.toString());
+        builder.environment().put("LC_ALL", "C");
+        Process app =
+                builder.directory(folder.toFile()).redirectErrorStream(true).start();
+        assertEquals("found", new String(app.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+        assertEquals(0, app.waitFor());
+    }
+
     private String file(String text) throws IOException {
         return Files.writeString(folder.resolve("program.pl"), text).toString();
     }

@@ -62,6 +62,17 @@ class ConsoleTest extends WindowFixture {
     }
 
     @Test
+    void theFirstStopAtAnOpenAnswerEndsItsThreadsToo() throws Exception {
+        openWith("spin :- spin.\n");
+        ask("thread_create(spin, _), member(X, [first, second])");
+        awaitOutput("X = first");
+        until(() -> window.actions().get("run.next").enabled().get());
+        robot.clickOn("#run-stop");
+        awaitOutput("The threads were stopped.");
+        until(() -> robot.lookup("#run-stop").query().isDisabled());
+    }
+
+    @Test
     void stopEndsThreadsThatOutlastTheirQuery() throws Exception {
         openWith("spin :- spin.\n");
         ask("thread_create(spin, _, [alias(spinner)]), X = started");

@@ -1,14 +1,14 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code run PATH... -g GOAL...} without picocli, which takes longer to start than the whole engine. */
-final class UsualRun {
+public final class UsualRun {
     private UsualRun() {}
 
     /** Null for any other command line. */
-    static @Nullable RunCommand parse(String[] arguments) {
+    public static @Nullable RunCommand parse(String[] arguments) {
         if (arguments.length == 0 || !arguments[0].equals("run")) {
             return null;
         }

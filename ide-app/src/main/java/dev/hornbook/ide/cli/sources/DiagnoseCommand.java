@@ -1,5 +1,7 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.sources;
 
+import dev.hornbook.ide.cli.options.ExitStatus;
+import dev.hornbook.ide.cli.options.HelpOption;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.TestPlan;
@@ -31,7 +33,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code hornbook diagnose PATH}: names the places that may make the tests or a goal fail, and a fix. It changes no file. */
 @Command(name = "diagnose", description = "Finds the fault that makes tests or a goal fail, and shows a fix.")
-final class DiagnoseCommand implements Callable<Integer> {
+public final class DiagnoseCommand implements Callable<Integer> {
     private static final Map<String, Interview.Reply> REPLIES = Map.of(
             "y",
             Interview.Reply.YES,
@@ -93,7 +95,7 @@ final class DiagnoseCommand implements Callable<Integer> {
             return diagnose(goal == null ? TestPlan.of(path) : List.of(TestPlan.forGoal(path, goal)));
         } catch (ProjectException | Refusal refused) {
             spec.commandLine().getErr().println("hornbook: " + refused.getMessage());
-            return PrologCommand.ERROR;
+            return ExitStatus.ERROR;
         }
     }
 
@@ -124,7 +126,7 @@ final class DiagnoseCommand implements Callable<Integer> {
             cases += diagnosis.cases();
             if (!diagnosis.passes()) {
                 print(diagnosis, plan.project().root());
-                return PrologCommand.FAILURE;
+                return ExitStatus.FAILURE;
             }
             diagnosis.notes().forEach(spec.commandLine().getErr()::println);
         }
@@ -196,7 +198,7 @@ final class DiagnoseCommand implements Callable<Integer> {
         if (testFile != null) {
             save(interview, testFile);
         }
-        return interview.foundFault() ? PrologCommand.FAILURE : 0;
+        return interview.foundFault() ? ExitStatus.FAILURE : 0;
     }
 
     private Interview.Reply reply(BufferedReader replies) throws Refusal {

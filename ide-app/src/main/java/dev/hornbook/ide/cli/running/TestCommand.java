@@ -1,8 +1,14 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.term.Message;
+import dev.hornbook.ide.cli.options.EngineOptions;
+import dev.hornbook.ide.cli.options.ExitStatus;
+import dev.hornbook.ide.cli.options.ReportOptions;
+import dev.hornbook.ide.cli.terminal.ProgramOutput;
+import dev.hornbook.ide.session.LoadPlan;
+import dev.hornbook.ide.session.TestRun;
 import dev.hornbook.project.ProgramFiles;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.Refusal;
@@ -34,7 +40,7 @@ import picocli.CommandLine.Spec;
  * a halt, fails the run, since it may hide a test.
  */
 @Command(name = "test", description = "Runs the plunit tests of programs, and those in their test files.")
-final class TestCommand implements Callable<Integer> {
+public final class TestCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders or projects to test.")
     List<Path> paths = new ArrayList<>();
 
@@ -66,13 +72,13 @@ final class TestCommand implements Callable<Integer> {
             reports.write("test", rows());
         } catch (ProjectException | Refusal | IllegalArgumentException refused) {
             err().println("hornbook: " + refused.getMessage());
-            return PrologCommand.ERROR;
+            return ExitStatus.ERROR;
         }
         out().println(summary());
         boolean failed = !loadErrors.isEmpty()
                 || !interruptions.isEmpty()
                 || results.stream().anyMatch(result -> result.status() == TestResult.Status.FAILED);
-        return Math.max(status, failed ? PrologCommand.FAILURE : 0);
+        return Math.max(status, failed ? ExitStatus.FAILURE : 0);
     }
 
     /** What to load into each engine. Files that are named together are loaded together, unless they clash. */
@@ -89,37 +95,43 @@ final class TestCommand implements Callable<Integer> {
     }
 
     private void run(List<TestPlan> batch) {
-        Engine.Builder builder = options.builder(
-                        batch.stream().map(TestPlan::project).toList())
-                .output(new ProgramOutput(out()))
-                .errors(err())
-                .prompts(Engine.hasTerminal())
-                .messages(this::hear);
-        batch.forEach(plan -> plan.program().libraryFolders().forEach(builder::libraryFolder));
-        try (Engine engine = builder.build()) {
-            options.addSearchPaths(engine);
-            try {
-                run(engine, batch);
-            } catch (PrologException end) {
-                interrupted(batch.get(0).program(), end);
-            }
+        loading = true;
+        try {
+            new TestRun()
+                    .load(
+                            batch.stream()
+                                    .map(plan -> LoadPlan.of(plan.project(), plan.program()))
+                                    .toList(),
+                            this::build,
+                            engine -> test(engine, batch));
+        } catch (PrologException end) {
+            interrupted(batch.get(0).program(), end);
         }
     }
 
-    private void run(Engine engine, List<TestPlan> batch) {
-        TestRunner runner = new TestRunner(engine);
-        loading = true;
-        batch.forEach(plan -> runner.load(plan.program()));
+    /** As for any command, a relative path starts at the folder in which the command was given. */
+    private Engine build(Engine.Builder builder) {
+        return options.build(options.apply(builder)
+                .workingDirectory(Path.of(""))
+                .output(new ProgramOutput(out()))
+                .errors(err())
+                .prompts(Engine.hasTerminal())
+                .messages(this::hear));
+    }
+
+    private void test(Engine engine, List<TestPlan> batch) {
         loading = false;
         Set<String> earlier = Set.copyOf(done);
-        runner.run(
-                test -> !earlier.contains(place(test)) && batch.stream().anyMatch(plan -> plan.wants(test)), result -> {
-                    engine.finishLine();
-                    if (result.test().span() != null) {
-                        done.add(place(result.test()));
-                    }
-                    show(result);
-                });
+        new TestRunner(engine)
+                .run(
+                        test -> !earlier.contains(place(test)) && batch.stream().anyMatch(plan -> plan.wants(test)),
+                        result -> {
+                            engine.finishLine();
+                            if (result.test().span() != null) {
+                                done.add(place(result.test()));
+                            }
+                            show(result);
+                        });
         engine.finishLine();
     }
 
@@ -146,7 +158,7 @@ final class TestCommand implements Callable<Integer> {
             why = end.isStopped()
                     ? "was stopped"
                     : "ended with an error: " + end.report().text();
-            status = PrologCommand.ERROR;
+            status = ExitStatus.ERROR;
         }
         Message message = new Message(Message.Severity.ERROR, program.name() + " " + why, null);
         interruptions.add(message);

@@ -1,10 +1,11 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.debugger.Debugger;
 import dev.hornbook.debugger.Tree;
 import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
+import dev.hornbook.ide.cli.options.ExitStatus;
 import dev.hornbook.ide.session.LoadedProgram;
 import dev.hornbook.project.Project;
 import java.time.Duration;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code hornbook why PATH -g GOAL}: the cause of a failure, an overflow or a run ended by Ctrl-C, or the proof of the first answer. */
 @Command(name = "why", description = "Explains why a goal fails, or prints the proof of its first answer.")
-final class WhyCommand extends GoalCommand {
+public final class WhyCommand extends GoalCommand {
     private static final int PROOF_LINES = 200;
 
     /** A runaway recursion needs long to fill the default stack with ports, and shows nothing new on the way. */
@@ -60,7 +61,7 @@ final class WhyCommand extends GoalCommand {
             engine.finishLine();
             if (answer.isEmpty()) {
                 out().print("false.\n" + debugger.whyFalse().join().text());
-                return FAILURE;
+                return ExitStatus.FAILURE;
             }
             Tree proof = debugger.proof(0).join();
             out().print(answer.get() + ".\n" + proof.text(PROOF_LINES));
@@ -108,6 +109,6 @@ final class WhyCommand extends GoalCommand {
                         seen.isEmpty()
                                 ? "false.\n" + debugger.whyFalse().join().text()
                                 : debugger.whyEndless().join().text());
-        return seen.isEmpty() ? FAILURE : 0;
+        return seen.isEmpty() ? ExitStatus.FAILURE : 0;
     }
 }

@@ -1,4 +1,4 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.terminal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * Standard input whose reads end at Stop and at a time limit. A read that has to wait does so on a thread of its own,
  * and what it gets after being given up goes to the next read.
  */
-final class StoppableInput extends Reader {
+public final class StoppableInput extends Reader {
     private final Reader in;
     private final CharBuffer unread = CharBuffer.allocate(8192).flip();
     private @Nullable FutureTask<Integer> waiting;
 
-    StoppableInput(InputStream in) {
+    public StoppableInput(InputStream in) {
         this.in = new InputStreamReader(in, StandardCharsets.UTF_8);
     }
 

@@ -1,6 +1,7 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.engine.Engine;
+import dev.hornbook.ide.cli.options.ExitStatus;
 import dev.hornbook.project.Project;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
         name = "trace",
         description = "Runs a goal and prints a line for each port.",
         footer = "A line is PORT DEPTH FILE:LINE:COLUMN GOAL.")
-final class TraceCommand extends GoalCommand {
+public final class TraceCommand extends GoalCommand {
     @Override
     int run(Engine engine, List<Project> projects) {
         debugger(engine, line -> {
@@ -21,6 +22,6 @@ final class TraceCommand extends GoalCommand {
                     }
                 })
                 .startTracing();
-        return engine.succeeds(goal) ? 0 : FAILURE;
+        return engine.succeeds(goal) ? 0 : ExitStatus.FAILURE;
     }
 }

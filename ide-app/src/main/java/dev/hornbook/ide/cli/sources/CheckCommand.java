@@ -1,5 +1,7 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.sources;
 
+import dev.hornbook.ide.cli.options.ExitStatus;
+import dev.hornbook.ide.cli.options.ReportOptions;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.Refusal;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code hornbook check PATH...}: prints what the editor would mark. */
 @Command(name = "check", description = "Reports errors and warnings in programs without running them.")
-final class CheckCommand extends SourceCommand {
+public final class CheckCommand extends SourceCommand {
     @Mixin
     final ReportOptions reports = new ReportOptions();
 
@@ -28,7 +30,7 @@ final class CheckCommand extends SourceCommand {
         try {
             reports.refuseBadTargets();
             int status = super.call();
-            if (status != PrologCommand.ERROR) {
+            if (status != ExitStatus.ERROR) {
                 reports.write(
                         "check",
                         printed.values().stream()
@@ -43,7 +45,7 @@ final class CheckCommand extends SourceCommand {
             return status;
         } catch (Refusal refused) {
             err().println("hornbook: " + refused.getMessage());
-            return PrologCommand.ERROR;
+            return ExitStatus.ERROR;
         }
     }
 
@@ -60,8 +62,6 @@ final class CheckCommand extends SourceCommand {
         found.stream()
                 .filter(each -> printed.putIfAbsent(each.toString(), each) == null)
                 .forEach(out()::println);
-        return found.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR)
-                ? PrologCommand.FAILURE
-                : 0;
+        return found.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR) ? ExitStatus.FAILURE : 0;
     }
 }

@@ -1,9 +1,9 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.options;
 
 import picocli.CommandLine.Option;
 
 /** {@code --help} for a subcommand, which has no version of its own. */
-final class HelpOption {
+public final class HelpOption {
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,

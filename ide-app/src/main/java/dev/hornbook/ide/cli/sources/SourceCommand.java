@@ -1,5 +1,8 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.sources;
 
+import dev.hornbook.ide.cli.options.EngineOptions;
+import dev.hornbook.ide.cli.options.ExitStatus;
+import dev.hornbook.ide.cli.options.HelpOption;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.analysis.Analysis;
@@ -53,7 +56,7 @@ abstract class SourceCommand implements Callable<Integer> {
             }
         } catch (ProjectException refused) {
             err().println("hornbook: " + refused.getMessage());
-            return PrologCommand.ERROR;
+            return ExitStatus.ERROR;
         }
         return status;
     }

@@ -1,6 +1,7 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.sources;
 
 import dev.hornbook.engine.term.Source;
+import dev.hornbook.ide.cli.options.ExitStatus;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.Analysis;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** {@code hornbook fmt [--check] PATH...}: formats in place, keeping each file's encoding and line ends. */
 @Command(name = "fmt", description = "Formats programs in place.")
-final class FormatCommand extends SourceCommand {
+public final class FormatCommand extends SourceCommand {
     @Option(
             names = "--check",
             description = "Changes nothing: lists the files that would change, and exits with 1 if there are any.")
@@ -27,7 +28,7 @@ final class FormatCommand extends SourceCommand {
                 status = Math.max(status, format(file, analysis));
             } catch (Refusal | FileProblem problem) {
                 err().println(file + ": error: " + problem.getMessage());
-                status = PrologCommand.ERROR;
+                status = ExitStatus.ERROR;
             }
         }
         return status;
@@ -57,6 +58,6 @@ final class FormatCommand extends SourceCommand {
             saved.save(file, formatted);
         }
         out().println(file);
-        return check ? PrologCommand.FAILURE : 0;
+        return check ? ExitStatus.FAILURE : 0;
     }
 }

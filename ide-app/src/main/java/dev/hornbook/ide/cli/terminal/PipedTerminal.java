@@ -1,4 +1,4 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.terminal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -8,12 +8,12 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** Input that is not typed. A line with a semicolon alone asks for the next answer. */
-final class PipedTerminal implements Terminal {
+public final class PipedTerminal implements Terminal {
     private final BufferedReader in;
     private final PrintWriter out;
     private @Nullable String unread;
 
-    PipedTerminal(Reader in, PrintWriter out) {
+    public PipedTerminal(Reader in, PrintWriter out) {
         this.in = new BufferedReader(in);
         this.out = out;
     }

@@ -1,7 +1,11 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
+import dev.hornbook.ide.cli.options.EngineOptions;
+import dev.hornbook.ide.cli.options.ExitStatus;
+import dev.hornbook.ide.cli.terminal.ProgramOutput;
+import dev.hornbook.ide.cli.terminal.StoppableInput;
 import dev.hornbook.ide.session.LoadedProgram;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
@@ -15,9 +19,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command that loads programs into an engine. Exit status: 0 success, 1 failure, 2 an error, or {@code halt}'s. */
-abstract class PrologCommand implements Callable<Integer> {
-    static final int FAILURE = 1;
-    static final int ERROR = 2;
+public abstract class PrologCommand implements Callable<Integer> {
 
     @Spec
     @SuppressWarnings("NullAway.Init")
@@ -55,26 +57,26 @@ abstract class PrologCommand implements Callable<Integer> {
         return execute(spec.commandLine().getOut(), spec.commandLine().getErr());
     }
 
-    int execute(PrintWriter output, PrintWriter errors) {
+    public int execute(PrintWriter output, PrintWriter errors) {
         out = output;
         err = errors;
         programOutput = new ProgramOutput(output);
         List<Project> projects;
-        Engine.Builder builder;
+        Engine.Builder builder = Engine.builder();
         try {
             projects = EngineOptions.open(paths());
-            builder = options.builder(projects)
+            projects.forEach(project -> project.configure(builder));
+            options.apply(builder)
                     .input(new StoppableInput(System.in))
                     .output(programOutput)
                     .errors(err())
                     .prompts(Engine.hasTerminal());
         } catch (ProjectException | IllegalArgumentException refused) {
             err().println("hornbook: " + refused.getMessage());
-            return ERROR;
+            return ExitStatus.ERROR;
         }
         configure(builder);
-        try (LoadedProgram program = new LoadedProgram(builder.build())) {
-            options.addSearchPaths(program.engine());
+        try (LoadedProgram program = new LoadedProgram(options.build(builder))) {
             projects.forEach(program::consult);
             return run(program.engine(), projects);
         } catch (PrologException exception) {
@@ -82,7 +84,7 @@ abstract class PrologCommand implements Callable<Integer> {
             if (exception.haltStatus().isEmpty() && !out().checkError()) {
                 err().println(exception.isStopped() ? "stopped" : exception.report());
             }
-            return exception.haltStatus().orElse(ERROR);
+            return exception.haltStatus().orElse(ExitStatus.ERROR);
         }
     }
 }

@@ -1,8 +1,9 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PamListing;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.ide.cli.options.ExitStatus;
 import dev.hornbook.project.Project;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hornbook pam PATH NAME/ARITY}: prints a predicate's code. */
 @Command(name = "pam", description = "Prints the PAM code of a predicate, with its event descriptors.")
-final class PamCommand extends PrologCommand {
+public final class PamCommand extends PrologCommand {
     @Parameters(index = "0", paramLabel = "PATH", description = "A file, folder or project.")
     Path path = Path.of("");
 
@@ -31,12 +32,12 @@ final class PamCommand extends PrologCommand {
         Matcher parts = Pattern.compile("'?(.+?)'?(//?)(\\d{1,6})").matcher(predicate);
         if (!parts.matches()) {
             err().println("hornbook: expected NAME/ARITY, such as parent/2, not '" + predicate + "'");
-            return ERROR;
+            return ExitStatus.ERROR;
         }
         int arity = Integer.parseInt(parts.group(3)) + (parts.group(2).length() == 2 ? 2 : 0);
         Optional<String> listing = PamListing.of(engine, new Indicator(parts.group(1), arity));
         listing.ifPresentOrElse(
                 out()::print, () -> err().println("hornbook: " + path + " has no predicate " + predicate));
-        return listing.isPresent() ? 0 : FAILURE;
+        return listing.isPresent() ? 0 : ExitStatus.FAILURE;
     }
 }

@@ -1,4 +1,4 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.debugger.Debugger;
 import dev.hornbook.engine.Engine;

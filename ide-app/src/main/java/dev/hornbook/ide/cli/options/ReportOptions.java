@@ -1,4 +1,4 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.options;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code check} and {@code test} that write a report for a build server, besides what is printed. */
-final class ReportOptions {
+public final class ReportOptions {
     private static final Set<String> FAILING = Set.of("failed", "error");
     private static final Set<String> NOT_RUN = Set.of("blocked", "skipped", "fixme");
     /** What XML 1.0 cannot hold, even as a character reference. */
@@ -39,7 +39,7 @@ final class ReportOptions {
      * @param name the test's name, or the problem's code
      * @param status the test's status, or the problem's severity, in small letters
      */
-    record Row(String group, String name, String status, String message, @Nullable Span span) {}
+    public record Row(String group, String name, String status, String message, @Nullable Span span) {}
 
     @Option(names = "--json", paramLabel = "FILE", description = "Also writes a report in JSON.")
     @Nullable
@@ -50,7 +50,7 @@ final class ReportOptions {
     Path junit;
 
     /** A slip in the order of the arguments must not cost a source file. */
-    void refuseBadTargets() throws Refusal {
+    public void refuseBadTargets() throws Refusal {
         for (Path file : Stream.of(json, junit).filter(Objects::nonNull).toList()) {
             if (Project.isSource(file) || file.endsWith(Project.SETTINGS_FILE) || Files.isDirectory(file)) {
                 throw new Refusal("a report cannot be written to " + file + ", which is a folder or part of a program");
@@ -58,7 +58,7 @@ final class ReportOptions {
         }
     }
 
-    void write(String command, List<Row> rows) throws Refusal {
+    public void write(String command, List<Row> rows) throws Refusal {
         try {
             if (json != null) {
                 writeJson(json, command, rows);

@@ -1,4 +1,4 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.terminal;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -12,14 +12,14 @@ import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A real terminal, with line editing and history. */
-final class TypedTerminal implements Terminal {
+public final class TypedTerminal implements Terminal {
     private final org.jline.terminal.Terminal device;
     private final org.jline.reader.LineReader editor;
 
     private final ProgramOutput output;
     private volatile Runnable interrupt = () -> {};
 
-    TypedTerminal(ProgramOutput output) {
+    public TypedTerminal(ProgramOutput output) {
         this.output = output;
         try {
             device = TerminalBuilder.builder().system(true).dumb(true).build();

@@ -1,11 +1,11 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.terminal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 
 /** Standard output as a program sees it. A {@link PrintWriter} hides failures, so a closed pipe would never end a run. */
-final class ProgramOutput extends Writer {
+public final class ProgramOutput extends Writer {
     /** Asking for failures flushes, so it is done only after this many characters. */
     private static final int CHECK_INTERVAL = 8192;
 
@@ -15,7 +15,7 @@ final class ProgramOutput extends Writer {
     private int unchecked;
     private final StringBuilder line = new StringBuilder();
 
-    ProgramOutput(PrintWriter out) {
+    public ProgramOutput(PrintWriter out) {
         this.out = out;
     }
 
@@ -38,7 +38,7 @@ final class ProgramOutput extends Writer {
     }
 
     /** Ends a line that the program has begun, without changing the column that the program sees. */
-    void finishLine() {
+    public void finishLine() {
         if (!takeLine().isEmpty()) {
             out.println();
         }

@@ -1,7 +1,8 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Query;
+import dev.hornbook.ide.cli.options.ExitStatus;
 import dev.hornbook.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hornbook run [PATH...] [-g GOAL]...}: loads, runs each goal once and exits. */
 @Command(name = "run", description = "Loads programs, runs each goal once (else the main goal) and exits.")
-final class RunCommand extends PrologCommand {
+public final class RunCommand extends PrologCommand {
     @Parameters(
             paramLabel = "PATH",
             description = "Files, folders or projects to load. What follows -- goes to the flag argv.")
@@ -35,7 +36,7 @@ final class RunCommand extends PrologCommand {
 
     private final List<String> arguments;
 
-    RunCommand(List<String> arguments) {
+    public RunCommand(List<String> arguments) {
         this.arguments = arguments;
     }
 
@@ -63,7 +64,7 @@ final class RunCommand extends PrologCommand {
             engine.consult(script);
         } else if (projects.isEmpty() && goals.isEmpty()) {
             err().println("hornbook: nothing to run: name a PATH, or a goal with -g");
-            return ERROR;
+            return ExitStatus.ERROR;
         }
         return engine.halt(runGoals(engine, projects));
     }
@@ -78,12 +79,12 @@ final class RunCommand extends PrologCommand {
         }
         if (wanted.isEmpty() && engine.hasMainGoal() && !engine.runMainGoal()) {
             err().println("warning: the main goal failed");
-            return FAILURE;
+            return ExitStatus.FAILURE;
         }
         for (String goal : wanted) {
             if (!engine.succeeds(goal)) {
                 err().println("warning: the goal " + goal + " failed");
-                return FAILURE;
+                return ExitStatus.FAILURE;
             }
         }
         return 0;

@@ -1,10 +1,14 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.ide.cli.terminal.PipedTerminal;
+import dev.hornbook.ide.cli.terminal.StoppableInput;
+import dev.hornbook.ide.cli.terminal.Terminal;
+import dev.hornbook.ide.cli.terminal.TypedTerminal;
 import dev.hornbook.ide.session.LoadedProgram;
 import dev.hornbook.ide.session.QueryText;
 import dev.hornbook.project.Project;
@@ -18,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hornbook repl [PATH...]}: the top level in the terminal. */
 @Command(name = "repl", description = "Loads programs and answers queries in the terminal.")
-final class ReplCommand extends PrologCommand {
+public final class ReplCommand extends PrologCommand {
     private static final int ANSWER_DEPTH = 100;
 
     @Parameters(paramLabel = "PATH", description = "Files, folders or projects to load.")

@@ -1,10 +1,10 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.terminal;
 
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Where the top level and the program it runs get their input. */
-interface Terminal extends AutoCloseable {
+public interface Terminal extends AutoCloseable {
     /** The line that Ctrl-C gives. */
     String CANCELLED = "\u0003";
 

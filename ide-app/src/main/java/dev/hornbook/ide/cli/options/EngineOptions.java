@@ -1,4 +1,4 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.options;
 
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Mode;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs Prolog. They win over a project's settings. */
-final class EngineOptions {
+public final class EngineOptions {
     @Option(names = "--dialect", paramLabel = "NAME", description = "swi (the default), iso or edinburgh.")
     @Nullable
     Dialect dialect;
@@ -29,8 +29,7 @@ final class EngineOptions {
             names = "--stack-limit",
             paramLabel = "SIZE",
             description = "Such as 64m; the default is 1g, or less if memory is short.")
-    @Nullable
-    String stackLimit;
+    public @Nullable String stackLimit;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Of source files; by default it is detected.")
     @Nullable
@@ -45,7 +44,7 @@ final class EngineOptions {
     @Mixin
     final HelpOption help = new HelpOption();
 
-    static List<Project> open(List<Path> paths) throws ProjectException {
+    public static List<Project> open(List<Path> paths) throws ProjectException {
         List<Project> projects = new ArrayList<>();
         for (Path path : paths) {
             projects.add(Project.open(path));
@@ -53,25 +52,31 @@ final class EngineOptions {
         return projects;
     }
 
-    /** @throws IllegalArgumentException if an option has a bad value */
-    Engine.Builder builder(List<Project> projects) {
+    /**
+     * Adds the options to a builder that has the projects' settings.
+     *
+     * @throws IllegalArgumentException if an option has a bad value
+     */
+    public Engine.Builder apply(Engine.Builder builder) {
         for (String each : searchPaths) {
             if (!each.matches("(?s)[^=]+=.+")) {
                 throw new IllegalArgumentException("-p needs ALIAS=DIR, not '" + each + "'");
             }
         }
-        Engine.Builder builder = Engine.builder().mode(mode);
+        builder.mode(mode);
         if (stackLimit != null) {
             builder.stackLimit(bytes(stackLimit));
         }
-        projects.forEach(project -> project.configure(builder));
+
         if (dialect != null) {
             builder.dialect(dialect);
         }
         return encoding == null ? builder : builder.encoding(encoding);
     }
 
-    void addSearchPaths(Engine engine) {
+    /** Builds the engine, and gives it the folders of {@code -p}. */
+    public Engine build(Engine.Builder builder) {
+        Engine engine = builder.build();
         for (String each : searchPaths) {
             String[] parts = each.split("=", 2);
             for (String folder : parts[1].split(File.pathSeparator, -1)) {
@@ -86,6 +91,7 @@ final class EngineOptions {
                 }
             }
         }
+        return engine;
     }
 
     private static long bytes(String size) {

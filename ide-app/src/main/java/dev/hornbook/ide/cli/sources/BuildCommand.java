@@ -1,5 +1,7 @@
-package dev.hornbook.ide.cli;
+package dev.hornbook.ide.cli.sources;
 
+import dev.hornbook.ide.cli.options.ExitStatus;
+import dev.hornbook.ide.cli.options.HelpOption;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
 import dev.hornbook.project.analysis.report.Diagnostic;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code hornbook build PATH [-g GOAL] -o APP.jar}: makes a program that runs with {@code java -jar}. */
 @Command(name = "build", description = "Makes one jar that runs with java -jar.")
-final class BuildCommand implements Callable<Integer> {
+public final class BuildCommand implements Callable<Integer> {
     @Mixin
     final HelpOption help = new HelpOption();
 
@@ -59,6 +61,6 @@ final class BuildCommand implements Callable<Integer> {
         } catch (IOException failure) {
             err.println("hornbook: cannot build " + output + ": " + failure.getMessage());
         }
-        return PrologCommand.ERROR;
+        return ExitStatus.ERROR;
     }
 }

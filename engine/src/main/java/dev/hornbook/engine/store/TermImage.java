@@ -76,7 +76,10 @@ public final class TermImage implements Roots {
         tangled = false;
     }
 
-    /** A tree is no larger than the heap. A copy that outgrows it starts again, and keeps sharing and cycles. */
+    /**
+     * A tree is no larger than the heap. A copy that outgrows it starts again, and keeps sharing and cycles. So does one
+     * that meets attributes, since solvers share terms among them that they change in place.
+     */
     private void copy(long term, int target, boolean withAttributes) {
         int start = size;
         int firstVariable = variables;
@@ -106,7 +109,9 @@ public final class TermImage implements Roots {
                 if (tag == Word.FUNCTOR) {
                     image = word ^ (Word.FUNCTOR ^ Word.REF);
                 } else if (tag == Word.REF) {
-                    if (word < 0 && withAttributes) {
+                    if (word < 0 && withAttributes && copied == null) {
+                        return false;
+                    } else if (word < 0 && withAttributes) {
                         int at = take(2);
                         image = Word.tagged(at, Word.REF) | Word.ATTRIBUTED;
                         cells[at] = image;

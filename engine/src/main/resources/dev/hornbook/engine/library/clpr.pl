@@ -1,6 +1,6 @@
 :- module(clpr, [
     {}/1, entailed/1, inf/2, inf/4, sup/2, sup/4, minimize/1, maximize/1, bb_inf/3, bb_inf/4, bb_inf/5, dump/3,
-    clp_type/2
+    clp_type/2, ordering/1
 ]).
 
 % The solver is shared with library(clpq). What is special to floats stands here.

@@ -63,7 +63,7 @@ best(Rows, Gain, Known, Best) :-
     ;   Best = Known
     ).
 
-% Variables become the slack variables of the solver of library(clpq), which cannot be negative.
+% Variables become the slack variables of a dictionary, which cannot be negative.
 relaxed(Rows, Gain, Height, Values) :-
     findall(Variable, ( ( member(row(_, Terms, _, _), Rows) ; Terms = Gain ), member(Variable-_, Terms) ), Found),
     sort(Found, Variables),
@@ -72,7 +72,7 @@ relaxed(Rows, Gain, Height, Values) :-
     findall(Sum, ( member(Row, Rows), row_sum(Row, Indexes, Sum) ), Sums),
     foldl(numbered_row, Sums, Dictionary, Next, _),
     sum(Gain, 1, 0, Indexes, Objective),
-    'library(clpq)':greatest(Objective, Dictionary, Optimal),
+    greatest(Objective, Dictionary, Optimal),
     maplist(value(Optimal), Numbered, Values),
     total(Gain, Values, Height).
 

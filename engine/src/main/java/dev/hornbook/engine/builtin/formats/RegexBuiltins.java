@@ -4,11 +4,11 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Option;
 import dev.hornbook.engine.builtin.Texts;
-import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Opaque;
+import dev.hornbook.engine.term.PolledText;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
@@ -29,41 +29,6 @@ final class RegexBuiltins {
 
     private static final class Cache {
         final Map<String, PerlPattern> patterns = new HashMap<>();
-    }
-
-    /** A text whose reader attends to Stop, since a pattern can backtrack for ages. */
-    private static final class Polled implements CharSequence {
-        private final String text;
-        private final Machine m;
-        private int reads;
-
-        Polled(String text, Machine machine) {
-            this.text = text;
-            this.m = machine;
-        }
-
-        @Override
-        public char charAt(int index) {
-            if ((++reads & 0xFFFF) == 0) {
-                m.checkStop();
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
     }
 
     private RegexBuiltins() {}
@@ -108,7 +73,7 @@ final class RegexBuiltins {
         String text = Texts.any(call, 1);
         Matcher matcher = regex.compiled
                 .pattern()
-                .matcher(new Polled(text, call.m))
+                .matcher(new PolledText(text, call.m::checkStop))
                 .useTransparentBounds(true)
                 .useAnchoringBounds(false);
         boolean anchored = false;

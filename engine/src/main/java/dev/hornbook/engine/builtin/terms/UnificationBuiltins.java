@@ -69,14 +69,18 @@ public final class UnificationBuiltins {
                 || (Word.isCompound(call.arg(0)) && m.functorOf(call.arg(0)) != m.functorOf(call.arg(1)))) {
             return false;
         }
-        Variant left = new Variant(m.store.image(call.arg(0), true), m.symbols);
-        Variant right = new Variant(m.store.image(call.arg(1), true), m.symbols);
+        Variant left = new Variant(m.store.image(call.arg(0), false), m.symbols);
+        Variant right = new Variant(m.store.image(call.arg(1), false), m.symbols);
         if (!left.tangled && !right.tangled) {
-            return left.equals(right);
+            boolean alike = left.equals(right);
+            if (!alike || left.variables == 0 || (isPlain(m, call.arg(0)) && isPlain(m, call.arg(1)))) {
+                return alike;
+            }
         }
         // Equal terms may share or cycle differently; numbered copies can be compared whatever their shape.
         try (TentativeBindings trial = new TentativeBindings(m)) {
-            boolean same = m.order.identical(numbered(m, m.store.load(left)), numbered(m, m.store.load(right)));
+            boolean same = m.order.identical(
+                    numbered(m, m.store.duplicate(call.arg(0))), numbered(m, m.store.duplicate(call.arg(1))));
             trial.undo();
             return same;
         }
@@ -145,17 +149,25 @@ public final class UnificationBuiltins {
         return true;
     }
 
-    private static long numbered(Machine m, long term) {
-        Words variables = m.walk.variables(term);
-        for (int i = 0; i < variables.size(); i++) {
-            long variable = variables.get(i);
-            long attributes = variable < 0 ? m.heap[Word.address(variable) + 1] : Names.NIL;
-            m.bind(variable, m.compound("$variant", Word.ofInt(i), numberedAttributes(m, attributes)));
-        }
-        return term;
+    private static boolean isPlain(Machine m, long term) {
+        return m.walk.eachVariable(term, variable -> variable >= 0);
     }
 
-    private static long numberedAttributes(Machine m, long attributes) {
-        return m.walk.isGround(attributes) ? attributes : Names.TRUE;
+    /** Numbers the variables, also those within attributes. Gives a list of the term and of all the attributes. */
+    private static long numbered(Machine m, long term) {
+        Words parts = new Words();
+        parts.add(term);
+        int count = 0;
+        for (int part = 0; part < parts.size(); part++) {
+            Words variables = m.walk.variables(parts.get(part));
+            for (int i = 0; i < variables.size(); i++) {
+                long variable = variables.get(i);
+                if (variable < 0) {
+                    parts.add(m.heap[Word.address(variable) + 1]);
+                }
+                m.bind(variable, m.compound(variable < 0 ? "$attributed" : "$variant", Word.ofInt(count++)));
+            }
+        }
+        return m.list(parts, Names.NIL);
     }
 }

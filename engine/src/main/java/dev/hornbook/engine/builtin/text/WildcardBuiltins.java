@@ -4,7 +4,7 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Option;
 import dev.hornbook.engine.builtin.Texts;
-import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.term.PolledText;
 import dev.hornbook.engine.term.PrologError;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -32,7 +32,7 @@ final class WildcardBuiltins {
     private static boolean matches(Call call, int flags) {
         try {
             return Pattern.compile(translate(Texts.any(call, 0)), Pattern.DOTALL | flags)
-                    .matcher(new Polled(call.m, Texts.any(call, 1)))
+                    .matcher(new PolledText(Texts.any(call, 1), call.m::checkStop))
                     .matches();
         } catch (PatternSyntaxException malformed) {
             throw PrologError.domain("pattern", call.term(0));
@@ -67,29 +67,5 @@ final class WildcardBuiltins {
             }
         }
         return expression.toString();
-    }
-
-    /** Many stars can make a match take for ever, so Stop is looked for as the text is read. */
-    private record Polled(Machine m, String text) implements CharSequence {
-        @Override
-        public char charAt(int index) {
-            m.checkStop();
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
     }
 }

@@ -1,14 +1,20 @@
-% Variables that constrain one another share one attribute, system(Done, Constraints), in solved form. A new
-% constraint or a binding marks the systems that it touches as done, and solves them together into a new one.
+% Turns constraints into rows of a tableau, and binds the variables that the tableau fixes. A constrained variable has
+% the attribute place(System, Index). A constraint that is not linear yet waits in the cells of its variables.
 
 %! {}(+Constraints) is nondet.
-{Constraints} :- phrase(conjuncts(Constraints), List), post(List).
-
-conjuncts(Constraint) --> { var(Constraint) }, !, { instantiation_error(Constraint) }.
-conjuncts((First, Second)) --> !, conjuncts(First), conjuncts(Second).
-conjuncts((Either ; Or)) --> !, ( conjuncts(Either) ; conjuncts(Or) ).
-conjuncts(Constraint) -->
-    { comparison(Constraint, _, _) -> true ; wrong(constraint, Constraint) }, [Constraint].
+{Constraints} :- var(Constraints), !, instantiation_error(Constraints).
+{First, Second} :- !, {First}, {Second}.
+{Either ; Or} :- !, ( {Either} ; {Or} ).
+{Constraint} :-
+    ( comparison(Constraint, Relation, Difference) -> true ; wrong(constraint, Constraint) ),
+    numbered(Difference, Variables, Numbered),
+    linear(Numbered, Sum),
+    (   Sum \== nonlinear
+    ->  post(Sum, Relation, Variables)
+    ;   Relation == (=), inverted(Difference, 0, Simpler)
+    ->  {Simpler}
+    ;   postponed(Constraint)
+    ).
 
 % A constraint says how a difference compares with zero.
 comparison(A = B, =, A - B).
@@ -17,114 +23,148 @@ comparison(A =\= B, =\=, A - B).
 comparison(A >= B, >=, A - B).
 comparison(A > B, >, A - B).
 comparison(A =< B, >=, B - A).
+comparison(<=(A, B), >=, B - A).
 comparison(A < B, >, B - A).
 
-attr_unify_hook(System, Value) :-
-    ( var(Value) -> true ; require_value(Value) ),
-    taken(System, Constraints, []),
-    post(Constraints).
+post(sum([], Constant), Relation, _) :- !, call_relation(Relation, Constant).
+post(Sum, =, Variables) :-
+    Sum = sum([Index-_], _),
+    arg(Index, Variables, Variable),
+    \+ attvar(Variable),
+    !,
+    solved_for(Index, Sum, sum([], Value)),
+    as_value(Value, Variable).
+post(Sum, Relation, Variables) :-
+    placed(Sum, Variables, System, Placed),
+    constrained(Relation, Placed, System, Fixed),
+    bound_all(Fixed, System).
 
-post(New) :-
-    connected(New, [], Constraints),
-    numbered([], Constraints, Variables, _, Numbered),
-    sorted_out(Numbered, Constraints, Rows, Waiting),
-    solved(Rows, Definitions, Others),
-    partition(is_fixed, Definitions, Fixed, Open),
-    maplist(definition_goal(Variables), Open, Equations),
-    maplist(row_goal(Variables), Others, Comparisons),
-    append([Equations, Comparisons, Waiting], Left),
-    Variables =.. [_|All],
-    maplist(released, All),
-    term_variables(Left, Constrained),
-    maplist(fixed_pair(Variables), Fixed, Unknowns, Values),
-    (   Waiting \== [], Fixed \== []
-    ->  Unknowns = Values,
-        post(Left)
-    ;   attach_parts(Left, Constrained),
-        Unknowns = Values
+call_relation(=, Constant) :- !, Constant =:= 0.
+call_relation(Relation, Constant) :- call(Relation, Constant, 0).
+
+% The same sum over the indexes of one system, which all its variables have joined.
+placed(sum(Terms, Constant), Variables, System, sum(Sorted, Constant)) :-
+    reverse(Terms, Oldest),
+    pairs_keys_values(Oldest, Numbers, Factors),
+    maplist(argument_of(Variables), Numbers, Own),
+    joined(Own, System, Indexes),
+    pairs_keys_values(Placed, Indexes, Factors),
+    sort(1, @>=, Placed, Sorted).
+
+argument_of(Term, Number, Argument) :- arg(Number, Term, Argument).
+
+joined(Variables, System, Indexes) :-
+    foldl(system_joined, Variables, none, Found),
+    ( Found == none -> empty_system(System) ; System = Found ),
+    maplist(index_in(System), Variables, Indexes).
+
+system_joined(Variable, Before, System) :- ( place(Variable, Own, _) -> united(Before, Own, System) ; System = Before ).
+
+index_in(System, Variable, Index) :-
+    (   place(Variable, _, Index)
+    ->  true
+    ;   new_cell(System, Variable, Index),
+        solver(Name),
+        put_attr(Variable, Name, place(System, Index))
     ).
 
-% Constraints that share no variable, directly or through others, become systems of their own.
-attach_parts(Constraints, Variables) :-
-    copy_term_nat(Variables-Constraints, Parts-Copies),
-    maplist(part_of, Copies, Keys),
-    term_variables(Parts, Distinct),
-    maplist(part_system(Keys, Constraints), Distinct, Systems),
-    Distinct = Systems,
-    maplist(attached, Parts, Variables).
+place(Variable, System, Index) :- solver(Name), get_attr(Variable, Name, Place), current_place(Place, System, Index).
 
-part_of(Copy, Key) :- term_variables(Copy, Own), maplist(=(Key), Own).
+% A cell has no variable if it is a slack, or if its variable was bound, unified with another or stripped of attributes.
+variable_at(System, Index, Variable) :-
+    cells(System, Cells),
+    arg(Index, Cells, Cell),
+    arg(1, Cell, Variable),
+    place(Variable, Own, Index),
+    same_term(Own, System).
 
-part_system(Keys, Constraints, Part, system(_, Own)) :- foldl(if_in(Part), Keys, Constraints, Own, []).
-
-if_in(Part, Key, Constraint) --> ( { Key == Part } -> [Constraint] ; [] ).
-
-released(Variable) :- solver(Name), del_attr(Variable, Name).
-
-attached(System, Variable) :- solver(Name), put_attr(Variable, Name, System).
-
-is_fixed(_-sum([], _)).
-
-fixed_pair(Variables, Index-sum([], Value), Variable, Plain) :- arg(Index, Variables, Variable), as_value(Value, Plain).
-
-% Adds the constraints of every system that a variable of these leads to.
-connected([], All, All) :- !.
-connected(New, Old, All) :-
-    term_variables(New, Variables),
-    foldl(taken_from, Variables, More, []),
-    append(New, Old, Known),
-    connected(More, Known, All).
-
-taken_from(Variable, Constraints, Rest) :-
-    ( solver(Name), get_attr(Variable, Name, System) -> taken(System, Constraints, Rest) ; Constraints = Rest ).
-
-taken(system(Done, Own), Constraints, Rest) :-
-    (   var(Done)
-    ->  Done = true, foldl(mended, Own, Sound, [], _), append(Sound, Rest, Constraints)
-    ;   Constraints = Rest
-    ).
-
-% A program may take a variable's attributes away and then bind it to anything. A new variable takes its place.
-mended(Term, Sound, Seen, More) :-
-    (   ( var(Term) ; number(Term) )
-    ->  Sound = Term, More = Seen
-    ;   compound(Term), compound_name_arity(Term, Name, Arity), ( operation(Name, Arity) ; comparison(Term, _, _) )
-    ->  Term =.. [_|Parts], foldl(mended, Parts, New, Seen, More), Sound =.. [Name|New]
-    ;   member(Other-Sound, Seen), Other == Term
-    ->  More = Seen
-    ;   More = [Term-Sound|Seen]
-    ).
-
-% The copy has '$unknown'(I) for the I-th argument of Variables: those of First, and then the others by age.
-numbered(First, Term, Variables, Count, Copy) :-
-    term_variables(Term, Unsorted),
-    sort(Unsorted, Oldest),
-    term_variables(First-Oldest, List),
-    copy_term_nat(List-Term, Unknowns-Copy),
-    foldl(unknown, Unknowns, 0, Count),
-    Variables =.. [variables|List].
-
-unknown('$unknown'(Index), Before, Index) :- Index is Before + 1.
-
-sorted_out([], [], [], []).
-sorted_out([Numbered|More], [Constraint|Constraints], Rows, Waiting) :-
-    once(comparison(Numbered, Relation, Difference)),
-    linear(Difference, Sum),
-    (   Sum == nonlinear
-    ->  Waiting = [Constraint|Later], Rows = Rest
-    ;   Rows = [Relation-Sum|Rest], Waiting = Later
+attr_unify_hook(Place, Other) :-
+    current_place(Place, Own, _),
+    (   var(Other)
+    ->  system_joined(Other, Own, System), index_in(System, Other, OtherIndex), unit(OtherIndex, Value)
+    ;   require_value(Other), as_value(Other, Number), Value = sum([], Number), System = Own
     ),
-    sorted_out(More, Constraints, Rest, Later).
+    current_place(Place, _, Index),
+    unit(Index, Unit),
+    plus_times(Unit, -1, Value, Sum),
+    constrained(=, Sum, System, Fixed),
+    bound_all(Fixed, System).
 
-% Gives the linear constraints around a term, and the term with its variables numbered alike. It spoils the systems,
-% so the caller must backtrack over it.
-surroundings(First, Term, Copy, Count, Definitions, Rows) :-
-    term_variables(First-Term, Own),
-    foldl(taken_from, Own, Near, []),
-    connected(Near, [], Constraints),
-    numbered(First, Term-Constraints, _, Count, Copy-Numbered),
-    sorted_out(Numbered, Constraints, Linear, _),
-    solved(Linear, Definitions, Rows).
+% All are bound in one unification, so that a goal which wakes sees a system that is in order.
+bound_all([], _) :- !.
+bound_all(Fixed, System) :-
+    cells(System, Cells),
+    foldl(binding(System, Cells), Fixed, Bindings, []),
+    pairs_keys_values(Bindings, Variables, Values),
+    maplist(waiting_at(Cells), Fixed, Waiting),
+    Variables = Values,
+    maplist(maplist(resumed), Waiting).
+
+binding(System, Cells, Index) -->
+    (   { variable_at(System, Index, Variable) }
+    ->  { row(Cells, Index, sum(_, Constant)), as_value(Constant, Value), solver(Name), del_attr(Variable, Name) },
+        [Variable-Value]
+    ;   []
+    ).
+
+postponed(Constraint) :-
+    term_variables(Constraint, Variables),
+    joined(Variables, System, Indexes),
+    cells(System, Cells),
+    maplist(add_waiting(Cells, waiting(_, Constraint)), Indexes).
+
+resumed(waiting(Done, Constraint)) :- ( var(Done) -> Done = true, {Constraint} ; true ).
+
+% Peels operations off an expression whose value is known, as long as all its unknowns are in one operand. It fails
+% unless that comes to a function that has an inverse.
+inverted(Expression, Value, Simpler) :-
+    compound(Expression),
+    Expression =.. [Name|Operands],
+    maplist(operand, Operands, Kinds),
+    (   peeled(Name, Kinds, Value, Inner, Its)
+    ->  inverted(Inner, Its, Simpler)
+    ;   inverse(Name, Kinds, Value, Simpler)
+    ).
+
+operand(Operand, Kind) :-
+    numbered(Operand, _, Numbered),
+    ( linear(Numbered, Sum), Sum = sum([], Value) -> Kind = known(Value) ; Kind = open(Operand) ).
+
+peeled(+, [open(A)], Value, A, Value).
+peeled(-, [open(A)], Value, A, Its) :- Its is -Value.
+peeled(+, Kinds, Value, A, Its) :- select(known(B), Kinds, [open(A)]), Its is Value - B.
+peeled(-, [open(A), known(B)], Value, A, Its) :- Its is Value + B.
+peeled(-, [known(B), open(A)], Value, A, Its) :- Its is B - Value.
+peeled(*, Kinds, Value, A, Its) :- select(known(B), Kinds, [open(A)]), B =\= 0, quotient(Value, B, Its).
+peeled(/, [open(A), known(B)], Value, A, Its) :- Its is Value * B.
+
+inverse(/, [known(A), open(B)], Value, Simpler) :- !, ( Value =:= 0 -> Simpler = (A = 0, B =\= 0) ; Simpler = (B = A / Value, B =\= 0) ).
+inverse(*, [open(A), open(B)], Value, Simpler) :- !, A == B, inverse(^, [open(A), known(2)], Value, Simpler).
+inverse(Name, [known(Base), open(Power)], Value, Simpler) :-
+    memberchk(Name, [pow, exp, ^, **]),
+    !,
+    Base > 0,
+    Base =\= 1,
+    ( Value > 0 -> Logarithm is log(Value) / log(Base), Simpler = (Power = Logarithm) ; Simpler = (0 = 1) ).
+inverse(Name, [open(Base), known(Power)], Value, Simpler) :-
+    memberchk(Name, [pow, exp, ^, **]),
+    !,
+    solver(clpr),
+    Power =\= 0,
+    ( Value =:= 0 -> Simpler = (Base = 0, Power > 0) ; Size is abs(Value) ** (1.0 / Power), roots(Base, Power, Value, Size, Simpler) ).
+inverse(Name, [open(Angle)], Value, Simpler) :-
+    memberchk(Name-Inverse, [sin-asin, cos-acos, tan-atan]),
+    (   Name \== tan, abs(Value) > 1
+    ->  Simpler = (0 = 1)
+    ;   Call =.. [Inverse, Value], Radians is Call, Simpler = (Angle = Radians)
+    ).
+
+roots(Base, Power, Value, Size, Simpler) :-
+    ( Power =\= round(Power) -> Parity = none ; Parity is round(Power) mod 2 ),
+    (   Value > 0
+    ->  ( Parity == 0 -> Simpler = (Base = Size ; Base = -Size) ; Simpler = (Base = Size) )
+    ;   ( Parity == 1 -> Simpler = (Base = -Size) ; Simpler = (0 = 1) )
+    ).
 
 %! entailed(+Constraint) is semidet.
 entailed(Constraint) :- opposite(Constraint, Opposite), \+ {Opposite}.
@@ -140,129 +180,6 @@ denial(=, Difference, Difference =\= 0).
 denial(=\=, Difference, Difference = 0).
 denial(>=, Difference, Difference < 0).
 denial(>, Difference, Difference =< 0).
-
-%! sup(+Expression, -Supremum) is semidet.
-sup(Expression, Supremum) :- sup(Expression, Supremum, [], _).
-
-%! sup(+Expression, -Supremum, +Variables, -Vertex) is semidet.
-sup(Expression, Supremum, Variables, Vertex) :-
-    must_be(list, Variables),
-    findall(Values, highest_point([Expression|Variables], Values), [[Highest|Vertex]]),
-    {Supremum = Highest}.
-
-highest_point(Expressions, Values) :-
-    surroundings([], Expressions, Numbered, _, Definitions, Rows),
-    list_to_assoc(Definitions, Known),
-    maplist(objective(Known), Numbered, [Objective|Sums]),
-    convlist(inequality_sum, Rows, Bounds),
-    maximum(Objective, Bounds, Point),
-    maplist(value_at(Point), [Objective|Sums], Values).
-
-objective(Known, Expression, Sum) :-
-    linear(Expression, Plain),
-    ( Plain == nonlinear -> instantiation_error(Expression) ; reduced(Known, Plain, Sum) ).
-
-%! inf(+Expression, -Infimum) is semidet.
-inf(Expression, Infimum) :- inf(Expression, Infimum, [], _).
-
-%! inf(+Expression, -Infimum, +Variables, -Vertex) is semidet.
-inf(Expression, Infimum, Variables, Vertex) :- sup(-Expression, Highest, Variables, Vertex), {Infimum = -Highest}.
-
-%! maximize(+Expression) is semidet.
-maximize(Expression) :- sup(Expression, Highest), {Expression = Highest}.
-
-%! minimize(+Expression) is semidet.
-minimize(Expression) :- inf(Expression, Lowest), {Expression = Lowest}.
-
-%! bb_inf(+Integers, +Expression, -Infimum) is semidet.
-bb_inf(Integers, Expression, Infimum) :- bb_inf(Integers, Expression, Infimum, _).
-
-%! bb_inf(+Integers, +Expression, -Infimum, -Vertex) is semidet.
-bb_inf(Integers, Expression, Infimum, Vertex) :-
-    tolerance(Margin), lowest_integral(Integers, Expression, Infimum, Vertex, Margin).
-
-lowest_integral(Integers, Expression, Infimum, Vertex, Margin) :-
-    Best = best(none),
-    forall(branch(Integers, Expression, Margin, Best, Found), nb_setarg(1, Best, Found)),
-    Best = best(Lowest-Vertex),
-    {Infimum = Lowest}.
-
-branch(Integers, Expression, Margin, Best, Found) :-
-    inf(Expression, Lowest, Integers, Vertex),
-    \+ ( Best = best(Known-_), Lowest >= Known ),
-    (   nth1(Place, Vertex, Value),
-        abs(Value - round(Value)) > Margin
-    ->  nth1(Place, Integers, Integer),
-        Below is floor(Value),
-        {Integer =< Below ; Integer >= Below + 1},
-        branch(Integers, Expression, Margin, Best, Found)
-    ;   maplist(rounded, Vertex, Whole),
-        Found = Lowest-Whole
-    ).
-
-rounded(Value, Whole) :- Whole is round(Value).
-
-%! dump(+Variables, +Names, -Constraints) is det.
-dump(Variables, Names, Constraints) :-
-    must_be(list(var), Variables),
-    findall(Definitions-Rows, projection(Variables, Definitions, Rows), [Definitions-Rows]),
-    same_length(Variables, Names),
-    Shown =.. [variables|Names],
-    maplist(definition_goal(Shown), Definitions, Equations),
-    partition(subsumes_term(_-sum([_], _)), Rows, Single, Others),
-    map_list_to_pairs(bound_place, Single, Keyed),
-    keysort(Keyed, Sorted),
-    pairs_values(Sorted, Bounds),
-    maplist(row_goal(Shown), Bounds, Limits),
-    maplist(row_goal(Shown), Others, Comparisons),
-    append([Equations, Limits, Comparisons], Constraints).
-
-% By variable, and the lower bound first.
-bound_place(_-sum([Index-Factor], _), Index-Side) :- ( Factor > 0 -> Side = 0 ; Side = 1 ).
-
-projection(Variables, Definitions, Rows) :-
-    surroundings(Variables, [], _, Count, AllDefinitions, AllRows),
-    length(Variables, Kept),
-    findall(Index-Sum, ( member(Index-Sum, AllDefinitions), Index =< Kept ), Definitions),
-    projected(Count, Kept, AllRows, Rows).
-
-attribute_goals(Variable) -->
-    { solver(Name), get_attr(Variable, Name, System), taken(System, Constraints, []) },
-    ( { Constraints == [] } -> [] ; { comma_list(Conjunction, Constraints) }, [{Conjunction}] ).
-
-definition_goal(Variables, Index-sum(Terms, Constant), Variable = Expression) :-
-    arg(Index, Variables, Variable),
-    reverse(Terms, Oldest),
-    ( Constant =:= 0, Oldest \== [] -> terms_expression(Oldest, Variables, Expression)
-    ; foldl(added_term(Variables), Oldest, Constant, Expression)
-    ).
-
-row_goal(Variables, Relation-Sum, Goal) :-
-    Sum = sum(Newest, _),
-    last(Newest, _-Leading),
-    quotient(1, Leading, Factor),
-    scaled(Factor, Sum, sum(Terms, Constant)),
-    reverse(Terms, Oldest),
-    terms_expression(Oldest, Variables, Left),
-    as_value(-Constant, Right),
-    ( Leading < 0, turned(Relation, Turned) -> true ; Turned = Relation ),
-    Goal =.. [Turned, Left, Right].
-
-turned(>=, =<).
-turned(>, <).
-
-terms_expression([Index-Factor|Terms], Variables, Expression) :-
-    product(Factor, Index, Variables, First),
-    foldl(added_term(Variables), Terms, First, Expression).
-
-added_term(Variables, Index-Factor, Before, Expression) :-
-    Size is abs(Factor),
-    product(Size, Index, Variables, Product),
-    ( Factor < 0 -> Expression = Before - Product ; Expression = Before + Product ).
-
-product(Factor, Index, Variables, Product) :-
-    arg(Index, Variables, Variable),
-    ( Factor =:= 1 -> Product = Variable ; Factor =:= -1 -> Product = -Variable ; Product = Factor * Variable ).
 
 wrong(What, Term) :- solver(Name), atomic_list_concat([Name, What], '_', Type), type_error(Type, Term).
 

@@ -1,7 +1,7 @@
 % A linear expression is sum(Terms, Constant). Terms are Index-Factor, highest index first, and no factor is zero.
 
 % Gives the atom nonlinear for what is not linear yet, and fails on a division by zero.
-linear('$unknown'(Index), Sum) :- !, as_value(1, One), as_value(0, Zero), Sum = sum([Index-One], Zero).
+linear('$unknown'(Index), Sum) :- !, unit(Index, Sum).
 linear(Number, Sum) :- number(Number), !, as_value(Number, Value), Sum = sum([], Value).
 linear(Expression, Sum) :-
     ( compound(Expression), functor(Expression, Name, Arity), operation(Name, Arity) -> true
@@ -58,23 +58,24 @@ merged([J-B|Right], Factor, Left, Terms) :-
         merged(Right, Factor, Rest, More)
     ).
 
-% Known maps an index to a sum of lower indexes. The result mentions none that it maps.
-reduced(_, sum([], Constant), Sum) :- !, Sum = sum([], Constant).
-reduced(Known, sum([Index-Factor|Terms], Constant), Sum) :-
-    (   get_assoc(Index, Known, Definition)
-    ->  plus_times(sum(Terms, Constant), Factor, Definition, Replaced),
-        reduced(Known, Replaced, Sum)
-    ;   reduced(Known, sum(Terms, Constant), sum(Rest, Last)),
-        Sum = sum([Index-Factor|Rest], Last)
-    ).
+% The copy has '$unknown'(I) for the I-th argument of Variables.
+numbered(Term, Variables, Copy) :-
+    term_variables(Term, List),
+    copy_term_nat(List-Term, Unknowns-Copy),
+    foldl(unknown, Unknowns, 0, _),
+    Variables =.. [variables|List].
 
-% Adds the equation Sum = 0, as a definition of its highest index.
-equated(Sum, Known, More) :-
-    reduced(Known, Sum, sum(Terms, Constant)),
-    (   Terms = [Index-Factor|Rest]
-    ->  Divisor is -Factor,
-        divided(Divisor, sum(Rest, Constant), Definition),
-        put_assoc(Index, Known, Definition, More)
-    ;   Constant =:= 0,
-        More = Known
-    ).
+unknown('$unknown'(Index), Before, Index) :- Index is Before + 1.
+
+% The sum of one index, by itself.
+unit(Index, sum([Index-One], Zero)) :- as_value(1, One), as_value(0, Zero).
+
+% Fails if the sum does not mention the index.
+without(Index, sum(Terms, Constant), Factor, sum(Rest, Constant)) :- term_taken(Terms, Index, Factor, Rest).
+
+term_taken([Term|Terms], Index, Factor, Rest) :-
+    Term = Own-Times,
+    ( Own =:= Index -> Factor = Times, Rest = Terms ; Own > Index, Rest = [Term|More], term_taken(Terms, Index, Factor, More) ).
+
+% What the index equals if the sum is zero.
+solved_for(Index, Sum, Definition) :- without(Index, Sum, Factor, Rest), Divisor is -Factor, divided(Divisor, Rest, Definition).

@@ -155,7 +155,8 @@ bracketed(Kind, Members, Open, CloseInLine, Close, Indent, Writer) :-
     write(Out, Open),
     Room is Width - Start,
     (   Members == []
-    ->  write(Out, Close)
+    ->  ( Width =\= 0, Room < 2 -> new_line(Indent, Writer) ; true ),
+        write(Out, Close)
     ;   ( Width =:= 0 ; room_after_all(Members, Kind, Style, Room, _) )
     ->  separated(Members, Kind, in_line, Indent, Writer),
         write(Out, CloseInLine)

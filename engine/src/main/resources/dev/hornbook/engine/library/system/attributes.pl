@@ -41,12 +41,10 @@ attributes_goals(att(Module, Value, More), Variable) -->
 
 module_goals(Module, Variable, Goals, Rest) :-
     catch(Module:attribute_goals(Variable, Goals, Rest), error(existence_error(procedure, Missing), Context),
-          missing(Missing, Context)).
+          missing(attribute_goals/3, Missing, Context)).
 
-missing(Missing, Context) :-
-    Missing \= attribute_goals/3,
-    Missing \= _:attribute_goals/3,
-    Missing \= (_:attribute_goals)/3,
+missing(Name/Arity, Missing, Context) :-
+    \+ memberchk(Missing, [Name/Arity, _:Name/Arity, (_:Name)/Arity]),
     throw(error(existence_error(procedure, Missing), Context)).
 
 % The goals of an answer are shown without the qualifiers that the user would not type.
@@ -55,9 +53,25 @@ missing(Missing, Context) :-
     ( Stored == [] -> Store = [] ; 'library(chr)':store_goals(Store) ),
     findall(Collector, collector(Collector), Collectors),
     foldl(collected, Collectors, Shown, Store),
-    copy_term(Term-Shown, Copy-Constraints, Qualified),
+    findall(Plain-Left, ( projected(Term), copy_term(Term-Shown, Plain, Left) ), [(Copy-Constraints)-Qualified]),
     maplist(unqualified, Qualified, Waiting),
     append(Constraints, Waiting, Goals).
+
+projected(Term) :-
+    term_variables(Term, Variables),
+    term_attvars(Term, Attributed),
+    findall(Module, ( member(Variable, Attributed), get_attrs(Variable, All), attribute_module(All, Module) ), Listed),
+    sort(Listed, Modules),
+    maplist(projected(Variables, Attributed), Modules).
+
+projected(Variables, Attributed, Module) :-
+    (   catch(Module:project_attributes(Variables, Attributed), error(existence_error(procedure, Missing), Context),
+              missing(project_attributes/2, Missing, Context))
+    ->  true
+    ;   true
+    ).
+
+attribute_module(att(Own, _, More), Module) :- ( Module = Own ; attribute_module(More, Module) ).
 
 collected(Collector, Goals, Rest) :- ( phrase(Collector, Goals, Rest) -> true ; Goals = Rest ).
 

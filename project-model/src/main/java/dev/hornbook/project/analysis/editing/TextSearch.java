@@ -1,6 +1,7 @@
 package dev.hornbook.project.analysis.editing;
 
 import dev.hornbook.engine.syntax.Characters;
+import dev.hornbook.engine.term.PolledText;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.project.Refusal;
@@ -17,41 +18,6 @@ import java.util.regex.PatternSyntaxException;
 public final class TextSearch {
     public static final int MAX_MATCHES = 100_000;
 
-    /** Lets a regular expression that backtracks without end be cancelled. */
-    private static final class Watched implements CharSequence {
-        private final String text;
-        private final BooleanSupplier cancelled;
-        private int reads;
-
-        Watched(String text, BooleanSupplier cancelled) {
-            this.text = text;
-            this.cancelled = cancelled;
-        }
-
-        @Override
-        public char charAt(int index) {
-            if ((reads++ & 0xFFFF) == 0 && cancelled.getAsBoolean()) {
-                throw new CancellationException();
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
-    }
-
     private TextSearch() {}
 
     public static List<Edit> replace(
@@ -64,7 +30,11 @@ public final class TextSearch {
             int flags = Pattern.MULTILINE | (query.matchCase() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
             Pattern pattern = Pattern.compile(query.regex() ? query.text() : Pattern.quote(query.text()), flags);
             for (Source source : sources) {
-                Matcher matcher = pattern.matcher(new Watched(source.text(), cancelled));
+                Matcher matcher = pattern.matcher(new PolledText(source.text(), () -> {
+                    if (cancelled.getAsBoolean()) {
+                        throw new CancellationException();
+                    }
+                }));
                 int done = 0;
                 while (matcher.find()) {
                     StringBuilder expanded = new StringBuilder();

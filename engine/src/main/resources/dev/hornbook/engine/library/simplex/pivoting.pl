@@ -1,28 +1,11 @@
-% The simplex method. Each bound gets a slack variable, with a negative index, which may not fall below zero. The
-% dictionary is a list of Index-Sum for the basic ones. Among candidates the highest index is taken, so it cannot cycle.
+% The simplex method on a dictionary, which is a list of Index-Sum for the basic variables. No variable may fall below
+% zero. Among candidates the highest index is taken, so it cannot cycle. Sums are those of library(clpq).
 
-% A point at which no bound is negative and the objective is greatest. Fails if there is none.
-maximum(Objective, Bounds, point(Known, Optimal)) :-
-    length(Bounds, Count),
-    First is -Count,
-    empty_assoc(None),
-    foldl(with_slack, Bounds, First-None, _-Known),
-    assoc_to_list(Known, Definitions),
-    findall(Index-Sum, ( member(Index-Sum, Definitions), Index < 0 ), Dictionary),
-    reduced(Known, Objective, Reduced),
-    \+ ( Reduced = sum([Free-_|_], _), Free >= 0 ),
-    greatest(Reduced, Dictionary, Optimal).
-
-% The same for an objective and a dictionary that mention only slack variables.
+% The dictionary at which the objective is greatest. Fails if there is none.
 greatest(Objective, Dictionary, Optimal) :-
     feasible(Dictionary, Feasible),
     foldl(substituted, Feasible, Objective, Gain),
     optimal(Gain, Feasible, Optimal).
-
-with_slack(Bound, Index-Known, Next-More) :-
-    plus_times(Bound, -1, sum([Index-1], 0), Equation),
-    equated(Equation, Known, More),
-    Next is Index + 1.
 
 feasible(Dictionary, Feasible) :-
     (   aggregate_all(max(Index), ( member(Index-sum(_, Value), Dictionary), Value < 0 ), Leaving)
@@ -51,27 +34,22 @@ limit_on(Entering, Dictionary, Room, Rank) :-
     member(Index-sum(Terms, Value), Dictionary),
     memberchk(Entering-Factor, Terms),
     Factor < 0,
-    quotient(Value, Factor, Ratio),
+    Ratio is Value rdiv Factor,
     Room is abs(Ratio),
     Rank is -Index.
 
 pivoted(Leaving, Entering, Dictionary, [Entering-Definition|Rows]) :-
     selectchk(Leaving-sum(Terms, Value), Dictionary, Others),
     selectchk(Entering-Factor, Terms, Rest),
-    plus_times(sum(Rest, Value), -1, sum([Leaving-1], 0), Equation),
+    'library(clpq)':plus_times(sum(Rest, Value), -1, sum([Leaving-1], 0), Equation),
     Divisor is -Factor,
-    divided(Divisor, Equation, Definition),
+    'library(clpq)':divided(Divisor, Equation, Definition),
     maplist(row_substituted(Entering-Definition), Others, Rows).
 
 row_substituted(Definition, Index-Sum, Index-New) :- substituted(Definition, Sum, New).
 
 substituted(Index-Definition, sum(Terms, Constant), Sum) :-
     (   selectchk(Index-Factor, Terms, Rest)
-    ->  plus_times(sum(Rest, Constant), Factor, Definition, Sum)
+    ->  'library(clpq)':plus_times(sum(Rest, Constant), Factor, Definition, Sum)
     ;   Sum = sum(Terms, Constant)
     ).
-
-value_at(point(Known, Dictionary), Sum, Value) :-
-    reduced(Known, Sum, Reduced),
-    foldl(substituted, Dictionary, Reduced, sum(_, Constant)),
-    as_value(Constant, Value).

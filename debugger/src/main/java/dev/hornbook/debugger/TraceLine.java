@@ -1,7 +1,5 @@
 package dev.hornbook.debugger;
 
-import dev.hornbook.engine.debug.Activation;
-import dev.hornbook.engine.debug.History;
 import dev.hornbook.engine.debug.Moment;
 import dev.hornbook.engine.debug.Port;
 import dev.hornbook.engine.debug.Tracer;
@@ -19,24 +17,14 @@ public record TraceLine(Port port, int depth, String goal, Span span, long time)
 
     /** The line for the newest port, if the box model has one. */
     static Optional<TraceLine> of(Tracer tracer, VariableNames names) {
-        History history = tracer.history;
         Moment moment = tracer.now();
-        Activation goal = moment.top();
-        Port port = moment.port();
-        if (port == Port.UNIFY) {
-            Port before = history.holds(moment.time() - 1)
-                    ? history.at(moment.time() - 1).port()
-                    : Port.CALL;
-            if (before != Port.FAIL) {
-                return Optional.empty();
-            }
-            port = Port.REDO;
-        }
-        Activation shown = port == Port.REDO && history.holds(goal.called())
-                ? history.at(goal.called()).top()
-                : goal;
-        return Optional.of(
-                new TraceLine(port, goal.depth(), names.goal(shown, Views.DEPTH), moment.site().span, moment.time()));
+        return Optional.ofNullable(moment.boxPort())
+                .map(port -> new TraceLine(
+                        port,
+                        moment.top().depth(),
+                        names.goal(moment.shownAt(port), Views.DEPTH),
+                        moment.site().span,
+                        moment.time()));
     }
 
     /** Such as {@code Call}. */

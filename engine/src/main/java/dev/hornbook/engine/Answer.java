@@ -23,7 +23,7 @@ public final class Answer {
 
     private final Map<String, Term> bindings;
     private final List<Term> residualGoals;
-    private final List<Term> cycles;
+    final List<Term> cycles;
     private final WriteOptions syntax;
 
     /** Each of the cycles is {@code Variable = Value}, where the value may hold the variable. */
@@ -76,6 +76,17 @@ public final class Answer {
      * @param spaced whether a space follows the comma between arguments
      */
     public List<String> lines(int maxDepth, boolean spaced) {
+        WriteOptions options = syntax.withMaxDepth(maxDepth).withSpacing(spaced);
+        return lines((term, names, priority) ->
+                TermWriter.write(term, options.withVariableNames(names).withPriority(priority)));
+    }
+
+    /** A way to write the terms of an answer. */
+    interface Style {
+        String write(Term term, Map<Var, String> names, int priority);
+    }
+
+    List<String> lines(Style style) {
         Map<Var, String> names = new HashMap<>();
         Map<String, Term> shown = new LinkedHashMap<>();
         bindings.forEach((name, value) -> {
@@ -96,12 +107,10 @@ public final class Answer {
             shown.put(names.computeIfAbsent(entry, Var::name), cycle.arg(1));
         }
         nameTheRest(shown, names);
-        WriteOptions options =
-                syntax.withVariableNames(names).withMaxDepth(maxDepth).withSpacing(spaced);
+
         List<String> lines = new ArrayList<>();
-        shown.forEach((name, value) ->
-                lines.add(name + " = " + TermWriter.write(value, options.withPriority(ARGUMENT_OF_EQUALS))));
-        residualGoals.forEach(goal -> lines.add(TermWriter.write(goal, options.withPriority(999))));
+        shown.forEach((name, value) -> lines.add(name + " = " + style.write(value, names, ARGUMENT_OF_EQUALS)));
+        residualGoals.forEach(goal -> lines.add(style.write(goal, names, 999)));
         return lines;
     }
 

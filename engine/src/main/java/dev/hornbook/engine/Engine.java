@@ -21,6 +21,7 @@ import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.UserTerminal;
 import dev.hornbook.engine.wiring.Assembly;
 import java.io.Console;
 import java.io.InputStreamReader;
@@ -70,6 +71,12 @@ public final class Engine implements AutoCloseable {
                 new StreamTable(options.input, options.output, options.errors),
                 options.messages);
         env.questions = options.questions;
+        UserTerminal terminal = options.terminal;
+        if (terminal != null) {
+            env.terminal = terminal;
+            env.flags.set("tty_control", Atom.TRUE);
+            env.flags.set("color_term", new Atom(Boolean.toString(terminal.hasColours())));
+        }
         env.loader.finder.workingDirectory = options.workingDirectory;
         env.loader.finder.encoding = options.encoding;
         env.loader.finder.libraryFolders.addAll(options.libraryFolders);
@@ -220,7 +227,7 @@ public final class Engine implements AutoCloseable {
     }
 
     /** A query with quasi-quotations has them parsed as it starts, and is expanded then. */
-    private Term rewritten(ReadResult.Clause read, Module module) {
+    Term rewritten(ReadResult.Clause read, Module module) {
         if (Terms.subterms(read.term()).stream().noneMatch(part -> part.is("$quasi_quotation", 2))) {
             return FunctionalNotation.goal(read.term(), env.loader.metaArguments(module));
         }
@@ -229,7 +236,7 @@ public final class Engine implements AutoCloseable {
         return new Compound("$call_quoted", new Atom(module.name), Terms.list(names), read.term());
     }
 
-    private ReadResult.Clause parse(String text, Module module) {
+    ReadResult.Clause parse(String text, Module module) {
         ReadResult read = Parser.parseOne(new Source("query", text), env.flags.readOptions(module));
         if (read instanceof ReadResult.Clause clause) {
             return clause;
@@ -263,6 +270,7 @@ public final class Engine implements AutoCloseable {
         private Writer errors = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
         private @Nullable Consumer<Message> messages;
         private Question.@Nullable Host questions;
+        private @Nullable UserTerminal terminal;
         private @Nullable String encoding;
         private Path workingDirectory = Path.of("").toAbsolutePath();
         private final List<Path> libraryFolders = new ArrayList<>();
@@ -338,6 +346,12 @@ public final class Engine implements AutoCloseable {
         /** Replies to {@code query_user/3}. Without a host it prompts on {@code user_output}. */
         public Builder questions(Question.Host host) {
             questions = host;
+            return this;
+        }
+
+        /** Says that input and output are a terminal. The program can then read keys and use colours, and the tracer takes keys. */
+        public Builder terminal(UserTerminal device) {
+            terminal = device;
             return this;
         }
 

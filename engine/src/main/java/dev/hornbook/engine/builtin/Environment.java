@@ -15,6 +15,7 @@ import dev.hornbook.engine.machine.Privates;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.store.Roots;
+import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.stream.StreamTable;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.write.WriteOptions;
@@ -28,6 +29,8 @@ import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.UserTerminal;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,6 +71,9 @@ public final class Environment {
 
     /** Who replies to {@code query_user/3}; without one it prompts on the standard streams. */
     public Question.@Nullable Host questions;
+
+    /** The terminal that the standard streams are, if they are one. */
+    public @Nullable UserTerminal terminal;
 
     /** Where the queries of a top level are read and run; {@code module/1} changes it. */
     public Module topLevelModule;
@@ -152,6 +158,31 @@ public final class Environment {
                     }
 
                     @Override
+                    public boolean takesKeys() {
+                        return isTerminal(streams.userError());
+                    }
+
+                    @Override
+                    public void show(String text, int colour) {
+                        if (streams.userOutput().column() > 0) {
+                            streams.userOutput().write('\n');
+                        }
+                        flush();
+                        streams.userError().write(colour == 0 ? text : coloured(text, "1;" + colour));
+                        streams.userError().flush();
+                    }
+
+                    @Override
+                    public int readKey() {
+                        return Blocking.alone(Environment.this::readKey);
+                    }
+
+                    @Override
+                    public void halt() {
+                        throw new Halt(1);
+                    }
+
+                    @Override
                     public void flush() {
                         streams.userOutput().flush();
                     }
@@ -186,8 +217,39 @@ public final class Environment {
         if (listener != null) {
             listener.accept(message);
         } else {
-            streams.userError().write(message + "\n");
+            streams.userError().write(highlighted(message) + "\n");
             streams.userError().flush();
+        }
+    }
+
+    private String highlighted(Message message) {
+        String text = message.toString();
+        int end = text.contains("\n") ? text.indexOf('\n') : text.length();
+        return message.severity() == Message.Severity.NOTE
+                ? text
+                : coloured(text.substring(0, end), message.severity() == Message.Severity.ERROR ? "31" : "33")
+                        + text.substring(end);
+    }
+
+    /** Text for {@code user_error}, in an ANSI style if that shows colours. */
+    private String coloured(String text, String style) {
+        return flags.isOn("color_term") && isTerminal(streams.userError())
+                ? "\033[" + style + "m" + text + "\033[0m"
+                : text;
+    }
+
+    /** Whether a stream is the user's terminal. */
+    public boolean isTerminal(PrologStream stream) {
+        String role = streams.standardRole(stream);
+        return terminal != null && role != null && (!role.equals("user_error") || terminal.showsErrors());
+    }
+
+    /** A key of the terminal, or -1 if none will come. It waits, so it belongs inside {@link Blocking}. */
+    public int readKey() {
+        try {
+            return terminal == null ? -1 : terminal.readKey();
+        } catch (IOException failure) {
+            throw PrologError.permission("input", "stream", new Atom("user_input"));
         }
     }
 

@@ -79,13 +79,17 @@ public final class Activation {
 
     /** The same for a term that is made of values. */
     public String text(Term term) {
+        return moment.tracer.write(term, names(), site);
+    }
+
+    Map<Var, String> names() {
         Map<Var, String> names = new HashMap<>();
         variables().forEach((name, variable) -> {
             if (variable.isUnbound()) {
                 names.putIfAbsent((Var) variable.toTerm(1), name);
             }
         });
-        return moment.tracer.write(term, names, site);
+        return names;
     }
 
     /** The heads of the clauses that the goal's predicate has now; none for one of the system or a library. */

@@ -51,11 +51,25 @@ public final class Moment {
                 this, site(), segment.field(offset, Segment.INVOCATION), segment.field(offset, Segment.FRAME));
     }
 
-    /** The goal as text. At redo it is shown as it was called, since its last answer is being taken back. */
-    public String goal(int maxDepth) {
+    /** The port in the box model of the textbooks. That has none for a head, but calls it a redo if the clause before has failed. */
+    public @Nullable Port boxPort() {
+        if (port() != Port.UNIFY) {
+            return port();
+        }
+        History history = tracer.history;
+        return history.holds(time() - 1) && history.at(time() - 1).port() == Port.FAIL ? Port.REDO : null;
+    }
+
+    /** The goal to show for a port. At redo it is as it was called, since its last answer is being taken back. */
+    public Activation shownAt(Port port) {
         Activation top = top();
-        boolean asCalled = port() == Port.REDO && tracer.history.holds(top.called());
-        return (asCalled ? tracer.history.at(top.called()).top() : top).text(maxDepth);
+        return port == Port.REDO && tracer.history.holds(top.called())
+                ? tracer.history.at(top.called()).top()
+                : top;
+    }
+
+    public String goal(int maxDepth) {
+        return shownAt(port()).text(maxDepth);
     }
 
     /** {@code PORT DEPTH FILE:LINE:COLUMN GOAL}. */

@@ -24,12 +24,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's debug mode: switches ports on and off, records them, and shows each to a listener. */
 public final class Tracer implements Roots {
     private static final int STACK_SAMPLE = 600;
-    private static final int LINE_DEPTH = 10;
+    static final int LINE_DEPTH = 10;
 
     /** What the tracer needs of the system around the machine. */
     public interface Host {
@@ -42,6 +43,18 @@ public final class Tracer implements Roots {
         void print(String line);
 
         void flush();
+
+        /** Whether the trace is shown on a terminal, at which the user can answer. */
+        boolean takesKeys();
+
+        /** Writes to that terminal, in an ANSI colour unless that is 0. A line that the program has begun is ended first. */
+        void show(String text, int colour);
+
+        /** Waits for a key; -1 if none will come. */
+        int readKey();
+
+        /** Ends the program, by throwing what {@code halt(1)} does. */
+        void halt();
 
         /** Has the constraint solvers keep the reason of each failure. */
         void explainFailures(boolean on);
@@ -72,6 +85,11 @@ public final class Tracer implements Roots {
     /** The predicates at whose calls tracing starts. */
     public final Set<Indicator> spied = new LinkedHashSet<>();
 
+    /** The ports that a trace in text shows, and those of them at which it waits for a key. They are named as in {@code leash/1}. */
+    public final Set<String> visible = new LinkedHashSet<>(TextTracer.BOX);
+
+    public final Set<String> leashed = new LinkedHashSet<>(TextTracer.BOX);
+
     final Host host;
     final Ports ports;
     final Instrumenter instrumenter;
@@ -87,6 +105,7 @@ public final class Tracer implements Roots {
     private boolean debugMode;
     private boolean armed;
     private boolean tracing;
+    private boolean endedTracing;
     private boolean atPort;
     private boolean overwhelmed;
     private boolean solving;
@@ -107,14 +126,13 @@ public final class Tracer implements Roots {
         sites = new Sites(program, instrumenter);
         ports = new Ports(program, this);
         wrapper = program.symbols.functor(Instrumenter.WRAPPER, 2);
-        listener = (port, site, depth) -> {
-            if (tracing) {
-                host.print(now().line(LINE_DEPTH));
-            }
-        };
+        listener = new TextTracer(this);
+        if (!host.takesKeys()) {
+            visible.addAll(List.of("unify", "cut"));
+        }
     }
 
-    /** Replaces the listener that prints a line for each port. */
+    /** Replaces the {@link TextTracer}. */
     public void setListener(Listener value) {
         listener = value;
     }
@@ -161,6 +179,28 @@ public final class Tracer implements Roots {
     /** Makes the next query a debug run. */
     public void arm() {
         armed = true;
+    }
+
+    /** Makes the next query a debug run that is traced from its first port. */
+    public void armTracing() {
+        armed = true;
+        tracing = true;
+    }
+
+    /** Whether the last query was being traced when it ended. */
+    public boolean endedTracing() {
+        return endedTracing;
+    }
+
+    /** Runs Prolog for the host, without ports. */
+    public <T> T unseen(Supplier<T> work) {
+        boolean before = muted;
+        muted = true;
+        try {
+            return work.get();
+        } finally {
+            muted = before;
+        }
     }
 
     /** Whether queries run with ports until further notice, as after {@code debug/0}. */
@@ -256,6 +296,7 @@ public final class Tracer implements Roots {
 
     /** For the engine: a query is over. */
     public void closing() {
+        endedTracing = tracing;
         tracing = false;
         deactivate();
     }

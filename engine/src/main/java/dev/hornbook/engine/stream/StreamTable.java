@@ -61,6 +61,16 @@ public final class StreamTable {
         return named(USER_ERROR);
     }
 
+    /** The alias with which one of the owner's three streams began; null for any other stream. */
+    public @Nullable String standardRole(PrologStream stream) {
+        for (Map.Entry<String, PrologStream> entry : standard.entrySet()) {
+            if (entry.getValue().equals(stream)) {
+                return entry.getKey();
+            }
+        }
+        return null;
+    }
+
     public PrologStream currentInput() {
         return currentInput;
     }

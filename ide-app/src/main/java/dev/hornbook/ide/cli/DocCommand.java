@@ -1,15 +1,12 @@
 package dev.hornbook.ide.cli;
 
-import dev.hornbook.engine.Catalog;
-import dev.hornbook.help.Manual;
-import dev.hornbook.help.Page;
-import dev.hornbook.help.PlainText;
+import dev.hornbook.help.TextManual;
+import dev.hornbook.ide.cli.options.ExitStatus;
 import dev.hornbook.ide.cli.options.HelpOption;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,29 +41,16 @@ final class DocCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         String name = String.join(" ", words);
-        Manual manual = Manual.load(Catalog.load().all());
-        List<Page> pages = manual.named(name);
-        if (!pages.isEmpty()) {
-            spec.commandLine().getOut().print(pages.stream().map(PlainText::of).collect(Collectors.joining("\n")));
-            return 0;
-        }
-        List<Page> library = manual.pages().stream()
-                .filter(page -> page.declarations().stream()
-                        .anyMatch(
-                                each -> name.equals(each.library()) || name.equals("library(" + each.library() + ")")))
-                .toList();
-        if (!library.isEmpty()) {
-            library.forEach(page -> spec.commandLine().getOut().println(line(page)));
+        TextManual manual = new TextManual();
+        String pages = manual.about(name);
+        if (pages != null) {
+            spec.commandLine().getOut().print(pages);
             return 0;
         }
         PrintWriter err = spec.commandLine().getErr();
-        List<Page> near = manual.search(name);
+        List<String> near = manual.search(name);
         err.println("hornbook: the manual has no page for " + name + (near.isEmpty() ? "." : ". The nearest are:"));
-        near.stream().limit(SUGGESTIONS).forEach(page -> err.println("  " + line(page)));
-        return 1;
-    }
-
-    private static String line(Page page) {
-        return page.title() + ": " + PlainText.summary(page).replaceFirst("(?<=\\w\\.) .*", "");
+        near.stream().limit(SUGGESTIONS).forEach(line -> err.println("  " + line));
+        return ExitStatus.FAILURE;
     }
 }

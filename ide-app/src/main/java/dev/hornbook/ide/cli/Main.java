@@ -12,11 +12,9 @@ import dev.hornbook.ide.cli.sources.BuildCommand;
 import dev.hornbook.ide.cli.sources.CheckCommand;
 import dev.hornbook.ide.cli.sources.DiagnoseCommand;
 import dev.hornbook.ide.cli.sources.FormatCommand;
+import dev.hornbook.ide.cli.terminal.ConsoleWriter;
 import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
@@ -27,7 +25,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        System.exit(run(arguments, ConsoleWriter.standard(false), ConsoleWriter.standard(true)));
     }
 
     /** Runs one command and returns its exit status. */
@@ -101,9 +99,5 @@ public final class Main {
                 .println("hornbook: " + (unknown ? "no such command, file or folder: " + first : problem.getMessage()));
         command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.ERROR;
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 }

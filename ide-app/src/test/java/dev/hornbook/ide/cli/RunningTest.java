@@ -54,17 +54,45 @@ class RunningTest {
 
     @Test
     void theTopLevelAnswersOnRequestAndSurvivesErrors() throws IOException {
-        InputStream keyboard = System.in;
         String typed =
                 "p(X).\n;\nfoo.\np(X)\n, write(X), nl.\nprompt(_, ''), read(T).\nhello.\np(9).\nhalt(3).\np(1).\n";
-        System.setIn(new ByteArrayInputStream(typed.getBytes(StandardCharsets.UTF_8)));
+        assertEquals(3, typing(typed, "repl", file("p(1). p(2).")));
+        assertEquals("X = 1 ;\nX = 2.\n\n1\nX = 1.\n\nT = hello.\n\nfalse.\n\n", out.toString());
+        assertTrue(err.toString().contains("unknown procedure foo/0"), err::toString);
+    }
+
+    @Test
+    void theTopLevelRemembersValuesAndWritesAnswersAsAsked() {
+        assertEquals(
+                0,
+                typing(
+                        """
+            member(X, [a, b, c]).
+            *
+            Y = f($X). Z = $Q.
+            likes(a) :- true.
+            assertz((portray(secret) :- write(hidden))), X = [secret].
+            set_prolog_flag(answer_write_options, [max_depth(3)]), X = ['A b', 2, 3, 4].
+            """,
+                        "repl"));
+        assertEquals("X = a ;\nX = b ;\nX = c.\n\nY = f(c).\n\nX = [hidden].\n\nX = [A b,2|...].\n\n", out.toString());
+        assertTrue(err.toString().matches("(?s).*[$]Q stands for.*a rule cannot be typed.*"), err::toString);
+    }
+
+    @Test
+    void aProgramComesFromStandardInput() {
+        assertEquals(0, typing(":- initialization(go, main).\ngo :- write(größe).\n", "run", "-"), err::toString);
+        assertEquals("größe", out.toString());
+    }
+
+    private int typing(String input, String... arguments) {
+        InputStream keyboard = System.in;
+        System.setIn(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)));
         try {
-            assertEquals(3, run("repl", file("p(1). p(2).")));
+            return run(arguments);
         } finally {
             System.setIn(keyboard);
         }
-        assertEquals("X = 1 ;\nX = 2.\n\n1\nX = 1.\n\nT = hello.\n\nfalse.\n\n", out.toString());
-        assertTrue(err.toString().contains("unknown procedure foo/0"), err::toString);
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.debug.Unwrapping;
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
@@ -13,6 +14,7 @@ import dev.hornbook.engine.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** The predicates that drive the debugger. */
 final class TraceBuiltins {
@@ -88,6 +90,25 @@ final class TraceBuiltins {
             }
         }
         return found;
+    }
+
+    /** The set is {@code leash} or {@code visible}. */
+    @Builtin("$port_is_on(+Set, +Port)")
+    static boolean portIsOn(Call call) {
+        return ports(call).contains(call.name(1));
+    }
+
+    @Builtin("$switch_port(+Set, +Port, +On)")
+    static void switchPort(Call call) {
+        if (call.arg(2) == Names.TRUE) {
+            ports(call).add(call.name(1));
+        } else {
+            ports(call).remove(call.name(1));
+        }
+    }
+
+    private static Set<String> ports(Call call) {
+        return call.name(0).equals("leash") ? call.env.tracer().leashed : call.env.tracer().visible;
     }
 
     /** For libraries that show a goal which they were given. */

@@ -101,6 +101,9 @@ final class StreamPropertyBuiltins {
             all.add(stream.isInput() ? property("bom", stream.hasBom()) : property("buffer", stream.buffering()));
             all.add(property("encoding", stream.encoding()));
             all.add(property("newline", stream.newline()));
+            if (call.env.isTerminal(stream)) {
+                all.add(property("tty", true));
+            }
         }
         return all;
     }

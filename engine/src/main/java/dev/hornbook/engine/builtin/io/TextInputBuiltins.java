@@ -9,6 +9,7 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.stream.PrologStream;
+import dev.hornbook.engine.term.Blocking;
 import java.util.function.IntSupplier;
 
 /** Reading many characters at once. */
@@ -104,10 +105,14 @@ final class TextInputBuiltins {
         return line == null ? call.unifyAtom(1, "end_of_file") : call.unifyString(1, line);
     }
 
-    /** The user's input comes a line at a time, so the first character of a line stands for a key. */
+    /** Input that is no terminal comes a line at a time, so there the first character of a line stands for a key. */
     @Builtin("get_single_char(-Code)")
     static boolean getSingleChar(Call call) {
         PrologStream in = call.env.streams.userInput();
+        if (call.env.isTerminal(in) && call.env.flags.isOn("tty_control")) {
+            call.env.streams.userOutput().flush();
+            return call.unifyInteger(0, Blocking.during(call.env::readKey));
+        }
         call.env.streams.setNextPrompt("");
         if (in.column() > 0 && in.peek() == '\n') {
             in.read();

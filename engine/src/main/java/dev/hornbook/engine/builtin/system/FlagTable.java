@@ -25,7 +25,7 @@ import java.util.Set;
 /** The flags that the system defines, filled in when a program first asks for one. */
 final class FlagTable {
     /**
-     * Flags of SWI-Prolog that concern its own tools and insides. Programs read and set them, and they change no result.
+     * Flags of SWI-Prolog that concern its tools and insides. Programs read and set them, and they change no result.
      */
     private static final String ADVISORY =
             "[message_context=[thread], debug_on_error=true, report_error=true, toplevel_print_anon=true,"

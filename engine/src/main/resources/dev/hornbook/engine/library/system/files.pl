@@ -142,7 +142,9 @@ format_time(Output, Template, Time, Locale) :-
     format_time(Output, Template, Time).
 
 %! tty_size(-Rows, -Columns) is det.
-tty_size(Rows, Columns) :- size('LINES', 24, Rows), size('COLUMNS', 80, Columns).
+tty_size(Rows, Columns) :-
+    ( '$terminal_size'(High, Wide) -> true ; size('LINES', 24, High), size('COLUMNS', 80, Wide) ),
+    Rows-Columns = High-Wide.
 
 size(Variable, Default, Size) :-
     ( getenv(Variable, Text), atom_number(Text, Number) -> Size = Number ; Size = Default ).

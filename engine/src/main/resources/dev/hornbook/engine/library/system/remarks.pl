@@ -1,4 +1,4 @@
-:- module('$remarks', [license/1, license/2, predicate_options/3,  leash/1, visible/1]).
+:- module('$remarks', [license/1, license/2, predicate_options/3]).
 
 % Directives for tools that Hornbook does not have. They are checked, so that a program with them loads.
 
@@ -13,16 +13,3 @@ predicate_options(Indicator, Argument, Options) :-
     must_be(nonvar, Indicator),
     must_be(positive_integer, Argument),
     must_be(list, Options).
-
-%! leash(+Ports) is det.
-leash(Ports) :- ports(Ports).
-
-%! visible(+Ports) is det.
-visible(Ports) :- ports(Ports).
-
-ports(Ports) :-
-    must_be(nonvar, Ports),
-    (   is_list(Ports) -> maplist(ports, Ports)
-    ;   ( Ports = +Port ; Ports = -Port ) -> ports(Port)
-    ;   must_be(oneof([all, full, half, loose, tight, none, call, exit, redo, fail, unify, exception, cut]), Ports)
-    ).

@@ -3,6 +3,7 @@ package dev.hornbook.ide.cli.options;
 import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.Mode;
 import dev.hornbook.engine.Query;
+import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
@@ -92,6 +93,11 @@ public final class EngineOptions {
             }
         }
         return engine;
+    }
+
+    /** The text of a source that is no file. */
+    public String decode(byte[] source) {
+        return SourceDecoder.decode(source, encoding).text();
     }
 
     private static long bytes(String size) {

@@ -4,16 +4,19 @@ import dev.hornbook.engine.Engine;
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.ide.cli.options.EngineOptions;
 import dev.hornbook.ide.cli.options.ExitStatus;
-import dev.hornbook.ide.cli.terminal.ProgramOutput;
-import dev.hornbook.ide.cli.terminal.StoppableInput;
+import dev.hornbook.ide.cli.terminal.StandardStreams;
 import dev.hornbook.ide.session.LoadedProgram;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.ProjectException;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -30,7 +33,7 @@ public abstract class PrologCommand implements Callable<Integer> {
 
     private PrintWriter out = new PrintWriter(Writer.nullWriter());
     private PrintWriter err = out;
-    private ProgramOutput programOutput = new ProgramOutput(out);
+    private @Nullable StandardStreams streams;
 
     abstract List<Path> paths();
 
@@ -44,8 +47,8 @@ public abstract class PrologCommand implements Callable<Integer> {
         return out;
     }
 
-    ProgramOutput programOutput() {
-        return programOutput;
+    StandardStreams streams() {
+        return Objects.requireNonNull(streams);
     }
 
     PrintWriter err() {
@@ -60,24 +63,42 @@ public abstract class PrologCommand implements Callable<Integer> {
     public int execute(PrintWriter output, PrintWriter errors) {
         out = output;
         err = errors;
-        programOutput = new ProgramOutput(output);
+        try (StandardStreams opened = new StandardStreams(output, errors)) {
+            streams = opened;
+            return loadAndRun();
+        }
+    }
+
+    /** Such a path stands for a program on standard input, which is loaded last. */
+    private static boolean isStandardInput(Path path) {
+        return path.toString().equals("-") || path.toString().equals("/dev/stdin");
+    }
+
+    private int loadAndRun() {
+        List<Path> files = new ArrayList<>();
+        for (Path path : paths()) {
+            if (!isStandardInput(path)) {
+                files.add(path);
+            }
+        }
         List<Project> projects;
         Engine.Builder builder = Engine.builder();
+        String piped;
         try {
-            projects = EngineOptions.open(paths());
+            projects = EngineOptions.open(files);
             projects.forEach(project -> project.configure(builder));
-            options.apply(builder)
-                    .input(new StoppableInput(System.in))
-                    .output(programOutput)
-                    .errors(err())
-                    .prompts(Engine.hasTerminal());
-        } catch (ProjectException | IllegalArgumentException refused) {
+            streams().connect(options.apply(builder));
+            piped = files.size() < paths().size() ? options.decode(System.in.readAllBytes()) : null;
+        } catch (ProjectException | IllegalArgumentException | IOException refused) {
             err().println("hornbook: " + refused.getMessage());
             return ExitStatus.ERROR;
         }
         configure(builder);
         try (LoadedProgram program = new LoadedProgram(options.build(builder))) {
             projects.forEach(program::consult);
+            if (piped != null) {
+                program.engine().consult(Path.of("stdin"), piped);
+            }
             return run(program.engine(), projects);
         } catch (PrologException exception) {
             // Main reports output that has failed.

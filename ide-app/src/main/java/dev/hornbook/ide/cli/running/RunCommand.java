@@ -18,7 +18,8 @@ import picocli.CommandLine.Parameters;
 public final class RunCommand extends PrologCommand {
     @Parameters(
             paramLabel = "PATH",
-            description = "Files, folders or projects to load. What follows -- goes to the flag argv.")
+            description =
+                    "Files, folders or projects to load; - is standard input. What follows -- goes to the flag argv.")
     List<String> words = new ArrayList<>();
 
     @Option(
@@ -62,7 +63,7 @@ public final class RunCommand extends PrologCommand {
                 query.next();
             }
             engine.consult(script);
-        } else if (projects.isEmpty() && goals.isEmpty()) {
+        } else if (paths().isEmpty() && goals.isEmpty()) {
             err().println("hornbook: nothing to run: name a PATH, or a goal with -g");
             return ExitStatus.ERROR;
         }

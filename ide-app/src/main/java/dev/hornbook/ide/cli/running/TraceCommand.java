@@ -15,7 +15,7 @@ public final class TraceCommand extends GoalCommand {
     @Override
     int run(Engine engine, List<Project> projects) {
         debugger(engine, line -> {
-                    programOutput().finishLine();
+                    streams().finishLine();
                     out().println(line);
                     if (out().checkError()) {
                         engine.stop();

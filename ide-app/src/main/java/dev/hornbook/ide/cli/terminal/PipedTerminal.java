@@ -1,5 +1,6 @@
 package dev.hornbook.ide.cli.terminal;
 
+import dev.hornbook.engine.TopLevelQueries;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,13 +8,13 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Input that is not typed. A line with a semicolon alone asks for the next answer. */
-public final class PipedTerminal implements Terminal {
+/** Input that is not typed. A line with a semicolon alone asks for the next answer, and one with a star for all. */
+final class PipedTerminal implements Terminal {
     private final BufferedReader in;
     private final PrintWriter out;
     private @Nullable String unread;
 
-    public PipedTerminal(Reader in, PrintWriter out) {
+    PipedTerminal(Reader in, PrintWriter out) {
         this.in = new BufferedReader(in);
         this.out = out;
     }
@@ -31,23 +32,23 @@ public final class PipedTerminal implements Terminal {
     }
 
     @Override
-    public boolean wantsMore() {
+    public Wish afterAnswer() {
         String line = readLine("");
-        boolean more = line != null && line.strip().equals(";");
-        unread = more ? null : line;
-        return more;
+        Wish wish =
+                switch (line == null ? "" : line.strip()) {
+                    case ";" -> Wish.NEXT;
+                    case "*" -> Wish.ALL;
+                    default -> Wish.ENOUGH;
+                };
+        unread = wish == Wish.ENOUGH ? line : null;
+        return wish;
     }
 
     @Override
     public Reader programInput() {
-        return new LineReader(() -> readLine(""));
+        return new LineByLine(() -> readLine(""));
     }
 
     @Override
-    public void onInterrupt(Runnable action) {}
-
-    @Override
-    public void close() {
-        out.flush();
-    }
+    public void begin(TopLevelQueries queries, Runnable interrupt) {}
 }

@@ -38,7 +38,7 @@ public final class ProgramOutput extends Writer {
     }
 
     /** Ends a line that the program has begun, without changing the column that the program sees. */
-    public void finishLine() {
+    void finishLine() {
         if (!takeLine().isEmpty()) {
             out.println();
         }

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * Standard input whose reads end at Stop and at a time limit. A read that has to wait does so on a thread of its own,
  * and what it gets after being given up goes to the next read.
  */
-public final class StoppableInput extends Reader {
+final class StoppableInput extends Reader {
     private final Reader in;
     private final CharBuffer unread = CharBuffer.allocate(8192).flip();
     private @Nullable FutureTask<Integer> waiting;
 
-    public StoppableInput(InputStream in) {
+    StoppableInput(InputStream in) {
         this.in = new InputStreamReader(in, StandardCharsets.UTF_8);
     }
 

@@ -1,26 +1,33 @@
 package dev.hornbook.ide.cli.terminal;
 
+import dev.hornbook.engine.TopLevelQueries;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Where the top level and the program it runs get their input. */
-public interface Terminal extends AutoCloseable {
+interface Terminal {
     /** The line that Ctrl-C gives. */
     String CANCELLED = "\u0003";
 
-    /** A line of a query, or null at the end of the input. */
+    /** What the user wants after an answer that may not be the last. */
+    enum Wish {
+        NEXT,
+        ALL,
+        IN_FULL,
+        IN_SHORT,
+        HELP,
+        ENOUGH
+    }
+
+    /** The top level begins. {@code interrupt} is what Ctrl-C does while a query runs. */
+    void begin(TopLevelQueries queries, Runnable interrupt);
+
+    /** One or more lines of a query, or null at the end of the input. */
     @Nullable
     String readLine(String prompt);
 
-    /** Asks, after an answer, whether the user wants another. */
-    boolean wantsMore();
+    Wish afterAnswer();
 
     /** What the program reads. */
     Reader programInput();
-
-    /** Says what Ctrl-C does while a query runs. */
-    void onInterrupt(Runnable action);
-
-    @Override
-    void close();
 }

@@ -5,11 +5,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a program one line at a time, so that it never takes input that was meant for the top level. */
-final class LineReader extends Reader {
+final class LineByLine extends Reader {
     private final Supplier<@Nullable String> lines;
     private String rest = "";
 
-    LineReader(Supplier<@Nullable String> lines) {
+    LineByLine(Supplier<@Nullable String> lines) {
         this.lines = lines;
     }
 

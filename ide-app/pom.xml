@@ -10,6 +10,7 @@
   <description>The window and the command line</description>
 
   <properties>
+    <openjfx.version>21.0.12</openjfx.version>
     <window.groups>org.fxmisc,org.reactfx,io.github.mkpaz,org.kordamp,org.eclipse.jgit,org.slf4j,com.googlecode.javaewah,commons-codec,commons-io,org.apache.commons</window.groups>
   </properties>
 
@@ -79,12 +80,12 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${openjfx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-fxml</artifactId>
-      <version>21.0.12</version>
+      <version>${openjfx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.fxmisc.richtext</groupId>
@@ -178,6 +179,39 @@
             <configuration>
               <outputDirectory>${project.build.directory}/lib/javafx</outputDirectory>
               <includeGroupIds>org.openjfx</includeGroupIds>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- In no phase: packaging/build calls it for each system. -->
+            <id>natives</id>
+            <configuration>
+              <outputDirectory>${project.basedir}/../target/packing/${natives.for}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-base</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>${natives.for}</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>${natives.for}</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-controls</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>${natives.for}</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-fxml</artifactId>
+                  <version>${openjfx.version}</version>
+                  <classifier>${natives.for}</classifier>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

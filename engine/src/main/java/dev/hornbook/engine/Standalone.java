@@ -1,6 +1,8 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.term.Dialect;
+import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -49,6 +51,7 @@ public final class Standalone {
         System.exit(status);
     }
 
+    @SuppressWarnings("SystemConsoleNull")
     private int run(List<String> arguments) throws IOException {
         unpack();
         Engine.Builder builder = Engine.builder()
@@ -56,6 +59,11 @@ public final class Standalone {
                 .arguments(arguments)
                 .prompts(Engine.hasTerminal())
                 .messages(message -> System.err.println(withoutFolder(message.toString())));
+        Console console = File.separatorChar == '\\' && Engine.hasTerminal() ? System.console() : null;
+        if (console != null) {
+            // A console of Windows has a code page of its own.
+            builder.input(console.reader()).output(console.writer());
+        }
         if (program.containsKey("encoding")) {
             builder.encoding(program.getProperty("encoding"));
         }

@@ -15,6 +15,7 @@ import dev.hornbook.engine.syntax.rewrite.GrammarRules;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
@@ -248,7 +249,7 @@ public final class Load {
                 Span at = failure.span();
                 Term place = new Compound(
                         "file",
-                        new Atom(source.name()),
+                        FileName.atom(source.name()),
                         new Int(at.line()),
                         new Int(at.column() - 1L),
                         new Int(at.start()));

@@ -13,6 +13,7 @@ import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
@@ -206,7 +207,7 @@ public final class Loader implements Database.Autoloader {
                 new Atom(wanted.into.name),
                 place == null
                         ? new Atom("user")
-                        : new Compound(":", new Atom(place.source().name()), new Int(place.line())),
+                        : new Compound(":", FileName.atom(place.source().name()), new Int(place.line())),
                 Atom.NIL));
         return true;
     }

@@ -3,6 +3,7 @@ package dev.hornbook.engine.load;
 import dev.hornbook.engine.syntax.decode.DecodedText;
 import dev.hornbook.engine.syntax.decode.SourceDecoder;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
@@ -102,7 +103,7 @@ public final class SourceFinder {
             }
             return source;
         } catch (IOException failure) {
-            throw PrologError.permission("open", "source_sink", new Atom(file.toString()));
+            throw PrologError.permission("open", "source_sink", FileName.atom(file.toString()));
         }
     }
 

@@ -25,6 +25,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        ClassArchive.refresh();
         System.exit(run(arguments, ConsoleWriter.standard(false), ConsoleWriter.standard(true)));
     }
 

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists, creates, moves and deletes files and folders. Nothing here overwrites a file. */
 public final class FileTree {
@@ -20,6 +21,19 @@ public final class FileTree {
     public record Entry(Path path, boolean folder) {
         public String name() {
             return String.valueOf(path.getFileName());
+        }
+
+        /** Paths of Windows are equal whatever their case, but a list must notice a new spelling. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Entry entry
+                    && folder == entry.folder
+                    && path.toString().equals(entry.path.toString());
+        }
+
+        @Override
+        public int hashCode() {
+            return path.toString().hashCode();
         }
     }
 
@@ -71,14 +85,32 @@ public final class FileTree {
     }
 
     public static Path move(Path from, Path to) throws FileProblem {
-        if (to.startsWith(from) && !to.equals(from)) {
+        if (to.startsWith(from) && to.getNameCount() > from.getNameCount()) {
             throw new FileProblem("move", from, "a folder cannot go inside itself");
         }
         try {
             Files.createDirectories(to.toAbsolutePath().getParent());
-            return Files.move(from, to);
+            return differsInCaseOnly(from, to) ? respell(from, to) : Files.move(from, to);
         } catch (IOException e) {
             throw FileProblem.of("move", from, e);
+        }
+    }
+
+    /** On a disk that ignores case both names are one file, which Java would leave as it is. */
+    private static boolean differsInCaseOnly(Path from, Path to) throws IOException {
+        return !from.toString().equals(to.toString())
+                && from.toString().equalsIgnoreCase(to.toString())
+                && Files.exists(to)
+                && Files.isSameFile(from, to);
+    }
+
+    private static Path respell(Path from, Path to) throws IOException {
+        Path aside = Files.move(from, from.resolveSibling(from.getFileName() + ".renaming"));
+        try {
+            return Files.move(aside, to);
+        } catch (IOException refused) {
+            Files.move(aside, from);
+            throw refused;
         }
     }
 

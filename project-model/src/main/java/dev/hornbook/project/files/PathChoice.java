@@ -41,7 +41,9 @@ public record PathChoice(Path path, Step step) {
 
     private static Path resolve(Path folder, String typed, Path home) throws FileProblem {
         try {
-            boolean fromHome = typed.equals("~") || typed.startsWith("~/");
+            boolean fromHome = typed.equals("~")
+                    || typed.startsWith("~/")
+                    || typed.startsWith("~" + folder.getFileSystem().getSeparator());
             return (fromHome ? home.resolve("." + typed.substring(1)) : folder.resolve(typed)).normalize();
         } catch (InvalidPathException invalid) {
             throw new FileProblem("look in", folder, "a file cannot have that name");

@@ -16,6 +16,7 @@ import dev.hornbook.engine.tabling.Tabled;
 import dev.hornbook.engine.tabling.Tabling;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
@@ -193,7 +194,7 @@ final class ReflectionBuiltins {
         List<Term> found = new ArrayList<>();
         addPlace(found, clause);
         if (clause.span() != null && clause.file != null) {
-            found.add(new Compound("source", new Atom(clause.file.name)));
+            found.add(new Compound("source", FileName.atom(clause.file.name)));
         }
         addIf(found, clause.isFact(), "fact");
         addIf(found, clause.isErased(), "erased");
@@ -213,7 +214,7 @@ final class ReflectionBuiltins {
                                 ? module.declaredClass
                                 : module.isBuiltIn() ? "system" : module.library ? "library" : "user")));
         if (module.file != null) {
-            found.add(new Compound("file", new Atom(module.file.name)));
+            found.add(new Compound("file", FileName.atom(module.file.name)));
         }
         found.add(new Compound(
                 "exports",
@@ -282,7 +283,8 @@ final class ReflectionBuiltins {
 
     private static void addPlace(List<Term> properties, Clause clause) {
         if (clause.span() != null) {
-            properties.add(new Compound("file", new Atom(clause.span().source().name())));
+            properties.add(
+                    new Compound("file", FileName.atom(clause.span().source().name())));
             properties.add(new Compound("line_count", new Int(clause.span().line())));
         }
     }

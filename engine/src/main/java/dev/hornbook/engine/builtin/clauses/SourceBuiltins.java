@@ -19,6 +19,7 @@ import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
@@ -42,7 +43,9 @@ final class SourceBuiltins {
     @Builtin("source_location(-File, -Line)")
     static boolean sourceLocation(Call call) {
         Span place = place(call);
-        return place != null && call.unifyAtom(0, place.source().name()) && call.unifyInteger(1, place.line());
+        return place != null
+                && call.unifyAtom(0, FileName.of(place.source().name()))
+                && call.unifyInteger(1, place.line());
     }
 
     @Builtin("$load_context(?Key, -Value)")
@@ -53,8 +56,8 @@ final class SourceBuiltins {
                 ? null
                 : switch (call.name(0)) {
                     case "module" -> new Atom(load.module.name);
-                    case "source" -> new Atom(load.file.name);
-                    case "file" -> new Atom(load.source().name());
+                    case "source" -> FileName.atom(load.file.name);
+                    case "file" -> FileName.atom(load.source().name());
                     case "term" -> load.term();
                     case "script" ->
                         new Atom(String.valueOf(load.source().text().startsWith("#!")
@@ -76,7 +79,7 @@ final class SourceBuiltins {
     @Builtin("$source_properties(+File, -Properties)")
     static boolean sourceProperties(Call call) {
         for (SourceFile file : call.env.loader.files()) {
-            if (file.name.equals(call.name(0))) {
+            if (FileName.of(file.name).equals(call.name(0))) {
                 List<Term> found = new ArrayList<>(file.properties);
                 if (file.module != null) {
                     found.add(new Compound("module", new Atom(file.module.name)));
@@ -97,7 +100,7 @@ final class SourceBuiltins {
 
     @Builtin("source_file(?File)")
     static Solutions sourceFile(Call call) {
-        return Solutions.of(call.env.loader.files(), file -> call.unifyAtom(0, file.name));
+        return Solutions.of(call.env.loader.files(), file -> call.unifyAtom(0, FileName.of(file.name)));
     }
 
     /** Gives the path of a program's file, or the specification itself for a library that comes with the engine. */
@@ -106,7 +109,7 @@ final class SourceBuiltins {
         Path path = find(call);
         Term specification = call.term(0);
         if (path != null) {
-            return call.unifyAtom(1, path.toString());
+            return call.unifyAtom(1, FileName.of(path.toString()));
         }
         return call.env.loader.isLibrary(specification) && call.unify(1, call.arg(0));
     }

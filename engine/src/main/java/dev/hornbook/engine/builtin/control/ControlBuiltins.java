@@ -14,6 +14,7 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
@@ -61,8 +62,8 @@ final class ControlBuiltins {
                         ":",
                         new Atom(entry.procedure().module.name),
                         entry.procedure().indicator.toTerm());
-                frames.add(
-                        new Compound("call", predicate, new Atom(span.source().name()), new Int(span.line())));
+                frames.add(new Compound(
+                        "call", predicate, FileName.atom(span.source().name()), new Int(span.line())));
             }
         }
         return call.unify(0, Terms.list(frames));

@@ -8,6 +8,7 @@ import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.builtin.text.AtomBuiltins;
 import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
@@ -56,7 +57,7 @@ final class FileBuiltins {
     }
 
     private static String spelling(Path path) {
-        return path.toString().replace(File.separatorChar, '/');
+        return FileName.of(path.toString());
     }
 
     private static Path existing(Call call, String kind) {
@@ -233,8 +234,7 @@ final class FileBuiltins {
     static boolean directoryName(Call call) {
         String name = Texts.any(call, 0);
         String parent = new File(name).getParent();
-        return TextForm.ATOM.match(
-                call, 1, parent != null ? parent.replace(File.separatorChar, '/') : name.startsWith("/") ? "/" : ".");
+        return TextForm.ATOM.match(call, 1, parent != null ? FileName.of(parent) : name.startsWith("/") ? "/" : ".");
     }
 
     @Builtin("file_name_extension(?Base, ?Extension, ?File)")

@@ -12,6 +12,7 @@ import dev.hornbook.engine.stream.Position;
 import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
@@ -74,7 +75,7 @@ final class StreamPropertyBuiltins {
         List<Term> all = new ArrayList<>();
         String file = stream.fileName();
         if (file != null) {
-            all.add(new Compound("file_name", new Atom(file)));
+            all.add(new Compound("file_name", FileName.atom(file)));
         }
         all.add(property("mode", stream.mode()));
         all.add(new Atom(stream.isInput() ? "input" : "output"));

@@ -9,6 +9,7 @@ import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
@@ -123,7 +124,7 @@ final class FlagTable {
         initial("encoding", new Atom("utf8"));
         initial("verbose", new Atom("silent"));
         initial("argv", Atom.NIL);
-        initial("tmp_dir", new Atom(System.getProperty("java.io.tmpdir")));
+        initial("tmp_dir", FileName.atom(System.getProperty("java.io.tmpdir")));
     }
 
     private void initial(String name, Term value) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** The operating system: environment variables, commands and waiting. */
@@ -26,7 +27,13 @@ final class SystemBuiltins {
 
     /** Java cannot change its own environment, so each engine has a copy, which its commands inherit. */
     private static final class Variables {
-        final Map<String, String> values = new HashMap<>(System.getenv());
+        /** Windows ignores the case of a name, and spells one of them {@code Path}. */
+        final Map<String, String> values =
+                File.separatorChar == '\\' ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
+
+        Variables() {
+            values.putAll(System.getenv());
+        }
     }
 
     private SystemBuiltins() {}

@@ -49,6 +49,9 @@ public final class BugFinder {
     /** Up to this price, single changes are tried before pairs. */
     private static final double LIKELY = 3.3;
 
+    /** Up to this price, changes to what expands the program are tried, each by a load. */
+    private static final double COMMON = 1.9;
+
     private static final int MOST_FIRST_STEPS = 12;
     private static final int MOST_CHECKED = 6;
     /** Once there is a fix, rivals are sought only until this share of the budget is used, or twice the time so far. */
@@ -165,7 +168,7 @@ public final class BugFinder {
         private double firstFix = Double.POSITIVE_INFINITY;
         private double reported = -1;
 
-        Search(Subject subject, TrialEngine trials, Deadline deadline, Listener listener) {
+        Search(Subject subject, TrialEngine trials, Deadline deadline, Listener listener) throws Refusal {
             this.subject = subject;
             this.trials = trials;
             this.deadline = deadline;
@@ -179,12 +182,24 @@ public final class BugFinder {
         Diagnosis run(List<String> failures) throws Refusal {
             report();
             List<Finding> reloads = single.needingReload();
-            tryByLoading(reloads.stream().filter(finding -> finding.cost() < 2).toList());
+            tryByLoading(reloads.stream().filter(finding -> finding.cost() < 2).toList(), 0.5);
+            if (confirmed.isEmpty() && subject.predicates.stream().anyMatch(subject::runsWhileLoading)) {
+                searchSingles(COMMON, 0.25);
+                // Where the trials have found nothing that even helps, the expansion is the likelier place.
+                boolean helped = single.partial.stream().anyMatch(finding -> finding.mended() > 0);
+                tryByLoading(
+                        single.whileLoading.stream()
+                                .sorted(Comparator.comparingDouble(Finding::cost))
+                                .toList(),
+                        helped ? 0.3 : 0.6);
+            }
             if (confirmed.isEmpty()) {
-                searchSingles(LIKELY, 0.4);
-                tryByLoading(reloads.stream()
-                        .filter(finding -> finding.cost() >= 2 && finding.cost() < single.bestPrice())
-                        .toList());
+                searchSingles(LIKELY, Math.max(0.4, deadline.used() + 0.15));
+                tryByLoading(
+                        reloads.stream()
+                                .filter(finding -> finding.cost() >= 2 && finding.cost() < single.bestPrice())
+                                .toList(),
+                        0.5);
             }
             if (!isMended()) {
 
@@ -192,8 +207,21 @@ public final class BugFinder {
                 single.persevere(until(deadline.used() + 0.1));
                 confirm();
             }
+
+            // A pair costs a load and a run of all cases. While likely changes are left, only a clear half gets that.
+            if (!isMended() && single.hasMore(LIKELY)) {
+                searchPairs(
+                        firstSteps(reloads).stream()
+                                .filter(first -> first.mended() > 0 && first.broken() == 0)
+                                .limit(3)
+                                .toList(),
+                        0.7);
+            }
+            if (!isMended() && single.hasMore(LIKELY)) {
+                searchSingles(LIKELY, 0.75);
+            }
             if (!isMended()) {
-                searchPairs(reloads, 0.7);
+                searchPairs(firstSteps(reloads), Math.min(0.88, Math.max(0.7, deadline.used() + 0.15)));
             }
             if (!isMended()) {
                 searchSingles(Double.MAX_VALUE, 0.93);
@@ -255,12 +283,26 @@ public final class BugFinder {
                     firstFix = Double.POSITIVE_INFINITY;
                 }
             }
+            // A case that failed early may need far more steps than a trial gave it.
+            if (confirmed.isEmpty() && notes(trials).isEmpty()) {
+                tryByLoading(
+                        single.partial.stream()
+                                .filter(finding -> finding.broken() == 0
+                                        && finding.mended() > 0
+                                        && 2 * finding.mended() >= evidence.failing.size())
+                                .sorted(Comparator.comparingDouble((Finding finding) -> -finding.mended())
+                                        .thenComparingDouble(Finding::cost))
+                                .limit(2)
+                                .filter(checked::add)
+                                .toList(),
+                        0.95);
+            }
         }
 
-        private void tryByLoading(List<Finding> candidates) throws Refusal {
+        private void tryByLoading(List<Finding> candidates, double share) throws Refusal {
             for (Finding candidate : candidates) {
                 if (confirmed.stream().noneMatch(other -> other.cost() <= candidate.cost())
-                        && !until(0.5).getAsBoolean()
+                        && !until(share).getAsBoolean()
                         && passesWhenLoaded(Edit.apply(candidate.edits()))) {
                     confirmed.add(candidate);
                     single.fixes.add(candidate);
@@ -278,8 +320,8 @@ public final class BugFinder {
             }
         }
 
-        private void searchPairs(List<Finding> reloads, double share) throws Refusal {
-            for (Finding first : firstSteps(reloads)) {
+        private void searchPairs(List<Finding> candidates, double share) throws Refusal {
+            for (Finding first : candidates) {
                 Map<Path, String> texts = Edit.apply(first.edits());
                 if (isMended() || until(share).getAsBoolean() || !firstSteps.add(texts)) {
                     continue;
@@ -293,7 +335,7 @@ public final class BugFinder {
                             new RepairSearch(next, new Evidence(changed, next, eligible), failingTerms(changed, next));
                     second.run(
                             first.broken() == 0 && first.mended() > 0 ? LIKELY - 0.6 : 1.8,
-                            until(Math.min(share, deadline.used() + 0.1)),
+                            until(Math.min(share, deadline.used() + (trials.isLarge() ? 0.15 : 0.1))),
                             this::report);
                     takeSecond(first, texts, second.fixes);
                 }

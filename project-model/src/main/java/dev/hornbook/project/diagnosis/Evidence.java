@@ -1,12 +1,14 @@
 package dev.hornbook.project.diagnosis;
 
 import dev.hornbook.engine.syntax.ReadResult;
-import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.inference.Rules;
 import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.diagnosis.repair.Repair;
 import dev.hornbook.project.diagnosis.repair.Vocabulary;
 import dev.hornbook.project.diagnosis.trial.Case;
 import dev.hornbook.project.diagnosis.trial.Coverage;
@@ -17,20 +19,23 @@ import dev.hornbook.project.diagnosis.trial.Subject;
 import dev.hornbook.project.diagnosis.trial.TrialEngine;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * What the runs of the unchanged program and the checker say about each clause.
  *
- * <p>The <em>spectrum</em> of a clause is Ochiai's measure: the failing cases that enter it, divided by the geometric mean
- * of all failing cases and all cases that enter it. A clause whose head is wrong may never be entered, so a clause also
- * inherits most of its predicate's spectrum, the more if no case at all enters it.
+ * <p>The <em>spectrum</em> of a clause is Ochiai's measure: the failing cases that reach a place in it, divided by the
+ * geometric mean of all failing cases and all cases that reach that place. The place is the one before or after a goal
+ * that gives the most. A clause whose head is wrong may never be entered, so a clause also inherits most of its
+ * predicate's spectrum, the more if no case at all enters it.
  */
 final class Evidence {
     /** One reason to suspect a clause. Weights add up, and the heaviest reason is the one that is shown. */
@@ -39,19 +44,24 @@ final class Evidence {
     /** With no more cases than this, spectra differ by chance as much as by the fault. */
     private static final int FEW_CASES = 8;
 
+    /** No run shows which clauses of an expansion were used, so each gets this share of the spectrum of one that all use. */
+    private static final double WHILE_LOADING = 0.9;
+
     final Subject subject;
     final List<Case> failing;
+    final List<Case> passing;
     /** Calls of the failing cases that no head matched. */
     final Map<SourcePredicate, List<Term>> unmatched = new LinkedHashMap<>();
 
     private final Map<Case, Coverage> coverage;
-    private final List<Case> passing;
+
     private final Map<SourcePredicate, List<Case>> failingByPredicate = new HashMap<>();
     private final Map<SourceClause, Double> spectra = new LinkedHashMap<>();
+    private final Set<SourceClause> warned = new HashSet<>();
     private final Map<SourceClause, List<Clue>> clues = new HashMap<>();
 
     /** @param eligible tells the predicates that may be at fault */
-    Evidence(Subject subject, TrialEngine trials, Predicate<SourcePredicate> eligible) {
+    Evidence(Subject subject, TrialEngine trials, Predicate<SourcePredicate> eligible) throws Refusal {
         this.subject = subject;
         failing = trials.failing();
         passing = trials.cases.stream()
@@ -66,13 +76,30 @@ final class Evidence {
                         clause,
                         doubt
                                 * Math.max(
-                                        ochiai(run -> run.entered(clause)),
+                                        IntStream.rangeClosed(0, goals(clause).size())
+                                                .mapToDouble(passed -> ochiai(run -> run.goalsPassed(clause) >= passed))
+                                                .max()
+                                                .orElse(0),
                                         inherited * ochiai(run -> run.called(clause.predicate()))));
                 noteCoverage(clause);
+            } else if (eligible.test(clause.predicate()) && subject.runsWhileLoading(clause.predicate())) {
+                spectra.put(clause, WHILE_LOADING * ochiai(run -> true));
+                add(
+                        clause,
+                        new Clue(
+                                ParsedFile.spanOf(clause.head().term()),
+                                0,
+                                "This clause helps to rewrite the program while that is loaded."));
             }
         }
         subject.predicates.stream().filter(eligible).forEach(this::noteUnmatched);
-        subject.problems().forEach(this::noteProblem);
+        List<Diagnostic> problems = subject.problems();
+        long places = problems.stream()
+                .map(problem -> subject.clauseAt(problem.span()))
+                .filter(spectra::containsKey)
+                .distinct()
+                .count();
+        problems.forEach(problem -> noteProblem(problem, 2 * breadth() / Math.max(1, places)));
         failing.forEach(each -> noteError(each, trials.outcome(each)));
     }
 
@@ -94,17 +121,52 @@ final class Evidence {
         return spectra.keySet();
     }
 
-    /** Weighted by how much it tells, which grows with the number of cases. */
     double spectrum(SourceClause clause) {
-        return spectra.getOrDefault(clause, 0.0)
-                * Math.max(1, Math.log(coverage.size() / (double) FEW_CASES) * 1.5 + 1);
+        return spectra.getOrDefault(clause, 0.0);
     }
 
-    /** The cases that a change to a predicate can affect, those that fail first. */
-    List<Case> through(SourcePredicate predicate) {
-        return Stream.concat(failing.stream(), passing.stream())
-                .filter(each -> run(each).called(predicate))
+    /** How much more the runs tell than those of a few cases; 0 for those. */
+    double breadth() {
+        return Math.max(0, Math.log(coverage.size() / (double) FEW_CASES));
+    }
+
+    private static List<Term> goals(SourceClause clause) {
+        Term rule = clause.read().term();
+        return rule.is(":-", 2) || rule.is("-->", 2) || rule.is("=>", 2) ? Terms.operands(rule.arg(1), ",") : List.of();
+    }
+
+    /** How many goals of its clause a run must get past before a repair can matter; -1 if a call is enough. */
+    int depth(Repair repair) {
+        List<Term> goals = goals(repair.clause());
+        int start = repair.edits().stream()
+                .mapToInt(edit -> edit.span().start())
+                .min()
+                .orElse(0);
+        if (repair.count() != 1
+                || goals.isEmpty()
+                || start < ParsedFile.spanOf(goals.get(0)).start()) {
+            return -1;
+        }
+        // Another connective changes what the goals before it lead to.
+        return repair.edits().stream().anyMatch(edit -> edit.replacement().matches(";|->|,"))
+                ? 0
+                : (int) goals.stream()
+                        .filter(goal -> ParsedFile.spanOf(goal).end() < start)
+                        .count();
+    }
+
+    /** Those of some cases that a change at a {@linkplain #depth depth} of a clause can affect. */
+    List<Case> reaching(List<Case> cases, SourceClause clause, int depth) {
+        return cases.stream()
+                .filter(each -> depth < 0
+                        ? run(each).called(clause.predicate())
+                        : run(each).goalsPassed(clause) >= depth)
                 .toList();
+    }
+
+    /** Whether the checker has a warning for a clause. */
+    boolean isWarnedOf(SourceClause clause) {
+        return warned.contains(clause);
     }
 
     boolean isEnteredByAny(SourceClause clause) {
@@ -165,8 +227,7 @@ final class Evidence {
                     + passing.size() + " passing tests.";
         }
         add(clause, new Clue(head, 0, words));
-        Term rule = clause.read().term();
-        List<Term> goals = rule.is(":-", 2) ? Terms.operands(rule.arg(1), ",") : List.of();
+        List<Term> goals = goals(clause);
         int furthest = coverage.values().stream()
                 .mapToInt(run -> run.goalsPassed(clause))
                 .max()
@@ -176,13 +237,14 @@ final class Evidence {
                 && !goals.get(furthest).isAtom("fail")
                 && !goals.get(furthest).isAtom("false")) {
             Term goal = goals.get(furthest);
-            boolean own = subject.predicates.stream()
-                    .anyMatch(predicate -> predicate.indicator().equals(Indicator.of(goal)));
+            boolean own = subject.predicates.stream().anyMatch(predicate -> predicate
+                    .indicator()
+                    .equals(new Rules.BodyGoal(goal, clause.head().grammar()).indicator()));
             add(
                     clause,
                     new Clue(
                             ParsedFile.spanOf(goal),
-                            own ? 0.02 : 0.35,
+                            (own ? 0.02 : 0.35) * (1 + breadth() * spectrum(clause)),
                             "No run ever gets past " + Vocabulary.code(ParsedFile.spanOf(goal)) + "."));
         }
     }
@@ -211,15 +273,16 @@ final class Evidence {
                                 + "`. One may be missing, or have a wrong head."));
     }
 
-    private void noteProblem(Diagnostic problem) {
+    /** {@code rarity} is more than 0 where a large program has hardly any other warning. */
+    private void noteProblem(Diagnostic problem, double rarity) {
         SourceClause clause = subject.clauseAt(problem.span());
         if (clause != null && spectra.containsKey(clause) && !problem.code().equals("discontiguous")) {
-            boolean again = clues(clause).stream().anyMatch(clue -> clue.weight >= 0.8);
+            boolean again = !warned.add(clause);
             add(
                     clause,
                     new Clue(
                             problem.span(),
-                            again ? 0.15 : problem.code().equals("singleton") ? 0.8 : 1.2,
+                            again ? 0.15 : (problem.code().equals("singleton") ? 0.8 : 1.2) * (1 + rarity),
                             problem.message()));
         }
     }

@@ -111,9 +111,10 @@ final class Ranking {
         Finding best =
                 helping.stream().max(Comparator.comparingDouble(this::merit)).orElse(null);
         double merit = best == null ? 0 : merit(best);
-        double score = evidence.spectrum(clause)
-                + clues.stream().mapToDouble(Evidence.Clue::weight).sum()
-                + merit;
+        // With many cases the runs tell more, and outweigh the clues.
+        double score = (1 + 1.5 * evidence.breadth()) * evidence.spectrum(clause)
+                + (1 + evidence.breadth()) * merit
+                + clues.stream().mapToDouble(Evidence.Clue::weight).sum();
         if (best == null || merit < Math.max(heaviest.weight(), 0.3) || best.broken() > 0) {
             return new Scored(clause, score, new Suspect(heaviest.place(), heaviest.words()));
         }

@@ -20,12 +20,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +40,15 @@ final class RepairSearch {
     private static final int BATCH = 64;
     private static final double PER_SINGLETON = 0.7;
     private static final double PER_SPECTRUM = 1.2;
+
+    /** With many cases, the charge for each factor of e by which a clause's spectrum falls short. */
+    private static final double PER_RATIO = 0.7;
+
+    /** For a change that some failing case never reaches. It can only be half of a fix. */
+    private static final double HALF = 0.8;
+
+    /** Up to this cost a repair is a common slip, of which a program may well have two. */
+    private static final double COMMON = 1.75;
     /** How far beyond the price of the best fix the search goes, to find the other suspects. */
     private static final double SLACK = 0.9;
     /** No repair that adds something costs less. */
@@ -56,6 +65,9 @@ final class RepairSearch {
             @Nullable Repair repair,
             @Nullable Splice splice) {}
 
+    /** The changes that the same cases are run for. */
+    private record Group(SourceClause clause, int depth, boolean common) {}
+
     /** The changes with which all cases pass, unchecked by loading. */
     final List<Finding> fixes = new ArrayList<>();
     /** The facts with which all cases would pass, but which would only repeat what a test says. */
@@ -64,6 +76,9 @@ final class RepairSearch {
     final List<Finding> partial = new ArrayList<>();
     /** Changes that take away a warning, and were not seen to help. */
     final List<Finding> tidying = new ArrayList<>();
+
+    /** Changes to what expands the program, which only loading it again can try. */
+    final List<Finding> whileLoading = new ArrayList<>();
 
     private final Subject subject;
     private final TrialEngine trials;
@@ -86,7 +101,7 @@ final class RepairSearch {
                 .max()
                 .orElse(1);
         for (SourceClause clause : evidence.reached()) {
-            if (trials.canChange(clause.predicate())) {
+            if (trials.canChange(clause.predicate()) || subject.runsWhileLoading(clause.predicate())) {
                 double least = charge(clause) - PER_SINGLETON * Math.min(3, lonely(clause.read()));
                 queue.add(new Entry(least, entries++, () -> Repairs.changing(clause, vocabulary), null, null));
                 double adding = clause.position() == 0 ? Math.min(least, charge(clause.predicate())) : least;
@@ -98,8 +113,14 @@ final class RepairSearch {
 
     private double charge(SourceClause clause) {
         // One fault can only be in a predicate that every failing case calls.
-        boolean common = evidence.failingThrough(clause.predicate()).size() == evidence.failing.size();
-        return PER_SPECTRUM * (bestSpectrum - evidence.spectrum(clause)) + (common ? 0 : 0.8);
+        boolean common = evidence.failingThrough(clause.predicate()).size() == evidence.failing.size()
+                || subject.runsWhileLoading(clause.predicate());
+        double spectrum = Math.max(0.01, evidence.spectrum(clause));
+        return PER_SPECTRUM * (bestSpectrum - spectrum)
+                + PER_RATIO
+                        * (evidence.isWarnedOf(clause) ? 0 : Math.min(1, evidence.breadth()))
+                        * Math.log(bestSpectrum / spectrum)
+                + (common ? 0 : HALF);
     }
 
     private double charge(SourcePredicate predicate) {
@@ -116,6 +137,7 @@ final class RepairSearch {
      * @param progress called after each batch
      */
     void run(double highest, BooleanSupplier enough, Runnable progress) {
+
         while (!queue.isEmpty() && !enough.getAsBoolean()) {
             double bound = Math.min(highest, bestPrice() + SLACK);
             List<Entry> batch = new ArrayList<>();
@@ -129,6 +151,7 @@ final class RepairSearch {
                 return;
             }
             attempt(batch, 1);
+
             progress.run();
         }
     }
@@ -140,6 +163,11 @@ final class RepairSearch {
         for (int i = 0; i < again.size() && fixes.isEmpty() && !enough.getAsBoolean(); i += BATCH / 8) {
             attempt(again.subList(i, Math.min(again.size(), i + BATCH / 8)), MORE_PATIENCE);
         }
+    }
+
+    /** Whether repairs up to a price are still to be tried. */
+    boolean hasMore(double highest) {
+        return !queue.isEmpty() && queue.element().price <= highest;
     }
 
     double bestPrice() {
@@ -187,8 +215,20 @@ final class RepairSearch {
         double price = repair.cost()
                 + PER_SINGLETON * change
                 + (repair.count() == 0 ? charge(predicate) : charge(repair.clause()));
-        queue.add(new Entry(
-                price, entries++, null, repair, new Splice(predicate, repair.position(), repair.count(), terms)));
+        int reaching = evidence.reaching(evidence.failing, repair.clause(), evidence.depth(repair))
+                .size();
+        if (reaching > 0 && trials.canChange(predicate)) {
+            double half = reaching < evidence.failingThrough(predicate).size() ? HALF : 0;
+            queue.add(new Entry(
+                    price + half,
+                    entries++,
+                    null,
+                    repair,
+                    new Splice(predicate, repair.position(), repair.count(), terms)));
+        }
+        if (subject.runsWhileLoading(predicate) && !repair.isProbe()) {
+            whileLoading.add(Finding.of(repair, price, 0, 0));
+        }
         if (change < 0 && repair.cost() < 1.5) {
             tidying.add(Finding.of(repair, price, 0, 0));
         }
@@ -202,30 +242,49 @@ final class RepairSearch {
     }
 
     private void attempt(List<Entry> batch, int patience) {
-        batch.stream()
-                .collect(Collectors.groupingBy(
-                        entry -> Objects.requireNonNull(entry.splice).predicate(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .forEach((predicate, own) -> trials.attempt(
-                        own.stream()
-                                .map(entry -> Objects.requireNonNull(entry.splice))
-                                .toList(),
-                        probes(predicate),
-                        evidence.through(predicate),
-                        patience,
-                        (index, result) -> note(own.get(index), result, patience)));
+        Map<Group, List<Entry>> groups = new LinkedHashMap<>();
+        for (Entry entry : batch) {
+            Repair repair = Objects.requireNonNull(entry.repair);
+            groups.computeIfAbsent(
+                            new Group(
+                                    repair.clause(),
+                                    evidence.depth(repair),
+                                    !trials.isLarge() || repair.cost() < COMMON),
+                            key -> new ArrayList<>())
+                    .add(entry);
+        }
+        groups.forEach((group, own) -> {
+            List<Case> mendable = evidence.reaching(evidence.failing, group.clause, group.depth);
+            trials.attempt(
+                    own.stream()
+                            .map(entry -> Objects.requireNonNull(entry.splice))
+                            .toList(),
+                    probes(mendable, group.common),
+                    Stream.concat(mendable.stream(), likeliestBroken(group).stream())
+                            .toList(),
+                    patience,
+                    (index, result) -> note(own.get(index), result, mendable, patience));
+        });
     }
 
-    /** The quickest failing case that calls a predicate, and one more in case there are two faults. */
-    private List<Case> probes(SourcePredicate predicate) {
-        List<Case> all = evidence.failingThrough(predicate).stream()
-                .sorted(Comparator.comparingLong(trials::limit))
+    /** The passing cases that a change can affect, first those that get furthest in its clause. */
+    private List<Case> likeliestBroken(Group group) {
+        return Stream.of(Math.max(0, group.depth) + 1, Math.max(0, group.depth), group.depth)
+                .flatMap(depth -> evidence.reaching(evidence.passing, group.clause, depth).stream())
+                .distinct()
                 .toList();
-        return all.size() <= 2 ? all : List.of(all.get(0), all.get(all.size() / 2));
     }
 
-    private void note(Entry entry, TrialEngine.Result result, int patience) {
+    /** The quickest of some failing cases, and perhaps one more in case there are two faults. */
+    private List<Case> probes(List<Case> mendable, boolean two) {
+        List<Case> all = mendable.stream()
+                .sorted(Comparator.comparingLong(trials::limit)
+                        .thenComparingLong(each -> trials.outcome(each).steps()))
+                .toList();
+        return two && all.size() > 1 ? List.of(all.get(0), all.get(all.size() / 2)) : List.of(all.get(0));
+    }
+
+    private void note(Entry entry, TrialEngine.Result result, List<Case> mendable, int patience) {
         Repair repair = Objects.requireNonNull(entry.repair);
         if (repair.isProbe()) {
             if (result instanceof TrialEngine.Result.Ran ran
@@ -234,7 +293,6 @@ final class RepairSearch {
                 gaps.add(Finding.of(repair, entry.price, evidence.failing.size(), 0));
             }
         } else if (result instanceof TrialEngine.Result.Ran ran) {
-            List<Case> mendable = evidence.failingThrough(repair.clause().predicate());
             int left = (int) mendable.stream()
                     .filter(each -> ran.failing().contains(each.number()))
                     .count();

@@ -2,6 +2,7 @@ package dev.hornbook.project.diagnosis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -136,6 +137,36 @@ class BugFinderTest {
             """));
         assertTrue(mended(diagnosis).contains("New is Old + N"), diagnosis::toString);
         assertFalse(Files.exists(root.resolve("made.txt")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
+        pair(A-B) --> [A], [is], [B].  # pair(B-A) --> [A], [is], [B]. # 3
+        ( [and] -> pairs(Ps)           # ( [and] -> pairs(_)           # 2
+        first([H|_], X) => X = H.      # first([_|H], X) => X = H.     # 4
+        (N :- B)) :- atom_concat(a, M  # (N :- B)) :- atom_concat(M, a # 5
+        """)
+    void mendsGrammarRulesInAModuleAndWhatExpandsAProgram(String right, String wrong, int line) throws Exception {
+        String text =
+                """
+            :- module(m, []).
+            pairs([P|Ps]) --> pair(P), ( [and] -> pairs(Ps) ; { Ps = [] } ).
+            pair(A-B) --> [A], [is], [B].
+            first([H|_], X) => X = H.
+            term_expansion(named(M, B), (N :- B)) :- atom_concat(a, M, N).
+            named(b, true).
+            :- begin_tests(m).
+            test(two, P == [a-1, b-2]) :- phrase(pairs(P), [a, is, 1, and, b, is, 2]).
+            test(first, X == 1) :- first([1, 2], X).
+            test(made) :- ab.
+            :- end_tests(m).
+            """;
+        Diagnosis diagnosis = run(finder(text.replace(right, wrong)));
+        assertEquals(line, diagnosis.suspects().get(0).span().line(), diagnosis::toString);
+        assertNotNull(diagnosis.fix(), diagnosis::toString);
     }
 
     @Test

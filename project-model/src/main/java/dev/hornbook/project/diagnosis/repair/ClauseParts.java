@@ -15,6 +15,7 @@ import dev.hornbook.project.diagnosis.trial.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ final class ClauseParts {
 
     static final Set<String> COMPARISONS =
             Set.of("<", ">", "=<", ">=", "=:=", "=\\=", "#=", "#\\=", "#<", "#>", "#=<", "#>=");
+    private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Set<String> CHOICES = Set.of(";", "->", "*->", "|");
 
     final SourceClause clause;
@@ -213,7 +215,7 @@ final class ClauseParts {
     }
 
     static String quote(String code) {
-        String line = code.strip().replaceAll("\\s+", " ");
+        String line = SPACE.matcher(code.strip()).replaceAll(" ");
         return "`" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "`";
     }
 }

@@ -175,7 +175,13 @@ final class ClauseRepairs {
             String head = call(arguments);
             long xs = count(head, "X");
             long ts = count(head, "T");
-            if (xs == 1 || ts == 1 || (!recursive && xs == 0 && count(head, "_") == 0 && !head.contains("[]"))) {
+            // A fact that holds for everything would only silence the tests.
+            if (xs == 1
+                    || ts == 1
+                    || (!first.grammar
+                            && !arguments.isEmpty()
+                            && arguments.stream().allMatch("_"::equals))
+                    || (!recursive && xs == 0 && count(head, "_") == 0 && !head.contains("[]"))) {
                 return;
             }
             double cost = (calls.isEmpty() ? 2.5 : 2)

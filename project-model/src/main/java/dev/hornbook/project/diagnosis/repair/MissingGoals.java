@@ -10,6 +10,7 @@ import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.analysis.checks.Checks;
 import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.inference.Rules;
 import dev.hornbook.project.diagnosis.trial.SourceClause;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,6 +32,7 @@ final class MissingGoals {
 
     private static final int MOST_VARIABLES = 9;
     private static final int MOST_CALLS = 400;
+    private static final int MOST_FAMILIAR = 40;
     private static final List<Indicator> USUAL = List.of(
             new Indicator("member", 2),
             new Indicator("append", 3),
@@ -61,6 +63,7 @@ final class MissingGoals {
     static List<Repair> of(ClauseParts clause, Vocabulary vocabulary) {
         MissingGoals missing = new MissingGoals(clause, vocabulary);
         missing.borrowed();
+        missing.familiar();
         missing.tests();
         missing.computations();
         missing.calls();
@@ -97,6 +100,26 @@ final class MissingGoals {
                 }
             }
         }
+    }
+
+    /** The goals of the file's other rules that this clause has the variables for, since authors keep to their names. */
+    private void familiar() {
+        vocabulary.goalsInFile(clause.clause).stream()
+                .filter(goal ->
+                        (clause.grammar || !goal.nonterminal()) && clause.variables.containsAll(namesIn(goal.term())))
+                .limit(MOST_FAMILIAR)
+                .forEach(goal -> add(
+                        (goal.nonterminal() ? NONTERMINAL : "")
+                                + ParsedFile.spanOf(goal.term()).text(),
+                        2.15,
+                        namesIn(goal.term()).toArray(String[]::new)));
+    }
+
+    private static List<String> namesIn(Term goal) {
+        return Terms.variables(goal).stream()
+                .map(Var::name)
+                .filter(name -> !name.equals("_"))
+                .toList();
     }
 
     private void terminals() {
@@ -164,10 +187,24 @@ final class MissingGoals {
 
     private void calls() {
         Indicator own = clause.clause.predicate().indicator();
-        for (Indicator callee : Stream.concat(vocabulary.predicatesNear(clause.clause).stream(), USUAL.stream())
-                .distinct()
-                .toList()) {
-            boolean nonterminal = clause.grammar && callee.arity() >= 2 && !USUAL.contains(callee);
+        Map<Indicator, Boolean> callees = new LinkedHashMap<>();
+        for (Indicator near : vocabulary.predicatesNear(clause.clause)) {
+            callees.put(near, clause.grammar && vocabulary.isNonterminal(near, clause.clause));
+        }
+        for (Rules.BodyGoal goal :
+                lonely.isEmpty() ? List.<Rules.BodyGoal>of() : vocabulary.goalsInFile(clause.clause)) {
+            Indicator called = goal.indicator();
+            if (called != null
+                    && called.name().matches("[a-z]\\w*")
+                    && !called.name().equals("is")
+                    && callees.size() < MOST_FAMILIAR) {
+                callees.putIfAbsent(called, clause.grammar && goal.nonterminal());
+            }
+        }
+        USUAL.forEach(usual -> callees.putIfAbsent(usual, false));
+        for (Map.Entry<Indicator, Boolean> entry : callees.entrySet()) {
+            Indicator callee = entry.getKey();
+            boolean nonterminal = entry.getValue();
             int arity = callee.arity() - (nonterminal ? 2 : 0);
             if (arity > 2 && lonely.isEmpty() && !callee.equals(own)) {
                 continue;
@@ -238,6 +275,24 @@ final class MissingGoals {
                             doubt,
                             "with " + quote(text) + " added",
                             clause.insertion(present, i, text)));
+                }
+            }
+            // Each branch is a place more, so only a goal that links all lonely variables goes there.
+            boolean links = List.of(goal.split("\\W+", -1)).containsAll(lonely)
+                    && (!lonely.isEmpty() || cost < 2.2 || goal.contains(" = "));
+            for (ClauseParts.Sequence inner :
+                    links ? clause.sequences.stream().skip(1).toList() : List.<ClauseParts.Sequence>of()) {
+                String own = inner.grammar() ? text : goal;
+                for (int i = 0; i <= inner.goals().size() && (inner.grammar() || !goal.startsWith(NONTERMINAL)); i++) {
+                    boolean near = inner.goals().stream()
+                            .anyMatch(each -> namesIn(each).stream().anyMatch(lonely::contains));
+                    found.add(Repair.within(
+                            clause.clause,
+                            place,
+                            cost + (near ? 0.1 : 0.5),
+                            doubt,
+                            "with " + quote(own) + " added",
+                            clause.insertion(inner.goals(), i, own)));
                 }
             }
         });

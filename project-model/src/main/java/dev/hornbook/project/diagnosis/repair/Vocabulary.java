@@ -12,6 +12,9 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.analysis.checks.Undefined;
+import dev.hornbook.project.analysis.index.DefinedPredicate;
+import dev.hornbook.project.analysis.index.ParsedFile;
+import dev.hornbook.project.analysis.inference.Rules;
 import dev.hornbook.project.diagnosis.trial.SourceClause;
 import dev.hornbook.project.diagnosis.trial.SourcePredicate;
 import dev.hornbook.project.diagnosis.trial.Subject;
@@ -22,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,6 +75,7 @@ public final class Vocabulary {
     private final Map<Term, Integer> atoms = new HashMap<>();
     private final List<Term> inTests = new ArrayList<>();
     private final Map<Path, List<Term>> inFiles = new HashMap<>();
+    private final Map<Path, List<Rules.BodyGoal>> goals = new HashMap<>();
     private final Map<SourceClause, ClauseParts> parts = new HashMap<>();
 
     public Vocabulary(Subject subject, List<Term> failingTests, Map<SourcePredicate, List<Term>> unmatched) {
@@ -165,6 +170,33 @@ public final class Vocabulary {
 
     boolean exists(Indicator predicate, SourceClause from) {
         return subject.program.resolve(from.file().module(), predicate) != null;
+    }
+
+    boolean isNonterminal(Indicator predicate, SourceClause from) {
+        DefinedPredicate definition = subject.program.resolve(from.file().module(), predicate);
+        return definition != null && definition.isGrammar();
+    }
+
+    /** The goals and terminals that the rules of a clause's file have, each once and the commonest first. */
+    List<Rules.BodyGoal> goalsInFile(SourceClause clause) {
+        return goals.computeIfAbsent(clause.file().path(), path -> {
+            Map<String, List<Rules.BodyGoal>> byText = new LinkedHashMap<>();
+            subject.clauses.stream()
+                    .filter(other -> other.file().path().equals(path))
+                    .limit(25 * MOST)
+                    .flatMap(other -> partsOf(other).sequences.stream())
+                    .flatMap(sequence ->
+                            sequence.goals().stream().map(goal -> new Rules.BodyGoal(goal, sequence.grammar())))
+                    .filter(goal -> !Set.of(",", ";", "->", "*->", "|", "{}", "!", "true", "[]")
+                            .contains(String.valueOf(Terms.name(goal.term()))))
+                    .forEach(goal -> byText.computeIfAbsent(
+                                    ParsedFile.spanOf(goal.term()).text(), key -> new ArrayList<>())
+                            .add(goal));
+            return byText.values().stream()
+                    .sorted(Comparator.comparingInt(same -> -same.size()))
+                    .map(same -> same.get(0))
+                    .toList();
+        });
     }
 
     /** The predicates that a clause might call: its own, then those nearest to it in its file. */

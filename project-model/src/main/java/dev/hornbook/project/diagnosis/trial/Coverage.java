@@ -8,7 +8,7 @@ import java.util.Map;
  * What one run did with the clauses under suspicion.
  *
  * @param furthest by clause: 0 if it was never entered, else one more than the goals that it got past
- * @param calls by predicate: how often it was called, up to a few hundred
+ * @param calls by predicate: how often it was called
  * @param last the number of the clause that was running at the end, or 0
  * @param unmatched calls that no head matched, by the number of their predicate
  */

@@ -11,19 +11,19 @@ import java.util.List;
 public record Splice(SourcePredicate predicate, int position, int count, List<Term> clauses) {
     Term toTerm(boolean expand) {
         return new Compound(
-                "splice",
-                new Int(predicate.number),
-                new Int(position),
-                new Int(count),
-                Terms.list(clauses.stream()
-                        .map(clause -> new Compound(
-                                expand
-                                                || clause.is("-->", 2)
-                                                || Terms.subterms(clause).stream()
-                                                        .anyMatch(Rules::isComputed)
-                                        ? "expand"
-                                        : "plain",
-                                clause))
-                        .toList()));
+                "splice", new Int(predicate.number), new Int(position), new Int(count), marked(clauses, expand));
+    }
+
+    /** A list of clauses, each of which says whether it must be expanded before it is asserted. */
+    static Term marked(List<Term> clauses, boolean expand) {
+        return Terms.list(clauses.stream()
+                .map(clause -> new Compound(
+                        expand
+                                        || clause.is("-->", 2)
+                                        || Terms.subterms(clause).stream().anyMatch(Rules::isComputed)
+                                ? "expand"
+                                : "plain",
+                        clause))
+                .toList());
     }
 }

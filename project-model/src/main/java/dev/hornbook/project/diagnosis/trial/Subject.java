@@ -17,7 +17,9 @@ import dev.hornbook.project.analysis.index.Mention;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,6 +50,8 @@ public final class Subject {
 
     private final Set<Span> inTests = new HashSet<>();
     private final Map<Path, ReadOptions> options = new HashMap<>();
+    private final Set<DefinedPredicate> expanding = new HashSet<>();
+    private final boolean expandsGoals;
 
     public Subject(TestPlan plan) {
         this.plan = plan;
@@ -55,6 +59,9 @@ public final class Subject {
         program = analysis.linked(plan.program());
         plan.program().loadList().forEach(root -> running.addAll(analysis.loadedWith(root)));
         program.units.values().forEach(this::noteTests);
+        noteExpanding();
+        expandsGoals = program.units.values().stream()
+                .anyMatch(file -> file.source().text().contains("goal_expansion"));
         for (DefinedPredicate definition : program.definitions()) {
             List<Mention> heads = definition.heads();
             if (!heads.isEmpty() && heads.stream().allMatch(this::isSuspect)) {
@@ -149,6 +156,38 @@ public final class Subject {
         ReadOptions plain = ReadOptions.of(file.file().surroundings.dialect(), file.file().operators);
         Matcher quotes = QUOTES.matcher(file.source().text());
         return quotes.find() ? plain.withDoubleQuotes(quotes.group(1)) : plain;
+    }
+
+    /** Whether a hook for term or goal expansion leads to a predicate. A change to it only shows after loading again. */
+    public boolean runsWhileLoading(SourcePredicate predicate) {
+        return expanding.contains(predicate.definition);
+    }
+
+    private void noteExpanding() {
+        Deque<DefinedPredicate> pending = new ArrayDeque<>();
+        program.definitions().stream()
+                .filter(each -> each.indicator.name().matches("(term|goal)_expansion"))
+                .forEach(pending::add);
+        Map<DefinedPredicate, List<DefinedPredicate>> callees = new HashMap<>();
+        for (IndexedFile file : pending.isEmpty() ? List.<IndexedFile>of() : program.units.values()) {
+            for (Mention call : file.index().mentions) {
+                Mention owner = call.owner();
+                DefinedPredicate callee = owner == null || !call.calls() ? null : program.resolve(file, call);
+                if (owner != null && callee != null) {
+                    callees.computeIfAbsent(program.resolve(file, owner), key -> new ArrayList<>())
+                            .add(callee);
+                }
+            }
+        }
+        while (!pending.isEmpty()) {
+            DefinedPredicate next = pending.pop();
+            pending.addAll(expanding.add(next) ? callees.getOrDefault(next, List.of()) : List.of());
+        }
+    }
+
+    /** Whether the program has a hook that rewrites goals. */
+    public boolean expandsGoals() {
+        return expandsGoals;
     }
 
     /** Whether a run may leave something behind that the next run would see. */

@@ -3,6 +3,7 @@ package dev.hornbook.project.diagnosis.trial;
 import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.Checkpoint;
 import dev.hornbook.engine.PrologException;
+import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
@@ -10,6 +11,7 @@ import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.testing.TestCase;
@@ -28,6 +30,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +60,11 @@ public final class TrialEngine implements AutoCloseable {
     private static final double SECONDS_PER_STEP = 0.5e-6;
     private static final long TRIAL_BYTES = 4L << 20;
     private static final int MARGIN = 6;
-    private static final int MOST_IN_ORDER = 20;
+    /** A suite of up to so many cases is small. */
+    private static final int FEW_CASES = 20;
+
+    /** Up to so many steps for all cases, it does not pay to keep the program's code fast. */
+    private static final long FEW_STEPS = 50_000;
     /** Watching a clause makes so many steps of one. */
     private static final int WATCHING = 12;
 
@@ -67,12 +74,15 @@ public final class TrialEngine implements AutoCloseable {
     private final Subject subject;
     private final ScratchEngine scratch;
     private final Deadline deadline;
+    private final Map<Path, String> texts;
+    private final @Nullable String goal;
     private final Set<SourcePredicate> adopted = new HashSet<>();
     private final Set<SourcePredicate> watched = new HashSet<>();
     private final boolean hasState;
-    private final boolean expands;
+
     private @Nullable Checkpoint beginning;
     private Duration slowest = Duration.ZERO;
+    private long[] passingSteps = {};
 
     /**
      * Loads the program, with some files' text replaced.
@@ -84,9 +94,10 @@ public final class TrialEngine implements AutoCloseable {
             throws Refusal {
         this.subject = subject;
         this.deadline = deadline;
+        this.texts = texts;
+        this.goal = goal;
         hasState = subject.hasState() || (goal != null && goal.contains("assert"));
-        expands = subject.program.units.values().stream()
-                .anyMatch(file -> file.source().text().contains("goal_expansion"));
+
         scratch = new ScratchEngine(
                 subject, texts, Objects.requireNonNull(TrialEngine.class.getResource("trials.pl")), deadline);
         if (goal != null) {
@@ -95,10 +106,10 @@ public final class TrialEngine implements AutoCloseable {
         addTests();
     }
 
-    private void addGoal(String goal) throws Refusal {
+    private void addGoal(String text) throws Refusal {
         try {
-            scratch.engine.query(goal).close();
-            scratch.all(DRIVER + "add_goal(0, Text)", Map.of("Text", new Atom(goal)));
+            scratch.engine.query(text).close();
+            scratch.all(DRIVER + "add_goal(0, Text)", Map.of("Text", new Atom(text)));
         } catch (PrologException unreadable) {
             scratch.close();
             throw new Refusal("The goal cannot be read: " + unreadable.report().text());
@@ -137,11 +148,15 @@ public final class TrialEngine implements AutoCloseable {
         runAll(QUICK_STEPS / 10 + MARGIN * similar.longestEnding());
     }
 
-    private void runAll(long steps) {
+    private void prepare() {
         adopt();
         if (hasState) {
             beginning = Checkpoint.take(scratch.engine);
         }
+    }
+
+    private void runAll(long steps) {
+        prepare();
         long limit = steps;
         for (Case each : cases) {
             Outcome outcome = run(each, limit);
@@ -150,6 +165,11 @@ public final class TrialEngine implements AutoCloseable {
                     ? Math.min(limit, Math.max(QUICK_STEPS / 50, MARGIN * longestEnding()))
                     : limit;
         }
+        passingSteps = outcomes.values().stream()
+                .filter(outcome -> outcome.kind() == Outcome.Kind.PASSED)
+                .mapToLong(Outcome::steps)
+                .sorted()
+                .toArray();
     }
 
     /** Whether every case passes, each within many times the steps that it needed before. It stops at the first that does not. */
@@ -196,17 +216,28 @@ public final class TrialEngine implements AutoCloseable {
                 .orElse(0);
     }
 
-    /** The steps that a case gets in a trial. A failing one may have ended long before a right program would. */
+    /**
+     * The steps that a case gets in a trial. A failing one may have ended long before a right program would, or have
+     * searched far longer. Where many cases pass, they show what a right program needs.
+     */
     public long limit(Case which) {
         Outcome outcome = outcome(which);
         long own = outcome.kind() == Outcome.Kind.LIMIT ? 0 : outcome.steps();
+        if (outcome.fails() && passingSteps.length > FEW_CASES / 2) {
+            long usual = Math.min(passingSteps[passingSteps.length * 3 / 4], 4 * FEWEST_STEPS);
+            return FEWEST_STEPS / 2
+                    + MARGIN / 2 * Math.max(usual, Math.min(own, passingSteps[passingSteps.length - 1]));
+        }
         return FEWEST_STEPS
                 + MARGIN * (outcome.fails() ? Math.max(own, Math.min(longestEnding(), 4 * FEWEST_STEPS) / 2) : own);
     }
 
     /** So many times a case's steps, with the seconds that they may take. */
     private Term limits(Case which, int times) {
-        long steps = limit(which) * times;
+        return limits(which, limit(which) * times, 1);
+    }
+
+    private Term limits(Case which, long steps, int slower) {
         return new Compound(
                 "/",
                 new Int(steps),
@@ -214,31 +245,42 @@ public final class TrialEngine implements AutoCloseable {
                         + steps * SECONDS_PER_STEP
                         + (outcome(which).kind() == Outcome.Kind.LIMIT
                                 ? 0
-                                : 2 * outcome(which).seconds())));
+                                : 2 * slower * outcome(which).seconds())));
     }
 
     /** Makes the predicates ready to be watched and changed. */
     private void adopt() {
         for (SourcePredicate predicate : subject.predicates) {
-            List<Term> written = predicate.clauses.stream()
-                    .map(clause -> clause.read().term())
-                    .toList();
-            Term goal = new Compound(
+            if (succeeds(new Compound(
                     "adopt",
                     new Int(predicate.number),
                     new Atom(predicate.definition.module),
                     new Atom(predicate.indicator().name()),
                     new Int(predicate.indicator().arity()),
-                    new Int(written.size()),
-                    Terms.list(written.get(0).is("=>", 2) ? written : List.of()));
-            if (succeeds(goal)) {
+                    new Int(predicate.clauses.size()),
+                    predicate.clauses.get(0).read().term().is("=>", 2) ? Terms.list(written(predicate)) : Atom.NIL))) {
                 adopted.add(predicate);
             }
         }
     }
 
-    private boolean succeeds(Term goal) {
-        return !scratch.all("catch(once(" + DRIVER + "Goal), error(_, _), fail)", Map.of("Goal", goal))
+    /** A predicate's clauses as they stand in the text, each with variables of its own. */
+    private List<Term> written(SourcePredicate predicate) {
+        // They are read again so that quotes mean what the file's flags say.
+        List<Term> clauses = new ArrayList<>();
+        for (SourceClause clause : predicate.clauses) {
+            List<ReadResult.Clause> read = subject.read(clause.span().text(), clause.file());
+            clauses.add(Terms.rewrite(
+                    (read == null ? clause.read() : read.get(0)).term(),
+                    part -> part instanceof Var variable
+                            ? new Var(variable.name(), variable.id() + ((long) clause.position() << 20))
+                            : part));
+        }
+        return clauses;
+    }
+
+    private boolean succeeds(Term call) {
+        return !scratch.all("catch(once(" + DRIVER + "Goal), error(_, _), fail)", Map.of("Goal", call))
                 .isEmpty();
     }
 
@@ -252,20 +294,20 @@ public final class TrialEngine implements AutoCloseable {
     }
 
     /** What each case does with the clauses. A predicate that cannot be watched counts as used in full by all. */
-    public Map<Case, Coverage> cover() {
-        rewind();
-
-        for (SourcePredicate predicate : adopted) {
-            if (!predicate.isDynamic()
-                    && succeeds(new Compound(
-                            "watch",
-                            new Int(predicate.number),
-                            new Int(predicate.clauses.get(0).number())))) {
-                watched.add(predicate);
+    public Map<Case, Coverage> cover() throws Refusal {
+        Map<Case, Coverage> all;
+        if (outcomes.values().stream().mapToLong(Outcome::steps).sum() <= FEW_STEPS) {
+            all = watchAll();
+        } else {
+            // Watching makes every predicate dynamic, after which none would be compiled for the trials.
+            try (TrialEngine twin = new TrialEngine(subject, texts, goal, deadline)) {
+                twin.prepare();
+                twin.outcomes.putAll(outcomes);
+                twin.passingSteps = passingSteps;
+                all = twin.watchAll();
+                watched.addAll(twin.watched);
             }
         }
-        Map<Case, Coverage> all = new LinkedHashMap<>();
-        cases.forEach(each -> all.put(each, cover(each)));
         rewind();
         scratch.all(
                 DRIVER + "install(none), " + DRIVER + "room(Bytes)",
@@ -273,13 +315,32 @@ public final class TrialEngine implements AutoCloseable {
         return all;
     }
 
-    private Coverage cover(Case which) {
+    private Map<Case, Coverage> watchAll() {
+        rewind();
+        for (SourcePredicate predicate : adopted) {
+            if (!predicate.isDynamic()
+                    && succeeds(new Compound(
+                            "watch",
+                            new Int(predicate.number),
+                            new Int(predicate.clauses.get(0).number()),
+                            Splice.marked(written(predicate), subject.expandsGoals())))) {
+                watched.add(predicate);
+            }
+        }
+        Map<Case, Coverage> all = new LinkedHashMap<>();
+        double late = Math.max(0.5, deadline.used() + 0.15);
+        outcomes.keySet().forEach(each -> all.put(each, cover(each, deadline.used() > late || deadline.isOver())));
+
+        return all;
+    }
+
+    private Coverage cover(Case which, boolean tooLate) {
         int[] furthest = new int[subject.clauses.size()];
         int[] calls = new int[subject.predicates.size()];
         Map<Integer, List<Term>> unmatched = new HashMap<>();
         Answer answer;
         try {
-            answer = deadline.used() > 0.5
+            answer = tooLate
                     ? null
                     : scratch.first(
                             DRIVER + "covered(Case, Limit, Predicates, Clauses, Rank, Last, Places, Calls, Unmatched)",
@@ -287,7 +348,20 @@ public final class TrialEngine implements AutoCloseable {
                                     "Case",
                                     which.number(),
                                     "Limit",
-                                    limits(which, WATCHING),
+                                    limits(
+                                            which,
+                                            WATCHING
+                                                    * Math.max(
+                                                            limit(which),
+                                                            Math.min(
+                                                                    QUICK_STEPS,
+                                                                    outcome(which)
+                                                                                            .kind()
+                                                                                    == Outcome.Kind.LIMIT
+                                                                            ? 0
+                                                                            : outcome(which)
+                                                                                    .steps())),
+                                            WATCHING),
                                     "Predicates",
                                     calls.length,
                                     "Clauses",
@@ -335,15 +409,16 @@ public final class TrialEngine implements AutoCloseable {
             BiConsumer<Integer, Result> listener) {
         // A case may rely on what those before it have left. Running all of a large suite for each change would take
         // too long.
-        boolean inOrder = hasState && cases.size() <= MOST_IN_ORDER;
-        Term all = Terms.list((inOrder ? cases : affected)
-                .stream()
-                        .filter(each -> outcome(each).kind() != Outcome.Kind.REFUSED)
-                        .map(each -> new Compound(
-                                "-",
-                                new Int(each.number()),
-                                limits(each, Math.max(patience, outcome(each).fails() && !inOrder ? 20 : 2))))
-                        .toList());
+        boolean inOrder = hasState && cases.size() <= FEW_CASES;
+        Term all = inOrder
+                ? withLimits(cases.stream(), Math.max(patience, 2))
+                : new Compound(
+                        "cases",
+                        withLimits(
+                                affected.stream().filter(each -> outcome(each).fails()), Math.max(patience, 20)),
+                        withLimits(
+                                affected.stream().filter(each -> !outcome(each).fails()), Math.max(patience, 2)),
+                        new Int(isLarge() ? 4 : 12));
 
         Term first = Terms.list(probes.stream()
                 .map(each -> new Compound(
@@ -356,7 +431,7 @@ public final class TrialEngine implements AutoCloseable {
         while (next < changes.size() && !deadline.isOver()) {
             int end = inOrder ? next + 1 : changes.size();
             Term batch = Terms.list(IntStream.range(next, end)
-                    .mapToObj(i -> new Compound("-", new Int(i), changes.get(i).toTerm(expands)))
+                    .mapToObj(i -> new Compound("-", new Int(i), changes.get(i).toTerm(subject.expandsGoals())))
                     .toList());
             rewind();
             try {
@@ -377,6 +452,17 @@ public final class TrialEngine implements AutoCloseable {
                         : Math.max(next, Math.min(running, end - 1)) + 1;
             }
         }
+    }
+
+    /** Whether there are so many cases that running them all costs much more than running one. */
+    public boolean isLarge() {
+        return cases.size() > FEW_CASES;
+    }
+
+    private Term withLimits(Stream<Case> some, int times) {
+        return Terms.list(some.filter(each -> outcome(each).kind() != Outcome.Kind.REFUSED)
+                .map(each -> new Compound("-", new Int(each.number()), limits(each, times)))
+                .toList());
     }
 
     /** The index of the change that was running when a batch was cut short. */

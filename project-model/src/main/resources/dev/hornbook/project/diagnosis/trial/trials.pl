@@ -9,6 +9,7 @@
 :- dynamic(original/3).
 :- dynamic(changed/1).
 :- dynamic(tabled/0).
+:- dynamic(head/2).
 :- dynamic(unmatched/2).
 
 add_test(Case, Unit, Index) :-
@@ -64,7 +65,10 @@ spliced(Position, Count, New, [Clause|Clauses], [Clause|Result]) :-
     spliced(Next, Count, New, Clauses, Result).
 
 translated(plain(Clause), Clause).
-translated(expand(Written), Clause) :- expand_term(Written, Clause).
+translated(expand(Written), Clause) :-
+    expand_term(Written, Expanded),
+    % A grammar rule may come with a directive that declares its nonterminal.
+    ( is_list(Expanded) -> once(( member(Clause, Expanded), Clause \= (:- _) )) ; Clause = Expanded ).
 
 % Trials need little room, and a runaway one ends the sooner for it.
 room(Bytes) :- catch(set_prolog_flag(stack_limit, Bytes), error(_, _), true).
@@ -113,16 +117,19 @@ told(wrong(Got, Expected), wrong, Text) :-
 told(other(Reason), other, Text) :- !, 'library(plunit)':words(Reason, Text).
 told(Kind, Kind, '').
 
-% Tries each change, and answers only for those that matter. Each probe is probe(Case, Limit, RankNow). All cases run
-% only after a probe has passed. The flag tells the host which change was running if that halts or is stopped.
-tried(Changes, Probes, Cases, Number, Result) :-
+% Tries each change, and answers only for those that matter. Each probe is probe(Case, Limit, RankNow). The failing and
+% the passing cases run only after a probe has passed, and each group only until Patience of them have failed. The flag
+% tells the host which change was running if that halts or is stopped.
+tried(Changes, Probes, cases(Failing, Passing, Patience), Number, Result) :-
     member(Number-Change, Changes),
     flag(hornbook_trial, _, Number),
     catch(install(Change), error(_, _), fail),
     probed(Probes, worse, Best),
     (   Best == passed
-    ->  failing(Cases, 12, Failing),
-        Result = failing(Failing)
+    ->  failing(Failing, Patience, Left),
+        broken(Passing, Patience, Broken),
+        append(Left, Broken, All),
+        Result = failing(All)
     ;   Best \== worse,
         Result = Best
     ).
@@ -162,30 +169,62 @@ failing([Case-Limit|Cases], Patience, Failing) :-
         failing(Cases, Left, Others)
     ).
 
-% Coverage. Each clause notes how far it got, and a first clause that fails notes the calls of its predicate.
+broken([], _, []).
+broken([Case-Limit|Cases], Patience, Broken) :-
+    (   Patience =:= 0
+    ->  Broken = []
+    ;   outcome(Case, Limit, Outcome), Outcome == passed
+    ->  broken(Cases, Patience, Broken)
+    ;   Broken = [Case|Others],
+        Left is Patience - 1,
+        broken(Cases, Left, Others)
+    ).
 
-watch(Predicate, FirstClause) :-
+% Coverage. Each clause notes how far it got, and a first clause that fails notes the calls of its predicate. Clauses
+% are marked as they are written, so that their places count the goals of the text.
+
+watch(Predicate, FirstClause, Written) :-
     original(Predicate, Module:Head, Clauses),
     !,
-    Clauses = [(_ :- _)|_],
     copy_term(Head, Call),
-    marked_clauses(Clauses, FirstClause, Marked),
-    replace(Predicate, Module:Head, [(Call :- hornbook_trials:called(Predicate, Call), fail)|Marked]).
+    (   Written = [Rule|_], arg(1, Rule, (_ => _))
+    ->  First = (Call, hornbook_trials:called(Predicate, _), fail => true)
+    ;   member((General :- _), Clauses), General =@= Head
+    ->  First = (Call :- hornbook_trials:called(Predicate, _), fail)
+    ;   forall(member((Own :- _), Clauses), assertz(head(Predicate, Own))),
+        First = (Call :- hornbook_trials:called(Predicate, Count), hornbook_trials:note_unmatched(Count, Predicate, Call), fail)
+    ),
+    marked_clauses(Written, FirstClause, Marked),
+    replace(Predicate, Module:Head, [First|Marked]).
 
 marked_clauses([], _, []).
-marked_clauses([(Head :- Body)|Clauses], Number, [(Head :- Marked)|Others]) :-
-    marked(Body, Number, 1, Last, Marked, hornbook_trials:reached(Number, Last)),
+marked_clauses([Written|Clauses], Number, [Clause|Others]) :-
+    Written =.. [How, Plain],
+    marked_clause(Plain, Number, Marked),
+    Wrapped =.. [How, Marked],
+    translated(Wrapped, Clause),
     Next is Number + 1,
     marked_clauses(Clauses, Next, Others).
 
-marked(Body, _, Place, Place, End, End) :- Body == true, !.
-marked(Body, Number, Place, Last, Marked, End) :-
+marked_clause((Head :- Body), Number, (Head :- Marked)) :- !, marked(Body, plain, Number, Marked).
+marked_clause((Head => Body), Number, (Head => Marked)) :- !, marked(Body, plain, Number, Marked).
+marked_clause((Head --> Body), Number, (Head --> Marked)) :- !, marked(Body, grammar, Number, Marked).
+marked_clause(Fact, Number, (Fact :- hornbook_trials:reached(Number, 1))) :- Fact \= _:(_ :- _).
+
+marked(Body, Kind, Number, Marked) :-
+    mark(Kind, Number, Last, End),
+    marked(Body, Kind, Number, 1, Last, Marked, End).
+
+marked(Body, Kind, Number, Place, Last, Marked, End) :-
     nonvar(Body),
     Body = (First, Second),
     !,
-    marked(First, Number, Place, Middle, Marked, Rest),
-    marked(Second, Number, Middle, Last, Rest, End).
-marked(Goal, Number, Place, Last, (hornbook_trials:reached(Number, Place), Goal, End), End) :- Last is Place + 1.
+    marked(First, Kind, Number, Place, Middle, Marked, Rest),
+    marked(Second, Kind, Number, Middle, Last, Rest, End).
+marked(Goal, Kind, Number, Place, Last, (Mark, Goal, End), End) :- mark(Kind, Number, Place, Mark), Last is Place + 1.
+
+mark(plain, Number, Place, hornbook_trials:reached(Number, Place)).
+mark(grammar, Number, Place, {hornbook_trials:reached(Number, Place)}).
 
 reached(Clause, Place) :-
     nb_getval(hornbook_marks, Marks),
@@ -194,16 +233,17 @@ reached(Clause, Place) :-
     arg(Clause, Places, Furthest),
     ( Place > Furthest -> nb_setarg(Clause, Places, Place) ; true ).
 
-called(Predicate, Call) :-
+called(Predicate, Count) :-
     nb_getval(hornbook_marks, marks(_, _, Calls)),
-    arg(Predicate, Calls, Count),
-    Count < 200,
-    Next is Count + 1,
-    nb_setarg(Predicate, Calls, Next),
-    acyclic_term(Call),
+    arg(Predicate, Calls, Before),
+    Count is Before + 1,
+    nb_setarg(Predicate, Calls, Count).
+
+note_unmatched(Count, Predicate, Call) :-
+    Count =< 100,
     copy_term_nat(Call, Plain),
-    original(Predicate, _, Clauses),
-    \+ memberchk((Plain :- _), Clauses),
+    \+ head(Predicate, Plain),
+    acyclic_term(Plain),
     \+ ( unmatched(Predicate, Known), Known =@= Plain ),
     assertz(unmatched(Predicate, Plain)).
 

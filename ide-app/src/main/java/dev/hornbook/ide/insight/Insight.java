@@ -35,6 +35,8 @@ public final class Insight {
         T ask(Analysis analysis) throws Refusal;
     }
 
+    private record Dated(Analysis analysis, long version) {}
+
     private static final Duration PAUSE_IN_TYPING = Duration.millis(120);
     private static final double LONGEST_WITH_USUAL_PAUSE = 400_000;
 
@@ -49,6 +51,13 @@ public final class Insight {
     private final StringProperty progress = new SimpleStringProperty("");
 
     private UnaryOperator<Analysis> lens = UnaryOperator.identity();
+    private Consumer<Document> editListener = document -> {};
+
+    /** The document that was edited last, and the version since which nothing else has changed. */
+    private @Nullable Document edited;
+
+    private long settled;
+    private volatile @Nullable Dated newest;
 
     // Guarded by this, and never used by the window's thread.
     private @Nullable Project analysed;
@@ -80,7 +89,7 @@ public final class Insight {
         workspace.documents().addListener((ListChangeListener<Document>) change -> {
             while (change.next()) {
                 for (Document added : change.getAddedSubList()) {
-                    added.text().addListener((property, before, now) -> changed());
+                    added.text().addListener((property, before, now) -> edited(added));
                 }
             }
             changed();
@@ -154,12 +163,14 @@ public final class Insight {
             analyzer = analyzers.apply(current);
             analysed = current;
             snapshot = null;
+            newest = null;
         }
         if (snapshot == null || snapshotVersion != asked) {
             Map<Path, String> texts = open.get();
             texts.keySet().removeIf(file -> !Project.isSource(file) && !file.equals(current.settingsFile()));
             snapshot = analyzer.analyse(texts, stale, this::report);
             snapshotVersion = asked;
+            newest = new Dated(snapshot, asked);
         }
         return snapshot;
     }
@@ -180,8 +191,33 @@ public final class Insight {
         timer.play();
     }
 
+    long version() {
+        return version.get();
+    }
+
+    /** Tells one listener of each edit, at once. */
+    void onEdit(Consumer<Document> listener) {
+        editListener = listener;
+    }
+
+    /** The newest analysis, within the current program, if nothing but one document has changed since. */
+    Optional<Supplier<Analysis>> earlierThanEditsOf(Document document) {
+        UnaryOperator<Analysis> view = lens;
+        return Optional.ofNullable(newest)
+                .filter(dated -> dated.version >= (document.equals(edited) ? settled : version.get()))
+                .map(dated -> () -> view.apply(dated.analysis));
+    }
+
+    private void edited(Document document) {
+        long since = document.equals(edited) ? settled : version.get();
+        changed();
+        edited = document;
+        settled = since;
+        editListener.accept(document);
+    }
+
     private void changed() {
-        version.incrementAndGet();
+        settled = version.incrementAndGet();
         awaitPause(pause);
     }
 

@@ -19,7 +19,12 @@ import javafx.scene.input.MouseEvent;
 public final class InsightActions {
     private InsightActions() {}
 
-    public static void define(Editors editors, EditorActions editing, Jumping jumping, Refactoring refactoring) {
+    public static void define(
+            Editors editors,
+            EditorActions editing,
+            Jumping jumping,
+            Refactoring refactoring,
+            Restructuring restructuring) {
         Shell shell = jumping.shell();
         Actions actions = shell.actions();
         Hovering hovering = new Hovering(jumping.insight(), shell, jumping.manual()::manual);
@@ -38,6 +43,7 @@ public final class InsightActions {
         editing.add(EDIT, 4, "edit.rename", "Rename…", refactoring::rename)
                 .keys("F2")
                 .inEditor();
+        restructuring.define(editors, editing);
         editing.add(EDIT, 4, "edit.format", "Format File", refactoring::format).keys("Shortcut+Shift+L");
         editing.add(GO, 3, "go.definition", "Go to Definition", jumping::toDefinition)
                 .keys("F12");
@@ -68,6 +74,7 @@ public final class InsightActions {
                 "",
                 "edit.fix",
                 "edit.rename",
+                "edit.refactor",
                 "edit.comment",
                 "",
                 "edit.cut",

@@ -11,6 +11,7 @@ import dev.hornbook.ide.shell.Suggestions;
 import dev.hornbook.ide.workspace.Changes;
 import dev.hornbook.ide.workspace.Workspace;
 import dev.hornbook.project.analysis.editing.Hover;
+import dev.hornbook.project.analysis.refactoring.Refactorings;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
@@ -47,7 +48,8 @@ public record Refactoring(
                                                 Math.max(
                                                         each.span().start() - caret,
                                                         caret - each.span().end()))))
-                                        .flatMap(each -> each.fixes().stream()),
+                                        .flatMap(each -> Stream.concat(
+                                                each.fixes().stream(), Refactorings.creating(analysis, each).stream())),
                                 Optional.ofNullable(analysis.hover(file, caret)).map(Hover::writeModes).stream())
                         .toList(),
                 found -> {

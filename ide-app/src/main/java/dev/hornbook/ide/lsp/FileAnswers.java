@@ -9,6 +9,8 @@ import dev.hornbook.project.analysis.Analysis;
 import dev.hornbook.project.analysis.editing.Completion;
 import dev.hornbook.project.analysis.editing.Highlight;
 import dev.hornbook.project.analysis.editing.Hover;
+import dev.hornbook.project.analysis.refactoring.Proposal;
+import dev.hornbook.project.analysis.refactoring.Refactorings;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CompletionItem;
@@ -57,13 +60,21 @@ record FileAnswers(Analysis analysis, Path file, Source source, Map<Path, OpenTe
         List<CodeAction> actions = new ArrayList<>();
         for (Diagnostic problem : analysis.diagnostics(file)) {
             if (problem.span().start() <= end && problem.span().end() >= start) {
-                problem.fixes()
+                Stream.concat(problem.fixes().stream(), Refactorings.creating(analysis, problem).stream())
                         .forEach(fix -> actions.add(action(fix, CodeActionKind.QuickFix, List.of(translate(problem)))));
             }
         }
         Optional.ofNullable(analysis.hover(file, offset(range.getStart())))
                 .map(Hover::writeModes)
                 .ifPresent(fix -> actions.add(action(fix, CodeActionKind.RefactorRewrite, List.of())));
+        for (Proposal offer : Refactorings.offers(analysis, file, offset(range.getStart()), offset(range.getEnd()))) {
+            String kind = offer.title().startsWith("Extract")
+                    ? CodeActionKind.RefactorExtract
+                    : offer.title().startsWith("Inline")
+                            ? CodeActionKind.RefactorInline
+                            : CodeActionKind.RefactorRewrite;
+            actions.add(action(new Diagnostic.Fix(offer.title(), offer.edits()), kind, List.of()));
+        }
         return actions;
     }
 

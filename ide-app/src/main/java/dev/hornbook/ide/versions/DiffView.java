@@ -1,9 +1,13 @@
 package dev.hornbook.ide.versions;
 
+import atlantafx.base.theme.Styles;
 import dev.hornbook.ide.shell.Controls;
 import dev.hornbook.ide.shell.Dialogs;
 import dev.hornbook.ide.shell.Shell;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -42,7 +46,20 @@ public final class DiffView {
         list.scrollTo(0);
     }
 
+    /** Shows the changes of several files, each under its name. */
+    public void show(Map<String, Differences> files) {
+        List<Differences.Row> rows = new ArrayList<>();
+        files.forEach((name, differences) -> {
+            rows.add(new Differences.Row('#', -1, name));
+            rows.addAll(differences.rows());
+        });
+        list.getItems().setAll(rows);
+    }
+
     public static Node draw(Differences.Row row) {
+        if (row.sign() == '#') {
+            return Controls.label(row.text(), Styles.TEXT_BOLD);
+        }
         String text = row.sign() == '@'
                 ? "     ⋯"
                 : String.format(

@@ -16,7 +16,7 @@ public record Differences(List<String> before, List<String> after, List<Hunk> hu
         }
     }
 
-    /** A line of a listing; {@code sign} is {@code +}, {@code -}, a space, or {@code @} where lines are left out. */
+    /** A line of a listing; {@code sign} is {@code +}, {@code -}, a space, {@code @} where lines are left out, or {@code #} for a file's name. */
     public record Row(char sign, int number, String text) {}
 
     public static Differences of(String before, String after) {

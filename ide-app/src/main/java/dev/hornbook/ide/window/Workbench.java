@@ -26,6 +26,7 @@ import dev.hornbook.ide.insight.OutlineModel;
 import dev.hornbook.ide.insight.OutlinePane;
 import dev.hornbook.ide.insight.OwnPages;
 import dev.hornbook.ide.insight.Refactoring;
+import dev.hornbook.ide.insight.Restructuring;
 import dev.hornbook.ide.manual.ManualModel;
 import dev.hornbook.ide.manual.ManualPane;
 import dev.hornbook.ide.problems.ProblemSigns;
@@ -103,6 +104,7 @@ final class Workbench implements AutoCloseable {
     private final Actions actions;
     private final Dock dock;
     private final Background analysis;
+    private final Background rechecking;
     private final Background searching;
     private final Background versions;
     private final ConsoleModel console;
@@ -118,6 +120,7 @@ final class Workbench implements AutoCloseable {
             StateFile settings) {
         actions = shell.actions();
         analysis = new Background("analysis", shell.notices()::tell);
+        rechecking = new Background("rechecking", shell.notices()::tell);
         searching = new Background("search", shell.notices()::tell);
         versions = new Background("versions", shell.notices()::tell);
         examples = new Background("examples", shell.notices()::tell);
@@ -140,7 +143,7 @@ final class Workbench implements AutoCloseable {
         EditorActions editing = new EditorActions(editors, workspace, shell);
         editing.define(changes);
         TypingActions.define(editors, editing, shell);
-        Annotations.install(insight, workspace, editors, problems);
+        Annotations.install(insight, workspace, editors, problems, rechecking);
         ProblemSigns.install(problems, editors);
         Conflicts.install(editors, workspace, shell);
 
@@ -179,7 +182,9 @@ final class Workbench implements AutoCloseable {
                 editors,
                 editing,
                 new Jumping(insight, workspace, shell, dock, search, pages),
-                new Refactoring(insight, workspace, changes, shell, debugging::renamed));
+                new Refactoring(insight, workspace, changes, shell, debugging::renamed),
+                new Restructuring(insight, workspace, changes, shell, debugging::renamed));
+
         new ArgumentHints(
                         insight, editors, shell.overlay(), () -> catalog.join().all())
                 .install(editing);
@@ -282,6 +287,7 @@ final class Workbench implements AutoCloseable {
         bugs.close();
         examples.close();
         analysis.close();
+        rechecking.close();
         searching.close();
         versions.close();
     }

@@ -44,6 +44,13 @@ class OtherEditorsTest {
             call(wire, "textDocument/definition", onLike, "'start':{'line':0,'character':0}");
             call(wire, "textDocument/references", onLike + ",'context':{'includeDeclaration':false}", "b.pl");
             call(wire, "textDocument/hover", onLike, "like");
+            call(
+                    wire,
+                    "textDocument/codeAction",
+                    document
+                            + ",'context':{'diagnostics':[]},'range':{'start':{'line':1,'character':13},'end':{'line':1,'character':22}}",
+                    "refactor.extract",
+                    "Extract extracted/0");
             call(wire, "textDocument/completion", onLike, "'label':'like/2'");
             call(
                     wire,

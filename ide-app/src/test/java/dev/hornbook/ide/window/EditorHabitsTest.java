@@ -5,9 +5,18 @@ import static javafx.scene.input.KeyCode.SHIFT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbook.ide.workspace.Document;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.eclipse.jgit.api.Git;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
@@ -142,6 +151,72 @@ class EditorHabitsTest extends WindowFixture {
         until(() -> document().place().line() == 5);
         robot.clickOn(".run-test");
         until(() -> shows("1 passed."));
+    }
+
+    @Test
+    void theMenuOfATabRevealsItsFileAndClosesTheOthers() throws Exception {
+        Path deep = write("deep/inner.pl", "inner.\n");
+        open(project);
+        front("deep/inner.pl");
+        until(() -> tree().getSelectionModel().getSelectedItem() != null
+                && tree().getSelectionModel().getSelectedItem().toString().contains("inner.pl"));
+        run(() -> {
+            tree().getSelectionModel().getSelectedItem().getParent().setExpanded(false);
+            tree().getSelectionModel().clearSelection();
+        });
+        chooseOnTab("inner.pl", "Reveal in the Project Pane");
+        until(() -> tree().isFocused()
+                && String.valueOf(tree().getSelectionModel().getSelectedItem()).contains("inner.pl"));
+        chooseOnTab("inner.pl", "Close Other Tabs");
+        until(() -> window.workspace().documents().stream()
+                .map(Document::path)
+                .toList()
+                .equals(List.of(deep)));
+    }
+
+    @Test
+    void longLinesWrapAndTheTextStaysTheSame() throws Exception {
+        String text = "% " + "word ".repeat(120) + "\n";
+        openWith(text);
+        until(() -> editor().getParagraphLinesCount(0) == 1);
+        command("Wrap Long Lines");
+        until(() -> editor().getParagraphLinesCount(0) > 1);
+        command("Wrap Long Lines");
+        until(() -> editor().getParagraphLinesCount(0) == 1 && text().equals(text));
+    }
+
+    @Test
+    void inferredModesAreShownAndWrittenAndWhatNothingUsesIsDimmed() throws Exception {
+        write("family.plt", "");
+        openWith(":- module(m, [twice/2]).\ntwice(N, M) :- M is 2 * N.\nspare.\n");
+        until(() -> styled("spare", "unused") && styled("twice(N", "head") && !styled("twice(N", "unused"));
+        caretAt("twice(N");
+        push(CONTROL, KeyCode.I);
+        until(() -> shows("Inferred: twice(+N:number, -M:number) is det."));
+        push(KeyCode.ALT, KeyCode.ENTER);
+        until(() -> shows("Write the mode line"));
+        push(KeyCode.ENTER);
+        until(() -> text().contains("%! twice(+N:number, -M:number) is det.\ntwice(N"));
+    }
+
+    private TreeView<?> tree() {
+        return robot.lookup("#project-tree").queryAs(TreeView.class);
+    }
+
+    private void chooseOnTab(String tab, String item) throws Exception {
+        Predicate<Node> title = node ->
+                node instanceof Label label && tab.equals(label.getText()) && label.getOnContextMenuRequested() != null;
+        until(() -> robot.lookup(title).tryQuery().isPresent());
+        run(() -> {
+            robot.lookup(title)
+                    .query()
+                    .fireEvent(
+                            new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 300, 100, false, null));
+            ContextMenu menu = (ContextMenu)
+                    Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
+            menu.hide();
+            menu.getItems().filtered(each -> item.equals(each.getText())).get(0).fire();
+        });
     }
 
     private List<CodeArea> sides() {

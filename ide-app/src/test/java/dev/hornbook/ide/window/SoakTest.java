@@ -9,6 +9,8 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -69,8 +71,17 @@ class SoakTest extends WindowFixture {
             "debug.restart",
             "debug.whyFalse");
 
+    private static final List<String> REFACTORINGS = List.of(
+            "refactor.extract",
+            "refactor.inline",
+            "refactor.inline",
+            "refactor.arguments",
+            "refactor.move",
+            "refactor.create");
+
     private final Random random = new Random(SEED);
     private String expected = PROGRAM;
+    private long askAgain = Long.MIN_VALUE;
 
     @Test
     void randomActionsLeaveTheWindowSound() throws Exception {
@@ -119,8 +130,10 @@ class SoakTest extends WindowFixture {
             perform(any(STEPS));
         } else if (roll < 84) {
             perform("debug.back");
-        } else if (roll < 95) {
+        } else if (roll < 93) {
             perform(any(OTHERS));
+        } else if (roll < 95) {
+            refactor();
         } else if (roll < 97) {
             reload();
         } else {
@@ -135,6 +148,45 @@ class SoakTest extends WindowFixture {
         String fragment = any(FRAGMENTS);
         expected = expected.substring(0, from) + fragment + expected.substring(to);
         run(() -> editor().replaceText(from, to, fragment));
+    }
+
+    /** Each ends in a refusal, or in a preview that is applied and then perhaps undone. */
+    private void refactor() throws Exception {
+        perform("run.stop");
+        until(() -> !enabled("run.stop"));
+        int caret = Math.max(0, expected.indexOf(any(List.of("colour(A)", "pair(A", "count(M)", "note(X)"))));
+        run(() -> editor().moveTo(caret));
+        String action = any(REFACTORINGS);
+        // A request is dropped if a file changes meanwhile, as it may after a save.
+        until(() -> {
+            if (dialogButton("OK", "Preview", "Apply") == null && System.nanoTime() > askAgain) {
+                askAgain = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
+                window.actions().get(action).run();
+            }
+            return dialogButton("OK", "Preview", "Apply") != null;
+        });
+        askAgain = Long.MIN_VALUE;
+        boolean applies = get(() -> dialogButton("Apply") != null);
+        run(() -> dialogButton("Apply", "Cancel", "OK").fire());
+        until(() -> Window.getWindows().size() == 1 && (!applies || !text().equals(expected)));
+        if (applies && random.nextBoolean()) {
+            perform("edit.undo");
+        } else {
+            expected = get(this::text);
+        }
+    }
+
+    /** The button of an open dialog that has the first of some titles; null if there is none. */
+    private Button dialogButton(String... titles) {
+        return Stream.of(titles)
+                .flatMap(title -> robot
+                        .lookup((Node node) -> node instanceof Button button
+                                && title.equals(button.getText())
+                                && node.getScene() != stage.getScene())
+                        .tryQueryAs(Button.class)
+                        .stream())
+                .findFirst()
+                .orElse(null);
     }
 
     private void reload() throws Exception {

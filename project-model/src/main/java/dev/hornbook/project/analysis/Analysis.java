@@ -171,6 +171,16 @@ public final class Analysis {
         return source(file) == null ? List.of() : List.copyOf(new TreeSet<>(folder.graph.closure(normal(file))));
     }
 
+    /** Whether a file declares a module. */
+    public boolean isModule(Path file) {
+        return source(file) != null && folder.graph.summary(normal(file)).file.alone.module != null;
+    }
+
+    /** The text of hornbook.toml; empty for a lone file. */
+    public Source settings() {
+        return folder.settings;
+    }
+
     /** The text that was analysed. */
     public @Nullable Source source(Path file) {
         return folder.graph.paths().contains(normal(file)) ? folder.graph.summary(normal(file)).file.source : null;
@@ -202,7 +212,7 @@ public final class Analysis {
                                     "This file and those like it seem to be input in the notation of a program in this folder, and are not checked."));
         }
         List<Diagnostic> found = null;
-        for (ProgramFiles holder : programsOf(file).stream().limit(MAX_OPINIONS).toList()) {
+        for (ProgramFiles holder : opinions(file)) {
             List<Diagnostic> there = Checks.of(folder.link(holder), unit(holder, file));
             Set<String> places = there.stream().map(Analysis::identity).collect(Collectors.toSet());
             found = found == null
@@ -221,6 +231,20 @@ public final class Analysis {
                                 .filter(each -> !folder.ignoredChecks.contains(each.code()))
                                 .toList(),
                         place -> providers(file, place));
+    }
+
+    /** The programs in which a file is checked. */
+    List<ProgramFiles> opinions(Path file) {
+        return programsOf(file).stream().limit(MAX_OPINIONS).toList();
+    }
+
+    LinkedFolder folder() {
+        return folder;
+    }
+
+    /** The same snapshot with another text for one file, which loads the same files as before. */
+    Analysis withText(Path file, String text) {
+        return new Analysis(folder.withText(file, text), preferred, chosen);
     }
 
     private static String identity(Diagnostic diagnostic) {
@@ -342,7 +366,8 @@ public final class Analysis {
                 .stream().map(folder::link).toList();
     }
 
-    private Map<ProgramFiles, Span> sharing(Path file, int offset) {
+    /** For each program that shares the predicate at an offset, a place in it that names the predicate. */
+    public Map<ProgramFiles, Span> sharing(Path file, int offset) {
         ProgramFiles program = programOf(file);
         return program == null
                 ? Map.of()

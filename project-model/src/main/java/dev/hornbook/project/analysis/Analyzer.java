@@ -17,7 +17,6 @@ import dev.hornbook.project.analysis.index.CachedFile;
 import dev.hornbook.project.analysis.index.Linker;
 import dev.hornbook.project.analysis.index.SearchPaths;
 import dev.hornbook.project.analysis.programs.FileSummary;
-import dev.hornbook.project.analysis.programs.FolderPrograms;
 import dev.hornbook.project.analysis.programs.LoadGraph;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import java.io.IOException;
@@ -151,9 +150,9 @@ public final class Analyzer {
         }
         cache.keySet().retainAll(files.keySet());
         LoadGraph graph = new LoadGraph(files, targets);
-        FolderPrograms programs = new FolderPrograms(project, own, graph, paths, libraries);
+
         String settings = Objects.requireNonNullElseGet(unsaved.get(project.settingsFile()), project::settingsText);
-        return new Analysis(new LinkedFolder(project, own, graph, programs, linker, settings));
+        return new Analysis(new LinkedFolder(project, own, graph, paths, libraries, linker, settings));
     }
 
     private FileSummary summarise(Path path, @Nullable String unsaved) {
@@ -185,7 +184,7 @@ public final class Analyzer {
             if (decoded.text().lastIndexOf(0, BINARY_PROBE) >= 0) {
                 return unread(path, Diagnostic.Severity.ERROR, "This is a binary file, not Prolog text.");
             }
-            if (PERL.matcher(decoded.text()).find()) {
+            if (isPerl(decoded.text())) {
                 return unread(path, Diagnostic.Severity.NOTE, "This is Perl, not Prolog, and was not analysed.");
             }
             Source source = new Source(
@@ -210,6 +209,12 @@ public final class Analyzer {
                     Diagnostic.Severity.ERROR,
                     Files.exists(path) ? "This file cannot be read." : "This file does not exist.");
         }
+    }
+
+    /** The pattern is slow, so it only sees a text that has one of its words. */
+    private static boolean isPerl(String text) {
+        return (text.startsWith("#!") || text.contains("use strict;") || text.contains("use warnings;"))
+                && PERL.matcher(text).find();
     }
 
     /** Whether all outside the comments is ASCII, so that a wrong encoding changes nothing in the program. */

@@ -6,12 +6,15 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.project.ProgramFiles;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.analysis.editing.Navigation;
+import dev.hornbook.project.analysis.index.BundledLibraries;
 import dev.hornbook.project.analysis.index.CachedFile;
 import dev.hornbook.project.analysis.index.DefinedPredicate;
 import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
 import dev.hornbook.project.analysis.index.Linker;
 import dev.hornbook.project.analysis.index.Mention;
+import dev.hornbook.project.analysis.index.SearchPaths;
+import dev.hornbook.project.analysis.programs.FileSummary;
 import dev.hornbook.project.analysis.programs.FolderPrograms;
 import dev.hornbook.project.analysis.programs.LoadGraph;
 import java.nio.file.Path;
@@ -40,6 +43,9 @@ final class LinkedFolder {
     final Source settings;
 
     final Set<String> ignoredChecks;
+    private final SearchPaths paths;
+    private final BundledLibraries libraries;
+    private final String settingsText;
     private final Linker linker;
     private final IdentityHashMap<ProgramFiles, LinkedProgram> linked = new IdentityHashMap<>();
 
@@ -47,17 +53,44 @@ final class LinkedFolder {
             Project project,
             Set<Path> own,
             LoadGraph graph,
-            FolderPrograms programs,
+            SearchPaths paths,
+            BundledLibraries libraries,
             Linker linker,
             String settingsText) {
         this.project = project;
         this.own = own;
         this.graph = graph;
-        this.programs = programs;
+        this.paths = paths;
+        this.libraries = libraries;
+        this.settingsText = settingsText;
+        synchronized (paths) {
+            programs = new FolderPrograms(project, own, graph, paths, libraries);
+        }
         this.linker = linker;
         settings = new Source(project.settingsFile().toString(), project.loneFile() == null ? settingsText : "");
         ignoredChecks = project.ignoredChecks(settingsText);
         linker.retain(programs.all().stream().map(ProgramFiles::root).collect(Collectors.toSet()));
+    }
+
+    LinkedFolder withText(Path file, String text) {
+        CachedFile read = new CachedFile(new Source(file.toString(), text), project.dialect(), libraries, "", null);
+        return new LinkedFolder(
+                project,
+                own,
+                graph.with(file, new FileSummary(read, libraries)),
+                paths,
+                libraries,
+                new Linker(project, libraries),
+                settingsText);
+    }
+
+    boolean differsOnlyIn(Path file, LinkedFolder other) {
+        return project.equals(other.project)
+                && settingsText.equals(other.settingsText)
+                && graph.paths().equals(other.graph.paths())
+                && graph.paths().stream()
+                        .allMatch(
+                                path -> path.equals(file) || graph.summary(path).equals(other.graph.summary(path)));
     }
 
     synchronized LinkedProgram link(ProgramFiles program) {

@@ -32,6 +32,8 @@ import java.util.Set;
 
 /** Finds the problems of one file. When in doubt it says nothing. */
 public final class Checks {
+    /** What a comment that silences a check holds. */
+    public static final String SILENCER = "hornbook:";
 
     /** What a program defines for the system to call. */
     private static final Set<String> HOOKS = Set.of(
@@ -204,7 +206,7 @@ public final class Checks {
     }
 
     /** A test that expects an error may be wrong on purpose. */
-    private static boolean expectsError(Term clause) {
+    public static boolean expectsError(Term clause) {
         return clause.is(":-", 2)
                 && clause.arg(0).is("test", 2)
                 && ParsedFile.listed(clause.arg(0).arg(1)).stream()

@@ -35,6 +35,11 @@ public final class Repetitions {
                 .toList();
     }
 
+    /** Whether {@link #dropAcrossFiles} may drop a problem because another file has it too. */
+    public static boolean isToldOnce(Diagnostic problem) {
+        return problem.code().equals("missing_file") || problem.severity() == Diagnostic.Severity.NOTE;
+    }
+
     /** Tells of each unknown operator once, and of a file that is mostly errors only the first. */
     static List<Diagnostic> dropSyntaxErrors(List<Diagnostic> errors, int clauses) {
         if (errors.size() >= MANY_ERRORS && 2 * errors.size() >= clauses) {

@@ -27,7 +27,7 @@ final class Silencing {
     static void apply(ParsedFile file, List<Diagnostic> found) {
         String text = file.source.text();
         for (Token token :
-                text.contains("hornbook:") ? Lexer.tokens(text, file.surroundings.dialect()) : List.<Token>of()) {
+                text.contains(Checks.SILENCER) ? Lexer.tokens(text, file.surroundings.dialect()) : List.<Token>of()) {
             Matcher request = REQUEST.matcher(text).region(token.start(), token.end());
             if (token.kind() != TokenKind.COMMENT || !request.find()) {
                 continue;

@@ -14,6 +14,7 @@ import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.analysis.report.Edit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,8 @@ public final class Undefined {
                         Diagnostic.fix("Import " + file, directive("use_module(" + file + ")")));
             }
             List<String> labels = new ArrayList<>();
-            for (Indicator near : nearMisses(unit.moduleOf(mention), wanted)) {
+            for (Indicator near :
+                    nearMisses(program.visible(unit.moduleOf(mention)).keySet(), wanted)) {
                 labels.add(Mention.label(near, mention.grammar()));
                 if (near.arity() == wanted.arity()) {
                     fixes.add(Diagnostic.fix(
@@ -80,10 +82,11 @@ public final class Undefined {
         return declarations.isEmpty() ? null : "library(" + declarations.get(0).library() + ")";
     }
 
-    private List<Indicator> nearMisses(String module, Indicator wanted) {
+    /** Those of some predicates that may have been meant. */
+    public static List<Indicator> nearMisses(Collection<Indicator> known, Indicator wanted) {
         return NearMisses.of(
                 wanted,
-                program.visible(module).keySet().stream()
+                known.stream()
                         .filter(other -> mayBeNear(wanted.name(), other.name()))
                         .toList());
     }

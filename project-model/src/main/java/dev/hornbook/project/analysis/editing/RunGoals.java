@@ -10,7 +10,6 @@ import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.index.FileIndex;
 import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.LinkedProgram;
-import dev.hornbook.project.analysis.index.MetaPredicates;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.index.StyleChecks;
 import dev.hornbook.project.analysis.report.Edit;
@@ -22,16 +21,16 @@ import java.util.Map;
 import java.util.Set;
 
 /** The run goals of hornbook.toml, each read as a file that holds one directive of the module {@code user}. */
-final class RunGoals {
+public final class RunGoals {
     private static final String BEFORE = ":- ";
     private static final String AFTER = "\n.";
 
     /** By the goal's name. */
-    final Map<String, IndexedFile> units = new LinkedHashMap<>();
+    public final Map<String, IndexedFile> units = new LinkedHashMap<>();
 
     private final GoalTexts texts;
 
-    RunGoals(LinkedProgram program, Source settings) throws Refusal {
+    public RunGoals(LinkedProgram program, Source settings) throws Refusal {
         try {
             texts = new GoalTexts(settings);
         } catch (ProjectException mistake) {
@@ -39,8 +38,7 @@ final class RunGoals {
         }
         ParsedFile.Surroundings surroundings =
                 new ParsedFile.Surroundings(program.project.dialect(), operators(program), Map.of());
-        Map<Indicator, FileIndex.Meta> metas = MetaPredicates.of(
-                program.units.values().stream().map(IndexedFile::index).toList(), program.libraries);
+        Map<Indicator, FileIndex.Meta> metas = program.metas();
         texts.goals().forEach((name, goal) -> {
             ParsedFile file = new ParsedFile(new Source(settings.name(), BEFORE + goal + AFTER), surroundings);
             FileIndex index = new FileIndex(file, program.libraries, metas);
@@ -63,7 +61,7 @@ final class RunGoals {
     }
 
     /** The edit of hornbook.toml that gives a goal's unit this text. */
-    Edit rewrite(String name, String text) {
+    public Edit rewrite(String name, String text) {
         return new Edit(
                 place(name), texts.spell(name, text.substring(BEFORE.length(), text.length() - AFTER.length())));
     }

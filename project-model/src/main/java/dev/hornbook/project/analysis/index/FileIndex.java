@@ -63,6 +63,12 @@ public final class FileIndex {
     /** Whether it asserts clauses that are only known at run time. */
     public boolean assertsUnknown;
 
+    /** The variables that stand where a goal or a clause is called, asserted or looked up. */
+    public final List<Term> calledVariables = new ArrayList<>();
+
+    /** Whether one of those is more than an argument of its rule, so that any term may become a goal. */
+    public boolean buildsGoals;
+
     private final BundledLibraries libraries;
     private final Deque<Goal> pending = new ArrayDeque<>();
     private ReadResult.@Nullable Clause clause;
@@ -164,7 +170,11 @@ public final class FileIndex {
                     "A clause must begin with a name, not with " + describe(plain.term) + ".",
                     plain.term instanceof Var ? SyntaxFixes.lowerCase(span) : List.of()));
         }
-        assertsUnknown |= role == Mention.Role.DYNAMIC && plain.term instanceof Var;
+        if (role != Mention.Role.HEAD && plain.term instanceof Var) {
+            assertsUnknown |= role == Mention.Role.DYNAMIC;
+            calledVariables.add(plain.term);
+            buildsGoals = true;
+        }
         if (role == Mention.Role.HEAD && plain.term.is("test", 2)) {
             for (Term option : ParsedFile.listed(plain.term.arg(1))) {
                 if (option.arity() == 1 && TEST_GOALS.contains(Terms.name(option))) {
@@ -231,6 +241,11 @@ public final class FileIndex {
     }
 
     private void notCallable(Goal goal) {
+        if (goal.term instanceof Var) {
+            calledVariables.add(goal.term);
+            buildsGoals |= owner == null
+                    || !(owner.term() instanceof Compound head && head.args().contains(goal.term));
+        }
         if (goal.term instanceof Var && owner != null) {
             for (int i = 0; i < owner.term().arity(); i++) {
                 if (goal.term.equals(owner.term().arg(i))) {

@@ -31,6 +31,7 @@ public final class Gaps {
     /** The words from which a program may build such names. */
     private final Set<String> stems = new HashSet<>();
 
+    private final boolean builds;
     private boolean lacksFile;
 
     Gaps(LinkedProgram program) {
@@ -46,9 +47,9 @@ public final class Gaps {
                 open.add(file.module());
             }
         }
-        boolean builds = program.expansions().first() != null
+        builds = program.expansions().first() != null
                 || program.units.values().stream().anyMatch(file -> file.index().assertsUnknown);
-        program.units.values().forEach(file -> noteNames(file, builds));
+        program.units.values().forEach(file -> noteNames(file));
     }
 
     private static boolean callsAny(IndexedFile file, Set<String> predicates) {
@@ -56,11 +57,12 @@ public final class Gaps {
     }
 
     private static boolean loadsNativeCode(IndexedFile file) {
-        return file.index().mentions.stream()
-                .anyMatch(mention -> mention.calls()
-                        && mention.term().arity() > 0
-                        && mention.indicator().name().endsWith("_foreign_library")
-                        && !(mention.term().arg(0) instanceof Atom));
+        return file.index().called.stream().anyMatch(called -> called.name().endsWith("_foreign_library"))
+                && file.index().mentions.stream()
+                        .anyMatch(mention -> mention.calls()
+                                && mention.term().arity() > 0
+                                && mention.indicator().name().endsWith("_foreign_library")
+                                && !(mention.term().arg(0) instanceof Atom));
     }
 
     private void noteLoad(IndexedFile file, LoadRequest request, Set<String> passingOn) {
@@ -95,7 +97,7 @@ public final class Gaps {
                 && !(name != null && request.isLibrary() && program.libraries.provides(name));
     }
 
-    private void noteNames(IndexedFile file, boolean builds) {
+    private void noteNames(IndexedFile file) {
         file.index().generated.forEach(indicator -> names.add(indicator.name()));
         // A clause with a syntax error has its own diagnostic, and its callers need none.
         file.file().skipped.forEach(span -> names.addAll(ParsedFile.headsIn(span)));
@@ -122,6 +124,11 @@ public final class Gaps {
                 }
             }
         }
+    }
+
+    /** Whether the program makes clauses that its text does not show. */
+    public boolean buildsClauses() {
+        return builds;
     }
 
     /** Whether operators that are not known may be in force in a file. */

@@ -26,7 +26,20 @@ import org.jspecify.annotations.Nullable;
 
 /** All files of a snapshot together: what each module defines and imports, and so what a name means. */
 public final class LinkedProgram {
-    private record Name(String module, Indicator indicator) {}
+    private record Name(String module, Indicator indicator) {
+        // Written out because a record's own are slow until they are compiled, and every call is looked up by them.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Name that && indicator.equals(that.indicator) && module.equals(that.module);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * module.hashCode() + indicator.hashCode();
+        }
+    }
+
+    private record Metas(Map<Indicator, FileIndex.Meta> all) {}
 
     /** Bounds a chain of re-exports, which may be a ring. */
     private static final int MAX_IMPORT_CHAIN = 32;
@@ -250,6 +263,16 @@ public final class LinkedProgram {
         return mention.indicator().arity() == definition.indicator.arity() && definition.equals(resolve(unit, mention));
     }
 
+    /** The program's own meta-predicates. */
+    public Map<Indicator, FileIndex.Meta> metas() {
+        return derived(
+                        Metas.class,
+                        Metas.class,
+                        () -> new Metas(MetaPredicates.of(
+                                units.values().stream().map(IndexedFile::index).toList(), libraries)))
+                .all;
+    }
+
     public Expansions expansions() {
         return derived(Expansions.class, Expansions.class, () -> new Expansions(this));
     }
@@ -278,6 +301,11 @@ public final class LinkedProgram {
         return (mention.role() == Mention.Role.CALL || mention.role() == Mention.Role.EXPORT)
                 && !mention.isDirective()
                 && resolve(unit, mention) == null;
+    }
+
+    /** Whether a module imports a predicate from a file of the program. */
+    public boolean isImported(String module, Indicator indicator) {
+        return imports.containsKey(new Name(module, indicator));
     }
 
     /** Whether a module exports a predicate. */

@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In each clause an argument is a pattern, which gives its sort, or a variable, which is followed through the goals
  * that the body joins with commas. The first of those that holds the variable decides whether it is needed or produced,
- * and all of them narrow its sorts. A predicate's result is the least that holds for all its clauses. Predicates are
- * looked into when first asked about; one that is met again on the way is taken to allow anything.
+ * and all of them narrow its sorts. A predicate's result is the least that holds for all its clauses. Calls are
+ * followed only so deep, and what lies deeper is taken to allow anything. So no result depends on the order of the
+ * questions, nor on a clause that is further away.
  */
 public final class Arguments {
     /**
@@ -38,6 +39,9 @@ public final class Arguments {
      */
     public record Use(Set<Sort> sorts, boolean needed, boolean produced) {}
 
+    /** Through how many predicates an argument is followed. */
+    public static final int DEEPEST = 8;
+
     private static final Set<Sort> ANY = Collections.unmodifiableSet(EnumSet.allOf(Sort.class));
     private static final Use UNKNOWN = new Use(ANY, false, false);
     /** An expression may be a constant such as {@code pi}, or a sum. */
@@ -45,7 +49,7 @@ public final class Arguments {
 
     private static final Set<Sort> LISTS = Set.of(Sort.LIST, Sort.TEXT);
     private static final Set<String> COMPARISONS = Set.of("<", ">", "=<", ">=", "=:=", "=\\=");
-    private static final int DEEPEST = 60;
+
     /** For each argument: l a list, n a number, and ? anything; a capital if it is needed, and r a number that results. */
     private static final Map<String, String> BUILT_IN =
             table("length ln, append lll, member ?l, memberchk ?l, reverse ll, nth0 nl?, nth1 nl?, last l?,"
@@ -54,7 +58,10 @@ public final class Arguments {
                     + " union lll, intersection lll, list_to_set Ll, call X, assert X, asserta X, assertz X, arg nX?");
 
     private final LinkedProgram program;
+
+    /** For each argument of a predicate, its use as seen from each depth. */
     private final Map<DefinedPredicate, Use[]> known = new HashMap<>();
+
     private int depth;
 
     private Arguments(LinkedProgram program) {
@@ -80,17 +87,19 @@ public final class Arguments {
                     .mapToObj(i -> builtIn(key.indicator, i))
                     .toArray(Use[]::new))[position];
         }
-        Use[] uses = known.computeIfAbsent(predicate, key -> new Use[key.indicator.arity()]);
-        if (uses[position] == null
-                && position < predicate.sites.get(0).term().arity()
-                && Rules.isClosed(predicate, program)
-                && depth < DEEPEST) {
-            uses[position] = UNKNOWN;
+        if (depth == DEEPEST
+                || position >= predicate.sites.get(0).term().arity()
+                || !Rules.isClosed(predicate, program)) {
+            return UNKNOWN;
+        }
+        Use[] uses = known.computeIfAbsent(predicate, key -> new Use[key.indicator.arity() * DEEPEST]);
+        int slot = position * DEEPEST + depth;
+        if (uses[slot] == null) {
             depth++;
-            uses[position] = infer(predicate, predicate.sites, position);
+            uses[slot] = infer(predicate, predicate.sites, position);
             depth--;
         }
-        return Objects.requireNonNullElse(uses[position], UNKNOWN);
+        return uses[slot];
     }
 
     private static Use builtIn(Indicator predicate, int position) {
@@ -154,7 +163,8 @@ public final class Arguments {
             DefinedPredicate callee = called == null ? null : program.resolve(module, called);
             for (int i = 0; callee != null && i < goal.term().arity(); i++) {
                 Term argument = goal.term().arg(i);
-                Use use = callee.equals(own) ? UNKNOWN : of(callee, i);
+                boolean matters = !callee.equals(own) && (callee.declaration != null || argument.equals(variable));
+                Use use = matters ? of(callee, i) : UNKNOWN;
                 if (argument.equals(variable)
                         || (callee.declaration != null
                                 && use.sorts.equals(EVALUABLE)

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Recognises left recursion that {@link LeftRecursion} cannot see in one clause: through other predicates, and in grammar
@@ -30,14 +31,29 @@ public final class LeftCycles {
     /** The predicates through which a clause's first goal leads to its own predicate again, ending with that; empty if it does not. */
     public List<DefinedPredicate> from(Mention head, DefinedPredicate own) {
         List<DefinedPredicate> way = new ArrayList<>();
-        return leadsTo(own, head, own, way)
+        // Asking whether an argument is a result takes a pass over the program, so that comes last.
+        if (!leadsTo(own, head, own, way, false)) {
+            return List.of();
+        }
+        way.clear();
+        return leadsTo(own, head, own, way, true)
                         && (way.size() > 1 || head.grammar())
                         && way.stream().allMatch(this::isPlain)
                 ? way
                 : List.of();
     }
 
-    private boolean leadsTo(DefinedPredicate target, Mention head, DefinedPredicate owner, List<DefinedPredicate> way) {
+    /** Whether a verdict so far has rested on how a predicate is called, anywhere in the program. */
+    public static boolean hasAskedAboutCallers(LinkedProgram program) {
+        return asked(program).get();
+    }
+
+    private static AtomicBoolean asked(LinkedProgram program) {
+        return program.derived(LeftCycles.class, AtomicBoolean.class, AtomicBoolean::new);
+    }
+
+    private boolean leadsTo(
+            DefinedPredicate target, Mention head, DefinedPredicate owner, List<DefinedPredicate> way, boolean exact) {
         List<BodyGoal> goals = Rules.goals(head);
         Indicator called =
                 goals.isEmpty() || way.size() == LONGEST || goals.get(0).nonterminal() != head.grammar()
@@ -48,13 +64,13 @@ public final class LeftCycles {
         if (next == null
                 || next.declaration != null
                 || way.contains(next)
-                || !passesOn(head, owner, goals.get(0).term())) {
+                || !passesOn(head, owner, goals.get(0).term(), exact)) {
             return false;
         }
         way.add(next);
         if (next.equals(target)
                 || (next.sites.size() <= 4 * LONGEST
-                        && next.heads().stream().anyMatch(other -> leadsTo(target, other, next, way)))) {
+                        && next.heads().stream().anyMatch(other -> leadsTo(target, other, next, way, exact)))) {
             return true;
         }
         way.remove(way.size() - 1);
@@ -62,14 +78,15 @@ public final class LeftCycles {
     }
 
     /** Whether the goal gets nothing smaller than the head was given. */
-    private boolean passesOn(Mention head, DefinedPredicate owner, Term goal) {
+    private boolean passesOn(Mention head, DefinedPredicate owner, Term goal, boolean exact) {
         for (int i = 0; i < goal.arity(); i++) {
             if (!(goal.arg(i) instanceof Var)) {
                 return false;
             }
         }
         for (int i = 0; i < head.term().arity(); i++) {
-            if (!(head.term().arg(i) instanceof Var) && !(head.grammar() && isResult(owner, i, new HashSet<>()))) {
+            if (!(head.term().arg(i) instanceof Var)
+                    && !(head.grammar() && (!exact || isResult(owner, i, new HashSet<>())))) {
                 return false;
             }
         }
@@ -85,6 +102,7 @@ public final class LeftCycles {
         if (!visited.add(predicate)) {
             return false;
         }
+        asked(program).set(true);
         List<Mention> calls = new ArrayList<>();
         program.forEachMention(predicate, (file, mention) -> {
             Mention owner = mention.owner();

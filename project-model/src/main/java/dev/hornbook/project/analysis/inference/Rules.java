@@ -38,8 +38,14 @@ public final class Rules {
     public static List<BodyGoal> goals(Mention head) {
         Term rule = head.clause().term();
         List<BodyGoal> goals = new ArrayList<>();
-        for (Term goal : rule.is(":-", 2) || rule.is("-->", 2) ? Terms.operands(rule.arg(1), ",") : List.<Term>of()) {
-            if (head.grammar() && goal.is("{}", 1)) {
+        Term rest = rule.is(":-", 2) || rule.is("-->", 2) ? rule.arg(1) : null;
+        while (rest != null) {
+            Term goal = rest.is(",", 2) ? rest.arg(0) : rest;
+            rest = rest.is(",", 2) ? rest.arg(1) : null;
+            if (goal.is(",", 2)) {
+                rest = new Compound(
+                        ",", goal.arg(0), rest == null ? goal.arg(1) : new Compound(",", goal.arg(1), rest));
+            } else if (head.grammar() && goal.is("{}", 1)) {
                 Terms.operands(goal.arg(0), ",").forEach(inner -> goals.add(new BodyGoal(inner, false)));
             } else {
                 goals.add(new BodyGoal(goal, head.grammar() && !goal.equals(CUT)));

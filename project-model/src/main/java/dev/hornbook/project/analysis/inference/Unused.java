@@ -40,7 +40,7 @@ public final class Unused {
             String name = predicate.indicator.name();
             if ((script || !predicate.module.equals("user"))
                     && !named.contains(name)
-                    && !HOOK.matcher(name).matches()
+                    && !isHook(name)
                     && Rules.isClosed(predicate, program)) {
                 predicates.add(predicate);
             }
@@ -63,6 +63,11 @@ public final class Unused {
                 }
             }
         }
+    }
+
+    /** Whether the system calls predicates of this name by itself. */
+    public static boolean isHook(String name) {
+        return HOOK.matcher(name).matches();
     }
 
     public static Unused in(LinkedProgram program) {

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +93,11 @@ public final class FileSummary {
                 || name.name().equals("file_search_path"));
         needs.removeAll(has);
         file.alone.skipped.forEach(this::noteSkipped);
+    }
+
+    /** The names that it needs, and perhaps also those that it has. */
+    public Stream<Indicator> names(boolean withOwn) {
+        return Stream.concat(needs.stream(), withOwn ? has.stream() : Stream.empty());
     }
 
     private boolean isInUser(Mention mention) {

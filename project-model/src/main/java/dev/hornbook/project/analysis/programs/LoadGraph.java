@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
@@ -28,6 +29,13 @@ public final class LoadGraph {
     public LoadGraph(Map<Path, FileSummary> files, Map<Path, Map<Term, Path>> targets) {
         this.files = files;
         this.targets = targets;
+    }
+
+    /** The same graph with another summary for one file. */
+    public LoadGraph with(Path file, FileSummary summary) {
+        Map<Path, FileSummary> all = new TreeMap<>(files);
+        all.put(file, summary);
+        return new LoadGraph(all, targets);
     }
 
     public Set<Path> paths() {

@@ -152,7 +152,7 @@ public final class Distribution {
     }
 
     private static List<String> installerOptions(String type) {
-        List<String> options = new ArrayList<>(LINUX ? List.of("--linux-shortcut", "--linux-menu-group", "Development;IDE") : WINDOWS ? List.of("--win-menu") : List.of());
+        List<String> options = new ArrayList<>(LINUX ? List.of("--linux-shortcut", "--linux-menu-group", "Development;IDE") : WINDOWS ? List.of("--win-menu", "--win-per-user-install") : List.of());
         if (type.equals("deb")) {
             options.addAll(List.of("--linux-package-deps", "libgtk-3-0, libxtst6", "--linux-app-category", "devel", "--resource-dir", "packaging/debian"));
         }

@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.debug.Capabilities;
@@ -70,10 +69,10 @@ import org.eclipse.lsp4j.debug.TerminateArguments;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
-import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugResponseMessage;
 import org.jspecify.annotations.Nullable;
 
@@ -101,13 +100,15 @@ public final class DebugAdapter implements IDebugProtocolServer {
     private boolean configured;
 
     @SuppressWarnings("NullAway") // No request arrives before the launcher listens.
-    private DebugAdapter(InputStream in, OutputStream out, ExecutorService threads) {
-        launcher = DSPLauncher.createServerLauncher(this, in, out, threads, next -> message -> {
+    private DebugAdapter(InputStream in, OutputStream out, ProtocolLink link) {
+        Launcher.Builder<IDebugProtocolClient> builder = new DebugLauncher.Builder<>();
+        builder.wrapMessages(next -> message -> {
             next.consume(message);
             if (message instanceof DebugResponseMessage response) {
                 Optional.ofNullable(afterResponse.remove(response.getMethod())).ifPresent(Runnable::run);
             }
         });
+        launcher = link.connect(builder, this, IDebugProtocolClient.class, in, out);
         client = launcher.getRemoteProxy();
         run = new DebuggedRun(client);
     }
@@ -115,7 +116,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     /** Serves one client until it disconnects, and returns the exit status. */
     public static int serve(InputStream in, OutputStream out) {
         try (ProtocolLink connection = new ProtocolLink()) {
-            DebugAdapter adapter = new DebugAdapter(in, out, connection.threads());
+            DebugAdapter adapter = new DebugAdapter(in, out, connection);
             connection.await(adapter.launcher.startListening(), adapter.over);
             adapter.run.close();
             return 0;

@@ -10,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
@@ -53,7 +52,7 @@ public final class PrologServer implements LanguageServer {
         PrologServer server = new PrologServer();
         try (ProtocolLink link = new ProtocolLink()) {
             Launcher<LanguageClient> launcher =
-                    LSPLauncher.createServerLauncher(server, in, out, link.threads(), Function.identity());
+                    link.connect(new LSPLauncher.Builder<>(), server, LanguageClient.class, in, out);
             server.client.complete(launcher.getRemoteProxy());
             link.await(launcher.startListening(), server.over);
             return server.shutDown ? 0 : 1;

@@ -72,6 +72,16 @@ class OtherEditorsTest {
             call(wire, "textDocument/documentSymbol", document, "p/1");
             call(wire, "workspace/symbol", "'query':'mai'", "main/0");
             call(wire, "textDocument/semanticTokens/full", document, "'data':[0,0,4,6,1,");
+            // Whether the cancellation is in time or not, the request gets a reply and the next one its answer.
+            wire.send("{'jsonrpc':'2.0','id':98,'method':'workspace/symbol','params':{'query':'mai'}}");
+            wire.send("{'jsonrpc':'2.0','method':'$/cancelRequest','params':{'id':98}}");
+            assertTrue(wire.await("'id':98").matches(".*('code':-32800|main/0).*"));
+            call(wire, "textDocument/hover", onLike, "like");
+            call(
+                    wire,
+                    "textDocument/foldingRange",
+                    document,
+                    "'code':-32601,'message':'Hornbook does not offer that.'}");
             wire.send("{'jsonrpc':'2.0','id':99,'method':'shutdown'}");
             wire.await("'id':99");
             wire.send("{'jsonrpc':'2.0','method':'exit'}");

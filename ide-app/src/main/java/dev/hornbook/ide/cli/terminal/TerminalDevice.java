@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,15 @@ public final class TerminalDevice implements UserTerminal, AutoCloseable {
     private org.jline.terminal.@Nullable Terminal opened;
     private @Nullable Boolean errorsShown;
 
+    /** Held, since Java forgets the level of a logger that nobody holds. */
+    private @Nullable Logger log;
+
     synchronized org.jline.terminal.Terminal jline() {
         if (opened == null) {
+            // For a kind of terminal that it does not know, JLine prints a stack trace and then does well with plain
+            // ANSI.
+            log = Logger.getLogger("org.jline");
+            log.setLevel(Level.OFF);
             try {
                 // Left to Java, Ctrl-C runs the hook that puts the terminal back as it was.
                 opened = TerminalBuilder.builder()

@@ -68,7 +68,7 @@ final class Views {
         return List.copyOf(frames);
     }
 
-    /** Those of the row's goal come first. {@code since} is the time that changes are measured against. */
+    /** Those of the row's goal come first, and in a rule of CHR the stored constraints last. {@code since} is the time that changes are measured against. */
     static List<Variable> variables(Moment moment, int row, long since) {
         Activation scope = row(moment, row);
         Set<String> own =
@@ -77,6 +77,10 @@ final class Views {
         scope.variables()
                 .forEach((name, value) -> variables.add(new Variable(name, value, scope, value.boundAt() > since)));
         variables.sort(Comparator.comparing(variable -> !own.contains(variable.name())));
+        List<Value> stored = scope.storedConstraints(PAGE);
+        for (int i = 0; i < stored.size(); i++) {
+            variables.add(new Variable("store " + (i + 1), stored.get(i), scope, false));
+        }
         return List.copyOf(variables);
     }
 

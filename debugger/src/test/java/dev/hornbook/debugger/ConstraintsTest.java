@@ -114,4 +114,27 @@ class ConstraintsTest {
             }
         }
     }
+
+    @Test
+    void aRuleShowsItsActiveConstraintAndTheStoreAsItWas() {
+        try (Fixture run = new Fixture(
+                """
+                :- use_module(library(chr)).
+                :- chr_constraint n/1, sum/1.
+                n(X), sum(Y) <=> X > 0 | Z is X + Y, sum(Z).
+                """)) {
+            Snapshot at = run.debug("n(0), sum(1), n(2)", Step.INTO);
+            while (!at.line().endsWith("2>0")) {
+                at = run.step(Step.INTO);
+            }
+            Snapshot guard = at;
+            assertEquals("n/1", guard.top().clause());
+            assertEquals("unify 2 p.pl:3:1 n(2)", run.back(Step.INTO).line());
+            while (!at.line().endsWith("sum(3)")) {
+                at = run.step(Step.INTO);
+            }
+            assertEquals("[Z = 3, X = 2, Y = 1, store 1 = n(0)]", run.variables(at, 0));
+            assertEquals("[X = 2, Y = 1, Z = _, store 1 = n(0), store 2 = sum(1)]", run.variables(guard, 0));
+        }
+    }
 }

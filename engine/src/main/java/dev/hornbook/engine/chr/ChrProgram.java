@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +43,15 @@ public final class ChrProgram {
             "type_declaration",
             "store");
 
+    /** The names that {@link Occurrence} gives: the key of a constraint, the occurrence, and perhaps the partner. */
+    private static final Pattern OCCURRENCE = Pattern.compile("(?s)\\$chr [^:]*:(.*)/(\\d+) \\d+(\\.\\d+)?");
+
     final String module;
     boolean debugging = true;
     boolean reordering;
-    boolean checksGuards;
+    /** What a guard does when it binds a variable of a head: {@code on} fails, {@code off} goes on, {@code error} raises one. */
+    Term guardCheck = new Atom("on");
+
     private final Map<Indicator, ConstraintType> constraints = new LinkedHashMap<>();
     private final List<Rule> rules = new ArrayList<>();
     private final ChrTypes types = new ChrTypes();
@@ -66,18 +73,35 @@ public final class ChrProgram {
     }
 
     /** Whether the compiler has written a goal of a clause, so that it stands for nothing in a rule's guard or body. */
-    public static boolean isBookkeeping(Term goal, Term head) {
+    public static boolean isBookkeeping(Term goal, boolean inGeneratedClause) {
         if (goal.is(";", 2) && goal.arg(0).is("->", 2) && goal.arg(0).arg(0).isAtom("$chr_tracing")) {
             return true;
         }
         boolean control = goal.is(",", 2) || goal.is(";", 2) || goal.is("->", 2) || goal.is("call", 1);
-        return isGenerated(goal) || (goal.span() == null && !control && isGenerated(head));
+        return isGenerated(goal) || (goal.span() == null && !control && inGeneratedClause);
     }
 
     /** Whether a goal or head is of a predicate that the compiler makes or calls. */
     public static boolean isGenerated(Term term) {
         String name = Terms.name(term);
         return name != null && name.startsWith("$chr");
+    }
+
+    /** For the head of a clause that tries a rule, the constraint that is active there; else null. */
+    public static @Nullable Term activeConstraint(Term head) {
+        Matcher name =
+                OCCURRENCE.matcher(head instanceof Compound compound && isGenerated(head) ? compound.name() : "");
+        if (!name.matches()) {
+            return null;
+        }
+        int first = name.group(3) == null ? 0 : 1;
+        Term[] arguments = ((Compound) head)
+                .args()
+                .subList(first, first + Integer.parseInt(name.group(2)))
+                .toArray(Term[]::new);
+        return arguments.length == 0
+                ? new Atom(name.group(1), head.span())
+                : new Compound(name.group(1), arguments, head.span());
     }
 
     /** Keeps a term of the file if it is a rule or one of the declarations. */
@@ -231,7 +255,7 @@ public final class ChrProgram {
         String name = option instanceof Atom atom ? atom.name() : "";
         switch (name) {
             case "debug" -> debugging = isOn(value);
-            case "check_guard_bindings" -> checksGuards = isOn(value);
+            case "check_guard_bindings" -> guardCheck = value.isAtom("error") || isOn(value) ? value : new Atom("off");
             case "reorder_heads" -> reordering = isOn(value);
             case "optimize" -> {
                 reordering = value.isAtom("full") || value.isAtom("experimental") || isOn(value);

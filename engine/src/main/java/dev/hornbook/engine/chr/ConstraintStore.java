@@ -31,8 +31,8 @@ import java.util.TreeSet;
 public final class ConstraintStore {
     static final String SUSPENSION = "$chr";
     static final int FIELDS = 6;
-    static final int STATE = 1;
-    static final int CONSTRAINT = 2;
+    public static final int STATE = 1;
+    public static final int CONSTRAINT = 2;
     private static final int ID = 0;
     private static final int KEY = 3;
     private static final int HISTORY = 4;
@@ -40,7 +40,7 @@ public final class ConstraintStore {
 
     private static final int LIVE = 0;
     private static final int STALE = 1;
-    private static final int ALL = 2;
+    public static final int ALL = 2;
     private static final int TABLES = 3;
 
     /** How far down a list a removal looks. */
@@ -123,6 +123,12 @@ public final class ConstraintStore {
             rebuild(type, m.argument(store, ALL), Integer.highestOneBit((int)
                     Math.max(FIRST_BUCKETS, 2 * number(store, LIVE))));
         }
+    }
+
+    /** The store under a key, which is made now if there is none. */
+    public long store(long key) {
+        Declared type = declaredAs(key);
+        return m.globals[type.global] == Word.NONE ? rebuild(type, Names.NIL, FIRST_BUCKETS) : m.globals[type.global];
     }
 
     /** A list of suspensions, among which are all that are stored under a key. */
@@ -296,7 +302,10 @@ public final class ConstraintStore {
     private long rebuild(Declared type, long list, int buckets) {
         Words live = stored(list);
         int indexes = type.indexes.length;
-        long store = filled(TABLES + indexes, Word.ofInt(0));
+        // The debugger holds on to a store, so it stays the same term.
+        long store =
+                m.globals[type.global] == Word.NONE ? filled(TABLES + indexes, Word.ofInt(0)) : m.globals[type.global];
+        m.assign(cell(store, STALE), Word.ofInt(0));
         m.assign(cell(store, LIVE), Word.ofInt(live.size()));
         m.assign(cell(store, ALL), m.list(live, Names.NIL));
         for (int i = 0; i < indexes; i++) {

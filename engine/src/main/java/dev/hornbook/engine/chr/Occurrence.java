@@ -73,7 +73,11 @@ final class Occurrence {
     List<Term> clauses() {
         List<Term> tests = new ArrayList<>();
         arguments.addAll(match(active.term(), tests));
+        // Every generated head starts with the arguments, so the debugger can show the active constraint.
+        List<Term> matched = List.copyOf(known);
+        known.clear();
         known.addAll(arguments);
+        known.addAll(matched);
         known.add(suspension);
         clauses.push(ChrProgram.clause(goal(type, number, arguments, suspension), step(tests), span));
         return List.copyOf(clauses);
@@ -205,16 +209,16 @@ final class Occurrence {
     private void addGuard(List<Term> tests) {
         if (rule.guard().isAtom("true")) {
             return;
-        } else if (!program.checksGuards) {
+        }
+        List<Var> exposed = program.guardCheck.isAtom("off") ? List.of() : rule.exposed(program);
+        if (exposed.isEmpty()) {
             tests.add(rule.guard());
             return;
         }
-        Var lock = program.fresh();
-        List<Var> shared =
-                Terms.variables(rule.guard()).stream().filter(known::contains).toList();
-        tests.add(ChrProgram.runtime("lock", Terms.list(shared), lock));
+        Var locked = program.fresh();
+        tests.add(ChrProgram.runtime("lock", Terms.list(exposed), program.guardCheck, locked));
         tests.add(rule.guard());
-        tests.add(ChrProgram.runtime("unlock", lock));
+        tests.add(ChrProgram.runtime("unlock", locked));
     }
 
     @SuppressWarnings("ReferenceEquality") // Two heads of a rule may be equal.

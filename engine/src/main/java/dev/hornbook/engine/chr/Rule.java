@@ -7,11 +7,46 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** One rule, taken apart. Its heads stand in the order in which they are tried: the removed ones first. */
 record Rule(int number, Term source, List<Head> heads, Term guard, Term body) {
+    /** The built-ins that only look at their arguments. */
+    private static final Set<String> TESTS = Set.of(
+            "==",
+            "\\==",
+            "<",
+            ">",
+            "=<",
+            ">=",
+            "=:=",
+            "=\\=",
+            "@<",
+            "@>",
+            "@=<",
+            "@>=",
+            "=@=",
+            "\\=@=",
+            "var",
+            "nonvar",
+            "ground",
+            "atom",
+            "atomic",
+            "number",
+            "integer",
+            "float",
+            "rational",
+            "string",
+            "compound",
+            "callable",
+            "is_list");
+
     /** A passive head is matched only as the partner of another. */
     record Head(Term term, boolean removed, boolean passive) {}
 
@@ -52,6 +87,33 @@ record Rule(int number, Term source, List<Head> heads, Term guard, Term body) {
         Term rule = source.is("@", 2) ? source.arg(1) : source;
         return !heads.get(0).removed
                 && !(rule.is("pragma", 2) && Terms.operands(rule.arg(1), ",").contains(new Atom("no_history")));
+    }
+
+    /** The variables of the heads that the guard might bind. */
+    List<Var> exposed(ChrProgram program) {
+        Set<Var> open = new LinkedHashSet<>();
+        Set<Var> ground = new HashSet<>();
+        for (Head head : heads) {
+            for (int i = 0; i < head.term.arity(); i++) {
+                (program.typeOf(head.term).watched.contains(i) ? open : ground)
+                        .addAll(Terms.variables(head.term.arg(i)));
+            }
+        }
+        Set<Var> touched = new HashSet<>();
+        Deque<Term> pending = new ArrayDeque<>(List.of(guard));
+        while (!pending.isEmpty()) {
+            Term goal = pending.pop();
+            if (goal.is(",", 2) || goal.is(";", 2) || goal.is("->", 2) || goal.is("\\+", 1)) {
+                pending.addAll(((Compound) goal).args());
+            } else if (!(goal instanceof Compound test
+                    && TESTS.contains(test.name())
+                    && test.arity() == (Character.isLetter(test.name().charAt(0)) ? 1 : 2))) {
+                touched.addAll(Terms.variables(goal.is("is", 2) ? goal.arg(0) : goal));
+            }
+        }
+        open.removeAll(ground);
+        open.retainAll(touched);
+        return List.copyOf(open);
     }
 
     /** Its name, or else {@code rule(Number)}. */

@@ -1,9 +1,12 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.chr.ConstraintStore;
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,6 +68,25 @@ public final class Activation {
             variables.put(site.head.variables.get(i).name(), Value.of(moment, frame + 1 + Ports.VARIABLES + i, -1));
         }
         return variables;
+    }
+
+    /** In a Constraint Handling Rule, some of the constraints that are stored, the newest of each kind first. */
+    public List<Value> storedConstraints(int most) {
+        List<Value> stored = new ArrayList<>();
+        if (frame == 0 || !site.head.rule) {
+            return stored;
+        }
+        Value stores = Value.of(moment, frame + 1 + Ports.VARIABLES + site.head.variables.size(), -1);
+        for (; stores.isListCell(); stores = stores.arg(1)) {
+            for (Value rest = stores.arg(0).arg(ConstraintStore.ALL);
+                    rest.isListCell() && stored.size() < most;
+                    rest = rest.arg(1)) {
+                if (rest.arg(0).arg(ConstraintStore.STATE).word == Names.TRUE) {
+                    stored.add(rest.arg(0).arg(ConstraintStore.CONSTRAINT));
+                }
+            }
+        }
+        return stored;
     }
 
     /** The goal, with unbound variables under their source names. */

@@ -168,6 +168,7 @@ final class Instrumenter implements Instrumentation {
         final Site head;
         private long nextVariable = Long.MAX_VALUE / 2;
         private final Var frame = fresh();
+        private final boolean generated;
 
         Rewriting(Term clause, Term qualifiedHead) {
             Term plain = qualifiedHead;
@@ -177,7 +178,10 @@ final class Instrumenter implements Instrumentation {
             Span span = Objects.requireNonNull(plain.span() != null ? plain.span() : clause.span());
             List<Var> variables = new ArrayList<>(Terms.variables(clause));
             variables.removeIf(variable -> variable.name().equals("_"));
-            head = new Site(sites.size(), plain, span, 0, null, false, variables);
+            Term active = ChrProgram.activeConstraint(plain);
+            generated = ChrProgram.isGenerated(plain);
+            head = new Site(sites.size(), active == null ? plain : active, span, 0, null, false, variables);
+            head.rule = active != null;
             sites.add(head);
         }
 
@@ -185,6 +189,10 @@ final class Instrumenter implements Instrumentation {
             List<Term> fields = new ArrayList<>(List.of(new Int(head.index), head.term));
             fields.addAll(head.variables);
             List<Term> goals = new ArrayList<>();
+            if (head.rule) {
+                fields.add(fresh());
+                goals.add(new Compound("$chr_stores", fields.get(fields.size() - 1)));
+            }
             goals.add(new Compound("=", frame, new Compound("$frame", fields)));
             if (!head.isInQuery()) {
                 goals.add(new Compound("$port_unify", new Term[] {frame}, head.span));
@@ -193,7 +201,7 @@ final class Instrumenter implements Instrumentation {
                 goals.add(body(body, new Scope(module, head.span, false), true));
             }
             // A clause that only searches for a rule's partners has nothing to show.
-            boolean searching = ChrProgram.isGenerated(head.term) && sites.size() == head.index + 1;
+            boolean searching = generated && sites.size() == head.index + 1;
             return searching && body != null ? body : Terms.conjunction(goals, null);
         }
 
@@ -203,7 +211,7 @@ final class Instrumenter implements Instrumentation {
 
         private Term body(Term term, Scope outer, boolean inPlace) {
             Scope scope = outer.at(term);
-            if (ChrProgram.isBookkeeping(term, head.term)) {
+            if (ChrProgram.isBookkeeping(term, generated)) {
                 return term;
             } else if (term.is(",", 2)) {
                 List<Term> goals = Terms.operands(term, ",");

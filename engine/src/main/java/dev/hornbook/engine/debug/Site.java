@@ -35,6 +35,9 @@ public final class Site {
     /** Whether it waits for a binding, so that its clause may have exited by the time it runs. */
     boolean delayed;
 
+    /** For a head: whether it tries a Constraint Handling Rule. Then its frames end in a list of the stores. */
+    boolean rule;
+
     /** For a head: when a port of its clause was last passed. */
     long seen = -1;
 

@@ -15,9 +15,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,7 @@ public final class Libraries {
     private final Map<Indicator, String> exporters = new HashMap<>();
     private final Map<String, List<String>> continuations = new HashMap<>();
     private final List<String> autoloaded = new ArrayList<>();
+    private final Set<Indicator> builtIn = new HashSet<>();
     private final List<String> all = new ArrayList<>();
     private final ReadOptions headerSyntax = ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI));
     private int indexed;
@@ -88,6 +91,14 @@ public final class Libraries {
             }
         }
         return exporters.get(indicator);
+    }
+
+    /** Whether a library under {@code system/} exports a predicate. Such a one counts as there before it is loaded. */
+    public boolean isBuiltIn(Indicator indicator) {
+        if (builtIn.isEmpty()) {
+            all.stream().filter(name -> name.startsWith("system/")).forEach(name -> builtIn.addAll(exports(name)));
+        }
+        return builtIn.contains(indicator);
     }
 
     public List<Indicator> exports(String name) {

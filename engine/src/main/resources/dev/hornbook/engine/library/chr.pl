@@ -7,6 +7,7 @@
 
 % The loader compiles rules, and the store is built in. Here is what the compiled clauses leave to Prolog.
 
+:- use_module(library(chr/lock)).
 :- use_module(library(chr/waiting)).
 
 :- dynamic type/2.
@@ -45,7 +46,6 @@ show_port(Port, Subject) :-
     ).
 
 attr_unify_hook(Attribute, Value) :-
-    \+ nb_current('$chr_locked', true),
     '$chr_bound'(Attribute, Value, Woken),
     wake(Woken).
 
@@ -74,16 +74,16 @@ as_typed(Module:Constraint, Goal) :-
     ;   Goal = Module:Constraint
     ).
 
-% With the option check_guard_bindings, a guard fails if it binds a variable of the head.
-lock(Term, Variables-Before) :-
-    term_variables(Term, Variables),
-    ( nb_current('$chr_locked', Before) -> true ; Before = false ),
-    b_setval('$chr_locked', true).
+% While a guard runs, the variables of the heads cannot be bound.
+lock(Term, Action, Locked) :- term_variables(Term, Variables), locked(Variables, Action, Locked).
 
-unlock(Variables-Before) :-
-    term_variables(Variables, Now),
-    Now == Variables,
-    b_setval('$chr_locked', Before).
+locked([], _, []).
+locked([Variable|Variables], Action, Locked) :-
+    ( '$chr_lock'(Variable, Action) -> Locked = [Variable|More] ; Locked = More ),
+    locked(Variables, Action, More).
+
+unlock([]).
+unlock([Variable|Variables]) :- del_attr(Variable, chr_lock), unlock(Variables).
 
 define_types(Module, Definitions) :-
     retractall(type(Module, _)),

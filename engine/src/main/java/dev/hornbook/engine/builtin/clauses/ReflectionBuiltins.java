@@ -166,6 +166,9 @@ final class ReflectionBuiltins {
             Procedure found = arity > Word.MAX_ARITY
                     ? null
                     : call.m.database.visible(module, Word.functor(call.arg(1), (int) arity));
+            if (found == null && arity <= Word.MAX_ARITY && !call.isStrict()) {
+                return Solutions.once(call.env.loader.libraries.isBuiltIn(new Indicator(call.name(1), (int) arity)));
+            }
             return Solutions.once(found != null && !(call.isStrict() && found.module.isBuiltIn()));
         }
         Set<Indicator> found = new LinkedHashSet<>();

@@ -96,6 +96,14 @@ final class ChrBuiltins {
         return call.unifyList(1, found);
     }
 
+    /** The stores of all constraints, for the debugger to read at any later moment. */
+    @Builtin("$chr_stores(-Stores)")
+    static boolean stores(Call call) {
+        Words stores = new Words();
+        declared(call).keys.forEach(key -> stores.add(store(call).store(key)));
+        return call.unifyList(0, stores);
+    }
+
     @Builtin("$chr_tracing")
     static boolean tracing(Call call) {
         return store(call).tracing;

@@ -120,6 +120,14 @@ public final class TermTexts {
                         call.m.database.user));
             case "variable_names" -> options.withVariableNames(variableNames(call, option));
             case "module", "cycles" -> options;
+            case "partial", "blobs" -> {
+                if (option.name().equals("partial")
+                        ? option.bool()
+                        : option.atom().equals("portray")) {
+                    call.env.warn("write_term/2 does not follow the option " + call.m.transfer.toTerm(option.whole()));
+                }
+                yield options;
+            }
             default -> {
                 option.unknown();
                 yield options;

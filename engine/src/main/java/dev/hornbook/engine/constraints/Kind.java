@@ -26,6 +26,8 @@ enum Kind {
     ELEMENT("element"),
     /** The list A is one of the rows B. */
     TUPLE("tuples_in"),
+    /** A is bound at the next change of a domain, which wakes the propagator of the program that B describes. */
+    SIGNAL("signal"),
     /** From here on: C is the function's value for A and B. */
     TIMES("*"),
     QUOTIENT("//"),

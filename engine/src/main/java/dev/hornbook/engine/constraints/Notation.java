@@ -85,6 +85,7 @@ final class Notation {
             case MEMBER -> reified(m.compound(name, a, b), c);
             case CONNECTIVE -> connective((int) Word.intValue(d), a, b, c);
             case DIFFERENT -> m.compound(name, m.argument(b, 1));
+            case SIGNAL -> b;
             case DISTINCT, CIRCUIT -> m.compound(name, a);
             case ELEMENT -> m.compound(name, a, b, c);
             case TUPLE -> m.compound(name, m.cons(a, Names.NIL), b);

@@ -190,6 +190,7 @@ public final class Solver {
                     store.watch(propagator, Store.ON_DOMAIN, elements(b));
                 }
                 case "tuple" -> store.watch(store.propagator(Kind.TUPLE, a, b, 0, 0), Store.ON_DOMAIN, elements(a));
+                case "signal" -> store.watch(store.propagator(Kind.SIGNAL, a, b, 0, 0), Store.ON_DOMAIN, elements(c));
                 case "circuit" -> different(a, Kind.CIRCUIT);
                 default -> different(a, name.equals("all_distinct") ? Kind.DISTINCT : Kind.DIFFERENT);
             }
@@ -244,6 +245,12 @@ public final class Solver {
             case CIRCUIT ->
                 new Matching(store, store.elements(p + Agenda.A)).filter()
                         && Tour.isPossible(store, store.elements(p + Agenda.A));
+            case SIGNAL -> {
+                // Like every propagator it runs once when it is made, before anything has changed.
+                int flag = p + (m.heap[p + Agenda.C] == 0 ? Agenda.C : Agenda.DEAD);
+                m.assign(flag, Agenda.YES);
+                yield flag == p + Agenda.C || m.unify(store.at(p + Agenda.A), Names.TRUE);
+            }
             case ELEMENT -> relations.element(p);
             case TUPLE -> relations.tuple(p);
             default -> functions.propagate(p, kind);
@@ -269,6 +276,7 @@ public final class Solver {
                 Kind kind = store.agenda.kind(p);
                 boolean pair = kind == Kind.OFFSET || kind == Kind.DISTANCE;
                 if (m.heap[p + Agenda.DEAD] == 0
+                        && (kind != Kind.SIGNAL || Word.isVar(store.at(p + Agenda.A)))
                         && (!pair || (Word.isVar(store.at(p + Agenda.A)) && Word.isVar(store.at(p + Agenda.B))))) {
                     live.add(p);
                 }

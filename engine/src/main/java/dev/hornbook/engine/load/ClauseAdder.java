@@ -31,7 +31,6 @@ final class ClauseAdder {
             Set.of("prolog", "sandbox", "prolog_colour", "prolog_clause", "system");
 
     private static final Set<String> UNCALLED_HOOKS = Set.of(
-            "user:prolog_exception_hook/4",
             "user:prolog_trace_interception/4",
             "user:expand_query/4",
             "user:expand_answer/2",

@@ -60,7 +60,7 @@ final class ControlPoints {
         raising = codes.add(new Client() {
             @Override
             public long run(Machine m, long descriptor) {
-                return m.unwinder.unwind();
+                return m.unwinder.unwindNew();
             }
         });
         resume = codes.add(new Client() {

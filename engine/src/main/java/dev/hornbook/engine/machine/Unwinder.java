@@ -39,11 +39,14 @@ public final class Unwinder implements Roots {
     private @Nullable Term javaBall;
     private @Nullable StoredTerm storedBall;
     private Backtrace backtrace = Backtrace.EMPTY;
+    private boolean inHook;
+    private final long hook;
 
     Unwinder(Machine machine) {
         this.m = machine;
         catching = machine.program.controls.catching;
         exited = machine.program.controls.catchExited;
+        hook = Word.functor(machine.symbols.pin(machine.symbols.atom("prolog_exception_hook")), 4);
     }
 
     public static PrologError aborted() {
@@ -137,6 +140,29 @@ public final class Unwinder implements Roots {
             if (observer != null) {
                 observer.accept(m.transfer.toTerm(word));
             }
+        }
+        return isNew ? unwindNew() : unwind();
+    }
+
+    /** Unwinds for a new ball, which the program's {@code prolog_exception_hook/4} may replace first. */
+    long unwindNew() {
+        Procedure defined = m.database.user.defined(hook);
+        boolean spared = javaBall != null
+                && (javaBall.isAtom(ABORTED)
+                        || (javaBall.is("error", 2) && javaBall.arg(0).is("resource_error", 1)));
+        if (defined != null && defined.clauses.size() > 0 && !inHook && !spared) {
+            Backtrace place = backtrace;
+            long goal = m.compound("$exception_hook", ball());
+            inHook = true;
+            try {
+                m.agent.once(goal, m.database.user);
+            } catch (PrologError replacement) {
+                javaBall = replacement.ball();
+                storedBall = null;
+            } finally {
+                inHook = false;
+            }
+            backtrace = place;
         }
         return unwind();
     }

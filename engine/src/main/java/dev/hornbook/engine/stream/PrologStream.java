@@ -74,6 +74,7 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
     private boolean repositionable;
     private boolean bom;
     private boolean closed;
+    private @Nullable Runnable afterClosing;
     private long characters;
     private long line = 1;
     private int column;
@@ -247,7 +248,15 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
             throw failure("close", e);
         } finally {
             closed = true;
+            if (afterClosing != null) {
+                afterClosing.run();
+            }
         }
+    }
+
+    /** Gives the stream something to do once it has been closed. */
+    public void afterClosing(Runnable work) {
+        afterClosing = work;
     }
 
     public boolean isClosed() {

@@ -114,9 +114,11 @@ final class TableSpace implements Roots {
         return true;
     }
 
-    Words goals() {
+    Words goals(boolean staleOnly) {
         Words goals = new Words();
-        tables.values().forEach(table -> goals.add(table.goal(program.running())));
+        tables.values().stream()
+                .filter(table -> !staleOnly || table.isStale())
+                .forEach(table -> goals.add(table.goal(program.running())));
         return goals;
     }
 

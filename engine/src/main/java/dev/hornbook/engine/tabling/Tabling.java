@@ -76,8 +76,8 @@ public final class Tabling {
     }
 
     /** The calls that have tables, as qualified goals. */
-    public Words goals() {
-        return space().goals();
+    public Words goals(boolean staleOnly) {
+        return space().goals(staleOnly);
     }
 
     /** A delayed literal as a goal, and the conditions of that as a list of lists of literals: {@code Goal-Conditions}. */

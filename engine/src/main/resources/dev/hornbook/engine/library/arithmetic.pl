@@ -1,7 +1,6 @@
-:- module(arithmetic, [
-    arithmetic_function/1
-]).
+:- module(arithmetic, [arithmetic_function/1, arithmetic_expression_value/2]).
 
+:- meta_predicate arithmetic_expression_value(:, -).
 :- meta_predicate arithmetic_function(:).
 
 :- dynamic function/3.
@@ -16,6 +15,11 @@ arithmetic_function(Qualified) :-
         assertz(Module:(goal_expansion(Old, New) :- 'library(arithmetic)':expanded(Module, Old, New)))
     ),
     assertz(function(Module, Name, Arity)).
+
+%! arithmetic_expression_value(:Expression, -Value) is det.
+arithmetic_expression_value(Module:Expression, Value) :-
+    ( expanded(Module, Found is Expression, Goal) -> call(Module:Goal) ; Found is Expression ),
+    Value = Found.
 
 % Calls of the program's functions move out of the expression, innermost first.
 expanded(Module, Goal, Expanded) :-

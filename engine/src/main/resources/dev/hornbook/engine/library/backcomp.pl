@@ -3,9 +3,11 @@
     write_ln/1, displayq/1, displayq/2, checklist/2, sublist/3, proper_list/1, free_variables/2, merge_set/3, merge/3,
     feature/2, set_feature/2, convert_time/2, 'C'/3, hash_term/2, index/1, at_initialization/1, read_clause/1,
     read_clause/2, read_variables/2, read_variables/3, export_list/2, setup_and_call_cleanup/3,
-    setup_and_call_cleanup/4, current_module/2, current_thread/2, convert_time/8
+    setup_and_call_cleanup/4, current_module/2, current_thread/2, convert_time/8, read_pending_input/3,
+    trie_insert_new/3, set_base_module/1, current_mutex/3
 ]).
 
+:- meta_predicate set_base_module(:).
 :- meta_predicate setup_and_call_cleanup(0, 0, ?, 0).
 :- meta_predicate at_initialization(0).
 :- meta_predicate setup_and_call_cleanup(0, 0, 0).
@@ -126,3 +128,17 @@ convert_time(Stamp, Year, Month, Day, Hour, Minute, Second, Milliseconds) :-
     stamp_date_time(Stamp, date(Year, Month, Day, Hour, Minute, Exact, _, _, _), local),
     Second is truncate(Exact),
     Milliseconds is round((Exact - Second) * 1000).
+
+%! read_pending_input(+Stream, -Codes, ?Tail) is det.
+read_pending_input(Stream, Codes, Tail) :- read_pending_codes(Stream, Codes, Tail).
+
+%! trie_insert_new(+Trie, +Key, -Handle) is semidet.
+trie_insert_new(Trie, Key, Handle) :- trie_insert(Trie, Key, [], Handle).
+
+%! set_base_module(:Base) is det.
+set_base_module(Module:Base) :- set_module(Module:base(Base)).
+
+%! current_mutex(?Mutex, ?Owner, ?Count) is nondet.
+current_mutex(Mutex, Owner, Count) :-
+    mutex_property(Mutex, status(Status)),
+    ( Status = locked(Thread, Times) -> Owner = Thread, Count = Times ; Owner = [], Count = 0 ).

@@ -1,4 +1,15 @@
-% The oldest name of the integer constraints.
-:- module(old_bounds, []).
+% The oldest name of the integer constraints, with the names that it had for some of them.
+:- module(old_bounds, [
+    op(760, yfx, #<=>), op(750, xfy, #=>), op(750, yfx, #<=), (#<=>)/2, (#=>)/2, (#<=)/2
+]).
 
 :- reexport(library(clpfd)).
+
+%! #<=>(?Left, ?Right) is semidet.
+Left #<=> Right :- Left #<==> Right.
+
+%! #=>(?Left, ?Right) is semidet.
+Left #=> Right :- Left #==> Right.
+
+%! #<=(?Left, ?Right) is semidet.
+Left #<= Right :- Left #<== Right.

@@ -14,7 +14,10 @@
 debug(Topic, Format, Arguments) :-
     (   topic(Topic, Streams), Streams \== []
     ->  strip_module(Arguments, Module, Plain),
-        forall(member(Stream, Streams), show(Stream, Format, Module, Plain))
+        (   '$has_hook'(prolog, debug_print_hook, 3), prolog:debug_print_hook(Topic, Format, Plain)
+        ->  true
+        ;   forall(member(Stream, Streams), show(Stream, Format, Module, Plain))
+        )
     ;   true
     ).
 
@@ -92,5 +95,7 @@ assertion(Goal) :-
 violated(Reason, Goal) :-
     (   memberchk(Reason, ['$aborted', time_limit_exceeded, unwind(_)])
     ->  throw(Reason)
+    ;   '$has_hook'(prolog, assertion_failed, 2), prolog:assertion_failed(Reason, Goal)
+    ->  true
     ;   throw(error(assertion_error(Reason, Goal), _))
     ).

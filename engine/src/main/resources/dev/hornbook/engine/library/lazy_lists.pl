@@ -1,8 +1,10 @@
 :- module(lazy_lists, [
     lazy_list/2, lazy_list/3, lazy_list_materialize/1, lazy_list_length/2, lazy_findall/3, lazy_findall/4,
-    lazy_get_codes/4, lazy_read_terms/4, lazy_read_lines/4, lazy_message_queue/4, lazy_engine_next/4
+    lazy_get_codes/4, lazy_read_terms/4, lazy_read_lines/4, lazy_message_queue/4, lazy_engine_next/4,
+    lazy_list_iterator/4
 ]).
 
+:- meta_predicate lazy_list_iterator(:, ?, ?, ?).
 :- meta_predicate lazy_list(2, -).
 :- meta_predicate lazy_list(3, +, -).
 :- meta_predicate lazy_findall(?, 0, -).
@@ -17,8 +19,15 @@ lazy_list(Next, State, List) :- put_attr(List, lazy_lists, pending(steps(Next, S
 % What was made is kept on backtracking, because the source may be a stream that cannot give it again.
 attr_unify_hook(Pending, Value) :-
     Pending = pending(Source, Known),
-    ( var(Known) -> once(more(Source, List)), nb_setarg(2, Pending, List) ; true ),
+    ( var(Known) -> once(more(Source, List)), nb_setarg(2, Pending, List), source_shared(Source, Pending) ; true ),
     arg(2, Pending, Value).
+
+% The copy that is kept must go on with the same closure, whose state the program may change in place.
+source_shared(steps(_, _), _).
+source_shared(slices(Next), Pending) :-
+    arg(2, Pending, List),
+    '$skip_list'(_, List, Tail),
+    ( get_attr(Tail, lazy_lists, Later), Later = pending(Copy, _), Copy = slices(_) -> nb_linkarg(1, Copy, Next) ; true ).
 
 more(slices(Next), List) :-
     call(Next, List, Tail),
@@ -101,3 +110,15 @@ slice(Count, Next, List, Tail) :-
     ;   List = [],
         Tail = []
     ).
+
+% Defines the iterator with two more arguments, so that it gives slices of ten items. It fetches them with Next until Last holds.
+%! lazy_list_iterator(:Iterator, ?Item, +Next, +Last) is det.
+lazy_list_iterator(Module:Iterator, Item, Next, Last) :-
+    extend_goal(Iterator, [List, Tail], Head),
+    assertz(Module:(Head :- 'library(lazy_lists)':slice(10, fetched(Item, Module:Next, Module:Last), List, Tail))).
+
+fetched(Item, Next, Last, Found) :-
+    term_variables(Item, Own),
+    copy_term(Own, Item-Next-Last, _, Found-Fetch-Test),
+    once(Fetch),
+    \+ Test.

@@ -1,5 +1,7 @@
 :- module(optparse, [opt_parse/4, opt_parse/5, opt_arguments/3, opt_help/2]).
 
+:- multifile parse_type/3.
+
 %! opt_arguments(+Specification, -Options, -Positional) is det.
 opt_arguments(Specification, Options, Positional) :-
     current_prolog_flag(argv, Arguments),
@@ -13,6 +15,11 @@ opt_parse(Specification, Arguments, Options, Positional) :-
 opt_parse(Specification, Arguments, Options, Positional, Settings) :-
     must_be(list(list), Specification),
     must_be(list, Arguments),
+    (   option(allow_empty_flag_spec(false), Settings),
+        member(Entry, Specification), flags(shortflags, Entry, []), flags(longflags, Entry, [])
+    ->  domain_error(option_with_flags, Entry)
+    ;   true
+    ),
     parsed(Arguments, Specification, Given, Others),
     option(duplicated_flags(Policy), Settings, keeplast),
     must_be(oneof([keeplast, keepfirst, keepall]), Policy),
@@ -80,7 +87,9 @@ value_text([], Type, Arguments, Text, Rest) :-
     ).
 
 converted(Type, Text, Value) :-
-    (   Type == term -> term_to_atom(Value, Text)
+    (   '$has_hook'(optparse, parse_type, 3), atom_codes(Text, Letters), optparse:parse_type(Type, Letters, Own)
+    ->  Value = Own
+    ;   Type == term -> term_to_atom(Value, Text)
     ;   Type == float -> atom_codes(Text, Codes), number_codes(Number, Codes), Value is float(Number)
     ;   Type == integer -> atom_codes(Text, Codes), number_codes(Value, Codes), must_be(integer, Value)
     ;   must_be(Type, Text), Value = Text
@@ -117,7 +126,7 @@ help_row(Entry, row(Long, Short, Value, Lines)) :-
     ( option(default(Default), Entry), nonvar(Default) -> true ; Default = '_' ),
     format(atom(Value), '~w~w=~w', [Start, Type, Default]),
     option(help(Text), Entry, ''),
-    ( Text = [_|_] -> Lines = Text ; Lines = [Text] ).
+    ( Text = [_|_] -> Lines = Text ; Lines = wrap(Text) ).
 
 flags_text(Kind, Dashes, Entry, Text) :-
     flags(Kind, Entry, Flags),
@@ -128,6 +137,18 @@ column_end(Column, Rows, Offset, End) :- foldl(wider(Column), Rows, 0, Width), E
 
 wider(Column, Row, Before, Width) :- arg(Column, Row, Text), atom_length(Text, Length), Width is max(Before, Length).
 
-write_row(AtShort, AtValue, AtText, row(Long, Short, Value, [First|More])) :-
+write_row(AtShort, AtValue, AtText, row(Long, Short, Value, Help)) :-
+    ( Help = wrap(Text) -> Room is max(20, 80 - AtText), wrapped(Text, Room, [First|More]) ; Help = [First|More] ),
     format('~w~t~*|~w~t~*|~w~t~*|~w~n', [Long, AtShort, Short, AtValue, Value, AtText, First]),
     forall(member(Line, More), format('~t~*|  ~w~n', [AtText, Line])).
+
+% Lines after the first are indented by two more.
+wrapped(Text, Room, Lines) :- split_string(Text, " \n\t", "", [Word|Words]), filled(Words, Word, Room, Room, Lines).
+
+filled([], Line, _, _, [Line]).
+filled([Word|Words], Line, Room, Full, Lines) :-
+    atomic_list_concat([Line, Word], ' ', Longer),
+    (   string_length(Longer, Length), Length =< Room
+    ->  filled(Words, Longer, Room, Full, Lines)
+    ;   Lines = [Line|More], Less is Full - 2, filled(Words, Word, Less, Full, More)
+    ).

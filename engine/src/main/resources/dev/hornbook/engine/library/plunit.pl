@@ -1,10 +1,11 @@
 :- module(plunit, [
     begin_tests/1, begin_tests/2, end_tests/1, load_test_files/1, current_test_unit/2, run_tests/0, run_tests/1,
-    set_test_options/1
+    set_test_options/1, current_test/5, running_tests/0, test_report/1
 ]).
 
 :- dynamic unit/3.
 :- dynamic open_unit/2.
+:- dynamic unmended/2.
 
 %! begin_tests(+Unit) is det.
 begin_tests(Unit) :- begin_tests(Unit, []).
@@ -53,6 +54,7 @@ run_tests :- findall(Unit, unit(Unit, _, _), Units), run_tests(Units).
 run_tests(Which) :-
     must_be(nonvar, Which),
     ( is_list(Which) -> Selections = Which ; Selections = [Which] ),
+    retractall(unmended(_, _)),
     findall(Status, ( member(Selection, Selections), reported(Selection, Status) ), Statuses),
     msort(Statuses, Sorted),
     clumped(Sorted, Counts),
@@ -70,6 +72,7 @@ reported(Selection, Status) :-
     findall(Test, ( test(Unit, Test), Test = test(Name, _), is_wanted(Names, Name) ), Tests),
     results(Unit, Tests, Results),
     member(result(test(Name, Reference), Status, Text), Results),
+    ( Status == fixme -> assertz(unmended(Unit:Name, Text)) ; true ),
     (   Text == ""
     ->  true
     ;   severity(Status, Severity),
@@ -170,6 +173,7 @@ result(Module, Test, result(Test, Status, Text)) :-
     Test = test(_, Reference),
     once(test_clause(Module, Name, Options, Written, Reference)),
     runnable(Module, Name, Options, Written, Reference, Body),
+    b_setval('$running_test', Module:Name),
     (   memberchk(forall(Generator), Options),
         \+ memberchk(blocked(_), Options)
     ->  term_variables(Generator, Variables),
@@ -277,6 +281,30 @@ words(wrong(Got, Name, Expected), Text) :-
     words(text('wrong answer: expected ~q, got ~q (compared with ~w)', [Expected, Got, Name]), Text).
 words(Text, Text).
 
-% The options choose when tests load and how progress shows. Here they always load, and show only their problems.
+% Tests always load, run only when asked, and show only their problems.
 %! set_test_options(+Options) is det.
-set_test_options(Options) :- must_be(list, Options).
+set_test_options(Options) :-
+    must_be(list, Options),
+    forall(( member(Option, Options), memberchk(Option, [load(never), run(make), run(make(all)), sto(true)]) ),
+           ( text('set_test_options/1 does not follow the option ~q', [Option], Reason),
+             words(Reason, Text),
+             '$report'(warning, Text, none) )).
+
+%! current_test(?Unit, ?Name, ?Line, ?Body, ?Options) is nondet.
+current_test(Unit, Name, Line, Module:Body, Options) :-
+    unit(Unit, Module, _),
+    test(Unit, test(Name, Reference)),
+    once(test_clause(Module, Name, Options, Body, Reference)),
+    ( clause_property(Reference, line_count(Found)) -> Line = Found ; Line = 0 ).
+
+%! running_tests is det.
+running_tests :-
+    (   nb_current('$running_test', Module:Name), unit(Unit, Module, _)
+    ->  print_message(informational, format('running the test ~q', [Unit:Name]))
+    ;   true
+    ).
+
+%! test_report(+What) is det.
+test_report(What) :-
+    must_be(oneof([fixme]), What),
+    forall(unmended(Test, Text), print_message(informational, format('test ~q: ~w', [Test, Text]))).

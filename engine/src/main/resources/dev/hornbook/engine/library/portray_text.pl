@@ -1,5 +1,6 @@
 :- module(portray_text, [portray_text/1, set_portray_text/2, set_portray_text/3]).
 
+:- multifile is_text_code/1.
 :- dynamic chosen/2.
 :- dynamic enabled/0, hooked/0.
 
@@ -20,13 +21,20 @@ show_codes(Codes) :-
     length(Codes, Length),
     set_portray_text(min_length, Least, Least),
     Length >= Least,
-    forall(member(Code, Codes), (integer(Code), Code > 0, Code < 127, (Code >= 32 ; code_type(Code, space)))),
+    maplist(is_text, Codes),
     set_portray_text(ellipsis, Most, Most),
     (   Length > Most, Most > 6
     ->  Kept is Most - 6, length(Front, Kept), append(Front, _, Codes), length(Back, 3), once(append(_, Back, Codes)),
         format('`~s...~s`', [Front, Back])
     ;   format('`~s`', [Codes])
     ).
+
+is_text(Code) :-
+    integer(Code),
+    (   Code > 0, Code < 127, ( Code >= 32 ; code_type(Code, space) )
+    ;   '$has_hook'(portray_text, is_text_code, 1), portray_text:is_text_code(Code)
+    ),
+    !.
 
 %! set_portray_text(+Key, +Value) is det.
 set_portray_text(Key, Value) :- set_portray_text(Key, _, Value).

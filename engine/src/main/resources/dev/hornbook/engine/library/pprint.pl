@@ -4,44 +4,116 @@
 print_term(Term, Options) :-
     current_output(Current),
     option(output(Stream), Options, Current),
-    option(right_margin(Margin), Options, 72),
+    option(right_margin(Right), Options, 72),
     option(left_margin(Column), Options, 0),
-    option(write_options(Given), Options, [quoted(true), numbervars(true), portray(true)]),
-    (   acyclic_term(Term)
-    ->  laid_out(Term, Column, 1200, page(Stream, Margin, Given))
-    ;   write_term(Stream, Term, Given)
-    ).
+    option(tab_width(Tab), Options, 8),
+    option(indent_arguments(Indent), Options, auto),
+    option(operators(Operators), Options, true),
+    option(write_options(Given), Options, []),
+    merge_options(Given, [quoted(true), numbervars(true), portray(true)], Writing),
+    ( Indent == false -> Margin = inf ; Margin = Right ),
+    \+ \+ shown(Term, Column, page(Stream, Margin, Writing, Tab, Operators)),
+    ( option(fullstop(true), Options) -> write(Stream, '.') ; true ),
+    ( option(nl(true), Options) -> nl(Stream) ; true ).
+
+% Cycles and constraints follow the term, as equations and goals.
+shown(Term, Column, Page) :-
+    copy_term(Term, Copy, Constraints),
+    (   acyclic_term(Copy)
+    ->  Skeleton = Copy, Cycles = []
+    ;   term_factorized(Copy, Skeleton, Cycles), foldl(cycle_named, Cycles, 1, _)
+    ),
+    numbervars(Skeleton-Cycles-Constraints, 0, _, [singletons(true)]),
+    laid_out(Skeleton, Column, 1200, Page),
+    remarks(Cycles, where, Column, Page),
+    remarks(Constraints, 'with constraints', Column, Page).
+
+cycle_named('$VAR'(Name) = _, Number, Next) :- atom_concat('_S', Number, Name), Next is Number + 1.
+
+remarks([], _, _, _) :- !.
+remarks(Goals, Title, Column, Page) :-
+    put(Page, ', % ~w', [Title]),
+    Inner is Column + 4,
+    new_line(Inner, Page),
+    stacked(Goals, Inner, Page).
 
 laid_out(Term, Column, Priority, Page) :-
-    Page = page(Stream, Margin, Options),
+    Page = page(_, Margin, Options, _, _),
     format(string(Text), '~W', [Term, [priority(Priority)|Options]]),
     string_length(Text, Length),
-    (   Column + Length < Margin
-    ->  write(Stream, Text)
-    ;   is_list(Term), Term \== []
-    ->  write(Stream, '[ '),
-        Inner is Column + 2,
-        stacked(Term, Inner, Page),
-        format(Stream, '~n~*c]', [Column, 32])
-    ;   compound(Term),
-        compound_name_arguments(Term, Name, Arguments),
-        Arguments \== [],
-        Term \= [_|_],
-        \+ current_op(_, _, user:Name)
-    ->  format(string(Start), '~q(', [Name]),
-        write(Stream, Start),
-        string_length(Start, Width),
-        Inner is Column + Width,
-        stacked(Arguments, Inner, Page),
-        write(Stream, ')')
-    ;   write(Stream, Text)
+    (   Column + Length >= Margin, compound(Term), Term \= '$VAR'(_), broken(Term, Column, Priority, Page)
+    ->  true
+    ;   put(Page, '~w', [Text])
     ).
+
+broken(List, Column, _, Page) :-
+    List = [_|_],
+    !,
+    '$skip_list'(Count, List, Tail),
+    length(Elements, Count),
+    append(Elements, Tail, List),
+    put(Page, '[ ', []),
+    Inner is Column + 2,
+    stacked(Elements, Inner, Page),
+    ( Tail == [] -> true ; new_line(Column, Page), put(Page, '| ', []), laid_out(Tail, Inner, 999, Page) ),
+    new_line(Column, Page),
+    put(Page, ']', []).
+broken(Dict, Column, _, Page) :-
+    is_dict(Dict, Tag),
+    !,
+    dict_pairs(Dict, _, [First|Pairs]),
+    opened('~p{ ', Tag, Column, Page, Inner),
+    entry(Inner, Page, First),
+    forall(member(Pair, Pairs), ( put(Page, ',', []), new_line(Inner, Page), entry(Inner, Page, Pair) )),
+    Brace is Inner - 2,
+    new_line(Brace, Page),
+    put(Page, '}', []).
+broken(Term, Column, Priority, Page) :-
+    arg(5, Page, true),
+    compound_name_arguments(Term, Name, Operands),
+    operator(Name, Operands, Own, Left, Right),
+    !,
+    ( Own > Priority -> put(Page, '(', []) ; true ),
+    (   Operands = [A, B]
+    ->  laid_out(A, Column, Left, Page),
+        ( Name == ',' -> put(Page, ',', []) ; Name == (:-) -> put(Page, ':-', []) ; put(Page, ' ~q ', [Name]) ),
+        laid_out(B, Column, Right, Page)
+    ;   Operands = [A],
+        ( is_list(A), \+ ( sub_atom(Name, 0, 1, _, Letter), char_type(Letter, alpha) ) -> Start = '~q' ; Start = '~q ' ),
+        opened(Start, Name, Column, Page, Inner),
+        laid_out(A, Inner, Right, Page)
+    ),
+    ( Own > Priority -> put(Page, ')', []) ; true ).
+broken(Term, Column, _, Page) :-
+    compound_name_arguments(Term, Name, [First|Arguments]),
+    opened('~q(', Name, Column, Page, Inner),
+    stacked([First|Arguments], Inner, Page),
+    put(Page, ')', []).
+
+operator(Name, [_, _], Own, Left, Right) :-
+    current_op(Own, Type, user:Name),
+    Less is Own - 1,
+    memberchk(Type-Left-Right, [xfx-Less-Less, xfy-Less-Own, yfx-Own-Less]).
+operator(Name, [_], Own, _, Right) :-
+    current_op(Own, Type, user:Name),
+    Less is Own - 1,
+    memberchk(Type-Right, [fx-Less, fy-Own]).
+
+entry(Column, Page, Key-Value) :- opened('~q:', Key, Column, Page, Inner), laid_out(Value, Inner, 599, Page).
+
+opened(Template, Name, Column, Page, Inner) :-
+    format(string(Start), Template, [Name]),
+    put(Page, '~w', [Start]),
+    string_length(Start, Width),
+    Inner is Column + Width.
 
 stacked([Term|Terms], Column, Page) :-
     laid_out(Term, Column, 999, Page),
-    (   Terms == []
-    ->  true
-    ;   arg(1, Page, Stream),
-        format(Stream, ',~n~*c', [Column, 32]),
-        stacked(Terms, Column, Page)
-    ).
+    ( Terms == [] -> true ; put(Page, ',', []), new_line(Column, Page), stacked(Terms, Column, Page) ).
+
+new_line(Column, Page) :-
+    arg(4, Page, Tab),
+    ( Tab > 0 -> Tabs is Column // Tab, Spaces is Column mod Tab ; Tabs = 0, Spaces = Column ),
+    put(Page, '~n~*c~*c', [Tabs, 0'\t, Spaces, 0'\s]).
+
+put(Page, Template, Arguments) :- arg(1, Page, Stream), format(Stream, Template, Arguments).

@@ -1,4 +1,6 @@
-:- module(prolog_pack, [attach_packs/0, attach_packs/1, attach_packs/2, pack_attach/2, pack_property/2]).
+:- module(prolog_pack, [
+    attach_packs/0, attach_packs/1, attach_packs/2, pack_attach/2, pack_property/2, pack_list_installed/0, pack_info/1
+]).
 
 %! attach_packs is det.
 attach_packs :- forall(absolute_file_name(pack(.), Folder, [file_type(directory), solutions(all), file_errors(fail)]), attach_packs(Folder)).
@@ -43,3 +45,17 @@ pack_property(Name, Property) :-
         read_file_to_terms(Description, Terms, []),
         member(Property, Terms)
     ).
+
+%! pack_list_installed is det.
+pack_list_installed :-
+    forall(pack_property(Name, directory(_)),
+           ( ( pack_property(Name, version(Version)) -> true ; Version = '' ),
+             ( pack_property(Name, title(Title)) -> true ; Title = '' ),
+             format("~w~t~24|~w~t~34|~w~n", [Name, Version, Title]) )).
+
+%! pack_info(+Name) is det.
+pack_info(Name) :-
+    must_be(atom, Name),
+    ( '$pack'(Name, _) -> true ; existence_error(pack, Name) ),
+    forall(( pack_property(Name, Property), Property =.. [Key|Values] ),
+           ( maplist(term_to_atom, Values, Texts), atomic_list_concat(Texts, ', ', Text), format("~w:~t~14|~w~n", [Key, Text]) )).

@@ -77,7 +77,13 @@ final class TablingBuiltins {
 
     @Builtin("$tabled_goals(-Goals)")
     static boolean goals(Call call) {
-        return call.unifyList(0, tabling(call).goals());
+        return call.unifyList(0, tabling(call).goals(false));
+    }
+
+    /** The calls of incremental tables that will be filled anew when they are next used. */
+    @Builtin("$stale_goals(-Goals)")
+    static boolean staleGoals(Call call) {
+        return call.unifyList(0, tabling(call).goals(true));
     }
 
     @Builtin("$delays(-Old, ?New)")

@@ -11,8 +11,10 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +27,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.crypto.Mac;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Digests, random bytes, compression, the percent-encoding of URIs, and Unicode's normal forms. */
@@ -32,6 +36,9 @@ final class EncodingBuiltins {
     private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
     private static final Pattern URI =
             Pattern.compile("(?s)(?:([^:/?#]+):)?(?://([^/?#]*))?([^?#]*)(?:\\?([^#]*))?(?:#(.*))?");
+
+    /** In the order of the constants of {@link Character}, two letters each. */
+    private static final String CATEGORIES = "CnLuLlLtLmLoMnMeMcNdNlNoZsZlZpCcCf--CoCsPdPsPePcPoSmScSkSoPiPf";
 
     private EncodingBuiltins() {}
 
@@ -62,6 +69,32 @@ final class EncodingBuiltins {
         } catch (GeneralSecurityException unknown) {
             throw PrologError.domain("algorithm", call.term(0));
         }
+    }
+
+    @Builtin("$pbkdf2(+Password, +Salt, +Rounds, -Key)")
+    static boolean stretch(Call call) {
+        byte[] salt = bytes(call, 1, "octet");
+        if (call.arg(1) == Names.NIL || call.count(2) < 1 || call.count(2) > Integer.MAX_VALUE) {
+            throw PrologError.domain("password_hash", call.term(call.arg(1) == Names.NIL ? 1 : 2));
+        }
+        PBEKeySpec request = new PBEKeySpec(Texts.any(call, 0).toCharArray(), salt, (int) call.count(2), 512);
+        return call.unify(3, list(StoppableWork.compute(() -> SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
+                .generateSecret(request)
+                .getEncoded())));
+    }
+
+    @Builtin("$probable_prime(+Number, +Rounds)")
+    static boolean isPrime(Call call) {
+        BigInteger number = ((Int) call.term(0)).bigValue();
+        int certainty = 2 * (int) Math.min(Math.max(1, call.count(1)), 1000);
+        return number.signum() > 0 && StoppableWork.compute(() -> number.isProbablePrime(certainty));
+    }
+
+    /** The general category of a character, such as {@code Lu}. */
+    @Builtin("$unicode_category(+Code, -Category)")
+    static boolean category(Call call) {
+        int type = Character.getType((int) Math.min(call.count(0), Integer.MAX_VALUE));
+        return type != Character.UNASSIGNED && call.unifyAtom(1, CATEGORIES.substring(2 * type, 2 * type + 2));
     }
 
     @Builtin("$random_bytes(+Count, -Bytes)")

@@ -31,6 +31,7 @@ final class FormatRun {
     private final Call call;
     private final Words arguments = new Words();
     private final Columns out;
+    private final @Nullable PrologStream stream;
     private Module module;
     private int taken;
 
@@ -38,6 +39,7 @@ final class FormatRun {
     FormatRun(Call call, long given, Module context, @Nullable PrologStream stream) {
         Machine m = call.m;
         this.call = call;
+        this.stream = stream;
         module = context;
         out = new Columns(stream == null ? 0 : stream.column());
         long list = given;
@@ -77,8 +79,17 @@ final class FormatRun {
                 }
             }
             ConcatBuiltins.requireRoom(call, number);
-            at += codeAt(template, at) == ':' ? 1 : 0;
-            directive(codeAt(template, at++), (int) number);
+            boolean local = codeAt(template, at) == ':';
+            at += local ? 1 : 0;
+            int letter = codeAt(template, at++);
+            int start = out.text.length();
+            directive(letter, (int) number);
+            if (local && (letter == 'd' || letter == 'f')) {
+                out.text.replace(
+                        start,
+                        out.text.length(),
+                        LocaleBuiltins.style(call, stream).apply(out.text.substring(start)));
+            }
         }
         out.text.append(template, at, template.length());
         if (taken < arguments.size()) {
@@ -113,7 +124,10 @@ final class FormatRun {
             case 'a', 's' -> text.append(spelling(letter, next()));
             case 'c' -> text.append(Character.toString(code(next())).repeat(number == ABSENT ? 1 : number));
             case 'd' -> text.append(decimal(number));
-            case 'D' -> text.append(NumberLayout.fixedPoint(integer(letter, next()), Math.max(number, 0), true));
+            case 'D' ->
+                text.append(LocaleBuiltins.style(call, stream)
+                        .withThousands()
+                        .apply(NumberLayout.fixedPoint(integer(letter, next()), Math.max(number, 0))));
             case 'I' ->
                 text.append(NumberLayout.grouped(
                         StoppableWork.digits(integer(letter, next()), 10), number <= 0 ? 3 : number, '_'));
@@ -158,7 +172,7 @@ final class FormatRun {
         long word = next();
         return places <= 0 && Word.isInt(word)
                 ? Long.toString(Word.intValue(word))
-                : NumberLayout.fixedPoint(integer('d', word), Math.max(places, 0), false);
+                : NumberLayout.fixedPoint(integer('d', word), Math.max(places, 0));
     }
 
     private String radix(int letter, int radix) {

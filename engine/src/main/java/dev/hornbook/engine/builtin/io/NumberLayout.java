@@ -15,14 +15,14 @@ final class NumberLayout {
     private NumberLayout() {}
 
     /** An integer with a point before its last {@code places} digits. */
-    static String fixedPoint(BigInteger value, int places, boolean thousands) {
+    static String fixedPoint(BigInteger value, int places) {
         String digits = StoppableWork.digits(value.abs(), 10);
         StringBuilder text = new StringBuilder(value.signum() < 0 ? "-" : "")
                 .append("0".repeat(Math.max(0, places + 1 - digits.length())))
                 .append(digits);
         int point = text.length() - places;
         String whole = text.substring(0, point);
-        return (thousands ? grouped(whole, 3, ',') : whole) + (places == 0 ? "" : "." + text.substring(point));
+        return whole + (places == 0 ? "" : "." + text.substring(point));
     }
 
     static String grouped(String integer, int size, char separator) {

@@ -5,6 +5,7 @@ import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Option;
 import dev.hornbook.engine.builtin.StreamArguments;
 import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.builtin.system.ProcessBuiltins;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.stream.StreamPair;
@@ -13,6 +14,7 @@ import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.util.List;
 
 /** Opening, closing and choosing streams. */
@@ -52,11 +54,19 @@ final class StreamBuiltins {
         if (mode != PrologStream.Mode.READ) {
             call.env.outside("write the file " + call.term(0));
         }
-        PrologStream stream = PrologStream.open(FileBuiltins.path(call, 0), mode, call.term(0));
+        boolean piped = call.term(0).is("pipe", 1);
+        boolean existed = piped || options.isEmpty() || Files.exists(FileBuiltins.path(call, 0));
+        PrologStream stream = piped
+                ? ProcessBuiltins.pipe(
+                        call, Texts.anyOf(call, call.m.argument(file, 0)), mode == PrologStream.Mode.READ)
+                : PrologStream.open(FileBuiltins.path(call, 0), mode, call.term(0));
         try {
             stream.setEofAction(call.isStrict() ? PrologStream.EofAction.ERROR : PrologStream.EofAction.EOF_CODE);
             if (configure(call, stream, options, mode)) {
                 stream.useBom();
+            }
+            if (!piped && !options.isEmpty()) {
+                FileOptions.apply(call, stream, options, existed);
             }
         } catch (PrologError refusal) {
             stream.close();

@@ -120,6 +120,7 @@ final class StreamPropertyBuiltins {
             case "encoding" -> stream.setEncoding(Encoding.named(option.atom()));
             case "eof_action" ->
                 stream.setEofAction(PrologStream.EofAction.valueOf(constant(option, "error", "eof_code", "reset")));
+            case "locale" -> LocaleBuiltins.attach(stream, option);
             case "buffer" ->
                 stream.setBuffering(PrologStream.Buffering.valueOf(constant(option, "full", "line", "false")));
             case "newline" ->

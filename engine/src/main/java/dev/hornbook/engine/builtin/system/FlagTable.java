@@ -37,13 +37,16 @@ final class FlagTable {
                     + " debugger_write_options=[quoted(true),portray(true),max_depth(10),attributes(portray),spacing(next_argument)],"
                     + " answer_write_options=[quoted(true),portray(true),max_depth(10),spacing(next_argument)],"
                     + " print_write_options=[portray(true),numbervars(true),quoted(true)], allow_variable_name_as_functor=false,"
-                    + " table_incremental=false, table_subsumptive=false, emulated_dialect=swi, packs=true, signals=true, pipe=true]";
+                    + " table_incremental=false, table_subsumptive=false, emulated_dialect=swi, packs=true, signals=true, pipe=true,"
+                    + " xref=false, backtrace=true, backtrace_depth=20, backtrace_goal_depth=3, backtrace_show_lines=true, debug_on_interrupt=false,"
+                    + " toplevel_goal=default, toplevel_residue_vars=false, toplevel_var_size=1000, prompt_alternatives_on=determinism, heartbeat=0, large_files=true]";
 
     /** These would change results in SWI-Prolog. Hornbook has only this value of each, and warns of any other. */
     private static final String UNCHANGING =
             "[allow_dot_in_atom=false, rational_syntax=compatibility, quasi_quotations=true,"
                     + " fileerrors=true, file_name_variables=false,  protect_static_code=false, sandboxed_load=false,"
-                    + " determinism_error=error, float_underflow=ignore, colon_sets_calling_context=true, character_escapes_unicode=true]";
+                    + " determinism_error=error, float_underflow=ignore, colon_sets_calling_context=true, character_escapes_unicode=true,"
+                    + " clpfd_monotonic=false, clpb_monotonic=false, error_ambiguous_stream_pair=false]";
 
     final Map<String, Term> unchanging = new HashMap<>();
     final Set<String> readOnly = new HashSet<>();
@@ -105,6 +108,9 @@ final class FlagTable {
                 unchanging.put(flag.arg(0).toString(), flag.arg(1));
             }
             fixed("traditional", new Atom("false"));
+            fixed("float_max_integer", new Int(1L << 53));
+            fixed("posix_shell", new Atom("/bin/sh"));
+            fixed("file_name_case_handling", new Atom(windows ? "case_preserving" : "case_sensitive"));
             fixed("max_procedure_arity", new Int(Word.MAX_ARITY));
             fixed(
                     "arch",

@@ -3,6 +3,7 @@ package dev.hornbook.engine.builtin.system;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
@@ -39,8 +40,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Starts other programs and waits for them, for library(process). No shell is involved. */
-final class ProcessBuiltins {
+/** Starts other programs and waits for them, for library(process), which uses no shell, and for pipes. */
+public final class ProcessBuiltins {
     private static final long POLL_NANOSECONDS = 2_000_000;
     private static final int KILLED = 128;
 
@@ -150,6 +151,28 @@ final class ProcessBuiltins {
         }
     }
 
+    /** A stream from the output of a shell command, or to its input. Closing it waits for the command to end. */
+    public static PrologStream pipe(Call call, String command, boolean reading) {
+        try {
+            Child child = new Child(SystemBuiltins.shellFor(call, command).start());
+            Process process = child.process;
+            PrologStream stream = reading
+                    ? PrologStream.reading(new Pipe(process.getInputStream()))
+                    : PrologStream.writing(process.getOutputStream());
+            if (reading) {
+                process.getOutputStream().close();
+            } else {
+                relay(call, child, process.getInputStream(), call.env.streams.userOutput());
+            }
+            relay(call, child, process.getErrorStream(), call.env.streams.userError());
+            SharedProgram program = call.m.program;
+            stream.afterClosing(() -> ended(program.running(), child, -1));
+            return stream;
+        } catch (IOException failure) {
+            throw PrologError.permission("open", "source_sink", call.term(0));
+        }
+    }
+
     /** {@code Milliseconds} is negative for no limit. */
     @Builtin("$process_wait(+Id, +Milliseconds, -Status)")
     static boolean await(Call call) {
@@ -157,17 +180,9 @@ final class ProcessBuiltins {
         if (child == null) {
             throw PrologError.existence("process", call.term(0));
         }
-        long limit = call.integer(1);
-        long start = System.nanoTime();
-        while (child.process.isAlive() || child.relays.stream().anyMatch(Thread::isAlive)) {
-            child.passOn();
-            if (limit >= 0 && System.nanoTime() - start >= TimeUnit.MILLISECONDS.toNanos(limit)) {
-                return call.unifyAtom(2, "timeout");
-            }
-            call.m.strand.pause(POLL_NANOSECONDS);
-            call.m.checkStop();
+        if (!ended(call.m, child, call.integer(1))) {
+            return call.unifyAtom(2, "timeout");
         }
-        child.passOn();
         children(call).remove(child.process.pid());
         int code = child.process.exitValue();
         boolean killed = child.signals.contains(code - KILLED);
@@ -213,6 +228,26 @@ final class ProcessBuiltins {
         return call.unifyInteger(0, ProcessHandle.current().pid());
     }
 
+    /** Waits for at most so many milliseconds, unless that is negative. */
+    private static boolean ended(Machine m, Child child, long limit) {
+        long start = System.nanoTime();
+        while (child.process.isAlive() || child.relays.stream().anyMatch(Thread::isAlive)) {
+            child.passOn();
+            if (limit >= 0 && System.nanoTime() - start >= TimeUnit.MILLISECONDS.toNanos(limit)) {
+                return false;
+            }
+            m.strand.pause(POLL_NANOSECONDS);
+            m.checkStop();
+        }
+        child.passOn();
+        return true;
+    }
+
+    private static void relay(Call call, Child child, InputStream output, PrologStream target) {
+        SharedProgram program = call.m.program;
+        child.relays.add(daemon(() -> relay(output, target, child, program)));
+    }
+
     private static Redirect redirect(Term how, boolean input) {
         if (how.is("file", 1)) {
             File file = new File(how.arg(0).toString());
@@ -243,9 +278,7 @@ final class ProcessBuiltins {
                                 .add(PrologStream.reading(new Pipe(output)))
                                 .term());
             } else if (streams.get(i).isAtom("std")) {
-                PrologStream target = i == 1 ? call.env.streams.userOutput() : call.env.streams.userError();
-                SharedProgram program = call.m.program;
-                child.relays.add(daemon(() -> relay(output, target, child, program)));
+                relay(call, child, output, i == 1 ? call.env.streams.userOutput() : call.env.streams.userError());
             }
         }
         return Terms.list(pipes);

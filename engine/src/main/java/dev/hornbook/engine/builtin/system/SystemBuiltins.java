@@ -66,15 +66,7 @@ final class SystemBuiltins {
     /** The command's output goes to {@code user_output}, which may be a console in a window. It gets no input. */
     @Builtin("shell(+Command, ?Status)")
     static boolean shell(Call call) {
-        String command = Texts.any(call, 0);
-        call.env.outside("run the command " + command);
-        ProcessBuilder builder = File.separatorChar == '\\'
-                ? new ProcessBuilder("cmd", "/c", command)
-                : new ProcessBuilder("/bin/sh", "-c", command);
-        builder.directory(call.env.loader.finder.workingDirectory.toFile()).redirectErrorStream(true);
-        builder.environment().clear();
-        builder.environment().putAll(variables(call));
-        call.env.streams.flushAll();
+        ProcessBuilder builder = shellFor(call, Texts.any(call, 0)).redirectErrorStream(true);
         try {
             return call.unifyInteger(1, relay(call, builder.start()));
         } catch (IOException failure) {
@@ -141,5 +133,18 @@ final class SystemBuiltins {
         } catch (IllegalArgumentException malformed) {
             throw PrologError.syntax("illegal_url");
         }
+    }
+
+    /** Prepares a command for the system's shell, in the program's folder and with its environment. */
+    static ProcessBuilder shellFor(Call call, String command) {
+        call.env.outside("run the command " + command);
+        ProcessBuilder builder = File.separatorChar == '\\'
+                ? new ProcessBuilder("cmd", "/c", command)
+                : new ProcessBuilder("/bin/sh", "-c", command);
+        builder.directory(call.env.loader.finder.workingDirectory.toFile());
+        builder.environment().clear();
+        builder.environment().putAll(variables(call));
+        call.env.streams.flushAll();
+        return builder;
     }
 }

@@ -1,6 +1,6 @@
 :- module(chr_waiting, ['$when_bound'/2]).
 
-% As freeze/2, for the type checks of library(chr), which an answer does not show.
+% As freeze/2, for goals that an answer does not show, such as the type checks of library(chr).
 
 '$when_bound'(Variable, Goal) :-
     ( get_attr(Variable, chr_waiting, Goals) -> true ; Goals = [] ),

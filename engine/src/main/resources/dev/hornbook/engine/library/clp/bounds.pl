@@ -1,4 +1,4 @@
 % The older name of the integer constraints.
 :- module(bounds, []).
 
-:- reexport(library(clpfd)).
+:- reexport(library(bounds)).

@@ -1,6 +1,6 @@
 :- module('$messages', [
     print_message/2, message_to_codes/3, message_to_string/2, print_message_lines/3, translate_message//1,
-    '$intercepted'/3, '$undefined'/2
+    '$intercepted'/3, '$undefined'/2, '$exception_hook'/1
 ]).
 
 %! print_message(+Kind, +Message) is det.
@@ -32,6 +32,11 @@ taken(Message, Kind, Lines) :-
     ;   Action == warning -> print_message(warning, Ball), fail
     ;   Action \== fail, throw(Ball)
     ).
+
+% The system calls this with each new ball while the hook has clauses, and raises what this throws.
+'$exception_hook'(Ball) :-
+    prolog_current_frame(Frame),
+    ( user:prolog_exception_hook(Ball, Other, Frame, none), nonvar(Other) -> throw(Other) ; throw(Ball) ).
 
 %! translate_message(+Message)// is det.
 translate_message(Message, Lines, Rest) :- message_lines(Message, Own), append(Own, Rest, Lines).

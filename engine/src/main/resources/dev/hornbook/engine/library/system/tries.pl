@@ -1,6 +1,7 @@
 :- module('$tries', [
-    trie_new/1, trie_destroy/1, is_trie/1, trie_insert/2, trie_insert/3, trie_update/3, trie_lookup/3,
-    trie_delete/3, trie_gen/2, trie_gen/3, trie_gen_compiled/2, trie_gen_compiled/3, current_trie/1, trie_property/2
+    trie_new/1, trie_destroy/1, is_trie/1, trie_insert/2, trie_insert/3, trie_update/3, trie_lookup/3, trie_delete/3,
+    trie_gen/2, trie_gen/3, trie_gen_compiled/2, trie_gen_compiled/3, current_trie/1, trie_property/2, trie_insert/4,
+    trie_term/2
 ]).
 
 % Keys that are variants have the same hash, so the clause index finds them.
@@ -27,6 +28,15 @@ trie_insert(Trie, Key, Value) :-
         permission_error(modify, trie_key, Key)
     ;   add(Number, Hash, Key, Value)
     ).
+
+%! trie_insert(+Trie, +Key, +Value, -Handle) is semidet.
+trie_insert(Trie, Key, Value, Handle) :-
+    trie_insert(Trie, Key, Value),
+    place(Trie, Key, Number, Hash),
+    stored(Number, Hash, Key, _, Handle).
+
+%! trie_term(+Handle, -Key) is det.
+trie_term(Handle, Key) :- clause(entry(_, _, Held, _), true, Handle), Key = Held.
 
 %! trie_update(+Trie, +Key, +Value) is det.
 trie_update(Trie, Key, Value) :-
@@ -65,7 +75,11 @@ number_of(Trie, Number) :-
     must_be(nonvar, Trie),
     ( is_trie(Trie) -> arg(1, Trie, Number) ; type_error(trie, Trie) ).
 
-place(Trie, Key, Number, Hash) :- number_of(Trie, Number), variant_hash(Number-Key, Hash).
+place(Trie, Key, Number, Hash) :-
+    number_of(Trie, Number),
+    ( acyclic_term(Key) -> true ; type_error(acyclic_term, Key) ),
+    ( term_attvars(Key, []) -> true ; type_error(free_of_attvar, Key) ),
+    variant_hash(Number-Key, Hash).
 
 stored(Number, Hash, Key, Value, Reference) :-
     clause(entry(Hash, Number, Held, Found), true, Reference),

@@ -1,0 +1,4 @@
+% The full path of library(clpb), which some programs give.
+:- module('clp/clpb', []).
+
+:- reexport(library(clpb)).

@@ -1,0 +1,4 @@
+% The full path of library(clpr), which some programs give.
+:- module('clp/clpr', []).
+
+:- reexport(library(clpr)).

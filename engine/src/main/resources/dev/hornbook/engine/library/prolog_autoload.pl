@@ -1,0 +1,3 @@
+:- module(prolog_autoload, []).
+
+% Programs name this library beside library(qsave).

@@ -39,14 +39,18 @@ public final class Rechecking {
             int middle = text.indexOf("\n%", text.length() / 2) + 1;
             Analysis earlier = analyzer.analyse(Map.of(file, text), () -> false, percent -> {});
             Rechecker rechecker = new Rechecker();
-            IntFunction<String> edited = i -> text.substring(0, middle) + "typed(" + "X".repeat(i + 1) + ").\n" + text.substring(middle);
+            IntFunction<String> edited =
+                    i -> text.substring(0, middle) + "typed(" + "X".repeat(i + 1) + ").\n" + text.substring(middle);
             long changed = median(edited, each -> Objects.requireNonNull(rechecker.diagnostics(earlier, file, each)));
-            long whole = median(edited, each -> analyzer.analyse(Map.of(file, each), () -> false, percent -> {}).diagnostics(file));
-            System.out.printf("%,d lines: diagnostics %d ms after an edit; analysing the whole file takes %d ms%n", lines, changed, whole);
+            long whole = median(edited, each -> analyzer.analyse(Map.of(file, each), () -> false, percent -> {})
+                    .diagnostics(file));
+            System.out.printf(
+                    "%,d lines: diagnostics %d ms after an edit; analysing the whole file takes %d ms%n",
+                    lines, changed, whole);
         }
     }
 
-private static long median(IntFunction<String> texts, Consumer<String> check) {
+    private static long median(IntFunction<String> texts, Consumer<String> check) {
         long[] millis = new long[21];
         for (int i = 0; i < millis.length; i++) {
             String text = texts.apply(i);

@@ -125,7 +125,7 @@ public record Restructuring(
                 old -> askForText(
                         file,
                         "Arguments of " + old.label,
-                        "Put them in another order, leave one out, or add a name. With Count = 0, the calls pass 0 for the new one.",
+                        "Put them in another order, leave one out, or add a name.\nWith Count = 0, the calls pass 0 for the new one.",
                         String.join(", ", old.arguments),
                         (each, typed) -> each.changeArguments(caret, typed),
                         proposal -> renamed.accept(

@@ -164,6 +164,13 @@ final class Evidence {
                 .toList();
     }
 
+    /** Whether a failing case made a call that no head matched, although no clause lies unused that might have a wrong head. */
+    boolean seemsIncomplete(SourcePredicate predicate) {
+        return unmatched.containsKey(predicate)
+                && predicate.clauses.stream().allMatch(this::isEnteredByAny)
+                && ochiai(run -> run.unmatched().containsKey(predicate.number)) > 0.9;
+    }
+
     /** Whether the checker has a warning for a clause. */
     boolean isWarnedOf(SourceClause clause) {
         return warned.contains(clause);

@@ -115,4 +115,21 @@ class FalseAlarmsTest {
                 fixture.after(
                         fixture.analysis.diagnostics().get(0).fixes().get(0).edits()));
     }
+
+    @Test
+    void otherLanguagesInAndBesideAProgramAreLeftAlone(@TempDir Path folder) throws Exception {
+        assertEquals(
+                List.of("unchecked :- use_package(clpq)."),
+                new Fixture(folder, ":- use_package(clpq).\np(X) :- X .=. 1.\n").problems());
+        assertEquals(
+                List.of("singleton Z"),
+                new Fixture(
+                                folder,
+                                "term_expansion(a, b).\nbegin_rules.\nend_rules.\n:- begin_rules.\np(X).\nq.\np(Y).\n:- end_rules.\nr(Z).\n")
+                        .problems());
+        assertEquals(
+                List.of("undefined tall"),
+                new Fixture(folder, "clause(_, _).\nprove(G) :- clause(G, _).\npet :- small, tall.\naskable(small).\n")
+                        .problems());
+    }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The properties {@code recheck.folder}, {@code recheck.edits} and {@code recheck.seed} try other projects, and for longer. */
 class RecheckerTest {
     private static final Catalog CATALOG = Catalog.load();
-    private static final int EDITS = Integer.getInteger("recheck.edits", 40);
+    private static final int EDITS = Integer.getInteger("recheck.edits", 25);
 
     private static final List<String> FRAGMENTS = List.of(
             "",

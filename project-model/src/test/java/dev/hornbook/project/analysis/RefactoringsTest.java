@@ -137,6 +137,10 @@ class RefactoringsTest {
     void inliningRefusesWhatWouldMeanSomethingElse() {
         assertRefused("The cut at main.pl:2", INLINE, "p :- ‸q.\nq :- a, !.\n");
         assertRefused("dynamic", INLINE, ":- dynamic q/0.\np :- ‸q.\nq.\n");
+        assertRefused(
+                "does not see the same r/0",
+                INLINE,
+                ":- use_module(a).\n:- use_module(b).\n//- a.pl\n:- module(a, [q/0, r/0]).\nq :- r.\nr.\n//- b.pl\n:- module(b, []).\n:- use_module(a, [q/0]).\np :- ‸q.\n");
         assertRefused("tabled", INLINE, ":- table q/0.\np :- ‸q.\nq.\n");
         assertRefused("calls itself", INLINE, "p :- q.\n‸q :- a, q.\n");
         assertRefused("grouped", INLINE, "p(L) :- bagof(X, ‸q(X), L).\nq(X) :- r(X, _).\n");
@@ -271,6 +275,16 @@ class RefactoringsTest {
                 //- b.pl
                 :- module(b, []).
                 """));
+    }
+
+    @Test
+    void commentsThatStandApartFollowTheirPredicate() throws Exception {
+        assertEquals(
+                ":- module(a, []).\n\nq.\n//- b.pl\n:- module(b, []).\n\n% Says yes.\n\np.\n",
+                after(move("b.pl"), ":- module(a, []).\n\n% Says yes.\n\n‸p.\n\nq.\n//- b.pl\n:- module(b, []).\n"));
+        assertEquals(
+                ":- module(a, [\n    p/2 % -B, +A\n]).\np(B, A) :- B = A.\n",
+                after(arguments("B, A"), ":- module(a, [\n    p/2 % +A, -B\n]).\n‸p(A, B) :- B = A.\n"));
     }
 
     @Test

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the problems of one file. When in doubt it says nothing. */
 public final class Checks {
@@ -79,6 +80,13 @@ public final class Checks {
     }
 
     private List<Diagnostic> run() {
+        for (ReadResult.Clause clause : unit.file().clauses) {
+            if (isCiao(ParsedFile.directive(clause.term()))) {
+                return List.of(Diagnostic.note(
+                        clause.span(),
+                        "This file and those like it are written for Ciao Prolog, and are not checked."));
+            }
+        }
         if (unit.note() != null) {
             found.add(unit.note());
         }
@@ -102,6 +110,17 @@ public final class Checks {
                         (Diagnostic diagnostic) -> diagnostic.span().start())
                 .thenComparing(Diagnostic::severity));
         return List.copyOf(found);
+    }
+
+    /** Only Ciao has packages and bundles, and lets a variable stand for all exports. */
+    private boolean isCiao(@Nullable Term directive) {
+        return directive != null
+                && ((directive.is("module", 2)
+                                && directive.arg(1) instanceof Var all
+                                && all.name().equals("_"))
+                        || ((directive.is("use_package", 1) || directive.is("bundle", 1))
+                                && program.resolve(unit.module(), Objects.requireNonNull(Indicator.of(directive)))
+                                        == null));
     }
 
     private void inferred(List<Mention> heads) {
@@ -180,6 +199,7 @@ public final class Checks {
     private void clauses() {
         int conditions = 0;
         int previousEnd = 0;
+        boolean embedded = false;
         for (ReadResult.Clause clause : unit.file().clauses) {
             Span span = clause.span();
             Term directive = Objects.requireNonNullElse(ParsedFile.directive(clause.term()), Atom.TRUE);
@@ -189,13 +209,20 @@ public final class Checks {
             previousEnd = span.end();
             conditions += directive.is("if", 1) ? 1 : directive.isAtom("endif") ? -1 : 0;
             boolean expanded = program.expansions().rewritesClause(unit, clause.term());
-            if (expanded || expectsError(clause.term())) {
+            String name = String.valueOf(Terms.name(directive));
+            // A program with term expansion brackets a language of its own as plunit does its tests.
+            embedded = (embedded && !name.startsWith("end_"))
+                    || (name.startsWith("begin_")
+                            && !name.equals("begin_tests")
+                            && program.expansions().first() != null);
+            if (expanded || embedded || expectsError(clause.term())) {
                 rewritten.set(span.start(), span.end());
             }
             hasTests |= "begin_tests".equals(Terms.name(directive));
             // A query in a file has variables for its answers.
             if (!unit.style().offAt(span.start()).contains("singleton")
                     && !clause.term().is("?-", 1)
+                    && !embedded
                     && !(expanded && isOwnNotation(clause.term()))) {
                 clause.singletons().stream()
                         .filter(Checks::isUnmarked)

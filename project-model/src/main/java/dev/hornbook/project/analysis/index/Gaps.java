@@ -2,8 +2,10 @@ package dev.hornbook.project.analysis.index;
 
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.LoadRequest;
 import java.util.Collections;
 import java.util.HashSet;
@@ -48,8 +50,17 @@ public final class Gaps {
             }
         }
         builds = program.expansions().first() != null
-                || program.units.values().stream().anyMatch(file -> file.index().assertsUnknown);
+                || program.units.values().stream().anyMatch(file -> file.index().assertsUnknown || interprets(file));
         program.units.values().forEach(file -> noteNames(file));
+    }
+
+    /** An interpreter that looks up any goal with clause/2 may give a meaning to goals that have no clause. */
+    private static boolean interprets(IndexedFile file) {
+        return file.index().called.contains(new Indicator("clause", 2))
+                && file.index().mentions.stream()
+                        .anyMatch(call -> call.calls()
+                                && call.term().is("clause", 2)
+                                && call.term().arg(0) instanceof Var);
     }
 
     private static boolean callsAny(IndexedFile file, Set<String> predicates) {
@@ -126,7 +137,7 @@ public final class Gaps {
         }
     }
 
-    /** Whether the program makes clauses that its text does not show. */
+    /** Whether the program makes or interprets clauses in ways that its text does not show. */
     public boolean buildsClauses() {
         return builds;
     }

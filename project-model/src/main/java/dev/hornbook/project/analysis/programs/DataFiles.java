@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * Recognises files that look like Prolog, but are input in the notation of a program in the folder, such as the problems
  * of a theorem prover. Such a file has no tie to any other, and cannot be read without an operator of a program that
  * stands in another folder and reads terms from files. Where a quarter of a folder's loose files cannot be read, and
- * such a file is near, all of them count.
+ * such a file is near, all of them count. So does a file of nothing but queries beside one.
  */
 final class DataFiles {
     private static final Set<Indicator> READERS = Set.of(
@@ -57,6 +57,12 @@ final class DataFiles {
                 data.addAll(siblings);
             }
         });
+        Set<Path> folders = data.stream().map(Path::getParent).collect(Collectors.toSet());
+        loose.stream()
+                .filter(file -> folders.contains(file.getParent())
+                        && graph.summary(file).file.alone.clauses.stream()
+                                .allMatch(clause -> clause.term().is("?-", 1)))
+                .forEach(data::add);
         return data;
     }
 

@@ -4,6 +4,7 @@ import dev.hornbook.engine.syntax.Quoting;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +35,9 @@ import java.util.stream.Stream;
  * takes a new argument as a variable and passes it on to its own recursive calls. Other calls pass the plan's value.
  */
 final class ArgumentChange {
+    private static final Pattern MODES =
+            Pattern.compile(",?[ \t]*% *([-+?:@]+\\w+(?:, *[-+?:@]+\\w+)*),? *$", Pattern.MULTILINE);
+
     private final PredicateUses uses;
     private final ArgumentPlan plan;
     private final int arity;
@@ -74,6 +79,7 @@ final class ArgumentChange {
             if (use.isIndicator()) {
                 Int count = (Int) use.indicator().arg(1);
                 revision.put(ParsedFile.spanOf(count), Long.toString(count.longValue() + slots.size() - arity));
+                modesAfter(ParsedFile.spanOf(count));
             } else {
                 if (mention.role() != Mention.Role.HEAD) {
                     use.file().requirePlain(mention.clause());
@@ -251,6 +257,21 @@ final class ArgumentChange {
         String shared = variables.stream().map(Var::name).collect(Collectors.joining(", "));
         return (shared.isEmpty() ? "" : "{" + shared + "}/") + "[" + String.join(", ", all.subList(codes.size(), arity))
                 + "]>>" + call;
+    }
+
+    /** An export often has its modes in a comment, as in {@code walk/2, % :Goal, +List}. */
+    private void modesAfter(Span count) {
+        Source source = count.source();
+        Matcher comment =
+                MODES.matcher(source.text()).region(count.end(), source.text().length());
+        List<String> modes = comment.lookingAt() ? List.of(comment.group(1).split(", *", -1)) : List.of();
+        if (!modes.isEmpty() && modes.size() == plan.old().size()) {
+            revision.put(
+                    new Span(source, comment.start(1), comment.end(1)),
+                    plan.slots().stream()
+                            .map(slot -> slot.origin() < 0 ? "?" + slot.name() : modes.get(slot.origin()))
+                            .collect(Collectors.joining(", ")));
+        }
     }
 
     private void modeLines() {

@@ -7,6 +7,7 @@ import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.syntax.TokenKind;
+import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
@@ -41,7 +42,7 @@ record FileText(LinkedProgram program, IndexedFile unit) {
     static FileText of(Analysis analysis, Path path) throws Refusal {
         ProgramFiles program = analysis.programOf(path);
         if (program == null) {
-            throw new Refusal(path + " is not part of the project.");
+            throw new Refusal(path.getFileName() + " is not one of the project's Prolog files.");
         }
         LinkedProgram linked = analysis.linked(program);
         return new FileText(
@@ -77,6 +78,31 @@ record FileText(LinkedProgram program, IndexedFile unit) {
     @Nullable
     DefinedPredicate resolve(Indicator predicate) {
         return program.resolve(unit.module(), predicate);
+    }
+
+    /** Two programs have an object each for a predicate that they share. */
+    static boolean isSame(@Nullable DefinedPredicate one, @Nullable DefinedPredicate other) {
+        return one != null && other != null && one.module.equals(other.module) && one.indicator.equals(other.indicator);
+    }
+
+    /** Whether a call here reaches a predicate, without relying on what {@code user} happens to import. */
+    boolean sees(DefinedPredicate predicate) {
+        DefinedPredicate found = resolve(predicate.indicator);
+        Declaration declaration = predicate.declaration;
+        if (declaration != null) {
+            return isSame(found, predicate)
+                    && (declaration.autoloaded()
+                            || predicate.module.equals("system")
+                            || unit.file().loads.stream()
+                                    .anyMatch(load -> load.isLibrary()
+                                            && load.imports() == null
+                                            && predicate.module.equals(load.name())));
+        }
+        return predicate.module.equals("user")
+                ? found == null || isSame(found, predicate)
+                : isSame(found, predicate)
+                        && (predicate.module.equals(unit.module())
+                                || program.isImported(unit.module(), predicate.indicator));
     }
 
     /** The innermost wanted mention whose name or arguments hold an offset. */

@@ -90,7 +90,7 @@ final class Inlining {
                 && uses.all.size() == calls.size() + uses.heads().size()
                 && uses.inRunGoals.isEmpty()
                 && uses.asData().isEmpty()) {
-            revision.cut(predicate.heads().stream().map(Mention::clause).toList());
+            revision.cut(predicate.heads().stream().map(Mention::clause).toList(), false);
         } else {
             remarks.add(predicate.label() + " stays, since it is still named elsewhere.");
         }
@@ -176,9 +176,10 @@ final class Inlining {
                     where + " is in another module, where the goal that the body calls may mean something else.");
         }
         for (Mention inner : uses.home.mentionsIn(clause)) {
+            DefinedPredicate callee = uses.home.resolve(inner.indicator());
             if (inner.role() != Mention.Role.HEAD
                     && inner.module() == null
-                    && !Relocation.isSame(uses.home.resolve(inner.indicator()), caller.resolve(inner.indicator()))) {
+                    && (callee == null || !callee.indicator.equals(inner.indicator()) || !caller.sees(callee))) {
                 throw new Refusal(where + " is in a module that does not see the same " + inner.label() + ".");
             }
         }

@@ -39,6 +39,7 @@ final class Relocation {
     private final Revision revision = new Revision();
     private final Map<Path, ModuleHeader> headers = new HashMap<>();
     private final List<Operator> operators = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
 
     Relocation(PredicateUses uses, FileText target) {
         this.uses = uses;
@@ -46,11 +47,6 @@ final class Relocation {
         predicate = uses.predicate;
         source = uses.home;
         clauses = predicate.heads().stream().map(Mention::clause).toList();
-    }
-
-    /** Two programs have an object each for a predicate that they share. */
-    static boolean isSame(@Nullable DefinedPredicate one, @Nullable DefinedPredicate other) {
-        return one != null && other != null && one.module.equals(other.module) && one.indicator.equals(other.indicator);
     }
 
     Proposal propose() throws Refusal {
@@ -61,7 +57,7 @@ final class Relocation {
         }
         requalify();
         String declarations = cutDeclarations();
-        String code = (declarations + "\n" + revision.cut(clauses)).strip();
+        String code = (declarations + "\n" + revision.cut(clauses, true)).strip();
         revision.insert(
                 target.source(), target.end(), Margins.paragraph(target.source().text(), target.end(), code));
         for (DefinedPredicate need : needs) {
@@ -75,7 +71,7 @@ final class Relocation {
                 "Move " + predicate.label() + " to the module " + target.unit().module(),
                 revision.finish(units, operators),
                 uses.doubts(),
-                List.of());
+                remarks);
     }
 
     private void requireMovable() throws Refusal {
@@ -122,7 +118,7 @@ final class Relocation {
     private static void requireNoClash(FileText file, DefinedPredicate arriving) throws Refusal {
         DefinedPredicate there = file.resolve(arriving.indicator);
         if (there != null
-                && !isSame(there, arriving)
+                && !FileText.isSame(there, arriving)
                 && (there.module.equals(file.unit().module())
                         || file.program().isImported(file.unit().module(), arriving.indicator)
                         || file.unit().index().called.contains(arriving.indicator))) {
@@ -148,7 +144,7 @@ final class Relocation {
                             + ", which only this module knows.");
                 }
                 requireNoClash(target, need);
-                if (!isSeenByTarget(need)) {
+                if (!target.sees(need)) {
                     needs.add(need);
                     operators.addAll(
                             need.declaration == null
@@ -160,17 +156,10 @@ final class Relocation {
         return List.copyOf(needs);
     }
 
-    private boolean isSeenByTarget(DefinedPredicate need) {
-        if (need.declaration != null) {
-            return need.module.equals("system")
-                    || (need.declaration.autoloaded() && isSame(need, target.resolve(need.indicator)));
-        }
-        return need.module.equals("user")
-                || need.module.equals(target.unit().module())
-                || target.program().isImported(target.unit().module(), need.indicator);
-    }
-
     private void supply(DefinedPredicate need) throws Refusal {
+        if (need.module.equals("user")) {
+            throw new Refusal(target.unit().path().getFileName() + " does not see the " + need.label() + " of user.");
+        }
         if (need.declaration != null) {
             header(target).importLibrary(need.module, need);
             return;
@@ -252,7 +241,7 @@ final class Relocation {
                         + ParsedFile.spanOf(item).text() + (prefix ? ".\n" : ").\n"));
                 ModuleHeader.remove(item, use.file().text(clause), revision);
             } else if (moved.indexOf(clause.span().text()) < 0) {
-                moved.append(revision.cut(List.of(clause))).append('\n');
+                moved.append(revision.cut(List.of(clause), false)).append('\n');
             }
         }
         return moved.toString().strip();
@@ -286,15 +275,17 @@ final class Relocation {
                     && !passesOn) {
                 // A qualified call only needs the module to be loaded, which the old one sees to if the name is taken.
                 DefinedPredicate seen = use.file().resolve(predicate.indicator);
-                boolean own = mention.module() == null || seen == null || isSame(seen, predicate);
+                boolean own = mention.module() == null || seen == null || FileText.isSame(seen, predicate);
                 FileText importer = Objects.requireNonNullElse(
                         fileOf(own ? use.file().unit().module() : module), use.file());
                 importers.put(importer.unit().path(), importer);
             }
         }
         boolean exported = source.program().exports(predicate.module, predicate.indicator);
-        if (old != null && !passesOn) {
+        if (old != null && !passesOn && exported) {
             header(old).stopExporting(predicate.indicator);
+            remarks.add("Queries and programs outside this folder that get " + predicate.label() + " from "
+                    + predicate.module + " must now load " + target.unit().module() + ".");
         }
         if (exported || !importers.isEmpty()) {
             export(target, predicate);

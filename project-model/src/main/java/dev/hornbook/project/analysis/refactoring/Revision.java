@@ -26,11 +26,18 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The new text of some files while a refactoring works it out. An edit may take in edits that were made inside it. */
 final class Revision {
+    private static final Pattern LOOSE_COMMENT =
+            Pattern.compile("\\.\n\n+((?:%.*\n){1,30}+\n|/\\*(?s:[^*]|\\*(?!/)){0,600}+\\*/\n)\\z");
+    private static final Pattern RULE = Pattern.compile("([-=*%#])\\1{3}");
+    private static final int LONGEST_COMMENT = 3000;
+
     private final Map<Source, NavigableMap<Integer, Edit>> edits = new LinkedHashMap<>();
 
     /** Replaces a stretch, with the edits in it. */
@@ -71,13 +78,16 @@ final class Revision {
         put(new Span(source, 0, source.text().length()), text);
     }
 
-    /** Removes clauses with their comments, and the empty line that set them off. Returns the text that goes. */
-    String cut(List<ReadResult.Clause> clauses) {
+    /** Removes clauses with their comments, and the empty line that set them off. Returns the text that goes.
+     *
+     * @param generous whether a comment goes along that may be about more than these clauses, which suits text that is kept elsewhere
+     */
+    String cut(List<ReadResult.Clause> clauses, boolean generous) {
         List<Span> runs = new ArrayList<>();
         for (ReadResult.Clause clause : clauses) {
             Source source = clause.span().source();
             Span span = Margins.withLines(new Span(
-                    source, Documentation.start(clause.span()), clause.span().end()));
+                    source, commentStart(clause.span(), generous), clause.span().end()));
             Span last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
             if (last != null
                     && areOnlyComments(source.text().substring(last.end(), Math.max(last.end(), span.start())))) {
@@ -97,6 +107,17 @@ final class Revision {
                     "");
         }
         return gone;
+    }
+
+    /** Some authors leave an empty line under a clause's comment. A file's header and a heading with a rule in it are not such. */
+    private static int commentStart(Span clause, boolean generous) {
+        int start = Documentation.start(clause);
+        if (!generous || start != clause.start()) {
+            return start;
+        }
+        Matcher above =
+                LOOSE_COMMENT.matcher(clause.source().text()).region(Math.max(0, start - LONGEST_COMMENT), start);
+        return above.find() && !RULE.matcher(above.group(1)).find() ? above.start(1) : start;
     }
 
     private static boolean areOnlyComments(String gap) {

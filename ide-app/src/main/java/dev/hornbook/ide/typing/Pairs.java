@@ -2,6 +2,7 @@ package dev.hornbook.ide.typing;
 
 import dev.hornbook.ide.editor.Editor;
 import dev.hornbook.ide.editor.Marks;
+import dev.hornbook.ide.editor.Tokens;
 import dev.hornbook.ide.editor.Typing;
 import dev.hornbook.ide.workspace.Rope;
 import java.util.ArrayDeque;
@@ -17,6 +18,8 @@ final class Pairs {
     private static final String OPENING = "([{'\"`";
     private static final String CLOSING = ")]}'\"`";
     private static final String MAY_FOLLOW = " \t\n)]},.;|";
+
+    private static final int READ_AHEAD = 4000;
 
     private final Editor editor;
     private final CodeArea area;
@@ -107,17 +110,22 @@ final class Pairs {
         return styleBefore(offset).matches("string|quoted|comment|bad-token");
     }
 
-    /** The style of the token that goes on at an offset; empty between tokens. */
+    /**
+     * The style of the token that goes on at an offset; empty between tokens. The clause is read here and now, because the
+     * editor's colours can lag behind quick typing.
+     */
     private String styleBefore(int offset) {
-        Marks colours = editor.tokens().colours();
-        int token = colours.floor(offset - 1);
-        if (token < 0 || colours.end(token) < offset) {
+        Rope text = editor.document().text().getValue();
+        int from = editor.typing().clauseStart(editor.lineStart(editor.lineOf(offset)));
+        Marks colours = Tokens.of(text.substring(from, Math.min(text.length(), offset + READ_AHEAD)), editor.dialect())
+                .colours();
+        int token = colours.floor(offset - from - 1);
+        if (token < 0 || from + colours.end(token) < offset) {
             return "";
         }
-        String style = colours.style(token).equals("head") && at(colours.start(token)) == '\''
-                ? "quoted"
-                : colours.style(token);
-        return colours.end(token) > offset || at(colours.start(token)) == '%' || style.equals("bad-token") ? style : "";
+        char first = at(from + colours.start(token));
+        String style = colours.style(token).equals("head") && first == '\'' ? "quoted" : colours.style(token);
+        return from + colours.end(token) > offset || first == '%' || style.equals("bad-token") ? style : "";
     }
 
     /** A line end beyond the text. */

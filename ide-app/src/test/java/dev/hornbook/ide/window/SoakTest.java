@@ -1,5 +1,7 @@
 package dev.hornbook.ide.window;
 
+import java.lang.management.GarbageCollectorMXBean;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -102,11 +104,7 @@ class SoakTest extends WindowFixture {
         }
         save();
         long last = memory();
-        // Engines are released in the background. A leak is what stays.
-        for (int tries = 0; tries < 5 && last - settled >= MOST_GROWTH; tries++) {
-            Thread.sleep(2000);
-            last = memory();
-        }
+        
         System.out.printf(
                 "soak: %d actions, seed %d, heap %d MB, then %d MB%n", ACTIONS, SEED, settled >> 20, last >> 20);
         assertTrue(last - settled < MOST_GROWTH, "The heap grew by " + (last - settled) + " bytes.");
@@ -245,10 +243,27 @@ class SoakTest extends WindowFixture {
         MemoryMXBean heap = ManagementFactory.getMemoryMXBean();
         long least = Long.MAX_VALUE;
         for (int i = 0; i < 4; i++) {
-            heap.gc();
+            collect();
             least = Math.min(least, heap.getHeapMemoryUsage().getUsed());
         }
         return least;
+    }
+
+    /**
+     * Java skips a collection that is asked for while native code has pinned an array, as JavaFX's renderer does. So this
+     * asks until one has taken place.
+     */
+    private static void collect() throws InterruptedException {
+        GarbageCollectorMXBean full = ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .filter(collector -> collector.getName().matches("MarkSweepCompact|G1 Old Generation|PS MarkSweep"))
+                .findFirst()
+                .orElseThrow();
+        long before = full.getCollectionCount();
+        System.gc();
+        while (full.getCollectionCount() == before) {
+            Thread.sleep(20);
+            System.gc();
+        }
     }
 
     private void start(String action, String goal) throws Exception {

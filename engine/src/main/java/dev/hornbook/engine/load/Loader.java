@@ -171,7 +171,10 @@ public final class Loader implements Database.Autoloader {
         Path path = locate(specification);
         if (path == null) {
             String name = specification.is("library", 1) ? SourceFinder.spelling(specification.arg(0)) : "";
-            if (libraries.source(name) == null) {
+            if (libraries.source(name) == null && MissingFeatures.hasLibrary(name)) {
+                // Many programs load such a library for a part that is seldom run. A call says what is missing.
+                return false;
+            } else if (libraries.source(name) == null) {
                 throw PrologError.existence("source_sink", specification);
             }
             hasYall |= name.equals("yall") || name.endsWith("clpfd");

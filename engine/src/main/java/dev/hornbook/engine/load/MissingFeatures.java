@@ -1,47 +1,83 @@
 package dev.hornbook.engine.load;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, by name, the predicates of those parts of SWI-Prolog that are left out on purpose. */
 final class MissingFeatures {
-    /** For each part, in the plural, how the names of its predicates start. */
+    /** For each part, in the plural, the names of its predicates. One that ends in _ is a start. */
     private static final String PARTS =
             """
-            HTTP servers and clients: http_ reply_json ssl_
-            RDF stores: rdf_ rdfs_
+            HTTP servers and clients: http_ reply_json reply_json_dict reply_html_page ssl_ ws_send ws_receive
+            remote Prolog and Redis: pengine_ pengine redis redis_
+            sandboxes: safe_goal safe_call
+            servers of documentation (the command doc makes pages): doc_server doc_browser doc_collect doc_save
+            reports of coverage and colours from Prolog: show_coverage prolog_colourise_
+            line editors that a program controls: rl_add_history rl_read_init_file el_wrap el_history
+            RDF stores: rdf_ rdfs_ sparql_
             sockets: tcp_ udp_
             ciphers and signatures: crypto_ rsa_ ecdsa_
             saved states: qsave_ qcompile autoload_all
-            shared objects: open_shared_object call_shared_object close_shared_object load_foreign_ unload_foreign_ \
+            shared objects: open_shared_object call_shared_object_function close_shared_object load_foreign_library unload_foreign_ \
             reload_foreign_ current_foreign_library compat_arch
             settings of the C library: malloc_ set_malloc trim_heap setlocale set_prolog_gc_thread
-            resource archives: zip_ zipper_ open_resource current_resource register_iri_scheme
+            resource archives: zip_open zip_close zipper_ open_resource register_iri_scheme
             the controls of SWI-Prolog's debugger: prolog_skip_ prolog_choice_attribute prolog_debug prolog_nodebug \
-            prolog_interrupt tdebug tnodebug tspy notrap
+            prolog_interrupt tdebug tnodebug tspy trap notrap
             blocked signals and processor affinity: sig_block sig_unblock thread_affinity prolog_alert_signal
-            the interfaces to Windows, macOS and XPCE: win_ window_title dde_ open_dde_ close_dde_ registry_ \
+            the interfaces to Windows, macOS and XPCE: win_exec win_shell win_folder win_registry_ win_add_dll_ win_remove_dll_ win_get_user_ \
+            win_has_menu win_insert_menu win_insert_menu_item win_process_modules win_window_ \
+            window_title dde_ open_dde_ close_dde_ registry_get_key registry_set_key registry_delete_key \
             shell_register_ apple_current_ pce_ in_pce_ guitracer noguitracer gxref prolog_ide
-            protocols and further consoles: protocol noprotocol attach_console interactor set_prolog_IO set_system_IO \
+            protocols and further consoles: protocol protocola protocolling noprotocol attach_console interactor set_prolog_IO set_system_IO \
             read_term_with_history cli_enable_development_system
             terminal capabilities: tty_get_capability tty_put open_xterm ansi_get_color
             profiles from Prolog (the window has a profiler): profiler reset_profiler show_profile profile_data \
-            profile_procedure_data tprofile
+            profile_procedure_data tprofile profile
             cross-references from Prolog (the command check makes them): xref_ derive_predicate_options \
-            derived_predicate_options retractall_predicate_options
+            derived_predicate_options retractall_predicate_options explain
             reports on SWI-Prolog's indexes and tables: jiti_list incr_directly_depends incr_trans_depends
             changes to packs from Prolog (the command pack makes them): pack_install pack_remove pack_upgrade \
             pack_rebuild pack_search pack_list pack_url_file
+            editors that Prolog starts (the window is one): edit
+            calls of JavaScript: js_script
             DTDs as objects: new_dtd free_dtd load_dtd open_dtd dtd_property sgml_register_catalog_file
             """;
 
+    /** How the names of their libraries start. */
+    private static final List<String> LIBRARIES = List.of(
+            "http/http_",
+            "http/thread_httpd",
+            "http/websocket",
+            "semweb/",
+            "socket",
+            "ssl",
+            "pengines",
+            "redis",
+            "sandbox",
+            "pldoc",
+            "doc_http",
+            "prolog_xref",
+            "prolog_colour",
+            "prolog_jiti",
+            "test_cover",
+            "readline",
+            "editline");
+
     private MissingFeatures() {}
+
+    /** Whether a library belongs to a part that is left out. */
+    static boolean hasLibrary(String name) {
+        return LIBRARIES.stream().anyMatch(name::startsWith);
+    }
 
     /** What a predicate belongs to, in the plural; null if it is nothing known. */
     static @Nullable String of(String name) {
         for (String line : PARTS.lines().toList()) {
             int colon = line.indexOf(": ");
-            if (Arrays.stream(line.substring(colon + 2).split(" +")).anyMatch(name::startsWith)) {
+            if (Arrays.stream(line.substring(colon + 2).split(" +"))
+                    .anyMatch(word -> word.endsWith("_") ? name.startsWith(word) : name.equals(word))) {
                 return line.substring(0, colon);
             }
         }

@@ -15,6 +15,7 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** A call of an unknown procedure does what the flag {@code unknown} says. */
 record UnknownProcedures(Environment env) implements CodeLinker.Unknown {
@@ -26,7 +27,7 @@ record UnknownProcedures(Environment env) implements CodeLinker.Unknown {
         m.unwinder.noteEntry(procedure.indicator);
         Term formal = new Compound("existence_error", new Atom("procedure"), procedure.culprit());
         Term ball = new Compound("error", formal, new Compound("context", caller(m), new Var("_", 0)));
-        if (env.hasClauses(env.database.user, "exception", 3) && !procedure.module.library) {
+        if (!procedure.module.library && (env.hasClauses(env.database.user, "exception", 3) || hasIndex())) {
             long goal = procedure.arity == 0
                     ? Word.name(procedure.functor)
                     : m.compound(Word.name(procedure.functor), Arrays.copyOf(m.x, procedure.arity));
@@ -40,6 +41,13 @@ record UnknownProcedures(Environment env) implements CodeLinker.Unknown {
             default -> {}
         }
         return m.alternative();
+    }
+
+    /** Whether a library folder of the program may have an index of what can be loaded on demand. */
+    private boolean hasIndex() {
+        return env.hasClauses(env.database.user, "library_directory", 1)
+                || Stream.of("library", "autoload")
+                        .anyMatch(alias -> env.loader.locate(new Compound(alias, new Atom("INDEX"))) != null);
     }
 
     /** The predicate to which the call would return, which after a last call is not the one that made it. */

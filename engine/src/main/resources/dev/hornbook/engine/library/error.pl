@@ -1,14 +1,17 @@
 :- module(error, [
     must_be/2, is_of_type/2, current_type/3, type_error/2, domain_error/2, existence_error/2, existence_error/3,
     permission_error/3, instantiation_error/1, uninstantiation_error/1, representation_error/1, resource_error/1,
-    syntax_error/1
+    syntax_error/1, current_encoding/1
 ]).
 
 :- multifile has_type/2.
 
+% library(record) makes a type of each record.
+:- dynamic record_type/2.
+
 %! must_be(+Type, @Term) is det.
 must_be(Type, Term) :-
-    (   nonvar(Type), has_type(Type, Term)
+    (   nonvar(Type), ( has_type(Type, Term) ; record_type(Type, Term) )
     ->  true
     ;   require_type(Type),
         reject(Type, Term)
@@ -22,13 +25,14 @@ require_type(Type) :-
     ;   existence_error(type, Type)
     ).
 
-known_type(Type) :- \+ \+ clause(has_type(Type, _), _).
+known_type(Type) :- \+ \+ current_type(Type, _, _).
 
 reject(var, Term) :- !, uninstantiation_error(Term).
 reject(cyclic, Term) :- !, domain_error(cyclic_term, Term).
 reject(acyclic, Term) :- !, domain_error(acyclic_term, Term).
 reject(_, Term) :- var(Term), !, instantiation_error(Term).
 reject(ground, Term) :- !, instantiation_error(Term).
+reject(rational, Term) :- \+ ground(Term), !, instantiation_error(Term).
 reject(list, Term) :- !, reject_list(list, Term).
 reject(proper_list, Term) :- !, reject_list(proper_list, Term).
 reject(list_or_partial_list, Term) :- !, type_error(list, Term).
@@ -45,10 +49,10 @@ reject_list(Type, Term) :-
     ( var(Tail) -> instantiation_error(Tail) ; type_error(Type, Term) ).
 
 %! is_of_type(+Type, @Term) is semidet.
-is_of_type(Type, Term) :- ( var(Type) -> instantiation_error(Type) ; has_type(Type, Term) -> true ).
+is_of_type(Type, Term) :- ( var(Type) -> instantiation_error(Type) ; ( has_type(Type, Term) ; record_type(Type, Term) ) -> true ).
 
 %! current_type(?Type, @Term, -Test) is nondet.
-current_type(Type, Term, error:Test) :- clause(has_type(Type, Term), Test).
+current_type(Type, Term, error:Test) :- ( clause(has_type(Type, Term), Test) ; clause(record_type(Type, Term), Test) ).
 
 has_type(any, _).
 has_type(atom, X) :- atom(X).
@@ -88,9 +92,7 @@ has_type(var, X) :- var(X).
 has_type(rational, X) :- rational(X).
 has_type(string, X) :- string(X).
 has_type(stream, X) :- is_stream(X).
-has_type(encoding, X) :-
-    atom(X),
-    memberchk(X, [octet, ascii, iso_latin_1, text, utf8, unicode_be, unicode_le, utf16be, utf16le]).
+has_type(encoding, X) :- atom(X), current_encoding(X), !.
 has_type(list(Type), X) :- is_list(X), all_of_type(X, Type).
 has_type(type, X) :- ground(X), known_type(X).
 
@@ -126,3 +128,7 @@ resource_error(Resource) :- throw(error(resource_error(Resource), _)).
 
 %! syntax_error(+Fault) is failure.
 syntax_error(Fault) :- throw(error(syntax_error(Fault), _)).
+
+%! current_encoding(?Name) is nondet.
+current_encoding(Name) :-
+    member(Name, [octet, ascii, iso_latin_1, text, utf8, unicode_be, unicode_le, utf16be, utf16le]).

@@ -1,5 +1,5 @@
 :- module(pcre, [
-    re_compile/3, re_flush/0, re_match/2, re_match/3, re_matchsub/3, re_matchsub/4, re_foldl/6, re_split/3,
+    re_config/1, re_compile/3, re_flush/0, re_match/2, re_match/3, re_matchsub/3, re_matchsub/4, re_foldl/6, re_split/3,
     re_split/4, re_replace/4, re_replace/5
 ]).
 
@@ -16,7 +16,8 @@ compiled(Pattern, Options, Regex, Names, All) :-
         compiled(Plain, More, Regex, Names, All)
     ;   '$re_properties'(Pattern, Names, Own)
     ->  Regex = Pattern, append(Options, Own, All)
-    ;   forall(( unsupported(Option), option(Option, Options) ), domain_error(re_option, Option)),
+    ;   forall(( member(Option, Options), invalid(Option) ), type_error(option, Option)),
+        forall(( unsupported(Option), option(Option, Options) ), domain_error(re_option, Option)),
         aggregate_all(sum(Bit), java_flag(Options, Bit), Bits),
         '$re_compile'(Pattern, Bits, Options, Regex),
         '$re_properties'(Regex, Names, _),
@@ -39,9 +40,17 @@ java_flag(Options, 32) :- option(dotall(true), Options).
 java_flag(Options, 256) :- option(ucp(true), Options).
 java_flag(Options, 4096) :- once(( option(ungreedy(true), Options) ; option(greedy(false), Options) )).
 
+invalid(compat(_)).
+invalid(newline(Kind)) :- \+ memberchk(Kind, [any, anycrlf, cr, lf, crlf, nul]).
+
 unsupported(Option) :-
     member(Option, [firstline(true), dollar_endonly(true), no_auto_capture(true),
         auto_capture(false), endanchored(true), bol(false), eol(false), empty_atstart(false)]).
+
+%! re_config(?Setting) is nondet.
+re_config(Setting) :-
+    All = [version(java), unicode(true), jit(false), newline2(lf), bsr2(unicode), stackrecurse(true), never_backslash_c(true)],
+    ( var(Setting) -> member(Setting, All) ; must_be(compound, Setting), memberchk(Setting, All) ).
 
 %! re_flush is det.
 re_flush :- '$re_flush'.

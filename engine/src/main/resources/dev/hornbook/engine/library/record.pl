@@ -15,8 +15,10 @@ record(Qualified) :-
         record(Module:Rest)
     ;   Declarations =.. [Name|Written],
         maplist(field, Written, Fields),
+        head([is, Name], [Term], Test),
         retractall(declared(Name, Module, _)),
         assertz(declared(Name, Module, Declarations)),
+        ( current_type(Name, _, _) -> true ; assertz('library(error)':(record_type(Name, Term) :- Module:Test)) ),
         forall(( whole(Name, Fields, Clause) ; accessor(Name, Fields, Clause) ), assertz(Module:Clause))
     ).
 

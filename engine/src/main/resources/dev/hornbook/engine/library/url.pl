@@ -29,6 +29,11 @@ is_host_and_port(Url) :-
     split_string(Url, ":/", "", [_, Port|_]), Port \== "", split_string(Port, "", "0123456789", [""]).
 
 url_parts(Url, Parts) :-
+    atom_concat('file://', Path, Url),
+    sub_atom(Path, 1, _, _, ':/'),
+    !,
+    Parts = [protocol(file), path(Path)].
+url_parts(Url, Parts) :-
     uri_components(Url, uri_components(Scheme, Authority, Path, Query, Fragment)),
     phrase(( scheme_part(Scheme), authority_parts(Scheme, Authority), location_parts(Path, Query, Fragment) ), Found),
     Parts = Found.

@@ -5,15 +5,20 @@
 % A waiting goal is waiting(Done, Condition, Goal), on variables of which one must be bound before the condition holds.
 
 %! when(+Condition, :Goal) is nondet.
-when(Condition, Goal) :- check(Condition), try(Condition, Goal).
+when(Condition, Goal) :- check(Condition, 0), try(Condition, Goal).
 
-check(Condition) :- var(Condition), !, instantiation_error(Condition).
-check(nonvar(_)) :- !.
-check(ground(_)) :- !.
-check(?=(_, _)) :- !.
-check((First, Second)) :- !, check(First), check(Second).
-check((First ; Second)) :- !, check(First), check(Second).
-check(Condition) :- domain_error(when_condition, Condition).
+% Only a condition that is nested very deeply is searched for a cycle.
+check(Condition, _) :- var(Condition), !, instantiation_error(Condition).
+check(nonvar(_), _) :- !.
+check(ground(_), _) :- !.
+check(?=(_, _), _) :- !.
+check(Condition, Depth) :-
+    ( Condition = (First, Second) ; Condition = (First ; Second) ),
+    !,
+    ( Depth =:= 1000, cyclic_term(Condition) -> type_error(expression, Condition) ; Deeper is Depth + 1 ),
+    check(First, Deeper),
+    check(Second, Deeper).
+check(Condition, _) :- domain_error(when_condition, Condition).
 
 try(Condition, Goal) :-
     (   blocked(Condition, Variables, [])

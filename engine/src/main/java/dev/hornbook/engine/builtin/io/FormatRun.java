@@ -134,6 +134,10 @@ final class FormatRun {
             case 'r', 'R' -> text.append(radix(letter, number == ABSENT ? 8 : number));
             case 'e', 'f', 'g' ->
                 text.append(NumberLayout.real(evaluated(next()), letter, number == ABSENT ? 6 : number));
+            case 'E', 'G' ->
+                text.append(NumberLayout.real(
+                                evaluated(next()), Character.toLowerCase(letter), number == ABSENT ? 6 : number)
+                        .toUpperCase(Locale.ROOT));
             case 'i' -> next();
             case '@' -> text.append(Objects.requireNonNullElse(Capture.of(call, next(), module), ""));
             case '~' -> text.append('~');

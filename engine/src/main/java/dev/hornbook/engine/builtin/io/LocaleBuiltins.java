@@ -148,7 +148,7 @@ final class LocaleBuiltins {
     private static Named find(Call call, Term name) {
         Named found = name instanceof Opaque handle && handle.value() instanceof Named own
                 ? own
-                : name.isAtom("current")
+                : name.isAtom("current") || name.isAtom("current_locale")
                         ? locales(call).current
                         : locales(call).byAlias.get(name);
         if (found == null) {

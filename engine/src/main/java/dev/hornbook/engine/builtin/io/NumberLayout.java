@@ -39,9 +39,10 @@ final class NumberLayout {
     /** In the style {@code e}, {@code f} or {@code g} of C's printf. */
     static String real(Term number, int style, int digits) {
         if (number instanceof Rational ratio && style == 'f') {
-            return new BigDecimal(ratio.numerator())
-                    .divide(new BigDecimal(ratio.denominator()), digits, RoundingMode.HALF_UP)
-                    .toPlainString();
+            return (ratio.numerator().signum() < 0 ? "-" : "")
+                    + new BigDecimal(ratio.numerator().abs())
+                            .divide(new BigDecimal(ratio.denominator()), digits, RoundingMode.HALF_UP)
+                            .toPlainString();
         } else if (number instanceof Int integer) {
             return (integer.bigValue().signum() < 0 ? "-" : "")
                     + unsigned(new BigDecimal(integer.bigValue().abs()), style, digits);

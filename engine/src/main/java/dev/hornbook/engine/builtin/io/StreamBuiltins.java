@@ -153,7 +153,7 @@ final class StreamBuiltins {
                     && (pair.output().isClosed() || call.unify(2, pair.output().term()));
         }
         PrologStream stream = StreamArguments.any(call, 0);
-        return call.unify(stream.isInput() ? 1 : 2, stream.term());
+        return call.unify(stream.isInput() ? 1 : 2, call.arg(0));
     }
 
     @Builtin("close(+Stream, +Options)")

@@ -14,20 +14,26 @@ import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.TemporalAccessor;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Conversions between time stamps, dates and their texts. Prolog counts offsets in seconds west of Greenwich. */
 final class DateBuiltins {
     private static final Atom UNKNOWN = new Atom("-");
+
+    private static final Pattern ISO_8601 = Pattern.compile(
+            "(?<year>\\d{4})(?:-?(?:W(?<week>\\d\\d)(?:-?(?<weekday>[1-7]))?|(?<month>\\d\\d)(?:-?(?<day>[0-2]\\d|3[01]))?|(?<ordinal>\\d{3})))?"
+                    + "(?:[T ](?<hour>\\d\\d)(?::?(?<minute>\\d\\d)(?::?(?<second>[0-5]\\d|60)(?:[.,](?<fraction>\\d+))?)?)?(?<zone>Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
 
     private DateBuiltins() {}
 
@@ -87,21 +93,38 @@ final class DateBuiltins {
     @Builtin("$parse_time(+Text, -Stamp, -Format)")
     static boolean parseTime(Call call) {
         String text = Texts.any(call, 0);
-        boolean iso = text.indexOf(' ') < 0 || text.indexOf('-') == 4;
-        DateTimeFormatter layout = iso
-                ? DateTimeFormatter.ofPattern(
-                        "uuuu[-]MM[-]dd['T'HH[:]mm[[:]ss[.SSSSSS][.SSS][.SS][.S]][XXX][X]]", Locale.ROOT)
-                : DateTimeFormatter.RFC_1123_DATE_TIME;
+        Matcher iso = ISO_8601.matcher(text);
         try {
-            TemporalAccessor parsed = layout.parseBest(
-                    iso ? text.replace(' ', 'T') : text, OffsetDateTime::from, LocalDateTime::from, LocalDate::from);
-            TemporalAccessor placed = parsed instanceof LocalDate day
-                    ? day.atStartOfDay(ZoneOffset.UTC)
-                    : parsed instanceof LocalDateTime local ? local.atZone(ZoneId.systemDefault()) : parsed;
-            return unifyStamp(call, Instant.from(placed)) && call.unifyAtom(2, iso ? "iso_8601" : "rfc_1123");
+            Instant instant =
+                    iso.matches() ? instant(iso) : Instant.from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text));
+            return unifyStamp(call, instant) && call.unifyAtom(2, iso.matches() ? "iso_8601" : "rfc_1123");
         } catch (DateTimeException notATime) {
             return false;
         }
+    }
+
+    /** A day alone is one of UTC, and a time without a zone is local. A month without a day has day 0, as in SWI-Prolog. */
+    private static Instant instant(Matcher iso) {
+        ToIntFunction<String> part = name -> iso.group(name) == null ? 0 : Integer.parseInt(iso.group(name));
+        LocalDate first = LocalDate.of(part.applyAsInt("year"), 1, 1);
+        LocalDate day = iso.group("week") != null
+                ? first.plusDays(3)
+                        .with(DayOfWeek.MONDAY)
+                        .plusWeeks(part.applyAsInt("week") - 1L)
+                        .plusDays(Math.max(1, part.applyAsInt("weekday")) - 1L)
+                : iso.group("ordinal") != null
+                        ? first.withDayOfYear(part.applyAsInt("ordinal"))
+                        : first.withMonth(iso.group("month") == null ? 1 : part.applyAsInt("month"))
+                                .plusDays(iso.group("month") == null ? 0 : part.applyAsInt("day") - 1L);
+        if (iso.group("hour") == null) {
+            return day.atStartOfDay(ZoneOffset.UTC).toInstant();
+        }
+        String fraction = Objects.requireNonNullElse(iso.group("fraction"), "");
+        return day.atTime(part.applyAsInt("hour"), part.applyAsInt("minute"))
+                .plusSeconds(part.applyAsInt("second"))
+                .plusNanos(Long.parseLong((fraction + "0".repeat(9)).substring(0, 9)))
+                .atZone(iso.group("zone") == null ? ZoneId.systemDefault() : ZoneOffset.of(iso.group("zone")))
+                .toInstant();
     }
 
     private static double seconds(Term number) {

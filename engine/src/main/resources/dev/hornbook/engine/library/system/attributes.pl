@@ -88,7 +88,7 @@ unqualified(Goal, Goal).
 %! frozen(@Term, -Goal) is det.
 frozen(Term, Goal) :-
     term_attvars(Term, Variables),
-        maplist(get_attrs, Variables, Attributes),
+    maplist(get_attrs, Variables, Attributes),
     term_variables(Variables-Attributes, All),
     copy_term(All, Plain, Goals),
     Plain = All,

@@ -24,10 +24,13 @@ taken(Message, Kind, Lines) :-
     ),
     b_setval('$intercepting', false).
 
-% The system calls this for an unknown procedure while the hook exception/3 has clauses.
+% The system calls this for an unknown procedure while the hook exception/3 has clauses, or a folder has an index.
 '$undefined'(Module:Goal, Ball) :-
     Ball = error(existence_error(_, Indicator), _),
-    ( user:exception(undefined_predicate, Indicator, Action) -> true ; current_prolog_flag(Module:unknown, Action) ),
+    (   '$has_hook'(user, exception, 3), user:exception(undefined_predicate, Indicator, Action) -> true
+    ;   '$load_indexed'(Module:Goal) -> Action = retry
+    ;   current_prolog_flag(Module:unknown, Action)
+    ),
     (   Action == retry -> call(Module:Goal)
     ;   Action == warning -> print_message(warning, Ball), fail
     ;   Action \== fail, throw(Ball)

@@ -115,7 +115,14 @@ read_pending_chars(Stream, Characters, Tail) :-
 fast_term_serialized(Term, String) :-
     (   var(String)
     ->  copy_term(Term, Copy, Goals),
-        format(string(String), '~k', [Copy-Goals])
+        (   acyclic_term(Copy)
+        ->  Plain = Copy, All = Goals
+        ;   term_factorized(Copy, Plain, Cycles), append(Cycles, Goals, All)
+        ),
+        (   sub_term(Blob, Plain-All), blob(Blob, Type), \+ memberchk(Type, [text, reserved_symbol])
+        ->  permission_error(fast_serialize, blob, Blob)
+        ;   format(string(String), '~k', [Plain-All])
+        )
     ;   term_string(Read, String, [module(system), double_quotes(string)]),
         Read = Copy-Goals,
         maplist(call_in_user, Goals),

@@ -11,8 +11,8 @@ numbervars(Term, Start, End) :-
 %! numbervars(?Term, +Start, -End, +Options) is det.
 numbervars(Term, Start, End, Given) :-
     must_be(integer, Start),
-    must_be(list, Given),
-    maplist(numbering_option, Given, Options),
+    ( is_dict(Given) -> dict_options(Given, Listed) ; must_be(list, Given), Listed = Given ),
+    maplist(numbering_option, Listed, Options),
     option(functor_name(Name), Options, '$VAR'),
     option(attvar(Action), Options, error),
     (   option(singletons(true), Options), acyclic_term(Term)

@@ -174,7 +174,7 @@ public final class TopLevel implements AutoCloseable {
     }
 
     /** Ends the query. If that stands at an answer, its threads go on. */
-    private void endQuery() {
+    public void endQuery() {
         afterStop = () -> {};
         if (state == State.MORE) {
             resume(program -> {

@@ -132,6 +132,9 @@ public final class ErrorWording {
     }
 
     private String hint(Indicator called) {
+        if (called.arity() == 2 && Set.of(":-", "-->", "=>").contains(called.name())) {
+            return "; a rule cannot be run as a query, so write it in a file, or add it with assertz/1";
+        }
         Set<Indicator> known = new LinkedHashSet<>();
         for (Module module : program.database.modules()) {
             for (Procedure procedure : module.procedures()) {

@@ -263,7 +263,9 @@ public final class ConsoleModel implements AutoCloseable {
             }
             output.print(Kind.TYPED, typed + "\n");
             topLevel.type(typed);
-        } else if (query.isEmpty()) { noteStop(); topLevel.endQuery();
+        } else if (query.isEmpty()) {
+            noteStop();
+            topLevel.endQuery();
         } else if (query.equals("trace.") || (tracing.get() && ENDING_TRACE.contains(query))) {
             switchTrace(query);
         } else {

@@ -28,6 +28,8 @@ class RunningTest {
         assertEquals(1, run("run", "-g", "fail", "-g", "write(never)"));
         assertEquals(2, run("run", "-g", "atom_length(_, _)"));
         assertEquals(2, run("run", "-g", "foo("));
+        assertEquals(2, run("run", "-g", "(a :- b)"));
+        assertTrue(err.toString().contains("a rule cannot be run as a query"), err::toString);
         assertEquals(7, run("run", "-g", "catch(halt(7), _, true)"));
         assertEquals(2, run("run", "--stack-limit", "lots", "-g", "true"));
         assertEquals(2, run("run", folder.resolve("missing.pl").toString()));

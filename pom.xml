@@ -153,6 +153,8 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>bench/**/*.java</include>
+                  <include>bin/*.java</include>
+                  <include>packaging/*.java</include>
                   <include>engine/examples/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>

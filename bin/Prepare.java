@@ -71,7 +71,8 @@ public final class Prepare {
 
     private void buildAlone() throws IOException, InterruptedException {
         Files.createDirectories(work);
-        try (FileChannel lock = FileChannel.open(work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel lock =
+                FileChannel.open(work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (lock.tryLock() == null) {
                 System.err.println("hornbook: waiting for another build to finish");
                 lock.lock();
@@ -96,7 +97,14 @@ public final class Prepare {
         archiveClasses();
         if (WINDOWS) {
             // The command processor cannot compare times, so its launcher asks this class.
-            ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", app.toString(), root.resolve("bin/Prepare.java").toString());
+            ToolProvider.getSystemJavaCompiler()
+                    .run(
+                            null,
+                            null,
+                            null,
+                            "-d",
+                            app.toString(),
+                            root.resolve("bin/Prepare.java").toString());
         }
         Files.move(stamp, app.resolve("stamp"));
     }
@@ -112,9 +120,14 @@ public final class Prepare {
             fail("Maven 3.8 or newer is needed to build Hornbook, and 'mvn' was not found.");
         }
         System.err.println("hornbook: building; the first time takes a minute or two");
-        ProcessBuilder builder = new ProcessBuilder(program.getAbsolutePath(), "-B", "-q", "-Dquick", "-DskipTests", "-Dmaven.test.skip", "package");
-        builder.environment().put("MAVEN_OPTS", "-Djansi.noreset=true " + builder.environment().getOrDefault("MAVEN_OPTS", ""));
-        Process maven = builder.directory(root.toFile()).redirectErrorStream(true).start();
+        ProcessBuilder builder = new ProcessBuilder(
+                program.getAbsolutePath(), "-B", "-q", "-Dquick", "-DskipTests", "-Dmaven.test.skip", "package");
+        builder.environment()
+                .put(
+                        "MAVEN_OPTS",
+                        "-Djansi.noreset=true " + builder.environment().getOrDefault("MAVEN_OPTS", ""));
+        Process maven =
+                builder.directory(root.toFile()).redirectErrorStream(true).start();
         maven.getOutputStream().close();
         maven.getInputStream().transferTo(System.err);
         if (maven.waitFor() != 0) {
@@ -145,13 +158,17 @@ public final class Prepare {
                 .filter(name -> name.endsWith(".class"))
                 .forEach(name -> classes.add(name.substring(0, name.length() - ".class".length())));
         Files.writeString(app.resolve("classes.txt"), String.join("\n", classes) + "\n");
-        java(List.of("-Dhornbook.app=" + app, "-Dhornbook.archive=" + app.resolve("classes.jsa"), "dev.hornbook.ide.cli.ClassArchive"));
+        java(List.of(
+                "-Dhornbook.app=" + app,
+                "-Dhornbook.archive=" + app.resolve("classes.jsa"),
+                "dev.hornbook.ide.cli.ClassArchive"));
     }
 
     /** The classes that a command loads, without the numbers that would clash with those of another list. */
     private List<String> rehearse(String... command) throws IOException, InterruptedException {
         Path list = Files.writeString(app.resolve("loaded.txt"), "");
-        List<String> arguments = new ArrayList<>(List.of("-XX:DumpLoadedClassList=" + list, "dev.hornbook.ide.cli.Main"));
+        List<String> arguments =
+                new ArrayList<>(List.of("-XX:DumpLoadedClassList=" + list, "dev.hornbook.ide.cli.Main"));
         arguments.addAll(List.of(command));
         java(arguments);
         List<String> loaded = Files.readAllLines(list);
@@ -168,15 +185,24 @@ public final class Prepare {
                 "-Dfile.encoding=UTF-8",
                 "-Dhornbook.home=" + root,
                 "-cp",
-                String.join(File.pathSeparator, Stream.of(app.resolve("core").toFile().listFiles()).map(File::getPath).toList())));
+                String.join(
+                        File.pathSeparator,
+                        Stream.of(app.resolve("core").toFile().listFiles())
+                                .map(File::getPath)
+                                .toList())));
         command.addAll(arguments);
-        Process java = new ProcessBuilder(command).directory(root.toFile()).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
+        Process java = new ProcessBuilder(command)
+                .directory(root.toFile())
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD)
+                .start();
         java.getOutputStream().close();
         java.waitFor();
     }
 
     private static void delete(Path folder) throws IOException {
-        for (Path each : below(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
+        for (Path each :
+                below(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
             Files.delete(each);
         }
     }

@@ -36,7 +36,8 @@ public final class Distribution {
     private final Path tree;
 
     private Distribution() throws IOException {
-        version = Files.readString(Path.of("ide-app/target/classes/dev/hornbook/ide/cli/version.txt")).strip();
+        version = Files.readString(Path.of("ide-app/target/classes/dev/hornbook/ide/cli/version.txt"))
+                .strip();
         tree = WORK.resolve("hornbook-" + version);
     }
 
@@ -76,7 +77,15 @@ public final class Distribution {
 
     /** Fetches JavaFX for a system, by the name that its jars have for that. */
     private static Path natives(String classifier) throws IOException, InterruptedException {
-        run(List.of(WINDOWS ? "mvn.cmd" : "mvn", "-B", "-q", "-Dquick", "-f", "ide-app", "dependency:copy@natives", "-Dnatives.for=" + classifier));
+        run(List.of(
+                WINDOWS ? "mvn.cmd" : "mvn",
+                "-B",
+                "-q",
+                "-Dquick",
+                "-f",
+                "ide-app",
+                "dependency:copy@natives",
+                "-Dnatives.for=" + classifier));
         return WORK.resolve(classifier);
     }
 
@@ -132,29 +141,72 @@ public final class Distribution {
         Files.writeString(tree.resolve("own-java"), "This file tells the launchers to use the Java in ../runtime.\n");
         String name = LINUX ? "hornbook" : "Hornbook";
         // macOS wants a version that does not begin with 0.
-        List<String> jpackage = List.of(tool("jpackage"), "--name", name, "--app-version", MAC ? version.replaceFirst("^0", "1") : version, "--icon", icon().toString());
-        String tuning = Files.readAllLines(Path.of("bin/tuning.options")).stream().filter(line -> line.startsWith("-")).collect(Collectors.joining(" "));
+        List<String> jpackage = List.of(
+                tool("jpackage"),
+                "--name",
+                name,
+                "--app-version",
+                MAC ? version.replaceFirst("^0", "1") : version,
+                "--icon",
+                icon().toString());
+        String tuning = Files.readAllLines(Path.of("bin/tuning.options")).stream()
+                .filter(line -> line.startsWith("-"))
+                .collect(Collectors.joining(" "));
         Path place = type.equals("app-image") ? DIST : WORK;
-        run(jpackage,
-                "--type", "app-image", "--dest", place, "--input", tree, "--runtime-image", runtime(),
-                "--main-jar", Path.of("core/hornbook.jar"), "--main-class", "dev.hornbook.ide.cli.Main",
-                "--java-options", tuning + " -Dfile.encoding=UTF-8 -Dhornbook.home=$APPDIR --enable-native-access=javafx.graphics"
+        run(
+                jpackage,
+                "--type",
+                "app-image",
+                "--dest",
+                place,
+                "--input",
+                tree,
+                "--runtime-image",
+                runtime(),
+                "--main-jar",
+                Path.of("core/hornbook.jar"),
+                "--main-class",
+                "dev.hornbook.ide.cli.Main",
+                "--java-options",
+                tuning + " -Dfile.encoding=UTF-8 -Dhornbook.home=$APPDIR --enable-native-access=javafx.graphics"
                         + " --module-path=$APPDIR/javafx --add-modules=javafx.controls,javafx.fxml");
         Path image = place.resolve(MAC ? name + ".app" : name);
         if (LINUX) {
-            Files.copy(Path.of("packaging/linux-launcher"), image.resolve("bin/hornbook"), StandardCopyOption.REPLACE_EXISTING);
+            Files.copy(
+                    Path.of("packaging/linux-launcher"),
+                    image.resolve("bin/hornbook"),
+                    StandardCopyOption.REPLACE_EXISTING);
         }
         if (place.equals(WORK)) {
-            run(Stream.concat(jpackage.stream(), installerOptions(type).stream()).toList(),
-                    "--type", type, "--dest", DIST, "--app-image", image,
-                    "--description", "A Prolog development environment", "--vendor", "Hornbook");
+            run(
+                    Stream.concat(jpackage.stream(), installerOptions(type).stream())
+                            .toList(),
+                    "--type",
+                    type,
+                    "--dest",
+                    DIST,
+                    "--app-image",
+                    image,
+                    "--description",
+                    "A Prolog development environment",
+                    "--vendor",
+                    "Hornbook");
         }
     }
 
     private static List<String> installerOptions(String type) {
-        List<String> options = new ArrayList<>(LINUX ? List.of("--linux-shortcut", "--linux-menu-group", "Development;IDE") : WINDOWS ? List.of("--win-menu", "--win-per-user-install") : List.of());
+        List<String> options = new ArrayList<>(
+                LINUX
+                        ? List.of("--linux-shortcut", "--linux-menu-group", "Development;IDE")
+                        : WINDOWS ? List.of("--win-menu", "--win-per-user-install") : List.of());
         if (type.equals("deb")) {
-            options.addAll(List.of("--linux-package-deps", "libgtk-3-0, libxtst6", "--linux-app-category", "devel", "--resource-dir", "packaging/debian"));
+            options.addAll(List.of(
+                    "--linux-package-deps",
+                    "libgtk-3-0, libxtst6",
+                    "--linux-app-category",
+                    "devel",
+                    "--resource-dir",
+                    "packaging/debian"));
         }
         return options;
     }
@@ -162,8 +214,12 @@ public final class Distribution {
     /** jlink refuses the editor's libraries, so only the JDK is linked. It then archives its own classes. */
     private static Path runtime() throws IOException, InterruptedException {
         Path runtime = WORK.resolve("runtime");
-        run(List.of(tool("jlink"), "--strip-debug", "--no-man-pages", "--no-header-files"),
-                "--add-modules", "java.se,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs", "--output", runtime);
+        run(
+                List.of(tool("jlink"), "--strip-debug", "--no-man-pages", "--no-header-files"),
+                "--add-modules",
+                "java.se,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs",
+                "--output",
+                runtime);
         run(List.of(runtime.resolve("bin/java").toString(), "-Xshare:dump", "-Xlog:disable"));
         return runtime;
     }
@@ -179,7 +235,9 @@ public final class Distribution {
             file.put("icns".getBytes(StandardCharsets.US_ASCII)).putInt(png.length + 16);
             file.put("ic07".getBytes(StandardCharsets.US_ASCII)).putInt(png.length + 8);
         }
-        return Files.write(WORK.resolve(WINDOWS ? "icon.ico" : MAC ? "icon.icns" : "icon.png"), file.put(png).array());
+        return Files.write(
+                WORK.resolve(WINDOWS ? "icon.ico" : MAC ? "icon.icns" : "icon.png"),
+                file.put(png).array());
     }
 
     private static String tool(String name) {
@@ -187,7 +245,8 @@ public final class Distribution {
     }
 
     private static void run(List<String> start, Object... rest) throws IOException, InterruptedException {
-        List<String> command = Stream.concat(start.stream(), Stream.of(rest).map(Object::toString)).toList();
+        List<String> command = Stream.concat(start.stream(), Stream.of(rest).map(Object::toString))
+                .toList();
         if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
             throw new IOException(command.get(0) + " failed");
         }
@@ -197,7 +256,8 @@ public final class Distribution {
     private static void delete(Path folder) throws IOException {
         if (Files.exists(folder)) {
             try (Stream<Path> all = Files.walk(folder)) {
-                all.filter(each -> !Files.isSymbolicLink(each)).forEach(each -> each.toFile().setWritable(true));
+                all.filter(each -> !Files.isSymbolicLink(each))
+                        .forEach(each -> each.toFile().setWritable(true));
             }
             PathUtils.deleteDirectory(folder);
         }

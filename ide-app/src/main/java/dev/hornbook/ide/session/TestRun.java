@@ -10,6 +10,7 @@ import dev.hornbook.project.testing.TestResult;
 import dev.hornbook.project.testing.TestRunner;
 import java.io.Reader;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ public final class TestRun {
                             .messages(this::hear)
                             .build(),
                     engine -> trouble.set(test(new TestRunner(engine, output), wanted, listener)));
-            return trouble.get();
+            return Objects.requireNonNull(trouble.get());
         } catch (PrologException end) {
             return end.isStopped()
                     ? "Stopped."

@@ -111,9 +111,10 @@ public final class TopLevelQueries {
                             "procedure", new Indicator(String.valueOf(Terms.name(term)), term.arity()).toTerm()),
                     term.arity() == 1
                             ? "a directive belongs in a file. Here, type the goal without :-"
-                            : "a rule cannot be typed at the prompt, which takes queries.\n"
-                                    + "    Put it in a file and load that with consult('file.pl').\n"
-                                    + "    Or type [user]. and then the rules, and Ctrl-D after the last.");
+                            : """
+                            a rule cannot be typed at the prompt, which takes queries.
+                                Put it in a file and load that with consult('file.pl').
+                                Or type [user]. and then the rules, and Ctrl-D after the last.""");
         }
     }
 

@@ -36,7 +36,11 @@ public final class Annotations {
         this.insight = insight;
     }
 
-    /** @param rechecking a thread for nothing but the problems of the text that is being typed */
+    /**
+     * Has every editor show what analysis finds.
+     *
+     * @param rechecking a thread for nothing but the problems of the text that is being typed
+     */
     public static void install(
             Insight insight, Workspace workspace, Editors editors, Problems problems, Background rechecking) {
         EarlyProblems early = new EarlyProblems(

@@ -1,12 +1,11 @@
 package dev.hornbook.ide.window;
 
-import java.lang.management.GarbageCollectorMXBean;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbook.ide.workspace.Document;
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.List;
@@ -104,7 +103,7 @@ class SoakTest extends WindowFixture {
         }
         save();
         long last = memory();
-        
+
         System.out.printf(
                 "soak: %d actions, seed %d, heap %d MB, then %d MB%n", ACTIONS, SEED, settled >> 20, last >> 20);
         assertTrue(last - settled < MOST_GROWTH, "The heap grew by " + (last - settled) + " bytes.");

@@ -81,6 +81,11 @@ public final class Module {
         return procedure != null && procedure.defined ? procedure : null;
     }
 
+    /** The module's own procedure, even if only a declaration has named it so far. */
+    public @Nullable Procedure declared(long functor) {
+        return own.get(functor);
+    }
+
     public @Nullable Procedure imported(long functor) {
         return imports.get(functor);
     }

@@ -42,7 +42,7 @@ final class MissingFeatures {
             pack_rebuild pack_search pack_list pack_url_file
             editors that Prolog starts (the window is one): edit
             calls of JavaScript: js_script
-            DTDs as objects: new_dtd free_dtd load_dtd open_dtd dtd_property sgml_register_catalog_file
+            catalogs of DTDs: sgml_register_catalog_file
             """;
 
     /** How the names of their libraries start. */

@@ -32,8 +32,14 @@ public final class Tabling {
         fresh = () -> new TableSpace(program, this);
     }
 
-    /** Makes a procedure tabled; see {@link Tabled}. */
-    public void declare(Procedure procedure, long aggregated, long modes, boolean incremental, boolean subsumptive) {
+    /** Makes a procedure tabled; see {@link Tabled}. If it is restrained, its present wrapper is the restraint. */
+    public void declare(
+            Procedure procedure,
+            long aggregated,
+            long modes,
+            boolean incremental,
+            boolean subsumptive,
+            boolean restrained) {
         Machine m = program.running();
         StoredTerm stored = aggregated == 0 ? null : m.store.store(modes, false);
         if (stored != null) {
@@ -43,7 +49,14 @@ public final class Tabling {
         }
         m.database.wrap(
                 procedure,
-                new Tabled(this, procedure, aggregated, stored, incremental, subsumptive && aggregated == 0));
+                new Tabled(
+                        this,
+                        procedure,
+                        aggregated,
+                        stored,
+                        incremental,
+                        subsumptive && aggregated == 0,
+                        restrained ? procedure.wrapper() : null));
     }
 
     /** Has the tables that are being filled note each call of a dynamic procedure. */

@@ -7,6 +7,9 @@ expects_dialect(Dialect) :-
     must_be(atom, Dialect),
     (   Dialect == swi
     ->  true
+    ;   exists_source(library(dialect/Dialect))
+    ->  '$current_source_module'(Module),
+        use_module(Module:library(dialect/Dialect))
     ;   format(string(Text), 'the dialect ~q is not emulated; loading goes on unchanged', [Dialect]),
         '$report'(warning, Text, none)
     ).

@@ -14,7 +14,7 @@ prolog_current_frame('$frame'(Calls)) :- '$backtrace'(Calls).
 prolog_frame_attribute(_, Key, Goal) :- Key == parent_goal, !, '$parent_goal'(Goal).
 prolog_frame_attribute(Frame, Key, _:Value) :-
     must_be(nonvar, Frame),
-    must_be(oneof([parent, level, top, predicate_indicator, context_module, hidden]), Key),
+    must_be(oneof([parent, level, top, predicate_indicator, context_module, hidden, goal]), Key),
     ( Frame = '$frame'(Calls) -> attribute(Key, Calls, Value) ; type_error(frame_reference, Frame) ).
 
 attribute(parent, [_, Next|Calls], '$frame'([Next|Calls])).
@@ -23,6 +23,7 @@ attribute(top, Calls, Top) :- ( Calls = [_, _|_] -> Top = false ; Top = true ).
 attribute(predicate_indicator, [call(Predicate, _, _)|_], Shown) :- plain(Predicate, Shown).
 attribute(context_module, [call(Module:_, _, _)|_], Module).
 attribute(hidden, _, false).
+attribute(goal, [call(Predicate, _, _)|_], Goal) :- plain(Predicate, Shown), pi_head(Shown, Goal).
 
 plain(Module:Indicator, Shown) :- ( Module == user -> Shown = Indicator ; Shown = Module:Indicator ).
 

@@ -1,8 +1,9 @@
 :- module(sgml, [
-    load_xml/3, load_html/3, load_sgml/3, load_xml_file/2, load_html_file/2, load_sgml_file/2, load_structure/3,
-    dtd/2, new_sgml_parser/2, free_sgml_parser/1, set_sgml_parser/2, get_sgml_parser/2, sgml_parse/2,
-    xml_quote_cdata/2, xml_quote_cdata/3, xml_quote_attribute/2, xml_quote_attribute/3, xml_name/1, xml_name/2,
-    iri_xml_namespace/2, iri_xml_namespace/3, xml_is_dom/1, xsd_number_string/2, xsd_time_string/3
+    load_xml/3, load_html/3, load_sgml/3, load_xml_file/2, load_html_file/2, load_sgml_file/2, load_structure/3, dtd/2,
+    new_sgml_parser/2, free_sgml_parser/1, set_sgml_parser/2, get_sgml_parser/2, sgml_parse/2, xml_quote_cdata/2,
+    xml_quote_cdata/3, xml_quote_attribute/2, xml_quote_attribute/3, xml_name/1, xml_name/2, iri_xml_namespace/2,
+    iri_xml_namespace/3, xml_is_dom/1, xsd_number_string/2, xsd_time_string/3, new_dtd/2, free_dtd/1, load_dtd/2,
+    load_dtd/3, open_dtd/3, dtd_property/2
 ]).
 
 :- meta_predicate sgml_parse(+, :).
@@ -41,10 +42,13 @@ load_structure(Source, Content, Options) :-
 
 % The reader lets the last of an option win.
 parsed(In, Options, Content, Problems) :-
-    ( option(dtd(Dtd), Options), nonvar(Dtd), Dtd \= dtd(html) -> domain_error(dtd, Dtd) ; true ),
-    maplist(unary, Options, Unary),
+    ( option(dtd(Dtd), Options), nonvar(Dtd), Dtd \= dtd(html) -> number_of(Dtd, Own) ; Own = none ),
+    findall(entity(Name, Value), declared(Own, entity(Name, Value)), Entities),
+    append(Options, Entities, All),
+    maplist(unary, All, Unary),
     reverse(Unary, Reversed),
-    '$markup_read'(In, Reversed, Content, Problems).
+    '$markup_read'(In, Reversed, Read, Problems),
+    ( ( Own == none ; option(defaults(false), Options) ) -> Content = Read ; maplist(with_defaults(Own), Read, Content) ).
 
 unary(Option, Unary) :-
     (   Option = entity(Name, Value) -> Unary = entity(Name-Value)

@@ -150,8 +150,9 @@ final class ReflectionBuiltins {
     static boolean metaArguments(Call call) {
         Qualified head = call.clauses.head(call.module(), call.arg(0));
         long functor = call.m.functorOf(head.term());
-        Procedure own = head.module().defined(functor);
-        Procedure procedure = own != null ? own : call.m.database.resolve(head.module(), functor);
+        Procedure own = head.module().declared(functor);
+        Procedure procedure =
+                own != null && !own.metaArguments().isEmpty() ? own : call.m.database.resolve(head.module(), functor);
         return procedure != null
                 && !procedure.metaArguments().isEmpty()
                 && call.unify(1, Terms.list(List.of(specifiers(procedure))));

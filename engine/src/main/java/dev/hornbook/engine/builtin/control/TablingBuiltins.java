@@ -16,11 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class TablingBuiltins {
     private TablingBuiltins() {}
 
-    @Builtin("$table(:Head, +Positions, +Modes, +Incremental, +Subsumptive)")
+    @Builtin("$table(:Head, +Positions, +Modes, +Incremental, +Subsumptive, +Restrained)")
     static void table(Call call) {
         Procedure procedure = procedure(call);
         tabling(call)
-                .declare(procedure, call.integer(1), call.arg(2), call.arg(3) == Names.TRUE, call.arg(4) == Names.TRUE);
+                .declare(
+                        procedure,
+                        call.integer(1),
+                        call.arg(2),
+                        call.arg(3) == Names.TRUE,
+                        call.arg(4) == Names.TRUE,
+                        call.arg(5) == Names.TRUE);
         tabling(call).abolish(procedure);
         call.env.loader.adopt(procedure);
     }

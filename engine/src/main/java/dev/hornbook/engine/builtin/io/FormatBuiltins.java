@@ -19,9 +19,9 @@ final class FormatBuiltins {
         write(call, StreamArguments.textOutput(call, StreamArguments.CURRENT), 0, Names.NIL, call.m.database.user);
     }
 
-    @Builtin("format(+Template, :Arguments)")
-    static void formatWith(Call call) {
-        write(call, StreamArguments.textOutput(call, StreamArguments.CURRENT), 0, call.arg(1), call.module());
+    @Builtin(value = "format(+Template, :Arguments)", is = "det")
+    static boolean formatWith(Call call) {
+        return write(call, StreamArguments.textOutput(call, StreamArguments.CURRENT), 0, call.arg(1), call.module());
     }
 
     @Builtin("format(+Output, +Template, :Arguments)")
@@ -30,19 +30,17 @@ final class FormatBuiltins {
         TextForm form = TextForm.ofSink(call.m, sink);
         if (form != null) {
             FormatRun formatter = new FormatRun(call, call.arg(2), call.module(), null);
-            formatter.run(Texts.any(call, 1));
-            return form.fill(call.m, sink, formatter.text());
+            return formatter.run(Texts.any(call, 1)) && form.fill(call.m, sink, formatter.text());
         } else if (Word.isCompound(sink)) {
             throw call.typeError("output", sink);
         }
-        write(call, StreamArguments.textOutput(call, 0), 1, call.arg(2), call.module());
-        return true;
+        return write(call, StreamArguments.textOutput(call, 0), 1, call.arg(2), call.module());
     }
 
-    private static void write(Call call, PrologStream out, int template, long arguments, Module module) {
+    private static boolean write(Call call, PrologStream out, int template, long arguments, Module module) {
         FormatRun formatter = new FormatRun(call, arguments, module, out);
         try {
-            formatter.run(Texts.any(call, template));
+            return formatter.run(Texts.any(call, template));
         } finally {
             out.write(formatter.text());
         }

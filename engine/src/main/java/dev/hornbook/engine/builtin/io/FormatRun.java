@@ -34,6 +34,7 @@ final class FormatRun {
     private final @Nullable PrologStream stream;
     private Module module;
     private int taken;
+    private boolean failed;
 
     /** Without a stream, columns count from 0. */
     FormatRun(Call call, long given, Module context, @Nullable PrologStream stream) {
@@ -57,7 +58,8 @@ final class FormatRun {
         return out.text.toString();
     }
 
-    void run(String template) {
+    /** False if the goal of a {@code ~@} fails; the text ends there. */
+    boolean run(String template) {
         int at = 0;
         for (int tilde = template.indexOf('~'); tilde >= 0; tilde = template.indexOf('~', at)) {
             out.text.append(template, at, tilde);
@@ -84,7 +86,9 @@ final class FormatRun {
             int letter = codeAt(template, at++);
             int start = out.text.length();
             directive(letter, (int) number);
-            if (local && (letter == 'd' || letter == 'f')) {
+            if (failed) {
+                return false;
+            } else if (local && (letter == 'd' || letter == 'f')) {
                 out.text.replace(
                         start,
                         out.text.length(),
@@ -95,6 +99,7 @@ final class FormatRun {
         if (taken < arguments.size()) {
             throw error("too many arguments");
         }
+        return true;
     }
 
     private static int codeAt(String template, int at) {
@@ -139,7 +144,11 @@ final class FormatRun {
                                 evaluated(next()), Character.toLowerCase(letter), number == ABSENT ? 6 : number)
                         .toUpperCase(Locale.ROOT));
             case 'i' -> next();
-            case '@' -> text.append(Objects.requireNonNullElse(Capture.of(call, next(), module), ""));
+            case '@' -> {
+                String written = Capture.of(call, next(), module);
+                failed = written == null;
+                text.append(failed ? "" : written);
+            }
             case '~' -> text.append('~');
             case 'n' -> text.append("\n".repeat(number == ABSENT ? 1 : number));
             case 'N' -> text.append(out.column() == 0 ? "" : "\n");

@@ -99,6 +99,15 @@ public final class UnificationBuiltins {
 
     @Builtin("unifiable(@Left, @Right, -Unifier)")
     static boolean unifiable(Call call) {
+        if (call.m.database.occursCheck) {
+            try (TentativeBindings trial = new TentativeBindings(call.m)) {
+                boolean possible = unifyAsFlagged(call);
+                trial.undo();
+                if (!possible) {
+                    return false;
+                }
+            }
+        }
         Words unifier = unifier(call);
         long list = Names.NIL;
         for (int i = 0; unifier != null && i < unifier.size(); i += 2) {

@@ -91,8 +91,11 @@ frozen(Term, Goal) :-
     maplist(get_attrs, Variables, Attributes),
     term_variables(Variables-Attributes, All),
     copy_term(All, Plain, Goals),
-    Plain = All,
+    maplist(put_back, Plain, All),
     conjunction(Goals, Goal).
+
+% A variable that is bound in the copy is a mark that a module has set while it listed its goals.
+put_back(Copy, Variable) :- ( var(Copy) -> Copy = Variable ; true ).
 
 conjunction([], true).
 conjunction([Goal|Goals], Conjunction) :-

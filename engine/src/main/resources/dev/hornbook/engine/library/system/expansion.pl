@@ -122,7 +122,8 @@ goal(Module:Goal, Module:Expanded, _, Seen) --> { atom(Module) }, !, goal(Goal, 
 goal((Either ; Or), (NewEither ; NewOr), Module, Seen) -->
     !,
     { b_getval('$expansion', State), arg(2, State, Before) },
-    goal(Either, NewEither, Module, Seen),
+    goal(Either, Expanded, Module, Seen),
+    { is_condition(Expanded), \+ is_condition(Either) -> NewEither = (Expanded, true) ; NewEither = Expanded },
     { setarg(2, State, Before) },
     goal(Or, NewOr, Module, Seen),
     { passed(Either) }.
@@ -138,6 +139,9 @@ goal(Goal, Expanded, Module, Seen) -->
     arguments(Modes, Arguments, NewArguments, Module, Seen),
     { Expanded =.. [Name|NewArguments] }.
 goal(Goal, Goal, _, _) --> { passed(Goal) }.
+
+% A goal that expands to one of these must not take the other branch of its disjunction for an else.
+is_condition(Goal) :- nonvar(Goal), ( Goal = (_ -> _) ; Goal = (_ *-> _) ).
 
 % The state is the whole term, and what stands before the goal that is being expanded.
 passed(Goal) :- b_getval('$expansion', State), arg(2, State, Before), setarg(2, State, Goal-Before).

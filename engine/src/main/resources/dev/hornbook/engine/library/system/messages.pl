@@ -116,6 +116,8 @@ element(flush, Stream, _) :- !, flush_output(Stream).
 element(at_same_line, _, _) :- !.
 element(full_stop, Stream, _) :- !, write(Stream, '.').
 element(url(Place), Stream, _) :- !, write(Stream, Place).
+element(url(_, Label), Stream, _) :- !, ( Label = Template-Arguments -> format(Stream, Template, Arguments) ; write(Stream, Label) ).
+element(eol, _, _) :- !.
 element(ansi(_, Template, Arguments), Stream, _) :- !, format(Stream, Template, Arguments).
 element(Template-Arguments, Stream, _) :- !, format(Stream, Template, Arguments).
 element(Template, Stream, _) :- format(Stream, Template, []).

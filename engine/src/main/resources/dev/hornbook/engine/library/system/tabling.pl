@@ -99,7 +99,11 @@ table_head(Module:Head, Options) :-
     chosen([incremental, monotonic], [opaque], table_incremental, Options, Incremental),
     chosen([subsumptive], [variant], table_subsumptive, Options, Subsumptive),
     ( Incremental == true, memberchk((dynamic), Options) -> '$report'(warning, "a table does not follow changes of its own clauses", none) ; true ),
-    '$table'(Module:Head, Positions, Modes, Incremental, Subsumptive).
+    include(is_restraint, Options, Restraints),
+    ( Restraints == [] -> Restrained = false ; Restrained = true, '$restrain'(Module:Name/Arity, Restraints) ),
+    '$table'(Module:Head, Positions, Modes, Incremental, Subsumptive, Restrained).
+
+is_restraint(Option) :- memberchk(Option, [max_answers(_), subgoal_abstract(_), answer_abstract(_)]).
 
 chosen(For, Against, Flag, Options, Choice) :-
     (   member(Option, For), memberchk(Option, Options) -> Choice = true
@@ -113,9 +117,7 @@ table_option(Module:Name/Arity, Option) :-
     (   memberchk(Option, [variant, subsumptive, incremental, monotonic, lazy, opaque, private]) -> true
     ;   Option == shared -> functor(Head, Name, Arity), assertz(shared(Module:Head))
     ;   Option == (dynamic) -> dynamic(Module:Name/Arity)
-    ;   memberchk(Option, [max_answers(_), subgoal_abstract(_), answer_abstract(_)])
-    ->  format(string(Text), "the restraint ~q has no effect; the table gets all its answers", [Option]),
-        '$report'(warning, Text, none)
+    ;   is_restraint(Option) -> arg(1, Option, Size), must_be(nonneg, Size)
     ;   domain_error(table_option, Option)
     ).
 

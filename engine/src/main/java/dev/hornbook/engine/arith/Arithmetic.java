@@ -72,6 +72,11 @@ final class Arithmetic {
         if (rules.dialect() == Dialect.EDINBURGH) {
             return Integers.quotient(x, y);
         }
+        if (a.fitsLong() && b.fitsLong() && b.longValue() > 0) {
+            return !rules.iso() && a.longValue() % b.longValue() == 0
+                    ? new Int(a.longValue() / b.longValue())
+                    : divideFloats(rules, Numbers.operand(rules, x), Numbers.operand(rules, y));
+        }
         BigInteger divisor = Integers.divisor(b);
         if (!rules.iso()) {
             BigInteger[] parts = a.bigValue().divideAndRemainder(divisor);

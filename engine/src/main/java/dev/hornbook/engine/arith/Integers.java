@@ -38,13 +38,7 @@ final class Integers {
 
     static Term gcd(Term x, Term y) {
         if (x instanceof Int m && y instanceof Int n && m.fitsLong() && n.fitsLong()) {
-            long a = m.longValue();
-            long b = n.longValue();
-            while (b != 0) {
-                long rest = a % b;
-                a = b;
-                b = rest;
-            }
+            long a = Numbers.commonDivisor(m.longValue(), n.longValue());
             return a >= 0 ? new Int(a) : new Int(BigInteger.valueOf(a).negate());
         }
         return new Int(Numbers.integer(x).gcd(Numbers.integer(y)));

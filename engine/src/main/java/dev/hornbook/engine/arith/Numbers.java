@@ -62,6 +62,9 @@ public final class Numbers {
 
     /** The float nearest to a fraction with a positive denominator, rounded once only. */
     static double quotient(BigInteger numerator, BigInteger denominator) {
+        if (numerator.bitLength() < PRECISION && denominator.bitLength() < PRECISION) {
+            return (double) numerator.longValue() / (double) denominator.longValue();
+        }
         BigInteger size = numerator.abs();
         int scale = Math.max(size.bitLength() - denominator.bitLength() - PRECISION, LEAST_EXPONENT) - 2;
         BigInteger[] parts = scale < 0
@@ -80,8 +83,26 @@ public final class Numbers {
 
     /** A fraction in lowest terms: an integer if it is whole. The denominator must not be zero. */
     public static Term ratio(BigInteger numerator, BigInteger denominator) {
+        if (numerator.bitLength() < Long.SIZE - 2 && denominator.bitLength() < Long.SIZE - 2) {
+            long small = commonDivisor(numerator.longValue(), denominator.longValue());
+            return reduced(
+                    BigInteger.valueOf(numerator.longValue() / small),
+                    BigInteger.valueOf(denominator.longValue() / small));
+        }
         BigInteger common = numerator.gcd(denominator);
         return reduced(numerator.divide(common), denominator.divide(common));
+    }
+
+    /** Its sign can be either. */
+    static long commonDivisor(long first, long second) {
+        long a = first;
+        long b = second;
+        while (b != 0) {
+            long rest = a % b;
+            a = b;
+            b = rest;
+        }
+        return a;
     }
 
     /** As {@link #ratio}, for parts that have no common factor. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The two power operators, which stay exact where they can. */
 final class Powers {
+    /** Below this size, a root found with floats is off by less than a half. */
+    private static final int NEAR_ROOT_BITS = 48;
+
     private Powers() {}
 
     /** {@code X ** Y}. */
@@ -69,6 +72,16 @@ final class Powers {
     }
 
     private static Term exactPower(NumberRules rules, Term x, BigInteger exponent) {
+        if (x instanceof Int base && base.fitsLong() && exponent.signum() >= 0 && exponent.bitLength() < Byte.SIZE) {
+            int bits = Long.SIZE - Long.numberOfLeadingZeros(Math.abs(base.longValue()));
+            if (bits * exponent.intValue() < Long.SIZE) {
+                long result = 1;
+                for (int left = exponent.intValue(); left > 0; left--) {
+                    result *= base.longValue();
+                }
+                return new Int(result);
+            }
+        }
         BigInteger top = raise(rules, Numbers.numerator(x), exponent.abs());
         BigInteger bottom = raise(rules, Numbers.denominator(x), exponent.abs());
         return exponent.signum() < 0 ? Numbers.reduced(bottom, top) : Numbers.reduced(top, bottom);
@@ -104,6 +117,10 @@ final class Powers {
             return value.equals(BigInteger.ONE) ? value : null;
         }
         int n = degree.intValue();
+        if (value.bitLength() < NEAR_ROOT_BITS) {
+            BigInteger nearest = BigInteger.valueOf(Math.round(Math.pow(value.doubleValue(), 1.0 / n)));
+            return nearest.pow(n).equals(value) ? nearest : null;
+        }
         BigInteger root = BigInteger.ONE.shiftLeft(value.bitLength() / n + 1);
         while (true) {
             BigInteger next = root.multiply(BigInteger.valueOf(n - 1L))

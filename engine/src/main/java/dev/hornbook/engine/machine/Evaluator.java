@@ -23,6 +23,8 @@ public final class Evaluator {
     /** Integers up to this size are floats too. */
     private static final long EXACT_FLOAT = 1L << 53;
 
+    private static final int SHALLOW = 8;
+
     public final NumberRules rules;
     private final Machine m;
     private final WordMap<Function> functions;
@@ -55,7 +57,25 @@ public final class Evaluator {
 
     public long evaluate(long expression) {
         long word = m.deref(expression);
-        return isNumber(word) ? word : evaluateTerm(word);
+        return Word.isInt(word) || Word.tag(word) == Word.FLOAT ? word : evaluate(word, SHALLOW);
+    }
+
+    /** The top of an expression is walked by recursion, which is quicker than a work list. */
+    private long evaluate(long expression, int depth) {
+        long word = m.deref(expression);
+        if (Word.tag(word) != Word.STRUCT) {
+            return isNumber(word) ? word : evaluateTerm(word);
+        }
+        int at = Word.address(word);
+        long functor = m.heap[at];
+        int arity = Word.arity(functor);
+        Function function =
+                depth == 0 || arity == 0 || arity > 2 || functor == roundToward ? null : functions.get(functor);
+        if (function == null) {
+            return evaluateTerm(word);
+        }
+        long second = arity == 2 ? evaluate(m.heap[at + 2], depth - 1) : 0;
+        return applyToNumbers(function, evaluate(m.heap[at + 1], depth - 1), second);
     }
 
     /** {@code roundtoward/2} changes the rounding for its first argument only, even if that raises an error. */
@@ -93,6 +113,11 @@ public final class Evaluator {
             long result = SmallIntegers.apply(function.shortcut(), a, b);
             if (result != Word.NONE) {
                 return result;
+            }
+        } else if (function.shortcut() == Function.Shortcut.MIN || function.shortcut() == Function.Shortcut.MAX) {
+            double difference = asFloat(a) - asFloat(b);
+            if (difference < 0 || difference > 0) {
+                return (difference < 0) == (function.shortcut() == Function.Shortcut.MIN) ? a : b;
             }
         } else if (rules.rounding() == Rounding.TO_NEAREST) {
             double result =

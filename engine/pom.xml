@@ -69,6 +69,26 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- With the libraries' outline, a program reads only those of their predicates that it uses. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.hornbook.engine.load.OutlineWriter</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}/dev/hornbook/engine/library</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The manual's examples run through the transcript runner of these tests. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The clauses of a procedure, with the indexes that calls, {@code clause/2} and {@code retract/1} have needed. */
 public final class ClauseList {
@@ -20,12 +21,40 @@ public final class ClauseList {
     private Chain all = new Chain();
     private ClauseIndex[] indexes = NO_INDEXES;
     private long generation;
+    private @Nullable Runnable deferred;
 
     ClauseList(int arity) {
         this.arity = arity;
     }
 
+    /** Has some code add the clauses when they are first needed. */
+    public void defer(Runnable adding) {
+        deferred = adding;
+    }
+
+    /** Whether it has clauses that are not read yet. */
+    boolean isDeferred() {
+        return deferred != null;
+    }
+
+    private void complete() {
+        Runnable adding = deferred;
+        if (adding == null) {
+            return;
+        }
+        deferred = null;
+        try {
+            adding.run();
+        } catch (RuntimeException | Error failure) {
+            // Such as full stacks. The next use tries again.
+            all = new Chain();
+            deferred = adding;
+            throw failure;
+        }
+    }
+
     public int size() {
+        complete();
         return all.live;
     }
 
@@ -36,6 +65,7 @@ public final class ClauseList {
 
     /** It must not be empty. */
     public Clause first() {
+        complete();
         Chain.Link link = Objects.requireNonNull(all.first);
         while (link.clause.isErased()) {
             link = Objects.requireNonNull(link.next);
@@ -44,6 +74,7 @@ public final class ClauseList {
     }
 
     public List<Clause> toList() {
+        complete();
         List<Clause> clauses = new ArrayList<>(all.live);
         for (Chain.Link link = all.first; link != null; link = link.next) {
             if (!link.clause.isErased()) {
@@ -55,6 +86,7 @@ public final class ClauseList {
 
     /** Points a cursor at the present clauses that may match the arguments, which it dereferences in place. */
     public void select(Heap m, long[] arguments, ClauseCursor cursor) {
+        complete();
         for (int i = 0; i < arity; i++) {
             arguments[i] = m.deref(arguments[i]);
         }
@@ -113,6 +145,7 @@ public final class ClauseList {
     }
 
     void add(Clause clause, boolean atEnd) {
+        complete();
         clause.birth = ++generation;
         clause.list = this;
         clause.front = !atEnd;

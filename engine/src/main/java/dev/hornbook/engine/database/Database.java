@@ -394,8 +394,10 @@ public final class Database implements Roots {
         journals.markSymbols(table);
         for (Module module : modules) {
             for (Procedure procedure : module.own.values()) {
-                for (Clause clause : procedure.clauses.toList()) {
-                    clause.markSymbols(table);
+                if (!procedure.clauses.isDeferred()) {
+                    for (Clause clause : procedure.clauses.toList()) {
+                        clause.markSymbols(table);
+                    }
                 }
             }
         }

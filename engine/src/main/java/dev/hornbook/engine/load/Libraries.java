@@ -15,16 +15,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The libraries that come with the engine, as resources. The file {@code INDEX} names them all, those that are
- * autoloaded first and most used first; a name after a minus sign needs {@code use_module/1}. Further
+ * The libraries that come with the engine, as resources. The file {@code INDEX} names them all, and of two that export one name the first is autoloaded; a name after a minus sign needs {@code use_module/1}. Further
  * words on a line are files in a folder of the library's name, in which its text goes on; a word with a
  * slash names a file of another library.
  */
@@ -32,13 +29,13 @@ public final class Libraries {
     private static final String FOLDER = "/dev/hornbook/engine/library/";
 
     private final Map<String, Source> sources = new HashMap<>();
-    private final Map<Indicator, String> exporters = new HashMap<>();
+
     private final Map<String, List<String>> continuations = new HashMap<>();
     private final List<String> autoloaded = new ArrayList<>();
-    private final Set<Indicator> builtIn = new HashSet<>();
+
     private final List<String> all = new ArrayList<>();
     private final ReadOptions headerSyntax = ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI));
-    private int indexed;
+    private @Nullable LibraryOutline outline;
 
     public Libraries() {
         for (String line : Objects.requireNonNull(resource("INDEX")).split("\n", -1)) {
@@ -82,23 +79,23 @@ public final class Libraries {
         return source;
     }
 
-    /** The autoloaded library that exports a predicate. Headers are read only as far as the search has to go. */
+    /** The autoloaded library that exports a predicate. */
     public @Nullable String exporter(Indicator indicator) {
-        while (!exporters.containsKey(indicator) && indexed < autoloaded.size()) {
-            String name = autoloaded.get(indexed++);
-            for (Indicator export : exports(name)) {
-                exporters.putIfAbsent(export, name);
-            }
-        }
-        return exporters.get(indicator);
+        return outline().exporter(indicator);
     }
 
     /** Whether a library under {@code system/} exports a predicate. Such a one counts as there before it is loaded. */
     public boolean isBuiltIn(Indicator indicator) {
-        if (builtIn.isEmpty()) {
-            all.stream().filter(name -> name.startsWith("system/")).forEach(name -> builtIn.addAll(exports(name)));
+        return outline().isBuiltIn(indicator);
+    }
+
+    LibraryOutline outline() {
+        if (outline == null) {
+            // Where the engine was compiled without Maven there is none, and every header has to be read.
+            String built = resource(LibraryOutline.RESOURCE);
+            outline = new LibraryOutline(built != null ? built : OutlineWriter.text(this, false));
         }
-        return builtIn.contains(indicator);
+        return outline;
     }
 
     public List<Indicator> exports(String name) {

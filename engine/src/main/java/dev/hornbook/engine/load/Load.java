@@ -2,6 +2,7 @@ package dev.hornbook.engine.load;
 
 import dev.hornbook.engine.chr.ChrProgram;
 import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
@@ -75,6 +76,7 @@ public final class Load {
     private final Deque<Request> queue = new ArrayDeque<>();
     private final Deque<Term> initializations = new ArrayDeque<>();
     private final LoadOptions options;
+    private Deque<LibraryOutline.Part> deferred = new ArrayDeque<>(0);
 
     /** Whether the present clause may hold functional notation. */
     private boolean extended;
@@ -235,8 +237,43 @@ public final class Load {
         read();
     }
 
+    /** Leaves parts of a library unread until their clauses are asked for. */
+    void defer(Deque<LibraryOutline.Part> parts) {
+        deferred = parts;
+    }
+
+    private void skipDeferred(Parser parser) {
+        while (!deferred.isEmpty() && deferred.element().start() <= parser.offset()) {
+            LibraryOutline.Part part = deferred.remove();
+            Indicator name = part.predicate();
+            Procedure procedure = program.database.target(module, program.symbols.functor(name.name(), name.arity()));
+            if (!procedure.isDefined() && !procedure.multifile && procedure.module == module) {
+                program.database.define(procedure);
+                procedure.nonTerminal = part.grammar();
+                procedure.file = file;
+                file.procedures.add(procedure);
+                procedure.clauses.defer(new Rest(this, part));
+                parser.seek(part.end());
+            }
+        }
+    }
+
+    private record Rest(Load whole, LibraryOutline.Part part) implements Runnable {
+        @Override
+        public void run() {
+            Load load = new Load(whole.loader, whole.program, whole.source, whole.file, whole.module, whole.options);
+            load.begun = true;
+            Parser parser = load.inputs.element().parser;
+            parser.seek(part.start());
+            while (parser.offset() < part.end()) {
+                load.read();
+            }
+        }
+    }
+
     private boolean read() {
         Input input = inputs.element();
+        skipDeferred(input.parser);
         source = input.source;
         input.stream.catchUp();
         ReadResult result = input.parser.next(

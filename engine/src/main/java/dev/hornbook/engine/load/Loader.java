@@ -72,7 +72,21 @@ public final class Loader implements Database.Autoloader {
     private final Map<Strand, Deque<Active>> active = new HashMap<>();
 
     /** What to take from a module that is loaded; see {@link Declarations#importFrom}. {@code as_before} repeats the first import. */
-    public record Import(Module into, Term selection, boolean reexport) {}
+    public record Import(Module into, Term selection, boolean reexport) {
+        // Written out because a record's own equals and hashCode link slowly, and start-up uses them.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Import that
+                    && into == that.into
+                    && selection.equals(that.selection)
+                    && reexport == that.reexport;
+        }
+
+        @Override
+        public int hashCode() {
+            return into.name.hashCode();
+        }
+    }
 
     /** A load, and the style to go back to afterwards unless that is null. */
     private record Active(Load load, Import wanted, @Nullable Set<String> stylesOff) {}
@@ -323,6 +337,7 @@ public final class Loader implements Database.Autoloader {
             load.readHeader();
             module = load.module;
             libraryModules.put(name, module);
+            load.defer(libraries.outline().parts(name, source));
             load.next();
         }
         return module;

@@ -1,0 +1,117 @@
+package dev.hornbook.engine.load;
+
+import dev.hornbook.engine.syntax.Lexer;
+import dev.hornbook.engine.syntax.Token;
+import dev.hornbook.engine.syntax.TokenKind;
+import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Indicator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the text of the {@link LibraryOutline}. The build runs it with the folder of the libraries' resources. */
+public final class OutlineWriter {
+    private OutlineWriter() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Files.writeString(Path.of(arguments[0], LibraryOutline.RESOURCE), text(new Libraries(), true));
+    }
+
+    static String text(Libraries libraries, boolean withParts) {
+        Map<String, String> lines = new TreeMap<>();
+        for (String name : libraries.names()) {
+            for (Indicator export : libraries.exports(name)) {
+                if (libraries.isAutoloaded(name)) {
+                    lines.putIfAbsent(LibraryOutline.key('E', export), name);
+                }
+                if (name.startsWith("system/")) {
+                    lines.putIfAbsent(LibraryOutline.key('B', export), name);
+                }
+            }
+            if (withParts) {
+                String source = Objects.requireNonNull(libraries.source(name)).text();
+                StringBuilder fields = new StringBuilder().append(source.hashCode());
+                parts(source).forEach(part -> fields.append('\t').append(part.field()));
+                lines.put(LibraryOutline.key(name), fields.toString());
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        lines.forEach((key, value) -> text.append(key).append(value).append('\n'));
+        return text.toString();
+    }
+
+    /** Works on tokens alone, so that it needs no operators. It leaves out what is not plainly one run of ordinary clauses. */
+    static List<LibraryOutline.Part> parts(String text) {
+        Map<Indicator, LibraryOutline.Part> parts = new LinkedHashMap<>();
+        Set<Indicator> scattered = new HashSet<>();
+        List<Token> clause = new ArrayList<>();
+        Lexer lexer = new Lexer(text, Dialect.SWI);
+        int start = 0;
+        for (Token token = lexer.next(); token.kind() != TokenKind.END_OF_TEXT; token = lexer.next()) {
+            if (token.kind() != TokenKind.COMMENT) {
+                clause.add(token);
+            }
+            if (token.kind() == TokenKind.END) {
+                LibraryOutline.Part part = part(text, clause, start);
+                LibraryOutline.Part before = part == null ? null : parts.get(part.predicate());
+                if (part != null && before == null) {
+                    parts.put(part.predicate(), part);
+                } else if (before != null && before.end() == start) {
+                    parts.put(
+                            before.predicate(),
+                            new LibraryOutline.Part(before.start(), token.end(), before.predicate(), before.grammar()));
+                } else if (before != null) {
+                    scattered.add(before.predicate());
+                }
+                start = token.end();
+                clause.clear();
+            }
+        }
+        parts.keySet().removeAll(scattered);
+        return List.copyOf(parts.values());
+    }
+
+    private static LibraryOutline.@Nullable Part part(String text, List<Token> clause, int start) {
+        Token first = clause.get(0);
+        String name = spelling(text, first);
+        if (!name.matches("[a-z]\\w*|'\\$\\w+'")) {
+            return null;
+        }
+        int at = 1;
+        int arity = 0;
+        if (clause.get(1).kind() == TokenKind.OPEN && clause.get(1).start() == first.end()) {
+            int depth = 0;
+            do {
+                TokenKind kind = clause.get(at++).kind();
+                depth += switch (kind) {
+                    case OPEN, OPEN_LIST, OPEN_CURLY -> 1;
+                    case CLOSE, CLOSE_LIST, CLOSE_CURLY -> -1;
+                    default -> 0;
+                };
+                arity += depth == 0 || (depth == 1 && kind == TokenKind.COMMA) ? 1 : 0;
+            } while (depth > 0);
+        }
+        String neck = clause.get(at).kind() == TokenKind.END ? ":-" : spelling(text, clause.get(at));
+        boolean grammar = neck.equals("-->");
+        return grammar || neck.equals(":-")
+                ? new LibraryOutline.Part(
+                        start,
+                        clause.get(clause.size() - 1).end(),
+                        new Indicator(name.replace("'", ""), arity + (grammar ? 2 : 0)),
+                        grammar)
+                : null;
+    }
+
+    private static String spelling(String text, Token token) {
+        return text.substring(token.start(), token.end());
+    }
+}

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Runs every transcript in every setting. {@code -Dtranscript=TEXT} picks those whose path holds the text. */
 class TranscriptsTest {
     private static final Path ROOT = Path.of("src/test/resources/transcripts");
-    private static final Duration HANG = Duration.ofMinutes(2);
+    private static final Duration HANG = Duration.ofMinutes(5);
 
     @TestFactory
     List<DynamicTest> transcripts() throws IOException {

@@ -13,12 +13,13 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
-import java.util.Arrays;
 import java.util.Objects;
 
 /** Turns a clause's instructions into linked {@link LinkedStep}s, from the last to the first. */
 final class Assembler {
     private static final long NO_CELL = Cells.of(Cells.VOID, 1);
+
+    private static final int MANY_VOIDS = 4;
 
     private final Machine m;
     private final Code code;
@@ -173,7 +174,15 @@ final class Assembler {
 
     private int structure(LinkedStep step, int kind) {
         step.constants = new long[cells.size()];
-        Arrays.setAll(step.constants, i -> cells.pop());
+        int voids = 0;
+        for (int i = 0; i < step.constants.length; i++) {
+            step.constants[i] = cells.pop();
+            voids += Cells.kind(step.constants[i]) == Cells.VOID ? 1 : 0;
+        }
+        if (voids >= MANY_VOIDS) {
+            dropVoids(step, voids);
+            return kind == LinkedStep.PUT_STRUCTURE ? LinkedStep.PUT_SPARSE : LinkedStep.GET_SPARSE;
+        }
         long first = step.constants.length == 2 ? step.constants[0] : NO_CELL;
         long second = step.constants.length == 2 ? step.constants[1] : NO_CELL;
         if (kind != LinkedStep.PUT_STRUCTURE
@@ -191,6 +200,18 @@ final class Assembler {
             return LinkedStep.PUT_LIST_VALUES;
         }
         return kind;
+    }
+
+    private static void dropVoids(LinkedStep step, int voids) {
+        long[] all = step.constants;
+        step.constants = new long[all.length - voids];
+        step.registers = new int[all.length - voids];
+        for (int i = 0, kept = 0; i < all.length; i++) {
+            if (Cells.kind(all[i]) != Cells.VOID) {
+                step.constants[kept] = all[i];
+                step.registers[kept++] = i;
+            }
+        }
     }
 
     /** For a comparison, bits 0, 1 and 2 of the target say whether it holds for less, equal and greater. */

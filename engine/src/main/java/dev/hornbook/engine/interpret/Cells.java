@@ -1,6 +1,7 @@
 package dev.hornbook.engine.interpret;
 
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
 
 /**
@@ -11,6 +12,9 @@ import dev.hornbook.engine.store.Word;
  *  a subterm                    its word, with the address counted from the first cell
  *  a register                   | register | VALUE, VARIABLE or VOID | REF |
  * </pre>
+ *
+ * <p>A <em>sparse</em> structure, such as a record of which a clause names two fields, lists only the cells that are not void,
+ * each with its place.
  */
 final class Cells {
     static final long VALUE = Word.REF;
@@ -34,22 +38,43 @@ final class Cells {
     }
 
     static void write(long[] heap, long[] cells, long[] x, int start) {
-        long base = (long) start << Word.TAG_BITS;
-        int at = start;
-        for (long cell : cells) {
-            long word = cell;
-            if (kind(cell) == VALUE) {
-                word = x[register(cell)];
-            } else if (Word.isVar(cell)) {
-                word = Word.tagged(at, Word.REF);
-                if (kind(cell) == VARIABLE) {
-                    x[register(cell)] = word;
-                }
-            } else if (Word.hasAddress(cell)) {
-                word += base;
-            }
-            heap[at++] = word;
+        for (int i = 0; i < cells.length; i++) {
+            heap[start + i] = word(cells[i], x, start, i);
         }
+    }
+
+    static void writeSparse(long[] heap, long[] cells, int[] places, long[] x, int start, int size) {
+        Heap.initialize(heap, start, size);
+        for (int i = 0; i < cells.length; i++) {
+            heap[start + places[i]] = word(cells[i], x, start, places[i]);
+        }
+    }
+
+    private static long word(long cell, long[] x, int start, int place) {
+        if (kind(cell) == VALUE) {
+            return x[register(cell)];
+        } else if (!Word.isVar(cell)) {
+            return Word.hasAddress(cell) ? cell + ((long) start << Word.TAG_BITS) : cell;
+        }
+        long variable = Word.tagged(start + place, Word.REF);
+        if (kind(cell) == VARIABLE) {
+            x[register(cell)] = variable;
+        }
+        return variable;
+    }
+
+    static boolean readSparse(Machine m, long[] cells, int[] places, long[] x, int start) {
+        long[] heap = m.heap;
+        for (int i = 0; i < cells.length; i++) {
+            long cell = cells[i];
+            long argument = heap[start + places[i]];
+            if (kind(cell) == VARIABLE) {
+                x[register(cell)] = argument;
+            } else if (!m.unify(argument, kind(cell) == VALUE ? x[register(cell)] : cell)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean read(Machine m, long[] cells, long[] x, int start) {

@@ -16,6 +16,9 @@ public final class InterpretedClause extends Client {
     private final @Nullable InterpretedProcedure procedure;
     private LinkedStep @Nullable [] steps;
 
+    /** The descriptor of its start, which is known once it has steps. */
+    private long start;
+
     /** {@code procedure} is null for a clause that runs on its own. */
     public InterpretedClause(Code code, Unit unit, Heat heat, @Nullable InterpretedProcedure procedure) {
         this.code = code;
@@ -35,7 +38,7 @@ public final class InterpretedClause extends Client {
         if (point > Point.NEXT_CLAUSE) {
             // A loop by failure enters its clause only once.
             heat.add(unit);
-            return Interpreter.run(m, steps(m)[point]);
+            return Interpreter.run(m, this, step(m, point));
         } else if (procedure != null) {
             return point == Point.START ? procedure.start(m, this, m.candidates) : procedure.retry(m);
         }
@@ -44,17 +47,32 @@ public final class InterpretedClause extends Client {
     }
 
     long runBody(Machine m) {
-        return Interpreter.run(m, steps(m)[Point.START]);
+        return Interpreter.run(m, this, step(m, Point.START));
     }
 
     long nextClause() {
         return code.descriptor + Point.NEXT_CLAUSE;
     }
 
-    private LinkedStep[] steps(Machine m) {
-        if (steps == null) {
-            steps = Assembler.assemble(m, code);
-        }
+    /** Whether a descriptor asks for the clauses after this one, and they are still to be interpreted. */
+    boolean hasFailed(Machine m, long descriptor) {
+        return descriptor == start + Point.NEXT_CLAUSE && m.codes.leadsTo(descriptor, this);
+    }
+
+    /** Whether a descriptor is a point in its body, and that is still to be interpreted. */
+    boolean goesOnAt(Machine m, long descriptor) {
+        long point = descriptor - start;
+        return point > Point.NEXT_CLAUSE && point < Code.MAX_POINTS && m.codes.leadsTo(descriptor, this);
+    }
+
+    LinkedStep step(Machine m, int point) {
+        LinkedStep[] made = steps;
+        return (made != null ? made : assemble(m))[point];
+    }
+
+    private LinkedStep[] assemble(Machine m) {
+        start = code.descriptor;
+        steps = Assembler.assemble(m, code);
         return steps;
     }
 }

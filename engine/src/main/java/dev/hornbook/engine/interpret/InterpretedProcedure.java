@@ -4,6 +4,7 @@ import dev.hornbook.engine.compile.Selection;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.Stacks;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
 
@@ -36,10 +37,9 @@ public final class InterpretedProcedure extends Client {
 
     @Override
     public long run(Machine m, long descriptor) {
-        if (m.h > m.limit) {
-            return m.interrupt(descriptor, arity);
+        if (!m.enter()) {
+            return m.postpone(descriptor, arity);
         }
-        m.inferences++;
         heat.add(definition);
         long candidates = select(m);
         return candidates == 0
@@ -49,23 +49,42 @@ public final class InterpretedProcedure extends Client {
 
     long start(Machine m, InterpretedClause clause, long later) {
         m.b0 = m.b;
-        if (later != 0) {
-            m.pushChoice(clause.nextClause(), arity + 1);
-            for (int i = 0; i < arity; i++) {
-                m.save(i, m.x[i]);
-            }
-            m.save(arity, Word.ofInt(later));
+        if (later == 0) {
+            return clause.runBody(m);
         }
-        return clause.runBody(m);
+        m.pushChoice(clause.nextClause(), arity + 1);
+        long[] x = m.x;
+        long[] choices = m.choices;
+        int first = m.b - Stacks.CHOICE_HEADER;
+        for (int i = 0; i < arity; i++) {
+            choices[first - i] = x[i];
+        }
+        choices[first - arity] = Word.ofInt(later);
+        long next = clause.runBody(m);
+        return clause.hasFailed(m, next) ? retry(m) : next;
     }
 
     long retry(Machine m) {
+        InterpretedClause clause;
+        long next;
+        do {
+            clause = advance(m);
+            next = clause.runBody(m);
+        } while (clause.hasFailed(m, next));
+        return next;
+    }
+
+    /** Goes back to the state of the call, and takes the next clause from its choice point. */
+    private InterpretedClause advance(Machine m) {
         heat.add(definition);
         m.restore();
+        long[] x = m.x;
+        long[] choices = m.choices;
+        int first = m.b - Stacks.CHOICE_HEADER;
         for (int i = 0; i < arity; i++) {
-            m.x[i] = m.saved(i);
+            x[i] = choices[first - i];
         }
-        long candidates = Word.intValue(m.saved(arity));
+        long candidates = Word.intValue(choices[first - arity]);
         InterpretedClause clause = clauses[Long.numberOfTrailingZeros(candidates)];
         long later = candidates & (candidates - 1);
         m.b0 = m.previousChoice(m.b);
@@ -73,9 +92,9 @@ public final class InterpretedProcedure extends Client {
             m.popChoice();
         } else {
             m.setAlternative(clause.nextClause());
-            m.save(arity, Word.ofInt(later));
+            choices[first - arity] = Word.ofInt(later);
         }
-        return clause.runBody(m);
+        return clause;
     }
 
     private long select(Machine m) {

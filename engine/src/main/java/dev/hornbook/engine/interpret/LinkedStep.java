@@ -59,6 +59,11 @@ final class LinkedStep {
     static final int LOAD_CALL = 46;
     static final int DEALLOCATE_EXECUTE = 47;
 
+    /** For a structure with many cells that nothing reads; see {@link Cells}. */
+    static final int GET_SPARSE = 48;
+
+    static final int PUT_SPARSE = 49;
+
     /** In {@link #a} or {@link #b}: the operand is the constant {@link #value} or {@link #second}. */
     static final int CONSTANT = -1;
 
@@ -77,7 +82,7 @@ final class LinkedStep {
     /** Where a false test goes. */
     LinkedStep other;
 
-    /** The registers of a choice point, or the operands of a built-in. */
+    /** The registers of a choice point, the operands of a built-in, or the places of a sparse structure's cells. */
     int[] registers;
 
     /** The constant operands of a built-in, or the {@link Cells} of a structure. */

@@ -34,10 +34,9 @@ public final class TableClient extends Client {
 
     @Override
     public long run(Machine m, long descriptor) {
-        if (m.h > m.limit) {
-            return m.interrupt(descriptor, arity);
+        if (!m.enter()) {
+            return m.postpone(descriptor, arity);
         }
-        m.inferences++;
         m.b0 = m.b;
         if (procedure.matching && procedure.clauses.size() > 0) {
             // A rule that commits cuts this choice point too.
@@ -60,7 +59,11 @@ public final class TableClient extends Client {
             }
             m.attach(scratch.handOver());
         }
-        return enter(m, clause, factsAsCode);
+        long next = enter(m, clause, factsAsCode);
+        while (next == retry && m.h <= m.limit) {
+            next = retry(m, next);
+        }
+        return next;
     }
 
     /** Goes on with a call that began earlier, whatever has become of its procedure since. */
@@ -114,7 +117,7 @@ public final class TableClient extends Client {
         int level = m.b0;
         long start = m.metaCall.callBody(m.argument(rule, 1), clause.module);
         m.b0 = level;
-        return start;
+        return m.go(start);
     }
 
     private static long enter(Machine m, Clause clause, boolean factsAsCode) {
@@ -122,7 +125,7 @@ public final class TableClient extends Client {
             return callAsTerm(m, clause);
         }
         if (!clause.isFact() || factsAsCode || clause.procedure.matching) {
-            return m.linkage().entry(clause);
+            return m.go(clause.entry != 0 ? clause.entry : m.linkage().entry(clause));
         }
         return clause.unifyFact(m, m.store, m.x) ? m.cp : m.alternative();
     }

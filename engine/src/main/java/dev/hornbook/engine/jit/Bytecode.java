@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -12,6 +13,7 @@ import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
@@ -21,11 +23,14 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.SIPUSH;
 import static org.objectweb.asm.Opcodes.V17;
 
 import dev.hornbook.engine.machine.Client;
@@ -34,6 +39,8 @@ import dev.hornbook.engine.store.Word;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -45,11 +52,14 @@ final class Bytecode {
     private static final String MACHINE = Type.getInternalName(Machine.class);
     private static final String CLIENT = Type.getInternalName(Client.class);
 
+    private static final int FEW_KEYS = 6;
+
     private final String name;
     private final Methods methods;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final MethodVisitor run;
     private final List<Object> objects = new ArrayList<>();
+    private final IdentityHashMap<Object, Integer> indexes = new IdentityHashMap<>();
     private final List<Class<?>> objectTypes = new ArrayList<>();
 
     /** The label shows in profiles and stack traces. */
@@ -98,6 +108,16 @@ final class Bytecode {
         return this;
     }
 
+    Bytecode loadArray(int local) {
+        run.visitVarInsn(ALOAD, local);
+        return this;
+    }
+
+    Bytecode storeArray(int local) {
+        run.visitVarInsn(ASTORE, local);
+        return this;
+    }
+
     Bytecode word(long value) {
         if (value == 0 || value == 1) {
             return op(LCONST_0 + (int) value);
@@ -111,6 +131,8 @@ final class Bytecode {
             return op(ICONST_0 + value);
         } else if (value == (byte) value) {
             run.visitIntInsn(BIPUSH, value);
+        } else if (value == (short) value) {
+            run.visitIntInsn(SIPUSH, value);
         } else {
             run.visitLdcInsn(value);
         }
@@ -119,17 +141,36 @@ final class Bytecode {
 
     /** Pushes a Java object that HotSpot can treat as a constant. */
     Bytecode object(Object value, Class<?> type) {
-        if (!objects.contains(value)) {
+        Integer index = indexes.get(value);
+        if (index == null) {
+            index = objects.size();
+            indexes.put(value, index);
             objects.add(value);
             objectTypes.add(type);
         }
-        run.visitFieldInsn(GETSTATIC, name, "k" + objects.indexOf(value), Type.getDescriptor(type));
+        run.visitFieldInsn(GETSTATIC, name, "k" + index, Type.getDescriptor(type));
         return this;
     }
 
     /** Replaces the word on the stack by its tag. */
     Bytecode tag() {
         return op(L2I).integer(Word.TAG_MASK).op(IAND);
+    }
+
+    /** Replaces the word on the stack by its address. */
+    Bytecode address() {
+        return integer(Word.TAG_BITS).op(LUSHR).op(L2I);
+    }
+
+    /** Replaces the long on the stack by an INT word, or an address by a word that lacks its tag. */
+    Bytecode shifted() {
+        return integer(Word.TAG_BITS).op(LSHL);
+    }
+
+    /** Replaces the object on the stack by one of its fields. */
+    Bytecode field(Class<?> owner, String field, Class<?> type) {
+        run.visitFieldInsn(GETFIELD, Type.getInternalName(owner), field, Type.getDescriptor(type));
+        return this;
     }
 
     /** Pushes a field of the machine. */
@@ -176,9 +217,28 @@ final class Bytecode {
         return this;
     }
 
-    /** Jumps by the int on the stack. The keys ascend. */
+    /** Jumps by the int on the stack. The keys ascend. HotSpot's quick compiler tries a switch's keys in turn, so many are halved. */
     void select(int[] keys, Label[] cases, Label otherwise) {
-        run.visitLookupSwitchInsn(otherwise, keys, cases);
+        if (keys.length <= FEW_KEYS) {
+            run.visitLookupSwitchInsn(otherwise, keys, cases);
+        } else {
+            storeInt(Locals.KEY);
+            search(keys, cases, otherwise);
+        }
+    }
+
+    private void search(int[] keys, Label[] cases, Label otherwise) {
+        loadInt(Locals.KEY);
+        if (keys.length <= FEW_KEYS) {
+            run.visitLookupSwitchInsn(otherwise, keys, cases);
+            return;
+        }
+        int half = keys.length / 2;
+        Label upper = new Label();
+        integer(keys[half]).jump(IF_ICMPGE, upper);
+        search(Arrays.copyOf(keys, half), Arrays.copyOf(cases, half), otherwise);
+        at(upper);
+        search(Arrays.copyOfRange(keys, half, keys.length), Arrays.copyOfRange(cases, half, keys.length), otherwise);
     }
 
     /** The bytes of the method so far. */

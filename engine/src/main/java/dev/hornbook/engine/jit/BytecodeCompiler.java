@@ -1,7 +1,5 @@
 package dev.hornbook.engine.jit;
 
-import static org.objectweb.asm.Opcodes.LALOAD;
-
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Definition;
@@ -67,9 +65,7 @@ public final class BytecodeCompiler {
         Label start = new Label();
         routes.enterAt(code.descriptor, start);
         out.at(start);
-        for (int i = 0; i < code.procedure.arity; i++) {
-            out.get("x", long[].class).integer(i).op(LALOAD).store(Locals.register(i));
-        }
+        SavedWords.receive(out, Locals.arguments(code.procedure.arity, false));
         new ClauseTranslator(out, routes, code, true).translate(null, -1);
         return finish(out, routes);
     }

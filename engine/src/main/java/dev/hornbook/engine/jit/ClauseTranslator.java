@@ -3,6 +3,7 @@ package dev.hornbook.engine.jit;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.LRETURN;
 
@@ -29,6 +30,7 @@ final class ClauseTranslator {
     private final Code code;
     private final boolean standsAlone;
     private final Operands operands;
+    private final FrameSlots frame;
     private final TermTranslator terms;
     private final TestTranslator tests;
     private final Map<Point, Label> labels = new HashMap<>();
@@ -44,6 +46,7 @@ final class ClauseTranslator {
         this.code = code;
         this.standsAlone = standsAlone;
         this.operands = new Operands(out, code);
+        this.frame = new FrameSlots(out);
         this.terms = new TermTranslator(out, operands);
         this.tests = new TestTranslator(out, operands);
     }
@@ -103,11 +106,11 @@ final class ClauseTranslator {
                 operands.define(instruction.target, true);
             }
             case SAVE -> {
-                out.machine().integer((int) instruction.value);
-                operands.push(in[0]).call("setSlot");
+                frame.slot((int) instruction.value);
+                operands.push(in[0]).op(LASTORE);
             }
             case LOAD -> {
-                out.machine().integer((int) instruction.value).call("slot");
+                frame.slot((int) instruction.value).op(LALOAD);
                 operands.define(instruction.target, false);
             }
             case EVALUATE -> {
@@ -128,8 +131,7 @@ final class ClauseTranslator {
                 out.set("context", context.atom);
             }
             case GET_LEVEL -> {
-                out.get(standsAlone ? "b0" : "b", int.class).op(I2L);
-                out.call(Word.class, "ofInt");
+                out.get(standsAlone ? "b0" : "b", int.class).op(I2L).shifted();
                 operands.define(instruction.target, true);
             }
             case CUT -> cut(in[0]);
@@ -153,25 +155,28 @@ final class ClauseTranslator {
         switch (instruction.opcode) {
             case BLOCK -> block(instruction.label());
             case TEST -> tests.test(instruction, site(instruction), label(instruction.label()));
-            case ALLOCATE -> out.machine().integer(code.slots).call("allocate");
-            case DEALLOCATE -> out.machine().call("deallocate");
+            case ALLOCATE -> frame.allocate(code.slots);
+            case DEALLOCATE -> frame.deallocate();
             case SUCCESS -> out.set("cp", code.descriptor(instruction.label()));
             case CALL -> {
                 out.set("cp", code.descriptor(instruction.label()));
-                call(instruction.subject(Procedure.class), code.descriptor(instruction.label()));
+                call(instruction.subject(Procedure.class), code.descriptor(instruction.label()), true);
             }
-            case EXECUTE -> call(instruction.subject(Procedure.class), site(instruction));
-            case END -> out.machine().call("deallocate").jump(GOTO, routes.proceed);
+            case EXECUTE -> call(instruction.subject(Procedure.class), site(instruction), false);
+            case END -> {
+                frame.deallocate();
+                out.jump(GOTO, routes.proceed);
+            }
             case PROCEED -> out.jump(GOTO, routes.proceed);
             case CONTINUE -> out.jump(GOTO, label(instruction.label()));
             case TRY -> tryBranch(instruction);
             case RETRY -> {
-                restore(instruction.site());
+                restore(instruction.site(), true);
                 out.machine().word(code.descriptor(instruction.label())).call("setAlternative");
             }
             case TRUST -> trust(instruction.site());
             case GET_CHOICE -> {
-                out.machine().call("level");
+                out.get("b", int.class).op(I2L).shifted();
                 operands.define(instruction.target, true);
             }
             case SOFT_CUT -> {
@@ -182,20 +187,23 @@ final class ClauseTranslator {
         }
     }
 
-    private void call(Procedure procedure, long site) {
+    /** If it {@code continues}, the site is the block that comes next. */
+    private void call(Procedure procedure, long site, boolean continues) {
         if (context != null
                 && procedure.isPrimitive()
                 && procedure.indicator.name().equals("call")) {
             routes.spill(procedure.arity, false);
             out.set("site", site).machine().object(context, Module.class).integer(procedure.arity - 1);
-            out.call(Support.class, "metaCall").op(LRETURN);
-        } else {
-            routes.call(procedure, site);
+            out.call(Support.class, "metaCall");
+        } else if (!routes.call(procedure, site)) {
+            return;
         }
+        routes.follow(continues ? site : 0);
     }
 
     private void block(Point point) {
         operands.forget();
+        frame.forget();
         out.at(label(point));
         if (point.kind == Point.Kind.CONTINUATION) {
             routes.enterAt(code.descriptor(point), label(point));
@@ -211,7 +219,7 @@ final class ClauseTranslator {
         if (instruction.target == Instruction.NO_REGISTER) {
             choice.push();
         } else {
-            out.machine().call("level");
+            out.get("b", int.class).op(I2L).shifted();
             operands.define(instruction.target, true);
             conditions.put(alternative, choice);
             delayed = choice;
@@ -222,8 +230,8 @@ final class ClauseTranslator {
         DelayedChoice choice = conditions.get(alternative);
         Label done = new Label();
         if (choice == null || choice.isEverPushed()) {
-            restore(alternative);
-            out.machine().call("popChoice").jump(GOTO, done);
+            restore(alternative, false);
+            out.jump(GOTO, done);
         }
         if (choice != null) {
             choice.emitFailure(routes.backtrack);
@@ -234,12 +242,9 @@ final class ClauseTranslator {
         out.at(done);
     }
 
-    private void restore(Point alternative) {
+    private void restore(Point alternative, boolean stays) {
         routes.enterAt(code.descriptor(alternative), label(alternative));
-        out.machine().call("restore");
-        for (int i = 0; i < alternative.liveRegisters.length; i++) {
-            out.machine().integer(i).call("saved").store(Locals.register(alternative.liveRegisters[i]));
-        }
+        SavedWords.restore(out, Locals.of(alternative.liveRegisters, false), stays);
     }
 
     /** Any other construct pushes the delayed choice point, so a cut that finds one delayed is its own. */
@@ -263,6 +268,7 @@ final class ClauseTranslator {
                 Objects.requireNonNull(instruction.subject(Procedure.class).primitive());
         out.set("site", site(instruction)).object(primitive, Primitive.Deterministic.class);
         out.machine().call(Primitive.Deterministic.class, "run").jump(IFEQ, failure);
+        frame.forget();
         operands.noteBinding();
     }
 

@@ -1,10 +1,10 @@
 package dev.hornbook.engine.jit;
 
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.LCMP;
 
-import dev.hornbook.engine.store.Word;
 import org.objectweb.asm.Label;
 
 /**
@@ -47,7 +47,8 @@ final class DelayedChoice {
             Label done = skipWithoutCandidates();
             out.get("h", int.class).storeInt(Locals.MARKED_H);
             out.get("tr", int.class).storeInt(Locals.MARKED_TR);
-            out.machine().loadInt(Locals.MARKED_H).call("protect").at(done);
+            out.machine().loadInt(Locals.MARKED_H).op(I2L).shifted();
+            out.put("boundary", long.class).at(done);
             marked = true;
         }
     }
@@ -61,12 +62,11 @@ final class DelayedChoice {
             out.get("h", int.class).get("tr", int.class);
         }
         out.call("pushChoice");
-        for (int i = 0; i < registers.length; i++) {
-            out.machine().integer(i).load(Locals.shadow(registers[i])).call("save");
-        }
         if (betweenClauses) {
-            out.machine().integer(registers.length).load(Locals.CANDIDATES);
-            out.call(Word.class, "ofInt").call("save");
+            out.load(Locals.CANDIDATES).shifted().store(Locals.OTHER_WORD);
+            SavedWords.save(out, Locals.betweenClauses(registers.length));
+        } else if (registers.length > 0) {
+            SavedWords.save(out, Locals.of(registers, true));
         }
         out.at(done);
         pushed = true;

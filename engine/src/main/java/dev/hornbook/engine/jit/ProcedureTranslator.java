@@ -1,12 +1,11 @@
 package dev.hornbook.engine.jit;
 
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IF_ICMPLE;
-import static org.objectweb.asm.Opcodes.LADD;
-import static org.objectweb.asm.Opcodes.LALOAD;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LRETURN;
+import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.LSUB;
 
 import dev.hornbook.engine.compile.Code;
@@ -72,14 +71,11 @@ final class ProcedureTranslator {
         long descriptor = definition.procedure.entry;
         routes.enterAt(descriptor, start);
         out.at(start);
-        for (int i = 0; i < arity; i++) {
-            out.get("x", long[].class).integer(i).op(LALOAD).store(Locals.register(i));
-        }
-        out.at(body).get("h", int.class).get("limit", int.class).jump(IF_ICMPLE, calm);
+        SavedWords.receive(out, Locals.arguments(arity, false));
+        out.at(body).machine().call("enter").jump(IFNE, calm);
         routes.spill(arity, false);
-        out.machine().word(descriptor).integer(arity).call("interrupt").op(LRETURN);
-        out.at(calm).machine().get("inferences", long.class).word(1).op(LADD);
-        out.put("inferences", long.class);
+        out.machine().word(descriptor).integer(arity).call("postpone").op(LRETURN);
+        out.at(calm);
         for (int i = 0; i < arity; i++) {
             out.load(Locals.register(i)).store(Locals.shadow(i));
         }
@@ -92,9 +88,7 @@ final class ProcedureTranslator {
             Label start = new Label();
             routes.enterAt(code.descriptor, start);
             out.at(start).get("candidates", long.class).store(Locals.CANDIDATES);
-            for (int i = 0; i < arity; i++) {
-                out.get("x", long[].class).integer(i).op(LALOAD).store(Locals.shadow(i));
-            }
+            SavedWords.receive(out, Locals.arguments(arity, true));
         }
         out.at(label(index));
         for (int i = 0; i < arity; i++) {
@@ -117,12 +111,9 @@ final class ProcedureTranslator {
 
     /** Backtracking pops the choice point; the next clause pushes another if it gets that far. */
     private void nextClause() {
-        out.at(retry).machine().call("restore");
-        for (int i = 0; i < arity; i++) {
-            out.machine().integer(i).call("saved").store(Locals.shadow(i));
-        }
-        out.machine().integer(arity).call("saved").call(Word.class, "intValue");
-        out.store(Locals.CANDIDATES).machine().call("popChoice");
+        out.at(retry);
+        SavedWords.restore(out, Locals.betweenClauses(arity), false);
+        out.load(Locals.OTHER_WORD).integer(Word.TAG_BITS).op(LSHR).store(Locals.CANDIDATES);
         out.at(nextClause);
         if (isWhole() && to == 2) {
             out.word(0).store(Locals.CANDIDATES).jump(GOTO, label(1));

@@ -5,6 +5,7 @@ import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Word;
 
@@ -21,7 +22,12 @@ final class Support {
 
     /** Goes straight to the goal of a {@code call/N}. */
     static long metaCall(Machine m, Module context, int extra) {
-        return m.metaCall.call(m.x[0], context, extra);
+        long start = m.metaCall.call(m.x[0], context, extra);
+        if (start <= 0 || m.entriesLeft == 0) {
+            return start;
+        }
+        m.entriesLeft--;
+        return m.go(start);
     }
 
     static long suspend(Machine m, long descriptor) {
@@ -68,6 +74,10 @@ final class Support {
 
     static boolean unifyGround(Machine m, StoredTerm term, long word) {
         return m.store.unifyGround(term, word);
+    }
+
+    static void initialize(long[] heap, int start, int count) {
+        Heap.initialize(heap, start, count);
     }
 
     /** Undoes a head or a condition that failed before its choice point was pushed. */

@@ -2,6 +2,7 @@ package dev.hornbook.engine.jit;
 
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
@@ -20,6 +21,9 @@ import org.objectweb.asm.Label;
 
 /** Bytecode for unification and term building. A structure is read and written by separate code, with no mode flag. */
 final class TermTranslator {
+    /** So many cells that nothing reads are made variables by a loop. */
+    private static final int MANY_VOIDS = 8;
+
     private final Bytecode out;
     private final Operands operands;
 
@@ -60,7 +64,8 @@ final class TermTranslator {
         Label done = new Label();
         operands.dereference(register);
         operands.push(register).tag().integer(tag).jump(IF_ICMPNE, write);
-        operands.push(register).call(Word.class, "address").storeInt(Locals.CELL);
+        operands.push(register).address().storeInt(Locals.CELL);
+        out.get("heap", long[].class).storeArray(Locals.HEAP);
         if (!list) {
             cell(0).op(LALOAD).word(functor).op(LCMP).jump(IFNE, failure);
         }
@@ -112,8 +117,18 @@ final class TermTranslator {
     }
 
     private void write(List<Instruction> cells, int first) {
+        int voids = 0;
+        for (Instruction instruction : cells) {
+            voids += isVoid(instruction) ? 1 : 0;
+        }
+        if (voids >= MANY_VOIDS) {
+            cell(first).integer(cells.size()).call(Support.class, "initialize");
+        }
         for (int i = 0; i < cells.size(); i++) {
             Instruction instruction = cells.get(i);
+            if (voids >= MANY_VOIDS && isVoid(instruction)) {
+                continue;
+            }
             long self = Word.tagged(first + i, Word.REF);
             cell(first + i);
             switch (instruction.opcode) {
@@ -130,9 +145,14 @@ final class TermTranslator {
         }
     }
 
+    private static boolean isVoid(Instruction cell) {
+        return cell.opcode == Opcode.UNIFY_VOID || cell.opcode == Opcode.SET_VOID;
+    }
+
     private void claim(int cells) {
         out.machine().integer(cells).call("claim").storeInt(Locals.CELL);
-        out.loadInt(Locals.CELL).integer(0).call(Word.class, "tagged").store(Locals.WORD);
+        out.loadInt(Locals.CELL).op(I2L).shifted().store(Locals.WORD);
+        out.get("heap", long[].class).storeArray(Locals.HEAP);
     }
 
     /** Pushes a word whose address is given relative to the cells just claimed. */
@@ -142,7 +162,7 @@ final class TermTranslator {
 
     /** Pushes the heap and the index of a cell. */
     private Bytecode cell(int offset) {
-        out.get("heap", long[].class).loadInt(Locals.CELL);
+        out.loadArray(Locals.HEAP).loadInt(Locals.CELL);
         return offset == 0 ? out : out.integer(offset).op(IADD);
     }
 }

@@ -84,6 +84,7 @@ public final class Tiering {
         if (inBackground) {
             background().execute(() -> {
                 Map<Long, Client> clients = tool.compile(unit, coroutining);
+
                 program.post(() -> install(unit, clients, coroutining));
             });
         } else {

@@ -22,7 +22,7 @@ public final class CodeTable implements Roots {
 
     private record Installed(Code code, Unit unit, Client interpreter) {}
 
-    Client[] clients = new Client[256];
+    public Client[] clients = new Client[256];
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
     private int holds;
@@ -60,6 +60,11 @@ public final class CodeTable implements Roots {
 
     public Client client(long descriptor) {
         return clients[EventDescriptor.clause(descriptor)];
+    }
+
+    /** Whether a descriptor, which may be one at which the Agent stops, leads to this Client. */
+    public boolean leadsTo(long descriptor, Client client) {
+        return descriptor > 0 && clients[EventDescriptor.clause(descriptor)] == client;
     }
 
     public Client interpreter(long descriptor) {

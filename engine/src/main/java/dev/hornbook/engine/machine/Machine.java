@@ -32,6 +32,9 @@ public final class Machine extends Stacks {
     /** About what a machine takes beside the contents of its stacks. */
     private static final int OVERHEAD_CELLS = 1 << 10;
 
+    /** Clients call one another as Java methods, and this bounds the depth of such calls. */
+    private static final int ENTRIES = 256;
+
     /** The argument and temporary registers. */
     public long[] x = new long[32];
 
@@ -50,7 +53,11 @@ public final class Machine extends Stacks {
     /** The atom of the module that called a contextual built-in. */
     public long context;
 
-    public long inferences;
+    /** How many more procedures may be entered before control has to go back to the Agent. */
+    public int entriesLeft = ENTRIES;
+
+    /** Those up to the last time that the Agent had control. */
+    private long inferences;
 
     /** A procedure entry that finds H above this calls {@link #interrupt}. One test thus serves all that can be due. */
     public volatile int limit;
@@ -118,6 +125,32 @@ public final class Machine extends Stacks {
         unwinder = new Unwinder(this);
         housekeeping = new Housekeeping(this, large);
         agent = new Agent(this);
+    }
+
+    public long inferences() {
+        return inferences + ENTRIES - entriesLeft;
+    }
+
+    /** For the Agent, below which no Client is on Java's stack. */
+    void renewEntries() {
+        inferences += ENTRIES - entriesLeft;
+        entriesLeft = ENTRIES;
+    }
+
+    /** Counts the entry of a procedure. If this is false, the procedure must return {@link #postpone} and do nothing else. */
+    public boolean enter() {
+        return ((limit - h) | --entriesLeft) >= 0;
+    }
+
+    /** Attends to what has kept a procedure from being entered, and returns where to go on. */
+    public long postpone(long descriptor, int arity) {
+        entriesLeft++;
+        return h > limit ? interrupt(descriptor, arity) : descriptor;
+    }
+
+    /** Runs the Client of a descriptor as the Agent would, and returns the next descriptor. */
+    public long go(long descriptor) {
+        return codes.clients[EventDescriptor.clause(descriptor)].run(this, descriptor);
     }
 
     /** Adds those that another machine has made for this one. */

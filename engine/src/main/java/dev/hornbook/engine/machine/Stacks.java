@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * own has the count of its further slots in slot 0, and all of them hold terms.
  */
 public abstract class Stacks extends Heap {
-    static final int FRAME_HEADER = 2;
+    public static final int FRAME_HEADER = 2;
 
     static final int CHOICE_CP = 1;
     static final int CHOICE_E = 2;
@@ -35,14 +35,14 @@ public abstract class Stacks extends Heap {
     static final int CHOICE_TR = 4;
     static final int CHOICE_FRAME_TOP = 5;
     static final int CHOICE_PREVIOUS = 6;
-    static final int CHOICE_HEADER = 7;
+    public static final int CHOICE_HEADER = 7;
 
     private static final int INITIAL_CELLS = 1 << 5;
     private static final int LONG_TO_COPY = 1 << 22;
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
 
-    long[] frames = new long[INITIAL_CELLS];
-    long[] choices = new long[INITIAL_CELLS];
+    public long[] frames = new long[INITIAL_CELLS];
+    public long[] choices = new long[INITIAL_CELLS];
     public int e = FRAME_HEADER;
     public int b = CHOICE_HEADER;
     public long cp;
@@ -160,6 +160,14 @@ public abstract class Stacks extends Heap {
 
     public final void popChoice() {
         dropTo((int) choices[b - CHOICE_PREVIOUS]);
+    }
+
+    /** Goes back to the state of the newest choice point and drops it. Returns where it was, for its saved words. */
+    public final int takeChoice() {
+        int choice = b;
+        restore();
+        popChoice();
+        return choice;
     }
 
     /** Trails the bindings of all variables below {@code heapTop}. */

@@ -103,6 +103,15 @@ public abstract class Heap {
         return variable;
     }
 
+    /** Makes a run of cells unbound variables. */
+    public static void initialize(long[] cells, int start, int count) {
+        long variable = Word.tagged(start, Word.REF);
+        for (int i = start; i < start + count; i++) {
+            cells[i] = variable;
+            variable += 1 << Word.TAG_BITS;
+        }
+    }
+
     public final long newFloat(double value) {
         long bits = Double.doubleToLongBits(value);
         int at = claim(2);

@@ -7,7 +7,30 @@
 % order in which constraints first met them; the formulas serve only as residual goals.
 
 %! sat(+Formula) is semidet.
-sat(Formula) :- post([], [Formula]).
+sat(Formula) :- without_atoms(Formula, Plain), post([], [Plain]).
+
+% An atom stands for any truth value. It gets one variable for the whole query, which no formula may restrict.
+without_atoms(Formula, Plain) :- mapsubterms(atom_variable, Formula, Plain).
+
+atom_variable(Atom, Variable) :-
+    atom(Atom),
+    Atom \== [],
+    atom_variables(Known),
+    ( memberchk(Atom-Variable, Known) -> true ; b_setval('$clpb_atoms', [Atom-Variable|Known]) ).
+
+atom_variables(Pairs) :- ( nb_current('$clpb_atoms', Known) -> Pairs = Known ; Pairs = [] ).
+
+atom_of(Variable, Atom) :- var(Variable), atom_variables(Known), member(Atom-Own, Known), Own == Variable, !.
+
+atom_levels(Variables, Levels) :- findall(Level, ( nth1(Level, Variables, Variable), atom_of(Variable, _) ), Levels).
+
+leaves_atoms_free(Tables, Variables, Root) :-
+    (   atom_variables([_|_]), atom_levels(Variables, Levels), Levels \== []
+    ->  findall(Level, ( nth1(Level, Variables, _), \+ memberchk(Level, Levels) ), Others),
+        foldl(exists(Tables), Others, Root, Rest),
+        Rest == 1
+    ;   true
+    ).
 
 attr_unify_hook(System, Value) :-
     ( ( var(Value) ; Value == 0 ; Value == 1 ) -> true ; domain_error(clpb_expr, Value) ),
@@ -18,6 +41,7 @@ post(Given, New) :-
     joined(Given, New, Tables, Variables, Old, Known, Diagrams),
     foldl(conjoined(Tables), Diagrams, Known, Root),
     Root \== 0,
+    leaves_atoms_free(Tables, Variables, Root),
     append(Old, New, All),
     exclude(ground, All, Formulas),
     Levels =.. [variables|Variables],
@@ -66,7 +90,16 @@ attribute_goals(Variable) -->
     ( { Parts = [part(_, Formulas, _)] } -> residual(Formulas) ; [] ).
 
 residual([]) --> [].
-residual([Formula|Formulas]) --> ( { ground(Formula) } -> [] ; [clpb:sat(Formula)] ), residual(Formulas).
+residual([Formula|Formulas]) -->
+    { with_atoms(Formula, Written) },
+    ( { ground(Written) } -> [] ; [clpb:sat(Written)] ),
+    residual(Formulas).
+
+with_atoms(Formula, Written) :-
+    (   atom_of(Formula, Atom) -> Written = Atom
+    ;   compound(Formula) -> mapargs(with_atoms, Formula, Written)
+    ;   Written = Formula
+    ).
 
 %! taut(+Formula, -Truth) is semidet.
 taut(Formula, Truth) :- ( \+ sat(Formula) -> Truth = 0 ; \+ sat(~Formula) -> Truth = 1 ).
@@ -94,17 +127,27 @@ places(Variables, Places) :-
 truth(Value) :- ( var(Value) -> ( Value = 0 ; Value = 1 ) ; true ).
 
 %! sat_count(+Formula, -Count) is det.
-sat_count(Formula, Count) :- findall(Found, solution_count(Formula, Found), [Count]).
+sat_count(Formula, Count) :- findall(Found, ( without_atoms(Formula, Plain), solution_count(Plain, Found) ), [Count]).
 
 solution_count(Formula, Count) :-
     joined([], [Formula], Tables, Variables, _, Known, [Own]),
     conjoined(Tables, Own, Known, Both),
-    term_variables(Formula, Counted),
-    findall(Level, ( nth1(Level, Variables, Variable), \+ contains_var(Variable, Counted) ), Others),
-    foldl(exists(Tables), Others, Both, Root),
+    term_variables(Formula, Mentioned),
+    exclude(stands_for_atom, Mentioned, Counted),
+    atom_levels(Variables, Atoms),
+    findall(Level, ( nth1(Level, Variables, Variable), \+ contains_var(Variable, Counted), \+ memberchk(Level, Atoms) ), Others),
+    foldl(exists(Tables), Others, Both, Projected),
+    foldl(for_all(Tables), Atoms, Projected, Root),
     length(Counted, Size),
     All is 1 << Size,
     folded(mean, 0, All, Root, Count).
+
+stands_for_atom(Variable) :- atom_of(Variable, _).
+
+for_all(Tables, Level, Diagram, Always) :-
+    outcome(negated, Tables, Diagram, Negated),
+    exists(Tables, Level, Negated, Sometimes),
+    outcome(negated, Tables, Sometimes, Always).
 
 mean(_, Low, High, Mean) :- Mean is (Low + High) >> 1.
 

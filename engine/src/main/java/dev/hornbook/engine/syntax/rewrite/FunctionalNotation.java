@@ -57,6 +57,13 @@ public final class FunctionalNotation {
         }
         boolean rule = clause.is(":-", 2);
         Term head = rule ? clause.arg(0) : clause;
+        if (head.is(":=", 2) && head.arg(0).is(":", 2) && head.arg(0).arg(1).is(Dicts.DOT, 2)) {
+            Term plain = like(head, head.arg(0).arg(1), head.arg(1));
+            Term defined = clause(rule ? like(clause, plain, clause.arg(1)) : plain);
+            return defined.is(":-", 2)
+                    ? like(defined, like(head.arg(0), head.arg(0).arg(0), defined.arg(0)), defined.arg(1))
+                    : like(head.arg(0), head.arg(0).arg(0), defined);
+        }
         List<Term> goals = new ArrayList<>();
         boolean function =
                 head.is(":=", 2) && head.arg(0).is(Dicts.DOT, 2) && head.arg(0).arg(1) instanceof Compound;

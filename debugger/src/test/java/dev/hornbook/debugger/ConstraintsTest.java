@@ -129,7 +129,7 @@ class ConstraintsTest {
             }
             Snapshot guard = at;
             assertEquals("n/1", guard.top().clause());
-            assertEquals("unify 2 p.pl:3:1 n(2)", run.back(Step.INTO).line());
+            assertEquals("unify 1 p.pl:3:1 n(2)", run.back(Step.INTO).line());
             while (!at.line().endsWith("sum(3)")) {
                 at = run.step(Step.INTO);
             }

@@ -17,66 +17,154 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the {@link Selection} of a static procedure, so that a deterministic call pushes no choice point. */
+/**
+ * Builds the {@link Selection} of a static procedure, so that a deterministic call pushes no choice point.
+ *
+ * <p>A <em>key</em> is the outermost symbol of a term. The arguments are taken from left to right, and one whose keys tell
+ * clauses apart becomes a switch, with a further selection for the clauses of each key. Where several clauses have one
+ * functor, such as the rules of a grammar that each begin with a word, one switch on the way may look at a child of it.
+ * Unifications at the start of a body count as part of the head.
+ */
 public final class ClauseSelector {
     /** A set of clauses must fit an integer word. */
     public static final int MAX_CLAUSES = 60;
 
     private static final int MAX_SWITCHES = 3;
 
+    private static final int MAX_CHILDREN = 4;
+
     private final Symbols symbols;
     private final List<Term> heads = new ArrayList<>();
     private final List<List<Term>> bodies = new ArrayList<>();
     private final Map<Long, Selection> leaves = new HashMap<>();
+
+    /** The nodes so far, by the arguments of {@link #select}; many ways lead to the same one. */
+    private final Map<List<Long>, Selection> nodes = new HashMap<>();
+
+    /** For each clause, the terms that its arguments are unified with. */
+    private final List<Term[]> patterns = new ArrayList<>();
 
     private ClauseSelector(List<Term> clauses, Symbols symbols) {
         this.symbols = symbols;
         for (Term clause : clauses) {
             heads.add(ClauseCompiler.head(clause));
             bodies.add(Terms.operands(ClauseCompiler.body(clause), ","));
+            patterns.add(patterns(ClauseCompiler.head(clause), bodies.get(bodies.size() - 1)));
         }
     }
 
     public static Selection of(List<Term> clauses, Symbols symbols) {
-        return new ClauseSelector(clauses, symbols).select((1L << clauses.size()) - 1, 0, MAX_SWITCHES);
+        return new ClauseSelector(clauses, symbols).select((1L << clauses.size()) - 1, 0, MAX_SWITCHES, true);
     }
 
     static boolean isSmallInteger(Term term) {
         return term instanceof Int integer && integer.fitsLong() && Word.fitsInt(integer.longValue());
     }
 
-    private Selection select(long clauses, int from, int switches) {
-        int arity =
-                Long.bitCount(clauses) < 2 || switches == 0 ? 0 : heads.get(0).arity();
-        for (int argument = from; argument < arity; argument++) {
-            TreeMap<Long, Long> keyed = new TreeMap<>();
-            long unkeyed = 0;
-            for (long rest = clauses; rest != 0; rest &= rest - 1) {
-                Term term = heads.get(Long.numberOfTrailingZeros(rest)).arg(argument);
-                if (term instanceof Var) {
-                    unkeyed |= Long.lowestOneBit(rest);
-                } else {
-                    long key = key(term);
-                    keyed.put(key, keyed.getOrDefault(key, 0L) | Long.lowestOneBit(rest));
-                }
-            }
-            boolean splits = keyed.size() > 1 || (!keyed.isEmpty() && unkeyed != 0);
-            if (splits && (argument == 0 || keyed.size() > 1 || switches == MAX_SWITCHES)) {
-                long[] keys = new long[keyed.size()];
-                Selection[] cases = new Selection[keyed.size()];
-                int i = 0;
-                for (Map.Entry<Long, Long> entry : keyed.entrySet()) {
-                    keys[i] = entry.getKey();
-                    cases[i++] = select(entry.getValue() | unkeyed, argument + 1, switches - 1);
-                }
-                return new Selection.Switch(
-                        argument,
-                        keys,
-                        cases,
-                        select(unkeyed, argument + 1, switches - 1),
-                        select(clauses, argument + 1, switches - 1));
+    private static Term[] patterns(Term head, List<Term> body) {
+        Term[] patterns = new Term[head.arity()];
+        for (int i = 0; i < patterns.length; i++) {
+            patterns[i] = head.arg(i);
+            for (int k = 0; k < body.size() && body.get(k).is("=", 2) && patterns[i] instanceof Var; k++) {
+                Term left = body.get(k).arg(0);
+                Term right = body.get(k).arg(1);
+                patterns[i] = left.equals(patterns[i]) ? right : right.equals(patterns[i]) ? left : patterns[i];
             }
         }
+        return patterns;
+    }
+
+    /** {@code switches} counts those on arguments that are still allowed, and {@code deep} allows one on a child. */
+    private Selection select(long clauses, int from, int switches, boolean deep) {
+        if (Long.bitCount(clauses) < 2 || switches == 0) {
+            return leaf(clauses);
+        }
+        List<Long> state = List.of(clauses, (long) from, (long) switches, deep ? 1L : 0L);
+        Selection node = nodes.get(state);
+        for (int argument = from; node == null && argument < heads.get(0).arity(); argument++) {
+            node = onArgument(clauses, argument, switches, deep);
+        }
+        node = node == null ? leaf(clauses) : node;
+        nodes.put(state, node);
+        return node;
+    }
+
+    private @Nullable Selection onArgument(long clauses, int argument, int switches, boolean deep) {
+        Selection.Operand place = new Selection.Operand(argument, -1, 0);
+        Split split = split(clauses, place);
+        int count = split.keys.length;
+        if (count == 1 && split.unkeyed == 0) {
+            return deep ? onChild(clauses, argument, split.keys[0], switches) : null;
+        } else if (count == 0 || (count == 1 && argument > 0 && switches < MAX_SWITCHES)) {
+            return null;
+        }
+        Selection[] cases = new Selection[count];
+        for (int i = 0; i < count; i++) {
+            Selection inside = deep ? onChild(split.sets[i], argument, split.keys[i], switches - 1) : null;
+            cases[i] = inside != null ? inside : select(split.sets[i], argument + 1, switches - 1, deep);
+        }
+        return new Selection.Switch(
+                place,
+                split.keys,
+                cases,
+                select(split.unkeyed, argument + 1, switches - 1, deep),
+                select(clauses, argument + 1, switches - 1, deep));
+    }
+
+    private @Nullable Selection onChild(long clauses, int argument, long functor, int switches) {
+        int children = Word.tag(functor) == Word.FUNCTOR && Long.bitCount(clauses) > 1 ? Word.arity(functor) : 0;
+        for (int child = 0; child < Math.min(children, MAX_CHILDREN); child++) {
+            Selection.Operand place = new Selection.Operand(argument, child, functor);
+            Split split = split(clauses, place);
+            if (split.keys.length > 1) {
+                Selection[] cases = new Selection[split.keys.length];
+                for (int i = 0; i < cases.length; i++) {
+                    cases[i] = select(split.sets[i], argument + 1, switches, false);
+                }
+                return new Selection.Switch(
+                        place,
+                        split.keys,
+                        cases,
+                        select(split.unkeyed, argument + 1, switches, false),
+                        select(clauses, argument + 1, switches, false));
+            }
+        }
+        return null;
+    }
+
+    /** The keys at a place, ascending, and the clauses that may match each. Those without a key there are in every set. */
+    private static final class Split {
+        long[] keys = {};
+        long[] sets = {};
+        long unkeyed;
+    }
+
+    private Split split(long clauses, Selection.Operand place) {
+        Split split = new Split();
+        TreeMap<Long, Long> keyed = new TreeMap<>();
+        for (long rest = clauses; rest != 0; rest &= rest - 1) {
+            Term term = patterns.get(Long.numberOfTrailingZeros(rest))[place.argument()];
+            if (place.child() >= 0 && !(term instanceof Var)) {
+                term = key(term) == place.word() ? term.arg(place.child()) : null;
+            }
+            if (term == null || term instanceof Var) {
+                split.unkeyed |= Long.lowestOneBit(rest);
+            } else {
+                long key = key(term);
+                keyed.put(key, keyed.getOrDefault(key, 0L) | Long.lowestOneBit(rest));
+            }
+        }
+        split.keys = new long[keyed.size()];
+        split.sets = new long[keyed.size()];
+        int i = 0;
+        for (Map.Entry<Long, Long> entry : keyed.entrySet()) {
+            split.keys[i] = entry.getKey();
+            split.sets[i++] = entry.getValue() | split.unkeyed;
+        }
+        return split;
+    }
+
+    private Selection leaf(long clauses) {
         Selection leaf = leaves.get(clauses);
         if (leaf == null) {
             leaf = new Selection.Leaf(clauses, guards(clauses));

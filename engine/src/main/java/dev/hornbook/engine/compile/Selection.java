@@ -5,8 +5,11 @@ import dev.hornbook.engine.store.Word;
 
 /** A decision tree that finds the clauses a call may match, as a bit set. */
 public sealed interface Selection {
-    /** Looks at one argument. {@code cases[i]} is for {@code keys[i]}; the keys ascend. */
-    record Switch(int argument, long[] keys, Selection[] cases, Selection otherwise, Selection unbound)
+    /** The child of a term that has another functor or none. It passes for a variable, of which nothing is known. */
+    long ABSENT = Word.tagged(0, Word.REF);
+
+    /** Looks at an argument or its child. {@code cases[i]} is for {@code keys[i]}; the keys ascend. */
+    record Switch(Operand place, long[] keys, Selection[] cases, Selection otherwise, Selection unbound)
             implements Selection {}
 
     /** The clauses that are left, unless one of the guards rules one out. */
@@ -17,7 +20,7 @@ public sealed interface Selection {
 
     /** The integer word {@code word} if argument is -1; else that argument, or if child is not -1 its child. */
     record Operand(int argument, int child, long word) {
-        /** The dereferenced value, or {@link Word#NONE}. For a child, {@code word} is the argument's functor. */
+        /** The dereferenced value, or {@link #ABSENT}. For a child, {@code word} is the argument's functor. */
         public long value(Heap m, long[] arguments) {
             if (argument < 0) {
                 return word;
@@ -27,7 +30,7 @@ public sealed interface Selection {
         }
 
         public static long childOf(Heap m, long value, long functor, int child) {
-            return m.hasFunctor(value, functor) ? m.argument(value, child) : Word.NONE;
+            return m.hasFunctor(value, functor) ? m.argument(value, child) : ABSENT;
         }
     }
 

@@ -100,8 +100,12 @@ public final class InterpretedProcedure extends Client {
     private long select(Machine m) {
         Selection node = definition.selection;
         while (node instanceof Selection.Switch choice) {
-            long word = m.deref(m.x[choice.argument()]);
-            m.x[choice.argument()] = word;
+            Selection.Operand place = choice.place();
+            long word = m.deref(m.x[place.argument()]);
+            m.x[place.argument()] = word;
+            if (place.child() >= 0) {
+                word = Selection.Operand.childOf(m, word, place.word(), place.child());
+            }
             node = Word.isVar(word) ? choice.unbound() : branch(choice, Selection.key(m.heap, word));
         }
         Selection.Leaf leaf = (Selection.Leaf) node;

@@ -98,7 +98,9 @@ final class ProcedureTranslator {
         DelayedChoice later = index == definition.codes.size() - 1
                 ? null
                 : new DelayedChoice(out, alternative, IntStream.range(0, arity).toArray(), true);
-        int dereferenced = definition.selection instanceof Selection.Switch root ? root.argument() : -1;
+        int dereferenced = definition.selection instanceof Selection.Switch root
+                ? root.place().argument()
+                : -1;
         new ClauseTranslator(out, routes, code, false).translate(later, dereferenced);
         if (later != null) {
             later.emitFailure(routes.backtrack);

@@ -49,9 +49,14 @@ final class SelectionTranslator {
     }
 
     private void branch(Selection.Switch choice) {
-        int argument = Locals.shadow(choice.argument());
+        Selection.Operand place = choice.place();
+        int argument = place.child() < 0 ? Locals.shadow(place.argument()) : Locals.OTHER_WORD;
         long[] keys = choice.keys();
-        Operands.dereference(out, argument);
+        if (place.child() < 0) {
+            Operands.dereference(out, argument);
+        } else {
+            operand(place, argument);
+        }
         TreeMap<Integer, Label> hashed = new TreeMap<>();
         boolean needsKey = false;
         for (int i = 0; i < keys.length; i++) {

@@ -38,7 +38,10 @@ final class EarlyProblems {
     void edited(Document document) {
         latest.cancel();
         pause.setOnFinished(event -> check(document, problems -> listener.accept(document, problems)));
-        pause.playFromStart();
+        // A check copies the text, which in a very long file would slow the next key down.
+        pause.stop();
+        pause.setDuration(Insight.forLength(PAUSE, document.text().getValue().length()));
+        pause.play();
     }
 
     /** The first check after an analysis is the slowest, so one is made before anything is typed. */

@@ -187,8 +187,13 @@ public final class Insight {
         Document document = workspace.active().get();
         int length = document == null ? 0 : document.text().getValue().length();
         timer.stop();
-        timer.setDuration(PAUSE_IN_TYPING.multiply(Math.max(1, length / LONGEST_WITH_USUAL_PAUSE)));
+        timer.setDuration(forLength(PAUSE_IN_TYPING, length));
         timer.play();
+    }
+
+    /** A pause that grows with a very long text. */
+    static Duration forLength(Duration usual, int length) {
+        return usual.multiply(Math.max(1, length / LONGEST_WITH_USUAL_PAUSE));
     }
 
     long version() {

@@ -168,6 +168,9 @@ public final class BugFinder {
         private double firstFix = Double.POSITIVE_INFINITY;
         private double reported = -1;
 
+        /** The share of the budget that loading the program and watching its cases took. A pair needs as much again. */
+        private final double preparation;
+
         Search(Subject subject, TrialEngine trials, Deadline deadline, Listener listener) throws Refusal {
             this.subject = subject;
             this.trials = trials;
@@ -177,6 +180,7 @@ public final class BugFinder {
             evidence = new Evidence(subject, trials, eligible);
             single = new RepairSearch(trials, evidence, failingTerms(subject, trials));
             ranking = new Ranking(evidence, trials.cases.size(), hintsOnly);
+            preparation = deadline.used();
         }
 
         Diagnosis run(List<String> failures) throws Refusal {
@@ -323,7 +327,7 @@ public final class BugFinder {
         private void searchPairs(List<Finding> candidates, double share) throws Refusal {
             for (Finding first : candidates) {
                 Map<Path, String> texts = Edit.apply(first.edits());
-                if (isMended() || until(share).getAsBoolean() || !firstSteps.add(texts)) {
+                if (isMended() || until(Math.min(share, 1 - preparation)).getAsBoolean() || !firstSteps.add(texts)) {
                     continue;
                 }
                 Subject changed = new Subject(

@@ -7,6 +7,7 @@ import dev.hornbook.engine.term.Terms;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.inference.Rules;
+import dev.hornbook.project.analysis.inference.Sort;
 import dev.hornbook.project.analysis.report.Diagnostic;
 import dev.hornbook.project.diagnosis.repair.Repair;
 import dev.hornbook.project.diagnosis.repair.Vocabulary;
@@ -24,8 +25,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,6 +49,8 @@ final class Evidence {
 
     /** No run shows which clauses of an expansion were used, so each gets this share of the spectrum of one that all use. */
     private static final double WHILE_LOADING = 0.9;
+
+    private static final int FEWEST_ROWS = 6;
 
     final Subject subject;
     final List<Case> failing;
@@ -93,6 +98,7 @@ final class Evidence {
             }
         }
         subject.predicates.stream().filter(eligible).forEach(this::noteUnmatched);
+        subject.predicates.forEach(this::noteOddOneOut);
         List<Diagnostic> problems = subject.problems();
         long places = problems.stream()
                 .map(problem -> subject.clauseAt(problem.span()))
@@ -164,14 +170,7 @@ final class Evidence {
                 .toList();
     }
 
-    /** Whether a failing case made a call that no head matched, although no clause lies unused that might have a wrong head. */
-    boolean seemsIncomplete(SourcePredicate predicate) {
-        return unmatched.containsKey(predicate)
-                && predicate.clauses.stream().allMatch(this::isEnteredByAny)
-                && ochiai(run -> run.unmatched().containsKey(predicate.number)) > 0.9;
-    }
-
-    /** Whether the checker has a warning for a clause. */
+    /** Whether a clause looks wrong without being run. */
     boolean isWarnedOf(SourceClause clause) {
         return warned.contains(clause);
     }
@@ -278,6 +277,36 @@ final class Evidence {
                         0.6 * share * share,
                         "No clause of " + predicate.label() + " matches the call `" + Vocabulary.shown(calls.get(0))
                                 + "`. One may be missing, or have a wrong head."));
+    }
+
+    /** In a table of facts, a column that holds one sort of value in all rows but one. */
+    private void noteOddOneOut(SourcePredicate predicate) {
+        List<SourceClause> rows = predicate.clauses;
+        if (rows.size() < FEWEST_ROWS
+                || !rows.stream()
+                        .allMatch(row -> row.read().term().equals(row.head().term()))) {
+            return;
+        }
+        for (int i = 0; i < predicate.indicator().arity(); i++) {
+            int column = i;
+            Map<Optional<Sort>, List<SourceClause>> bySort = rows.stream()
+                    .collect(Collectors.groupingBy(
+                            row -> Optional.ofNullable(Sort.of(row.head().term().arg(column)))));
+            bySort.forEach((sort, alike) -> {
+                SourceClause row = alike.get(0);
+                if (bySort.size() == 2 && alike.size() == 1 && spectra.containsKey(row) && warned.add(row)) {
+                    Span place = ParsedFile.spanOf(row.head().term().arg(column));
+                    add(
+                            row,
+                            new Clue(
+                                    place,
+                                    0.5 * (1 + breadth()) * spectrum(row),
+                                    Vocabulary.code(place) + " is "
+                                            + sort.map(each -> each.phrase).orElse("a variable")
+                                            + ", unlike what the other facts of " + predicate.label() + " have here."));
+                }
+            });
+        }
     }
 
     /** {@code rarity} is more than 0 where a large program has hardly any other warning. */

@@ -16,7 +16,6 @@ import dev.hornbook.project.diagnosis.trial.Subject;
 import dev.hornbook.project.diagnosis.trial.TrialEngine;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -47,9 +46,6 @@ final class RepairSearch {
 
     /** For a change that some failing case never reaches. It can only be half of a fix. */
     private static final double HALF = 0.8;
-
-    /** The refund for a new clause where only the failing cases make calls that no head matches. */
-    private static final double GAP = 0.6;
 
     /** Up to this cost a repair is a common slip, of which a program may well have two. */
     private static final double COMMON = 1.75;
@@ -91,7 +87,7 @@ final class RepairSearch {
     private final PriorityQueue<Entry> queue =
             new PriorityQueue<>(Comparator.comparingDouble(Entry::price).thenComparingInt(Entry::order));
     private final List<Entry> unfinished = new ArrayList<>();
-    private final Map<SourcePredicate, Double> gapCharges = new HashMap<>();
+
     private final Set<String> tried = new HashSet<>();
     private final double bestSpectrum;
     private int entries;
@@ -130,13 +126,7 @@ final class RepairSearch {
 
     /** For a new clause. */
     private double charge(SourcePredicate predicate) {
-        return gapCharges.computeIfAbsent(
-                predicate,
-                key -> predicate.clauses.stream()
-                                .mapToDouble(this::charge)
-                                .min()
-                                .orElse(0)
-                        - (evidence.seemsIncomplete(predicate) ? GAP : 0));
+        return predicate.clauses.stream().mapToDouble(this::charge).min().orElse(0);
     }
 
     private static int lonely(ReadResult.Clause clause) {

@@ -13,7 +13,9 @@ import dev.hornbook.project.analysis.report.Edit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -167,6 +169,20 @@ class BugFinderTest {
         Diagnosis diagnosis = run(finder(text.replace(right, wrong)));
         assertEquals(line, diagnosis.suspects().get(0).span().line(), diagnosis::toString);
         assertNotNull(diagnosis.fix(), diagnosis::toString);
+    }
+
+    @Test
+    void aTestThatDrawsRandomNumbersGetsTheSameOnesInEachTrial() throws Exception {
+        String text = SORT.replace("X =< Y", "X >= Y")
+                + ":- begin_tests(r).\ntest(any) :- numlist(1, 9, L), random_permutation(L, P), isort(P, L).\n"
+                + "test(draw, X == 0) :- random_between(1, 1000000, X).\n:- end_tests(r).\n";
+        BugFinder finder = finder(text);
+        assertEquals(failures(finder), failures(finder));
+    }
+
+    private static List<String> failures(BugFinder finder) throws Refusal {
+        AtomicBoolean reported = new AtomicBoolean();
+        return finder.run((used, suspects) -> reported.set(true), reported::get).failures();
     }
 
     @Test

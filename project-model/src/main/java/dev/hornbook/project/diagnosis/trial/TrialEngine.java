@@ -104,6 +104,11 @@ public final class TrialEngine implements AutoCloseable {
             addGoal(goal);
         }
         addTests();
+        if (subject.program.calls("maybe")
+                || subject.program.units.values().stream()
+                        .anyMatch(file -> file.source().text().contains("rand"))) {
+            scratch.all(DRIVER + "repeat_draws", Map.of());
+        }
     }
 
     private void addGoal(String text) throws Refusal {

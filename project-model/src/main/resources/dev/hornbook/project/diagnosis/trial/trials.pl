@@ -9,6 +9,7 @@
 :- dynamic(original/3).
 :- dynamic(changed/1).
 :- dynamic(tabled/0).
+:- dynamic(draws/0).
 :- dynamic(head/2).
 :- dynamic(unmatched/2).
 
@@ -70,6 +71,9 @@ translated(expand(Written), Clause) :-
     % A grammar rule may come with a directive that declares its nonterminal.
     ( is_list(Expanded) -> once(( member(Clause, Expanded), Clause \= (:- _) )) ; Clause = Expanded ).
 
+% A case that draws random numbers gets the same ones each time, or no two of its runs could be compared.
+repeat_draws :- assertz(draws).
+
 % Trials need little room, and a runaway one ends the sooner for it.
 room(Bytes) :- catch(set_prolog_flag(stack_limit, Bytes), error(_, _), true).
 
@@ -78,6 +82,7 @@ outcome(Case, Limit, Outcome) :-
     case(Case, What),
     !,
     ( tabled -> abolish_all_tables ; true ),
+    ( draws -> set_random(seed(Case)) ; true ),
     catch(limited(Limit, What, Judged, Ended), Ball, Judged = raised(Ball)),
     !,
     (   ( Ended == inference_limit_exceeded ; Judged = raised(error(resource_error(_), _)) ; Judged == raised(time_limit_exceeded) )

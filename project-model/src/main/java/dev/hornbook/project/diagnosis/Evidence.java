@@ -279,7 +279,7 @@ final class Evidence {
                                 + "`. One may be missing, or have a wrong head."));
     }
 
-    /** In a table of facts, a column that holds one sort of value in all rows but one. */
+    /** In a table of facts, a name in a column of numbers, or a number in a column of names. */
     private void noteOddOneOut(SourcePredicate predicate) {
         List<SourceClause> rows = predicate.clauses;
         if (rows.size() < FEWEST_ROWS
@@ -294,7 +294,10 @@ final class Evidence {
                             row -> Optional.ofNullable(Sort.of(row.head().term().arg(column)))));
             bySort.forEach((sort, alike) -> {
                 SourceClause row = alike.get(0);
-                if (bySort.size() == 2 && alike.size() == 1 && spectra.containsKey(row) && warned.add(row)) {
+                if (bySort.keySet().equals(Set.of(Optional.of(Sort.NUMBER), Optional.of(Sort.ATOM)))
+                        && alike.size() == 1
+                        && spectra.containsKey(row)
+                        && warned.add(row)) {
                     Span place = ParsedFile.spanOf(row.head().term().arg(column));
                     add(
                             row,
@@ -302,7 +305,7 @@ final class Evidence {
                                     place,
                                     0.5 * (1 + breadth()) * spectrum(row),
                                     Vocabulary.code(place) + " is "
-                                            + sort.map(each -> each.phrase).orElse("a variable")
+                                            + sort.orElseThrow().phrase
                                             + ", unlike what the other facts of " + predicate.label() + " have here."));
                 }
             });

@@ -48,6 +48,11 @@ public record Restructuring(
         T on(Refactorings refactorings) throws Refusal;
     }
 
+    /** One that needs only the caret. */
+    private interface CaretStep {
+        Proposal on(Refactorings refactorings, int caret) throws Refusal;
+    }
+
     /** One that also takes what the user has typed. */
     private interface TypedStep {
         Proposal on(Refactorings refactorings, String typed) throws Refusal;
@@ -63,10 +68,14 @@ public record Restructuring(
     public void define(Editors editors, EditorActions editing) {
         List<Action> commands = List.of(
                 command(editors, "extract", "Extract Goals into a Predicate…", this::extract),
-                command(editors, "inline", "Inline the Predicate…", this::inline),
+                command(editors, "inline", "Inline the Predicate…", editor -> atCaret(editor, Refactorings::inline)),
                 command(editors, "arguments", "Add, Remove or Reorder Arguments…", this::changeArguments),
                 command(editors, "move", "Move the Predicate to Another Module…", this::move),
-                command(editors, "create", "Create the Missing Predicate…", this::create));
+                command(
+                        editors,
+                        "create",
+                        "Create the Missing Predicate…",
+                        editor -> atCaret(editor, Refactorings::create)));
         editing.edit(4, "refactor", "Refactor…", "Shortcut+Shift+R", editor -> shell.picker()
                 .show(
                         "Refactor at the caret",
@@ -97,22 +106,13 @@ public record Restructuring(
                         typed -> {}));
     }
 
-    private void inline(Editor editor) {
+    private void atCaret(Editor editor, CaretStep step) {
         int caret = editor.area().getCaretPosition();
-        propose(
-                editor.document().path(),
-                each -> each.inline(caret),
-                shell.dialogs()::error,
-                verdict -> preview(verdict, () -> {}));
+        offer(editor.document().path(), each -> step.on(each, caret));
     }
 
-    private void create(Editor editor) {
-        int caret = editor.area().getCaretPosition();
-        propose(
-                editor.document().path(),
-                each -> each.create(caret),
-                shell.dialogs()::error,
-                verdict -> preview(verdict, () -> {}));
+    private void offer(Path file, Step<Proposal> step) {
+        propose(file, step, shell.dialogs()::error, verdict -> preview(verdict, () -> {}));
     }
 
     private void changeArguments(Editor editor) {
@@ -144,11 +144,7 @@ public record Restructuring(
                                 .map(target -> new Picker.Item(
                                         workspace.names().name(target),
                                         "",
-                                        () -> propose(
-                                                file,
-                                                each -> each.move(caret, target),
-                                                shell.dialogs()::error,
-                                                verdict -> preview(verdict, () -> {}))))
+                                        () -> offer(file, each -> each.move(caret, target))))
                                 .toList()));
     }
 

@@ -130,17 +130,28 @@ public final class Insight {
         askOfFolder(folder -> question.ask(view.apply(folder)), then);
     }
 
+    /** Asks about the text as it is now, and answers even if a file changes meanwhile. For what the user waits for. */
+    <T> void insist(Question<T> question, Consumer<T> then) {
+        UnaryOperator<Analysis> view = lens;
+        askOfFolder(folder -> question.ask(view.apply(folder)), then, false);
+    }
+
     public <T> void askOfFolder(Question<T> question, Consumer<T> then) {
+        askOfFolder(question, then, true);
+    }
+
+    private <T> void askOfFolder(Question<T> question, Consumer<T> then, boolean perishes) {
         Project current = project.getValue();
         if (current == null) {
             return;
         }
         long asked = version.get();
+        BooleanSupplier outdated = () -> perishes && asked != version.get();
         Supplier<Map<Path, String>> texts = workspace.textsLater();
         thread.get(
                 () -> {
                     try {
-                        return Optional.of(question.ask(analyse(current, texts, asked, () -> asked != version.get())));
+                        return Optional.of(question.ask(analyse(current, texts, asked, outdated)));
                     } catch (CancellationException stale) {
                         return Optional.<T>empty();
                     } catch (Refusal refusal) {
@@ -150,7 +161,7 @@ public final class Insight {
                 },
                 answer -> {
                     progress.set("");
-                    answer.filter(any -> asked == version.get()).ifPresent(then);
+                    answer.filter(any -> !outdated.getAsBoolean()).ifPresent(then);
                 });
     }
 

@@ -149,7 +149,7 @@ public record Restructuring(
     }
 
     private <T> void ask(Path file, Step<T> step, Consumer<T> then) {
-        insight.ask(analysis -> step.on(new Refactorings(analysis, file)), then);
+        insight.insist(analysis -> step.on(new Refactorings(analysis, file)), then);
     }
 
     /** The form stays open, with the reason, if the refactoring refuses what was typed. */

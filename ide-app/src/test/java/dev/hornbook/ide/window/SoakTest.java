@@ -10,7 +10,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -82,7 +81,6 @@ class SoakTest extends WindowFixture {
 
     private final Random random = new Random(SEED);
     private String expected = PROGRAM;
-    private long askAgain = Long.MIN_VALUE;
 
     @Test
     void randomActionsLeaveTheWindowSound() throws Exception {
@@ -153,16 +151,8 @@ class SoakTest extends WindowFixture {
         until(() -> !enabled("run.stop"));
         int caret = Math.max(0, expected.indexOf(any(List.of("colour(A)", "pair(A", "count(M)", "note(X)"))));
         run(() -> editor().moveTo(caret));
-        String action = any(REFACTORINGS);
-        // A request is dropped if a file changes meanwhile, as it may after a save.
-        until(() -> {
-            if (dialogButton("OK", "Preview", "Apply") == null && System.nanoTime() > askAgain) {
-                askAgain = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
-                window.actions().get(action).run();
-            }
-            return dialogButton("OK", "Preview", "Apply") != null;
-        });
-        askAgain = Long.MIN_VALUE;
+        perform(any(REFACTORINGS));
+        until(() -> dialogButton("OK", "Preview", "Apply") != null);
         boolean applies = get(() -> dialogButton("Apply") != null);
         run(() -> dialogButton("Apply", "Cancel", "OK").fire());
         until(() -> Window.getWindows().size() == 1 && (!applies || !text().equals(expected)));

@@ -147,7 +147,9 @@ public final class TermTexts {
             long pair = pairs.get(i);
             boolean isPair = m.hasFunctor(pair, Word.functor(Names.EQUALS, 2));
             long name = isPair ? m.argument(pair, 0) : pair;
-            if (!isPair || !Word.isAtom(name)) {
+            if (isPair && !call.isStrict() && !Word.isAtom(name)) {
+                throw call.typeError("atom", name);
+            } else if (!isPair || !Word.isAtom(name)) {
                 throw Word.isVar(name) ? PrologError.instantiation() : option.invalid();
             } else if (Word.isVar(m.argument(pair, 1))) {
                 names.putIfAbsent((Var) m.transfer.toTerm(m.argument(pair, 1)), m.symbols.text(name));

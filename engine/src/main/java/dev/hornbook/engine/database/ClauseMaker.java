@@ -111,7 +111,7 @@ public final class ClauseMaker {
 
     private void requireAcyclic(long term) {
         if (!new TermWalk(m).cycleEntries(term).isEmpty()) {
-            throw PrologError.representation("acyclic_term");
+            throw PrologError.representation("cyclic_term");
         }
     }
 }

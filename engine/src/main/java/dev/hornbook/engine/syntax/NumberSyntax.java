@@ -21,7 +21,7 @@ public final class NumberSyntax {
     public static @Nullable Term parse(String given, Dialect dialect) {
         String text = dialect == Dialect.ISO ? given : withAsciiDigits(given);
         Lexer lexer = new Lexer(text, dialect);
-        TokenKind kind = skipComments(lexer);
+        TokenKind kind = dialect == Dialect.ISO ? skipComments(lexer) : lexer.scan();
         boolean negative = kind == TokenKind.NAME && "-".equals(lexer.value);
         if (negative || (kind == TokenKind.NAME && dialect != Dialect.ISO && "+".equals(lexer.value))) {
             int afterSign = lexer.end;

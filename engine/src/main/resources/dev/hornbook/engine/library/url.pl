@@ -22,7 +22,10 @@ parse_url(Url, Parts) :-
         ;   true
         ),
         http_location(Parts, Location),
-        uri_components(Url, uri_components(Scheme, Authority, Location, _, _))
+        (   Scheme == file, sub_atom(Location, 1, _, _, ':/')
+        ->  atom_concat('file://', Location, Url)
+        ;   uri_components(Url, uri_components(Scheme, Authority, Location, _, _))
+        )
     ).
 
 is_host_and_port(Url) :-

@@ -46,6 +46,9 @@ final class HashBuiltins {
 
     @Builtin(value = "variant_sha1(@Term, -Hash)", is = "det")
     static boolean variantSha1(Call call) {
+        if (!call.m.walk.eachVariable(call.arg(0), variable -> !Word.isAttributed(variable))) {
+            throw PrologError.type("free_of_attvar", call.term(0));
+        }
         return call.unifyAtom(1, digest(call));
     }
 

@@ -26,7 +26,12 @@ final class SortBuiltins {
 
     @Builtin("sort(+List, -Sorted)")
     static boolean sort(Call call) {
-        Words elements = call.list(0);
+        Words elements = new Words();
+        // A cycle is noticed only after all its elements have been seen, and sorting drops the repeated ones.
+        long tail = call.m.walk.elements(call.arg(0), elements);
+        if (tail != Names.NIL && (!Word.isList(tail) || call.isStrict())) {
+            elements = call.list(0);
+        }
         call.requirePartialList(1);
         return call.unifyList(1, new MergeSort(call.m, false).sort(elements, elements, true));
     }
@@ -61,6 +66,8 @@ final class SortBuiltins {
             path = call.list(0);
         } else if (Word.isAtom(call.arg(0)) && call.arg(0) != Names.NIL) {
             path.add(call.arg(0));
+        } else if (Word.isCompound(call.arg(0))) {
+            throw call.typeError("sort_key", call.arg(0));
         } else if (call.count(0) > 0) {
             path.add(call.arg(0));
         }

@@ -59,12 +59,13 @@ public final class AtomBuiltins {
     @Builtin("char_code(?Char, ?Code)")
     static boolean charCode(Call call) {
         int given = Texts.codeOf(call.arg(1));
-        int code = call.isStrict() || call.isVar(0)
+        int code = call.isStrict() || call.isVar(0) || Word.isInt(call.arg(0))
                 ? Texts.characterOf(call.m, call.arg(0))
                 : Texts.anyCharacter(call, call.arg(0));
         if (!call.isVar(0) && code < 0) {
             throw call.typeError("character", call.arg(0));
         } else if (given < 0 && (code < 0 || !call.isVar(1))) {
+            call.integer(1);
             throw Texts.notACode(call, call.arg(1), "character_code");
         }
         return code < 0 ? call.unify(0, call.m.symbols.character(given)) : call.unify(1, Word.ofInt(code));

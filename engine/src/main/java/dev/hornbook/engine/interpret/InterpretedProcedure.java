@@ -37,9 +37,10 @@ public final class InterpretedProcedure extends Client {
 
     @Override
     public long run(Machine m, long descriptor) {
-        if (!m.enter()) {
-            return m.postpone(descriptor, arity);
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, arity);
         }
+        m.inferences++;
         heat.add(definition);
         long candidates = select(m);
         return candidates == 0

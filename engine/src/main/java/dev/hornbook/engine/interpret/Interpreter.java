@@ -17,7 +17,7 @@ final class Interpreter {
         LinkedStep s = first;
         while (true) {
             long[] x = m.x;
-            long next;
+            // This loop is left when a step fails.
             steps:
             while (true) {
                 switch (s.kind) {
@@ -25,13 +25,11 @@ final class Interpreter {
                     case LinkedStep.PUT_CONSTANT -> x[s.target] = s.value;
                     case LinkedStep.GET_VALUE -> {
                         if (!m.unify(first(s, x), second(s, x))) {
-                            next = m.alternative();
                             break steps;
                         }
                     }
                     case LinkedStep.GET_CONSTANT -> {
                         if (!m.unifyConstant(x[s.a], s.value)) {
-                            next = m.alternative();
                             break steps;
                         }
                     }
@@ -46,7 +44,6 @@ final class Interpreter {
                             x[s.b] = m.initialize(at + 1);
                             m.bind(word, Word.tagged(at, Word.LIST));
                         } else {
-                            next = m.alternative();
                             break steps;
                         }
                     }
@@ -59,7 +56,6 @@ final class Interpreter {
                         } else if (Word.isVar(word)) {
                             make(m, s, x, word);
                         } else {
-                            next = m.alternative();
                             break steps;
                         }
                     }
@@ -88,13 +84,11 @@ final class Interpreter {
 
                     case LinkedStep.GET_LIST, LinkedStep.GET_STRUCTURE -> {
                         if (!getStructure(m, s, x)) {
-                            next = m.alternative();
                             break steps;
                         }
                     }
                     case LinkedStep.GET_TERM -> {
                         if (!m.store.unifyGround((StoredTerm) s.subject, first(s, x))) {
-                            next = m.alternative();
                             break steps;
                         }
                     }
@@ -141,7 +135,6 @@ final class Interpreter {
                     }
                     case LinkedStep.ESCAPE -> {
                         if (!escape(m, s, x)) {
-                            next = m.alternative();
                             break steps;
                         }
                         x = m.x;
@@ -150,26 +143,24 @@ final class Interpreter {
                     case LinkedStep.DEALLOCATE -> m.deallocate();
                     case LinkedStep.CONTEXT -> m.context = s.value;
 
-                    case LinkedStep.LOAD_CALL, LinkedStep.CALL -> {
-                        if (s.kind == LinkedStep.LOAD_CALL) {
-                            x[s.target] = m.slot(s.a);
-                        }
-                        m.cp = s.descriptor;
-                        m.site = s.descriptor;
-                        next = m.go(s.value);
-                        break steps;
+                    case LinkedStep.LOAD_CALL -> {
+                        x[s.target] = m.slot(s.a);
+                        return call(m, s);
                     }
-                    case LinkedStep.DEALLOCATE_EXECUTE, LinkedStep.EXECUTE -> {
-                        if (s.kind == LinkedStep.DEALLOCATE_EXECUTE) {
-                            m.deallocate();
-                        }
+                    case LinkedStep.CALL -> {
+                        return call(m, s);
+                    }
+                    case LinkedStep.DEALLOCATE_EXECUTE -> {
+                        m.deallocate();
                         m.site = s.descriptor;
-                        next = m.go(s.value);
-                        break steps;
+                        return s.value;
+                    }
+                    case LinkedStep.EXECUTE -> {
+                        m.site = s.descriptor;
+                        return s.value;
                     }
                     case LinkedStep.GET_SPARSE -> {
                         if (!getSparse(m, s, x)) {
-                            next = m.alternative();
                             break steps;
                         }
                     }
@@ -206,17 +197,23 @@ final class Interpreter {
                         }
                     }
                     default -> {
-                        next = m.alternative();
                         break steps;
                     }
                 }
                 s = s.next;
             }
+            long next = m.alternative();
             if (!clause.goesOnAt(m, next)) {
                 return next;
             }
             s = clause.step(m, EventDescriptor.goal(next));
         }
+    }
+
+    private static long call(Machine m, LinkedStep s) {
+        m.cp = s.descriptor;
+        m.site = s.descriptor;
+        return s.value;
     }
 
     private static long first(LinkedStep s, long[] x) {

@@ -27,9 +27,10 @@ public final class PrimitiveClient extends Client {
         if (again) {
             m.restore();
         }
-        if (!m.enter()) {
-            return m.postpone(descriptor, again ? 0 : arity);
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, again ? 0 : arity);
         }
+        m.inferences++;
         long[] arguments = m.arguments;
         for (int i = 0; i < arity; i++) {
             arguments[i] = again ? m.saved(i) : m.x[i];

@@ -34,9 +34,10 @@ public final class TableClient extends Client {
 
     @Override
     public long run(Machine m, long descriptor) {
-        if (!m.enter()) {
-            return m.postpone(descriptor, arity);
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, arity);
         }
+        m.inferences++;
         m.b0 = m.b;
         if (procedure.matching && procedure.clauses.size() > 0) {
             // A rule that commits cuts this choice point too.
@@ -59,11 +60,7 @@ public final class TableClient extends Client {
             }
             m.attach(scratch.handOver());
         }
-        long next = enter(m, clause, factsAsCode);
-        while (next == retry && m.h <= m.limit) {
-            next = retry(m, next);
-        }
-        return next;
+        return enter(m, clause, factsAsCode);
     }
 
     /** Goes on with a call that began earlier, whatever has become of its procedure since. */
@@ -117,7 +114,7 @@ public final class TableClient extends Client {
         int level = m.b0;
         long start = m.metaCall.callBody(m.argument(rule, 1), clause.module);
         m.b0 = level;
-        return m.go(start);
+        return start;
     }
 
     private static long enter(Machine m, Clause clause, boolean factsAsCode) {
@@ -125,7 +122,7 @@ public final class TableClient extends Client {
             return callAsTerm(m, clause);
         }
         if (!clause.isFact() || factsAsCode || clause.procedure.matching) {
-            return m.go(clause.entry != 0 ? clause.entry : m.linkage().entry(clause));
+            return m.linkage().entry(clause);
         }
         return clause.unifyFact(m, m.store, m.x) ? m.cp : m.alternative();
     }

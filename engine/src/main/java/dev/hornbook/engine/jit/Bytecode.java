@@ -167,12 +167,6 @@ final class Bytecode {
         return integer(Word.TAG_BITS).op(LSHL);
     }
 
-    /** Replaces the object on the stack by one of its fields. */
-    Bytecode field(Class<?> owner, String field, Class<?> type) {
-        run.visitFieldInsn(GETFIELD, Type.getInternalName(owner), field, Type.getDescriptor(type));
-        return this;
-    }
-
     /** Pushes a field of the machine. */
     Bytecode get(String field, Class<?> type) {
         machine();

@@ -160,9 +160,9 @@ final class ClauseTranslator {
             case SUCCESS -> out.set("cp", code.descriptor(instruction.label()));
             case CALL -> {
                 out.set("cp", code.descriptor(instruction.label()));
-                call(instruction.subject(Procedure.class), code.descriptor(instruction.label()), true);
+                call(instruction.subject(Procedure.class), code.descriptor(instruction.label()));
             }
-            case EXECUTE -> call(instruction.subject(Procedure.class), site(instruction), false);
+            case EXECUTE -> call(instruction.subject(Procedure.class), site(instruction));
             case END -> {
                 frame.deallocate();
                 out.jump(GOTO, routes.proceed);
@@ -187,18 +187,16 @@ final class ClauseTranslator {
         }
     }
 
-    /** If it {@code continues}, the site is the block that comes next. */
-    private void call(Procedure procedure, long site, boolean continues) {
+    private void call(Procedure procedure, long site) {
         if (context != null
                 && procedure.isPrimitive()
                 && procedure.indicator.name().equals("call")) {
             routes.spill(procedure.arity, false);
             out.set("site", site).machine().object(context, Module.class).integer(procedure.arity - 1);
-            out.call(Support.class, "metaCall");
-        } else if (!routes.call(procedure, site)) {
-            return;
+            out.call(Support.class, "metaCall").op(LRETURN);
+        } else {
+            routes.call(procedure, site);
         }
-        routes.follow(continues ? site : 0);
     }
 
     private void block(Point point) {

@@ -1,7 +1,8 @@
 package dev.hornbook.engine.jit;
 
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
+import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LRETURN;
@@ -72,10 +73,11 @@ final class ProcedureTranslator {
         routes.enterAt(descriptor, start);
         out.at(start);
         SavedWords.receive(out, Locals.arguments(arity, false));
-        out.at(body).machine().call("enter").jump(IFNE, calm);
+        out.at(body).get("h", int.class).get("limit", int.class).jump(IF_ICMPLE, calm);
         routes.spill(arity, false);
-        out.machine().word(descriptor).integer(arity).call("postpone").op(LRETURN);
-        out.at(calm);
+        out.machine().word(descriptor).integer(arity).call("interrupt").op(LRETURN);
+        out.at(calm).machine().get("inferences", long.class).word(1).op(LADD);
+        out.put("inferences", long.class);
         for (int i = 0; i < arity; i++) {
             out.load(Locals.register(i)).store(Locals.shadow(i));
         }

@@ -22,12 +22,7 @@ final class Support {
 
     /** Goes straight to the goal of a {@code call/N}. */
     static long metaCall(Machine m, Module context, int extra) {
-        long start = m.metaCall.call(m.x[0], context, extra);
-        if (start <= 0 || m.entriesLeft == 0) {
-            return start;
-        }
-        m.entriesLeft--;
-        return m.go(start);
+        return m.metaCall.call(m.x[0], context, extra);
     }
 
     static long suspend(Machine m, long descriptor) {

@@ -10,13 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The loop that runs Clients, and the queries that it runs them for.
- *
- * <p>A Client may also run the Client of a procedure that it calls, and go on by itself if the descriptor that comes back is
- * its own. Any other it returns. Since all state is on the machine's stacks, Java's stack can be left at any time, and it is
- * left at least once in every few hundred entries ({@link Machine#enter}).
- */
+/** The loop that runs Clients, and the queries that it runs them for. */
 public final class Agent {
     /** Bounds the Java recursion of built-ins that run a goal. */
     private static final int MAX_NESTING = 200;
@@ -216,11 +210,10 @@ public final class Agent {
 
     private long loop(long first) {
         Machine machine = m;
-
+        CodeTable codes = machine.codes;
         long descriptor = first;
         while (descriptor > 0) {
-            machine.renewEntries();
-            descriptor = machine.go(descriptor);
+            descriptor = codes.clients[EventDescriptor.clause(descriptor)].run(machine, descriptor);
         }
         return descriptor;
     }

@@ -22,7 +22,7 @@ public final class CodeTable implements Roots {
 
     private record Installed(Code code, Unit unit, Client interpreter) {}
 
-    public Client[] clients = new Client[256];
+    Client[] clients = new Client[256];
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
     private int holds;

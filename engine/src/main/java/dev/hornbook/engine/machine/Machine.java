@@ -32,9 +32,6 @@ public final class Machine extends Stacks {
     /** About what a machine takes beside the contents of its stacks. */
     private static final int OVERHEAD_CELLS = 1 << 10;
 
-    /** Clients call one another as Java methods, and this bounds the depth of such calls. */
-    private static final int ENTRIES = 256;
-
     /** The argument and temporary registers. */
     public long[] x = new long[32];
 
@@ -53,11 +50,7 @@ public final class Machine extends Stacks {
     /** The atom of the module that called a contextual built-in. */
     public long context;
 
-    /** How many more procedures may be entered before control has to go back to the Agent. */
-    public int entriesLeft = ENTRIES;
-
-    /** Those up to the last time that the Agent had control. */
-    private long inferences;
+    public long inferences;
 
     /** A procedure entry that finds H above this calls {@link #interrupt}. One test thus serves all that can be due. */
     public volatile int limit;
@@ -125,32 +118,6 @@ public final class Machine extends Stacks {
         unwinder = new Unwinder(this);
         housekeeping = new Housekeeping(this, large);
         agent = new Agent(this);
-    }
-
-    public long inferences() {
-        return inferences + ENTRIES - entriesLeft;
-    }
-
-    /** For the Agent, below which no Client is on Java's stack. */
-    void renewEntries() {
-        inferences += ENTRIES - entriesLeft;
-        entriesLeft = ENTRIES;
-    }
-
-    /** Counts the entry of a procedure. If this is false, the procedure must return {@link #postpone} and do nothing else. */
-    public boolean enter() {
-        return ((limit - h) | --entriesLeft) >= 0;
-    }
-
-    /** Attends to what has kept a procedure from being entered, and returns where to go on. */
-    public long postpone(long descriptor, int arity) {
-        entriesLeft++;
-        return h > limit ? interrupt(descriptor, arity) : descriptor;
-    }
-
-    /** Runs the Client of a descriptor as the Agent would, and returns the next descriptor. */
-    public long go(long descriptor) {
-        return codes.clients[EventDescriptor.clause(descriptor)].run(this, descriptor);
     }
 
     /** Adds those that another machine has made for this one. */

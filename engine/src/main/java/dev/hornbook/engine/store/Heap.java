@@ -64,16 +64,25 @@ public abstract class Heap {
     /** Makes the next procedure entry attend to whatever is due. Safe from any thread. */
     public abstract void requestInterrupt();
 
+    /** The loop is kept apart, since HotSpot copies this method into many places and is slow to compile loops. */
     public final long deref(long word) {
-        long current = word;
-        while (Word.isVar(current)) {
-            long next = heap[Word.address(current)];
-            if (next == current) {
-                break;
+        if (!Word.isVar(word)) {
+            return word;
+        }
+        long next = heap[Word.address(word)];
+        return next == word || !Word.isVar(next) ? next : follow(next);
+    }
+
+    private long follow(long variable) {
+        long[] cells = heap;
+        long current = variable;
+        while (true) {
+            long next = cells[(int) (current >>> Word.TAG_BITS)];
+            if (next == current || ((int) next & Word.TAG_MASK) != Word.REF) {
+                return next;
             }
             current = next;
         }
-        return current;
     }
 
     /** Takes {@code count} new cells, which the caller must fill, and returns the address of the first. */
@@ -211,13 +220,19 @@ public abstract class Heap {
     }
 
     public final void trailBinding(long variable) {
+        if (variable < 0 || tr == trail.length) {
+            prepareTrailing(variable);
+        }
+        trail[tr++] = variable;
+    }
+
+    private void prepareTrailing(long variable) {
         if (variable < 0) {
             noteWaking();
         }
         if (tr == trail.length) {
             trail = enlarge(trail, tr + 1);
         }
-        trail[tr++] = variable;
     }
 
     /** Makes a dereferenced variable an attributed one, if it is not, and returns that. */
@@ -266,12 +281,14 @@ public abstract class Heap {
 
     public final void untrail(int mark) {
         int top = tr;
+        long[] entries = trail;
+        long[] cells = heap;
         while (top > mark) {
-            long entry = trail[--top];
+            long entry = entries[--top];
             if (Word.isVar(entry)) {
-                heap[Word.address(entry)] = entry;
+                cells[Word.address(entry)] = entry;
             } else {
-                (Word.isList(entry) ? globals : heap)[Word.address(entry)] = trail[--top];
+                (Word.isList(entry) ? globals : cells)[Word.address(entry)] = entries[--top];
                 if (entry == Word.tagged(UNDOS, Word.LIST)) {
                     woken = true;
                     requestInterrupt();

@@ -112,7 +112,7 @@ final class AlarmBuiltins {
             if (alert.isOver()) {
                 cancel();
             } else if (inferences != Long.MIN_VALUE) {
-                if (m.inferences() > inferences) {
+                if (m.inferences > inferences) {
                     strand.post(this::ring);
                 }
             } else {

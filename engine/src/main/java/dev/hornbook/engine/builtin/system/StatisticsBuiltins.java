@@ -59,7 +59,7 @@ final class StatisticsBuiltins {
                     case "real_time" -> withInterval(call, key, System.currentTimeMillis() / 1000);
                     case "epoch", "process_epoch" ->
                         new Real(ManagementFactory.getRuntimeMXBean().getStartTime() / 1e3);
-                    case "inferences" -> new Int(m.inferences());
+                    case "inferences" -> new Int(m.inferences);
                     case "globalused" -> new Int(cells[0] * Long.BYTES);
                     case "localused" -> new Int(cells[1] * Long.BYTES);
                     case "trailused" -> new Int(cells[2] * Long.BYTES);

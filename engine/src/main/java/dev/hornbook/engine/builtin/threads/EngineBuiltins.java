@@ -139,14 +139,14 @@ final class EngineBuiltins {
         if (engine.mailbox.depth > MAX_DEPTH) {
             throw PrologError.resource("nested_queries");
         }
-        long inferences = engine.m.inferences();
+        long inferences = engine.m.inferences;
         engine.busy = true;
         call.m.program.switchTo(engine.m);
         try {
             return work.get();
         } finally {
             call.m.program.switchTo(call.m);
-            call.m.countInferences(engine.m.inferences() - inferences);
+            call.m.countInferences(engine.m.inferences - inferences);
             engine.busy = false;
             if (engine.exhausted) {
                 discard(call, engine.mailbox.engine);

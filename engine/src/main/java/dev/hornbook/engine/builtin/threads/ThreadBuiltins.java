@@ -133,7 +133,7 @@ final class ThreadBuiltins {
         Strand strand = Threads.of(call).require(call, 0).strand;
         Machine m = strand.machine();
         return call.unify(1, new Real(Math.max(0, strand.processorTime()) / 1e9))
-                && call.unifyInteger(2, m.inferences())
+                && call.unifyInteger(2, m.inferences)
                 && call.unifyInteger(3, Arrays.stream(m.usage()).sum() * Long.BYTES);
     }
 

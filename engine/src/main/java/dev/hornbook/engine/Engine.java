@@ -101,7 +101,7 @@ public final class Engine implements AutoCloseable {
      * @throws PrologException if the file cannot be read, or a directive is stopped or halts
      */
     public void consult(Path file) {
-        solve(new Compound("consult", new Atom(file.toAbsolutePath().toString())));
+        solve(new Compound("$consult", new Atom(file.toAbsolutePath().toString())));
     }
 
     /** Whether the standard streams are a terminal. From Java 22 on there may be a console even if not. */

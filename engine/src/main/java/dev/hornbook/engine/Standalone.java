@@ -72,7 +72,14 @@ public final class Standalone {
         try (Engine engine = builder.build()) {
             list("load").forEach(name -> engine.consult(folder.resolve(name)));
             String goal = program.getProperty("goal");
-            return engine.halt((goal == null ? engine.runMainGoal() : engine.succeeds(goal)) ? 0 : FAILURE);
+            try {
+                return engine.halt((goal == null ? engine.runMainGoal() : engine.succeeds(goal)) ? 0 : FAILURE);
+            } catch (PrologException failure) {
+                if (failure.haltStatus().isEmpty()) {
+                    engine.halt(ERROR);
+                }
+                throw failure;
+            }
         } catch (PrologException exception) {
             if (exception.haltStatus().isEmpty()) {
                 System.err.println(withoutFolder(exception.report().toString()));

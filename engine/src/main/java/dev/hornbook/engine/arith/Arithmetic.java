@@ -63,7 +63,7 @@ final class Arithmetic {
     }
 
     static Term divide(NumberRules rules, Term x, Term y) {
-        if (x instanceof Real || y instanceof Real) {
+        if (x instanceof Real || y instanceof Real || (!rules.floatZeroDivIsError() && Numbers.signum(y) == 0)) {
             return divideFloats(rules, Numbers.operand(rules, x), Numbers.operand(rules, y));
         }
         if (!(x instanceof Int a && y instanceof Int b) || (rules.preferRationals() && !rules.iso())) {

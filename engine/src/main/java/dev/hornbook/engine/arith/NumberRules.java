@@ -76,7 +76,7 @@ public final class NumberRules {
         return rounding;
     }
 
-    /** Directs the four basic operations, {@code sqrt} and conversion to float. */
+    /** The four basic operations, {@code sqrt} and conversion to float round exactly so; for others see {@link Enclosure}. */
     public void setRounding(Rounding direction) {
         rounding = direction;
     }

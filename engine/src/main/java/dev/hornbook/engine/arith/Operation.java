@@ -118,6 +118,18 @@ enum Operation implements Evaluable {
 
     @Override
     public Term apply(NumberRules rules, Term[] args) {
+        Rounding direction = rules.rounding();
+        if (direction != Rounding.TO_NEAREST && Enclosure.steps(this) > 0) {
+            rules.setRounding(Rounding.TO_NEAREST);
+            try {
+                Term nearest = apply(rules, args);
+                return nearest instanceof Real real
+                        ? rules.checked(Enclosure.bound(this, args, real.value(), direction))
+                        : nearest;
+            } finally {
+                rules.setRounding(direction);
+            }
+        }
         return Effort.isLengthy(this, args) ? StoppableWork.compute(() -> compute(rules, args)) : compute(rules, args);
     }
 

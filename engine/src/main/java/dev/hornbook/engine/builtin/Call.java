@@ -10,6 +10,7 @@ import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
@@ -80,6 +81,18 @@ public final class Call {
     /** Whether the standard's errors hold where SWI-Prolog is more lenient. */
     public boolean isStrict() {
         return env.dialect == Dialect.ISO;
+    }
+
+    /** For the flag {@code occurs_check}: false, or an error if the flag says so, for a term that has become cyclic. */
+    public boolean passesOccursCheck(long term) {
+        if (m.walk.cycleEntries(term).isEmpty()) {
+            return true;
+        } else if (env.flags.text("occurs_check").equals("error")) {
+            throw PrologError.of(
+                    new Compound("occurs_check", new Var("_", 0), m.transfer.toTerm(term)),
+                    "this would make a cyclic term");
+        }
+        return false;
     }
 
     /** The caller's module; only for a built-in that declares a {@code :} argument. */

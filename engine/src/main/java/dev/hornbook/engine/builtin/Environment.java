@@ -4,6 +4,7 @@ import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.debug.Activation;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.link.CodeLinker;
 import dev.hornbook.engine.link.Tiering;
@@ -24,6 +25,7 @@ import dev.hornbook.engine.term.Blocking;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Message;
+import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Question;
 import dev.hornbook.engine.term.Str;
@@ -43,7 +45,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One whole Prolog system: a program, and everything around it that built-ins use. */
-public final class Environment {
+public final class Environment implements Loader.Hooks {
     /** The state of a topic that must be released when the engine closes. */
     public interface Resource {
         void release();
@@ -81,6 +83,12 @@ public final class Environment {
     /** Is asked, with a few words on what is about to happen, before each effect outside the engine. */
     public volatile @Nullable Predicate<String> guard;
 
+    /** The modes of the built-ins in Java that depend on their caller's module, as {@code 0, ?, 0} or {@code +Text, :Terms}. */
+    public final Map<Procedure, String> contextualModes = new HashMap<>();
+
+    /** How many errors and warnings have been reported. */
+    public final Map<Message.Severity, Integer> reported = new HashMap<>();
+
     boolean explainsFailures;
 
     private final @Nullable Consumer<Message> listener;
@@ -102,7 +110,7 @@ public final class Environment {
         this.listener = listener;
         this.topLevelModule = database.user;
         this.flags = new Flags(dialect);
-        this.loader = new Loader(program, flags, this::report, this::report);
+        this.loader = new Loader(program, flags, this::report, this);
         this.linker = new CodeLinker(program, tiering, unknown.apply(this));
         program.main().call = new Call(this, program.main());
     }
@@ -159,7 +167,7 @@ public final class Environment {
 
                     @Override
                     public boolean takesKeys() {
-                        return isTerminal(streams.userError());
+                        return terminal != null && isTerminal(streams.userError());
                     }
 
                     @Override
@@ -175,6 +183,19 @@ public final class Environment {
                     @Override
                     public int readKey() {
                         return Blocking.alone(Environment.this::readKey);
+                    }
+
+                    @Override
+                    public @Nullable Term intercept(Term port, Activation row) {
+                        if (!hasClauses(database.user, "prolog_trace_interception", 4)) {
+                            return null;
+                        }
+                        Machine m = program.running();
+                        long action = m.newVariable();
+                        long frame = m.transfer.toWord(new Opaque("frame", row));
+                        long goal = m.compound(
+                                "prolog_trace_interception", m.transfer.toWord(port), frame, m.level(), action);
+                        return m.agent.once(goal, database.user) ? m.transfer.toTerm(action) : null;
                     }
 
                     @Override
@@ -213,6 +234,7 @@ public final class Environment {
 
     /** Tells the user something, after whatever the program has written so far. */
     public void report(Message message) {
+        reported.put(message.severity(), reported.getOrDefault(message.severity(), 0) + 1);
         streams.userOutput().flush();
         if (listener != null) {
             listener.accept(message);
@@ -241,7 +263,10 @@ public final class Environment {
     /** Whether a stream is the user's terminal. */
     public boolean isTerminal(PrologStream stream) {
         String role = streams.standardRole(stream);
-        return terminal != null && role != null && (!role.equals("user_error") || terminal.showsErrors());
+        Boolean declared = stream.declaredTerminal();
+        return declared != null
+                ? declared
+                : terminal != null && role != null && (!role.equals("user_error") || terminal.showsErrors());
     }
 
     /** A key of the terminal, or -1 if none will come. It waits, so it belongs inside {@link Blocking}. */
@@ -255,18 +280,28 @@ public final class Environment {
 
     /** As {@link #report(Message)}, unless a hook of the program takes the message, which it knows as a term. */
     public void report(Message message, Term meaning) {
-        Machine m = program.running();
-        Module prolog = database.findModule(m.symbols.atom("prolog"));
-        boolean hooked = hasClauses(database.user, "message_hook", 3)
-                || hasClauses(database.user, "thread_message_hook", 3)
-                || (prolog != null && (hasClauses(prolog, "message", 3) || hasClauses(prolog, "error_message", 3)));
-        Term kind = new Atom(message.severity() == Message.Severity.ERROR ? "error" : "warning");
-        if (!hooked
-                || !m.agent.once(
-                        m.transfer.toWord(new Compound("$intercepted", meaning, kind, new Str(message.text()))),
-                        database.system)) {
+        if (!takes(message.severity() == Message.Severity.ERROR ? "error" : "warning", meaning, message.text())) {
             report(message);
         }
+    }
+
+    @Override
+    public boolean takes(String kind, Term meaning, String text) {
+        if (!hasMessageHooks()) {
+            return false;
+        }
+        Machine m = program.running();
+        return m.agent.once(
+                m.transfer.toWord(new Compound("$intercepted", meaning, new Atom(kind), new Str(text))),
+                database.system);
+    }
+
+    /** Whether the program takes or words any messages. */
+    public boolean hasMessageHooks() {
+        Module prolog = database.findModule(program.symbols.atom("prolog"));
+        return hasClauses(database.user, "message_hook", 3)
+                || hasClauses(database.user, "thread_message_hook", 3)
+                || (prolog != null && (hasClauses(prolog, "message", 3) || hasClauses(prolog, "error_message", 3)));
     }
 
     /** Warns at the directive that is running, if one is. */

@@ -1,12 +1,15 @@
 package dev.hornbook.engine.builtin;
 
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.syntax.Characters;
 import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.syntax.write.WriteOptions;
+import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -16,10 +19,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a term, in the styles of the write family. */
 public final class TermTexts {
+    private static final int LAST_LATIN = 0xFF;
+
     private TermTexts() {}
+
+    private static WriteOptions fitted(WriteOptions options, @Nullable PrologStream out) {
+        return out == null || out.encoding().greatest() == Character.MAX_CODE_POINT
+                ? options
+                : options.withUnescapedUpTo(out.encoding().greatest());
+    }
 
     public static WriteOptions options(Call call) {
         return call.env.flags.writeOptions(call.m.database.user);
@@ -31,7 +44,12 @@ public final class TermTexts {
     }
 
     public static String quoted(Call call, long word) {
-        return write(call, word, options(call).withNumberVars(true).withQuoted(true));
+        return quoted(call, word, null);
+    }
+
+    /** Characters that the stream cannot take are escaped. */
+    public static String quoted(Call call, long word, @Nullable PrologStream out) {
+        return write(call, word, fitted(options(call), out).withNumberVars(true).withQuoted(true));
     }
 
     public static String printed(Call call, long word) {
@@ -44,8 +62,12 @@ public final class TermTexts {
     }
 
     public static String canonical(Call call, long word) {
+        return canonical(call, word, null);
+    }
+
+    public static String canonical(Call call, long word, @Nullable PrologStream out) {
         Term term = call.m.transfer.toTerm(word);
-        WriteOptions options = options(call).withQuoted(true).withIgnoreOps(true);
+        WriteOptions options = fitted(options(call), out).withQuoted(true).withIgnoreOps(true);
         if (call.isStrict()) {
             return TermWriter.write(term, options);
         }
@@ -60,7 +82,8 @@ public final class TermTexts {
         for (Map.Entry<Var, Boolean> entry : repeated.entrySet()) {
             names.put(entry.getKey(), entry.getValue() ? letter(count++) : "_");
         }
-        return TermWriter.write(term, options.withBraceTerms(false).withVariableNames(names));
+        return TermWriter.write(
+                term, options.withBraceTerms(false).withUnquotedUpTo(LAST_LATIN).withVariableNames(names));
     }
 
     private static String letter(int number) {
@@ -69,12 +92,22 @@ public final class TermTexts {
 
     /** As {@code write_term/2}. */
     public static String withOptions(Call call, long word, List<Option> given) {
+        return withOptions(call, word, given, null);
+    }
+
+    /** The same for text that is about to go to a stream. */
+    public static String withOptions(Call call, long word, List<Option> given, @Nullable PrologStream out) {
         WriteOptions options = options(call);
         for (Option option : given) {
             if (option.name().equals("module")) {
                 options = call.env.flags.writeOptions(call.m.database.module(option.atom()));
             }
         }
+        if (out != null && out.encoding().greatest() < Character.MAX_CODE_POINT) {
+            options = fitted(options, out).withUnicodeEscapes(!call.isStrict());
+        }
+        boolean partial = false;
+        boolean blobs = false;
         String attributes = call.env.flags.text("write_attributes");
         boolean fullStop = false;
         boolean newline = false;
@@ -82,6 +115,8 @@ public final class TermTexts {
             switch (option.name()) {
                 case "fullstop" -> fullStop = option.bool();
                 case "nl" -> newline = option.bool();
+                case "partial" -> partial = option.bool();
+                case "blobs" -> blobs = option.oneOf("default", "portray").equals("portray");
                 case "attributes" -> {
                     if (call.isStrict()) {
                         option.unknown();
@@ -91,7 +126,14 @@ public final class TermTexts {
                 default -> options = apply(call, options, option);
             }
         }
-        String text = write(call, word, options, attributes);
+        String text = write(call, word, blobs ? portrayingBlobs(call, options, given) : options, attributes);
+        if (partial
+                && out != null
+                && out.last() >= 0
+                && !text.isEmpty()
+                && TermWriter.joins(out.last(), text.codePointAt(0))) {
+            text = " " + text;
+        }
         if (fullStop) {
             boolean glued = !text.isEmpty() && Characters.isSymbol(text.codePointBefore(text.length()));
             return text + (glued ? " ." : ".") + (newline ? "\n" : " ");
@@ -113,26 +155,36 @@ public final class TermTexts {
             case "spacing" ->
                 options.withSpacing(option.oneOf("standard", "next_argument").equals("next_argument"));
             case "portray", "portrayed" -> option.bool() ? portraying(call, options.withNumberVars(true)) : options;
-            case "portray_goal" ->
-                options.withPortray(term -> Capture.of(
-                        call,
-                        call.m.compound(Names.CALL, option.value(), call.m.transfer.toWord(term), Names.NIL),
-                        call.m.database.user));
+            case "portray_goal" -> options.withPortray(hook(call, option));
             case "variable_names" -> options.withVariableNames(variableNames(call, option));
             case "module", "cycles" -> options;
-            case "partial", "blobs" -> {
-                if (option.name().equals("partial")
-                        ? option.bool()
-                        : option.atom().equals("portray")) {
-                    call.env.warn("write_term/2 does not follow the option " + call.m.transfer.toTerm(option.whole()));
-                }
-                yield options;
-            }
+            case "character_escapes" -> options.withEscapes(option.bool());
+            case "quote_non_ascii" -> option.bool() ? options.withUnquotedUpTo(LAST_LATIN) : options;
             default -> {
                 option.unknown();
                 yield options;
             }
         };
+    }
+
+    private static Function<Term, @Nullable String> hook(Call call, Option option) {
+        Module module = call.module();
+        return term -> Capture.of(
+                call, call.m.compound(Names.CALL, option.value(), call.m.transfer.toWord(term), Names.NIL), module);
+    }
+
+    /** Offers only handles to the hook, unless {@code portray(true)} asks for all terms. */
+    private static WriteOptions portrayingBlobs(Call call, WriteOptions options, List<Option> given) {
+        Function<Term, @Nullable String> chosen = term ->
+                Capture.of(call, call.m.compound("portray", call.m.transfer.toWord(term)), call.m.database.user);
+        for (Option option : given) {
+            if (option.name().equals("portray") && option.bool()) {
+                return options;
+            }
+            chosen = option.name().equals("portray_goal") ? hook(call, option) : chosen;
+        }
+        Function<Term, @Nullable String> hook = chosen;
+        return options.withPortray(term -> term instanceof Opaque ? hook.apply(term) : null);
     }
 
     private static Map<Var, String> variableNames(Call call, Option option) {

@@ -27,6 +27,11 @@ final class BodyParser {
 
     private static final Set<String> LOADING =
             Set.of("consult", "reconsult", "ensure_loaded", "load_files", "use_module", Terms.CONS);
+    /** The built-ins, beside those on clauses, whose own unification can make a cyclic term. */
+    private static final String UNIFYING =
+            " memberchk/2 arg/3 =../2 compound_name_arguments/3 copy_term/2 duplicate_term/2 findall/3 bagof/3 setof/3"
+                    + " term_variables/2 sort/2 sort/4 msort/2 keysort/2 recorded/2 nb_getval/2 b_getval/2 get_attr/3 get_dict/3 atom_to_term/3 term_to_atom/2 read/1 read/2 ";
+
     private static final Goal TRUE = new Goal.Sequence(List.of());
 
     private final Database database;
@@ -117,6 +122,9 @@ final class BodyParser {
             case "is/2" -> new Goal.Is(term.arg(0), term.arg(1), span);
             default -> {
                 Goal opened = opened(indicator, term, module);
+                if (database.checksOccurrence(module) && !module.library && UNIFYING.contains(" " + indicator + " ")) {
+                    yield checked(term, opened, arguments, module);
+                }
                 yield opened != null ? opened : call(module, indicator.name(), arguments, module, span);
             }
         };
@@ -126,6 +134,22 @@ final class BodyParser {
         return database.checksOccurrence(module)
                 ? call(database.system, "=", List.of(term.arg(0), term.arg(1)), module, term.span())
                 : new Goal.Unify(term.arg(0), term.arg(1));
+    }
+
+    /** A call of a built-in under the flag {@code occurs_check}. */
+    private Goal checked(Term term, @Nullable Goal opened, List<Term> arguments, Module module) {
+        String name = ((Compound) term).name();
+        Procedure meaning = database.resolve(module, symbols.functor(name, arguments.size()));
+        if (meaning == null || !meaning.module.library) {
+            return call(module, name, arguments, module, term.span());
+        } else if (name.equals("memberchk")) {
+            Goal member = call(database.system, "member", arguments, module, term.span());
+            return new Goal.Conditional(member, TRUE, new Goal.Fail(), false, newVariable(), term.span());
+        }
+        Term unified = name.equals("findall") || name.endsWith("of") ? arguments.get(2) : term;
+        return sequence(
+                opened != null ? opened : call(module, name, arguments, module, term.span()),
+                call(database.system, "$occurs_check", List.of(unified), module, term.span()));
     }
 
     private Goal alternatives(Term term, Module module, Scope scope) {

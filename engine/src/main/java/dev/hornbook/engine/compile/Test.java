@@ -35,7 +35,7 @@ public enum Test {
         this.arity = arity;
     }
 
-    static @Nullable Test find(Indicator indicator) {
+    public static @Nullable Test find(Indicator indicator) {
         for (Test test : values()) {
             if (test.arity == indicator.arity() && test.symbol.equals(indicator.name())) {
                 return test;

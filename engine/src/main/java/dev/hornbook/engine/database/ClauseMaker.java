@@ -12,6 +12,9 @@ import dev.hornbook.engine.term.PrologError;
 
 /** Checks a term on the heap and converts it to a clause, as the standard prescribes. */
 public final class ClauseMaker {
+    /** Whether the body of the clause that was made last has {@code $} among its goals. */
+    public boolean guarded;
+
     private final Heap m;
     private final Database database;
     private final TermStore store;
@@ -60,6 +63,7 @@ public final class ClauseMaker {
         boolean rule = m.hasFunctor(clause.term, Names.RULE);
         Qualified head = head(clause.module, rule ? m.argument(clause.term, 0) : clause.term);
         long stored = head.term;
+        guarded = false;
         rule = rule && m.argument(clause.term, 1) != Names.TRUE;
         if (rule) {
             stored = m.compound(Names.NECK, head.term, body(m.argument(clause.term, 1)));
@@ -95,6 +99,7 @@ public final class ClauseMaker {
                 holes.push(Word.arguments(goal) + 1);
                 holes.push(Word.arguments(goal));
             }
+            guarded |= Word.isAtom(goal) && m.symbols.text(goal).equals("$");
             m.heap[hole] = goal;
         }
         return m.heap[root];

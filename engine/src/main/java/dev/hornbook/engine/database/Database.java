@@ -164,6 +164,7 @@ public final class Database implements Roots {
         found = found != null ? found : module.imports.get(functor);
         for (int i = 0; (found == null || !found.defined) && i < module.bases.size(); i++) {
             found = visible(module.bases.get(i), functor);
+            found = found != null && found.replacesCore ? system.defined(functor) : found;
         }
         return found != null && found.defined ? found : null;
     }

@@ -32,6 +32,9 @@ public final class Procedure {
     /** Whether {@code prolog_listen/2} has asked to hear of its changes. */
     public boolean listened;
 
+    /** Whether it replaces a standard built-in, which it does only for its own module and those that import it. */
+    public boolean replacesCore;
+
     public boolean discontiguous;
     public boolean multifile;
 

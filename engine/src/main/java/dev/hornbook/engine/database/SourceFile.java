@@ -20,10 +20,21 @@ public final class SourceFile {
 
     public int loads = 1;
 
+    /** The line of its module declaration. */
+    public int headerLine = 1;
+
     /** The module that it declared. */
     public @Nullable Module module;
 
     public SourceFile(String name) {
         this.name = name;
+    }
+
+    /** How many of its clauses are in the database. */
+    public long clauseCount() {
+        return procedures.stream()
+                .flatMap(procedure -> procedure.clauses.toList().stream())
+                .filter(clause -> clause.file == this && clause.span() != null)
+                .count();
     }
 }

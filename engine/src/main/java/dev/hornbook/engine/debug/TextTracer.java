@@ -2,9 +2,15 @@ package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.machine.Unwinder;
 import dev.hornbook.engine.syntax.write.TermWriter;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Term;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +75,9 @@ final class TextTracer implements Tracer.Listener {
             return;
         }
         Moment now = tracer.now();
-        if (!host.takesKeys()) {
+        if (isIntercepted(now)) {
+            return;
+        } else if (!host.takesKeys()) {
             if (tracer.visible.contains(name(port, site))) {
                 host.print(now.line(Tracer.LINE_DEPTH));
             }
@@ -91,6 +99,37 @@ final class TextTracer implements Tracer.Listener {
         } else {
             show(now, "\n");
         }
+    }
+
+    /** Offers a visible port to the program's hook, and does what that answers. */
+    private boolean isIntercepted(Moment now) {
+        Port port = shown(now);
+        if (port == null || now.site().isCut()) {
+            return false;
+        }
+        Term name = port == Port.REDO
+                ? new Compound("redo", new Int(0))
+                : port == Port.EXCEPTION
+                        ? new Compound("exception", Objects.requireNonNullElse(tracer.ball(), Atom.NIL))
+                        : new Atom(port.toString());
+        Term action = tracer.unseen(() -> Optional.ofNullable(host.intercept(name, now.shownAt(port))))
+                .orElse(null);
+        if (action == null) {
+            return false;
+        }
+        int depth = now.top().depth();
+        limit = ANY_LEVEL;
+        switch (action.toString()) {
+            case "continue", "creep" -> {}
+            case "skip" -> limit = level(Port.EXIT, depth);
+            case "up" -> limit = level(Port.EXIT, Math.max(1, depth - 1));
+            case "leap", "notrace" -> tracer.setTracing(false);
+            case "nodebug" -> tracer.setDebugMode(false);
+            case "retry", "fail" -> tracer.jump(now.top(), action.isAtom("retry"));
+            case "abort" -> throw Unwinder.aborted();
+            default -> throw PrologError.domain("trace_action", action);
+        }
+        return true;
     }
 
     private void obey(int key, Moment moment) {

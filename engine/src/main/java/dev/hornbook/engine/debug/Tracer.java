@@ -53,6 +53,10 @@ public final class Tracer implements Roots {
         /** Waits for a key; -1 if none will come. */
         int readKey();
 
+        /** The action that the program's {@code prolog_trace_interception/4} chooses for a port; null if it chooses none. */
+        @Nullable
+        Term intercept(Term port, Activation row);
+
         /** Ends the program, by throwing what {@code halt(1)} does. */
         void halt();
 

@@ -9,6 +9,7 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.syntax.rewrite.Guards;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -17,9 +18,6 @@ import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
-import dev.hornbook.engine.term.Var;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +28,8 @@ final class ClauseAdder {
     private static final Set<String> HOOK_MODULES =
             Set.of("prolog", "sandbox", "prolog_colour", "prolog_clause", "system");
 
-    private static final Set<String> UNCALLED_HOOKS = Set.of(
-            "user:prolog_trace_interception/4",
-            "user:expand_query/4",
-            "user:expand_answer/2",
-            "prolog:comment_hook/3",
-            "prolog:open_source_hook/3");
+    private static final Set<String> UNCALLED_HOOKS =
+            Set.of("user:expand_query/4", "user:expand_answer/2", "prolog:open_source_hook/3");
 
     private static final Set<String> CREATORS = Set.of("assert", "asserta", "assertz", "retractall");
 
@@ -74,7 +68,9 @@ final class ClauseAdder {
             source = source.arg(1);
         }
         boolean matching = source.is("=>", 2);
-        source = withGuard(matching ? asRule(GuardPatterns.applied(source)) : source);
+        source = Guards.applied(
+                matching ? asRule(GuardPatterns.applied(source)) : source,
+                context.isUser() || context.library ? null : context.name);
         int top = m.h;
         Clause clause;
         try {
@@ -144,31 +140,6 @@ final class ClauseAdder {
         return new Compound(":-", new Term[] {left.is(",", 2) ? left.arg(0) : left, body}, rule.span());
     }
 
-    /** A {@code $} among the goals of a body cuts, and has the goals after it checked for determinism. */
-    private static Term withGuard(Term clause) {
-        Term rest = clause.is(":-", 2) ? clause.arg(1) : Atom.TRUE;
-        Deque<Term> before = new ArrayDeque<>();
-        while (rest.is(",", 2) && !rest.arg(0).isAtom("$")) {
-            before.push(rest);
-            rest = rest.arg(1);
-        }
-        if (!rest.is(",", 2) && !rest.isAtom("$")) {
-            return clause;
-        }
-        Term body = new Atom("!", rest.span());
-        if (rest.is(",", 2)) {
-            Term head = clause.arg(0);
-            Indicator indicator = Indicator.of(head.is(":", 2) ? head.arg(1) : head);
-            Term culprit = indicator == null ? Atom.NIL : indicator.toTerm();
-            Term checked = new Compound("$guarded", new Term[] {rest.arg(1), culprit}, rest.span());
-            body = new Compound(",", new Term[] {new Atom("!", rest.arg(0).span()), checked}, rest.span());
-        }
-        for (Term outer : before) {
-            body = new Compound(",", new Term[] {outer.arg(0), body}, outer.span());
-        }
-        return new Compound(":-", new Term[] {clause.arg(0), body}, clause.span());
-    }
-
     private void begin(Procedure procedure, Term clause) {
         if (procedure.isPrimitive() && procedure.module.library) {
             throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
@@ -187,8 +158,7 @@ final class ClauseAdder {
                         new Compound(
                                 "discontiguous",
                                 procedure.culprit(),
-                                previous == null ? Atom.NIL : previous.culprit(),
-                                new Var("_", 0)));
+                                previous == null ? Atom.NIL : previous.culprit()));
             }
             return;
         }

@@ -18,13 +18,19 @@ import dev.hornbook.engine.term.Var;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations of a program: properties of procedures, operators, exports and imports. */
 public final class Declarations {
+    /** The properties {@code public} and {@code volatile}, which tell tools about a procedure and change no call. */
+    public final Map<Procedure, Set<String>> marks = new HashMap<>();
+
     private final Database database;
     private final Symbols symbols;
 

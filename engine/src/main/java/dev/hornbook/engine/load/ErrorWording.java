@@ -28,6 +28,8 @@ public final class ErrorWording {
     private final SharedProgram program;
     private final Flags flags;
     private final Libraries libraries;
+    private Term explained = Atom.NIL;
+    private String explanation = "";
 
     ErrorWording(SharedProgram program, Flags flags, Libraries libraries) {
         this.program = program;
@@ -51,13 +53,21 @@ public final class ErrorWording {
         return new Message(Message.Severity.ERROR, describe(ball), innermost, callers);
     }
 
+    /** Keeps the sentence that explains the latest syntax error. */
+    public void explain(Term ball, String sentence) {
+        explained = ball;
+        explanation = sentence;
+    }
+
     public String describe(Term ball) {
         if (!ball.is("error", 2)) {
             return ball.isAtom("$aborted") ? "stopped" : "unhandled exception: " + show(ball);
         }
         Term context = ball.arg(1);
-        String text = formal(ball.arg(0));
-        if (context.is("context", 2)) {
+        String text = formal(ball.arg(0)) + (ball.equals(explained) ? " (" + explanation + ")" : "");
+        if (context.is("file", 4) || context.is("stream", 4)) {
+            text += " on line " + context.arg(1) + (context.is("file", 4) ? " of " + context.arg(0) : "");
+        } else if (context.is("context", 2)) {
             Term culprit = context.arg(0).is(":", 2) ? context.arg(0).arg(1) : context.arg(0);
             Indicator predicate = Indicator.parse(culprit);
             boolean speaksForItself = ball.arg(0).is("existence_error", 2);

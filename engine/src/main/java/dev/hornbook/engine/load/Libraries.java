@@ -4,6 +4,8 @@ import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
@@ -57,6 +59,18 @@ public final class Libraries {
 
     public boolean isAutoloaded(String name) {
         return autoloaded.contains(name);
+    }
+
+    /** A library's own name, which stands where a file has its path, as {@code library(Name)}; any other term as it is. */
+    static Term named(Term path) {
+        return path instanceof Atom atom
+                        && atom.name().startsWith("library(")
+                        && atom.name().endsWith(")")
+                ? new Compound(
+                        "library",
+                        new Atom(atom.name()
+                                .substring("library(".length(), atom.name().length() - 1)))
+                : path;
     }
 
     /** Whether a source is one of the libraries. */

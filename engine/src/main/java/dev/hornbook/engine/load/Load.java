@@ -7,10 +7,13 @@ import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.stream.Position;
 import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.syntax.rewrite.CellName;
+import dev.hornbook.engine.syntax.rewrite.Comments;
 import dev.hornbook.engine.syntax.rewrite.FunctionalNotation;
 import dev.hornbook.engine.syntax.rewrite.GrammarRules;
 import dev.hornbook.engine.term.Atom;
@@ -53,10 +56,16 @@ public final class Load {
     /** A term, and the task that is next for it. */
     public record Request(Task task, Term term) {}
 
-    private record Input(Source source, Parser parser, SourceStream stream) {
-        static Input of(Source source) {
+    private record Input(Source source, Parser parser, SourceStream stream, boolean namesCell) {
+        static Input of(Source source, Dialect dialect) {
             Parser parser = new Parser(source);
-            return new Input(source, parser, new SourceStream(source, parser));
+            return new Input(
+                    source,
+                    parser,
+                    new SourceStream(source, parser),
+                    dialect == Dialect.SWI
+                            && !Libraries.isLibrary(source)
+                            && source.text().contains(CellName.WRITTEN));
         }
     }
 
@@ -65,7 +74,11 @@ public final class Load {
     /** Where clauses go. */
     public Module module;
 
+    /** The system that the file says it was written for. */
+    public String dialect = "swi";
+
     final ModuleFlags moduleFlags;
+    final Progress progress;
 
     private final Loader loader;
     private final SharedProgram program;
@@ -82,23 +95,25 @@ public final class Load {
     private boolean extended;
 
     private boolean begun;
+    private boolean initializing;
     private Term read = Atom.TRUE;
     private Request request = new Request(Task.RUN, Atom.TRUE);
     private Map<String, Var> variableNames = Map.of();
     private Source source;
     private @Nullable ChrProgram chr;
 
-    Load(Loader loader, SharedProgram program, Source source, SourceFile file, Module module, LoadOptions options) {
+    Load(Loader loader, SharedProgram program, Source source, Module module, LoadOptions options, Progress progress) {
+        this.progress = progress;
         this.options = options;
         this.loader = loader;
         this.program = program;
         this.source = source;
-        this.file = file;
+        this.file = progress.file;
         this.module = module;
         this.moduleFlags = new ModuleFlags(loader.flags, module);
         this.library = Libraries.isLibrary(source);
         this.adder = new ClauseAdder(program, file, loader);
-        inputs.push(Input.of(source));
+        inputs.push(Input.of(source, loader.flags.dialect));
         if (!library) {
             queue.add(new Request(Task.EXPAND_TERM, new Atom("begin_of_file", new Span(source, 0, 0))));
         }
@@ -107,6 +122,7 @@ public final class Load {
     /** The next thing for Prolog to do, or null at the end. An error in a clause is reported, and loading goes on. */
     public @Nullable Request next() {
         Machine m = program.running();
+        progress.start();
         while (!queue.isEmpty() || !inputs.isEmpty()) {
             if (!library) {
                 m.checkStop();
@@ -120,9 +136,11 @@ public final class Load {
             }
         }
         moduleFlags.leave();
+        progress.end(module);
         if (initializations.isEmpty()) {
             return null;
         }
+        initializing = true;
         request = new Request(Task.RUN, initializations.removeFirst());
         return request;
     }
@@ -229,7 +247,35 @@ public final class Load {
 
     /** Reports an exception that the present clause or directive has raised. */
     public void report(Term ball, Backtrace backtrace) {
-        loader.tell(loader.wording.message(ball, backtrace, request.term.span()), ball);
+        loader.tell(
+                loader.wording.message(ball, backtrace, request.term.span()),
+                initializing ? new Compound("initialization_error", request.term, ball, place()) : ball);
+    }
+
+    /** Whether an exception of the present directive is no error of the file's, and so goes on to whoever asked for the file. */
+    public boolean passesOn(Term ball) {
+        return !ball.is("error", 2) && !initializing && !options.byHost() && loader.flags.dialect == Dialect.SWI;
+    }
+
+    /** Reports that the present directive has failed. */
+    public void reportFailure() {
+        Term goal = request.term;
+        loader.tell(
+                new Message(
+                        Message.Severity.WARNING,
+                        "the directive " + loader.wording.show(goal) + " failed",
+                        goal.span()),
+                initializing
+                        ? new Compound("initialization_failure", goal, place())
+                        : new Compound(
+                                "goal_failed", new Compound(":", new Atom(module.name), goal), new Atom("directive")));
+    }
+
+    private Term place() {
+        Span span = request.term.span();
+        return span == null
+                ? new Atom("-")
+                : new Compound(":", FileName.atom(span.source().name()), new Int(span.line()));
     }
 
     /** Reads the module declaration of a library, so that libraries can use one another. */
@@ -261,7 +307,8 @@ public final class Load {
     private record Rest(Load whole, LibraryOutline.Part part) implements Runnable {
         @Override
         public void run() {
-            Load load = new Load(whole.loader, whole.program, whole.source, whole.file, whole.module, whole.options);
+            Load load =
+                    new Load(whole.loader, whole.program, whole.source, whole.module, whole.options, whole.progress);
             load.begun = true;
             Parser parser = load.inputs.element().parser;
             parser.seek(part.start());
@@ -276,11 +323,15 @@ public final class Load {
         skipDeferred(input.parser);
         source = input.source;
         input.stream.catchUp();
+        int from = input.parser.offset();
         ReadResult result = input.parser.next(
                 library ? ReadOptions.of(Dialect.SWI, module.operators) : loader.flags.readOptions(module));
         if (result instanceof ReadResult.Clause clause && !clause.term().isAtom("end_of_file")) {
             extended = input.parser.wasExtended();
-            return accept(clause);
+            if (!library && !conditions.isSkipping()) {
+                offerComments(clause, from);
+            }
+            return accept(clause, input.namesCell ? CellName.resolved(clause.term()) : clause.term());
         } else if (result instanceof ReadResult.Failure failure) {
             if (!conditions.isSkipping()) {
                 Span at = failure.span();
@@ -308,8 +359,7 @@ public final class Load {
         return false;
     }
 
-    private boolean accept(ReadResult.Clause clause) {
-        Term term = clause.term();
+    private boolean accept(ReadResult.Clause clause, Term term) {
         request = new Request(Task.EXPAND_TERM, term);
         variableNames = clause.variables();
         read = term;
@@ -332,18 +382,54 @@ public final class Load {
             request = new Request(Task.QUOTATIONS, term);
             return true;
         }
-        for (Var singleton : clause.singletons()) {
-            String name = singleton.name();
-            if (!name.startsWith("_") && !loader.stylesOff.contains("singleton")) {
-                loader.tell(
-                        new Message(
-                                Message.Severity.WARNING,
-                                "singleton variable " + name + ": write _" + name + " if that is meant",
-                                singleton.span()),
-                        new Compound("singletons", term, Terms.list(List.of(new Atom(name)))));
-            }
+        if (!clause.singletons().isEmpty() && !loader.stylesOff.contains("singleton")) {
+            warnOfSingletons(clause);
         }
         return handle(request);
+    }
+
+    /** A hook hears of them all at once, and the user of each at its place. */
+    private void warnOfSingletons(ReadResult.Clause clause) {
+        List<Term> names = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
+        for (Var singleton : clause.singletons()) {
+            String name = singleton.name();
+            if (!name.startsWith("_")) {
+                names.add(new Atom(name));
+                warnings.add(new Message(
+                        Message.Severity.WARNING,
+                        "singleton variable " + name + ": write _" + name + " if that is meant",
+                        singleton.span()));
+            }
+        }
+        if (!names.isEmpty()
+                && !loader.hooks.takes(
+                        "warning",
+                        new Compound("singletons", clause.term(), Terms.list(names)),
+                        warnings.get(0).text())) {
+            warnings.forEach(loader.messages);
+        }
+    }
+
+    /** Shows {@code prolog:comment_hook/3} the comments from an offset to the end of a clause. */
+    private void offerComments(ReadResult.Clause clause, int from) {
+        Module prolog = program.database.findModule(program.symbols.atom("prolog"));
+        Procedure hook = prolog == null ? null : prolog.defined(program.symbols.functor("comment_hook", 3));
+        if (hook != null && hook.clauses.size() > 0) {
+            Term comments =
+                    Comments.of(new Span(source, from, clause.span().end()), loader.flags.dialect, Load::position);
+            Machine m = program.running();
+            if (!comments.isAtom("[]")) {
+                m.agent.once(
+                        m.transfer.toWord(
+                                new Compound("comment_hook", comments, position(clause.span()), clause.term())),
+                        hook.module);
+            }
+        }
+    }
+
+    private static Term position(Span span) {
+        return new Position(span.start(), span.line(), span.column() - 1, span.start()).toTerm();
     }
 
     /** Takes a term through its remaining stages. True if one of them needs Prolog. */
@@ -411,6 +497,7 @@ public final class Load {
                             : program.database.declareModule(name.name()));
             module.file = file;
             file.module = module;
+            file.headerLine = library || goal.span() == null ? 1 : goal.span().line();
             loader.declarations.export(goal.arg(1), module);
         } else if (goal.is("include", 1)) {
             return includesDirectly(goal.arg(0));
@@ -446,7 +533,7 @@ public final class Load {
         }
         Source included = loader.finder.read(path, null, loader.messages);
         file.properties.add(new Compound("includes", new Atom(included.name()), Loader.modified(path)));
-        inputs.push(Input.of(included));
+        inputs.push(Input.of(included, loader.flags.dialect));
     }
 
     private void declareInLibrary(Term goal) {

@@ -35,7 +35,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +60,7 @@ public final class Loader implements Database.Autoloader {
 
     final Flags flags;
     final Consumer<Message> messages;
-    private final BiConsumer<Message, Term> hooked;
+    final Hooks hooks;
     private final SharedProgram program;
     private @Nullable KeptGoals keptGoals;
     private final Map<String, Module> libraryModules = new HashMap<>();
@@ -88,11 +87,19 @@ public final class Loader implements Database.Autoloader {
         }
     }
 
+    /** The program's say in the messages of the system. */
+    public interface Hooks {
+        /** Offers a message, as a term and in words; true if the program has dealt with it. */
+        boolean takes(String kind, Term meaning, String text);
+
+        boolean hasMessageHooks();
+    }
+
     /** A load, and the style to go back to afterwards unless that is null. */
     private record Active(Load load, Import wanted, @Nullable Set<String> stylesOff) {}
 
-    public Loader(SharedProgram program, Flags flags, Consumer<Message> messages, BiConsumer<Message, Term> hooked) {
-        this.hooked = hooked;
+    public Loader(SharedProgram program, Flags flags, Consumer<Message> messages, Hooks hooks) {
+        this.hooks = hooks;
         this.program = program;
         this.flags = flags;
         this.messages = messages;
@@ -125,7 +132,9 @@ public final class Loader implements Database.Autoloader {
 
     /** Gives a message that the program's hooks may take; they know it as a term. */
     void tell(Message message, Term meaning) {
-        hooked.accept(message, meaning);
+        if (!hooks.takes(message.severity() == Message.Severity.ERROR ? "error" : "warning", meaning, message.text())) {
+            messages.accept(message);
+        }
     }
 
     /** How {@code meta_predicate} declares the predicates that a module calls. */
@@ -175,10 +184,15 @@ public final class Loader implements Database.Autoloader {
      * Starts to load a file, or {@code $text(Name, Text)}. False if there is nothing to read: it is a library, or it is loaded
      * and the options do not ask for it again. Otherwise {@link #current} must be run to its end, and then {@link #finish} called.
      */
-    public boolean begin(Term specification, LoadOptions options, Import asked) {
+    public boolean begin(Term given, LoadOptions options, Import asked) {
+        Term specification = Libraries.named(given);
         boolean again = options.when().equals("true");
         if (specification.is("$text", 2) && specification.arg(1) instanceof Str text) {
-            start(new Source(SourceFinder.spelling(specification.arg(0)), text.text()), asked, options);
+            start(
+                    specification.arg(0),
+                    new Source(SourceFinder.spelling(specification.arg(0)), text.text()),
+                    asked,
+                    options);
             return true;
         }
         Load outer = current();
@@ -215,7 +229,7 @@ public final class Loader implements Database.Autoloader {
             take(Objects.requireNonNull(file).module, wanted, outer);
             return false;
         }
-        start(source, wanted, options);
+        start(specification, source, wanted, options);
         List<Term> properties = Objects.requireNonNull(current()).file.properties;
         Span place = outer == null ? null : outer.request().term().span();
         properties.add(new Compound("modified", modified(path)));
@@ -241,11 +255,17 @@ public final class Loader implements Database.Autoloader {
         return specification.is("library", 1) && libraries.source(SourceFinder.spelling(specification.arg(0))) != null;
     }
 
-    private void start(Source source, Import wanted, LoadOptions options) {
+    private void start(Term specification, Source source, Import wanted, LoadOptions options) {
+        Load outer = current();
+        boolean afresh =
+                (options.byHost() && files.containsKey(source.name())) || (outer != null && outer.progress.afresh);
 
         SourceFile earlier = files.get(source.name());
         SourceFile file = new SourceFile(source.name());
+        Progress progress =
+                new Progress(hooks, program, specification, file, outer == null ? 1 : outer.progress.level + 1, afresh);
         if (earlier != null) {
+            progress.keepAsserted(earlier);
             unload(earlier);
             file.earlierProcedures.addAll(earlier.procedures);
             file.loads = earlier.loads + 1;
@@ -253,7 +273,7 @@ public final class Loader implements Database.Autoloader {
         files.put(file.name, file);
         texts.put(file.name, source.text());
         active().push(new Active(
-                new Load(this, program, source, file, wanted.into, options),
+                new Load(this, program, source, wanted.into, options, progress),
                 wanted,
                 options.scoped() ? Set.copyOf(stylesOff) : null));
     }
@@ -295,6 +315,7 @@ public final class Loader implements Database.Autoloader {
         for (Procedure procedure : file.procedures) {
             if (procedure.file == file && !procedure.multifile) {
                 program.database.abolish(procedure);
+                declarations.marks.remove(procedure);
             }
             for (Clause clause : procedure.clauses.toList()) {
                 if (clause.file == file) {
@@ -331,9 +352,9 @@ public final class Loader implements Database.Autoloader {
                     this,
                     program,
                     source,
-                    new SourceFile(source.name()),
                     program.database.system,
-                    new LoadOptions("true", null, null, true, true));
+                    new LoadOptions("true", null, null, true, true, false),
+                    new Progress(hooks, program, Atom.NIL, new SourceFile(source.name()), 0, true));
             load.readHeader();
             module = load.module;
             libraryModules.put(name, module);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A file's text as a stream that a directive may read from. Loading goes on behind what was read. */
 final class SourceStream {
     private final String text;
+    private final String name;
     private final Parser parser;
     private @Nullable PrologStream stream;
 
@@ -18,6 +19,7 @@ final class SourceStream {
 
     SourceStream(Source source, Parser parser) {
         this.text = source.text();
+        this.name = source.name();
         this.parser = parser;
     }
 
@@ -43,6 +45,7 @@ final class SourceStream {
 
     private PrologStream restart() {
         PrologStream fresh = PrologStream.reading(text);
+        fresh.setFileName(name);
         stream = fresh;
         offset = 0;
         characters = 0;

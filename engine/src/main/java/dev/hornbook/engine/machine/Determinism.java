@@ -7,15 +7,17 @@ import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
+import org.jspecify.annotations.Nullable;
 
 /** Checks {@code det/1}. A call pushes a choice point, which must be the newest one when the clauses exit. */
 public final class Determinism {
     /** The wrapper of a procedure that is declared deterministic. */
-    public record Check(Determinism checker, Term culprit) implements Procedure.Wrapper {
+    public record Check(Determinism checker, Term culprit, Procedure.@Nullable Wrapper inner)
+            implements Procedure.Wrapper {
         @Override
         public long enter(Heap caller, long clauses) {
             checker.begin((Machine) caller, culprit);
-            return clauses;
+            return inner == null ? clauses : inner.enter(caller, clauses);
         }
     }
 

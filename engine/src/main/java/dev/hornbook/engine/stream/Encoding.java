@@ -34,6 +34,11 @@ public enum Encoding {
         };
     }
 
+    /** The last character that it has. */
+    public int greatest() {
+        return greatest;
+    }
+
     boolean represents(int code) {
         return code <= greatest;
     }

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.stream;
 
 import dev.hornbook.engine.Mode;
+import dev.hornbook.engine.syntax.Quoting;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,14 @@ final class Output extends PrologStream {
 
     private void put(int code) {
         if (!encoding().represents(code)) {
-            throw failure("write", new IOException("Encoding cannot represent character"));
+            String escape =
+                    switch (fallback()) {
+                        case ERROR -> throw failure("write", new IOException("Encoding cannot represent character"));
+                        case XML -> "&#" + code + ";";
+                        case PROLOG, UNICODE -> Quoting.escape(code, fallback() == Fallback.UNICODE);
+                    };
+            escape.chars().forEach(this::put);
+            return;
         }
         makeRoom();
         if (code == '\n' && newline() == Newline.DOS && !isBinary()) {

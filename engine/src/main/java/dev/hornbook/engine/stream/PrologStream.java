@@ -60,6 +60,14 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
         FALSE
     }
 
+    /** What is written for a character that the encoding lacks: nothing but an error, or an escape in one of three styles. */
+    public enum Fallback {
+        ERROR,
+        PROLOG,
+        UNICODE,
+        XML
+    }
+
     private static final int TAB_STOPS = 7;
 
     final Device device;
@@ -69,6 +77,9 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
     private Newline newline = Newline.POSIX;
     private Buffering buffering = Buffering.FULL;
     private @Nullable String fileName;
+    private @Nullable Boolean terminal;
+    private Fallback fallback = Fallback.ERROR;
+    private int last = -1;
     private boolean binary;
     private boolean typeChecked = true;
     private boolean repositionable;
@@ -308,6 +319,28 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
         }
     }
 
+    /** What the program has said about its being a terminal; null if nothing. */
+    public @Nullable Boolean declaredTerminal() {
+        return terminal;
+    }
+
+    public void declareTerminal(boolean is) {
+        terminal = is;
+    }
+
+    public Fallback fallback() {
+        return fallback;
+    }
+
+    public void setFallback(Fallback chosen) {
+        fallback = chosen;
+    }
+
+    /** The character that passed last, or -1. */
+    public int last() {
+        return last;
+    }
+
     public boolean hasBom() {
         return bom;
     }
@@ -371,6 +404,7 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
 
     final void count(int code) {
         characters++;
+        last = code;
         if (code >= ' ') {
             column++;
             return;

@@ -51,18 +51,16 @@ public final class Quoting {
             } else if (iso) {
                 out.append('\\').append(Integer.toOctalString(c)).append('\\');
             } else {
-                String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
-                if (unicodeEscapes) {
-                    int width = c > 0xFFFF ? 8 : 4;
-                    out.append('\\')
-                            .append(width == 8 ? 'U' : 'u')
-                            .append("0".repeat(width - hex.length()))
-                            .append(hex);
-                } else {
-                    out.append("\\x").append(hex).append('\\');
-                }
+                out.append(escape(c, unicodeEscapes));
             }
         }
         return out.append(quote).toString();
+    }
+
+    /** A character in hexadecimal: with a closing backslash, or with four or eight digits. */
+    public static String escape(int code, boolean unicode) {
+        String hex = Integer.toHexString(code).toUpperCase(Locale.ROOT);
+        int width = code > 0xFFFF ? 8 : 4;
+        return unicode ? "\\" + (width == 8 ? 'U' : 'u') + "0".repeat(width - hex.length()) + hex : "\\x" + hex + "\\";
     }
 }

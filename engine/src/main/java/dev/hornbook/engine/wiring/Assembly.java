@@ -17,7 +17,7 @@ public final class Assembly {
     public static Environment assemble(
             SharedProgram program, Tiering tiering, StreamTable streams, @Nullable Consumer<Message> listener) {
         Environment env = new Environment(program, tiering, streams, listener, UnknownProcedures::new);
-        Builtins.install(program);
+        Builtins.install(env);
         InPlace.install(program);
         program.supervision.abandoned = new AbandonedHandlers(env);
         return env;

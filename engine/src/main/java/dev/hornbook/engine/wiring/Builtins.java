@@ -1,6 +1,7 @@
 package dev.hornbook.engine.wiring;
 
 import dev.hornbook.engine.builtin.BuiltinTable;
+import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.IsoCore;
 import dev.hornbook.engine.database.Primitive;
@@ -37,11 +38,16 @@ public final class Builtins {
         return declarations;
     }
 
-    static void install(SharedProgram program) {
+    static void install(Environment env) {
+        SharedProgram program = env.program;
         Database database = program.database;
         list((table, id, name, arity, contextual, signature, determinism, meta) -> {
             Procedure procedure = database.procedure(database.system, program.symbols.functor(name, arity));
             database.definePrimitive(procedure, new Link(table, id), contextual);
+            if (contextual) {
+                env.contextualModes.put(
+                        procedure, meta.isEmpty() ? signature.substring(signature.lastIndexOf('(') + 1) : meta);
+            }
         });
     }
 

@@ -4,7 +4,7 @@
 ansi_format(Attributes, Template, Arguments) :-
     (   current_prolog_flag(color_term, true),
         current_output(Stream),
-        stream_property(Stream, alias(user_output))
+        ( stream_property(Stream, tty(true)) -> true ; stream_property(Stream, alias(user_output)) )
     ->  ( is_list(Attributes) -> List = Attributes ; List = [Attributes] ),
         convlist(code, List, Codes),
         atomic_list_concat(Codes, ;, Style),

@@ -5,6 +5,7 @@
 %! expects_dialect(+Dialect) is det.
 expects_dialect(Dialect) :-
     must_be(atom, Dialect),
+    '$load_dialect'(Dialect),
     (   Dialect == swi
     ->  true
     ;   exists_source(library(dialect/Dialect))

@@ -14,8 +14,20 @@ prolog_current_frame('$frame'(Calls)) :- '$backtrace'(Calls).
 prolog_frame_attribute(_, Key, Goal) :- Key == parent_goal, !, '$parent_goal'(Goal).
 prolog_frame_attribute(Frame, Key, _:Value) :-
     must_be(nonvar, Frame),
-    must_be(oneof([parent, level, top, predicate_indicator, context_module, hidden, goal]), Key),
-    ( Frame = '$frame'(Calls) -> attribute(Key, Calls, Value) ; type_error(frame_reference, Frame) ).
+    must_be(oneof([parent, level, top, predicate_indicator, context_module, hidden, goal, clause]), Key),
+    (   Frame = '$frame'(Calls) -> attribute(Key, Calls, Value)
+    ;   '$traced_frame'(Frame, Level, Goal, Parent) -> traced(Key, Level, Goal, Parent, Value)
+    ;   type_error(frame_reference, Frame)
+    ).
+
+% The tracer's frames are calls, whose arguments are known.
+traced(parent, _, _, Parent, Parent) :- Parent \== none.
+traced(level, Level, _, _, Level).
+traced(top, _, _, Parent, Top) :- ( Parent == none -> Top = true ; Top = false ).
+traced(predicate_indicator, _, Goal, _, Indicator) :- pi_head(Indicator, Goal).
+traced(context_module, _, Goal, _, Module) :- strip_module(user:Goal, Module, _).
+traced(hidden, _, _, _, false).
+traced(goal, _, Goal, _, Goal).
 
 attribute(parent, [_, Next|Calls], '$frame'([Next|Calls])).
 attribute(level, Calls, Level) :- length(Calls, Level).
@@ -23,6 +35,12 @@ attribute(top, Calls, Top) :- ( Calls = [_, _|_] -> Top = false ; Top = true ).
 attribute(predicate_indicator, [call(Predicate, _, _)|_], Shown) :- plain(Predicate, Shown).
 attribute(context_module, [call(Module:_, _, _)|_], Module).
 attribute(hidden, _, false).
+attribute(clause, [call(Predicate, File, Line)|_], Reference) :-
+    pi_head(Predicate, Head),
+    findall(Each,
+            ( clause(Head, _, Each), clause_property(Each, file(File)), clause_property(Each, line_count(First)), First =< Line ),
+            Before),
+    last(Before, Reference).
 attribute(goal, [call(Predicate, _, _)|_], Goal) :- plain(Predicate, Shown), pi_head(Shown, Goal).
 
 plain(Module:Indicator, Shown) :- ( Module == user -> Shown = Indicator ; Shown = Module:Indicator ).

@@ -19,7 +19,7 @@ record(Qualified) :-
         retractall(declared(Name, Module, _)),
         assertz(declared(Name, Module, Declarations)),
         ( current_type(Name, _, _) -> true ; assertz('library(error)':(record_type(Name, Term) :- Module:Test)) ),
-        forall(( whole(Name, Fields, Clause) ; accessor(Name, Fields, Clause) ), assertz(Module:Clause))
+        forall(( whole(Name, Fields, Clause) ; accessor(Name, Fields, Clause) ), compile_aux_clauses(Module:Clause))
     ).
 
 %! current_record(?Name, :Declaration) is nondet.

@@ -17,6 +17,7 @@ import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.syntax.rewrite.Guards;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -115,7 +116,8 @@ final class ClauseBuiltins {
                     boolean accept(Clause clause) {
                         long pattern = plain(call, call.arg(0));
                         long body = rule ? m.argument(pattern, 1) : Names.TRUE;
-                        if (!clause.unify(m, m.store, rule ? plain(call, m.argument(pattern, 0)) : pattern, body)) {
+                        if (!clause.unify(m, m.store, rule ? plain(call, m.argument(pattern, 0)) : pattern, body)
+                                || !isFinite(call, pattern)) {
                             return false;
                         }
                         announce(call, clause, "retract");
@@ -136,19 +138,21 @@ final class ClauseBuiltins {
         Search search = new Search(call, procedure, head.term()) {
             @Override
             boolean accept(Clause clause) {
-                if (clause.unify(m, m.store, head.term(), m.newVariable())) {
+                if (clause.unify(m, m.store, head.term(), m.newVariable()) && isFinite(call, head.term())) {
                     announce(call, clause, "retract");
                     m.database.erase(clause);
                 }
                 return false;
             }
         };
+        announceAll(call, procedure, "start", head.term());
         try (TentativeBindings trial = new TentativeBindings(m)) {
             while (search.hasNext()) {
                 search.tryNext();
                 trial.undo();
             }
         }
+        announceAll(call, procedure, "end", head.term());
     }
 
     @Builtin("abolish(:Indicator)")
@@ -174,13 +178,27 @@ final class ClauseBuiltins {
 
     static void announce(Call call, Clause clause, String action) {
         if (clause.procedure.listened) {
-            Term channel =
-                    new Compound(":", new Atom(clause.procedure.module.name), clause.procedure.indicator.toTerm());
-            call.m.agent.once(
-                    call.m.transfer.toWord(new Compound(
-                            "$announce", channel, Terms.list(List.of(new Atom(action), reference(clause))))),
-                    call.m.database.system);
+            announce(call, clause.procedure, action, reference(clause));
         }
+    }
+
+    private static void announceAll(Call call, Procedure procedure, String stage, long head) {
+        if (procedure.listened) {
+            announce(
+                    call,
+                    procedure,
+                    "retractall",
+                    new Compound(
+                            stage, new Compound(":", new Atom(procedure.module.name), call.m.transfer.toTerm(head))));
+        }
+    }
+
+    private static void announce(Call call, Procedure procedure, String action, Term subject) {
+        Term channel = new Compound(":", new Atom(procedure.module.name), procedure.indicator.toTerm());
+        call.m.agent.once(
+                call.m.transfer.toWord(
+                        new Compound("$announce", channel, Terms.list(List.of(new Atom(action), subject)))),
+                call.m.database.system);
     }
 
     static Term reference(Clause clause) {
@@ -199,7 +217,19 @@ final class ClauseBuiltins {
         Machine m = call.m;
         Term moved = call.env.dialect == Dialect.SWI ? HeadUnifications.moved(clause) : null;
         if (moved == null) {
-            return clause.unify(m, m.store, plain(call, call.arg(0)), call.arg(1));
+            long body = call.arg(1);
+            if (clause.module != clause.procedure.module
+                    && !clause.isFact()
+                    && (call.isVar(1) || m.hasFunctor(body, Names.QUALIFIED))) {
+                // The body runs in another module than the head is in, and says so.
+                body = m.newVariable();
+                if (!call.unify(1, m.compound(Names.COLON, clause.module.atom, body))) {
+                    return false;
+                }
+            }
+            return clause.unify(m, m.store, plain(call, call.arg(0)), body)
+                    && isFinite(call, call.arg(0))
+                    && isFinite(call, body);
         }
         long rule = m.transfer.toWord(moved);
         return m.unify(plain(call, call.arg(0)), m.argument(rule, 0)) && m.unify(call.arg(1), m.argument(rule, 1));
@@ -217,6 +247,10 @@ final class ClauseBuiltins {
         }
     }
 
+    private static boolean isFinite(Call call, long term) {
+        return !call.m.database.occursCheck || call.passesOccursCheck(term);
+    }
+
     private static void addWithReference(Call call, boolean atEnd) {
         if (!call.isVar(1)) {
             throw PrologError.uninstantiation(call.term(1));
@@ -228,6 +262,12 @@ final class ClauseBuiltins {
         Qualified given = call.clauses.strip(call.module(), call.arg(0));
         boolean matching = isBinary(call.m, given.term(), "=>");
         Clause clause = call.clauses.make(given.module(), matching ? asRule(call.m, given.term()) : given.term());
+        if (call.clauses.guarded) {
+            Term rule = call.m.transfer.toTerm(matching ? asRule(call.m, given.term()) : given.term());
+            clause = call.clauses.make(
+                    given.module(),
+                    call.m.transfer.toWord(Guards.applied(rule, given.module().isUser() ? null : given.module().name)));
+        }
         Procedure procedure = clause.procedure;
         if (procedure.matching != matching) {
             if (procedure.clauses.size() > 0 || procedure.isPrimitive()) {

@@ -24,7 +24,6 @@ import dev.hornbook.engine.syntax.rewrite.SubtermPositions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
-import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
@@ -82,8 +81,13 @@ final class LoadBuiltins {
             Indicator indicator = Declarations.indicator(item.term());
             Procedure procedure =
                     call.m.database.target(item.module(), call.m.symbols.functor(indicator.name(), indicator.arity()));
-            if (procedure.wrapper() == null && !procedure.module.library) {
-                call.m.database.wrap(procedure, new Determinism.Check(checker, procedure.culprit()));
+            Procedure.Wrapper inner = procedure.wrapper();
+            if ((inner == null || procedure.isTransparent())
+                    && !(inner instanceof Determinism.Check)
+                    && !procedure.module.library) {
+                call.m.database.wrap(procedure, new Determinism.Check(checker, procedure.culprit(), inner));
+            } else if (!(inner instanceof Determinism.Check)) {
+                call.env.warn("det/1 does not check " + procedure + ", which is tabled or wrapped");
             }
             call.env.loader.adopt(procedure);
         }
@@ -130,18 +134,20 @@ final class LoadBuiltins {
         String encoding = null;
         boolean mustBeModule = false;
         boolean scoped = true;
+        boolean byHost = false;
         for (Option option : Option.list(call, 4, "load_option")) {
             switch (option.name()) {
                 case "module" -> module = option.atom();
                 case "encoding" -> encoding = option.atom();
                 case "must_be_module" -> mustBeModule = option.bool();
+                case "$host" -> byHost = option.bool();
                 case "scope_settings" -> scoped = option.bool();
                 default -> {}
             }
         }
         return call.env.loader.begin(
                 call.m.transfer.toTerm(file.term()),
-                new LoadOptions(call.name(1), module, encoding, mustBeModule, scoped),
+                new LoadOptions(call.name(1), module, encoding, mustBeModule, scoped, byHost),
                 wanted);
     }
 
@@ -227,20 +233,17 @@ final class LoadBuiltins {
     }
 
     @Builtin("$load_raised(+Ball)")
-    static void raised(Call call) {
+    static long raised(Call call) {
+        if (current(call).passesOn(call.term(0))) {
+            return call.m.unwinder.raise(call.arg(0), false);
+        }
         current(call).report(call.term(0), call.m.unwinder.backtrace());
+        return call.m.cp;
     }
 
     @Builtin("$load_failed")
     static void failed(Call call) {
-        Term goal = current(call).request().term();
-        String text = "the directive " + call.env.loader.wording.show(goal) + " failed";
-        call.env.report(
-                new Message(Message.Severity.WARNING, text, goal.span()),
-                new Compound(
-                        "goal_failed",
-                        new Compound(":", new Atom(current(call).module.name), goal),
-                        new Atom("directive")));
+        current(call).reportFailure();
     }
 
     /** Fails if no file is being loaded. */
@@ -261,10 +264,25 @@ final class LoadBuiltins {
     /** Says where the following clauses of the present file go. */
     @Builtin("$set_source_module(-Old, +New)")
     static boolean setSourceModule(Call call) {
-        Load load = current(call);
+        Load load = call.env.loader.current();
+        if (load == null) {
+            boolean unified = call.unify(0, call.env.topLevelModule.atom);
+            call.env.topLevelModule = call.m.database.module(call.atom(1));
+            return unified;
+        }
         boolean unified = call.unify(0, load.module.atom);
         load.enter(call.m.database.module(call.atom(1)));
         return unified;
+    }
+
+    @Builtin("$set_typein_module(+Module)")
+    static void setTypeinModule(Call call) {
+        call.env.topLevelModule = call.m.database.module(call.atom(0));
+    }
+
+    @Builtin("$current_typein_module(-Module)")
+    static boolean typeinModule(Call call) {
+        return call.unify(0, call.env.topLevelModule.atom);
     }
 
     @Builtin("dcg_translate_rule(+Rule, -Clause)")

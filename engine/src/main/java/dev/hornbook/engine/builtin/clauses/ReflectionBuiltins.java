@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the database knows of its modules, procedures and clauses. {@code system/reflection} presents it. */
 final class ReflectionBuiltins {
@@ -77,7 +78,7 @@ final class ReflectionBuiltins {
         return true;
     }
 
-    @Builtin("$module(?Module, -Properties)")
+    @Builtin("$module_properties(?Module, -Properties)")
     static Solutions module(Call call) {
         if (!call.isVar(0)) {
             Module module = call.m.database.findModule(call.atom(0));
@@ -101,7 +102,7 @@ final class ReflectionBuiltins {
         Qualified head = call.clauses.head(call.module(), call.arg(0));
         Procedure procedure = call.m.database.resolve(head.module(), call.m.functorOf(head.term()));
         if (procedure == null) {
-            return call.unifyAtom(2, "false");
+            return call.unifyAtom(2, String.valueOf(call.term(1).isAtom("undefined")));
         }
         long property = call.arg(1);
         return call.unifyAtom(
@@ -115,6 +116,14 @@ final class ReflectionBuiltins {
                     case "dynamic" -> String.valueOf(procedure.isDynamic());
                     case "static" -> String.valueOf(!procedure.isDynamic());
                     case "foreign" -> String.valueOf(procedure.isPrimitive());
+                    case "size(" ->
+                        String.valueOf(call.m.unify(
+                                property,
+                                call.m.compound(
+                                        "size",
+                                        Word.ofInt(procedure.clauses.toList().stream()
+                                                .mapToLong(ReflectionBuiltins::bytes)
+                                                .sum()))));
                     case "number_of_clauses(" ->
                         String.valueOf(!procedure.isPrimitive()
                                 && call.m.unify(
@@ -153,9 +162,8 @@ final class ReflectionBuiltins {
         Procedure own = head.module().declared(functor);
         Procedure procedure =
                 own != null && !own.metaArguments().isEmpty() ? own : call.m.database.resolve(head.module(), functor);
-        return procedure != null
-                && !procedure.metaArguments().isEmpty()
-                && call.unify(1, Terms.list(List.of(specifiers(procedure))));
+        Term[] modes = procedure == null ? new Term[0] : specifiers(call, procedure);
+        return modes.length > 0 && call.unify(1, Terms.list(List.of(modes)));
     }
 
     /** The procedures that a module defines or imports. */
@@ -189,7 +197,7 @@ final class ReflectionBuiltins {
     static boolean procedureProperties(Call call) {
         Qualified head = call.clauses.head(call.module(), call.arg(0));
         Procedure procedure = call.m.database.resolve(head.module(), call.m.functorOf(head.term()));
-        return procedure != null && call.unify(1, properties(procedure, head.module()));
+        return procedure != null && call.unify(1, properties(call, procedure, head.module()));
     }
 
     @Builtin("$clause_properties(+Reference, -Properties)")
@@ -200,6 +208,7 @@ final class ReflectionBuiltins {
         if (clause.span() != null && clause.file != null) {
             found.add(new Compound("source", FileName.atom(clause.file.name)));
         }
+        found.add(new Compound("size", new Int(bytes(clause))));
         addIf(found, clause.isFact(), "fact");
         addIf(found, clause.isErased(), "erased");
         found.add(new Compound("module", new Atom(clause.module.name)));
@@ -219,6 +228,7 @@ final class ReflectionBuiltins {
                                 : module.isBuiltIn() ? "system" : module.library ? "library" : "user")));
         if (module.file != null) {
             found.add(new Compound("file", FileName.atom(module.file.name)));
+            found.add(new Compound("line_count", new Int(module.file.headerLine)));
         }
         found.add(new Compound(
                 "exports",
@@ -235,7 +245,8 @@ final class ReflectionBuiltins {
         return Terms.list(found);
     }
 
-    private static Term properties(Procedure procedure, Module seenFrom) {
+    private static Term properties(Call call, Procedure procedure, Module seenFrom) {
+        Term[] modes = specifiers(call, procedure);
         List<Term> found = new ArrayList<>(List.of(new Atom("visible"), new Atom("defined")));
         Module home = procedure.module;
         found.add(new Atom(procedure.isDynamic() ? "dynamic" : "static"));
@@ -250,7 +261,8 @@ final class ReflectionBuiltins {
         addIf(found, procedure.matching, "ssu");
         boolean det = procedure.wrapper() instanceof Determinism.Check;
         addIf(found, det, "det");
-        addIf(found, procedure.isTransparent(), "transparent");
+        addIf(found, procedure.isContextual() || procedure.moduleSensitiveArguments() != 0, "transparent");
+        call.env.loader.declarations.marks.getOrDefault(procedure, Set.of()).forEach(mark -> found.add(new Atom(mark)));
         addIf(found, procedure.wrapper() instanceof Tabling.Watched, "incremental");
         if (procedure.wrapper() instanceof Tabled tabled) {
             found.add(new Atom("tabled"));
@@ -265,9 +277,8 @@ final class ReflectionBuiltins {
         if (home != seenFrom) {
             found.add(new Compound("imported_from", homeName));
         }
-        if (!procedure.metaArguments().isEmpty()) {
-
-            found.add(new Compound("meta_predicate", new Compound(procedure.indicator.name(), specifiers(procedure))));
+        if (modes.length > 0) {
+            found.add(new Compound("meta_predicate", new Compound(procedure.indicator.name(), modes)));
         }
         if (!procedure.isPrimitive()) {
             found.add(new Compound("number_of_clauses", new Int(procedure.clauses.size())));
@@ -279,10 +290,20 @@ final class ReflectionBuiltins {
         return Terms.list(found);
     }
 
-    private static Term[] specifiers(Procedure procedure) {
-        return procedure.metaArguments().stream()
+    private static Term[] specifiers(Call call, Procedure procedure) {
+        String declared = call.env.contextualModes.get(procedure);
+        List<String> modes = declared == null
+                ? procedure.metaArguments()
+                : Stream.of(declared.split(", ", -1))
+                        .map(mode -> mode.substring(0, 1).replace('@', '?'))
+                        .toList();
+        return modes.stream()
                 .map(text -> Character.isDigit(text.charAt(0)) ? new Int(Long.parseLong(text)) : new Atom(text))
                 .toArray(Term[]::new);
+    }
+
+    private static long bytes(Clause clause) {
+        return (long) clause.cells.length * Long.BYTES;
     }
 
     private static void addPlace(List<Term> properties, Clause clause) {

@@ -59,6 +59,7 @@ final class SourceBuiltins {
                     case "source" -> FileName.atom(load.file.name);
                     case "file" -> FileName.atom(load.source().name());
                     case "term" -> load.term();
+                    case "dialect" -> new Atom(load.dialect);
                     case "script" ->
                         new Atom(String.valueOf(load.source().text().startsWith("#!")
                                 || load.file.name.equals(call.env.flags.text("$script"))));
@@ -76,6 +77,14 @@ final class SourceBuiltins {
         return value != null && call.unify(1, value);
     }
 
+    @Builtin("$load_dialect(+Dialect)")
+    static void loadDialect(Call call) {
+        Load load = call.env.loader.current();
+        if (load != null) {
+            load.dialect = call.name(0);
+        }
+    }
+
     @Builtin("$source_properties(+File, -Properties)")
     static boolean sourceProperties(Call call) {
         for (SourceFile file : call.env.loader.files()) {
@@ -86,12 +95,7 @@ final class SourceBuiltins {
                 }
                 found.add(new Compound("source", new Atom("file")));
                 found.add(new Compound("load_count", new Int(file.loads)));
-                found.add(new Compound(
-                        "number_of_clauses",
-                        new Int(file.procedures.stream()
-                                .flatMap(procedure -> procedure.clauses.toList().stream())
-                                .filter(clause -> clause.file == file)
-                                .count())));
+                found.add(new Compound("number_of_clauses", new Int(file.clauseCount())));
                 return call.unify(1, Terms.list(found));
             }
         }
@@ -174,7 +178,7 @@ final class SourceBuiltins {
         }
         Map<Var, String> names = new HashMap<>();
         for (Var variable : Terms.variables(source)) {
-            if (variable.span() != null && !variable.name().equals("_")) {
+            if (variable.span() != null && !variable.name().matches("_\\d*")) {
                 names.put(variable, variable.name());
             }
         }

@@ -2,11 +2,13 @@ package dev.hornbook.engine.builtin.control;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.debug.Activation;
 import dev.hornbook.engine.debug.Tracer;
 import dev.hornbook.engine.debug.Unwrapping;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -18,6 +20,8 @@ import java.util.Set;
 
 /** The predicates that drive the debugger. */
 final class TraceBuiltins {
+    private static final int FRAME_DEPTH = 10_000;
+
     private TraceBuiltins() {}
 
     @Builtin("trace")
@@ -115,6 +119,19 @@ final class TraceBuiltins {
     @Builtin("$untraced(?Goal, -Plain)")
     static boolean untraced(Call call) {
         return call.unify(1, Unwrapping.plain(call.m, call.arg(0)));
+    }
+
+    /** Describes a frame that {@code prolog_trace_interception/4} was given. The parent of the outermost is {@code none}. */
+    @Builtin("$traced_frame(+Frame, -Level, -Goal, -Parent)")
+    static boolean tracedFrame(Call call) {
+        if (!(call.term(0) instanceof Opaque handle && handle.value() instanceof Activation row)) {
+            return false;
+        }
+        Activation caller = row.caller();
+        caller = caller != null && row.site().isHead() ? caller.caller() : caller;
+        return call.unifyInteger(1, row.depth())
+                && call.unify(2, row.goal().toTerm(FRAME_DEPTH))
+                && call.unify(3, caller == null ? new Atom("none") : new Opaque("frame", caller));
     }
 
     @Builtin("$in_debug_run")

@@ -9,6 +9,7 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Continuation;
+import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Names;
@@ -47,7 +48,10 @@ final class TransparencyBuiltins {
             Indicator indicator = Declarations.indicator(item.term());
             Procedure procedure =
                     call.m.database.target(item.module(), call.m.symbols.functor(indicator.name(), indicator.arity()));
-            if (procedure.wrapper() == null && !procedure.module.library) {
+            if (procedure.wrapper() instanceof Determinism.Check check) {
+                call.m.database.setTransparent(
+                        procedure, new Determinism.Check(check.checker(), check.culprit(), frame(call)));
+            } else if (procedure.wrapper() == null && !procedure.module.library) {
                 call.m.database.setTransparent(procedure, frame(call));
                 call.env.loader.adopt(procedure);
             }

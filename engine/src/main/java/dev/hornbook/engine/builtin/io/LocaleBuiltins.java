@@ -50,9 +50,11 @@ final class LocaleBuiltins {
     @Builtin(value = "locale_create(-Locale, +Default, +Options)", is = "det")
     static boolean create(Call call) {
         Term base = call.term(1);
-        NumberStyle style = base instanceof Opaque || locales(call).byAlias.containsKey(base)
-                ? find(call, base).style
-                : NumberStyle.named(Texts.any(call, 1));
+        NumberStyle style = base.isAtom("current_locale")
+                ? locales(call).current.style
+                : base instanceof Opaque || locales(call).byAlias.containsKey(base)
+                        ? find(call, base).style
+                        : NumberStyle.named(Texts.any(call, 1));
         if (style == null) {
             throw PrologError.existence("locale", base);
         }

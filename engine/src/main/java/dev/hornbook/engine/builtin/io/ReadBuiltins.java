@@ -15,16 +15,16 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.stream.Position;
 import dev.hornbook.engine.stream.PrologStream;
-import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
-import dev.hornbook.engine.syntax.Token;
-import dev.hornbook.engine.syntax.TokenKind;
+import dev.hornbook.engine.syntax.rewrite.Comments;
 import dev.hornbook.engine.syntax.rewrite.SubtermPositions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.FileName;
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
@@ -39,6 +39,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reading terms from streams and texts. */
 final class ReadBuiltins {
@@ -109,7 +110,7 @@ final class ReadBuiltins {
                 && new Parser(source).next(syntax) instanceof ReadResult.Clause first) {
             result = first;
         }
-        return deliver(call, result, term, options, new Position(0, 1, 0, 0));
+        return deliver(call, result, term, options, new Position(0, 1, 0, 0), null);
     }
 
     private static boolean fromStream(Call call, int stream, List<Option> options) {
@@ -125,7 +126,7 @@ final class ReadBuiltins {
                 call.env.report(new Message(Message.Severity.ERROR, "syntax error: " + failure.message(), null));
                 continue;
             }
-            return deliver(call, result, stream + 1, options, start);
+            return deliver(call, result, stream + 1, options, start, in);
         }
     }
 
@@ -165,12 +166,13 @@ final class ReadBuiltins {
         return "error";
     }
 
-    private static boolean deliver(Call call, ReadResult result, int index, List<Option> options, Position start) {
+    private static boolean deliver(
+            Call call, ReadResult result, int index, List<Option> options, Position start, @Nullable PrologStream in) {
         if (result instanceof ReadResult.Failure failure) {
             if (onError(options).equals("fail")) {
                 call.env.report(new Message(Message.Severity.ERROR, "syntax error: " + failure.message(), null));
             } else if (!onError(options).equals("quiet")) {
-                throw PrologError.of(new Compound("syntax_error", new Atom(failure.code())), failure.message());
+                throw syntaxError(call, failure, start, in);
             }
             return false;
         }
@@ -200,6 +202,11 @@ final class ReadBuiltins {
         // Unifying may bind the term's variables, so every answer is made before any is unified.
         Words answers = new Words();
         for (Option option : options) {
+            if (option.name().equals("singletons") && option.value() == m.symbols.atom("warning") && !call.isStrict()) {
+                warnOfSingletons(call, clause);
+                answers.add(option.value());
+                continue;
+            }
             answers.add(
                     switch (option.name()) {
                         case "variables" -> m.list(m.walk.variables(term), Names.NIL);
@@ -209,7 +216,14 @@ final class ReadBuiltins {
                             m.transfer.toWord(firstToken(start, clause.span()).toTerm());
                         case "subterm_positions" ->
                             m.transfer.toWord(SubtermPositions.of(clause, call.env.dialect, start.characters()));
-                        case "comments" -> m.transfer.toWord(comments(clause.span(), call.env.dialect, start));
+                        case "comments" ->
+                            m.transfer.toWord(Comments.of(
+                                    new Span(
+                                            clause.span().source(),
+                                            0,
+                                            clause.span().end()),
+                                    call.env.dialect,
+                                    span -> firstToken(start, span).toTerm()));
                         default -> option.value();
                     });
         }
@@ -220,28 +234,40 @@ final class ReadBuiltins {
         return unified;
     }
 
-    /** The comments up to the end of a clause. Lines that begin with a percent sign continue one before them. */
-    private static Term comments(Span clause, Dialect dialect, Position start) {
-        String text = clause.source().text().substring(0, clause.end());
-        List<Span> spans = new ArrayList<>();
-        for (Token token : Lexer.tokens(text, dialect)) {
-            if (token.kind() == TokenKind.COMMENT) {
-                Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
-                int from = token.start();
-                if (last != null
-                        && text.charAt(last.start()) == '%'
-                        && last.end() + 1 == from
-                        && text.charAt(from) == '%') {
-                    from = spans.remove(spans.size() - 1).start();
-                }
-                spans.add(new Span(clause.source(), from, token.end()));
+    /** Programs take the place out of the context, so there the explanation has no room, and is left with the wording. */
+    private static PrologError syntaxError(
+            Call call, ReadResult.Failure failure, Position start, @Nullable PrologStream in) {
+        Term formal = new Compound("syntax_error", new Atom(failure.code()));
+        if (call.env.dialect != Dialect.SWI) {
+            return PrologError.of(formal, failure.message());
+        }
+        Position at = firstToken(start, failure.span());
+        String file = in == null ? null : in.fileName();
+        Term context = in == null
+                ? new Compound("string", new Str(failure.span().source().text() + " . "), new Int(at.characters()))
+                : new Compound(
+                        file == null ? "stream" : "file",
+                        file == null ? in.term() : FileName.atom(file),
+                        new Int(at.line()),
+                        new Int(at.column()),
+                        new Int(at.characters()));
+        Term ball = new Compound("error", formal, context);
+        call.env.loader.wording.explain(ball, failure.message());
+        return new PrologError(ball);
+    }
+
+    private static void warnOfSingletons(Call call, ReadResult.Clause clause) {
+        List<Term> names = new ArrayList<>();
+        for (Var variable : clause.singletons()) {
+            if (!variable.name().matches("_[_\\p{Lu}\\d].*")) {
+                names.add(new Atom(variable.name()));
             }
         }
-        List<Term> pairs = new ArrayList<>();
-        for (Span span : spans) {
-            pairs.add(new Compound("-", firstToken(start, span).toTerm(), new Str(span.text())));
+        if (!names.isEmpty()) {
+            call.env.report(
+                    new Message(Message.Severity.WARNING, "singleton variables: " + names, null),
+                    new Compound("singletons", clause.term(), Terms.list(names)));
         }
-        return Terms.list(pairs);
     }
 
     private static Position firstToken(Position start, Span span) {

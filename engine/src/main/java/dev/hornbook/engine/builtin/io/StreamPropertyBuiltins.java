@@ -102,6 +102,9 @@ final class StreamPropertyBuiltins {
             all.add(stream.isInput() ? property("bom", stream.hasBom()) : property("buffer", stream.buffering()));
             all.add(property("encoding", stream.encoding()));
             all.add(property("newline", stream.newline()));
+            if (!stream.isInput()) {
+                all.add(property("representation_errors", stream.fallback()));
+            }
             if (call.env.isTerminal(stream)) {
                 all.add(property("tty", true));
             }
@@ -143,12 +146,16 @@ final class StreamPropertyBuiltins {
             switch (option.name()) {
                 case "alias" -> call.env.streams.setAlias(option.atom(), stream);
                 case "line_position" -> stream.setColumn(Math.max(0, option.integer()));
-                // These tune a terminal or the system's buffers, and change nothing that a program reads or writes.
+
                 case "file_name" ->
                     stream.setFileName(Objects.requireNonNullElse(Texts.ofAtomic(call, option.value()), ""));
-                case "representation_errors" -> option.oneOf("error", "prolog", "xml", "unicode");
+                case "representation_errors" ->
+                    stream.setFallback(
+                            PrologStream.Fallback.valueOf(constant(option, "error", "prolog", "xml", "unicode")));
+                case "tty" -> stream.declareTerminal(option.bool());
                 case "timeout" -> call.env.warn("a stream has no timeout of its own; use call_with_time_limit/2");
-                case "tty", "buffer_size", "close_on_abort", "close_on_exec", "record_position" -> {}
+                // These tune the system's buffers and handles, and change nothing that a program reads or writes.
+                case "buffer_size", "close_on_abort", "close_on_exec", "record_position" -> {}
                 default -> {
                     if (!set(stream, option)) {
                         throw option.invalid();

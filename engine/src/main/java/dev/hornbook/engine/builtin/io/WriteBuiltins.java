@@ -47,12 +47,14 @@ final class WriteBuiltins {
 
     @Builtin("writeq(@Term)")
     static void writeq(Call call) {
-        current(call).write(TermTexts.quoted(call, call.arg(0)));
+        PrologStream out = current(call);
+        out.write(TermTexts.quoted(call, call.arg(0), out));
     }
 
     @Builtin("writeq(+Stream, @Term)")
     static void writeqTo(Call call) {
-        given(call).write(TermTexts.quoted(call, call.arg(1)));
+        PrologStream out = given(call);
+        out.write(TermTexts.quoted(call, call.arg(1), out));
     }
 
     @Builtin("print(@Term)")
@@ -67,24 +69,28 @@ final class WriteBuiltins {
 
     @Builtin("write_canonical(@Term)")
     static void writeCanonical(Call call) {
-        current(call).write(TermTexts.canonical(call, call.arg(0)));
+        PrologStream out = current(call);
+        out.write(TermTexts.canonical(call, call.arg(0), out));
     }
 
     @Builtin("write_canonical(+Stream, @Term)")
     static void writeCanonicalTo(Call call) {
-        given(call).write(TermTexts.canonical(call, call.arg(1)));
+        PrologStream out = given(call);
+        out.write(TermTexts.canonical(call, call.arg(1), out));
     }
 
-    @Builtin("write_term(@Term, +Options)")
+    @Builtin("write_term(@Term, :Options)")
     static void writeTerm(Call call) {
-        current(call).write(TermTexts.withOptions(call, call.arg(0), Option.list(call, 1, "write_option")));
+        PrologStream out = current(call);
+        out.write(TermTexts.withOptions(call, call.arg(0), Option.list(call, 1, "write_option"), out));
     }
 
-    @Builtin("write_term(+Stream, @Term, +Options)")
+    @Builtin("write_term(+Stream, @Term, :Options)")
     static void writeTermTo(Call call) {
         call.bound(0);
         List<Option> options = Option.list(call, 2, "write_option");
-        given(call).write(TermTexts.withOptions(call, call.arg(1), options));
+        PrologStream out = given(call);
+        out.write(TermTexts.withOptions(call, call.arg(1), options, out));
     }
 
     @Builtin("$capture_begin(+Output, -Capture)")

@@ -39,7 +39,8 @@ final class FlagTable {
                     + " print_write_options=[portray(true),numbervars(true),quoted(true)], allow_variable_name_as_functor=false,"
                     + " table_incremental=false, table_subsumptive=false, emulated_dialect=swi, packs=true, signals=true, pipe=true,"
                     + " xref=false, backtrace=true, backtrace_depth=20, backtrace_goal_depth=3, backtrace_show_lines=true, debug_on_interrupt=false,"
-                    + " toplevel_goal=default, toplevel_residue_vars=false, toplevel_var_size=1000, prompt_alternatives_on=determinism, heartbeat=0, large_files=true]";
+                    + " toplevel_goal=default, toplevel_residue_vars=false, toplevel_var_size=1000, prompt_alternatives_on=determinism, heartbeat=0,"
+                    + " toplevel_mode=backtracking, toplevel_prompt='~m~d~l~! ?- ', toplevel_name_variables=true, answer_format='~p', large_files=true]";
 
     /** These would change results in SWI-Prolog. Hornbook has only this value of each, and warns of any other. */
     private static final String UNCHANGING =
@@ -107,6 +108,9 @@ final class FlagTable {
                 initial(flag.arg(0).toString(), flag.arg(1));
                 unchanging.put(flag.arg(0).toString(), flag.arg(1));
             }
+            fixed("executable", new Atom("hornbook"));
+            fixed("home", FileName.atom(System.getProperty("hornbook.home", System.getProperty("java.home"))));
+            fixed("open_shared_object", new Atom("false"));
             fixed("traditional", new Atom("false"));
             fixed("float_max_integer", new Int(1L << 53));
             fixed("posix_shell", new Atom("/bin/sh"));

@@ -3,8 +3,10 @@ package dev.hornbook.engine.builtin.system;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.threads.Threads;
+import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
@@ -39,7 +41,7 @@ final class StatisticsBuiltins {
         long used = (cells[0] + cells[1] + cells[2]) * Long.BYTES;
         Term value =
                 switch (key) {
-                    case "cputime" -> new Real(cpuNanoseconds() / 1e9);
+                    case "cputime", "thread_cputime" -> new Real(cpuNanoseconds() / 1e9);
                     case "process_cputime" ->
                         new Real(ProcessHandle.current()
                                         .info()
@@ -76,6 +78,20 @@ final class StatisticsBuiltins {
                     case "atoms" -> new Int(m.symbols.atomCount());
                     case "atom_space" -> new Int(m.symbols.bytes());
                     case "agc" -> new Int(m.symbols.sweeps());
+                    case "errors" -> new Int(call.env.reported.getOrDefault(Message.Severity.ERROR, 0));
+                    case "warnings" -> new Int(call.env.reported.getOrDefault(Message.Severity.WARNING, 0));
+                    case "local" -> new Int((long) m.frames.length * Long.BYTES);
+                    case "predicates" ->
+                        new Int(m.database.modules().stream()
+                                .flatMap(module -> module.procedures().stream())
+                                .filter(Procedure::isDefined)
+                                .count());
+                    case "clauses" ->
+                        new Int(m.database.modules().stream()
+                                .filter(module -> !module.library)
+                                .flatMap(module -> module.procedures().stream())
+                                .mapToLong(procedure -> procedure.clauses.size())
+                                .sum());
                     case "modules" -> new Int(m.database.modules().size());
                     case "threads" -> new Int(Threads.count(call.env));
                     case "collections" -> new Int(m.housekeeping.collections());

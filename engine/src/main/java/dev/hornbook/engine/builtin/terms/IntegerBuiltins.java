@@ -132,7 +132,7 @@ final class IntegerBuiltins {
     @Builtin("set_random(+Option)")
     static void setRandom(Call call) {
         Term option = call.term(0);
-        if (!option.is("seed", 1)) {
+        if (!option.is("seed", 1) && !(option.is("state", 1) && option.arg(0) instanceof Int)) {
             throw option.arity() == 1
                     ? PrologError.domain("random_option", option)
                     : call.typeError("random_option", call.arg(0));

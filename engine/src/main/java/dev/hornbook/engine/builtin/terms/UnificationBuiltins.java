@@ -49,6 +49,12 @@ public final class UnificationBuiltins {
         return false;
     }
 
+    /** While the flag is on, the compiler puts this behind the built-ins that unify two arguments or a copy. */
+    @Builtin("$occurs_check(@Goal)")
+    static boolean occursCheck(Call call) {
+        return call.passesOccursCheck(call.arg(0));
+    }
+
     @Builtin("subsumes_term(@General, @Specific)")
     static boolean subsumesTerm(Call call) {
         Machine m = call.m;

@@ -123,6 +123,11 @@ public final class ClausePrinter {
             then("(   ", new Branches(goal, indent), newline(indent) + ")");
         } else if (goal.is("\\+", 1)) {
             then("\\+ ", new Goal(goal.arg(0), indent + 3, 900));
+        } else if (goal.is(":", 2) && (goal.arg(1).is(",", 2) || isBranching(goal.arg(1)))) {
+            then(
+                    text(goal.arg(0), 200) + ":" + newline(indent) + "(   ",
+                    new Branches(goal.arg(1), indent),
+                    newline(indent) + ")");
         } else if (goal.is("{}", 1)) {
             then("{ ", new Goal(goal.arg(0), indent + 2, 1000), newline(indent) + "}");
         } else if (goal.is("|", 2) || goal.is(":-", 2)) {

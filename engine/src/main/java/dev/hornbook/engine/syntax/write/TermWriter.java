@@ -18,6 +18,7 @@ import dev.hornbook.engine.term.Var;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes terms as text, with as few spaces and parentheses as reading them back allows. */
@@ -96,7 +97,7 @@ public final class TermWriter {
         } else if (term instanceof Real real) {
             token(NumberSyntax.format(real.value(), options.dialect));
         } else if (term instanceof Str string) {
-            token(options.quoted ? Quoting.quote(string.text(), '"', iso, options.unicodeEscapes) : string.text());
+            token(options.quoted ? quoted(string.text(), '"') : string.text());
         } else {
             token(term.toString());
         }
@@ -270,9 +271,34 @@ public final class TermWriter {
     }
 
     private String atom(String name) {
-        return options.quoted && Quoting.needsQuotes(name)
-                ? Quoting.quote(name, '\'', iso, options.unicodeEscapes)
+        return options.quoted && (Quoting.needsQuotes(name) || exceeds(name, options.unquotedUpTo))
+                ? quoted(name, '\'')
                 : name;
+    }
+
+    private String quoted(String text, char quote) {
+        if (!options.escapes) {
+            return quote
+                    + text.replace(String.valueOf(quote), String.valueOf(quote).repeat(2))
+                    + quote;
+        }
+        String whole = Quoting.quote(text, quote, iso, options.unicodeEscapes);
+        return !exceeds(whole, options.unescapedUpTo)
+                ? whole
+                : whole.codePoints()
+                        .mapToObj(code -> code > options.unescapedUpTo
+                                ? Quoting.escape(code, options.unicodeEscapes)
+                                : Character.toString(code))
+                        .collect(Collectors.joining());
+    }
+
+    private static boolean exceeds(String text, int greatest) {
+        for (int i = 0; greatest < Character.MAX_CODE_POINT && i < text.length(); i++) {
+            if (text.codePointAt(i) > greatest) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void parenthesiseIf(boolean needed) {
@@ -301,6 +327,11 @@ public final class TermWriter {
                 && (first == '(' || (first == '{' && !iso) || (Characters.isDigit(first) && openPrefix.equals("-")))) {
             return true;
         }
+        return joins(last, first);
+    }
+
+    /** Whether two characters side by side would be read as parts of one token. */
+    public static boolean joins(int last, int first) {
         if (Characters.isAlphanumeric(last)) {
             return Characters.isAlphanumeric(first) || (first == '\'' && Characters.isDigit(last));
         }

@@ -21,6 +21,9 @@ public final class WriteOptions {
     boolean noLists;
     boolean braceTerms;
     boolean unicodeEscapes;
+    boolean escapes = true;
+    int unquotedUpTo = Character.MAX_CODE_POINT;
+    int unescapedUpTo = Character.MAX_CODE_POINT;
     int maxDepth;
     int priority = 1200;
     Map<Var, String> variableNames = Map.of();
@@ -93,6 +96,27 @@ public final class WriteOptions {
         return copy;
     }
 
+    /** Without escapes, quoted text has its quotes doubled and all else as it is. */
+    public WriteOptions withEscapes(boolean escapes) {
+        WriteOptions copy = copy();
+        copy.escapes = escapes;
+        return copy;
+    }
+
+    /** Quotes an atom that has a character beyond this one. */
+    public WriteOptions withUnquotedUpTo(int code) {
+        WriteOptions copy = copy();
+        copy.unquotedUpTo = Math.min(unquotedUpTo, code);
+        return copy;
+    }
+
+    /** Also escapes the characters beyond this one. */
+    public WriteOptions withUnescapedUpTo(int code) {
+        WriteOptions copy = withUnquotedUpTo(code);
+        copy.unescapedUpTo = code;
+        return copy;
+    }
+
     /** Writes {@code ...} for what lies deeper; 0 is no limit. */
     public WriteOptions withMaxDepth(int maxDepth) {
         WriteOptions copy = copy();
@@ -131,6 +155,9 @@ public final class WriteOptions {
         copy.noLists = noLists;
         copy.braceTerms = braceTerms;
         copy.unicodeEscapes = unicodeEscapes;
+        copy.escapes = escapes;
+        copy.unquotedUpTo = unquotedUpTo;
+        copy.unescapedUpTo = unescapedUpTo;
         copy.maxDepth = maxDepth;
         copy.priority = priority;
         copy.variableNames = variableNames;

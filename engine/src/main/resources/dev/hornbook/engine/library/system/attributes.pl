@@ -92,7 +92,8 @@ frozen(Term, Goal) :-
     term_variables(Variables-Attributes, All),
     copy_term(All, Plain, Goals),
     maplist(put_back, Plain, All),
-    conjunction(Goals, Goal).
+    list_to_set(Goals, Distinct),
+    conjunction(Distinct, Goal).
 
 % A variable that is bound in the copy is a mark that a module has set while it listed its goals.
 put_back(Copy, Variable) :- ( var(Copy) -> Copy = Variable ; true ).

@@ -1,6 +1,6 @@
 :- module('$declarations', [
-    (dynamic)/2,  (public)/1, (volatile)/1, require/1, style_check/1, no_style_check/1, '$'/1,
-    version/0, '$each_at'/2, '$guarded'/2, redefine_system_predicate/1, compile_predicates/1
+    (dynamic)/2,   require/1, style_check/1, no_style_check/1, '$'/1,
+    version/0, '$each_at'/2, '$guarded'/2
 ]).
 
 :- meta_predicate '$guarded'(0, +).
@@ -15,12 +15,6 @@ dynamic(Indicators, Options) :-
     ( ( memberchk(incremental(true), Options) ; memberchk(monotonic(true), Options) ) -> '$dynamic_options'(user, Indicators as incremental) ; true ),
     ( memberchk(multifile(true), Options) -> multifile(Indicators) ; true ),
     ( memberchk(discontiguous(true), Options) -> discontiguous(Indicators) ; true ).
-
-%! public(+Indicators) is det.
-public(Indicators) :- must_be(nonvar, Indicators).
-
-%! volatile(+Indicators) is det.
-volatile(Indicators) :- must_be(nonvar, Indicators).
 
 % A control construct under @/2 passes the context on to each of its goals.
 '$each_at'(Module:Construct, Context) :- placed(Module, Context, Construct, Goal), call(Goal).
@@ -81,9 +75,7 @@ no_style_check(Check) :- style_check(-Check).
 '$'(Module:Goal) :- exactly_once(Module:Goal, Goal, goal).
 
 % The loader puts this around the goals that follow a $ in a body.
-'$guarded'(Module:Goals, Indicator) :-
-    ( Module == user -> Culprit = Indicator ; Culprit = Module:Indicator ),
-    exactly_once(Module:Goals, Culprit, guard_in_caller).
+'$guarded'(Goals, Culprit) :- exactly_once(Goals, Culprit, guard_in_caller).
 
 exactly_once(Goal, Culprit, Kind) :-
     (   call_cleanup(Goal, Finished = true),
@@ -95,8 +87,3 @@ exactly_once(Goal, Culprit, Kind) :-
 %! version is det.
 version :- print_message(banner, format('Hornbook, a Prolog system on the PAM engine', [])).
 
-%! redefine_system_predicate(+Head) is det.
-redefine_system_predicate(Head) :- must_be(callable, Head).
-
-%! compile_predicates(+Indicators) is det.
-compile_predicates(Indicators) :- must_be(list, Indicators).

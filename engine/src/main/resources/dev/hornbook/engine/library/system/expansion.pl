@@ -189,7 +189,7 @@ argument(Count, Closure, New, Module, Seen) -->
       goal(Goal, Expanded, Module, Seen, _, []),
       Expanded \== Goal,
       callable(Expanded),
-      shortened(Expanded, Extra, New)
+      ( shortened(Expanded, Extra, New) -> true ; wrapped(Closure, Extra, Expanded, Module, New) )
     },
     !.
 argument(_, Argument, Argument, _, _) --> { passed(Argument) }.
@@ -208,6 +208,17 @@ shortened(Goal, Extra, Closure) :-
     Last == Extra,
     \+ ( member(Variable, Extra), contains_var(Variable, Given) ),
     Closure =.. [Name|Given].
+
+% Any other expansion becomes a clause of its own in the file that is being loaded.
+wrapped(Closure, Extra, Expanded, Module, New) :-
+    term_variables(Closure, Shared),
+    copy_term_nat(Shared-Extra-Expanded, Plain),
+    variant_sha1(Plain, Hash),
+    atom_concat('__closure_', Hash, Name),
+    New =.. [Name|Shared],
+    extended(New, Extra, Head),
+    functor(Head, _, Arity),
+    ( '$procedure'(Module, Name, Arity) -> true ; '$load_auxiliary'(Module, (Head :- Expanded)) ).
 
 %! compile_aux_clauses(+Clauses) is det.
 compile_aux_clauses(Clauses) :-

@@ -14,6 +14,14 @@ absolute_file_name(File, Absolute, Options) :-
     ;   resolve(File, Options, Absolute)
     ).
 
+% A library of the engine is no file. Its name stands for a path, and can be loaded.
+resolve(File, Options, Absolute) :-
+    subsumes_term(library(_), File),
+    is_list(Options),
+    ( option(file_type(Type), Options) -> memberchk(Type, [prolog, source]) ; option(extensions(Endings), Options), memberchk(pl, Endings) ),
+    '$find_source'(File, library(Name)),
+    !,
+    format(atom(Absolute), 'library(~w)', [Name]).
 resolve(File, Options, Absolute) :-
     must_be(list, Options),
     findall(Found, candidate(File, Options, Found), All),
@@ -31,7 +39,11 @@ candidate(File, Options, Found) :-
     option(file_type(Type), Options, txt),
     ( option(extensions(Extensions), Options) -> true ; extensions(Type, Extensions) ),
     findall(Mode, member(access(Mode), Options), Modes),
-    findall(Each, base(File, Folder, Each), Bases),
+    findall(Each,
+            (   base(File, Folder, Path),
+                ( option(expand(true), Options) -> expand_file_name(Path, Paths), member(Each, Paths) ; Each = Path )
+            ),
+            Bases),
     list_to_set(Bases, Candidates),
     member(Base, Candidates),
     member(Extension, Extensions),
@@ -52,12 +64,22 @@ extensions(Type, Extensions) :-
 
 %! expand_file_name(+Pattern, -Files) is det.
 expand_file_name(Pattern, Files) :-
-    atomic_list_concat(Segments, /, Pattern),
+    atomic_list_concat(Written, /, Pattern),
+    ( Written = [~|Rest] -> Named = ['$HOME'|Rest] ; Named = Written ),
+    maplist(with_variable, Named, Segments),
     (   has_wildcard(Pattern)
     ->  findall(File, (expand(Segments, '', File), access_file(File, exist)), Found),
         sort(Found, Files)
     ;   atomic_list_concat(Segments, /, File),
         Files = [File]
+    ).
+
+with_variable(Segment, Expanded) :-
+    (   atom_concat($, Marked, Segment),
+        split_string(Marked, "", "{}", [Name]),
+        getenv(Name, Value)
+    ->  Expanded = Value
+    ;   Expanded = Segment
     ).
 
 has_wildcard(Text) :- member(Char, [*, ?, '[', '{']), sub_atom(Text, _, _, _, Char), !.

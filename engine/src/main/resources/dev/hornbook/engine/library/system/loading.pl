@@ -1,6 +1,6 @@
 :- module('$loading', [
     consult/1, '.'/2, ensure_loaded/1, use_module/1, use_module/2, reexport/1, reexport/2, autoload/1, autoload/2,
-    load_files/1, load_files/2, initialization/1, initialization/2, initialize/0, '$include'/1
+    load_files/1, load_files/2, initialization/1, initialization/2, initialize/0, '$include'/1, '$consult'/1
 ]).
 
 :- meta_predicate consult(:).
@@ -24,6 +24,8 @@ consult(Module:Files) :- load(Files, Module, true, all, false, []).
 
 %! '.'(:File, +Files) is det.
 [Module:File|Files] :- load([File|Files], Module, true, all, false, []).
+
+'$consult'(File) :- load(File, user, true, all, false, ['$host'(true)]).
 
 %! ensure_loaded(:Files) is det.
 ensure_loaded(Module:Files) :- load(Files, Module, changed, all, false, []).

@@ -73,6 +73,8 @@ message_lines(Message, Lines) :-
     ->  Lines = Defined
     ;   Message = format(Template, Arguments)
     ->  Lines = [Template-Arguments]
+    ;   usual_lines(Message, Usual)
+    ->  Lines = Usual
     ;   Message = error(_, _)
     ->  '$describe_error'(Message, Text),
         Lines = ['~w'-[Text]]
@@ -86,9 +88,34 @@ defined_lines(Message, Lines) :-
     '$has_hook'(user, message, 3),
     predicate_property(user:message(_, _, _), multifile),
     user:message(Message, Lines, []).
-defined_lines(error(Formal, _), Lines) :-
+defined_lines(error(Formal, Context), Lines) :-
     current_predicate(prolog:error_message/3),
-    prolog:error_message(Formal, Lines, []).
+    nonvar(Formal),
+    prolog:error_message(Formal, Own, []),
+    once(phrase(( location(Context), Own, remark(Context) ), Lines)).
+defined_lines(error(Formal, Context), Lines) :-
+    nonvar(Context),
+    \+ \+ ( hooked(message_location, Context, _, _) ; hooked(message_context, Context, _, _) ),
+    '$describe_error'(error(Formal, _), Text),
+    once(phrase(( location(Context), ['~w'-[Text]], remark(Context) ), Lines)).
+
+location(Context) --> { var(Context) }.
+location(Context) --> hooked(message_location, Context).
+location(context(Culprit, _)) --> { nonvar(Culprit) }, ['~q: '-[Culprit]].
+location(file(File, Line, _, _)) --> ['~w:~w: '-[File, Line]].
+location(_) --> [].
+
+remark(Context) --> { var(Context) }.
+remark(Context) --> hooked(message_context, Context).
+remark(context(_, Remark)) --> { atomic(Remark), Remark \== '' }, [' (~w)'-[Remark]].
+remark(_) --> [].
+
+hooked(Name, Context, Lines, Rest) :- '$has_hook'(prolog, Name, 3), call(prolog:Name, Context, Lines, Rest).
+
+% Messages of SWI-Prolog that programs raise themselves.
+usual_lines(goal_failed(Goal, Kind), ['the goal ~p (~w) failed'-[Goal, Kind]]).
+usual_lines('$aborted', [stopped-[]]).
+usual_lines(unhandled_exception(Ball), ['~w'-[Text]]) :- '$describe_error'(Ball, Text).
 
 %! print_message_lines(+Stream, +Prefix, +Lines) is det.
 print_message_lines(Stream, Prefix, Lines) :-
@@ -118,6 +145,8 @@ element(full_stop, Stream, _) :- !, write(Stream, '.').
 element(url(Place), Stream, _) :- !, write(Stream, Place).
 element(url(_, Label), Stream, _) :- !, ( Label = Template-Arguments -> format(Stream, Template, Arguments) ; write(Stream, Label) ).
 element(eol, _, _) :- !.
+element(begin(_, _), _, _) :- !.
+element(end(_), _, _) :- !.
 element(ansi(_, Template, Arguments), Stream, _) :- !, format(Stream, Template, Arguments).
 element(Template-Arguments, Stream, _) :- !, format(Stream, Template, Arguments).
 element(Template, Stream, _) :- format(Stream, Template, []).

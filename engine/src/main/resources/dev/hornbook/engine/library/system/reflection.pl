@@ -2,7 +2,7 @@
     current_predicate/1, current_predicate/2, predicate_property/2, clause_property/2, nth_clause/3,
     current_module/1, module_property/2, import_module/2, default_module/2, source_file/2, prolog_load_context/2,
     exists_source/1, exists_source/2, make/0, source_file_property/2, add_import_module/3, delete_import_module/2,
-    set_module/1, '$current_source_module'/1, '$set_source_module'/1, '$current_typein_module'/1
+    set_module/1, '$current_source_module'/1, '$set_source_module'/1
 ]).
 
 :- meta_predicate current_predicate(:).
@@ -20,7 +20,10 @@ current_predicate(Qualified) :-
     ->  true
     ;   throw(error(type_error(predicate_indicator, Indicator), context(system:current_predicate/1, _)))
     ),
-    ( var(Module) -> defined_in(Module, Name, Arity) ; '$procedure'(Module, Name, Arity) ).
+    (   var(Module) -> defined_in(Module, Name, Arity)
+    ;   Module == system, \+ ground(Name/Arity) -> ( '$built_in'(Name, Arity) ; '$procedure'(Module, Name, Arity) )
+    ;   '$procedure'(Module, Name, Arity)
+    ).
 
 indicator(Name/Arity, Module, Module, Name, Arity) :- \+ compound(Name), !, is_indicator(Name, Arity).
 indicator((Module:Name)/Arity, _, Module, Name, Arity) :- is_indicator(Name, Arity).
@@ -33,7 +36,7 @@ is_indicator(Name, Arity) :-
     ( var(Arity) -> true ; integer(Arity), Arity >= 0 ).
 
 defined_in(Module, Name, Arity) :-
-    '$module'(Module, _),
+    '$module_properties'(Module, _),
     '$procedure'(Module, Name, Arity),
     functor(Head, Name, Arity),
     has_property(Module:Head, implementation_module(Module)).
@@ -96,17 +99,17 @@ nth_clause(Qualified, Index, Reference) :-
     ( var(Reference) -> nth1(Index, References, Reference) ; once(nth1(Index, References, Reference)) ).
 
 %! current_module(?Module) is nondet.
-current_module(Module) :- ( var(Module) -> '$module'(Module, _) ; atom(Module), '$is_module'(Module) ).
+current_module(Module) :- ( var(Module) -> '$module_properties'(Module, _) ; atom(Module), '$is_module'(Module) ).
 
 %! module_property(?Module, ?Property) is nondet.
 module_property(Module, Property) :-
-    '$module'(Module, Properties),
+    '$module_properties'(Module, Properties),
     among(Property, Properties),
     Property \= parent(_).
 
 %! import_module(?Module, ?Parent) is nondet.
 import_module(Module, Parent) :-
-    '$module'(Module, Properties),
+    '$module_properties'(Module, Properties),
     findall(Base, member(parent(Base), Properties), Bases),
     member(Parent, Bases).
 
@@ -140,7 +143,6 @@ set_module(Module:Property) :-
 % Libraries of other people call these, though they are not documented.
 '$current_source_module'(Module) :- prolog_load_context(module, Module).
 '$set_source_module'(Module) :- '$set_source_module'(_, Module).
-'$current_typein_module'(user).
 
 %! default_module(+Module, ?Default) is multi.
 default_module(Module, Module).
@@ -162,7 +164,7 @@ prolog_load_context(Key, Value) :-
     load_context(Key, Value).
 
 load_context(module, Module) :- !, ( '$load_context'(module, Loading) -> Module = Loading ; Module = user ).
-load_context(dialect, Dialect) :- !, Dialect = swi.
+load_context(dialect, Dialect) :- !, ( '$load_context'(dialect, Own) -> Dialect = Own ; Dialect = swi ).
 load_context(directory, Folder) :- !, '$load_context'(file, File), file_directory_name(File, Folder).
 load_context(variable_names, Names) :- !, ( nb_current('$variable_names', Known) -> Names = Known ; Names = [] ).
 load_context(term, Term) :-

@@ -20,6 +20,11 @@ expand(Specification, Depth, Path) :-
 folder(library, Folder) :- current_predicate(user:library_directory/1), user:library_directory(Folder).
 folder(Alias, Folder) :- current_predicate(user:file_search_path/2), user:file_search_path(Alias, Folder).
 folder(library, Folder) :- '$pack'(_, Pack), directory_file_path(Pack, prolog, Folder).
+folder(user_profile, Folder) :- getenv('HOME', Folder).
+folder(app_data, user_app_data(.)).
+folder(app_config, user_app_config(.)).
+folder(user_app_data, Folder) :- own_folder('XDG_DATA_HOME', '.local/share', Folder).
+folder(user_app_config, Folder) :- own_folder('XDG_CONFIG_HOME', '.config', Folder).
 folder(path, Folder) :-
     getenv('PATH', Path),
     ( current_prolog_flag(windows, true) -> Separator = (;) ; Separator = (:) ),
@@ -27,6 +32,10 @@ folder(path, Folder) :-
     member(Folder, Folders),
     Folder \== ''.
 folder(pack, Folder) :- setof(Home, Name^Pack^( '$pack'(Name, Pack), file_directory_name(Pack, Home) ), Homes), member(Folder, Homes).
+
+own_folder(Variable, Usual, Folder) :-
+    ( getenv(Variable, Base) -> true ; getenv('HOME', Home), directory_file_path(Home, Usual, Base) ),
+    directory_file_path(Base, 'swi-prolog', Folder).
 
 spelling(Name, Path) :-
     (   nonvar(Name),

@@ -1,6 +1,7 @@
 package dev.hornbook.ide.cli.running;
 
 import dev.hornbook.engine.Engine;
+import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.Query;
 import dev.hornbook.ide.cli.options.ExitStatus;
 import dev.hornbook.project.Project;
@@ -67,7 +68,14 @@ public final class RunCommand extends PrologCommand {
             err().println("hornbook: nothing to run: name a PATH, or a goal with -g");
             return ExitStatus.ERROR;
         }
-        return engine.halt(runGoals(engine, projects));
+        try {
+            return engine.halt(runGoals(engine, projects));
+        } catch (PrologException failure) {
+            if (failure.haltStatus().isEmpty()) {
+                engine.halt(ExitStatus.ERROR);
+            }
+            throw failure;
+        }
     }
 
     private int runGoals(Engine engine, List<Project> projects) {

@@ -83,9 +83,6 @@ public final class Environment implements Loader.Hooks {
     /** Is asked, with a few words on what is about to happen, before each effect outside the engine. */
     public volatile @Nullable Predicate<String> guard;
 
-    /** The modes of the built-ins in Java that depend on their caller's module, as {@code 0, ?, 0} or {@code +Text, :Terms}. */
-    public final Map<Procedure, String> contextualModes = new HashMap<>();
-
     /** How many errors and warnings have been reported. */
     public final Map<Message.Severity, Integer> reported = new HashMap<>();
 

@@ -73,6 +73,12 @@ public final class Libraries {
                 : path;
     }
 
+    /** The name in {@code library(Name)}, without an ending; empty for any other term. */
+    static String nameIn(Term specification) {
+        String name = specification.is("library", 1) ? SourceFinder.spelling(specification.arg(0)) : "";
+        return name.endsWith(".pl") ? name.substring(0, name.length() - ".pl".length()) : name;
+    }
+
     /** Whether a source is one of the libraries. */
     public static boolean isLibrary(Source source) {
         return source.name().startsWith("library(");

@@ -37,6 +37,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps track of the files that are loaded or being loaded, and links libraries on first use. */
@@ -51,6 +52,9 @@ public final class Loader implements Database.Autoloader {
 
     /** The checks that {@code style_check/1} has switched off. */
     public final Set<String> stylesOff = new HashSet<>(List.of("var_branches", "charset"));
+
+    /** The modes of the built-ins in Java that depend on their caller's module, as {@code 0, ?, 0} or {@code +Text, :Terms}. */
+    public final Map<Procedure, String> contextualModes = new HashMap<>();
 
     /** The goal of {@code initialization(Goal, main)}. */
     public @Nullable Term mainGoal;
@@ -142,8 +146,18 @@ public final class Loader implements Database.Autoloader {
         return called -> {
             Procedure procedure =
                     program.database.resolve(module, program.symbols.functor(called.name(), called.arity()));
-            return procedure == null ? List.of() : procedure.metaArguments();
+            return procedure == null ? List.of() : metaArguments(procedure);
         };
+    }
+
+    /** As {@code meta_predicate} declares them, or would for a built-in in Java. */
+    public List<String> metaArguments(Procedure procedure) {
+        String declared = contextualModes.get(procedure);
+        return declared == null
+                ? procedure.metaArguments()
+                : Stream.of(declared.split(", ", -1))
+                        .map(mode -> mode.substring(0, 1).replace('@', '?'))
+                        .toList();
     }
 
     static Term modified(Path file) {
@@ -198,7 +212,7 @@ public final class Loader implements Database.Autoloader {
         Load outer = current();
         Path path = locate(specification);
         if (path == null) {
-            String name = specification.is("library", 1) ? SourceFinder.spelling(specification.arg(0)) : "";
+            String name = Libraries.nameIn(specification);
             if (libraries.source(name) == null && MissingFeatures.hasLibrary(name)) {
                 // Many programs load such a library for a part that is seldom run. A call says what is missing.
                 return false;
@@ -252,7 +266,7 @@ public final class Loader implements Database.Autoloader {
 
     /** Whether a specification names a library that comes with the engine. */
     public boolean isLibrary(Term specification) {
-        return specification.is("library", 1) && libraries.source(SourceFinder.spelling(specification.arg(0))) != null;
+        return libraries.source(Libraries.nameIn(specification)) != null;
     }
 
     private void start(Term specification, Source source, Import wanted, LoadOptions options) {

@@ -45,7 +45,7 @@ public final class Builtins {
             Procedure procedure = database.procedure(database.system, program.symbols.functor(name, arity));
             database.definePrimitive(procedure, new Link(table, id), contextual);
             if (contextual) {
-                env.contextualModes.put(
+                env.loader.contextualModes.put(
                         procedure, meta.isEmpty() ? signature.substring(signature.lastIndexOf('(') + 1) : meta);
             }
         });

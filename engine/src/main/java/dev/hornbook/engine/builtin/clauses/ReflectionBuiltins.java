@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What the database knows of its modules, procedures and clauses. {@code system/reflection} presents it. */
 final class ReflectionBuiltins {
@@ -291,13 +290,7 @@ final class ReflectionBuiltins {
     }
 
     private static Term[] specifiers(Call call, Procedure procedure) {
-        String declared = call.env.contextualModes.get(procedure);
-        List<String> modes = declared == null
-                ? procedure.metaArguments()
-                : Stream.of(declared.split(", ", -1))
-                        .map(mode -> mode.substring(0, 1).replace('@', '?'))
-                        .toList();
-        return modes.stream()
+        return call.env.loader.metaArguments(procedure).stream()
                 .map(text -> Character.isDigit(text.charAt(0)) ? new Int(Long.parseLong(text)) : new Atom(text))
                 .toArray(Term[]::new);
     }

@@ -54,7 +54,7 @@ final class HashBuiltins {
 
     @Builtin(value = "variant_hash(@Term, -Hash)", is = "det")
     static boolean variantHash(Call call) {
-        return call.unifyAtom(1, digest(call).substring(0, 20));
+        return call.unifyInteger(1, Long.parseLong(digest(call).substring(0, 14), 16));
     }
 
     /** Of the parts in prefix order, each with its kind and length, and each variable by its first occurrence. */

@@ -8,13 +8,22 @@
 recorda(Key, Term) :- recorda(Key, Term, _).
 
 %! recorda(+Key, +Term, -Reference) is det.
-recorda(Key, Term, Reference) :- key(Key, Index, General), asserta(record(Index, General, Term), Reference).
+recorda(Key, Term, Reference) :- key(Key, Index, General), entry(Index, General, Term, Entry), asserta(Entry, Reference).
 
 %! recordz(+Key, +Term) is det.
 recordz(Key, Term) :- recordz(Key, Term, _).
 
 %! recordz(+Key, +Term, -Reference) is det.
-recordz(Key, Term, Reference) :- key(Key, Index, General), assertz(record(Index, General, Term), Reference).
+recordz(Key, Term, Reference) :- key(Key, Index, General), entry(Index, General, Term, Entry), assertz(Entry, Reference).
+
+% A clause has no attributes, so its body puts them back.
+entry(Index, General, Term, Entry) :-
+    (   ( ground(Term) ; term_attvars(Term, []) )
+    ->  Entry = record(Index, General, Term)
+    ;   term_attvars(Term, Variables),
+        maplist(get_attrs, Variables, Attributes),
+        Entry = (record(Index, General, Copy) :- maplist(put_attrs, Variables, Attributes), Copy = Term)
+    ).
 
 %! recorded(?Key, ?Term) is nondet.
 recorded(Key, Term) :-
@@ -24,12 +33,13 @@ recorded(Key, Term) :-
 recorded(Key, Term, Reference) :-
     ( var(Key) -> General = Key ; key(Key, Index, General) ),
     ( var(Reference) -> true ; is_record(Reference) ),
-    clause(record(Index, General, Term), true, Reference).
+    clause(record(Index, General, Term), Restore, Reference),
+    ( Restore == true -> true ; call(Restore) ).
 
 %! instance(+Reference, -Term) is semidet.
 instance(Reference, Term) :-
     (   is_record(Reference)
-    ->  clause(record(_, _, Term), true, Reference)
+    ->  recorded(_, Term, Reference)
     ;   clause_property(Reference, predicate(Module:Name/Arity)),
         functor(Head, Name, Arity),
         clause(Module:Head, Body, Reference),

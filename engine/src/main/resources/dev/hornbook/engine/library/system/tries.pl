@@ -79,7 +79,7 @@ place(Trie, Key, Number, Hash) :-
     number_of(Trie, Number),
     ( acyclic_term(Key) -> true ; type_error(acyclic_term, Key) ),
     ( term_attvars(Key, []) -> true ; type_error(free_of_attvar, Key) ),
-    variant_hash(Number-Key, Hash).
+    variant_sha1(Number-Key, Hash).
 
 stored(Number, Hash, Key, Value, Reference) :-
     clause(entry(Hash, Number, Held, Found), true, Reference),

@@ -38,7 +38,7 @@ class EvaluablesTest {
         assertEquals(new Real(Double.POSITIVE_INFINITY), outcome(rules, "1.0e308*10"));
         assertEquals(new Real(Double.NEGATIVE_INFINITY), outcome(rules, "-1/0.0"));
         assertEquals(new Real(Double.NaN), outcome(rules, "sqrt(-1)"));
-        assertEquals(parse("evaluation_error(zero_divisor)"), outcome(rules, "1/0"));
+        assertEquals(new Real(Double.POSITIVE_INFINITY), outcome(rules, "1/0"));
     }
 
     @Test

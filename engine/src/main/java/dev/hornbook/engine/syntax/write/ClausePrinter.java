@@ -76,6 +76,14 @@ public final class ClausePrinter {
     private String clause(Term clause) {
         if (clause.is(":-", 2) && clause.arg(1).isAtom("true")) {
             out.append(text(clause.arg(0), 1200));
+        } else if (clause.is(":-", 2)
+                && clause.arg(1).is(":", 2)
+                && clause.arg(1).arg(1).is(",", 2)) {
+            then(
+                    text(clause.arg(0), 1199) + " :-" + newline(INDENT)
+                            + text(clause.arg(1).arg(0), 200) + ":" + newline(INDENT) + "(   ",
+                    new Branches(clause.arg(1).arg(1), INDENT),
+                    newline(INDENT) + ")");
         } else if (clause.is(":-", 2) || clause.is("-->", 2) || clause.is("=>", 2)) {
             then(
                     text(clause.arg(0), 1199) + " " + Terms.name(clause) + newline(INDENT),
@@ -123,11 +131,6 @@ public final class ClausePrinter {
             then("(   ", new Branches(goal, indent), newline(indent) + ")");
         } else if (goal.is("\\+", 1)) {
             then("\\+ ", new Goal(goal.arg(0), indent + 3, 900));
-        } else if (goal.is(":", 2) && (goal.arg(1).is(",", 2) || isBranching(goal.arg(1)))) {
-            then(
-                    text(goal.arg(0), 200) + ":" + newline(indent) + "(   ",
-                    new Branches(goal.arg(1), indent),
-                    newline(indent) + ")");
         } else if (goal.is("{}", 1)) {
             then("{ ", new Goal(goal.arg(0), indent + 2, 1000), newline(indent) + "}");
         } else if (goal.is("|", 2) || goal.is(":-", 2)) {

@@ -145,9 +145,7 @@ row_renamed(Places, Relation-Sum, Relation-Renamed) :- renamed(Places, Sum, Rena
 definition(Cells, Places, Index, Place-Sum) :- row(Cells, Index, Row), renamed(Places, Row, Sum), arg(Index, Places, Place).
 
 cell_row(Cells, Index, Relation-Sum) :-
-    arg(Index, Cells, cell(Variable, Row, Lower, Upper, Excluded, _, _, _)),
-    % A program that took a variable's attribute away and bound it to a name has taken its bounds away too.
-    ( var(Variable) -> true ; number(Variable) ),
+    arg(Index, Cells, cell(_, Row, Lower, Upper, Excluded, _, _, _)),
     ( Row = value(_, _) -> unit(Index, Own) ; Row = sum([_|_], _), Own = Row ),
     (   Lower = bound(Number, Relation), Sign = 1
     ;   Upper = bound(Number, Relation), Sign = -1

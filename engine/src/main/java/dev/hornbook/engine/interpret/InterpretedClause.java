@@ -16,9 +16,6 @@ public final class InterpretedClause extends Client {
     private final @Nullable InterpretedProcedure procedure;
     private LinkedStep @Nullable [] steps;
 
-    /** The descriptor of its start, which is known once it has steps. */
-    private long start;
-
     /** {@code procedure} is null for a clause that runs on its own. */
     public InterpretedClause(Code code, Unit unit, Heat heat, @Nullable InterpretedProcedure procedure) {
         this.code = code;
@@ -56,12 +53,12 @@ public final class InterpretedClause extends Client {
 
     /** Whether a descriptor asks for the clauses after this one, and they are still to be interpreted. */
     boolean hasFailed(Machine m, long descriptor) {
-        return descriptor == start + Point.NEXT_CLAUSE && m.codes.leadsTo(descriptor, this);
+        return descriptor == nextClause() && m.codes.leadsTo(descriptor, this);
     }
 
     /** Whether a descriptor is a point in its body, and that is still to be interpreted. */
     boolean goesOnAt(Machine m, long descriptor) {
-        long point = descriptor - start;
+        long point = descriptor - code.descriptor;
         return point > Point.NEXT_CLAUSE && point < Code.MAX_POINTS && m.codes.leadsTo(descriptor, this);
     }
 
@@ -71,7 +68,7 @@ public final class InterpretedClause extends Client {
     }
 
     private LinkedStep[] assemble(Machine m) {
-        start = code.descriptor;
+
         steps = Assembler.assemble(m, code);
         return steps;
     }

@@ -4,7 +4,6 @@ import dev.hornbook.engine.compile.Selection;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.Stacks;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
 
@@ -54,13 +53,10 @@ public final class InterpretedProcedure extends Client {
             return clause.runBody(m);
         }
         m.pushChoice(clause.nextClause(), arity + 1);
-        long[] x = m.x;
-        long[] choices = m.choices;
-        int first = m.b - Stacks.CHOICE_HEADER;
         for (int i = 0; i < arity; i++) {
-            choices[first - i] = x[i];
+            m.save(i, m.x[i]);
         }
-        choices[first - arity] = Word.ofInt(later);
+        m.save(arity, Word.ofInt(later));
         long next = clause.runBody(m);
         return clause.hasFailed(m, next) ? retry(m) : next;
     }
@@ -79,13 +75,10 @@ public final class InterpretedProcedure extends Client {
     private InterpretedClause advance(Machine m) {
         heat.add(definition);
         m.restore();
-        long[] x = m.x;
-        long[] choices = m.choices;
-        int first = m.b - Stacks.CHOICE_HEADER;
         for (int i = 0; i < arity; i++) {
-            x[i] = choices[first - i];
+            m.x[i] = m.saved(i);
         }
-        long candidates = Word.intValue(choices[first - arity]);
+        long candidates = Word.intValue(m.saved(arity));
         InterpretedClause clause = clauses[Long.numberOfTrailingZeros(candidates)];
         long later = candidates & (candidates - 1);
         m.b0 = m.previousChoice(m.b);
@@ -93,7 +86,7 @@ public final class InterpretedProcedure extends Client {
             m.popChoice();
         } else {
             m.setAlternative(clause.nextClause());
-            choices[first - arity] = Word.ofInt(later);
+            m.save(arity, Word.ofInt(later));
         }
         return clause;
     }

@@ -1,5 +1,7 @@
 package dev.hornbook.engine;
 
+import dev.hornbook.engine.nativecode.NativeCompiler;
+
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.system.ForeignLibraries;
 import dev.hornbook.engine.database.Module;
@@ -67,7 +69,7 @@ public final class Engine implements AutoCloseable {
         program.main().housekeeping.plan();
         env = Assembly.assemble(
                 program,
-                new Tiering(program, options.threshold, options.inBackground),
+                new Tiering(program, options.threshold == Builder.HOT && options.prefersNative ? Integer.getInteger("hot", 300) : options.threshold, options.inBackground, options.prefersNative),
                 new StreamTable(options.input, options.output, options.errors),
                 options.messages);
         env.questions = options.questions;
@@ -261,6 +263,7 @@ public final class Engine implements AutoCloseable {
         private int threshold = HOT;
         private boolean inBackground = true;
         private boolean collectorStress;
+ private boolean prefersNative = NativeCompiler.isOffered();
         private boolean prompts = true;
         private long programLimit = Runtime.getRuntime().maxMemory() / 4;
         private @Nullable Duration timeLimit;

@@ -1,5 +1,8 @@
 package dev.hornbook.engine.link;
 
+import dev.hornbook.engine.nativecode.NativeCompiler;
+import dev.hornbook.engine.machine.Compiled;
+
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.interpret.Heat;
 import dev.hornbook.engine.jit.BytecodeCompiler;
@@ -31,12 +34,15 @@ public final class Tiering {
     private long compiledSize;
     private final SharedProgram program;
     private final boolean inBackground;
+    private final boolean prefersNative;
     private @Nullable BytecodeCompiler compiler;
+    private @Nullable NativeCompiler nativeCompiler;
     private @Nullable Executor background;
 
     /** A unit is compiled when it has been entered {@code threshold} times, if need be while it goes on running. */
-    public Tiering(SharedProgram program, int threshold, boolean inBackground) {
-        this.program = program;
+    public Tiering(SharedProgram program, int threshold, boolean inBackground, boolean prefersNative) {
+ this.program = program;
+ this.prefersNative = prefersNative;
         this.heat = new Heat(threshold, this::consider);
         this.inBackground = inBackground && threshold != AT_ONCE;
     }
@@ -65,7 +71,7 @@ public final class Tiering {
             size += code.instructions.size();
         }
         unit.earned += unit.heat;
-        if (inBackground && unit.earned < size * Math.min(HIGHEST_PRICE, compiledSize / PRICE_STEP)) {
+        if (inBackground && !prefersNative && unit.earned < size * Math.min(HIGHEST_PRICE, compiledSize / PRICE_STEP)) {
             unit.heat = 0;
         } else {
             compiledSize += size;
@@ -74,27 +80,37 @@ public final class Tiering {
     }
 
     private void compile(Unit unit) {
-
         if (unit.isRetired()) {
             return;
         }
         boolean coroutining = program.coroutining;
-        compiler = compiler == null ? new BytecodeCompiler() : compiler;
-        BytecodeCompiler tool = compiler;
         if (inBackground) {
             background().execute(() -> {
-                Map<Long, Client> clients = tool.compile(unit, coroutining);
-
-                program.post(() -> install(unit, clients, coroutining));
+                Compiled compiled = translate(unit, coroutining);
+                program.post(() -> install(unit, compiled, coroutining));
             });
         } else {
-            install(unit, tool.compile(unit, coroutining), coroutining);
+            install(unit, translate(unit, coroutining), coroutining);
         }
     }
 
-    private void install(Unit unit, Map<Long, Client> clients, boolean coroutining) {
-        if (!unit.isRetired() && coroutining == program.coroutining) {
-            clients.forEach(program.codes::set);
+    private synchronized Compiled translate(Unit unit, boolean coroutining) {
+        nativeCompiler = nativeCompiler == null && prefersNative ? NativeCompiler.of(program) : nativeCompiler;
+        Compiled compiled = nativeCompiler == null ? null : nativeCompiler.compile(unit, coroutining);
+        if (compiled != null) {
+            return compiled;
+        }
+        compiler = compiler == null ? new BytecodeCompiler() : compiler;
+        Map<Long, Client> clients = compiler.compile(unit, coroutining);
+        return () -> clients.forEach(program.codes::set);
+    }
+
+    private void install(Unit unit, Compiled compiled, boolean coroutining) {
+        if (unit.isRetired() || coroutining != program.coroutining) {
+            compiled.free();
+        } else {
+            compiled.install();
+            unit.compiled.add(compiled);
         }
     }
 

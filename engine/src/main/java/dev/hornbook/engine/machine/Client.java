@@ -4,4 +4,9 @@ package dev.hornbook.engine.machine;
 public abstract class Client {
     /** Runs from {@code descriptor} until control leaves this Client, and returns where it goes. */
     public abstract long run(Machine m, long descriptor);
+
+    /** Where native code can jump to it, without going through the Agent; 0 for a Client in Java. */
+    public long address() {
+        return 0;
+    }
 }

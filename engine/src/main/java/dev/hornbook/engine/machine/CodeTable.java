@@ -22,7 +22,11 @@ public final class CodeTable implements Roots {
 
     private record Installed(Code code, Unit unit, Client interpreter) {}
 
+    /** For native code: by slot, the address of the Client, or one that leads back to the Agent. */
+    public long[] addresses = new long[256];
+
     Client[] clients = new Client[256];
+    private long toJava;
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
     private int holds;
@@ -55,7 +59,15 @@ public final class CodeTable implements Roots {
     }
 
     public void set(long descriptor, Client client) {
-        clients[EventDescriptor.clause(descriptor)] = client;
+        place(EventDescriptor.clause(descriptor), client);
+    }
+
+    /** Names the native code that leads back to the Agent, before the first native Client is set. */
+    public void leadToJavaAt(long address) {
+        if (toJava == 0) {
+            toJava = address;
+            Arrays.fill(addresses, address);
+        }
     }
 
     public Client client(long descriptor) {
@@ -133,6 +145,7 @@ public final class CodeTable implements Roots {
                 retired.add(unit);
             } else {
                 unit.codes.forEach(code -> release(EventDescriptor.clause(code.descriptor)));
+ unit.compiled.forEach(Compiled::free);
             }
         }
         sweepAt = 2 * retired.size() + MIN_RETIRED + cost / 64;
@@ -158,6 +171,7 @@ public final class CodeTable implements Roots {
     private void release(int slot) {
         installed[slot] = null;
         clients[slot] = clients[0];
+ addresses[slot] = toJava;
         free.push(slot);
     }
 
@@ -169,8 +183,14 @@ public final class CodeTable implements Roots {
         if (slot == clients.length) {
             clients = Arrays.copyOf(clients, slot * 2);
             installed = Arrays.copyOf(installed, slot * 2);
+            addresses = Arrays.copyOf(addresses, slot * 2);
         }
-        clients[slot] = client;
+        place(slot, client);
         return slot;
+    }
+
+    private void place(int slot, Client client) {
+        clients[slot] = client;
+        addresses[slot] = client.address() != 0 ? client.address() : toJava;
     }
 }

@@ -24,7 +24,8 @@ public final class EventDescriptor {
     /** An engine hands something to its caller, and will go on at CP. */
     public static final long PAUSED = -3;
 
-    static final int MAX_SLOTS = 1 << 22;
+    public static final int GOAL_BITS = 16;
+ public static final int MAX_SLOTS = 1 << 22;
     private static final int MAX_PROCEDURES = 1 << 20;
 
     /** The T field. */

@@ -44,6 +44,19 @@ public final class Machine extends Stacks {
     /** As a clause of a static procedure starts: the set of clauses to try after it. */
     public long candidates;
 
+    /** For native code: H and TR for a choice point that is not pushed yet. */
+    public int markedH;
+
+    public int markedTr;
+
+    /** What native code asks of Java, where it goes on afterwards, and its three scratch registers meanwhile. */
+    public long request;
+
+    public long resumeAt;
+    public long heldA;
+    public long heldC;
+    public long heldD;
+
     /** The goal that last ran something that can raise an error. */
     public long site;
 

@@ -29,12 +29,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Stacks extends Heap {
     public static final int FRAME_HEADER = 2;
 
-    static final int CHOICE_CP = 1;
-    static final int CHOICE_E = 2;
-    static final int CHOICE_H = 3;
-    static final int CHOICE_TR = 4;
-    static final int CHOICE_FRAME_TOP = 5;
-    static final int CHOICE_PREVIOUS = 6;
+    public static final int CHOICE_CP = 1;
+    public static final int CHOICE_E = 2;
+    public static final int CHOICE_H = 3;
+    public static final int CHOICE_TR = 4;
+    public static final int CHOICE_FRAME_TOP = 5;
+    public static final int CHOICE_PREVIOUS = 6;
     public static final int CHOICE_HEADER = 7;
 
     private static final int INITIAL_CELLS = 1 << 5;

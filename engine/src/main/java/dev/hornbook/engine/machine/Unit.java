@@ -1,5 +1,7 @@
 package dev.hornbook.engine.machine;
 
+import java.util.ArrayList;
+
 import dev.hornbook.engine.compile.Code;
 import java.util.List;
 
@@ -12,6 +14,9 @@ public class Unit {
 
     /** The heat of earlier rounds, after which it was not yet worth compiling. */
     public long earned;
+
+    /** All compiled code that it has had, since a built-in may be running in an earlier one. */
+    public final List<Compiled> compiled = new ArrayList<>(0);
 
     boolean retired;
 

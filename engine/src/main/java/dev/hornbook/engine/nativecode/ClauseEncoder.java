@@ -1,0 +1,282 @@
+package dev.hornbook.engine.nativecode;
+
+import static dev.hornbook.engine.nativecode.MachineLayout.E;
+import static dev.hornbook.engine.nativecode.MachineLayout.FRAMES;
+import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.x64.Condition.LESS;
+import static dev.hornbook.engine.x64.Condition.NOT_BELOW;
+import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
+import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
+import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
+import static dev.hornbook.engine.x64.Register.RAX;
+import static dev.hornbook.engine.x64.Register.RCX;
+import static dev.hornbook.engine.x64.Register.RDX;
+
+import dev.hornbook.engine.compile.Code;
+import dev.hornbook.engine.compile.Instruction;
+import dev.hornbook.engine.compile.Opcode;
+import dev.hornbook.engine.compile.Point;
+import dev.hornbook.engine.database.Module;
+import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.machine.Stacks;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.x64.Encoder.Shift;
+import dev.hornbook.engine.x64.Mark;
+import dev.hornbook.engine.x64.Memory;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Native code for the instructions of one clause, whose arguments are in their registers. */
+final class ClauseEncoder {
+    private final UnitEncoder unit;
+    private final Emitter out;
+    private final Code code;
+    private final ClauseState state;
+    private final TermEncoder terms;
+    private final Mark[] marks;
+    private final PendingChoice[] choices;
+    private boolean standsAlone;
+    private int position = 1;
+
+    ClauseEncoder(UnitEncoder unit, Code code) {
+        this.unit = unit;
+        this.out = unit.out;
+        this.code = code;
+        this.state = new ClauseState(unit, code);
+        this.terms = new TermEncoder(state);
+        this.marks = new Mark[code.points.size()];
+        this.choices = new PendingChoice[code.points.size()];
+    }
+
+    /** A clause that stands alone has no pending choice: its procedure's choice point is pushed already. */
+    void encode(@Nullable PendingChoice laterClauses) {
+        state.pending = laterClauses;
+        standsAlone = laterClauses == null;
+        while (position < code.instructions.size()) {
+            Instruction instruction = code.instructions.get(position++);
+            if (needsChoicePoint(instruction)) {
+                if (state.pending != null) {
+                    state.pending.push();
+                    state.pending = null;
+                }
+                control(instruction);
+            } else {
+                state.beforeWriting(instruction.target);
+                data(instruction);
+            }
+        }
+    }
+
+    private static boolean needsChoicePoint(Instruction instruction) {
+        return switch (instruction.opcode) {
+            case BLOCK, ALLOCATE, DEALLOCATE, SUCCESS, CALL, EXECUTE, END, PROCEED, CONTINUE, TRY, RETRY, TRUST, GET_CHOICE, SOFT_CUT -> true;
+            case TEST -> instruction.label != null;
+            default -> false;
+        };
+    }
+
+    private void data(Instruction instruction) {
+        int[] in = instruction.operands;
+        switch (instruction.opcode) {
+            case GET_VARIABLE, PUT_VALUE -> state.copy(out.x(instruction.target), in[0]);
+            case GET_VALUE -> terms.getValue(in[0], in[1]);
+            case GET_CONSTANT -> terms.getConstant(in[0], instruction.value);
+            case GET_STRUCTURE -> terms.getStructure(in[0], instruction.value, cells(Word.arity(instruction.value)));
+            case GET_TERM -> {
+                state.beforeBinding();
+                state.copy(RAX, in[0]);
+                askWithTerm(Request.UNIFY_TERM);
+                out.jumpIf(EQUAL, state.failure());
+            }
+            case PUT_STRUCTURE -> terms.putStructure(instruction.target, instruction.value, cells(Word.address(instruction.value)));
+            case PUT_VARIABLE -> terms.putVariable(instruction.target);
+            case PUT_FLOAT -> terms.putFloat(instruction.target, instruction.value);
+            case PUT_TERM -> {
+                askWithTerm(Request.LOAD_TERM);
+                out.store(out.x(instruction.target), RAX);
+            }
+            case QUALIFY -> terms.qualify(instruction.target, in[0], instruction.value);
+            case SAVE -> state.copy(slot(instruction.value), in[0]);
+            case LOAD -> out.copy(out.x(instruction.target), slot(instruction.value));
+            case EVALUATE -> new ArithmeticEncoder(state, instruction).evaluate();
+            case FUNCTION -> new ArithmeticEncoder(state, instruction).function();
+            case TEST -> new TestEncoder(state, instruction, state.failure()).encode();
+            case ESCAPE -> new EscapeEncoder(state, instruction).encode();
+            case CONTEXT -> out.put(out.at.context, instruction.subject(Module.class).atom);
+            case GET_LEVEL -> level(instruction.target, standsAlone ? out.at.b0 : out.at.b);
+            case CUT -> cut(in[0]);
+            case FAIL -> {
+                out.jump(state.failure());
+                state.pending = null;
+            }
+            case WAKE, CLEAN_UP -> wake(instruction);
+            default -> throw new IllegalStateException(instruction.opcode + " outside a structure");
+        }
+    }
+
+    private void control(Instruction instruction) {
+        switch (instruction.opcode) {
+            case BLOCK -> block(instruction.label());
+            case TEST -> new TestEncoder(state, instruction, mark(instruction.label())).encode();
+            case ALLOCATE -> allocate();
+            case DEALLOCATE -> deallocate();
+            case SUCCESS -> out.put(out.at.cp, code.descriptor(instruction.label()));
+            case CALL -> {
+                out.put(out.at.cp, code.descriptor(instruction.label()));
+                call(instruction.subject(Procedure.class), instruction.label());
+            }
+            case EXECUTE -> call(instruction.subject(Procedure.class), instruction.site());
+            case END -> {
+                deallocate();
+                out.dispatch();
+            }
+            case PROCEED -> {
+                out.move(RAX, out.at.cp);
+                out.dispatch();
+            }
+            case CONTINUE -> out.jump(mark(instruction.label()));
+            case TRY -> tryBranch(instruction);
+            case RETRY -> {
+                unit.enterAt(code, instruction.site().index, out.here());
+                choice(instruction.site()).fetch(out.routines.restore);
+                out.put(StackRoutines.part(RDX, 0), code.descriptor(instruction.label()));
+            }
+            case TRUST -> trust(instruction.site());
+            case GET_CHOICE -> level(instruction.target, out.at.b);
+            default -> {
+                state.copy(RAX, instruction.operands[0]);
+                out.ask(Request.SOFT_CUT, 0);
+            }
+        }
+    }
+
+    private void call(Procedure procedure, Point site) {
+        if (procedure.isPrimitive() && procedure.indicator.name().equals("call")) {
+            out.put(out.at.site, code.descriptor(site));
+            out.ask(Request.CALL, procedure.arity - 1);
+        } else {
+            unit.goTo(procedure, code.descriptor(site));
+        }
+    }
+
+    private void block(Point point) {
+        state.room = 0;
+        out.at(mark(point));
+        if (point.kind == Point.Kind.CONTINUATION) {
+            unit.enterAt(code, point.index, mark(point));
+        }
+    }
+
+    private void allocate() {
+        out.move32(RAX, out.at.frameTop);
+        out.apply32(COMPARE, RAX, E);
+        out.moveIf32(LESS, RAX, E);
+        out.apply32(ADD, RAX, code.slots + Stacks.FRAME_HEADER);
+        out.apply32(COMPARE, RAX, FRAMES.plus(out.at.length));
+        out.askIf(NOT_BELOW, Request.GROW_FRAMES, 0);
+        out.store(out.element(FRAMES, RAX, 0), E);
+        out.move32(E, RAX);
+        out.copy(out.element(FRAMES, E, -1), out.at.cp);
+    }
+
+    /** It leaves CP in RAX too. */
+    private void deallocate() {
+        out.copy(out.at.cp, out.element(FRAMES, E, -1));
+        out.move32(E, out.element(FRAMES, E, 0));
+    }
+
+    private Memory slot(long index) {
+        return out.element(FRAMES, E, -Stacks.FRAME_HEADER - (int) index);
+    }
+
+    private void level(int target, Memory choice) {
+        out.move32(RAX, choice);
+        out.shift(Shift.LEFT, RAX, Word.TAG_BITS);
+        out.store(out.x(target), RAX);
+    }
+
+    private void tryBranch(Instruction instruction) {
+        PendingChoice choice = choice(instruction.label());
+        if (instruction.target == Instruction.NO_REGISTER) {
+            choice.push();
+        } else {
+            state.pending = choice;
+            state.beforeWriting(instruction.target);
+            level(instruction.target, out.at.b);
+            choices[instruction.label().index] = choice;
+        }
+    }
+
+    private void trust(Point alternative) {
+        PendingChoice condition = choices[alternative.index];
+        Mark done = new Mark();
+        if (condition == null || condition.isEverPushed()) {
+            unit.enterAt(code, alternative.index, out.here());
+            choice(alternative).fetch(out.routines.take);
+            out.jump(done);
+        }
+        if (condition != null) {
+            condition.encodeFailure();
+        }
+        out.at(done);
+    }
+
+    private PendingChoice choice(Point alternative) {
+        return new PendingChoice(unit, code, alternative.index, alternative.liveRegisters, PendingChoice.Kind.BRANCH);
+    }
+
+    /** Any other construct pushes the pending choice point, so a cut that finds one pending is its own. */
+    private void cut(int level) {
+        if (state.pending != null) {
+            state.pending.commit();
+            state.pending = null;
+        } else {
+            state.copy(RAX, level);
+            out.call(out.routines.cut);
+            state.room = 0;
+        }
+    }
+
+    /** If a choice point is pending, the interpreter takes over after the woken goals. */
+    private void wake(Instruction instruction) {
+        if (instruction.opcode == Opcode.WAKE && !unit.coroutining) {
+            return;
+        }
+        Mark woken = new Mark();
+        out.test8(out.at.woken, 1);
+        out.jumpIf(NOT_EQUAL, woken);
+        out.aside(woken);
+        if (state.pending != null) {
+            state.pending.push();
+        }
+        out.set(RAX, code.descriptor(instruction.site()));
+        out.ask(Request.SUSPEND, 0);
+        out.back();
+        if (state.pending == null) {
+            unit.enterAt(code, instruction.site().index, out.here());
+            state.room = 0;
+        }
+    }
+
+    private void askWithTerm(Request request) {
+        out.set(RCX, code.descriptor);
+        out.set(RDX, position - 1L);
+        state.ask(request, 0);
+    }
+
+    private List<Instruction> cells(int count) {
+        position += count;
+        List<Instruction> cells = code.instructions.subList(position - count, position);
+        for (Instruction cell : cells) {
+            state.beforeWriting(cell.target);
+        }
+        return cells;
+    }
+
+    private Mark mark(Point point) {
+        if (marks[point.index] == null) {
+            marks[point.index] = new Mark();
+        }
+        return marks[point.index];
+    }
+}

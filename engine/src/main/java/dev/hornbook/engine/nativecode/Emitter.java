@@ -1,0 +1,290 @@
+package dev.hornbook.engine.nativecode;
+
+import static dev.hornbook.engine.nativecode.MachineLayout.FIRST_X;
+import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
+import static dev.hornbook.engine.nativecode.MachineLayout.X;
+import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.x64.Condition.GREATER;
+import static dev.hornbook.engine.x64.Condition.LESS;
+import static dev.hornbook.engine.x64.Condition.NEGATIVE;
+import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
+import static dev.hornbook.engine.x64.Encoder.Binary.AND;
+import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
+import static dev.hornbook.engine.x64.Register.RAX;
+import static dev.hornbook.engine.x64.Register.RCX;
+import static dev.hornbook.engine.x64.Register.RDX;
+import static dev.hornbook.engine.x64.Register.RSP;
+
+import dev.hornbook.engine.machine.EventDescriptor;
+import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.x64.Condition;
+import dev.hornbook.engine.x64.Encoder;
+import dev.hornbook.engine.x64.Location;
+import dev.hornbook.engine.x64.Mark;
+import dev.hornbook.engine.x64.Memory;
+import dev.hornbook.engine.x64.Register;
+import java.util.NavigableMap;
+
+/** An {@link Encoder} that knows words and the machine. Unless it says otherwise, a method here may change RCX and the flags. */
+final class Emitter extends Encoder {
+    private static final int FEW_KEYS = 4;
+
+    final MachineLayout at;
+    final Routines routines;
+
+    /** The words that are on the processor's stack above those of the gate, such as the return address of a routine. */
+    int depth;
+
+    Emitter(MachineLayout layout, Routines routines) {
+        this.at = layout;
+        this.routines = routines;
+    }
+
+    /** Starts a routine. */
+    void routine(Mark name) {
+        at(name);
+        depth = 1;
+    }
+
+    Memory stacked(Stacked what) {
+        return RSP.plus(Long.BYTES * (depth + what.ordinal()));
+    }
+
+    /** A register of PAM, counted from 0. */
+    Location x(int index) {
+        return index < FIRST_X.size() ? FIRST_X.get(index) : element(X, index);
+    }
+
+    /** An element of an array of words. */
+    Memory element(Register array, int index) {
+        return array.plus(at.start + Long.BYTES * index);
+    }
+
+    /** The same, so many places after the one whose index a register has. */
+    Memory element(Register array, Register index, int after) {
+        return array.element(index, at.start + Long.BYTES * after);
+    }
+
+    /** A cell of what a word with a known tag points to. */
+    Memory cell(Register word, int tag, int index) {
+        return HEAP.plus(word, at.start - tag + Long.BYTES * index);
+    }
+
+        /** An argument, counted from 0, of a compound term with a known functor. */
+    Memory argument(Register word, long functor, int index) {
+        return functor == Names.CONS ? cell(word, Word.LIST, index) : cell(word, Word.STRUCT, index + 1);
+    }
+
+/** Copies a word; through RAX if both places are in memory. */
+    void copy(Location target, Location source) {
+        if (target instanceof Register register) {
+            move(register, source);
+        } else if (source instanceof Register register) {
+            store(target, register);
+        } else {
+            move(RAX, source);
+            store(target, RAX);
+        }
+    }
+
+    /** Stores a constant; through RAX if it is large. */
+    void put(Location target, long word) {
+        if (target instanceof Register register) {
+            set(register, word);
+        } else if (word == (int) word) {
+            setSmall(target, (int) word);
+        } else {
+            set(RAX, word);
+            store(target, RAX);
+        }
+    }
+
+    void compare(Register first, Location second) {
+        apply(COMPARE, first, second);
+    }
+
+    void compare(Location first, long word) {
+        if (word == (int) word) {
+            apply(COMPARE, first, (int) word);
+        } else {
+            set(RCX, word);
+            if (first instanceof Register register) {
+                apply(COMPARE, register, RCX);
+            } else {
+                applyTo(COMPARE, (Memory) first, RCX);
+            }
+        }
+    }
+
+    /** Makes the flags say "equal" if a word has a tag. For any tag but INT, RCX is then the word less its tag. */
+    void testTag(Register word, int tag) {
+        if (tag != Word.INT) {
+            address(RCX, word.plus(-tag));
+        }
+        test8(tag == Word.INT ? word : RCX, Word.TAG_MASK);
+    }
+
+        /** The same for a list or a structure. */
+    void testCompound(Register word) {
+        address32(RCX, word.plus(-Word.STRUCT));
+        test8(RCX, Word.TAG_MASK - (Word.LIST - Word.STRUCT));
+    }
+
+/** One step of dereferencing, which goes back to {@code again} with the value of a bound variable. */
+    void follow(Register word, Mark again, Mark unbound, Mark notVariable) {
+        testTag(word, Word.REF);
+        jumpIf(NOT_EQUAL, notVariable);
+        followVariable(word, again, unbound);
+    }
+
+    /** Dereferences a register in place, and goes on here if it has the tag. */
+    void expectTag(Register word, int tag, Mark unbound, Mark other) {
+        Mark again = here();
+        testTag(word, tag);
+        orFollow(word, again, unbound, other);
+    }
+
+    /** The same, if it is an atom or a small integer. */
+    void expectWord(Register word, long constant, Mark unbound, Mark other) {
+        Mark again = here();
+        compare(word, constant);
+        orFollow(word, again, unbound, other);
+    }
+
+    /** The same, if it is a compound term with a functor. */
+    void expectFunctor(Register word, long functor, Mark unbound, Mark other) {
+        expectTag(word, functor == Names.CONS ? Word.LIST : Word.STRUCT, unbound, other);
+        if (functor != Names.CONS) {
+            compare(cell(word, Word.STRUCT, 0), functor);
+            jumpIf(NOT_EQUAL, other);
+        }
+    }
+
+    /** The same, if it is anything but a variable. */
+    void expectBound(Register word, Mark unbound) {
+        Mark again = here();
+        Mark variable = new Mark();
+        testTag(word, Word.REF);
+        jumpIf(EQUAL, variable);
+        aside(variable);
+        followVariable(word, again, unbound);
+        back();
+    }
+
+    void dereference(Register word) {
+        Mark done = new Mark();
+        expectBound(word, done);
+        at(done);
+    }
+
+    /** Binds the unbound variable in RCX to RAX, and goes to a mark. It keeps RDX. */
+    void bind(Mark done) {
+        Mark trailed = new Mark();
+        compare(RCX, at.boundary);
+        jumpIf(LESS, trailed);
+        store(cell(RCX, Word.REF, 0), RAX);
+        jump(done);
+        aside(trailed);
+        call(routines.bindTrailed);
+        jump(done);
+        back();
+    }
+
+    /** Has Java do something, and goes on here. */
+    void ask(Request request, int subject) {
+        setSmall(at.request, request.number(subject));
+        call(routines.ask);
+    }
+
+    /** The same for a routine, in place of its return. */
+    void passOn(Request request) {
+        setSmall(at.request, request.number(0));
+        jump(routines.ask);
+    }
+
+    /** Asks only if the flags say so. It keeps the scratch registers. */
+    void askIf(Condition condition, Request request, int subject) {
+        Mark asking = new Mark();
+        jumpIf(condition, asking);
+        Mark done = here();
+        aside(asking);
+        ask(request, subject);
+        jump(done);
+        back();
+    }
+
+    /** Goes to the descriptor in RAX. */
+    void dispatch() {
+        move(RCX, RAX);
+        shift(Shift.RIGHT, RCX, EventDescriptor.GOAL_BITS);
+        apply32(AND, RCX, EventDescriptor.MAX_SLOTS - 1);
+        move(RDX, stacked(Stacked.ADDRESSES));
+        jumpThrough(element(RDX, RCX, 0));
+    }
+
+    /** Goes to a descriptor that is known now. */
+    void dispatch(long descriptor) {
+        set(RAX, descriptor);
+        move(RDX, stacked(Stacked.ADDRESSES));
+        jumpThrough(element(RDX, EventDescriptor.clause(descriptor)));
+    }
+
+    /** Goes to the alternative of the newest choice point. */
+    void backtrack() {
+        move32(RCX, at.b);
+        move(RAX, stacked(Stacked.CHOICES));
+        move(RAX, element(RAX, RCX, 0));
+        test(RAX, RAX);
+        jumpIf(NEGATIVE, routines.leave);
+        dispatch();
+    }
+
+    /** Jumps by the word in a register. */
+    void select(Register key, NavigableMap<Long, Mark> cases, Mark otherwise) {
+        int count = cases.size();
+        long[] keys = new long[count];
+        int i = 0;
+        for (long each : cases.keySet()) {
+            keys[i++] = each;
+        }
+        search(key, keys, cases.values().toArray(new Mark[0]), 0, count, otherwise);
+    }
+
+    private void search(Register key, long[] keys, Mark[] cases, int from, int to, Mark otherwise) {
+        if (to - from <= FEW_KEYS) {
+            for (int i = from; i < to; i++) {
+                compare(key, keys[i]);
+                jumpIf(EQUAL, cases[i]);
+            }
+            jump(otherwise);
+            return;
+        }
+        int middle = (from + to) / 2;
+        Mark upper = new Mark();
+        compare(key, keys[middle]);
+        jumpIf(EQUAL, cases[middle]);
+        jumpIf(GREATER, upper);
+        search(key, keys, cases, from, middle, otherwise);
+        at(upper);
+        search(key, keys, cases, middle + 1, to, otherwise);
+    }
+
+    private void orFollow(Register word, Mark again, Mark unbound, Mark other) {
+        Mark differs = new Mark();
+        jumpIf(NOT_EQUAL, differs);
+        aside(differs);
+        follow(word, again, unbound, other);
+        back();
+    }
+
+    private void followVariable(Register word, Mark again, Mark unbound) {
+        clearBit(RCX, Long.numberOfTrailingZeros(Word.ATTRIBUTED));
+        move(RCX, HEAP.plus(RCX, at.start));
+        compare(RCX, word);
+        jumpIf(EQUAL, unbound);
+        move(word, RCX);
+        jump(again);
+    }
+}

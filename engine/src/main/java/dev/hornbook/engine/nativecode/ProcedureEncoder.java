@@ -1,0 +1,122 @@
+package dev.hornbook.engine.nativecode;
+
+import static dev.hornbook.engine.nativecode.MachineLayout.H;
+import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.x64.Condition.GREATER;
+import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
+import static dev.hornbook.engine.x64.Encoder.Binary.AND;
+import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
+import static dev.hornbook.engine.x64.Register.RAX;
+import static dev.hornbook.engine.x64.Register.RCX;
+
+import dev.hornbook.engine.compile.Code;
+import dev.hornbook.engine.compile.Point;
+import dev.hornbook.engine.machine.Definition;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.x64.Encoder.Shift;
+import dev.hornbook.engine.x64.Mark;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The entry of a static procedure, and the way from clause to clause. The set of clauses that are left is in the machine. */
+final class ProcedureEncoder {
+    private static final int FEW_FOLLOWERS = 4;
+
+    private final UnitEncoder unit;
+    private final Emitter out;
+    private final Definition definition;
+    private final int arity;
+    private final Mark[] clauses;
+    private final Mark anyFollower = new Mark();
+    private long distantFollowers;
+
+    ProcedureEncoder(UnitEncoder unit, Definition definition) {
+        this.unit = unit;
+        this.out = unit.out;
+        this.definition = definition;
+        this.arity = definition.procedure.arity;
+        this.clauses = new Mark[definition.codes.size()];
+        for (int i = 0; i < clauses.length; i++) {
+            clauses[i] = new Mark();
+        }
+    }
+
+    void encode() {
+        entry();
+        SelectionEncoder selection = new SelectionEncoder(out, definition.selection, clauses, unit.backtrack);
+        selection.encode();
+        for (int i = 0; i < clauses.length; i++) {
+            clause(i, selection.followers(i));
+        }
+        if (distantFollowers != 0) {
+            out.at(anyFollower);
+            goToFirst(distantFollowers);
+        }
+    }
+
+    private void entry() {
+        Mark due = new Mark();
+        out.apply32(COMPARE, H, out.at.limit);
+        out.jumpIf(GREATER, due);
+        out.aside(due);
+        out.set(RAX, definition.procedure.entry);
+        out.ask(Request.INTERRUPT, arity);
+        out.back();
+        out.move(RAX, out.at.inferences);
+        out.apply(ADD, RAX, 1);
+        out.store(out.at.inferences, RAX);
+        out.test16(RAX);
+        out.askIf(EQUAL, Request.PAUSE, 0);
+    }
+
+    /** {@code followers} are the clauses that can be the next to be tried. */
+    private void clause(int index, long followers) {
+        Code code = definition.codes.get(index);
+        int[] arguments = new int[arity];
+        for (int i = 0; i < arity; i++) {
+            arguments[i] = i;
+        }
+        PendingChoice later = new PendingChoice(unit, code, Point.NEXT_CLAUSE, arguments,
+                followers == 0 ? PendingChoice.Kind.NONE : PendingChoice.Kind.CLAUSES);
+        out.at(clauses[index]);
+        new ClauseEncoder(unit, code).encode(later);
+        if (followers == 0) {
+            return;
+        }
+        Mark next = new Mark();
+        if (later.isEverPushed()) {
+            unit.enterAt(code, Point.NEXT_CLAUSE, out.here());
+            later.fetch(out.routines.take);
+            out.move(RAX, StackRoutines.saved(arity));
+            out.shift(Shift.RIGHT, RAX, Word.TAG_BITS);
+            out.jump(next);
+        }
+        later.encodeFailure();
+        out.move(RAX, out.at.candidates);
+        out.test(RAX, RAX);
+        out.jumpIf(EQUAL, unit.backtrack);
+        out.at(next);
+        if (Long.bitCount(followers) > FEW_FOLLOWERS) {
+            distantFollowers |= followers;
+            out.jump(anyFollower);
+        } else {
+            goToFirst(followers);
+        }
+    }
+
+    /** Takes the first clause from the set in RAX. */
+    private void goToFirst(long possible) {
+        out.address(RCX, RAX.plus(-1));
+        out.apply(AND, RCX, RAX);
+        out.store(out.at.candidates, RCX);
+        NavigableMap<Long, Mark> cases = new TreeMap<>();
+        for (long rest = possible; rest != 0; rest &= rest - 1) {
+            cases.put((long) Long.numberOfTrailingZeros(rest), clauses[Long.numberOfTrailingZeros(rest)]);
+        }
+        Mark first = cases.pollFirstEntry().getValue();
+        if (!cases.isEmpty()) {
+            out.lowestBit(RAX, RAX);
+        }
+        out.select(RAX, cases, first);
+    }
+}

@@ -1,0 +1,178 @@
+package dev.hornbook.engine.nativecode;
+
+import static dev.hornbook.engine.nativecode.MachineLayout.H;
+import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
+import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
+import static dev.hornbook.engine.x64.Register.RAX;
+import static dev.hornbook.engine.x64.Register.RCX;
+import static dev.hornbook.engine.x64.Register.RDX;
+
+import dev.hornbook.engine.compile.Instruction;
+import dev.hornbook.engine.compile.Opcode;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.x64.Location;
+import dev.hornbook.engine.x64.Mark;
+import dev.hornbook.engine.x64.Memory;
+import dev.hornbook.engine.x64.Register;
+import java.util.List;
+
+/** Native code for unification and term building. A structure is read in the usual code, and written aside. */
+final class TermEncoder {
+    private final ClauseState state;
+    private final Emitter out;
+
+    TermEncoder(ClauseState state) {
+        this.state = state;
+        this.out = state.out;
+    }
+
+    void getValue(int first, int second) {
+        state.beforeBinding();
+        state.copy(RAX, first);
+        state.copy(RCX, second);
+        unify();
+    }
+
+    void getConstant(int register, long constant) {
+        state.beforeBinding();
+        match(state.fetch(register, RAX), constant);
+    }
+
+    void getStructure(int register, long functor, List<Instruction> cells) {
+        state.beforeBinding();
+        Register word = state.fetch(register, RDX);
+        Mark unbound = new Mark();
+        out.expectFunctor(word, functor, unbound, state.failure());
+        Register source = word;
+        for (int i = 0; i < cells.size() - 1; i++) {
+            if (cells.get(i).target != Instruction.NO_REGISTER && out.x(cells.get(i).target) == word) {
+                source = RDX;
+            }
+        }
+        out.move(source, word);
+        for (int i = 0; i < cells.size(); i++) {
+            read(cells.get(i), out.argument(source, functor, i));
+        }
+        Mark done = out.here();
+
+        int first = functor == Names.CONS ? 0 : 1;
+        int roomIfRead = state.room;
+        out.aside(unbound);
+        out.move(RCX, word);
+        state.reserve(first + cells.size());
+        if (first > 0) {
+            out.put(out.element(HEAP, H, 0), functor);
+        }
+        write(cells, first);
+        out.address(RAX, H.timesEight(first > 0 ? Word.STRUCT : Word.LIST));
+        out.apply(ADD, H, first + cells.size());
+        out.bind(done);
+        out.back();
+        state.room = Math.min(state.room, roomIfRead);
+    }
+
+    /** {@code shape} holds the size and the tag. */
+    void putStructure(int target, long shape, List<Instruction> cells) {
+        state.reserve(cells.size());
+        write(cells, 0);
+        point(out.x(target), Word.tag(shape));
+        out.apply(ADD, H, cells.size());
+    }
+
+    void putVariable(int target) {
+        state.reserve(1);
+        variable(out.x(target), 0);
+        out.apply(ADD, H, 1);
+    }
+
+    void putFloat(int target, long bits) {
+        state.reserve(2);
+        out.put(out.element(HEAP, H, 0), Word.ofInt(bits >> Integer.SIZE));
+        out.put(out.element(HEAP, H, 1), Word.ofInt(bits & 0xFFFFFFFFL));
+        point(out.x(target), Word.FLOAT);
+        out.apply(ADD, H, 2);
+    }
+
+    /** The usual argument has one qualifier or none. */
+    void qualify(int target, int operand, long module) {
+        Mark plain = new Mark();
+        Mark done = new Mark();
+        state.copy(RAX, operand);
+        out.expectFunctor(RAX, Names.QUALIFIED, plain, plain);
+        out.move(RDX, out.argument(RAX, Names.QUALIFIED, 1));
+        out.expectFunctor(RDX, Names.QUALIFIED, done, done);
+        out.set(RCX, module);
+        state.ask(Request.QUALIFY, 0);
+        out.jump(done);
+        out.at(plain);
+        state.reserve(3);
+        out.store(out.element(HEAP, H, 2), RAX);
+        out.put(out.element(HEAP, H, 1), module);
+        out.put(out.element(HEAP, H, 0), Names.QUALIFIED);
+        point(RAX, Word.STRUCT);
+        out.apply(ADD, H, 3);
+        out.at(done);
+        out.store(out.x(target), RAX);
+        state.room = 0;
+    }
+
+    private void read(Instruction instruction, Memory cell) {
+        if (instruction.opcode == Opcode.UNIFY_VARIABLE) {
+            out.copy(out.x(instruction.target), cell);
+        } else if (instruction.opcode == Opcode.UNIFY_CONSTANT) {
+            out.move(RAX, cell);
+            match(RAX, instruction.value);
+        } else if (instruction.opcode == Opcode.UNIFY_VALUE) {
+            out.move(RAX, cell);
+            state.copy(RCX, instruction.operands[0]);
+            unify();
+        }
+    }
+
+    private void unify() {
+        out.call(out.routines.unify);
+        out.jumpIf(EQUAL, state.failure());
+    }
+
+    private void match(Register word, long constant) {
+        Mark unbound = new Mark();
+        out.expectWord(word, constant, unbound, state.failure());
+        Mark done = out.here();
+        out.aside(unbound);
+        out.move(RCX, word);
+        out.set(RAX, constant);
+        out.bind(done);
+        out.back();
+    }
+
+    /** Fills the cells from H on. It keeps RCX. */
+    private void write(List<Instruction> cells, int first) {
+        for (int i = 0; i < cells.size(); i++) {
+            Instruction instruction = cells.get(i);
+            Memory cell = out.element(HEAP, H, first + i);
+            switch (instruction.opcode) {
+                case UNIFY_VARIABLE, SET_VARIABLE -> variable(out.x(instruction.target), first + i);
+                case UNIFY_VALUE, SET_VALUE -> state.copy(cell, instruction.operands[0]);
+                case UNIFY_CONSTANT, SET_CONSTANT -> out.put(cell, instruction.value);
+                case SET_SUBTERM -> point(cell, (int) instruction.value);
+                default -> variable(RAX, first + i);
+            }
+        }
+    }
+
+    private void variable(Location target, int offset) {
+        Register word = target instanceof Register own ? own : RAX;
+        point(word, (int) Word.tagged(offset, Word.REF));
+        out.store(out.element(HEAP, H, offset), word);
+        out.store(target, word);
+    }
+
+    /** Stores a word whose address is given relative to H. */
+    private void point(Location target, int relative) {
+        Register word = target instanceof Register own ? own : RAX;
+        out.address(word, H.timesEight(relative));
+        out.store(target, word);
+    }
+}

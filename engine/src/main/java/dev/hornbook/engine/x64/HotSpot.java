@@ -1,0 +1,130 @@
+package dev.hornbook.engine.x64;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Hornbook asks of HotSpot through JVMCI, the interface by which a compiler written in Java hands it machine code. A
+ * Java may lack that interface, and has it only when options ask for it, so it is reached by reflection.
+ *
+ * <p>A method that was given code is called like one that HotSpot has compiled. Its first six arguments are in RSI, RDX,
+ * RCX, R8, R9 and RDI, the others lie above the return address, and the result is in RAX. It must keep RBP, R12 and R15.
+ * Java's collector waits until it returns, so meanwhile no object moves.
+ */
+public final class HotSpot {
+    private static final String API = "jdk.vm.ci.";
+
+    /** The releases of Java on which the facts above have been checked. */
+    private static final int NEWEST_JAVA = 25;
+
+    /**
+     * Two instructions that do nothing, which HotSpot overwrites with a jump when it drops the code; then a comparison, in
+     * whose operand newer releases keep a note about the method.
+     */
+    private static final byte[] PROLOGUE = {0x0F, 0x1F, 0x44, 0, 0, 0x0F, 0x1F, 0, 0x41, (byte) 0x81, 0x7F, 0x20, 0, 0, 0, 0};
+
+    private static final int BARRIER_AT = 8;
+
+    private final Object metaAccess;
+    private final Object codeCache;
+    private final Object constants;
+
+    private HotSpot() throws ReflectiveOperationException {
+        Object runtime = call(null, "runtime.JVMCI", "getRuntime");
+        Object backend = call(runtime, "runtime.JVMCIRuntime", "getHostJVMCIBackend");
+        metaAccess = call(backend, "runtime.JVMCIBackend", "getMetaAccess");
+        codeCache = call(backend, "runtime.JVMCIBackend", "getCodeCache");
+        constants = call(call(runtime, "hotspot.HotSpotJVMCIRuntime", "getConfigStore"), "hotspot.HotSpotVMConfigStore", "getConstants");
+    }
+
+    /** Whether this system is one that Hornbook has machine code for, and Java was started with the interface. */
+    public static boolean isOffered() {
+        Module api = ModuleLayer.boot().findModule("jdk.internal.vm.ci").orElse(null);
+        return api != null
+                && api.isExported(API + "hotspot", HotSpot.class.getModule())
+                && System.getProperty("os.name").equals("Linux")
+                && System.getProperty("os.arch").equals("amd64")
+                && Runtime.version().feature() <= NEWEST_JAVA;
+    }
+
+    public static HotSpot connect() throws ReflectiveOperationException {
+        return new HotSpot();
+    }
+
+    /** The distance of a field from the start of its object, in bytes. */
+    public int offset(Field field) throws ReflectiveOperationException {
+        return (Integer) call(call(metaAccess, "meta.MetaAccessProvider", "lookupJavaField", field), "meta.ResolvedJavaField", "getOffset");
+    }
+
+    /** The distance of the first element from the start of an array; the kind is {@code Long}, {@code Int} or {@code Byte}. */
+    public int arrayStart(String kind) throws ReflectiveOperationException {
+        return (Integer) call(metaAccess, "meta.MetaAccessProvider", "getArrayBaseOffset", type("meta.JavaKind").getField(kind).get(null));
+    }
+
+    /** Makes code the body of a native method. HotSpot may drop it again, and a call then raises {@link UnsatisfiedLinkError}. */
+    public void implement(Method method, byte[] body) throws ReflectiveOperationException {
+        byte[] code = Arrays.copyOf(PROLOGUE, PROLOGUE.length + body.length);
+        System.arraycopy(body, 0, code, PROLOGUE.length, body.length);
+        Object resolved = call(metaAccess, "meta.MetaAccessProvider", "lookupJavaMethod", method);
+        List<@Nullable Object> parts = parts(method.getName(), code, true);
+        parts.addAll(List.of(resolved, -1, 1, 0L, false));
+        call(codeCache, "code.CodeCacheProvider", "setDefaultCode", resolved, make("hotspot.HotSpotCompiledNmethod", parts));
+    }
+
+    /** The address of memory from which code may run. It is never given back. */
+    long reserve(int bytes) throws ReflectiveOperationException {
+        Object blank = make("hotspot.HotSpotCompiledCode", parts("Prolog", new byte[bytes], false));
+        return (Long) call(call(codeCache, "code.CodeCacheProvider", "addCode", null, blank, null, null), "code.InstalledCode", "getEntryPoint");
+    }
+
+    /** The description of code that has no frame, refers to no object and assumes nothing. */
+    private List<@Nullable Object> parts(String name, byte[] code, boolean isMethod) throws ReflectiveOperationException {
+        Object barrier = isMethod ? constant("ENTRY_BARRIER_PATCH") : null;
+        Object sites = Array.newInstance(type("code.site.Site"), barrier == null ? 1 : 2);
+        Array.set(sites, 0, make("code.site.Mark", Arrays.asList(0, constant("VERIFIED_ENTRY"))));
+        if (barrier != null) {
+            Array.set(sites, 1, make("code.site.Mark", Arrays.asList(BARRIER_AT, barrier)));
+        }
+        return new ArrayList<>(Arrays.asList(name, code, code.length, sites, none("meta.Assumptions$Assumption"),
+                none("meta.ResolvedJavaMethod"), none("hotspot.HotSpotCompiledCode$Comment"), new byte[0], 1,
+                none("code.site.DataPatch"), true, 0, null));
+    }
+
+    private @Nullable Integer constant(String name) {
+        return ((Map<?, ?>) constants).get("CodeInstaller::" + name) instanceof Long value ? value.intValue() : null;
+    }
+
+    private static Object none(String element) throws ClassNotFoundException {
+        return Array.newInstance(type(element), 0);
+    }
+
+    private static Object make(String name, List<@Nullable Object> arguments) throws ReflectiveOperationException {
+        for (Constructor<?> constructor : type(name).getConstructors()) {
+            if (constructor.getParameterCount() == arguments.size()) {
+                return constructor.newInstance(arguments.toArray());
+            }
+        }
+        throw new NoSuchMethodException(name);
+    }
+
+    private static Object call(@Nullable Object receiver, String owner, String name, @Nullable Object... arguments)
+            throws ReflectiveOperationException {
+        for (Method method : type(owner).getMethods()) {
+            if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+                return method.invoke(receiver, arguments);
+            }
+        }
+        throw new NoSuchMethodException(owner + "." + name);
+    }
+
+    private static Class<?> type(String name) throws ClassNotFoundException {
+        return Class.forName(API + name);
+    }
+}

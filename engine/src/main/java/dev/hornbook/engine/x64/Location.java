@@ -1,0 +1,4 @@
+package dev.hornbook.engine.x64;
+
+/** What an instruction reads or writes. */
+public sealed interface Location permits Register, Memory {}

@@ -23,6 +23,7 @@
     <!-- javac stops at the first file with a warning; -Dwarnings=-g lists them all. -->
     <warnings>-Werror</warnings>
     <coverage.agent />
+    <native.options />
   </properties>
 
   <dependencies>
@@ -73,7 +74,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- Two processes fill two cores, and most tests end before HotSpot's second compiler would pay. -->
-            <argLine>@{coverage.agent} -Xmx4g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+            <argLine>@{coverage.agent} ${native.options} -Xmx4g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <forkCount>2</forkCount>
             <environmentVariables>
@@ -203,6 +204,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>native</id>
+      <activation>
+        <jdk>[17,26)</jdk>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.options>"@${maven.multiModuleProjectDirectory}/bin/native.options"</native.options>
+      </properties>
     </profile>
     <profile>
       <id>coverage</id>

@@ -1,6 +1,7 @@
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.lang.module.ModuleFinder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -181,6 +182,8 @@ public final class Prepare {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + root.resolve("bin/tuning.options"),
+                // The classes of JVMCI are to be in the archive too.
+                ModuleFinder.ofSystem().find("jdk.internal.vm.ci").isPresent() ? "@" + root.resolve("bin/native.options") : "-Xshare:auto",
                 "-XX:+UseSerialGC",
                 "-Dfile.encoding=UTF-8",
                 "-Dhornbook.home=" + root,

@@ -1,6 +1,7 @@
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.module.ModuleFinder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +31,7 @@ public final class Distribution {
     private static final Path APP = Path.of("target/launcher/app");
     private static final Path DIST = Path.of("target/dist");
     private static final Path WORK = Path.of("target/packing");
+    private static final String JVMCI = "jdk.internal.vm.ci";
     private static final Path ICON = Path.of("ide-app/src/main/resources/dev/hornbook/ide/window/icon.png");
 
     private final String version;
@@ -70,7 +72,7 @@ public final class Distribution {
         PathUtils.copyDirectory(APP.resolve("window"), tree.resolve("window"));
         PathUtils.copyDirectory(Path.of("examples"), tree.resolve("examples"));
         Files.copy(APP.resolve("classes.txt"), tree.resolve("classes.txt"));
-        for (String name : List.of("bin/hornbook", "bin/hornbook.cmd", "bin/tuning.options")) {
+        for (String name : List.of("bin/hornbook", "bin/hornbook.cmd", "bin/tuning.options", "bin/native.options")) {
             Files.copy(Path.of(name), tree.resolve(name));
         }
     }
@@ -217,7 +219,7 @@ public final class Distribution {
         run(
                 List.of(tool("jlink"), "--strip-debug", "--no-man-pages", "--no-header-files"),
                 "--add-modules",
-                "java.se,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs",
+                "java.se,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs" + (LINUX && ModuleFinder.ofSystem().find(JVMCI).isPresent() ? "," + JVMCI : ""),
                 "--output",
                 runtime);
         run(List.of(runtime.resolve("bin/java").toString(), "-Xshare:dump", "-Xlog:disable"));

@@ -69,7 +69,7 @@ public final class Engine implements AutoCloseable {
         program.main().housekeeping.plan();
         env = Assembly.assemble(
                 program,
-                new Tiering(program, options.threshold == Builder.HOT && options.prefersNative ? Integer.getInteger("hot", 300) : options.threshold, options.inBackground, options.prefersNative),
+                new Tiering(program, options.threshold, options.inBackground, options.prefersNative),
                 new StreamTable(options.input, options.output, options.errors),
                 options.messages);
         env.questions = options.questions;
@@ -255,7 +255,7 @@ public final class Engine implements AutoCloseable {
 
     /** The options of an engine. */
     public static final class Builder {
-        private static final int HOT = 5000;
+        private static final int HOT = Integer.getInteger("hot", 300);
         private static final long MIN_STACK = 1L << 20;
 
         private Dialect dialect = Dialect.SWI;
@@ -396,6 +396,12 @@ public final class Engine implements AutoCloseable {
         /** For tests: as the default mode, but after that many calls. */
         Builder compileInBackgroundAfter(int calls) {
             threshold = calls;
+            return this;
+        }
+
+        /** For tests: compiles to JVM bytecode, as where there is no native code. */
+        Builder bytecodeOnly() {
+            prefersNative = false;
             return this;
         }
 

@@ -5,6 +5,6 @@ public enum Mode {
     /** Interprets a predicate until it is hot, and then compiles it. */
     AUTO,
     INTERPRET,
-    /** Compiles each predicate to JVM bytecode before its first call. */
+    /** Compiles each predicate before its first call. */
     COMPILE
 }

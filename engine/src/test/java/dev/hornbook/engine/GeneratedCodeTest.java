@@ -1,5 +1,8 @@
 package dev.hornbook.engine;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -52,7 +55,7 @@ class GeneratedCodeTest {
         String huge = IntStream.range(0, 3000)
                 .mapToObj(i -> "X%d is X%d + 1".formatted(i + 1, i))
                 .collect(Collectors.joining(", ", "huge(X0, X3000) :- ", ".\nhuge(_, none)."));
-        for (Setting setting : List.of(Setting.INTERPRETED, Setting.COMPILED, Setting.COMPILED_IN_MID_RUN)) {
+        for (Setting setting : List.of(Setting.INTERPRETED, Setting.COMPILED, Setting.BYTECODE, Setting.BYTECODE_IN_MID_RUN)) {
             try (Engine engine = setting.builder().build()) {
                 engine.consult(Path.of("large.pl"), clauses + "\n" + huge);
                 assertEquals(
@@ -65,17 +68,18 @@ class GeneratedCodeTest {
                         engine.once("findall(_R, huge(0, _R), L)").orElseThrow().toString());
                 int largest = engine.env.tiering.largestMethod();
                 assertTrue(
-                        setting == Setting.INTERPRETED ? largest == 0 : largest > 2000 && largest < HUGE_METHOD,
+                        largest < HUGE_METHOD && (setting != Setting.BYTECODE || largest > 2000),
                         setting + ": " + largest);
             }
         }
     }
 
-    @Test
-    void reloadingLeavesNoCodeClassesOrAtomsBehind() {
+    @ParameterizedTest
+@EnumSource(names = {"COMPILED", "BYTECODE"})
+ void reloadingLeavesNoCodeClassesOrAtomsBehind(Setting setting) {
         ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
         int loaded = 0;
-        try (Engine engine = Setting.COMPILED.builder().build()) {
+        try (Engine engine = setting.builder().build()) {
             for (int i = 0; i < 1000; i++) {
                 loaded = i == 10 ? classes.getLoadedClassCount() : loaded;
                 engine.consult(
@@ -86,7 +90,8 @@ class GeneratedCodeTest {
             assertTrue(engine.succeeds("garbage_collect_clauses, d"));
             assertTrue(engine.env.program.codes.units().size() < 100);
             assertTrue(engine.env.program.symbols.atomCount() < 1500);
-            System.gc();
+            assertTrue(engine.env.tiering.nativeBytes() < 100_000);
+System.gc();
             assertTrue(classes.getLoadedClassCount() < loaded + 300, "three classes were made for each reload");
         }
     }

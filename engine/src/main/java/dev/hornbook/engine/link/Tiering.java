@@ -30,11 +30,14 @@ public final class Tiering {
     /** So many compiled instructions raise the price by one. */
     private static final long PRICE_STEP = 2;
 
+    /** Bytecode waits for so many times the threshold. */
+    private static final long BYTECODE_ROUNDS = 16;
+
     final Heat heat;
     private long compiledSize;
     private final SharedProgram program;
     private final boolean inBackground;
-    private final boolean prefersNative;
+    private volatile boolean prefersNative;
     private @Nullable BytecodeCompiler compiler;
     private @Nullable NativeCompiler nativeCompiler;
     private @Nullable Executor background;
@@ -52,6 +55,11 @@ public final class Tiering {
         return compiler == null ? 0 : compiler.largestMethod();
     }
 
+    /** The bytes of native code that the program holds now. */
+    public long nativeBytes() {
+        return nativeCompiler == null ? 0 : nativeCompiler.bytes();
+    }
+
     /** Starts counting for a unit that is now interpreted. */
     void admit(Unit unit) {
         unit.heat = 0;
@@ -61,9 +69,10 @@ public final class Tiering {
     }
 
     /**
-     * Compiling costs HotSpot time in proportion to the size of the code, and until that is spent the new code runs no faster
-     * than the interpreter. So a unit has to earn its size in entries. The price of an instruction rises with what has been
-     * compiled before: a small program is compiled at once, and of a large one only what is really hot.
+     * Native code is cheap to make, and fast from its first run. Bytecode costs HotSpot time in proportion to its size, and until
+     * that is spent it runs no faster than the interpreter. So for bytecode a unit has to earn its size in entries. The price of
+     * an instruction rises with what has been compiled before: a small program is compiled at once, and of a large one only what
+     * is really hot.
      */
     private void consider(Unit unit) {
         long size = 0;
@@ -71,7 +80,8 @@ public final class Tiering {
             size += code.instructions.size();
         }
         unit.earned += unit.heat;
-        if (inBackground && !prefersNative && unit.earned < size * Math.min(HIGHEST_PRICE, compiledSize / PRICE_STEP)) {
+        long price = Math.max(BYTECODE_ROUNDS * heat.threshold(), size * Math.min(HIGHEST_PRICE, compiledSize / PRICE_STEP));
+        if (inBackground && !prefersNative && unit.earned < price) {
             unit.heat = 0;
         } else {
             compiledSize += size;
@@ -95,7 +105,10 @@ public final class Tiering {
     }
 
     private synchronized Compiled translate(Unit unit, boolean coroutining) {
-        nativeCompiler = nativeCompiler == null && prefersNative ? NativeCompiler.of(program) : nativeCompiler;
+        if (prefersNative && nativeCompiler == null) {
+            nativeCompiler = NativeCompiler.of(program);
+            prefersNative = nativeCompiler != null;
+        }
         Compiled compiled = nativeCompiler == null ? null : nativeCompiler.compile(unit, coroutining);
         if (compiled != null) {
             return compiled;

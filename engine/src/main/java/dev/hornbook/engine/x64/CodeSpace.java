@@ -12,11 +12,11 @@ import java.util.Map;
 
 /** Memory for code, taken from HotSpot's own. HotSpot takes none of it back, so what is freed waits here for code of its size. */
 public final class CodeSpace {
-    /** The largest piece of code. */
-    public static final int CHUNK = 1 << 20;
+    /** The largest piece of code. HotSpot takes little more at once. */
+    private static final int CHUNK = 1 << 19;
 
     /** A quarter of what HotSpot has unless it is told otherwise. */
-    private static final int MAX_CHUNKS = 60;
+    private static final int MAX_CHUNKS = 120;
 
     private static final int ALIGNMENT = 64;
 
@@ -25,7 +25,6 @@ public final class CodeSpace {
     private int chunks;
     private long next;
     private long end;
-    private long used;
 
     public CodeSpace(HotSpot hotSpot) throws ReflectiveOperationException {
         this.hotSpot = hotSpot;
@@ -40,7 +39,6 @@ public final class CodeSpace {
             long address = spare != null && !spare.isEmpty() ? spare.pop() : take(size);
             if (address != 0) {
                 write(address, code.at(address));
-                used += size;
             }
             return address;
         } catch (ReflectiveOperationException full) {
@@ -52,12 +50,6 @@ public final class CodeSpace {
     /** Frees code that nothing runs or leads to. */
     public synchronized void free(long address, int bytes) {
         freed.computeIfAbsent(rounded(bytes), size -> new ArrayDeque<>()).push(address);
-        used -= rounded(bytes);
-    }
-
-    /** The bytes that hold code now. */
-    public synchronized long used() {
-        return used;
     }
 
     /** There are eight sizes between one power of two and the next. */

@@ -33,7 +33,10 @@ public final class ClauseSelector {
 
     private static final int MAX_CHILDREN = 4;
 
-    private final Symbols symbols;
+    private static final int MAX_NODES = 500;
+
+ private final Symbols symbols;
+ private final boolean thorough;
     private final List<Term> heads = new ArrayList<>();
     private final List<List<Term>> bodies = new ArrayList<>();
     private final Map<Long, Selection> leaves = new HashMap<>();
@@ -44,7 +47,8 @@ public final class ClauseSelector {
     /** For each clause, the terms that its arguments are unified with. */
     private final List<Term[]> patterns = new ArrayList<>();
 
-    private ClauseSelector(List<Term> clauses, Symbols symbols) {
+    private ClauseSelector(List<Term> clauses, Symbols symbols, boolean thorough) {
+ this.thorough = thorough;
         this.symbols = symbols;
         for (Term clause : clauses) {
             heads.add(ClauseCompiler.head(clause));
@@ -54,7 +58,14 @@ public final class ClauseSelector {
     }
 
     public static Selection of(List<Term> clauses, Symbols symbols) {
-        return new ClauseSelector(clauses, symbols).select((1L << clauses.size()) - 1, 0, MAX_SWITCHES, true);
+        return new ClauseSelector(clauses, symbols, false).select((1L << clauses.size()) - 1, 0, MAX_SWITCHES, true);
+    }
+
+    /** A selection that rules out each clause with a wrong key in any argument; null if it would be too large. */
+    public static @Nullable Selection onAllArguments(List<Term> clauses, Symbols symbols) {
+        ClauseSelector selector = new ClauseSelector(clauses, symbols, true);
+        Selection root = selector.select((1L << clauses.size()) - 1, 0, Integer.MAX_VALUE, false);
+        return selector.nodes.size() > MAX_NODES ? null : root;
     }
 
     static boolean isSmallInteger(Term term) {
@@ -76,10 +87,10 @@ public final class ClauseSelector {
 
     /** {@code switches} counts those on arguments that are still allowed, and {@code deep} allows one on a child. */
     private Selection select(long clauses, int from, int switches, boolean deep) {
-        if (Long.bitCount(clauses) < 2 || switches == 0) {
+        if (Long.bitCount(clauses) < 2 || switches == 0 || (thorough && nodes.size() > MAX_NODES)) {
             return leaf(clauses);
         }
-        List<Long> state = List.of(clauses, (long) from, (long) switches, deep ? 1L : 0L);
+        List<Long> state = List.of(clauses, (long) from, thorough ? 0L : switches, deep ? 1L : 0L);
         Selection node = nodes.get(state);
         for (int argument = from; node == null && argument < heads.get(0).arity(); argument++) {
             node = onArgument(clauses, argument, switches, deep);

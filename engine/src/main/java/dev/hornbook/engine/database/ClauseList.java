@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** The clauses of a procedure, with the indexes that calls, {@code clause/2} and {@code retract/1} have needed. */
 public final class ClauseList {
     /** Up to this many candidates are simply tried in turn. */
-    private static final int FEW = 8;
+    public static final int FEW = 8;
 
     private static final int MAX_INDEXES = 12;
     private static final ClauseIndex[] NO_INDEXES = {};
 
     private final int arity;
+    /** Whether code stands for the present clauses, although they may change. */
+    public boolean settled;
+
     private Chain all = new Chain();
     private ClauseIndex[] indexes = NO_INDEXES;
     private long generation;

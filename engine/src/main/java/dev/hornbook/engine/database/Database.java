@@ -46,6 +46,7 @@ public final class Database implements Roots {
     public boolean occursCheck;
 
     public final Journals journals = new Journals(this);
+    public final Callees callees = new Callees();
 
     private final Symbols symbols;
     private final List<Procedure> threadLocals = new ArrayList<>();
@@ -109,6 +110,7 @@ public final class Database implements Roots {
         Module taken = findModule(symbols.pin(symbols.atom(name)));
         if (taken == null || (taken.file == null && !hasDefinitions(taken))) {
             modulesByAtom.put(symbols.atom(name), module);
+ callees.forget();
         }
         return module;
     }
@@ -181,6 +183,7 @@ public final class Database implements Roots {
         for (Module each : modules) {
             if (each.scopes().contains(module)) {
                 each.resolved.clear();
+ callees.forget();
             }
         }
         if (module.own.values().stream().anyMatch(procedure -> procedure.entry != 0)) {
@@ -193,6 +196,7 @@ public final class Database implements Roots {
         module.own.values().forEach(this::abolish);
         modules.remove(module);
         modulesByAtom.remove(module.atom);
+ callees.forget();
     }
 
     /** The procedure that a clause or declaration for this name in {@code module} belongs to. */
@@ -298,7 +302,7 @@ public final class Database implements Roots {
         if (additionObserver != null) {
             additionObserver.accept(clause);
         }
-        if (!procedure.dynamic) {
+        if (!procedure.dynamic || procedure.clauses.settled) {
             redefined(procedure);
         }
     }
@@ -313,7 +317,7 @@ public final class Database implements Roots {
         if (clause.entry != 0) {
             watchers.forEach(watcher -> watcher.erased(clause));
         }
-        if (!clause.procedure.dynamic) {
+        if (!clause.procedure.dynamic || clause.procedure.clauses.settled) {
             redefined(clause.procedure);
         }
     }
@@ -325,9 +329,12 @@ public final class Database implements Roots {
             if (clause.isErased() && clause.procedure.dynamic) {
                 byList.computeIfAbsent(Objects.requireNonNull(clause.list), list -> new ArrayList<>())
                         .add(clause);
-                bytes += size(clause);
-            }
-        }
+ bytes += size(clause);
+ if (clause.procedure.clauses.settled) {
+ redefined(clause.procedure);
+}
+}
+}
         byList.forEach(ClauseList::revive);
     }
 
@@ -338,6 +345,7 @@ public final class Database implements Roots {
             procedure.threadLocal = true;
             threadLocals.add(procedure);
             locals.adopt(procedure);
+ redefined(procedure);
         }
     }
 
@@ -379,6 +387,7 @@ public final class Database implements Roots {
         for (Module module : modules) {
             module.resolved.remove(procedure.functor);
         }
+ callees.forget();
         redefined(procedure);
         if (linkedInPlace) {
             namesChanged();
@@ -439,6 +448,7 @@ public final class Database implements Roots {
     }
 
     private void namesChanged() {
+ callees.forget();
         watchers.forEach(Watcher::namesChanged);
     }
 
@@ -448,7 +458,10 @@ public final class Database implements Roots {
 
     private Module register(String name, @Nullable Module parent, Operators operators, boolean library) {
         Module module = new Module(name, symbols.pin(symbols.atom(name)), parent, operators, library);
-        modulesByAtom.put(module.atom, module);
+        if (findModule(module.atom) != null) {
+ callees.forget();
+}
+modulesByAtom.put(module.atom, module);
         modules.add(module);
         return module;
     }

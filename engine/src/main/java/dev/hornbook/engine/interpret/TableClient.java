@@ -16,12 +16,17 @@ import java.util.Arrays;
 public final class TableClient extends Client {
     private static final int USES_BEFORE_CODE = 12;
 
+    /** So many calls for each clause, with no change between them, take as long as compiling it. */
+    private static final int CALLS_TO_SETTLE = 1000;
+
     private final Procedure procedure;
     private final int arity;
     private final boolean factsAsCode;
     private final long retry;
     private final long unmatched;
     private final ClauseCursor scratch = new ClauseCursor();
+    private long generation;
+    private long calls;
 
     /** {@code retry} is the descriptor of a Client that calls {@link #retry}, and {@code unmatched} of one that calls {@link #unmatched}. */
     public TableClient(Procedure procedure, long retry, long unmatched, boolean factsAsCode) {
@@ -36,6 +41,13 @@ public final class TableClient extends Client {
     public long run(Machine m, long descriptor) {
         if (m.h > m.limit) {
             return m.interrupt(descriptor, arity);
+        }
+        if (generation != procedure.clauses.generation()) {
+            generation = procedure.clauses.generation();
+            calls = 0;
+        } else if (++calls == CALLS_TO_SETTLE * (procedure.clauses.size() + 1L) && !factsAsCode) {
+            m.linkage().settle(procedure);
+            return descriptor;
         }
         m.inferences++;
         m.b0 = m.b;

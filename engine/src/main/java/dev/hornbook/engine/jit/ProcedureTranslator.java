@@ -42,8 +42,8 @@ final class ProcedureTranslator {
         this.from = from;
         this.to = to;
         this.withEntry = withEntry;
-        if (withEntry) {
-            routes.callAt(definition.procedure, body);
+        if (withEntry && !definition.provisional) {
+ routes.callAt(definition.procedure, body);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.hornbook.engine.link;
 
+import dev.hornbook.engine.compile.Selection;
+
 import dev.hornbook.engine.compile.ClauseCompiler;
 import dev.hornbook.engine.compile.ClauseSelector;
 import dev.hornbook.engine.compile.Code;
@@ -149,6 +151,28 @@ public final class CodeLinker implements Linkage, Database.Watcher {
     }
 
     @Override
+    public void settle(Procedure procedure) {
+        if (isInstrumented(procedure) || !Settling.isSuitable(procedure)) {
+            return;
+        }
+        List<Term> sources = new ArrayList<>();
+        List<Module> modules = new ArrayList<>();
+        for (Clause clause : procedure.clauses.toList()) {
+            sources.add(source(clause));
+            modules.add(clause.module);
+        }
+        if (sources.isEmpty()) {
+            sources.add(new Compound(":-", mostGeneralHead(procedure), new Atom("fail")));
+            modules.add(procedure.module);
+        }
+        Selection selection = ClauseSelector.onAllArguments(sources, program.symbols);
+        if (selection != null) {
+            define(procedure, sources, modules, selection);
+            procedure.clauses.settled = true;
+        }
+    }
+
+    @Override
     public void enableCoroutining() {
         if (program.coroutining) {
             return;
@@ -171,7 +195,8 @@ public final class CodeLinker implements Linkage, Database.Watcher {
         if (twin != null) {
             redefined(twin);
         }
-        InterpretedProcedure old = definitions.remove(procedure);
+        procedure.clauses.settled = false;
+ InterpretedProcedure old = definitions.remove(procedure);
         if (old != null && !old.definition().codes.isEmpty()) {
             program.codes.retire(old.definition().codes.get(0).descriptor);
         }
@@ -215,17 +240,26 @@ public final class CodeLinker implements Linkage, Database.Watcher {
             return known;
         }
         List<Term> sources = new ArrayList<>();
-        List<Code> codes = new ArrayList<>();
+        List<Module> modules = new ArrayList<>();
         for (Clause clause : procedure.clauses.toList()) {
             sources.add(source(clause));
-            codes.add(compiler.compile(program.running(), sources.get(codes.size()), procedure, clause.module));
+            modules.add(clause.module);
         }
         if (procedure.matching) {
             sources.add(noMatchingRule(procedure));
-            codes.add(compiler.compile(program.running(), sources.get(codes.size()), procedure, procedure.module));
+            modules.add(procedure.module);
+        }
+        return define(procedure, sources, modules, ClauseSelector.of(sources, program.symbols));
+    }
+
+    /** Each clause's goals are resolved in its own module. */
+    private InterpretedProcedure define(Procedure procedure, List<Term> sources, List<Module> modules, Selection selection) {
+        List<Code> codes = new ArrayList<>();
+        for (int i = 0; i < sources.size(); i++) {
+            codes.add(compiler.compile(program.running(), sources.get(i), procedure, modules.get(i)));
         }
         codes.forEach(this::linkCallees);
-        Definition definition = new Definition(procedure, codes, ClauseSelector.of(sources, program.symbols));
+        Definition definition = new Definition(procedure, codes, selection);
         InterpretedProcedure interpreter = new InterpretedProcedure(definition, tiering.heat);
         for (int i = 0; i < codes.size(); i++) {
             program.codes.add(codes.get(i), definition, interpreter.clause(i));
@@ -284,11 +318,15 @@ public final class CodeLinker implements Linkage, Database.Watcher {
                 && !procedure.module.library;
     }
 
-    private static Term noMatchingRule(Procedure procedure) {
+    private static Term mostGeneralHead(Procedure procedure) {
         Term[] arguments = new Term[procedure.arity];
         Arrays.setAll(arguments, i -> new Var("_", i));
         String name = procedure.indicator.name();
-        Term head = arguments.length == 0 ? new Atom(name) : new Compound(name, arguments);
+        return arguments.length == 0 ? new Atom(name) : new Compound(name, arguments);
+    }
+
+    private static Term noMatchingRule(Procedure procedure) {
+        Term head = mostGeneralHead(procedure);
         Term culprit = procedure.module.isUser() ? head : new Compound(":", new Atom(procedure.module.name), head);
         return new Compound(":-", head, new Compound("$no_matching_rule", culprit));
     }

@@ -13,8 +13,12 @@ public final class Definition extends Unit {
     public final Procedure procedure;
     public final Selection selection;
 
+    /** Whether it stands for a dynamic procedure until that changes. Its calls of itself must then look it up again. */
+    public final boolean provisional;
+
     public Definition(Procedure procedure, List<Code> codes, Selection selection) {
         super(codes);
+        this.provisional = procedure.isDynamic();
         this.procedure = procedure;
         this.selection = selection;
     }

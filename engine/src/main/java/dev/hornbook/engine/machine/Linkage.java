@@ -16,6 +16,9 @@ public interface Linkage {
     /** Makes code for a clause that belongs to no named procedure, and returns the descriptor of its start. */
     long install(Term clause, Module module);
 
+    /** Has a small procedure that is run through its indexes compiled whole, until its clauses change, if that is as good. */
+    void settle(Procedure procedure);
+
     /** From now on, clauses look for woken goals between their own. */
     void enableCoroutining();
 

@@ -44,10 +44,11 @@ public final class Machine extends Stacks {
     /** As a clause of a static procedure starts: the set of clauses to try after it. */
     public long candidates;
 
-    /** For native code: H and TR for a choice point that is not pushed yet. */
+    /** For native code: H and TR for a choice point that is not pushed yet, and the boundary without it. TR counts in bytes. */
     public int markedH;
 
-    public int markedTr;
+    public long markedTr;
+    public long outerBoundary;
 
     /** What native code asks of Java, where it goes on afterwards, and its three scratch registers meanwhile. */
     public long request;

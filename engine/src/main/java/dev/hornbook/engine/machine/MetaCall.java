@@ -22,12 +22,14 @@ public final class MetaCall {
     /** Calls a closure with {@code extra} more arguments, which are in the registers from 1 on. */
     public long call(long closure, Module context, int extra) {
         Module module = context;
-        long goal = m.deref(closure);
+        long name = context.atom;
+ long goal = m.deref(closure);
         for (int left = m.h; m.hasFunctor(goal, Names.QUALIFIED); left--) {
             if (left < 0) {
                 throw PrologError.type("acyclic_term", m.transfer.toTerm(closure));
             }
-            module = m.database.module(requireModule(m.argument(goal, 0)));
+            name = requireModule(m.argument(goal, 0));
+ module = m.database.module(name);
             goal = m.argument(goal, 1);
         }
         if (!Word.isCallable(goal)) {
@@ -60,7 +62,15 @@ public final class MetaCall {
             return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(m, whole, module);
         }
         Procedure procedure = m.database.resolve(module, functor);
-        return enter(procedure != null ? procedure : m.database.procedure(module, functor), module);
+        if (procedure == null) {
+            return enter(m.database.procedure(module, functor), module);
+        }
+        long entry = enter(procedure, module);
+        boolean needsModule = procedure.moduleSensitiveArguments() != 0 || (procedure.isContextual() && name != module.atom);
+        if (!needsModule && Word.name(functor) != Names.COLON) {
+            m.database.callees.note(functor, name, procedure);
+        }
+        return entry;
     }
 
     /** Calls the body of a clause. Its cuts go back to the choice point that the caller then puts in B0. */

@@ -64,6 +64,7 @@ final class ClauseEncoder {
                 state.beforeWriting(instruction.target);
                 data(instruction);
             }
+ state.pass(instruction);
         }
     }
 
@@ -153,7 +154,11 @@ final class ClauseEncoder {
     private void call(Procedure procedure, Point site) {
         if (procedure.isPrimitive() && procedure.indicator.name().equals("call")) {
             out.put(out.at.site, code.descriptor(site));
-            out.ask(Request.CALL, procedure.arity - 1);
+            if (procedure.arity <= out.routines.closureCalls.size()) {
+                out.jump(out.routines.closureCalls.get(procedure.arity - 1));
+            } else {
+                out.ask(Request.CALL, procedure.arity - 1);
+            }
         } else {
             unit.goTo(procedure, code.descriptor(site));
         }

@@ -2,16 +2,20 @@ package dev.hornbook.engine.nativecode;
 
 import static dev.hornbook.engine.nativecode.MachineLayout.H;
 import static dev.hornbook.engine.nativecode.MachineLayout.MARGIN;
+import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Condition.GREATER;
+import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Instruction;
+import dev.hornbook.engine.compile.Opcode;
 import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Location;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Register;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** What is known at the present place in the native code of a clause, and the ways to its operands. */
@@ -24,10 +28,53 @@ final class ClauseState {
     /** How many cells the heap is sure to have free. */
     int room;
 
+    /** The registers whose variables were made just now, and are nowhere else yet. */
+    private final BitSet fresh = new BitSet();
+
+    /** The register that the last instruction has given a value that is no variable. */
+    private int bound = Instruction.NO_REGISTER;
+
     ClauseState(UnitEncoder unit, Code code) {
         this.unit = unit;
         this.out = unit.out;
         this.code = code;
+    }
+
+    /** Notes what an instruction has done. */
+    void pass(Instruction instruction) {
+        if (instruction.opcode == Opcode.PUT_VARIABLE) {
+            fresh.set(instruction.target);
+        } else {
+            fresh.clear();
+        }
+        bound = switch (instruction.opcode) {
+            case FUNCTION, EVALUATE, PUT_STRUCTURE, PUT_FLOAT, PUT_TERM -> instruction.target;
+            default -> Instruction.NO_REGISTER;
+        };
+    }
+
+    boolean isBound(int operand) {
+        return operand < 0 || operand == bound;
+    }
+
+    boolean isFresh(int operand) {
+        return operand >= 0 && fresh.get(operand);
+    }
+
+    /** Unifies RAX, which is no variable, with an operand that is likely to be one. */
+    void unifyWithBound(int operand, Mark failure) {
+        Mark unbound = new Mark();
+        Mark done = new Mark();
+        copy(RDX, operand);
+        out.followInLine(RDX, unbound);
+        out.move(RCX, RDX);
+        out.call(out.routines.unify);
+        out.jumpIf(EQUAL, failure);
+        out.jump(done);
+        out.at(unbound);
+        out.move(RCX, RDX);
+        out.bind(done);
+        out.at(done);
     }
 
     Mark failure() {

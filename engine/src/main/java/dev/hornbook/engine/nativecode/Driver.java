@@ -5,6 +5,7 @@ import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.StoredTerm;
+import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,15 +68,17 @@ final class Driver {
         return result;
     }
 
-    /** A built-in may run other goals, which delay choice points of their own. */
+    /** A built-in may run other goals, which have pending choice points of their own, and may freeze cells. */
     private static boolean escape(Machine m, Primitive.Deterministic builtIn) {
         long candidates = m.candidates;
         int markedH = m.markedH;
-        int markedTr = m.markedTr;
+        long markedTr = m.markedTr;
+        long outerBoundary = m.outerBoundary;
         boolean succeeded = builtIn.run(m);
         m.candidates = candidates;
-        m.markedH = markedH;
+        m.markedH = Math.max(markedH, m.frozen);
         m.markedTr = markedTr;
+        m.outerBoundary = Math.max(outerBoundary, Word.ofInt(m.frozen));
         return succeeded;
     }
 

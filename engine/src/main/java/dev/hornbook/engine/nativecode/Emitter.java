@@ -136,7 +136,8 @@ final class Emitter extends Encoder {
     void follow(Register word, Mark again, Mark unbound, Mark notVariable) {
         testTag(word, Word.REF);
         jumpIf(NOT_EQUAL, notVariable);
-        followVariable(word, again, unbound);
+        load(word, unbound);
+ jump(again);
     }
 
     /** Dereferences a register in place, and goes on here if it has the tag. */
@@ -169,8 +170,21 @@ final class Emitter extends Encoder {
         testTag(word, Word.REF);
         jumpIf(EQUAL, variable);
         aside(variable);
-        followVariable(word, again, unbound);
+        load(word, unbound);
+ jump(again);
         back();
+    }
+
+    /** The same where a variable is as likely as not. */
+    void followInLine(Register word, Mark unbound) {
+        Mark done = new Mark();
+        testTag(word, Word.REF);
+        jumpIf(NOT_EQUAL, done);
+        Mark again = here();
+        load(word, unbound);
+        testTag(word, Word.REF);
+        jumpIf(EQUAL, again);
+        at(done);
     }
 
     void dereference(Register word) {
@@ -185,11 +199,11 @@ final class Emitter extends Encoder {
         compare(RCX, at.boundary);
         jumpIf(LESS, trailed);
         store(cell(RCX, Word.REF, 0), RAX);
-        jump(done);
         aside(trailed);
-        call(routines.bindTrailed);
-        jump(done);
-        back();
+ call(routines.bindTrailed);
+ jump(done);
+ back();
+ jump(done);
     }
 
     /** Has Java do something, and goes on here. */
@@ -279,12 +293,12 @@ final class Emitter extends Encoder {
         back();
     }
 
-    private void followVariable(Register word, Mark again, Mark unbound) {
+    /** RCX is the variable less its tag. */
+    private void load(Register variable, Mark unbound) {
         clearBit(RCX, Long.numberOfTrailingZeros(Word.ATTRIBUTED));
         move(RCX, HEAP.plus(RCX, at.start));
-        compare(RCX, word);
+        compare(RCX, variable);
         jumpIf(EQUAL, unbound);
-        move(word, RCX);
-        jump(again);
+        move(variable, RCX);
     }
 }

@@ -45,7 +45,9 @@ final class FloatRoutines {
         function(Function.Shortcut.SUBTRACT, Floating.SUBTRACT);
         function(Function.Shortcut.MULTIPLY, Floating.MULTIPLY);
         function(Function.Shortcut.DIVIDE, Floating.DIVIDE);
-        comparison(Test.EQUAL, EQUAL);
+        extreme(Function.Shortcut.MIN, ABOVE);
+ extreme(Function.Shortcut.MAX, BELOW);
+ comparison(Test.EQUAL, EQUAL);
         comparison(Test.NOT_EQUAL, NOT_EQUAL);
         comparison(Test.LESS, BELOW);
         comparison(Test.GREATER, ABOVE);
@@ -76,6 +78,17 @@ final class FloatRoutines {
         out.store(out.element(HEAP, H, 1), RCX);
         out.address(RAX, H.timesEight(Word.FLOAT));
         out.apply(ADD, H, 2);
+        out.ret();
+    }
+
+    private void extreme(Function.Shortcut shortcut, Condition takesSecond) {
+        Mark name = out.routines.routine();
+        out.routines.floatFunctions.put(shortcut, name);
+        Mark hard = operands(name);
+        out.floating(Floating.COMPARE, 0, 1);
+        // The flags say "equal" for NaN too.
+        out.jumpIf(EQUAL, hard);
+        out.moveIf(takesSecond, RAX, RDX);
         out.ret();
     }
 

@@ -57,7 +57,7 @@ final class MachineLayout {
     static final int BIAS = 128;
 
     /** What lies on the processor's stack, from RSP upwards. */
-    enum Stacked { HEAP_GUARD, TRAIL_END, TRAIL_START, CHOICES, JAVA_R15, JAVA_R12, JAVA_RBP, RETURN, ADDRESSES, ARGUMENTS, ROUNDING, TARGET, VALUE }
+    enum Stacked { HEAP_GUARD, TRAIL_END, TRAIL_START, CHOICES, JAVA_R15, JAVA_R12, JAVA_RBP, RETURN, ADDRESSES, ARGUMENTS, CALLEES, ROUNDING, TARGET, VALUE }
 
     /** The offsets of the first element and of the length in an array. */
     final int start;
@@ -83,6 +83,7 @@ final class MachineLayout {
     final Memory candidates;
     final Memory markedH;
     final Memory markedTr;
+    final Memory outerBoundary;
     final Memory request;
     final Memory resumeAt;
     final Memory heldA;
@@ -114,6 +115,7 @@ final class MachineLayout {
         candidates = field(hotSpot, Machine.class, "candidates");
         markedH = field(hotSpot, Machine.class, "markedH");
         markedTr = field(hotSpot, Machine.class, "markedTr");
+        outerBoundary = field(hotSpot, Machine.class, "outerBoundary");
         request = field(hotSpot, Machine.class, "request");
         resumeAt = field(hotSpot, Machine.class, "resumeAt");
         heldA = field(hotSpot, Machine.class, "heldA");

@@ -1,6 +1,8 @@
 package dev.hornbook.engine.nativecode;
 
 import static dev.hornbook.engine.nativecode.MachineLayout.FIRST_X;
+import static dev.hornbook.engine.nativecode.MachineLayout.H;
+import static dev.hornbook.engine.nativecode.MachineLayout.TR;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
@@ -85,13 +87,23 @@ final class PendingChoice {
         if (!marked && kind != Kind.NONE) {
             steps.add(new Step(MARKING, new Mark()));
             marked = true;
-            callIfNeeded(out.routines.mark);
+            Mark done = new Mark();
+            leaveIfNeedless(done);
+            out.store32(out.at.markedH, H);
+            out.store(out.at.markedTr, TR);
+            out.copy(out.at.outerBoundary, out.at.boundary);
+            out.address(RAX, H.timesEight(0));
+            out.store(out.at.boundary, RAX);
+            out.at(done);
         }
     }
 
     void commit() {
         if (marked) {
-            callIfNeeded(out.routines.unprotect);
+            Mark done = new Mark();
+            leaveIfNeedless(done);
+            out.copy(out.at.boundary, out.at.outerBoundary);
+            out.at(done);
         }
     }
 
@@ -157,12 +169,7 @@ final class PendingChoice {
         return step;
     }
 
-    private void callIfNeeded(Mark routine) {
-        Mark done = new Mark();
-        leaveIfNeedless(done);
-        out.call(routine);
-        out.at(done);
-    }
+    
 
     private void leaveIfNeedless(Mark target) {
         if (kind == Kind.CLAUSES) {

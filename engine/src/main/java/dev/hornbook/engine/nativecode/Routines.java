@@ -37,14 +37,8 @@ final class Routines {
     /** Answers whether RAX and RCX are identical. */
     final Mark identical = routine();
 
-    /** Notes H and TR for a choice point that is not pushed yet. */
-    final Mark mark = routine();
-
-    /** Goes back to that state. */
+    /** Goes back to the state that a {@link PendingChoice} has marked. */
     final Mark undo = routine();
-
-    /** Trails no more than the newest choice point needs. */
-    final Mark unprotect = routine();
 
     /** Pushes a choice point for the alternative in RAX, with RCX words in all, and points RDX to it. */
     final Mark push = routine();
@@ -61,6 +55,15 @@ final class Routines {
     /** Cuts to the level in RAX. */
     final Mark cut = routine();
 
+    /** Makes the cells from H on unbound variables, as many as the integer word in RAX says. It keeps RCX. */
+    final Mark variables = routine();
+
+    /** Follows the list in RAX. Then RAX is what ends it, or a list cell if it is cyclic, and RDX is its length as a word. */
+    final Mark skipList = routine();
+
+    /** By the number of further arguments: does what the machine's request names, but by itself for a callee that is known. */
+    final List<Mark> closureCalls = new ArrayList<>();
+
     /** Each does to RAX and RCX what the machine's request names, but by itself if they are finite floats. */
     final Map<Function.Shortcut, Mark> floatFunctions = new EnumMap<>(Function.Shortcut.class);
 
@@ -71,7 +74,8 @@ final class Routines {
         Emitter out = new Emitter(layout, this);
         Gate.writeExits(out);
         new StackRoutines(out).write();
-        TermRoutines.write(out);
+        PairRoutines.write(out);
+ new TermRoutines(out).write();
         new FloatRoutines(out).write();
         long start = space.add(out.finish());
         for (Mark each : all) {

@@ -49,23 +49,11 @@ final class StackRoutines {
     void write() {
         Routines named = out.routines;
         bindTrailed();
-        out.routine(named.mark);
-        out.store32(at.markedH, H);
-        trailIndex(RAX);
-        out.store32(at.markedTr, RAX);
-        out.address(RAX, H.timesEight(0));
-        out.store(at.boundary, RAX);
-        out.ret();
-
         out.routine(named.undo);
-        out.move32(RDX, at.markedTr);
+        out.move(RDX, at.markedTr);
         untrail();
         out.move32(H, at.markedH);
-        notBelowFrozen(H);
-        out.routine(named.unprotect);
-        newestChoice(RAX);
-        out.move32(RAX, part(RAX, Stacks.CHOICE_H));
-        protect();
+        out.copy(at.boundary, at.outerBoundary);
         out.ret();
 
         push(named.push, false);
@@ -112,15 +100,14 @@ final class StackRoutines {
         out.moveIf32(LESS, RAX, E);
         out.store32(at.frameTop, RAX);
         out.store(part(RDX, Stacks.CHOICE_FRAME_TOP), RAX);
-        if (marked) {
-            out.move32(RAX, at.markedTr);
-        } else {
-            trailIndex(RAX);
-        }
+        out.move(RAX, marked ? at.markedTr : TR);
+        out.apply(SUBTRACT, RAX, out.stacked(Stacked.TRAIL_START));
+        out.shift(Shift.RIGHT, RAX, Word.TAG_BITS);
         out.store(part(RDX, Stacks.CHOICE_TR), RAX);
         out.move32(RAX, marked ? at.markedH : H);
         out.store(part(RDX, Stacks.CHOICE_H), RAX);
-        protect();
+        out.shift(Shift.LEFT, RAX, Word.TAG_BITS);
+        out.store(at.boundary, RAX);
         out.ret();
         out.at(full);
         out.apply32(SUBTRACT, RCX, at.b);
@@ -131,6 +118,8 @@ final class StackRoutines {
         out.routine(name);
         newestChoice(RDX);
         out.move32(RDX, part(RDX, Stacks.CHOICE_TR));
+ out.shift(Shift.LEFT, RDX, Word.TAG_BITS);
+ out.apply(ADD, RDX, out.stacked(Stacked.TRAIL_START));
         untrail();
         newestChoice(RDX);
         out.copy(at.cp, part(RDX, Stacks.CHOICE_CP));
@@ -170,14 +159,12 @@ final class StackRoutines {
         out.ret();
     }
 
-    /** Undoes the trail down to the index in RDX. Global variables are left to Java. */
+    /** Undoes the trail down to the address in RDX. Global variables are left to Java. */
     private void untrail() {
         Mark next = new Mark();
         Mark assignment = new Mark();
         Mark global = new Mark();
         Mark done = new Mark();
-        out.shift(Shift.LEFT, RDX, Word.TAG_BITS);
-        out.apply(ADD, RDX, out.stacked(Stacked.TRAIL_START));
         out.compare(TR, RDX);
         out.jumpIf(NOT_ABOVE, done);
         Mark again = out.here();
@@ -211,11 +198,7 @@ final class StackRoutines {
         out.address(target, out.element(target, RCX, 0));
     }
 
-    private void trailIndex(Register target) {
-        out.move(target, TR);
-        out.apply(SUBTRACT, target, out.stacked(Stacked.TRAIL_START));
-        out.shift(Shift.RIGHT, target, Word.TAG_BITS);
-    }
+    
 
     /** Trails the bindings of the variables below the index in RAX. */
     private void protect() {

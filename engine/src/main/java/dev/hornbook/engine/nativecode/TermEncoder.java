@@ -20,6 +20,9 @@ import java.util.List;
 
 /** Native code for unification and term building. A structure is read in the usual code, and written aside. */
 final class TermEncoder {
+    /** So many cells that nothing reads are made variables by a loop. */
+    private static final int MANY_VOIDS = 8;
+
     private final ClauseState state;
     private final Emitter out;
 
@@ -30,9 +33,14 @@ final class TermEncoder {
 
     void getValue(int first, int second) {
         state.beforeBinding();
-        state.copy(RAX, first);
-        state.copy(RCX, second);
-        unify();
+        boolean swap = state.isBound(second);
+        state.copy(RAX, swap ? second : first);
+        if (swap || state.isBound(first)) {
+            state.unifyWithBound(swap ? first : second, state.failure());
+        } else {
+            state.copy(RCX, second);
+            unify();
+        }
     }
 
     void getConstant(int register, long constant) {
@@ -62,10 +70,8 @@ final class TermEncoder {
         out.aside(unbound);
         out.move(RCX, word);
         state.reserve(first + cells.size());
-        if (first > 0) {
-            out.put(out.element(HEAP, H, 0), functor);
-        }
         write(cells, first);
+ if (first > 0) { out.put(out.element(HEAP, H, 0), functor); }
         out.address(RAX, H.timesEight(first > 0 ? Word.STRUCT : Word.LIST));
         out.apply(ADD, H, first + cells.size());
         out.bind(done);
@@ -149,6 +155,14 @@ final class TermEncoder {
 
     /** Fills the cells from H on. It keeps RCX. */
     private void write(List<Instruction> cells, int first) {
+        int voids = 0;
+        for (Instruction cell : cells) {
+            voids += cell.opcode == Opcode.UNIFY_VOID || cell.opcode == Opcode.SET_VOID ? 1 : 0;
+        }
+        if (voids >= MANY_VOIDS) {
+            out.set(RAX, Word.ofInt((long) first + cells.size()));
+            out.call(out.routines.variables);
+        }
         for (int i = 0; i < cells.size(); i++) {
             Instruction instruction = cells.get(i);
             Memory cell = out.element(HEAP, H, first + i);
@@ -157,7 +171,7 @@ final class TermEncoder {
                 case UNIFY_VALUE, SET_VALUE -> state.copy(cell, instruction.operands[0]);
                 case UNIFY_CONSTANT, SET_CONSTANT -> out.put(cell, instruction.value);
                 case SET_SUBTERM -> point(cell, (int) instruction.value);
-                default -> variable(RAX, first + i);
+                default -> { if (voids < MANY_VOIDS) { variable(RAX, first + i); } }
             }
         }
     }

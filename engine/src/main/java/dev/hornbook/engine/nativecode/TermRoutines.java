@@ -1,253 +1,150 @@
 package dev.hornbook.engine.nativecode;
 
+import static dev.hornbook.engine.nativecode.MachineLayout.FIRST_X;
 import static dev.hornbook.engine.nativecode.MachineLayout.H;
 import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
-import static dev.hornbook.engine.nativecode.MachineLayout.TR;
+import static dev.hornbook.engine.nativecode.MachineLayout.X;
+import static dev.hornbook.engine.x64.Condition.ABOVE;
+import static dev.hornbook.engine.x64.Condition.BELOW;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
-import static dev.hornbook.engine.x64.Condition.GREATER;
-import static dev.hornbook.engine.x64.Condition.LESS;
-import static dev.hornbook.engine.x64.Condition.NEGATIVE;
-import static dev.hornbook.engine.x64.Condition.NOT_BELOW;
 import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
-import static dev.hornbook.engine.x64.Condition.NOT_LESS;
 import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
-import static dev.hornbook.engine.x64.Encoder.Binary.OR;
+import static dev.hornbook.engine.x64.Encoder.Binary.AND;
 import static dev.hornbook.engine.x64.Encoder.Binary.SUBTRACT;
-import static dev.hornbook.engine.x64.Encoder.Binary.XOR;
-import static dev.hornbook.engine.x64.Register.R11;
-import static dev.hornbook.engine.x64.Register.R12;
-import static dev.hornbook.engine.x64.Register.R13;
-import static dev.hornbook.engine.x64.Register.R14;
-import static dev.hornbook.engine.x64.Register.R15;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
-import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.database.Callees;
 import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Register;
-import java.util.List;
 
-/**
- * Writes the {@link Routines} that walk two terms side by side: to unify them, to test them for identity, and to order them.
- * The arguments that are still to be visited wait in the free part of the heap. A walk that meets a string, a big number, an
- * attributed variable or a cycle, or runs out of room, is done again by Java, to which the bindings made so far do no harm.
- */
+/** Writes the {@link Routines} that make variables, measure a list and call a closure. */
 final class TermRoutines {
-    /** The pair that is looked at is in RAX and RDX. These registers serve a walk, and are saved only for one. */
-    private static final Register LEFT = R11;
-
-    private static final Register RIGHT = R12;
-    private static final Register LEFT_END = R13;
-    private static final Register WAITING = R14;
-    private static final Register BUDGET = R15;
-    private static final List<Register> SAVED = List.of(RAX, RDX, LEFT, RIGHT, LEFT_END, WAITING, BUDGET);
-
     private final Emitter out;
-    private final Test test;
-    private final boolean binds;
 
-    /** Where a routine goes with the pair in RAX and RDX, to answer yes, to answer no, or to have Java answer for it. */
-    private record Outcomes(Mark same, Mark different, Mark hard) {
-        Outcomes() {
-            this(new Mark(), new Mark(), new Mark());
-        }
-    }
-
-    private TermRoutines(Emitter out, Test test, boolean binds) {
+    TermRoutines(Emitter out) {
         this.out = out;
-        this.test = test;
-        this.binds = binds;
     }
 
-    static void write(Emitter out) {
-        new TermRoutines(out, Test.IDENTICAL, true).write(out.routines.unify);
-        new TermRoutines(out, Test.IDENTICAL, false).write(out.routines.identical);
-        new TermRoutines(out, Test.BEFORE, false).write(out.routines.order);
-    }
-
-    private void write(Mark name) {
-        Outcomes outcomes = new Outcomes();
-        Mark compounds = new Mark();
-        out.routine(name);
-        out.push(RDX);
-        out.depth++;
-        out.move(RDX, RCX);
-        pair(outcomes, compounds);
-        out.at(outcomes.same);
-        answer(test == Test.IDENTICAL ? 1 : 0);
-        out.at(outcomes.different);
-        if (test == Test.IDENTICAL) {
-            answer(0);
-        } else {
-            Mark before = new Mark();
-            out.move(RCX, RAX);
-            out.apply(OR, RCX, RDX);
-            out.testTag(RCX, Word.INT);
-            out.jumpIf(NOT_EQUAL, outcomes.hard);
-            out.compare(RAX, RDX);
-            out.jumpIf(LESS, before);
-            answer(1);
-            out.at(before);
-            answer(-1);
+    void write() {
+        variables();
+        skipList();
+        for (int extra = 0; extra < FIRST_X.size(); extra++) {
+            callClosure(extra);
         }
-        out.at(outcomes.hard);
-        out.move(RCX, RDX);
-        out.pop(RDX);
-        out.setSmall(out.at.request, binds ? Request.UNIFY.number(0) : test == Test.IDENTICAL ? Request.HOLDS.number(test.ordinal()) : Request.ORDER.number(0));
-        out.jump(out.routines.ask);
-        out.at(compounds);
-        walk(outcomes);
     }
 
-    private void answer(int value) {
-        out.set(RAX, value);
-        out.pop(RDX);
-        out.test(RAX, RAX);
+    private void variables() {
+        out.routine(out.routines.variables);
+        out.address(RDX, H.timesEight(Word.REF));
+        out.apply(ADD, RAX, RDX);
+        Mark again = out.here();
+        out.store(out.cell(RDX, Word.REF, 0), RDX);
+        out.apply(ADD, RDX, Long.BYTES);
+        out.compare(RDX, RAX);
+        out.jumpIf(BELOW, again);
         out.ret();
     }
 
-    /** Settles a pair, or goes to {@code compounds} if both are lists or both are structures. */
-    private void pair(Outcomes outcomes, Mark compounds) {
-        Mark leftUnbound = new Mark();
-        Mark rightUnbound = new Mark();
-        out.expectBound(RAX, leftUnbound);
-        out.expectBound(RDX, binds ? rightUnbound : outcomes.different);
-        out.compare(RAX, RDX);
-        out.jumpIf(EQUAL, outcomes.same);
-        out.move32(RCX, RAX);
-        out.apply32(XOR, RCX, RDX);
-        out.test8(RCX, Word.TAG_MASK);
-        out.jumpIf(NOT_EQUAL, outcomes.different);
-        out.testCompound(RAX);
-        out.jumpIf(EQUAL, compounds);
-        out.testTag(RAX, Word.BLOB);
-        out.jumpIf(EQUAL, outcomes.hard);
-        out.testTag(RAX, Word.FLOAT);
-        out.jumpIf(NOT_EQUAL, outcomes.different);
-        for (int half = 0; half < 2; half++) {
-            out.move(RCX, out.cell(RAX, Word.FLOAT, half));
-            out.compare(RCX, out.cell(RDX, Word.FLOAT, half));
-            out.jumpIf(NOT_EQUAL, outcomes.different);
+    /** A list that is longer than the heap is cyclic. */
+    private void skipList() {
+        Mark end = new Mark();
+        out.routine(out.routines.skipList);
+        out.set(RDX, 0);
+        Mark again = out.here();
+        out.expectTag(RAX, Word.LIST, end, end);
+        out.compare(RDX, H);
+        out.jumpIf(ABOVE, end);
+        out.move(RAX, out.cell(RAX, Word.LIST, 1));
+        out.apply(ADD, RDX, 1);
+        out.jump(again);
+        out.at(end);
+        out.shift(Shift.LEFT, RDX, Word.TAG_BITS);
+        out.ret();
+    }
+
+    /**
+     * Looks the closure in X1 up in {@link Callees}. A jump leads here, and nothing comes back. The machine has enough
+     * registers for any procedure that has an entry.
+     */
+    private void callClosure(int extra) {
+        Mark name = out.routines.routine();
+        Mark unknown = new Mark();
+        Register closure = FIRST_X.get(0);
+        out.routines.closureCalls.add(name);
+        out.at(name);
+        out.depth = 0;
+        functorOfClosure(closure, unknown);
+        out.move(RAX, RDX);
+        out.apply(ADD, RAX, extra << Word.TAG_BITS);
+        findCallee(unknown);
+
+        // The low half of RDX is eight times the closure's arity, and a tag.
+        out.push(RAX);
+        out.address32(RDX, RDX.plus(-Word.FUNCTOR));
+        for (int i = 0; i < extra; i++) {
+            out.store(X.plus(RDX, out.at.start + Long.BYTES * i), FIRST_X.get(i + 1));
         }
-        out.jump(outcomes.same);
-
-        out.at(leftUnbound);
-        if (!binds) {
-            out.dereference(RDX);
-            out.compare(RAX, RDX);
-            out.jumpIf(EQUAL, outcomes.same);
-            out.jump(outcomes.different);
-            return;
+        Mark copied = new Mark();
+        out.apply(ADD, closure, HEAP);
+        out.test(RDX, RDX);
+        out.jumpIf(EQUAL, copied);
+        Mark again = out.here();
+        out.copy(X.plus(RDX, out.at.start - Long.BYTES), closure.plus(RDX, out.at.start - Word.STRUCT));
+        out.apply(SUBTRACT, RDX, Long.BYTES);
+        out.jumpIf(NOT_EQUAL, again);
+        out.at(copied);
+        for (int i = 0; i < FIRST_X.size(); i++) {
+            out.move(FIRST_X.get(i), out.element(X, i));
         }
-        Mark variables = new Mark();
-        Mark bindLeft = new Mark();
-        out.expectBound(RDX, variables);
-        out.at(bindLeft);
-        bind(RAX, RDX, outcomes);
-        out.at(variables);
-        out.compare(RAX, RDX);
-        out.jumpIf(GREATER, bindLeft);
-        out.jumpIf(EQUAL, outcomes.same);
-        out.at(rightUnbound);
-        bind(RDX, RAX, outcomes);
+        out.pop(RAX);
+        out.dispatch();
+        out.at(unknown);
+        out.ask(Request.CALL, extra);
     }
 
-    private void bind(Register variable, Register value, Outcomes outcomes) {
-        Mark young = new Mark();
-        out.compare(variable, out.at.boundary);
-        out.jumpIf(NOT_LESS, young);
-        out.test(variable, variable);
-        out.jumpIf(NEGATIVE, outcomes.hard);
-        out.compare(TR, out.stacked(Stacked.TRAIL_END));
-        out.jumpIf(NOT_BELOW, outcomes.hard);
-        out.store(TR.plus(0), variable);
-        out.apply(ADD, TR, Long.BYTES);
-        out.at(young);
-        out.store(out.cell(variable, Word.REF, 0), value);
-        out.jump(outcomes.same);
+    /** Moves one qualifier from the closure to the context, and puts the closure's functor in RDX. */
+    private void functorOfClosure(Register closure, Mark unknown) {
+        Mark atom = new Mark();
+        Mark done = new Mark();
+        out.expectTag(closure, Word.STRUCT, unknown, atom);
+        out.move(RDX, out.cell(closure, Word.STRUCT, 0));
+        out.compare(RDX, Names.QUALIFIED);
+        out.jumpIf(NOT_EQUAL, done);
+        out.move(RAX, out.argument(closure, Names.QUALIFIED, 0));
+        out.expectTag(RAX, Word.ATOM, unknown, unknown);
+        out.store(out.at.context, RAX);
+        out.move(closure, out.argument(closure, Names.QUALIFIED, 1));
+        out.expectTag(closure, Word.STRUCT, unknown, atom);
+        out.move(RDX, out.cell(closure, Word.STRUCT, 0));
+        out.jump(done);
+        out.at(atom);
+        out.testTag(closure, Word.ATOM);
+        out.jumpIf(NOT_EQUAL, unknown);
+        out.shift(Shift.LEFT, RCX, Integer.SIZE - Word.TAG_BITS);
+        out.address(RDX, RCX.plus(Word.FUNCTOR));
+        out.at(done);
     }
 
-    /** LEFT and RIGHT are the offsets of the next two arguments. A tree has fewer nodes than the heap has cells. */
-    private void walk(Outcomes outer) {
-        Outcomes inner = new Outcomes();
-        Mark compounds = new Mark();
-        Mark exhausted = new Mark();
-        SAVED.forEach(out::push);
-        out.depth += SAVED.size();
-        out.move32(WAITING, H);
-        out.move32(BUDGET, H);
-        out.set(LEFT, 0);
-        out.set(LEFT_END, 0);
-        out.at(compounds);
-        descend(inner);
-        out.at(inner.same);
-        out.compare(LEFT, LEFT_END);
-        out.jumpIf(EQUAL, exhausted);
-        Mark next = out.here();
-        out.move(RAX, HEAP.plus(LEFT, out.at.start));
-        out.move(RDX, HEAP.plus(RIGHT, out.at.start));
-        out.apply(ADD, LEFT, Long.BYTES);
-        out.apply(ADD, RIGHT, Long.BYTES);
-        out.compare(RAX, RDX);
-        out.jumpIf(EQUAL, inner.same);
-        pair(inner, compounds);
-
-        Mark finished = new Mark();
-        out.at(exhausted);
-        out.compare(WAITING, H);
-        out.jumpIf(EQUAL, finished);
-        out.apply(SUBTRACT, WAITING, 3);
-        out.move(LEFT, out.element(HEAP, WAITING, 0));
-        out.move(RIGHT, out.element(HEAP, WAITING, 1));
-        out.move(LEFT_END, out.element(HEAP, WAITING, 2));
-        out.jump(next);
-        out.at(finished);
-        endWalk(false, outer.same);
-        out.at(inner.different);
-        endWalk(false, outer.different);
-        out.at(inner.hard);
-        endWalk(true, outer.hard);
-    }
-
-    /** Turns to the arguments of the compound terms in RAX and RDX. */
-    private void descend(Outcomes outcomes) {
-        Mark last = new Mark();
-        Mark lists = new Mark();
-        out.apply(SUBTRACT, BUDGET, 1);
-        out.jumpIf(NEGATIVE, outcomes.hard);
-        out.compare(LEFT, LEFT_END);
-        out.jumpIf(EQUAL, last);
-        out.compare(WAITING, out.stacked(Stacked.HEAP_GUARD));
-        out.jumpIf(GREATER, outcomes.hard);
-        out.store(out.element(HEAP, WAITING, 0), LEFT);
-        out.store(out.element(HEAP, WAITING, 1), RIGHT);
-        out.store(out.element(HEAP, WAITING, 2), LEFT_END);
-        out.apply(ADD, WAITING, 3);
-        out.at(last);
-        out.test8(RAX, Word.LIST ^ Word.STRUCT);
-        out.jumpIf(NOT_EQUAL, lists);
-        out.move(RCX, out.cell(RAX, Word.STRUCT, 0));
-        out.compare(RCX, out.cell(RDX, Word.STRUCT, 0));
-        out.jumpIf(NOT_EQUAL, outcomes.different);
-        out.address(LEFT, RAX.plus(Long.BYTES - Word.STRUCT));
-        out.address(RIGHT, RDX.plus(Long.BYTES - Word.STRUCT));
-        // The low half of a functor is eight times its arity, and its tag.
-        out.move32(RCX, RCX);
-        out.address(LEFT_END, LEFT.plus(RCX, -Word.FUNCTOR));
-        out.jump(outcomes.same);
-        out.at(lists);
-        out.address(LEFT, RAX.plus(-Word.LIST));
-        out.address(RIGHT, RDX.plus(-Word.LIST));
-        out.address(LEFT_END, LEFT.plus(2 * Long.BYTES));
-    }
-
-    private void endWalk(boolean withFirstPair, Mark next) {
-        for (int i = SAVED.size() - 1; i >= 0; i--) {
-            out.pop(i < 2 && !withFirstPair ? RCX : SAVED.get(i));
-        }
-        out.jump(next);
+    /** Replaces the functor in RAX by its entry, by the steps of {@link Callees#place}. */
+    private void findCallee(Mark unknown) {
+        out.move(RCX, RAX);
+        out.shift(Shift.RIGHT, RCX, Integer.SIZE - Word.TAG_BITS - 2);
+        out.apply(ADD, RCX, RAX);
+        out.apply(ADD, RCX, out.at.context);
+        out.apply32(AND, RCX, (Callees.ROWS - 1) << Word.TAG_BITS);
+        out.shift(Shift.LEFT, RCX, 2);
+        out.apply(ADD, RCX, out.stacked(Stacked.CALLEES));
+        out.compare(RAX, out.element(RCX, Callees.FUNCTOR));
+        out.jumpIf(NOT_EQUAL, unknown);
+        out.move(RAX, out.at.context);
+        out.compare(RAX, out.element(RCX, Callees.MODULE));
+        out.jumpIf(NOT_EQUAL, unknown);
+        out.move(RAX, out.element(RCX, Callees.ENTRY));
     }
 }

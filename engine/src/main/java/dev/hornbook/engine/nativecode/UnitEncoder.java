@@ -12,7 +12,6 @@ import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Unit;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.ObjectCode;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -49,7 +48,7 @@ final class UnitEncoder {
 
     ObjectCode encode(Unit unit) {
         if (unit instanceof Definition definition) {
-            own = definition.procedure;
+            own = definition.provisional ? null : definition.procedure;
             doors.put(definition.procedure.entry, new Door(entry, new TreeMap<>(Map.of((long) Point.START, entry))));
             out.at(entry);
             new ProcedureEncoder(this, definition).encode();
@@ -73,9 +72,10 @@ final class UnitEncoder {
     Map<Long, Client> clients(long start) {
         Map<Long, Client> clients = new HashMap<>();
         for (Map.Entry<Long, Door> door : doors.entrySet()) {
-            BitSet points = new BitSet();
-            for (long point : door.getValue().points.keySet()) {
-                points.set((int) point);
+            NavigableMap<Long, Mark> marks = door.getValue().points;
+            boolean[] points = new boolean[marks.isEmpty() ? 0 : marks.lastKey().intValue() + 1];
+            for (long point : marks.keySet()) {
+                points[(int) point] = true;
             }
             clients.put(door.getKey(), new NativeClient(driver, start + door.getValue().mark.offset(), points));
         }

@@ -1,0 +1,253 @@
+package dev.hornbook.engine.nativecode;
+
+import static dev.hornbook.engine.nativecode.MachineLayout.H;
+import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
+import static dev.hornbook.engine.nativecode.MachineLayout.TR;
+import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.x64.Condition.GREATER;
+import static dev.hornbook.engine.x64.Condition.LESS;
+import static dev.hornbook.engine.x64.Condition.NEGATIVE;
+import static dev.hornbook.engine.x64.Condition.NOT_BELOW;
+import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
+import static dev.hornbook.engine.x64.Condition.NOT_LESS;
+import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
+import static dev.hornbook.engine.x64.Encoder.Binary.OR;
+import static dev.hornbook.engine.x64.Encoder.Binary.SUBTRACT;
+import static dev.hornbook.engine.x64.Encoder.Binary.XOR;
+import static dev.hornbook.engine.x64.Register.R11;
+import static dev.hornbook.engine.x64.Register.R12;
+import static dev.hornbook.engine.x64.Register.R13;
+import static dev.hornbook.engine.x64.Register.R14;
+import static dev.hornbook.engine.x64.Register.R15;
+import static dev.hornbook.engine.x64.Register.RAX;
+import static dev.hornbook.engine.x64.Register.RCX;
+import static dev.hornbook.engine.x64.Register.RDX;
+
+import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
+import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.x64.Mark;
+import dev.hornbook.engine.x64.Register;
+import java.util.List;
+
+/**
+ * Writes the {@link Routines} that walk two terms side by side: to unify them, to test them for identity, and to order them.
+ * The arguments that are still to be visited wait in the free part of the heap. A walk that meets a string, a big number, an
+ * attributed variable or a cycle, or runs out of room, is done again by Java, to which the bindings made so far do no harm.
+ */
+final class PairRoutines {
+    /** The pair that is looked at is in RAX and RDX. These registers serve a walk, and are saved only for one. */
+    private static final Register LEFT = R11;
+
+    private static final Register RIGHT = R12;
+    private static final Register LEFT_END = R13;
+    private static final Register WAITING = R14;
+    private static final Register BUDGET = R15;
+    private static final List<Register> SAVED = List.of(RAX, RDX, LEFT, RIGHT, LEFT_END, WAITING, BUDGET);
+
+    private final Emitter out;
+    private final Test test;
+    private final boolean binds;
+
+    /** Where a routine goes with the pair in RAX and RDX, to answer yes, to answer no, or to have Java answer for it. */
+    private record Outcomes(Mark same, Mark different, Mark hard) {
+        Outcomes() {
+            this(new Mark(), new Mark(), new Mark());
+        }
+    }
+
+    private PairRoutines(Emitter out, Test test, boolean binds) {
+        this.out = out;
+        this.test = test;
+        this.binds = binds;
+    }
+
+    static void write(Emitter out) {
+        new PairRoutines(out, Test.IDENTICAL, true).write(out.routines.unify);
+        new PairRoutines(out, Test.IDENTICAL, false).write(out.routines.identical);
+        new PairRoutines(out, Test.BEFORE, false).write(out.routines.order);
+    }
+
+    private void write(Mark name) {
+        Outcomes outcomes = new Outcomes();
+        Mark compounds = new Mark();
+        out.routine(name);
+        out.push(RDX);
+        out.depth++;
+        out.move(RDX, RCX);
+        pair(outcomes, compounds);
+        out.at(outcomes.same);
+        answer(test == Test.IDENTICAL ? 1 : 0);
+        out.at(outcomes.different);
+        if (test == Test.IDENTICAL) {
+            answer(0);
+        } else {
+            Mark before = new Mark();
+            out.move(RCX, RAX);
+            out.apply(OR, RCX, RDX);
+            out.testTag(RCX, Word.INT);
+            out.jumpIf(NOT_EQUAL, outcomes.hard);
+            out.compare(RAX, RDX);
+            out.jumpIf(LESS, before);
+            answer(1);
+            out.at(before);
+            answer(-1);
+        }
+        out.at(outcomes.hard);
+        out.move(RCX, RDX);
+        out.pop(RDX);
+        out.setSmall(out.at.request, binds ? Request.UNIFY.number(0) : test == Test.IDENTICAL ? Request.HOLDS.number(test.ordinal()) : Request.ORDER.number(0));
+        out.jump(out.routines.ask);
+        out.at(compounds);
+        walk(outcomes);
+    }
+
+    private void answer(int value) {
+        out.set(RAX, value);
+        out.pop(RDX);
+        out.test(RAX, RAX);
+        out.ret();
+    }
+
+    /** Settles a pair, or goes to {@code compounds} if both are lists or both are structures. */
+    private void pair(Outcomes outcomes, Mark compounds) {
+        Mark leftUnbound = new Mark();
+        Mark rightUnbound = new Mark();
+        out.followInLine(RAX, leftUnbound);
+ out.followInLine(RDX, binds ? rightUnbound : outcomes.different);
+        out.compare(RAX, RDX);
+        out.jumpIf(EQUAL, outcomes.same);
+        out.move32(RCX, RAX);
+        out.apply32(XOR, RCX, RDX);
+        out.test8(RCX, Word.TAG_MASK);
+        out.jumpIf(NOT_EQUAL, outcomes.different);
+        out.testCompound(RAX);
+        out.jumpIf(EQUAL, compounds);
+        out.testTag(RAX, Word.BLOB);
+        out.jumpIf(EQUAL, outcomes.hard);
+        out.testTag(RAX, Word.FLOAT);
+        out.jumpIf(NOT_EQUAL, outcomes.different);
+        for (int half = 0; half < 2; half++) {
+            out.move(RCX, out.cell(RAX, Word.FLOAT, half));
+            out.compare(RCX, out.cell(RDX, Word.FLOAT, half));
+            out.jumpIf(NOT_EQUAL, outcomes.different);
+        }
+        out.jump(outcomes.same);
+
+        out.at(leftUnbound);
+        if (!binds) {
+            out.dereference(RDX);
+            out.compare(RAX, RDX);
+            out.jumpIf(EQUAL, outcomes.same);
+            out.jump(outcomes.different);
+            return;
+        }
+        Mark variables = new Mark();
+        Mark bindLeft = new Mark();
+        out.followInLine(RDX, variables);
+        out.at(bindLeft);
+        bind(RAX, RDX, outcomes);
+        out.at(variables);
+        out.compare(RAX, RDX);
+        out.jumpIf(GREATER, bindLeft);
+        out.jumpIf(EQUAL, outcomes.same);
+        out.at(rightUnbound);
+        bind(RDX, RAX, outcomes);
+    }
+
+    private void bind(Register variable, Register value, Outcomes outcomes) {
+        Mark young = new Mark();
+        out.compare(variable, out.at.boundary);
+        out.jumpIf(NOT_LESS, young);
+        out.test(variable, variable);
+        out.jumpIf(NEGATIVE, outcomes.hard);
+        out.compare(TR, out.stacked(Stacked.TRAIL_END));
+        out.jumpIf(NOT_BELOW, outcomes.hard);
+        out.store(TR.plus(0), variable);
+        out.apply(ADD, TR, Long.BYTES);
+        out.at(young);
+        out.store(out.cell(variable, Word.REF, 0), value);
+        out.jump(outcomes.same);
+    }
+
+    /** LEFT and RIGHT are the offsets of the next two arguments. A tree has fewer nodes than the heap has cells. */
+    private void walk(Outcomes outer) {
+        Outcomes inner = new Outcomes();
+        Mark compounds = new Mark();
+        Mark exhausted = new Mark();
+        SAVED.forEach(out::push);
+        out.depth += SAVED.size();
+        out.move32(WAITING, H);
+        out.move32(BUDGET, H);
+        out.set(LEFT, 0);
+        out.set(LEFT_END, 0);
+        out.at(compounds);
+        descend(inner);
+        out.at(inner.same);
+        out.compare(LEFT, LEFT_END);
+        out.jumpIf(EQUAL, exhausted);
+        Mark next = out.here();
+        out.move(RAX, HEAP.plus(LEFT, out.at.start));
+        out.move(RDX, HEAP.plus(RIGHT, out.at.start));
+        out.apply(ADD, LEFT, Long.BYTES);
+        out.apply(ADD, RIGHT, Long.BYTES);
+        out.compare(RAX, RDX);
+        out.jumpIf(EQUAL, inner.same);
+        pair(inner, compounds);
+
+        Mark finished = new Mark();
+        out.at(exhausted);
+        out.compare(WAITING, H);
+        out.jumpIf(EQUAL, finished);
+        out.apply(SUBTRACT, WAITING, 3);
+        out.move(LEFT, out.element(HEAP, WAITING, 0));
+        out.move(RIGHT, out.element(HEAP, WAITING, 1));
+        out.move(LEFT_END, out.element(HEAP, WAITING, 2));
+        out.jump(next);
+        out.at(finished);
+        endWalk(false, outer.same);
+        out.at(inner.different);
+        endWalk(false, outer.different);
+        out.at(inner.hard);
+        endWalk(true, outer.hard);
+    }
+
+    /** Turns to the arguments of the compound terms in RAX and RDX. */
+    private void descend(Outcomes outcomes) {
+        Mark last = new Mark();
+        Mark lists = new Mark();
+        out.apply(SUBTRACT, BUDGET, 1);
+        out.jumpIf(NEGATIVE, outcomes.hard);
+        out.compare(LEFT, LEFT_END);
+        out.jumpIf(EQUAL, last);
+        out.compare(WAITING, out.stacked(Stacked.HEAP_GUARD));
+        out.jumpIf(GREATER, outcomes.hard);
+        out.store(out.element(HEAP, WAITING, 0), LEFT);
+        out.store(out.element(HEAP, WAITING, 1), RIGHT);
+        out.store(out.element(HEAP, WAITING, 2), LEFT_END);
+        out.apply(ADD, WAITING, 3);
+        out.at(last);
+        out.test8(RAX, Word.LIST ^ Word.STRUCT);
+        out.jumpIf(NOT_EQUAL, lists);
+        out.move(RCX, out.cell(RAX, Word.STRUCT, 0));
+        out.compare(RCX, out.cell(RDX, Word.STRUCT, 0));
+        out.jumpIf(NOT_EQUAL, outcomes.different);
+        out.address(LEFT, RAX.plus(Long.BYTES - Word.STRUCT));
+        out.address(RIGHT, RDX.plus(Long.BYTES - Word.STRUCT));
+        // The low half of a functor is eight times its arity, and its tag.
+        out.move32(RCX, RCX);
+        out.address(LEFT_END, LEFT.plus(RCX, -Word.FUNCTOR));
+        out.jump(outcomes.same);
+        out.at(lists);
+        out.address(LEFT, RAX.plus(-Word.LIST));
+        out.address(RIGHT, RDX.plus(-Word.LIST));
+        out.address(LEFT_END, LEFT.plus(2 * Long.BYTES));
+    }
+
+    private void endWalk(boolean withFirstPair, Mark next) {
+        for (int i = SAVED.size() - 1; i >= 0; i--) {
+            out.pop(i < 2 && !withFirstPair ? RCX : SAVED.get(i));
+        }
+        out.jump(next);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.hornbook.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.hornbook.engine.nativecode.NativeCompiler;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Native code has short ways of its own. On values at their edges they must do what the interpreter does. */
+class NativeCodeTest {
+    private static final String VALUES =
+            """
+            number_at_edge(X) :- member(X, [0, 1, -1, 3, -7, 59, 64, 9007199254740992, 9007199254740993, -9007199254740993,
+                1152921504606846975, -1152921504606846976, 1152921504606846976, 0.0, -0.0, 2.5, 3.0, 9007199254740992.0,
+                1.0e308, 1.0Inf, 1.5NaN, 1r3, 1+2, a, _]).
+            term_at_edge(X) :- member(X, [_, 0, 1, 2, -1, 126, 127, 200, 1152921504606846975, 1.0, 1.5, a, user, [], '.', <, =, "s",
+                100000000000000000000, f(), f(_), f(a, 1), f(a, 2), g(1.5, "s", z), [a], [a|_], [_, _]]).
+            term_at_edge(X) :- put_attr(X, user, 1).
+            term_at_edge(X) :- put_attr(X, other, 1), put_attr(X, user, 2).
+            term_at_edge(X) :- X = [a|X].
+            term_at_edge(X) :- X = f(X, 1).
+            attr_unify_hook(N, V) :- V \\== N.
+            other:attr_unify_hook(_, _).
+            show(Goal) :- catch((limit(2, Goal) *-> T = Goal ; T = no), error(E, context(C, _)), T = E-C),
+                copy_term_nat(T, U), ( cyclic_term(U) -> write(cyclic) ; numbervars(U, 0, _), print(U) ), nl, fail.
+            show(_).
+            """;
+
+    @Test
+    void itIsUsedWhereverTheBuildOffersIt() {
+        boolean expected = System.getProperty("os.name").equals("Linux")
+                && System.getProperty("os.arch").equals("amd64")
+                && Runtime.version().feature() <= 25;
+        try (Engine engine = Setting.COMPILED.builder().build()) {
+            assertTrue(engine.succeeds("numlist(1, 3, L), sum_list(L, 6)"));
+            assertEquals(expected, engine.env.tiering.nativeBytes() > 0);
+            assertEquals(expected, engine.env.tiering.largestMethod() == 0);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"to_nearest", "to_positive"})
+    void arithmeticAgreesWithTheInterpreter(String rounding) {
+        StringBuilder clauses = new StringBuilder();
+        for (String operator : "+ - * / // mod rem div /\\ \\/ xor".split(" ")) {
+            clauses.append("try(X, Y, R) :- R is X %1$s Y.\ntry(X, 3, R) :- R is X %1$s 3.\n".formatted(operator));
+        }
+        for (String function : List.of("min(X, Y)", "max(X, Y)", "-X", "abs(X)", "X")) {
+            clauses.append("try(X, Y, R) :- Y = Y, R is %s.\n".formatted(function));
+        }
+        for (String shift : List.of("<<", ">>")) {
+            clauses.append("try(X, Y, R) :- integer(Y), abs(Y) < 99, R is X %s Y.\n".formatted(shift));
+        }
+        for (String test : "< > =< >= =:= =\\=".split(" ")) {
+            clauses.append("try(X, Y, R) :- ( X %s Y -> R = yes ; R = no ).\n".formatted(test));
+        }
+        agree(clauses, "set_prolog_flag(float_rounding, " + rounding + ")", "number_at_edge");
+    }
+
+    @Test
+    void builtInsOnTermsAgreeWithTheInterpreter() {
+        StringBuilder clauses = new StringBuilder();
+        for (String goal : List.of(
+                "X = Y", "X == Y", "X \\== Y", "X @< Y", "X @>= Y", "X == a", "f(X, X, 1) = f(Y, _, Y)", "compare(R, X, Y)",
+                "compare(X, Y, 1)", "arg(X, Y, A), R = A", "arg(1, X, Y)", "functor(X, N, A), R = N/A", "functor(X, N, N)",
+                "functor(X, Y, 2)", "Y \\== 1152921504606846975, functor(T, X, Y), R = T", "nonvar(X), length(X, Y)",
+                "is_list(X), length(X, N), R = N", "succ(X, Y)", "succ(N, X), R = N", "succ(X, N), R = N", "attvar(X)",
+                "get_attr(X, Y, V), R = V", "duplicate_term(f(a, b), R), nb_setarg(X, R, Y)", "var(X), atom(Y)",
+                "nonvar(X), integer(Y)", "float(X), number(Y)", "atomic(X), compound(Y)", "callable(X)")) {
+            clauses.append("try(X, Y, R) :- X = X, Y = Y, R = R, %s.\n".formatted(goal));
+        }
+        agree(clauses, "true", "term_at_edge");
+    }
+
+    /** Native code is no place where Java's collector can stop a thread, so it must come out by itself. */
+    @Test
+    void anEndlessLoopDoesNotHoldUpJavasCollector() {
+        assumeTrue(NativeCompiler.isOffered());
+        CompletableFuture<Boolean> started = new CompletableFuture<>();
+        try (Engine engine = Setting.COMPILED.builder().messages(message -> started.complete(true)).build()) {
+            engine.consult(Path.of("loop.pl"), "loop :- loop.");
+            CompletableFuture<Boolean> running =
+                    CompletableFuture.supplyAsync(() -> engine.succeeds("print_message(error, format(go, [])), loop"));
+            started.join();
+            for (int i = 0; i < 3; i++) {
+                System.gc();
+            }
+            engine.stop();
+            assertTrue(running.handle((answer, failure) -> failure.getCause() instanceof PrologException).join());
+        }
+    }
+
+    /** Each clause of {@code try/3} becomes a predicate of its own, and is tried on all pairs of values. */
+    private static void agree(CharSequence clauses, String first, String values) {
+        List<String> lines = clauses.toString().lines().toList();
+        StringBuilder program = new StringBuilder(VALUES);
+        for (int i = 0; i < lines.size(); i++) {
+            program.append("try%d%s\ncase(try%1$d).\n".formatted(i, lines.get(i).substring("try".length())));
+        }
+        String goal = "%s, forall((case(P), %s(X), %2$s(Y), G =.. [P, X, Y, _]), show(G))".formatted(first, values);
+        List<String> expected = output(Setting.INTERPRETED, program.toString(), goal);
+        List<String> actual = output(Setting.COMPILED, program.toString(), goal);
+        assertTrue(expected.size() > 600 * lines.size());
+        for (int i = 0; i < expected.size(); i++) {
+            assertEquals(expected.get(i), actual.get(i), "line " + i);
+        }
+    }
+
+    private static List<String> output(Setting setting, String program, String goal) {
+        StringWriter output = new StringWriter();
+        try (Engine engine = setting.builder().output(output).messages(message -> {}).build()) {
+            engine.consult(Path.of("edges.pl"), program);
+            assertTrue(engine.succeeds(goal));
+        }
+        return output.toString().lines().toList();
+    }
+}

@@ -183,7 +183,9 @@ public final class Prepare {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + root.resolve("bin/tuning.options"),
                 // The classes of JVMCI are to be in the archive too.
-                ModuleFinder.ofSystem().find("jdk.internal.vm.ci").isPresent() ? "@" + root.resolve("bin/native.options") : "-Xshare:auto",
+                ModuleFinder.ofSystem().find("jdk.internal.vm.ci").isPresent()
+                        ? "@" + root.resolve("bin/native.options")
+                        : "-Xshare:auto",
                 "-XX:+UseSerialGC",
                 "-Dfile.encoding=UTF-8",
                 "-Dhornbook.home=" + root,

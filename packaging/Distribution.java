@@ -219,7 +219,8 @@ public final class Distribution {
         run(
                 List.of(tool("jlink"), "--strip-debug", "--no-man-pages", "--no-header-files"),
                 "--add-modules",
-                "java.se,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs" + (LINUX && ModuleFinder.ofSystem().find(JVMCI).isPresent() ? "," + JVMCI : ""),
+                "java.se,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs"
+                        + (LINUX && ModuleFinder.ofSystem().find(JVMCI).isPresent() ? "," + JVMCI : ""),
                 "--output",
                 runtime);
         run(List.of(runtime.resolve("bin/java").toString(), "-Xshare:dump", "-Xlog:disable"));

@@ -1,13 +1,12 @@
 package dev.hornbook.engine;
 
-import dev.hornbook.engine.nativecode.NativeCompiler;
-
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.system.ForeignLibraries;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.foreign.JavaValues;
 import dev.hornbook.engine.link.Tiering;
 import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.nativecode.NativeCompiler;
 import dev.hornbook.engine.stream.StreamTable;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadResult;
@@ -263,7 +262,7 @@ public final class Engine implements AutoCloseable {
         private int threshold = HOT;
         private boolean inBackground = true;
         private boolean collectorStress;
- private boolean prefersNative = NativeCompiler.isOffered();
+        private boolean prefersNative = NativeCompiler.isOffered();
         private boolean prompts = true;
         private long programLimit = Runtime.getRuntime().maxMemory() / 4;
         private @Nullable Duration timeLimit;

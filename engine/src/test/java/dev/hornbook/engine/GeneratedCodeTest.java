@@ -1,8 +1,5 @@
 package dev.hornbook.engine;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +13,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -55,7 +54,8 @@ class GeneratedCodeTest {
         String huge = IntStream.range(0, 3000)
                 .mapToObj(i -> "X%d is X%d + 1".formatted(i + 1, i))
                 .collect(Collectors.joining(", ", "huge(X0, X3000) :- ", ".\nhuge(_, none)."));
-        for (Setting setting : List.of(Setting.INTERPRETED, Setting.COMPILED, Setting.BYTECODE, Setting.BYTECODE_IN_MID_RUN)) {
+        for (Setting setting :
+                List.of(Setting.INTERPRETED, Setting.COMPILED, Setting.BYTECODE, Setting.BYTECODE_IN_MID_RUN)) {
             try (Engine engine = setting.builder().build()) {
                 engine.consult(Path.of("large.pl"), clauses + "\n" + huge);
                 assertEquals(
@@ -75,8 +75,8 @@ class GeneratedCodeTest {
     }
 
     @ParameterizedTest
-@EnumSource(names = {"COMPILED", "BYTECODE"})
- void reloadingLeavesNoCodeClassesOrAtomsBehind(Setting setting) {
+    @EnumSource(names = {"COMPILED", "BYTECODE"})
+    void reloadingLeavesNoCodeClassesOrAtomsBehind(Setting setting) {
         ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
         int loaded = 0;
         try (Engine engine = setting.builder().build()) {
@@ -91,7 +91,7 @@ class GeneratedCodeTest {
             assertTrue(engine.env.program.codes.units().size() < 100);
             assertTrue(engine.env.program.symbols.atomCount() < 1500);
             assertTrue(engine.env.tiering.nativeBytes() < 100_000);
-System.gc();
+            System.gc();
             assertTrue(classes.getLoadedClassCount() < loaded + 300, "three classes were made for each reload");
         }
     }

@@ -68,12 +68,34 @@ class NativeCodeTest {
     void builtInsOnTermsAgreeWithTheInterpreter() {
         StringBuilder clauses = new StringBuilder();
         for (String goal : List.of(
-                "X = Y", "X == Y", "X \\== Y", "X @< Y", "X @>= Y", "X == a", "f(X, X, 1) = f(Y, _, Y)", "compare(R, X, Y)",
-                "compare(X, Y, 1)", "arg(X, Y, A), R = A", "arg(1, X, Y)", "functor(X, N, A), R = N/A", "functor(X, N, N)",
-                "functor(X, Y, 2)", "Y \\== 1152921504606846975, functor(T, X, Y), R = T", "nonvar(X), length(X, Y)",
-                "is_list(X), length(X, N), R = N", "succ(X, Y)", "succ(N, X), R = N", "succ(X, N), R = N", "attvar(X)",
-                "get_attr(X, Y, V), R = V", "duplicate_term(f(a, b), R), nb_setarg(X, R, Y)", "var(X), atom(Y)",
-                "nonvar(X), integer(Y)", "float(X), number(Y)", "atomic(X), compound(Y)", "callable(X)")) {
+                "X = Y",
+                "X == Y",
+                "X \\== Y",
+                "X @< Y",
+                "X @>= Y",
+                "X == a",
+                "f(X, X, 1) = f(Y, _, Y)",
+                "compare(R, X, Y)",
+                "compare(X, Y, 1)",
+                "arg(X, Y, A), R = A",
+                "arg(1, X, Y)",
+                "functor(X, N, A), R = N/A",
+                "functor(X, N, N)",
+                "functor(X, Y, 2)",
+                "Y \\== 1152921504606846975, functor(T, X, Y), R = T",
+                "nonvar(X), length(X, Y)",
+                "is_list(X), length(X, N), R = N",
+                "succ(X, Y)",
+                "succ(N, X), R = N",
+                "succ(X, N), R = N",
+                "attvar(X)",
+                "get_attr(X, Y, V), R = V",
+                "duplicate_term(f(a, b), R), nb_setarg(X, R, Y)",
+                "var(X), atom(Y)",
+                "nonvar(X), integer(Y)",
+                "float(X), number(Y)",
+                "atomic(X), compound(Y)",
+                "callable(X)")) {
             clauses.append("try(X, Y, R) :- X = X, Y = Y, R = R, %s.\n".formatted(goal));
         }
         agree(clauses, "true", "term_at_edge");
@@ -84,7 +106,10 @@ class NativeCodeTest {
     void anEndlessLoopDoesNotHoldUpJavasCollector() {
         assumeTrue(NativeCompiler.isOffered());
         CompletableFuture<Boolean> started = new CompletableFuture<>();
-        try (Engine engine = Setting.COMPILED.builder().messages(message -> started.complete(true)).build()) {
+        try (Engine engine = Setting.COMPILED
+                .builder()
+                .messages(message -> started.complete(true))
+                .build()) {
             engine.consult(Path.of("loop.pl"), "loop :- loop.");
             CompletableFuture<Boolean> running =
                     CompletableFuture.supplyAsync(() -> engine.succeeds("print_message(error, format(go, [])), loop"));
@@ -93,7 +118,8 @@ class NativeCodeTest {
                 System.gc();
             }
             engine.stop();
-            assertTrue(running.handle((answer, failure) -> failure.getCause() instanceof PrologException).join());
+            assertTrue(running.handle((answer, failure) -> failure.getCause() instanceof PrologException)
+                    .join());
         }
     }
 
@@ -115,7 +141,8 @@ class NativeCodeTest {
 
     private static List<String> output(Setting setting, String program, String goal) {
         StringWriter output = new StringWriter();
-        try (Engine engine = setting.builder().output(output).messages(message -> {}).build()) {
+        try (Engine engine =
+                setting.builder().output(output).messages(message -> {}).build()) {
             engine.consult(Path.of("edges.pl"), program);
             assertTrue(engine.succeeds(goal));
         }

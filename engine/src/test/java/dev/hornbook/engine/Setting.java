@@ -21,7 +21,8 @@ public enum Setting {
             case COMPILED_IN_BACKGROUND -> builder.compileInBackgroundAfter(3);
             case COLLECTOR_STRESS -> builder.compileAfter(20).collectorStress();
             case BYTECODE -> builder.mode(Mode.COMPILE).bytecodeOnly();
-            case BYTECODE_IN_MID_RUN -> builder.compileAfter(20).collectorStress().bytecodeOnly();
+            case BYTECODE_IN_MID_RUN ->
+                builder.compileAfter(20).collectorStress().bytecodeOnly();
         };
     }
 }

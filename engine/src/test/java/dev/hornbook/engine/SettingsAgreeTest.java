@@ -15,7 +15,8 @@ class SettingsAgreeTest {
     void randomProgramsGiveTheSameAnswersHoweverTheyRun(@ForAll long seed) {
         String program = new RandomProgram(seed).text() + "attr_unify_hook(N, V) :- write(woken), V \\== N.\n";
         String expected = run(program, Setting.INTERPRETED);
-        for (Setting setting : List.of(Setting.COMPILED, Setting.COMPILED_IN_MID_RUN, Setting.COLLECTOR_STRESS, Setting.BYTECODE)) {
+        for (Setting setting :
+                List.of(Setting.COMPILED, Setting.COMPILED_IN_MID_RUN, Setting.COLLECTOR_STRESS, Setting.BYTECODE)) {
             assertEquals(expected, run(program, setting), () -> setting + " on\n" + program);
         }
     }

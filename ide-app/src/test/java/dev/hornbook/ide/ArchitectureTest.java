@@ -62,7 +62,12 @@ class ArchitectureTest {
     void onlyTheMachineAndItsClientsWriteRegisters() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..engine.machine", "..engine.store", "..engine.interpret", "..engine.jit", "..engine.nativecode")
+                .resideOutsideOfPackages(
+                        "..engine.machine",
+                        "..engine.store",
+                        "..engine.interpret",
+                        "..engine.jit",
+                        "..engine.nativecode")
                 .should()
                 .setFieldWhere(DescribedPredicate.describe(
                         "it is a register",

@@ -35,8 +35,8 @@ public final class ClauseSelector {
 
     private static final int MAX_NODES = 500;
 
- private final Symbols symbols;
- private final boolean thorough;
+    private final Symbols symbols;
+    private final boolean thorough;
     private final List<Term> heads = new ArrayList<>();
     private final List<List<Term>> bodies = new ArrayList<>();
     private final Map<Long, Selection> leaves = new HashMap<>();
@@ -48,7 +48,7 @@ public final class ClauseSelector {
     private final List<Term[]> patterns = new ArrayList<>();
 
     private ClauseSelector(List<Term> clauses, Symbols symbols, boolean thorough) {
- this.thorough = thorough;
+        this.thorough = thorough;
         this.symbols = symbols;
         for (Term clause : clauses) {
             heads.add(ClauseCompiler.head(clause));

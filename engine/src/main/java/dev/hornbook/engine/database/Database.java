@@ -110,7 +110,7 @@ public final class Database implements Roots {
         Module taken = findModule(symbols.pin(symbols.atom(name)));
         if (taken == null || (taken.file == null && !hasDefinitions(taken))) {
             modulesByAtom.put(symbols.atom(name), module);
- callees.forget();
+            callees.forget();
         }
         return module;
     }
@@ -183,7 +183,7 @@ public final class Database implements Roots {
         for (Module each : modules) {
             if (each.scopes().contains(module)) {
                 each.resolved.clear();
- callees.forget();
+                callees.forget();
             }
         }
         if (module.own.values().stream().anyMatch(procedure -> procedure.entry != 0)) {
@@ -196,7 +196,7 @@ public final class Database implements Roots {
         module.own.values().forEach(this::abolish);
         modules.remove(module);
         modulesByAtom.remove(module.atom);
- callees.forget();
+        callees.forget();
     }
 
     /** The procedure that a clause or declaration for this name in {@code module} belongs to. */
@@ -329,12 +329,12 @@ public final class Database implements Roots {
             if (clause.isErased() && clause.procedure.dynamic) {
                 byList.computeIfAbsent(Objects.requireNonNull(clause.list), list -> new ArrayList<>())
                         .add(clause);
- bytes += size(clause);
- if (clause.procedure.clauses.settled) {
- redefined(clause.procedure);
-}
-}
-}
+                bytes += size(clause);
+                if (clause.procedure.clauses.settled) {
+                    redefined(clause.procedure);
+                }
+            }
+        }
         byList.forEach(ClauseList::revive);
     }
 
@@ -345,7 +345,7 @@ public final class Database implements Roots {
             procedure.threadLocal = true;
             threadLocals.add(procedure);
             locals.adopt(procedure);
- redefined(procedure);
+            redefined(procedure);
         }
     }
 
@@ -387,7 +387,7 @@ public final class Database implements Roots {
         for (Module module : modules) {
             module.resolved.remove(procedure.functor);
         }
- callees.forget();
+        callees.forget();
         redefined(procedure);
         if (linkedInPlace) {
             namesChanged();
@@ -448,7 +448,7 @@ public final class Database implements Roots {
     }
 
     private void namesChanged() {
- callees.forget();
+        callees.forget();
         watchers.forEach(Watcher::namesChanged);
     }
 
@@ -459,9 +459,9 @@ public final class Database implements Roots {
     private Module register(String name, @Nullable Module parent, Operators operators, boolean library) {
         Module module = new Module(name, symbols.pin(symbols.atom(name)), parent, operators, library);
         if (findModule(module.atom) != null) {
- callees.forget();
-}
-modulesByAtom.put(module.atom, module);
+            callees.forget();
+        }
+        modulesByAtom.put(module.atom, module);
         modules.add(module);
         return module;
     }

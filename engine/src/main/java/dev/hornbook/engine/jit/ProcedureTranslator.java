@@ -43,7 +43,7 @@ final class ProcedureTranslator {
         this.to = to;
         this.withEntry = withEntry;
         if (withEntry && !definition.provisional) {
- routes.callAt(definition.procedure, body);
+            routes.callAt(definition.procedure, body);
         }
     }
 

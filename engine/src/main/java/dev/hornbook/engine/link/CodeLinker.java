@@ -1,13 +1,12 @@
 package dev.hornbook.engine.link;
 
-import dev.hornbook.engine.compile.Selection;
-
 import dev.hornbook.engine.compile.ClauseCompiler;
 import dev.hornbook.engine.compile.ClauseSelector;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Instruction;
 import dev.hornbook.engine.compile.LinearHead;
 import dev.hornbook.engine.compile.Opcode;
+import dev.hornbook.engine.compile.Selection;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
@@ -196,7 +195,7 @@ public final class CodeLinker implements Linkage, Database.Watcher {
             redefined(twin);
         }
         procedure.clauses.settled = false;
- InterpretedProcedure old = definitions.remove(procedure);
+        InterpretedProcedure old = definitions.remove(procedure);
         if (old != null && !old.definition().codes.isEmpty()) {
             program.codes.retire(old.definition().codes.get(0).descriptor);
         }
@@ -253,7 +252,8 @@ public final class CodeLinker implements Linkage, Database.Watcher {
     }
 
     /** Each clause's goals are resolved in its own module. */
-    private InterpretedProcedure define(Procedure procedure, List<Term> sources, List<Module> modules, Selection selection) {
+    private InterpretedProcedure define(
+            Procedure procedure, List<Term> sources, List<Module> modules, Selection selection) {
         List<Code> codes = new ArrayList<>();
         for (int i = 0; i < sources.size(); i++) {
             codes.add(compiler.compile(program.running(), sources.get(i), procedure, modules.get(i)));

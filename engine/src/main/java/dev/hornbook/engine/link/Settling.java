@@ -19,7 +19,10 @@ final class Settling {
     /** It must be small, and must leave no choice point that its indexes would have spared. */
     static boolean isSuitable(Procedure procedure) {
         int size = procedure.clauses.size();
-        if (procedure.matching || procedure.isThreadLocal() || procedure.isTransparent() || size >= ClauseSelector.MAX_CLAUSES) {
+        if (procedure.matching
+                || procedure.isThreadLocal()
+                || procedure.isTransparent()
+                || size >= ClauseSelector.MAX_CLAUSES) {
             return false;
         }
         long cells = 0;

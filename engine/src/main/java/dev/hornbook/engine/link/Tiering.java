@@ -1,14 +1,13 @@
 package dev.hornbook.engine.link;
 
-import dev.hornbook.engine.nativecode.NativeCompiler;
-import dev.hornbook.engine.machine.Compiled;
-
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.interpret.Heat;
 import dev.hornbook.engine.jit.BytecodeCompiler;
 import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.Compiled;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Unit;
+import dev.hornbook.engine.nativecode.NativeCompiler;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -44,8 +43,8 @@ public final class Tiering {
 
     /** A unit is compiled when it has been entered {@code threshold} times, if need be while it goes on running. */
     public Tiering(SharedProgram program, int threshold, boolean inBackground, boolean prefersNative) {
- this.program = program;
- this.prefersNative = prefersNative;
+        this.program = program;
+        this.prefersNative = prefersNative;
         this.heat = new Heat(threshold, this::consider);
         this.inBackground = inBackground && threshold != AT_ONCE;
     }
@@ -80,7 +79,8 @@ public final class Tiering {
             size += code.instructions.size();
         }
         unit.earned += unit.heat;
-        long price = Math.max(BYTECODE_ROUNDS * heat.threshold(), size * Math.min(HIGHEST_PRICE, compiledSize / PRICE_STEP));
+        long price =
+                Math.max(BYTECODE_ROUNDS * heat.threshold(), size * Math.min(HIGHEST_PRICE, compiledSize / PRICE_STEP));
         if (inBackground && !prefersNative && unit.earned < price) {
             unit.heat = 0;
         } else {

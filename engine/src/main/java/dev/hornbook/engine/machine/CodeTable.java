@@ -145,7 +145,7 @@ public final class CodeTable implements Roots {
                 retired.add(unit);
             } else {
                 unit.codes.forEach(code -> release(EventDescriptor.clause(code.descriptor)));
- unit.compiled.forEach(Compiled::free);
+                unit.compiled.forEach(Compiled::free);
             }
         }
         sweepAt = 2 * retired.size() + MIN_RETIRED + cost / 64;
@@ -171,7 +171,7 @@ public final class CodeTable implements Roots {
     private void release(int slot) {
         installed[slot] = null;
         clients[slot] = clients[0];
- addresses[slot] = toJava;
+        addresses[slot] = toJava;
         free.push(slot);
     }
 

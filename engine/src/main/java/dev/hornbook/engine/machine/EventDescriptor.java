@@ -25,7 +25,7 @@ public final class EventDescriptor {
     public static final long PAUSED = -3;
 
     public static final int GOAL_BITS = 16;
- public static final int MAX_SLOTS = 1 << 22;
+    public static final int MAX_SLOTS = 1 << 22;
     private static final int MAX_PROCEDURES = 1 << 20;
 
     /** The T field. */

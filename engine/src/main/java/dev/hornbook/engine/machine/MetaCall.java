@@ -23,13 +23,13 @@ public final class MetaCall {
     public long call(long closure, Module context, int extra) {
         Module module = context;
         long name = context.atom;
- long goal = m.deref(closure);
+        long goal = m.deref(closure);
         for (int left = m.h; m.hasFunctor(goal, Names.QUALIFIED); left--) {
             if (left < 0) {
                 throw PrologError.type("acyclic_term", m.transfer.toTerm(closure));
             }
             name = requireModule(m.argument(goal, 0));
- module = m.database.module(name);
+            module = m.database.module(name);
             goal = m.argument(goal, 1);
         }
         if (!Word.isCallable(goal)) {
@@ -66,7 +66,8 @@ public final class MetaCall {
             return enter(m.database.procedure(module, functor), module);
         }
         long entry = enter(procedure, module);
-        boolean needsModule = procedure.moduleSensitiveArguments() != 0 || (procedure.isContextual() && name != module.atom);
+        boolean needsModule =
+                procedure.moduleSensitiveArguments() != 0 || (procedure.isContextual() && name != module.atom);
         if (!needsModule && Word.name(functor) != Names.COLON) {
             m.database.callees.note(functor, name, procedure);
         }

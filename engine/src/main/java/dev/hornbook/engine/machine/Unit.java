@@ -1,8 +1,7 @@
 package dev.hornbook.engine.machine;
 
-import java.util.ArrayList;
-
 import dev.hornbook.engine.compile.Code;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Clause codes that can lead to one another, and so live and die together. */

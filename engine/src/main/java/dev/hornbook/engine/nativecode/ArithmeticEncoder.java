@@ -58,7 +58,10 @@ final class ArithmeticEncoder {
             out.move(RAX, integer(in[0], RAX));
             onIntegers(shortcut, in.length > 1 ? integer(in[1], RDX) : RAX);
         }
-        finish(Request.APPLY, state.unit.driver.number(function), out.routines.floatFunctions.getOrDefault(shortcut, out.routines.ask));
+        finish(
+                Request.APPLY,
+                state.unit.driver.number(function),
+                out.routines.floatFunctions.getOrDefault(shortcut, out.routines.ask));
         out.store(out.x(instruction.target), RAX);
     }
 

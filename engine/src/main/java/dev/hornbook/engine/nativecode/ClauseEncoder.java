@@ -64,13 +64,26 @@ final class ClauseEncoder {
                 state.beforeWriting(instruction.target);
                 data(instruction);
             }
- state.pass(instruction);
+            state.pass(instruction);
         }
     }
 
     private static boolean needsChoicePoint(Instruction instruction) {
         return switch (instruction.opcode) {
-            case BLOCK, ALLOCATE, DEALLOCATE, SUCCESS, CALL, EXECUTE, END, PROCEED, CONTINUE, TRY, RETRY, TRUST, GET_CHOICE, SOFT_CUT -> true;
+            case BLOCK,
+                    ALLOCATE,
+                    DEALLOCATE,
+                    SUCCESS,
+                    CALL,
+                    EXECUTE,
+                    END,
+                    PROCEED,
+                    CONTINUE,
+                    TRY,
+                    RETRY,
+                    TRUST,
+                    GET_CHOICE,
+                    SOFT_CUT -> true;
             case TEST -> instruction.label != null;
             default -> false;
         };
@@ -89,7 +102,8 @@ final class ClauseEncoder {
                 askWithTerm(Request.UNIFY_TERM);
                 out.jumpIf(EQUAL, state.failure());
             }
-            case PUT_STRUCTURE -> terms.putStructure(instruction.target, instruction.value, cells(Word.address(instruction.value)));
+            case PUT_STRUCTURE ->
+                terms.putStructure(instruction.target, instruction.value, cells(Word.address(instruction.value)));
             case PUT_VARIABLE -> terms.putVariable(instruction.target);
             case PUT_FLOAT -> terms.putFloat(instruction.target, instruction.value);
             case PUT_TERM -> {

@@ -23,7 +23,9 @@ final class ClauseState {
     final UnitEncoder unit;
     final Emitter out;
     final Code code;
-    @Nullable PendingChoice pending;
+
+    @Nullable
+    PendingChoice pending;
 
     /** How many cells the heap is sure to have free. */
     int room;
@@ -106,7 +108,9 @@ final class ClauseState {
 
     /** A register with an operand, in which it may be dereferenced: its own if possible, else {@code scratch}. */
     Register fetch(int operand, Register scratch) {
-        if (operand >= 0 && out.x(operand) instanceof Register own && (pending == null || pending.mayDereference(operand))) {
+        if (operand >= 0
+                && out.x(operand) instanceof Register own
+                && (pending == null || pending.mayDereference(operand))) {
             return own;
         }
         copy(scratch, operand);

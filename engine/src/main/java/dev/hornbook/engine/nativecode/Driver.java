@@ -113,6 +113,9 @@ final class Driver {
     }
 
     private static StoredTerm term(Machine m) {
-        return Objects.requireNonNull(m.codes.code(m.heldC)).instructions.get((int) m.heldD).subject(StoredTerm.class);
+        return Objects.requireNonNull(m.codes.code(m.heldC))
+                .instructions
+                .get((int) m.heldD)
+                .subject(StoredTerm.class);
     }
 }

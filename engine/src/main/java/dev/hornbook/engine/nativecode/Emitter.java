@@ -72,12 +72,12 @@ final class Emitter extends Encoder {
         return HEAP.plus(word, at.start - tag + Long.BYTES * index);
     }
 
-        /** An argument, counted from 0, of a compound term with a known functor. */
+    /** An argument, counted from 0, of a compound term with a known functor. */
     Memory argument(Register word, long functor, int index) {
         return functor == Names.CONS ? cell(word, Word.LIST, index) : cell(word, Word.STRUCT, index + 1);
     }
 
-/** Copies a word; through RAX if both places are in memory. */
+    /** Copies a word; through RAX if both places are in memory. */
     void copy(Location target, Location source) {
         if (target instanceof Register register) {
             move(register, source);
@@ -126,18 +126,18 @@ final class Emitter extends Encoder {
         test8(tag == Word.INT ? word : RCX, Word.TAG_MASK);
     }
 
-        /** The same for a list or a structure. */
+    /** The same for a list or a structure. */
     void testCompound(Register word) {
         address32(RCX, word.plus(-Word.STRUCT));
         test8(RCX, Word.TAG_MASK - (Word.LIST - Word.STRUCT));
     }
 
-/** One step of dereferencing, which goes back to {@code again} with the value of a bound variable. */
+    /** One step of dereferencing, which goes back to {@code again} with the value of a bound variable. */
     void follow(Register word, Mark again, Mark unbound, Mark notVariable) {
         testTag(word, Word.REF);
         jumpIf(NOT_EQUAL, notVariable);
         load(word, unbound);
- jump(again);
+        jump(again);
     }
 
     /** Dereferences a register in place, and goes on here if it has the tag. */
@@ -171,7 +171,7 @@ final class Emitter extends Encoder {
         jumpIf(EQUAL, variable);
         aside(variable);
         load(word, unbound);
- jump(again);
+        jump(again);
         back();
     }
 
@@ -200,10 +200,10 @@ final class Emitter extends Encoder {
         jumpIf(LESS, trailed);
         store(cell(RCX, Word.REF, 0), RAX);
         aside(trailed);
- call(routines.bindTrailed);
- jump(done);
- back();
- jump(done);
+        call(routines.bindTrailed);
+        jump(done);
+        back();
+        jump(done);
     }
 
     /** Has Java do something, and goes on here. */

@@ -46,8 +46,8 @@ final class FloatRoutines {
         function(Function.Shortcut.MULTIPLY, Floating.MULTIPLY);
         function(Function.Shortcut.DIVIDE, Floating.DIVIDE);
         extreme(Function.Shortcut.MIN, ABOVE);
- extreme(Function.Shortcut.MAX, BELOW);
- comparison(Test.EQUAL, EQUAL);
+        extreme(Function.Shortcut.MAX, BELOW);
+        comparison(Test.EQUAL, EQUAL);
         comparison(Test.NOT_EQUAL, NOT_EQUAL);
         comparison(Test.LESS, BELOW);
         comparison(Test.GREATER, ABOVE);

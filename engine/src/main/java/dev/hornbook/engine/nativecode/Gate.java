@@ -49,8 +49,19 @@ final class Gate {
     long run(Machine m, long target, long value) {
         while (true) {
             try {
-                return enter(m, m.heap, m.frames, m.choices, m.trail, m.x, m.codes.addresses, m.arguments, m.database.callees.entries,
-                        m.evaluator.rules.rounding() == Rounding.TO_NEAREST ? 0 : 1, target, value);
+                return enter(
+                        m,
+                        m.heap,
+                        m.frames,
+                        m.choices,
+                        m.trail,
+                        m.x,
+                        m.codes.addresses,
+                        m.arguments,
+                        m.database.callees.entries,
+                        m.evaluator.rules.rounding() == Rounding.TO_NEAREST ? 0 : 1,
+                        target,
+                        value);
             } catch (UnsatisfiedLinkError dropped) {
                 install();
             }
@@ -77,8 +88,8 @@ final class Gate {
         out.store32(at.h, H);
         out.store32(at.e, E);
         out.move(RCX, out.stacked(Stacked.TRAIL_START));
- out.applyTo(SUBTRACT, at.markedTr, RCX);
- out.apply(SUBTRACT, TR, RCX);
+        out.applyTo(SUBTRACT, at.markedTr, RCX);
+        out.apply(SUBTRACT, TR, RCX);
         out.shift(Shift.RIGHT, TR, Word.TAG_BITS);
         out.store32(at.tr, TR);
         out.apply(ADD, RSP, Long.BYTES * Stacked.JAVA_R15.ordinal());
@@ -100,7 +111,7 @@ final class Gate {
         out.move(FRAMES, RCX);
         out.address(TR, out.element(R9, 0));
         out.push(TR);
- out.applyTo(ADD, at.markedTr, TR);
+        out.applyTo(ADD, at.markedTr, TR);
         out.move32(RAX, R9.plus(at.length));
         out.address(RAX, TR.element(RAX, 0));
         out.push(RAX);
@@ -134,6 +145,17 @@ final class Gate {
         }
     }
 
-    private static native long enter(Machine m, long[] heap, long[] frames, long[] choices, long[] trail, long[] x,
-            long[] addresses, long[] arguments, long[] callees, long rounding, long target, long value);
+    private static native long enter(
+            Machine m,
+            long[] heap,
+            long[] frames,
+            long[] choices,
+            long[] trail,
+            long[] x,
+            long[] addresses,
+            long[] arguments,
+            long[] callees,
+            long rounding,
+            long target,
+            long value);
 }

@@ -57,7 +57,22 @@ final class MachineLayout {
     static final int BIAS = 128;
 
     /** What lies on the processor's stack, from RSP upwards. */
-    enum Stacked { HEAP_GUARD, TRAIL_END, TRAIL_START, CHOICES, JAVA_R15, JAVA_R12, JAVA_RBP, RETURN, ADDRESSES, ARGUMENTS, CALLEES, ROUNDING, TARGET, VALUE }
+    enum Stacked {
+        HEAP_GUARD,
+        TRAIL_END,
+        TRAIL_START,
+        CHOICES,
+        JAVA_R15,
+        JAVA_R12,
+        JAVA_RBP,
+        RETURN,
+        ADDRESSES,
+        ARGUMENTS,
+        CALLEES,
+        ROUNDING,
+        TARGET,
+        VALUE
+    }
 
     /** The offsets of the first element and of the length in an array. */
     final int start;

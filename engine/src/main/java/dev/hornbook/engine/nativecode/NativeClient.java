@@ -25,7 +25,7 @@ final class NativeClient extends Client {
     @Override
     public long run(Machine m, long descriptor) {
         int point = EventDescriptor.goal(descriptor);
- return point < points.length && points[point]
+        return point < points.length && points[point]
                 ? driver.run(m, address, descriptor)
                 : m.codes.interpreter(descriptor).run(m, descriptor);
     }

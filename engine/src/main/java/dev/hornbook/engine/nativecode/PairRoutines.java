@@ -96,7 +96,11 @@ final class PairRoutines {
         out.at(outcomes.hard);
         out.move(RCX, RDX);
         out.pop(RDX);
-        out.setSmall(out.at.request, binds ? Request.UNIFY.number(0) : test == Test.IDENTICAL ? Request.HOLDS.number(test.ordinal()) : Request.ORDER.number(0));
+        out.setSmall(
+                out.at.request,
+                binds
+                        ? Request.UNIFY.number(0)
+                        : test == Test.IDENTICAL ? Request.HOLDS.number(test.ordinal()) : Request.ORDER.number(0));
         out.jump(out.routines.ask);
         out.at(compounds);
         walk(outcomes);
@@ -114,7 +118,7 @@ final class PairRoutines {
         Mark leftUnbound = new Mark();
         Mark rightUnbound = new Mark();
         out.followInLine(RAX, leftUnbound);
- out.followInLine(RDX, binds ? rightUnbound : outcomes.different);
+        out.followInLine(RDX, binds ? rightUnbound : outcomes.different);
         out.compare(RAX, RDX);
         out.jumpIf(EQUAL, outcomes.same);
         out.move32(RCX, RAX);

@@ -61,7 +61,9 @@ final class PendingChoice {
     }
 
     Mark failure() {
-        return kind == Kind.NONE ? unit.backtrack : steps.isEmpty() ? firstFailure : steps.get(steps.size() - 1).failure;
+        return kind == Kind.NONE
+                ? unit.backtrack
+                : steps.isEmpty() ? firstFailure : steps.get(steps.size() - 1).failure;
     }
 
     boolean isEverPushed() {
@@ -168,8 +170,6 @@ final class PendingChoice {
         }
         return step;
     }
-
-    
 
     private void leaveIfNeedless(Mark target) {
         if (kind == Kind.CLAUSES) {

@@ -76,7 +76,11 @@ final class ProcedureEncoder {
         for (int i = 0; i < arity; i++) {
             arguments[i] = i;
         }
-        PendingChoice later = new PendingChoice(unit, code, Point.NEXT_CLAUSE, arguments,
+        PendingChoice later = new PendingChoice(
+                unit,
+                code,
+                Point.NEXT_CLAUSE,
+                arguments,
                 followers == 0 ? PendingChoice.Kind.NONE : PendingChoice.Kind.CLAUSES);
         out.at(clauses[index]);
         new ClauseEncoder(unit, code).encode(later);

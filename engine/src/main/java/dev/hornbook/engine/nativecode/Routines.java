@@ -75,7 +75,7 @@ final class Routines {
         Gate.writeExits(out);
         new StackRoutines(out).write();
         PairRoutines.write(out);
- new TermRoutines(out).write();
+        new TermRoutines(out).write();
         new FloatRoutines(out).write();
         long start = space.add(out.finish());
         for (Mark each : all) {

@@ -70,7 +70,8 @@ final class SelectionEncoder {
         } else if (node instanceof Selection.Leaf leaf) {
             for (long rest = leaf.clauses(); rest != 0; rest &= rest - 1) {
                 long later = rest & (rest - 1);
-                followers[Long.numberOfTrailingZeros(rest)] |= leaf.guards().length > 0 ? later : Long.lowestOneBit(later);
+                followers[Long.numberOfTrailingZeros(rest)] |=
+                        leaf.guards().length > 0 ? later : Long.lowestOneBit(later);
             }
         }
     }

@@ -118,8 +118,8 @@ final class StackRoutines {
         out.routine(name);
         newestChoice(RDX);
         out.move32(RDX, part(RDX, Stacks.CHOICE_TR));
- out.shift(Shift.LEFT, RDX, Word.TAG_BITS);
- out.apply(ADD, RDX, out.stacked(Stacked.TRAIL_START));
+        out.shift(Shift.LEFT, RDX, Word.TAG_BITS);
+        out.apply(ADD, RDX, out.stacked(Stacked.TRAIL_START));
         untrail();
         newestChoice(RDX);
         out.copy(at.cp, part(RDX, Stacks.CHOICE_CP));
@@ -197,8 +197,6 @@ final class StackRoutines {
         out.move(target, out.stacked(Stacked.CHOICES));
         out.address(target, out.element(target, RCX, 0));
     }
-
-    
 
     /** Trails the bindings of the variables below the index in RAX. */
     private void protect() {

@@ -71,7 +71,9 @@ final class TermEncoder {
         out.move(RCX, word);
         state.reserve(first + cells.size());
         write(cells, first);
- if (first > 0) { out.put(out.element(HEAP, H, 0), functor); }
+        if (first > 0) {
+            out.put(out.element(HEAP, H, 0), functor);
+        }
         out.address(RAX, H.timesEight(first > 0 ? Word.STRUCT : Word.LIST));
         out.apply(ADD, H, first + cells.size());
         out.bind(done);
@@ -171,7 +173,11 @@ final class TermEncoder {
                 case UNIFY_VALUE, SET_VALUE -> state.copy(cell, instruction.operands[0]);
                 case UNIFY_CONSTANT, SET_CONSTANT -> out.put(cell, instruction.value);
                 case SET_SUBTERM -> point(cell, (int) instruction.value);
-                default -> { if (voids < MANY_VOIDS) { variable(RAX, first + i); } }
+                default -> {
+                    if (voids < MANY_VOIDS) {
+                        variable(RAX, first + i);
+                    }
+                }
             }
         }
     }

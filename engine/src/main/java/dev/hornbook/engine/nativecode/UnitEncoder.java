@@ -77,7 +77,9 @@ final class UnitEncoder {
             for (long point : marks.keySet()) {
                 points[(int) point] = true;
             }
-            clients.put(door.getKey(), new NativeClient(driver, start + door.getValue().mark.offset(), points));
+            clients.put(
+                    door.getKey(),
+                    new NativeClient(driver, start + door.getValue().mark.offset(), points));
         }
         return clients;
     }

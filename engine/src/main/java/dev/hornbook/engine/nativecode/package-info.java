@@ -3,4 +3,3 @@
  * every rare case back to Java. {@link MachineLayout} is the place to start.
  */
 package dev.hornbook.engine.nativecode;
-

@@ -2,7 +2,6 @@ package dev.hornbook.engine.store;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A buffer in which terms are copied from the heap into the format of a {@link StoredTerm}. */
 public final class TermImage implements Roots {
@@ -83,92 +82,124 @@ public final class TermImage implements Roots {
     private void copy(long term, int target, boolean withAttributes) {
         int start = size;
         int firstVariable = variables;
-        if (!copy(term, target, withAttributes, null)) {
-            size = start;
-            variables = firstVariable;
-            tangled = true;
-            copy(term, target, withAttributes, new HashMap<>());
+        try {
+            if (!copyTree(term, target, withAttributes)) {
+                unnumber();
+                size = start;
+                variables = firstVariable;
+                tangled = true;
+                copyGraph(term, target, withAttributes);
+            }
+        } finally {
+            unnumber();
         }
     }
 
-    /** While this runs, a variable's cell holds its word in the image, retagged as FUNCTOR. */
-    private boolean copy(long term, int target, boolean withAttributes, @Nullable Map<Long, Long> copied) {
+    /** False if it meets attributes that are wanted, or outgrows the heap. */
+    private boolean copyTree(long term, int target, boolean withAttributes) {
         long[] heap = m.heap;
         long limit = (long) size + m.h + SMALL_TREE;
-        long word = m.deref(term);
+        long word = term;
         int from = 0;
+        int end = 0;
         int to = target;
-        int remaining = 0;
         pending.clear();
-        try {
-            while (true) {
-                int tag = Word.tag(word);
-                int children = 0;
-                int source = 0;
-                long image = word;
-                if (tag == Word.FUNCTOR) {
-                    image = word ^ (Word.FUNCTOR ^ Word.REF);
-                } else if (tag == Word.REF) {
-                    if (word < 0 && withAttributes && copied == null) {
-                        return false;
-                    } else if (word < 0 && withAttributes) {
-                        int at = take(2);
-                        image = Word.tagged(at, Word.REF) | Word.ATTRIBUTED;
-                        cells[at] = image;
-                        tangled = true;
-                        children = 1;
-                        source = Word.address(word) + 1;
-                    } else {
-                        image = Word.tagged(variables++, Word.REF);
-                    }
-                    numbered.add(word);
-                    heap[Word.address(word)] = image | Word.FUNCTOR;
-                } else if (tag == Word.FLOAT) {
-                    int at = take(2);
-                    System.arraycopy(heap, Word.address(word), cells, at, 2);
-                    image = Word.tagged(at, Word.FLOAT);
-                } else if (Word.isCompound(word)) {
-                    Long known = copied == null ? null : copied.get(word);
-                    if (known != null) {
-                        image = known;
-                    } else if (copied == null && size > limit) {
-                        return false;
-                    } else {
-                        long functor = Word.functorOf(heap, word);
-                        children = Word.arity(functor);
-                        source = Word.arguments(word);
-                        int at = take(source - Word.address(word) + children);
-                        cells[at] = functor;
-                        image = Word.tagged(at, tag);
-                        if (copied != null) {
-                            copied.put(word, image);
-                        }
-                    }
+        while (true) {
+            word = m.deref(word);
+            if (Word.isCompound(word)) {
+                if (size > limit) {
+                    return false;
+                } else if (from < end) {
+                    pending.push(from, end, to + 1);
                 }
+                long functor = Word.functorOf(heap, word);
+                from = Word.arguments(word);
+                end = from + Word.arity(functor);
+                int at = take(end - Word.address(word));
+                cells[at] = functor;
+                cells[to] = Word.tagged(at, Word.tag(word));
+                to = size - Word.arity(functor);
+            } else if (Word.isAttributed(word) && withAttributes) {
+                return false;
+            } else {
+                long image = leaf(word);
                 cells[to++] = image;
-                if (children > 0) {
-                    if (remaining > 0) {
-                        pending.push(from, to, remaining);
-                    }
-                    from = source;
-                    to = size - children;
-                    remaining = children;
-                } else if (remaining == 0) {
-                    if (pending.isEmpty()) {
-                        return true;
-                    }
-                    remaining = pending.pop();
-                    to = pending.pop();
-                    from = pending.pop();
+            }
+            if (from == end) {
+                if (pending.isEmpty()) {
+                    return true;
                 }
-                remaining--;
-                word = m.deref(heap[from++]);
+                to = pending.pop();
+                end = pending.pop();
+                from = pending.pop();
             }
-        } finally {
-            while (!numbered.isEmpty()) {
-                long variable = numbered.pop();
-                heap[Word.address(variable)] = variable;
-            }
+            word = heap[from++];
+        }
+    }
+
+    /** The work list holds pairs: a cell of the heap, and the cell of the image that is to hold its copy. */
+    private void copyGraph(long term, int target, boolean withAttributes) {
+        Map<Long, Long> copied = new HashMap<>();
+        pending.clear();
+        long root = node(m.deref(term), withAttributes, copied);
+        cells[target] = root;
+        while (!pending.isEmpty()) {
+            int to = pending.pop();
+            long image = node(m.deref(m.heap[pending.pop()]), withAttributes, copied);
+            cells[to] = image;
+        }
+    }
+
+    /** The word in the image for a dereferenced term, whose parts go on the work list. */
+    private long node(long word, boolean withAttributes, Map<Long, Long> copied) {
+        if (Word.isAttributed(word) && withAttributes) {
+            int at = take(2);
+            cells[at] = number(word, Word.tagged(at, Word.REF) | Word.ATTRIBUTED);
+            pending.push(Word.address(word) + 1);
+            pending.push(at + 1);
+            return cells[at];
+        } else if (!Word.isCompound(word)) {
+            return leaf(word);
+        }
+        Long known = copied.putIfAbsent(word, Word.tagged(size, Word.tag(word)));
+        if (known != null) {
+            return known;
+        }
+        long functor = Word.functorOf(m.heap, word);
+        int at = take(Word.arguments(word) - Word.address(word) + Word.arity(functor));
+        cells[at] = functor;
+        for (int i = Word.arity(functor) - 1; i >= 0; i--) {
+            pending.push(Word.arguments(word) + i);
+            pending.push(size - Word.arity(functor) + i);
+        }
+        return Word.tagged(at, Word.tag(word));
+    }
+
+    private long leaf(long word) {
+        int tag = Word.tag(word);
+        if (tag == Word.FUNCTOR) {
+            return word ^ (Word.FUNCTOR ^ Word.REF);
+        } else if (tag == Word.REF) {
+            return number(word, Word.tagged(variables++, Word.REF));
+        } else if (tag == Word.FLOAT) {
+            int at = take(2);
+            System.arraycopy(m.heap, Word.address(word), cells, at, 2);
+            return Word.tagged(at, Word.FLOAT);
+        }
+        return word;
+    }
+
+    /** While a copy runs, a variable's cell holds its word in the image, retagged as FUNCTOR. */
+    private long number(long variable, long image) {
+        numbered.add(variable);
+        m.heap[Word.address(variable)] = image | Word.FUNCTOR;
+        return image;
+    }
+
+    private void unnumber() {
+        while (!numbered.isEmpty()) {
+            long variable = numbered.pop();
+            m.heap[Word.address(variable)] = variable;
         }
     }
 

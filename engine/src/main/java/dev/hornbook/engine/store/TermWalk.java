@@ -4,10 +4,16 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Walks over terms on the heap that end on cyclic terms too. */
 public final class TermWalk {
+    private static final int FINISHED = 0;
+    private static final int STOPPED = 1;
+    private static final int NO_TREE = 2;
+
     private final Heap m;
+    private final IntStack waiting = new IntStack();
 
     public TermWalk(Heap heap) {
         this.m = heap;
@@ -52,7 +58,8 @@ public final class TermWalk {
     }
 
     public boolean isGround(long term) {
-        return eachVariable(term, variable -> false);
+        int outcome = scanTree(term, null);
+        return outcome == NO_TREE ? eachVariable(term, variable -> false) : outcome == FINISHED;
     }
 
     public boolean occurs(long variable, long term) {
@@ -63,15 +70,57 @@ public final class TermWalk {
     public Words variables(long term) {
         Words found = new Words();
         // Binding each to an integer hides its later occurrences.
-        eachVariable(term, variable -> {
-            found.add(variable);
-            m.heap[Word.address(variable)] = 0;
-            return true;
-        });
+        if (scanTree(term, found) == NO_TREE) {
+            eachVariable(term, variable -> {
+                found.add(variable);
+                m.heap[Word.address(variable)] = 0;
+                return true;
+            });
+        }
         for (int i = 0; i < found.size(); i++) {
             m.heap[Word.address(found.get(i))] = found.get(i);
         }
         return found;
+    }
+
+    /**
+     * The usual walk, which allocates nothing. It hides each variable and adds it to {@code found}, or without that stops at the
+     * first. It gives up on a term with more nodes than the heap has cells.
+     */
+    private int scanTree(long term, @Nullable Words found) {
+        long[] heap = m.heap;
+        long word = term;
+        int budget = m.h;
+        int at = 0;
+        int end = 0;
+        waiting.clear();
+        while (true) {
+            word = m.deref(word);
+            if (Word.isCompound(word)) {
+                if (--budget < 0) {
+                    return NO_TREE;
+                } else if (at < end) {
+                    waiting.push(at);
+                    waiting.push(end);
+                }
+                at = Word.arguments(word);
+                end = at + Word.arity(Word.functorOf(heap, word));
+            } else if (Word.isVar(word)) {
+                if (found == null) {
+                    return STOPPED;
+                }
+                found.add(word);
+                heap[Word.address(word)] = 0;
+            }
+            if (at == end) {
+                if (waiting.isEmpty()) {
+                    return FINISHED;
+                }
+                end = waiting.pop();
+                at = waiting.pop();
+            }
+            word = heap[at++];
+        }
     }
 
     /** The compound terms at which the cycles of a term close; empty if it has none. */

@@ -87,7 +87,9 @@ public final class CodeSpace {
         out.move32(RCX, RCX);
         out.copyBytes();
         out.ret();
-        hotSpot.implement(CodeSpace.class.getDeclaredMethod("copy", long.class, byte[].class, int.class), out.finish().at(0));
+        hotSpot.implement(
+                CodeSpace.class.getDeclaredMethod("copy", long.class, byte[].class, int.class),
+                out.finish().at(0));
     }
 
     private static native void copy(long address, byte[] bytes, int count);

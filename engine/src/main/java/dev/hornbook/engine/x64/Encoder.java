@@ -9,11 +9,22 @@ package dev.hornbook.engine.x64;
  */
 public class Encoder extends Sections {
     /** The operations that share one form, in the order of their numbers. */
-    public enum Binary { ADD, OR, ADD_CARRY, SUBTRACT_BORROW, AND, SUBTRACT, XOR, COMPARE }
+    public enum Binary {
+        ADD,
+        OR,
+        ADD_CARRY,
+        SUBTRACT_BORROW,
+        AND,
+        SUBTRACT,
+        XOR,
+        COMPARE
+    }
 
     /** A right shift fills with zeros, a signed one with the sign. */
     public enum Shift {
-        LEFT(4), RIGHT(5), SIGNED(7);
+        LEFT(4),
+        RIGHT(5),
+        SIGNED(7);
 
         private final int number;
 
@@ -24,8 +35,13 @@ public class Encoder extends Sections {
 
     /** Operations on two of the registers for floats, which go by their numbers. */
     public enum Floating {
-        ADD(0xF2, 0x0F58), MULTIPLY(0xF2, 0x0F59), SUBTRACT(0xF2, 0x0F5C), DIVIDE(0xF2, 0x0F5E), COMPARE(0x66, 0x0F2E),
-        OR(0x66, 0x0F56), XOR(0x66, 0x0F57);
+        ADD(0xF2, 0x0F58),
+        MULTIPLY(0xF2, 0x0F59),
+        SUBTRACT(0xF2, 0x0F5C),
+        DIVIDE(0xF2, 0x0F5E),
+        COMPARE(0x66, 0x0F2E),
+        OR(0x66, 0x0F56),
+        XOR(0x66, 0x0F57);
 
         private final int prefix;
         private final int opcode;
@@ -109,11 +125,11 @@ public class Encoder extends Sections {
         emit(WIDE, operation.ordinal() << 3 | 3, target.ordinal(), source);
     }
 
-        public final void applyTo(Binary operation, Memory target, Register source) {
+    public final void applyTo(Binary operation, Memory target, Register source) {
         emit(WIDE, operation.ordinal() << 3 | 1, source.ordinal(), target);
     }
 
-public final void apply32(Binary operation, Register target, Location source) {
+    public final void apply32(Binary operation, Register target, Location source) {
         emit(NARROW, operation.ordinal() << 3 | 3, target.ordinal(), source);
     }
 

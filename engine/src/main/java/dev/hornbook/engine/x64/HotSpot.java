@@ -28,7 +28,9 @@ public final class HotSpot {
      * Two instructions that do nothing, which HotSpot overwrites with a jump when it drops the code; then a comparison, in
      * whose operand newer releases keep a note about the method.
      */
-    private static final byte[] PROLOGUE = {0x0F, 0x1F, 0x44, 0, 0, 0x0F, 0x1F, 0, 0x41, (byte) 0x81, 0x7F, 0x20, 0, 0, 0, 0};
+    private static final byte[] PROLOGUE = {
+        0x0F, 0x1F, 0x44, 0, 0, 0x0F, 0x1F, 0, 0x41, (byte) 0x81, 0x7F, 0x20, 0, 0, 0, 0
+    };
 
     private static final int BARRIER_AT = 8;
 
@@ -41,7 +43,10 @@ public final class HotSpot {
         Object backend = call(runtime, "runtime.JVMCIRuntime", "getHostJVMCIBackend");
         metaAccess = call(backend, "runtime.JVMCIBackend", "getMetaAccess");
         codeCache = call(backend, "runtime.JVMCIBackend", "getCodeCache");
-        constants = call(call(runtime, "hotspot.HotSpotJVMCIRuntime", "getConfigStore"), "hotspot.HotSpotVMConfigStore", "getConstants");
+        constants = call(
+                call(runtime, "hotspot.HotSpotJVMCIRuntime", "getConfigStore"),
+                "hotspot.HotSpotVMConfigStore",
+                "getConstants");
     }
 
     /** Whether this system is one that Hornbook has machine code for, and Java was started with the interface. */
@@ -60,12 +65,19 @@ public final class HotSpot {
 
     /** The distance of a field from the start of its object, in bytes. */
     public int offset(Field field) throws ReflectiveOperationException {
-        return (Integer) call(call(metaAccess, "meta.MetaAccessProvider", "lookupJavaField", field), "meta.ResolvedJavaField", "getOffset");
+        return (Integer) call(
+                call(metaAccess, "meta.MetaAccessProvider", "lookupJavaField", field),
+                "meta.ResolvedJavaField",
+                "getOffset");
     }
 
     /** The distance of the first element from the start of an array; the kind is {@code Long}, {@code Int} or {@code Byte}. */
     public int arrayStart(String kind) throws ReflectiveOperationException {
-        return (Integer) call(metaAccess, "meta.MetaAccessProvider", "getArrayBaseOffset", type("meta.JavaKind").getField(kind).get(null));
+        return (Integer) call(
+                metaAccess,
+                "meta.MetaAccessProvider",
+                "getArrayBaseOffset",
+                type("meta.JavaKind").getField(kind).get(null));
     }
 
     /** Makes code the body of a native method. HotSpot may drop it again, and a call then raises {@link UnsatisfiedLinkError}. */
@@ -75,26 +87,46 @@ public final class HotSpot {
         Object resolved = call(metaAccess, "meta.MetaAccessProvider", "lookupJavaMethod", method);
         List<@Nullable Object> parts = parts(method.getName(), code, true);
         parts.addAll(List.of(resolved, -1, 1, 0L, false));
-        call(codeCache, "code.CodeCacheProvider", "setDefaultCode", resolved, make("hotspot.HotSpotCompiledNmethod", parts));
+        call(
+                codeCache,
+                "code.CodeCacheProvider",
+                "setDefaultCode",
+                resolved,
+                make("hotspot.HotSpotCompiledNmethod", parts));
     }
 
     /** The address of memory from which code may run. It is never given back. */
     long reserve(int bytes) throws ReflectiveOperationException {
         Object blank = make("hotspot.HotSpotCompiledCode", parts("Prolog", new byte[bytes], false));
-        return (Long) call(call(codeCache, "code.CodeCacheProvider", "addCode", null, blank, null, null), "code.InstalledCode", "getEntryPoint");
+        return (Long) call(
+                call(codeCache, "code.CodeCacheProvider", "addCode", null, blank, null, null),
+                "code.InstalledCode",
+                "getEntryPoint");
     }
 
     /** The description of code that has no frame, refers to no object and assumes nothing. */
-    private List<@Nullable Object> parts(String name, byte[] code, boolean isMethod) throws ReflectiveOperationException {
+    private List<@Nullable Object> parts(String name, byte[] code, boolean isMethod)
+            throws ReflectiveOperationException {
         Object barrier = isMethod ? constant("ENTRY_BARRIER_PATCH") : null;
         Object sites = Array.newInstance(type("code.site.Site"), barrier == null ? 1 : 2);
         Array.set(sites, 0, make("code.site.Mark", Arrays.asList(0, constant("VERIFIED_ENTRY"))));
         if (barrier != null) {
             Array.set(sites, 1, make("code.site.Mark", Arrays.asList(BARRIER_AT, barrier)));
         }
-        return new ArrayList<>(Arrays.asList(name, code, code.length, sites, none("meta.Assumptions$Assumption"),
-                none("meta.ResolvedJavaMethod"), none("hotspot.HotSpotCompiledCode$Comment"), new byte[0], 1,
-                none("code.site.DataPatch"), true, 0, null));
+        return new ArrayList<>(Arrays.asList(
+                name,
+                code,
+                code.length,
+                sites,
+                none("meta.Assumptions$Assumption"),
+                none("meta.ResolvedJavaMethod"),
+                none("hotspot.HotSpotCompiledCode$Comment"),
+                new byte[0],
+                1,
+                none("code.site.DataPatch"),
+                true,
+                0,
+                null));
     }
 
     private @Nullable Integer constant(String name) {

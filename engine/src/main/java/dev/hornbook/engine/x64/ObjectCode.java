@@ -27,7 +27,7 @@ public final class ObjectCode {
 
     static void patch(byte[] bytes, int end, int distance) {
         for (int i = 0; i < Integer.BYTES; i++) {
-            bytes[end - Integer.BYTES + i] = (byte) (distance >> Byte.SIZE * i);
+            bytes[end - Integer.BYTES + i] = (byte) (distance >> (Byte.SIZE * i));
         }
     }
 }

@@ -2,7 +2,22 @@ package dev.hornbook.engine.x64;
 
 /** The general registers of the processor, in the order of their numbers in an instruction. */
 public enum Register implements Location {
-    RAX, RCX, RDX, RBX, RSP, RBP, RSI, RDI, R8, R9, R10, R11, R12, R13, R14, R15;
+    RAX,
+    RCX,
+    RDX,
+    RBX,
+    RSP,
+    RBP,
+    RSI,
+    RDI,
+    R8,
+    R9,
+    R10,
+    R11,
+    R12,
+    R13,
+    R14,
+    R15;
 
     /** The memory that lies so many bytes from where this register points. */
     public Memory plus(int bytes) {

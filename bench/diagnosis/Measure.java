@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 
 /**
  * Plants faults in programs whose tests pass, and counts how often the diagnosis finds and mends them. Every third
- * program is held out. Arguments: {@code tuning} or {@code held-out}, the seed, the faults for each program, the budget
+ * program is held out. Arguments: {@code tuning}, {@code held-out} or {@code all}, the seed, the faults for each program, the budget
  * in seconds, then files and folders.
  */
 public final class Measure {
@@ -59,7 +59,7 @@ public final class Measure {
                 if (!subject.clauses.isEmpty()
                         && !subject.analysis.tests().isEmpty()
                         && failing(subject, Map.of()) == 0
-                        && (count++ % 3 == 2) == args[0].equals("held-out")) {
+                        && (args[0].equals("all") || (count++ % 3 == 2) == args[0].equals("held-out"))) {
                     plans.add(plan);
                 }
             }

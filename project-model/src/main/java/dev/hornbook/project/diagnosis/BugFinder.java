@@ -13,6 +13,7 @@ import dev.hornbook.project.analysis.report.Edit;
 import dev.hornbook.project.diagnosis.trial.Case;
 import dev.hornbook.project.diagnosis.trial.Deadline;
 import dev.hornbook.project.diagnosis.trial.Outcome;
+import dev.hornbook.project.diagnosis.trial.SourceClause;
 import dev.hornbook.project.diagnosis.trial.SourcePredicate;
 import dev.hornbook.project.diagnosis.trial.Subject;
 import dev.hornbook.project.diagnosis.trial.TrialEngine;
@@ -20,6 +21,7 @@ import dev.hornbook.project.testing.TestCase;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,7 +51,7 @@ public final class BugFinder {
     /** Up to this price, single changes are tried before pairs. */
     private static final double LIKELY = 3.3;
 
-    /** Up to this price, changes to what expands the program are tried, each by a load. */
+    /** Up to this price, changes are tried before a case that did not end gets more time. */
     private static final double COMMON = 1.9;
 
     private static final int MOST_FIRST_STEPS = 12;
@@ -161,12 +163,16 @@ public final class BugFinder {
         private final RepairSearch single;
         private final Ranking ranking;
         private final List<Finding> confirmed = new ArrayList<>();
-        private final Set<Finding> checked = new HashSet<>();
+        private final Set<List<Edit>> checked = new HashSet<>();
         private final Set<Map<Path, String>> firstSteps = new HashSet<>();
         private List<Finding> together = List.of();
         private @Nullable Patch patch;
         private double firstFix = Double.POSITIVE_INFINITY;
         private double reported = -1;
+        /** The shares of the budget that went into trials by loading, and into changes with which a case is slow. */
+        private double loading;
+
+        private double waiting;
 
         /** The share of the budget that loading the program and watching its cases took. A pair needs as much again. */
         private final double preparation;
@@ -178,8 +184,8 @@ public final class BugFinder {
             this.listener = listener;
 
             evidence = new Evidence(subject, trials, eligible);
-            single = new RepairSearch(trials, evidence, failingTerms(subject, trials));
-            ranking = new Ranking(evidence, trials.cases.size(), hintsOnly);
+            single = new RepairSearch(trials, evidence, failingTerms(subject, trials), this::tryExpansion);
+            ranking = new Ranking(evidence, single, trials.cases.size(), hintsOnly);
             preparation = deadline.used();
         }
 
@@ -187,15 +193,13 @@ public final class BugFinder {
             report();
             List<Finding> reloads = single.needingReload();
             tryByLoading(reloads.stream().filter(finding -> finding.cost() < 2).toList(), 0.5);
-            if (confirmed.isEmpty() && subject.predicates.stream().anyMatch(subject::runsWhileLoading)) {
-                searchSingles(COMMON, 0.25);
-                // Where the trials have found nothing that even helps, the expansion is the likelier place.
-                boolean helped = single.partial.stream().anyMatch(finding -> finding.mended() > 0);
-                tryByLoading(
-                        single.whileLoading.stream()
-                                .sorted(Comparator.comparingDouble(Finding::cost))
-                                .toList(),
-                        helped ? 0.3 : 0.6);
+            if (confirmed.isEmpty()
+                    && trials.failing().stream()
+                            .allMatch(each -> trials.outcome(each).kind() == Outcome.Kind.LIMIT)) {
+                searchSingles(COMMON, deadline.used() + 0.05);
+                if (!isMended() && trials.isOnlySlow()) {
+                    return new Diagnosis(trials.cases.size(), List.of(), List.of(), null, notes(trials));
+                }
             }
             if (confirmed.isEmpty()) {
                 searchSingles(LIKELY, Math.max(0.4, deadline.used() + 0.15));
@@ -209,6 +213,17 @@ public final class BugFinder {
 
                 WrongParts.blame(evidence, trials.failing(), deadline);
                 single.persevere(until(deadline.used() + 0.1));
+                settle();
+                // A test may be slow in the right program too.
+                single.partial.stream()
+                        .filter(finding -> !isMended()
+                                && finding.broken() == 0
+                                && finding.mended() > 0
+                                && 2 * finding.mended() >= evidence.failing.size()
+                                && notes(trials).isEmpty())
+                        .min(Comparator.comparingDouble((Finding finding) -> -finding.mended())
+                                .thenComparingDouble(Finding::cost))
+                        .ifPresent(finding -> accept(finding, true));
                 confirm();
             }
 
@@ -232,8 +247,10 @@ public final class BugFinder {
             }
             if (!isMended()) {
                 single.persevere(until(0.95));
+                settle();
                 confirm();
             }
+            weighRivals();
             List<String> notes = new ArrayList<>(notes(trials));
             if (patch == null && !confirmed.isEmpty()) {
                 confirmed.sort(Comparator.comparingDouble(Finding::cost));
@@ -262,65 +279,119 @@ public final class BugFinder {
             return () -> deadline.used() >= share || deadline.isCancelled();
         }
 
-        private void searchSingles(double price, double share) throws Refusal {
+        private void searchSingles(double price, double share) {
             BooleanSupplier late = until(share);
             single.run(price, () -> late.getAsBoolean() || deadline.used() > Math.max(RIVALS, 1.5 * firstFix), () -> {
+                settle();
                 firstFix = single.fixes.isEmpty() ? firstFix : Math.min(firstFix, deadline.used());
                 report();
             });
             confirm();
         }
 
+        /** Gives the cheapest change with which some cases were still running the steps that a slow test needs. */
+        private void settle() {
+            Finding best = single.unsettled.stream()
+                    .min(Comparator.comparingDouble(Finding::cost))
+                    .orElse(null);
+            if (best != null
+                    && best.cost() < single.bestPrice()
+                    && waiting < 0.25
+                    && notes(trials).isEmpty()) {
+                single.unsettled.remove(best);
+                double start = deadline.used();
+                // Only a change that mends all that is known to be wrong is worth an open-ended wait.
+                long endless = trials.failing().stream()
+                        .filter(each -> trials.outcome(each).kind() == Outcome.Kind.LIMIT)
+                        .count();
+                accept(
+                        best,
+                        waiting == 0
+                                && endless > 0
+                                && endless < evidence.failing.size()
+                                && best.mended() + endless >= evidence.failing.size());
+                waiting += deadline.used() - start;
+            }
+        }
+
+        /** Changes to an expansion may take most of the time only if the likeliest clause belongs to one. */
+        private void tryExpansion(Finding change) {
+            double start = deadline.used();
+            if (loading < 0.3
+                    || trials.needsLoading(
+                            Collections.max(evidence.reached(), Comparator.comparingDouble(evidence::suspicion))
+                                    .predicate())) {
+                accept(change, false);
+                firstFix = confirmed.isEmpty() ? firstFix : Math.min(firstFix, deadline.used());
+                report();
+            }
+            loading += deadline.used() - start;
+        }
+
+        private void accept(Finding change, boolean patient) {
+            if (passesWhenLoaded(Edit.apply(change.edits()), patient)) {
+                confirmed.add(change);
+                single.fixes.add(change);
+            }
+        }
+
+        private void weighRivals() throws Refusal {
+            Rivals rivals = new Rivals(
+                    Stream.concat(single.fixes.stream(), single.gaps.stream()).toList(),
+                    change -> {
+                        Subject changed = changed(Edit.apply(change.edits()));
+                        try (TrialEngine next = new TrialEngine(changed, Map.of(), goal, deadline)) {
+                            next.runQuickly(trials);
+                            return Rivals.unused(changed, next.cover().values());
+                        }
+                    },
+                    until(preparation > 0.12 ? 0 : Math.min(0.9, deadline.used() + 0.08)));
+            Stream.of(single.fixes, single.gaps, confirmed).forEach(list -> list.replaceAll(rivals::charged));
+            if (!confirmed.isEmpty()) {
+                confirm();
+            }
+        }
+
+        private Subject changed(Map<Path, String> texts) {
+            return new Subject(
+                    new TestPlan(plan.analysis().edited(plan.program(), texts), plan.program(), plan.testFiles()));
+        }
+
         /** Loads the best of the fixes that the trials found. Those that fail there are dropped. */
-        private void confirm() throws Refusal {
+        private void confirm() {
             single.fixes.sort(Comparator.comparingDouble(Finding::cost));
             for (Finding fix : List.copyOf(single.fixes.subList(0, Math.min(MOST_CHECKED, single.fixes.size())))) {
                 if (!notes(trials).isEmpty()
                         || confirmed.stream().anyMatch(other -> other.cost() <= fix.cost())
-                        || !checked.add(fix)) {
+                        || !checked.add(fix.edits())) {
                     continue;
                 }
-                if (passesWhenLoaded(Edit.apply(fix.edits()))) {
+                if (passesWhenLoaded(Edit.apply(fix.edits()), true)) {
                     confirmed.add(fix);
                 } else if (!deadline.isOver()) {
                     single.fixes.remove(fix);
                     firstFix = Double.POSITIVE_INFINITY;
                 }
             }
-            // A case that failed early may need far more steps than a trial gave it.
-            if (confirmed.isEmpty() && notes(trials).isEmpty()) {
-                tryByLoading(
-                        single.partial.stream()
-                                .filter(finding -> finding.broken() == 0
-                                        && finding.mended() > 0
-                                        && 2 * finding.mended() >= evidence.failing.size())
-                                .sorted(Comparator.comparingDouble((Finding finding) -> -finding.mended())
-                                        .thenComparingDouble(Finding::cost))
-                                .limit(2)
-                                .filter(checked::add)
-                                .toList(),
-                        0.95);
-            }
         }
 
-        private void tryByLoading(List<Finding> candidates, double share) throws Refusal {
+        private void tryByLoading(List<Finding> candidates, double share) {
             for (Finding candidate : candidates) {
                 if (confirmed.stream().noneMatch(other -> other.cost() <= candidate.cost())
-                        && !until(share).getAsBoolean()
-                        && passesWhenLoaded(Edit.apply(candidate.edits()))) {
-                    confirmed.add(candidate);
-                    single.fixes.add(candidate);
+                        && !until(share).getAsBoolean()) {
+                    accept(candidate, false);
                 }
             }
         }
 
-        private boolean passesWhenLoaded(Map<Path, String> texts) throws Refusal {
-            long steps = trials.cases.stream().mapToLong(trials::limit).max().orElse(0) * 50;
+        private boolean passesWhenLoaded(Map<Path, String> texts, boolean patient) {
             try (TrialEngine fresh = new TrialEngine(subject, texts, goal, deadline)) {
                 // An error that no edit can reach, such as a missing library, may stay if a failing test is mended.
                 boolean loads = fresh.loadErrors().size()
                         < trials.loadErrors().size() + (trials.failing().isEmpty() ? 0 : 1);
-                return loads && fresh.cases.size() >= trials.cases.size() && fresh.passesAll(steps);
+                return loads && fresh.cases.size() >= trials.cases.size() && fresh.passesAll(trials, patient);
+            } catch (Refusal goalNoLongerReadable) {
+                return false;
             }
         }
 
@@ -330,18 +401,17 @@ public final class BugFinder {
                 if (isMended() || until(Math.min(share, 1 - preparation)).getAsBoolean() || !firstSteps.add(texts)) {
                     continue;
                 }
-                Subject changed = new Subject(
-                        new TestPlan(plan.analysis().edited(plan.program(), texts), plan.program(), plan.testFiles()));
+                Subject changed = changed(texts);
                 try (TrialEngine next = new TrialEngine(changed, Map.of(), goal, deadline)) {
                     next.runQuickly(trials);
 
-                    RepairSearch second =
-                            new RepairSearch(next, new Evidence(changed, next, eligible), failingTerms(changed, next));
+                    RepairSearch second = new RepairSearch(
+                            next, new Evidence(changed, next, eligible), failingTerms(changed, next), change -> {});
                     second.run(
                             first.broken() == 0 && first.mended() > 0 ? LIKELY - 0.6 : 1.8,
                             until(Math.min(share, deadline.used() + (trials.isLarge() ? 0.15 : 0.1))),
                             this::report);
-                    takeSecond(first, texts, second.fixes);
+                    takeSecond(first, texts, second.fixes.isEmpty() ? second.unsettled : second.fixes);
                 }
             }
         }
@@ -367,25 +437,28 @@ public final class BugFinder {
                     .toList();
         }
 
-        private void takeSecond(Finding first, Map<Path, String> texts, List<Finding> seconds) throws Refusal {
+        private void takeSecond(Finding first, Map<Path, String> texts, List<Finding> seconds) {
             for (Finding second : seconds.stream()
                     .sorted(Comparator.comparingDouble(Finding::cost))
                     .limit(2)
                     .toList()) {
                 Map<Path, String> both = new TreeMap<>(texts);
                 both.putAll(Edit.apply(second.edits()));
-                if (patch == null && passesWhenLoaded(both)) {
+                if (patch == null && passesWhenLoaded(both, false)) {
                     patch = Patch.between(plan.analysis(), both);
                     Span place = before(second.place(), first.edits());
+                    SourceClause other = subject.clauseAt(place);
+                    // The two stand together, the dearer change second.
+                    double price = (Math.max(0, first.cost()) + second.cost()) * 0.8 + 0.5;
                     together = List.of(
-                            first,
+                            first.costing(price + 0.01 * first.cost()),
                             new Finding(
-                                    subject.clauseAt(place),
+                                    other,
                                     place,
                                     List.of(),
                                     second.doubt(),
                                     second.cure(),
-                                    second.cost(),
+                                    price + 0.01 * second.cost(),
                                     0,
                                     0));
                 }
@@ -408,7 +481,7 @@ public final class BugFinder {
         }
 
         private List<Suspect> suspects() {
-            return ranking.of(together, single.fixes, single.gaps, single.partial, trials.loadErrors());
+            return ranking.of(together, trials.loadErrors());
         }
 
         private void report() {

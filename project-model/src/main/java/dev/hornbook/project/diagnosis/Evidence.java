@@ -5,10 +5,11 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.analysis.checks.Checks;
 import dev.hornbook.project.analysis.index.ParsedFile;
-import dev.hornbook.project.analysis.inference.Rules;
-import dev.hornbook.project.analysis.inference.Sort;
 import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.diagnosis.repair.Habits;
+import dev.hornbook.project.diagnosis.repair.Mismatch;
 import dev.hornbook.project.diagnosis.repair.Repair;
 import dev.hornbook.project.diagnosis.repair.Vocabulary;
 import dev.hornbook.project.diagnosis.trial.Case;
@@ -19,51 +20,52 @@ import dev.hornbook.project.diagnosis.trial.SourcePredicate;
 import dev.hornbook.project.diagnosis.trial.Subject;
 import dev.hornbook.project.diagnosis.trial.TrialEngine;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * What the runs of the unchanged program and the checker say about each clause.
+ * What the runs of the unchanged program, its text and the checker say about each clause.
  *
- * <p>The <em>spectrum</em> of a clause is Ochiai's measure: the failing cases that reach a place in it, divided by the
- * geometric mean of all failing cases and all cases that reach that place. The place is the one before or after a goal
- * that gives the most. A clause whose head is wrong may never be entered, so a clause also inherits most of its
- * predicate's spectrum, the more if no case at all enters it.
+ * <p>The <em>suspicion</em> of a clause is the logarithm of its odds of holding the fault, up to a constant. It is the sum of
+ * a part for its {@linkplain Spectra spectrum} and the weights of its {@linkplain Clue clues}. A clue weighs the more, the
+ * fewer clauses have one of its kind: a singleton variable tells little in a program that is full of them.
  */
 final class Evidence {
-    /** One reason to suspect a clause. Weights add up, and the heaviest reason is the one that is shown. */
-    record Clue(Span place, double weight, String words) {}
+    private static final double PER_SPECTRUM = 1.3;
+    private static final double PER_BROAD_SPECTRUM = 0.5;
+    private static final double PER_RATIO = 1.3;
+    /** For a predicate that every failing case calls. One fault can be nowhere else. */
+    private static final double COMMON = 2.3;
 
-    /** With no more cases than this, spectra differ by chance as much as by the fault. */
-    private static final int FEW_CASES = 8;
+    /** A clue that weighs less says no more than the counts of the runs do. */
+    private static final double TELLING = 0.45;
 
-    /** No run shows which clauses of an expansion were used, so each gets this share of the spectrum of one that all use. */
-    private static final double WHILE_LOADING = 0.9;
-
-    private static final int FEWEST_ROWS = 6;
+    private static final double ONE_SINGLETON = 0.75;
+    private static final int MOST_MISMATCHES = 6;
 
     final Subject subject;
     final List<Case> failing;
     final List<Case> passing;
+    final Habits habits;
+    final List<Mismatch> mismatches = new ArrayList<>();
     /** Calls of the failing cases that no head matched. */
     final Map<SourcePredicate, List<Term>> unmatched = new LinkedHashMap<>();
 
     private final Map<Case, Coverage> coverage;
-
+    private final Spectra runs;
     private final Map<SourcePredicate, List<Case>> failingByPredicate = new HashMap<>();
     private final Map<SourceClause, Double> spectra = new LinkedHashMap<>();
-    private final Set<SourceClause> warned = new HashSet<>();
-    private final Map<SourceClause, List<Clue>> clues = new HashMap<>();
+    private final Map<SourceClause, Map<Clue.Kind, Clue>> clues = new HashMap<>();
+    private final Map<Clue.Kind, Double> strengths = new EnumMap<>(Clue.Kind.class);
 
     /** @param eligible tells the predicates that may be at fault */
     Evidence(Subject subject, TrialEngine trials, Predicate<SourcePredicate> eligible) throws Refusal {
@@ -73,53 +75,44 @@ final class Evidence {
                 .filter(each -> trials.outcome(each).kind() == Outcome.Kind.PASSED)
                 .toList();
         coverage = trials.cover();
+        habits = new Habits(subject);
+        runs = new Spectra(
+                subject.places(),
+                failing.stream().map(this::run).toList(),
+                passing.stream().map(this::run).toList());
         for (SourceClause clause : subject.clauses) {
-            if (eligible.test(clause.predicate()) && count(failing, run -> run.called(clause.predicate())) > 0) {
-                double inherited = count(trials.cases, run -> run.entered(clause)) == 0 ? 0.95 : 0.6;
-                double doubt = trials.isWatched(clause.predicate()) ? 1 : 0.7;
+            SourcePredicate predicate = clause.predicate();
+            // No run shows a hook whose only clause never matches.
+            if (eligible.test(predicate) && (isCalled(predicate, trials) || subject.runsWhileLoading(predicate))) {
                 spectra.put(
                         clause,
-                        doubt
-                                * Math.max(
-                                        IntStream.rangeClosed(0, goals(clause).size())
-                                                .mapToDouble(passed -> ochiai(run -> run.goalsPassed(clause) >= passed))
-                                                .max()
-                                                .orElse(0),
-                                        inherited * ochiai(run -> run.called(clause.predicate()))));
-                noteCoverage(clause);
-            } else if (eligible.test(clause.predicate()) && subject.runsWhileLoading(clause.predicate())) {
-                spectra.put(clause, WHILE_LOADING * ochiai(run -> true));
-                add(
-                        clause,
-                        new Clue(
-                                ParsedFile.spanOf(clause.head().term()),
-                                0,
-                                "This clause helps to rewrite the program while that is loaded."));
+                        (trials.isWatched(predicate) || trials.needsLoading(predicate) ? 1 : 0.7) * runs.of(clause));
             }
         }
-        subject.predicates.stream().filter(eligible).forEach(this::noteUnmatched);
-        subject.predicates.forEach(this::noteOddOneOut);
-        List<Diagnostic> problems = subject.problems();
-        long places = problems.stream()
-                .map(problem -> subject.clauseAt(problem.span()))
-                .filter(spectra::containsKey)
-                .distinct()
-                .count();
-        problems.forEach(problem -> noteProblem(problem, 2 * breadth() / Math.max(1, places)));
-        failing.forEach(each -> noteError(each, trials.outcome(each)));
+        RunClues watching = new RunClues(this, runs);
+        watching.gather(trials::isWatched);
+        failing.forEach(each -> watching.noteEnd(each, trials.outcome(each), run(each)));
+        spectra.keySet().forEach(this::noteOddity);
+        subject.problems().forEach(this::noteProblem);
+        spectra.keySet().forEach(this::noteSingletons);
+        List<Case> valued = failing.stream()
+                .filter(each -> !trials.outcome(each).values().isEmpty())
+                .limit(MOST_MISMATCHES)
+                .toList();
+        valued.forEach(each -> noteMismatch(each, trials.outcome(each), 1.0 / valued.size()));
+    }
+
+    /** What cannot be watched counts as called, unless the text has no call of it. */
+    private boolean isCalled(SourcePredicate predicate, TrialEngine trials) {
+        return !failingThrough(predicate).isEmpty()
+                && (trials.isWatched(predicate)
+                        || trials.needsLoading(predicate)
+                        || failing.get(0).test() == null
+                        || !subject.uncalled().contains(predicate));
     }
 
     private Coverage run(Case which) {
         return Objects.requireNonNull(coverage.get(which));
-    }
-
-    private int count(List<Case> cases, Predicate<Coverage> test) {
-        return (int) cases.stream().map(this::run).filter(test).count();
-    }
-
-    private double ochiai(Predicate<Coverage> test) {
-        int bad = count(failing, test);
-        return bad == 0 ? 0 : bad / Math.sqrt((double) failing.size() * (bad + count(passing, test)));
     }
 
     /** The clauses of the predicates that a failing case calls. */
@@ -131,19 +124,62 @@ final class Evidence {
         return spectra.getOrDefault(clause, 0.0);
     }
 
-    /** How much more the runs tell than those of a few cases; 0 for those. */
-    double breadth() {
-        return Math.max(0, Math.log(coverage.size() / (double) FEW_CASES));
+    double suspicion(SourceClause clause) {
+        double spectrum = spectrum(clause);
+        double sum = (PER_SPECTRUM + PER_BROAD_SPECTRUM * runs.breadth()) * spectrum
+                + PER_RATIO * Math.log(spectrum + 0.02)
+                + (failingThrough(clause.predicate()).size() == failing.size() ? COMMON : 0);
+        for (Clue clue : clues.getOrDefault(clause, Map.of()).values()) {
+            sum += weight(clue);
+        }
+        return sum;
     }
 
-    private static List<Term> goals(SourceClause clause) {
-        Term rule = clause.read().term();
-        return rule.is(":-", 2) || rule.is("-->", 2) || rule.is("=>", 2) ? Terms.operands(rule.arg(1), ",") : List.of();
+    /** The part of a clause's suspicion that one kind of clue gives. */
+    double weight(SourceClause clause, Clue.Kind kind) {
+        Clue clue = clues.getOrDefault(clause, Map.of()).get(kind);
+        return clue == null ? 0 : weight(clue);
+    }
+
+    private double weight(Clue clue) {
+        double alike = Math.max(1, strengths.getOrDefault(clue.kind(), 0.0));
+        return clue.kind().weight * clue.strength() * Math.log(2 + spectra.size() / alike);
+    }
+
+    /** The best reason to suspect a clause, and its weight. */
+    Map.Entry<Suspect, Double> reason(SourceClause clause) {
+        return clues.getOrDefault(clause, Map.of()).values().stream()
+                .filter(clue -> weight(clue) >= TELLING)
+                .max(Comparator.comparingDouble(this::weight))
+                .map(clue -> Map.entry(new Suspect(clue.place(), clue.words().get()), weight(clue)))
+                .orElseGet(() ->
+                        Map.entry(new Suspect(ParsedFile.spanOf(clause.head().term()), use(clause)), 0.0));
+    }
+
+    /** Says which cases use a clause. */
+    String use(SourceClause clause) {
+        int bad = Spectra.count(runs.failing, run -> run.entered(clause));
+        int good = Spectra.count(runs.passing, run -> run.entered(clause));
+        boolean expands = subject.runsWhileLoading(clause.predicate());
+        if (bad == 0) {
+            return clause.predicate().label()
+                    + (expands
+                            ? " helps to rewrite the program while that is loaded"
+                            : " is called on the way to the failure")
+                    + ", but the head of this clause never matches.";
+        }
+        String used =
+                expands ? "While the program is loaded, this clause rewrites what is used " : "This clause is used ";
+        return used
+                + (coverage.size() == 1
+                        ? "on the way to the failure."
+                        : "by " + bad + " of " + runs.failing.size() + " failing and " + good + " of "
+                                + runs.passing.size() + " passing tests.");
     }
 
     /** How many goals of its clause a run must get past before a repair can matter; -1 if a call is enough. */
     int depth(Repair repair) {
-        List<Term> goals = goals(repair.clause());
+        List<Term> goals = repair.clause().goals();
         int start = repair.edits().stream()
                 .mapToInt(edit -> edit.span().start())
                 .min()
@@ -166,17 +202,8 @@ final class Evidence {
         return cases.stream()
                 .filter(each -> depth < 0
                         ? run(each).called(clause.predicate())
-                        : run(each).goalsPassed(clause) >= depth)
+                        : run(each).passed(clause, depth))
                 .toList();
-    }
-
-    /** Whether a clause looks wrong without being run. */
-    boolean isWarnedOf(SourceClause clause) {
-        return warned.contains(clause);
-    }
-
-    boolean isEnteredByAny(SourceClause clause) {
-        return coverage.values().stream().anyMatch(run -> run.entered(clause));
     }
 
     /** The failing cases that a change to a predicate could mend. */
@@ -206,145 +233,86 @@ final class Evidence {
                         .anyMatch(term -> term.isCallable() && lost.contains(Terms.name(term)));
     }
 
-    List<Clue> clues(SourceClause clause) {
-        return clues.getOrDefault(clause, List.of());
+    void add(SourceClause clause, Clue.Kind kind, double strength, Term place, Supplier<String> words) {
+        add(clause, new Clue(kind, strength, ParsedFile.spanOf(place), words));
     }
 
-    Set<SourceClause> suspected() {
-        return clues.keySet();
-    }
-
+    /** Clues of one kind add up to a strength of 1, and keep the words of the first. */
     void add(SourceClause clause, Clue clue) {
-        clues.computeIfAbsent(clause, key -> new ArrayList<>()).add(clue);
-    }
-
-    private void noteCoverage(SourceClause clause) {
-        Span head = ParsedFile.spanOf(clause.head().term());
-        int bad = count(failing, run -> run.entered(clause));
-        int good = count(passing, run -> run.entered(clause));
-        String words;
-        if (bad == 0) {
-            words = clause.predicate().label()
-                    + " is called on the way to the failure, but the head of this clause never matches.";
-        } else if (failing.size() + passing.size() == 1) {
-            words = "This clause is used on the way to the failure.";
-        } else {
-            words = "This clause is used by " + bad + " of " + failing.size() + " failing and " + good + " of "
-                    + passing.size() + " passing tests.";
-        }
-        add(clause, new Clue(head, 0, words));
-        List<Term> goals = goals(clause);
-        int furthest = coverage.values().stream()
-                .mapToInt(run -> run.goalsPassed(clause))
-                .max()
-                .orElse(0);
-        if (bad > 0
-                && furthest < goals.size()
-                && !goals.get(furthest).isAtom("fail")
-                && !goals.get(furthest).isAtom("false")) {
-            Term goal = goals.get(furthest);
-            boolean own = subject.predicates.stream().anyMatch(predicate -> predicate
-                    .indicator()
-                    .equals(new Rules.BodyGoal(goal, clause.head().grammar()).indicator()));
-            add(
-                    clause,
-                    new Clue(
-                            ParsedFile.spanOf(goal),
-                            (own ? 0.02 : 0.35) * (1 + breadth() * spectrum(clause)),
-                            "No run ever gets past " + Vocabulary.code(ParsedFile.spanOf(goal)) + "."));
+        if (clue.strength() > 0 && spectra.containsKey(clause)) {
+            Map<Clue.Kind, Clue> own = clues.computeIfAbsent(clause, key -> new EnumMap<>(Clue.Kind.class));
+            Clue first = own.getOrDefault(clue.kind(), clue);
+            double before = own.containsKey(clue.kind()) ? first.strength() : 0;
+            double strength = Math.min(1, before + clue.strength());
+            own.put(clue.kind(), new Clue(clue.kind(), strength, first.place(), first.words()));
+            strengths.merge(clue.kind(), strength - before, Double::sum);
         }
     }
 
-    private void noteUnmatched(SourcePredicate predicate) {
-        List<Term> calls = failing.stream()
-                .flatMap(each -> run(each).unmatched().getOrDefault(predicate.number, List.of()).stream())
-                .limit(50)
-                .toList();
-        if (calls.isEmpty()) {
-            return;
-        }
-        unmatched.put(predicate, calls);
-        double share = ochiai(run -> run.unmatched().containsKey(predicate.number));
-        // A clause that is never used is probably the one that should have matched.
-        SourceClause blamed = predicate.clauses.stream()
-                .filter(clause -> !isEnteredByAny(clause))
-                .findFirst()
-                .orElse(predicate.clauses.get(0));
-        add(
-                blamed,
-                new Clue(
-                        ParsedFile.spanOf(blamed.head().term()),
-                        0.6 * share * share,
-                        "No clause of " + predicate.label() + " matches the call `" + Vocabulary.shown(calls.get(0))
-                                + "`. One may be missing, or have a wrong head."));
-    }
-
-    /** In a table of facts, a name in a column of numbers, or a number in a column of names. */
-    private void noteOddOneOut(SourcePredicate predicate) {
-        List<SourceClause> rows = predicate.clauses;
-        if (rows.size() < FEWEST_ROWS
-                || !rows.stream()
-                        .allMatch(row -> row.read().term().equals(row.head().term()))) {
-            return;
-        }
-        for (int i = 0; i < predicate.indicator().arity(); i++) {
-            int column = i;
-            Map<Optional<Sort>, List<SourceClause>> bySort = rows.stream()
-                    .collect(Collectors.groupingBy(
-                            row -> Optional.ofNullable(Sort.of(row.head().term().arg(column)))));
-            bySort.forEach((sort, alike) -> {
-                SourceClause row = alike.get(0);
-                if (bySort.keySet().equals(Set.of(Optional.of(Sort.NUMBER), Optional.of(Sort.ATOM)))
-                        && alike.size() == 1
-                        && spectra.containsKey(row)
-                        && warned.add(row)) {
-                    Span place = ParsedFile.spanOf(row.head().term().arg(column));
-                    add(
-                            row,
-                            new Clue(
-                                    place,
-                                    0.5 * (1 + breadth()) * spectrum(row),
-                                    Vocabulary.code(place) + " is "
-                                            + sort.orElseThrow().phrase
-                                            + ", unlike what the other facts of " + predicate.label() + " have here."));
-                }
-            });
+    private void noteOddity(SourceClause clause) {
+        Habits.Oddity oddity = habits.oddity(clause);
+        if (oddity != null) {
+            add(clause, Clue.Kind.ODD, oddity.strength(), oddity.argument(), oddity::words);
         }
     }
 
-    /** {@code rarity} is more than 0 where a large program has hardly any other warning. */
-    private void noteProblem(Diagnostic problem, double rarity) {
+    /** A file may have turned the checker's warning off. */
+    private void noteSingletons(SourceClause clause) {
+        if (weight(clause, Clue.Kind.SINGLETON) == 0) {
+            clause.read().singletons().stream()
+                    .filter(Checks::isUnmarked)
+                    .forEach(variable -> add(
+                            clause,
+                            Clue.Kind.SINGLETON,
+                            ONE_SINGLETON,
+                            variable,
+                            () -> variable.name() + " is used only once in this clause."));
+        }
+    }
+
+    private void noteProblem(Diagnostic problem) {
         SourceClause clause = subject.clauseAt(problem.span());
-        if (clause != null && spectra.containsKey(clause) && !problem.code().equals("discontiguous")) {
-            boolean again = !warned.add(clause);
+        boolean singleton = problem.code().equals("singleton");
+        if (clause != null && !problem.code().equals("discontiguous")) {
             add(
                     clause,
                     new Clue(
+                            singleton ? Clue.Kind.SINGLETON : Clue.Kind.WARNING,
+                            singleton ? ONE_SINGLETON : 1,
                             problem.span(),
-                            again ? 0.15 : (problem.code().equals("singleton") ? 0.8 : 1.2) * (1 + rarity),
-                            problem.message()));
+                            problem::message));
         }
     }
 
-    private void noteError(Case which, Outcome outcome) {
-        int last = run(which).last();
-        if (last > 0
-                && spectra.containsKey(subject.clauses.get(last - 1))
-                && (outcome.kind() == Outcome.Kind.RAISED || outcome.kind() == Outcome.Kind.LIMIT)) {
-            SourceClause clause = subject.clauses.get(last - 1);
-            boolean raised = outcome.kind() == Outcome.Kind.RAISED;
-            add(
-                    clause,
-                    new Clue(
-                            ParsedFile.spanOf(clause.head().term()),
-                            (raised ? 0.3 : 0.15) / failing.size(),
-                            raised
-                                    ? "This clause was running when " + which.label() + " raised an error: "
-                                            + outcome.words()
-                                                    .lines()
-                                                    .findFirst()
-                                                    .orElse("")
-                                    : "This clause is part of a run that does not end."));
+    /** Blames the clauses that name what a wrong value has too much or too little of. */
+    private void noteMismatch(Case which, Outcome outcome, double share) {
+        Mismatch mismatch = new Mismatch(outcome);
+        String wrong = outcome.kind() == Outcome.Kind.RAISED
+                ? " is in the value that causes the error of "
+                : " is in the wrong part of the result of ";
+        mismatches.add(mismatch);
+        Map<Term, Map<SourceClause, Term>> naming = new LinkedHashMap<>();
+        for (SourceClause clause : reached()) {
+            for (Term part : Terms.subterms(clause.read().term())) {
+                if (part.span() != null
+                        && Mismatch.isConstant(part)
+                        && (mismatch.surplus.contains(part)
+                                || mismatch.lacking.contains(part)
+                                || !mismatch.corrections(part).isEmpty())) {
+                    naming.computeIfAbsent(part, key -> new LinkedHashMap<>()).putIfAbsent(clause, part);
+                }
+            }
         }
+        naming.forEach((constant, places) -> {
+            boolean lacking = mismatch.lacking.contains(constant);
+            int rivals = Math.max(1, (lacking ? mismatch.lacking : mismatch.surplus).size());
+            places.forEach((clause, part) -> add(
+                    clause,
+                    lacking ? Clue.Kind.LACKING : Clue.Kind.SURPLUS,
+                    share * (constant.isNumber() ? 0.4 : 1) / Math.sqrt((double) rivals * places.size()),
+                    part,
+                    () -> Vocabulary.code(ParsedFile.spanOf(part))
+                            + (lacking ? " is missing from the result of " : wrong) + which.label() + "."));
+        });
     }
 }

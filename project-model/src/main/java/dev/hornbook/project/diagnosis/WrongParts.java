@@ -27,7 +27,6 @@ import java.util.stream.Stream;
 final class WrongParts {
     private static final Set<String> COMPARISONS = Set.of("==", "=", "=:=", "=@=");
     private static final int MOST_TESTS = 2;
-    private static final double WEIGHT = 0.25;
 
     private WrongParts() {}
 
@@ -125,13 +124,15 @@ final class WrongParts {
         Span origin = got.equals(wanted) ? null : new Origins(answers.get(0)).of(exit, path);
         SourceClause clause = origin == null ? null : evidence.subject.clauseAt(origin);
         if (origin != null && clause != null && evidence.reached().contains(clause)) {
+            String words = "In " + which.label() + ", `" + Vocabulary.shown(got) + "` stands where `"
+                    + Vocabulary.shown(wanted) + "` was expected, and it comes from here.";
             evidence.add(
                     clause,
-                    new Evidence.Clue(
+                    new Clue(
+                            Clue.Kind.ORIGIN,
+                            1.0 / Math.min(MOST_TESTS, evidence.failing.size()),
                             origin,
-                            WEIGHT,
-                            "In " + which.label() + ", `" + Vocabulary.shown(got) + "` stands where `"
-                                    + Vocabulary.shown(wanted) + "` was expected, and it comes from here."));
+                            () -> words));
         }
     }
 }

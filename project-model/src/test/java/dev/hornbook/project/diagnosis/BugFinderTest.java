@@ -85,6 +85,68 @@ class BugFinderTest {
         assertEquals(SORT + TESTS, mended(diagnosis));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
+        Hello, ~w!                                       # Hallo ~w!      # 1
+        string_chars(Word, Letters), maplist(            # maplist(       # 2
+        maplist(value, Letters, Values), sum             # sum            # 2
+        value(q, 10).                                    # value(q, 17).  # 5
+        value(q, 10).                                    # value(10, q).  # 5
+        count([_|T], N) :- count(T, M), N is M + 1.      # ''             # 6
+        """)
+    void whatTheTestsAndTheRestOfTheProgramShowIsUsed(String right, String wrong, int line) throws Exception {
+        String text =
+                """
+            greet(Name, Text) :- format(string(Text), "Hello, ~w!", [Name]).
+            score(Word, Score) :- string_chars(Word, Letters), maplist(value, Letters, Values), sum_list(Values, Score).
+            value(a, 1).
+            value(b, 3).
+            value(q, 10).
+            count([], 0).
+            count([_|T], N) :- count(T, M), N is M + 1.
+            :- begin_tests(w).
+            test(greet) :- greet("Al", T), T == "Hello, Al!".
+            test(ab) :- score("abba", 8).
+            test(b) :- score("b", 3).
+            test(q) :- score("qa", 11).
+            test(count, N == 3) :- count([x, y, z], N).
+            test(none, N == 0) :- count([], N).
+            :- end_tests(w).
+            """;
+        Diagnosis diagnosis = run(finder(text.replace(right, wrong)));
+        assertEquals(line, diagnosis.suspects().get(0).span().line(), diagnosis::toString);
+        assertEquals(text.replace("\n", ""), mended(diagnosis).replace("\n", ""));
+    }
+
+    @Test
+    void aTestThatComparesInItsBodyTellsWhatItGot() throws Exception {
+        assertEquals(
+                List.of("test s:two fails: it got -2 where 2 was expected"),
+                failures(finder(SORT.replace("M + 1", "M - 1")
+                        + ":- begin_tests(s).\ntest(two) :- size([a,b], N), N == 2.\n:- end_tests(s).\n")));
+    }
+
+    @Test
+    void aRuleThatAnExpansionRewritesIsMendedWhereItIsWritten() throws Exception {
+        String text =
+                """
+            :- op(1200, xfx, :=).
+            term_expansion((Head := Value), (Full :- Result is Value)) :- Head =.. Parts, append(Parts, [Result], All), Full =.. All.
+            double(X) := X * 2.
+            next(X) := X + 1.
+            :- begin_tests(f).
+            test(double) :- double(3, 6), double(5, 10).
+            test(next) :- next(3, 4), next(7, 8).
+            :- end_tests(f).
+            """;
+        Diagnosis diagnosis = run(finder(text.replace("X + 1", "X - 1")));
+        assertEquals(4, diagnosis.suspects().get(0).span().line(), diagnosis::toString);
+        assertNotNull(diagnosis.fix(), diagnosis::toString);
+    }
+
     @Test
     void twoFaultsAreMendedTogether() throws Exception {
         Diagnosis diagnosis = run(finder(SORT.replace("N is M", "N = M").replace("X =< Y", "X >= Y") + TESTS));

@@ -215,7 +215,8 @@ final class ClauseParts {
     }
 
     static String quote(String code) {
-        String line = SPACE.matcher(code.strip()).replaceAll(" ");
+        boolean plain = code.indexOf('\n') < 0 && code.indexOf('\t') < 0 && !code.contains("  ");
+        String line = plain ? code.strip() : SPACE.matcher(code.strip()).replaceAll(" ");
         return "`" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "`";
     }
 }

@@ -3,15 +3,18 @@ package dev.hornbook.project.diagnosis.repair;
 import static dev.hornbook.project.diagnosis.repair.ClauseParts.quote;
 
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import dev.hornbook.project.analysis.index.Mention;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.report.Edit;
 import dev.hornbook.project.diagnosis.trial.SourceClause;
 import dev.hornbook.project.diagnosis.trial.SourcePredicate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +27,7 @@ import java.util.stream.Stream;
  * clause that is there. It is never a fact for a table of facts, which would only repeat what a test says.
  */
 final class ClauseRepairs {
-    private static final int MOST_CLAUSES = 12;
+    private static final int MOST_CLAUSES = 20;
     private static final int MOST_HEADS = 1500;
 
     private final SourcePredicate predicate;
@@ -74,14 +77,18 @@ final class ClauseRepairs {
 
     static List<Repair> additions(SourcePredicate predicate, Vocabulary vocabulary) {
         ClauseRepairs repairs = new ClauseRepairs(predicate, vocabulary);
-        if (!isTable(predicate)
-                && predicate.clauses.size() <= MOST_CLAUSES
+        // One or two facts may be the base cases of a recursion that is missing.
+        if (predicate.clauses.size() <= (isTable(predicate) ? 2 : MOST_CLAUSES)
                 && repairs.first.head.arity() <= 6
                 && !repairs.first.clause.read().term().is("=>", 2)
                 && predicate.indicator().name().matches("[a-z]\\w*")) {
-            repairs.baseCases();
+            if (!isTable(predicate)) {
+                repairs.baseCases();
+                predicate.clauses.forEach(repairs::variations);
+            }
             repairs.steps();
-            predicate.clauses.forEach(repairs::variations);
+            repairs.schemes();
+            vocabulary.orphans(repairs.first.clause).forEach(repairs::delegations);
         }
         return repairs.found;
     }
@@ -116,7 +123,8 @@ final class ClauseRepairs {
                         arguments -> repairs.add(
                                 repairs.call(arguments) + ".",
                                 1.7,
-                                "No fact of " + predicate.label() + " matches " + quote(Vocabulary.shown(call)),
+                                "No fact of " + predicate.label() + " matches "
+                                        + Vocabulary.shownFor(call, repairs.first.clause),
                                 0));
             }
         }
@@ -164,7 +172,7 @@ final class ClauseRepairs {
         String doubt = predicate.label()
                 + (calls.isEmpty()
                         ? " seems to lack a clause"
-                        : " has no clause for " + quote(Vocabulary.shown(calls.get(0))));
+                        : " has no clause for " + Vocabulary.shownFor(calls.get(0), first.clause));
         boolean recursive = predicate.clauses.stream().anyMatch(clause -> vocabulary.partsOf(clause).parts.stream()
                 .anyMatch(part -> part.use() == ClauseParts.Use.GOAL
                         && predicate.indicator().name().equals(Terms.name(part.term()))));
@@ -236,7 +244,7 @@ final class ClauseRepairs {
         return List.copyOf(patterns);
     }
 
-    private static void combinations(List<List<String>> choices, Consumer<List<String>> action) {
+    static void combinations(List<List<String>> choices, Consumer<List<String>> action) {
         long total = choices.stream().mapToLong(List::size).reduce(1, (a, b) -> a * b);
         for (long n = 0; n < Math.min(total, 8L * MOST_HEADS); n++) {
             List<String> chosen = new ArrayList<>();
@@ -289,6 +297,66 @@ final class ClauseRepairs {
                             doubt,
                             predicate.clauses.size());
                 }
+            }
+        });
+    }
+
+    /** The usual recursions over a list that compute something, with a predicate that nothing calls so far or with arithmetic. */
+    private void schemes() {
+        List<String> rules = new ArrayList<>();
+        for (String step : List.of("1", "H")) {
+            String element = step.equals("H") ? "H" : "_";
+            rules.add("P([" + element + "|T], N) :- P(T, M), N is M + " + step + ".");
+            rules.add("P([" + element + "|T], A, N) :- B is A + " + step + ", P(T, B, N).");
+        }
+        for (Indicator orphan : vocabulary.orphans(first.clause)) {
+            Stream.of(
+                            "P([H|T]) :- Q(H), P(T).",
+                            "P([H|T], [G|U]) :- Q(H, G), P(T, U).",
+                            "P([H|T], R) :- P(T, S), Q(H, S, R).",
+                            "P([H|T], A, R) :- Q(H, A, B), P(T, B, R).")
+                    .filter(rule -> arityOf("Q", rule) == orphan.arity())
+                    .forEach(rule -> rules.add(rule.replace("Q(", orphan.name() + "(")));
+        }
+        rules.stream()
+                .filter(rule -> !first.grammar && arityOf("P", rule) == first.head.arity())
+                .forEach(rule -> add(
+                        rule.replaceAll("\\bP\\(", predicate.indicator().name() + "("),
+                        2.5,
+                        predicate.label() + " seems to lack a rule that goes on with the rest",
+                        predicate.clauses.size()));
+    }
+
+    private static long arityOf(String name, String rule) {
+        int start = rule.indexOf(name + "(");
+        return 1
+                + rule.substring(start, rule.indexOf(')', start))
+                        .chars()
+                        .filter(c -> c == ',')
+                        .count();
+    }
+
+    /** Rules that only call a predicate which nothing calls so far. */
+    private void delegations(Indicator orphan) {
+        boolean nonterminal = vocabulary.isNonterminal(orphan, first.clause);
+        int arity = orphan.arity() - (nonterminal ? 2 : 0);
+        if (nonterminal != first.grammar || arity > first.head.arity() || first.head.arity() > 4) {
+            return;
+        }
+        List<String> passed = List.of("A", "B", "C", "D").subList(0, arity);
+        List<String> choices =
+                Stream.concat(passed.stream(), Stream.of("_", "X")).toList();
+        String goal = orphan.name() + (arity == 0 ? "" : "(" + String.join(", ", passed) + ")");
+        combinations(Collections.nCopies(first.head.arity(), choices), arguments -> {
+            if (passed.stream().allMatch(name -> Collections.frequency(arguments, name) == 1)
+                    && Collections.frequency(arguments, "X") != 1) {
+                add(
+                        call(arguments) + (nonterminal ? " --> " : " :- ") + goal + ".",
+                        2.2,
+                        "Nothing calls " + Mention.label(orphan, nonterminal) + ", and " + predicate.label()
+                                + " seems to lack a clause that does",
+                        predicate.clauses.size(),
+                        0);
             }
         });
     }

@@ -19,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +33,7 @@ final class MissingGoals {
     private static final String NONTERMINAL = "@";
 
     private static final int MOST_VARIABLES = 9;
+    private static final int MOST_ARGUMENTS = 6;
     private static final int MOST_CALLS = 400;
     private static final int MOST_FAMILIAR = 40;
     private static final List<Indicator> USUAL = List.of(
@@ -43,10 +46,29 @@ final class MissingGoals {
             new Indicator("msort", 2),
             new Indicator("sum_list", 2));
 
+    /** Tried only where they link all variables that are used once. */
+    private static final List<Indicator> LINKING = Stream.of(
+                    """
+            string_chars/2 string_codes/2 atom_chars/2 atom_codes/2 atom_string/2 number_codes/2 atom_number/2 char_code/2
+            string_lower/2 string_upper/2 downcase_atom/2 upcase_atom/2 string_length/2 atom_length/2 last/2 max_list/2
+            min_list/2 list_to_set/2 flatten/2 append/2 clumped/2 keysort/2 permutation/2 succ/2 atomic_list_concat/2
+            pairs_keys/2 pairs_values/2 memberchk/2 string_concat/3 atom_concat/3 nth0/3 nth1/3 between/3 numlist/3
+            subtract/3 delete/3 pairs_keys_values/3 atomic_list_concat/3 compare/3 plus/3 get_assoc/3"""
+                            .split("\\s+", -1))
+            .map(text -> new Indicator(text.substring(0, text.length() - 2), text.charAt(text.length() - 1) - '0'))
+            .toList();
+
+    private static final Pattern RELATION = Pattern.compile(" (is|<|>|=<|>=|\\\\=) (?!\\[)");
+    private static final Pattern NO_WORD = Pattern.compile("\\W+");
+
     private final ClauseParts clause;
     private final Vocabulary vocabulary;
     private final List<String> variables;
+    /** The variables, and the few other terms that an argument may be. */
+    private final List<String> terms;
+
     private final List<String> lonely;
+    private final boolean constrains;
     /** Each goal with its cost. */
     private final Map<String, Double> goals = new LinkedHashMap<>();
 
@@ -54,9 +76,16 @@ final class MissingGoals {
         this.clause = clause;
         this.vocabulary = vocabulary;
         lonely = clause.singletons;
+        constrains = vocabulary.constrains(clause.clause);
         variables = Stream.concat(lonely.stream(), clause.variables.stream())
                 .distinct()
                 .limit(MOST_VARIABLES)
+                .toList();
+        terms = Stream.of(
+                        variables.stream(),
+                        Stream.of("[]", "0", "1", "_"),
+                        variables.stream().map(name -> "[" + name + "]"))
+                .flatMap(stream -> stream)
                 .toList();
     }
 
@@ -66,7 +95,10 @@ final class MissingGoals {
         missing.familiar();
         missing.tests();
         missing.computations();
+        missing.recursions();
+        vocabulary.orphans(clause.clause).forEach(missing::adoptions);
         missing.calls();
+        missing.links();
         missing.terminals();
         return missing.placed();
     }
@@ -76,6 +108,15 @@ final class MissingGoals {
                 lonely.stream().filter(name -> !List.of(used).contains(name)).count();
         if (unused == 0 || unused < lonely.size() || cost < 2.5) {
             goals.merge(goal, cost, Math::min);
+            if (constrains && RELATION.matcher(goal).find()) {
+                goals.merge(
+                        RELATION.matcher(goal)
+                                .replaceFirst(found -> " #"
+                                        + Matcher.quoteReplacement(
+                                                found.group(1).replace("is", "=")) + " "),
+                        cost - 0.05,
+                        Math::min);
+            }
         }
     }
 
@@ -140,6 +181,9 @@ final class MissingGoals {
             }
             Stream.of("number", "atom", "is_list", "\\+ is_list", "atomic", "integer")
                     .forEach(type -> add(type + "(" + one + ")", 2.45, one));
+            if (constrains) {
+                Stream.of("label", "all_different").forEach(name -> add(name + "(" + one + ")", 2.1, one));
+            }
             for (String other : variables.subList(i + 1, variables.size())) {
                 Stream.of(" \\= ", " < ", " > ", " =< ", " >= ", " = ")
                         .forEach(operator -> add(one + operator + other, 2.2, one, other));
@@ -152,6 +196,11 @@ final class MissingGoals {
 
     private void computations() {
         for (String result : variables) {
+            List<String> operands =
+                    lonely.stream().filter(name -> !name.equals(result)).toList();
+            for (String operator : operands.size() > 2 ? List.of(" + ", " * ") : List.<String>of()) {
+                add(result + " is " + String.join(operator, operands), 2.5, lonely.toArray(String[]::new));
+            }
             for (String one : variables) {
                 if (one.equals(result)) {
                     continue;
@@ -185,6 +234,99 @@ final class MissingGoals {
         }
     }
 
+    /** Calls of the clause's own predicate that keep each argument of the head, take a part of it, or put a lonely variable there. */
+    private void recursions() {
+        List<List<String>> choices = IntStream.range(0, clause.head.arity())
+                .mapToObj(clause.head::arg)
+                .map(argument -> Stream.concat(namesIn(argument).stream(), lonely.stream())
+                        .distinct()
+                        .toList())
+                .toList();
+        String name = clause.clause.predicate().indicator().name();
+        if (!lonely.isEmpty() && name.matches("[a-z]\\w*")) {
+            ClauseRepairs.combinations(choices, arguments -> {
+                if (arguments.containsAll(lonely) && Set.copyOf(arguments).size() == arguments.size()) {
+                    long moved = IntStream.range(0, arguments.size())
+                            .filter(i -> !namesIn(clause.head.arg(i)).contains(arguments.get(i)))
+                            .count();
+                    addCall(clause.grammar ? NONTERMINAL : "", name, arguments, 2 + 0.1 * moved);
+                }
+            });
+        }
+    }
+
+    /** Calls of a predicate that nothing calls so far: plain ones, and those through the common meta-predicates. */
+    private void adoptions(Indicator orphan) {
+        boolean nonterminal = vocabulary.isNonterminal(orphan, clause.clause);
+        int arity = orphan.arity() - (nonterminal ? 2 : 0);
+        String name = orphan.name();
+        if (nonterminal && !clause.grammar) {
+            tuples(
+                    new ArrayList<>(),
+                    arity + 1,
+                    new int[] {MOST_CALLS},
+                    true,
+                    arguments -> add(
+                            "phrase(" + call(name, arguments.subList(0, arity)) + ", " + arguments.get(arity) + ")",
+                            2.1,
+                            usedIn(arguments)));
+            return;
+        }
+        tuples(new ArrayList<>(), arity, new int[] {4 * MOST_CALLS}, true, arguments -> {
+            addCall(nonterminal ? NONTERMINAL : "", name, arguments, 2);
+            if (lonely.size() < arity && !nonterminal && variables.containsAll(arguments)) {
+                add("\\+ " + call(name, arguments), 2.1, usedIn(arguments));
+            }
+        });
+        // The name of a meta-predicate, how many arguments it adds to a closure, and how many more it has.
+        for (String form : nonterminal
+                ? List.<String>of()
+                : List.of("maplist11", "maplist22", "maplist33", "include12", "exclude12", "foldl33")) {
+            int fixed = arity - (form.charAt(form.length() - 2) - '0');
+            int all = fixed + form.charAt(form.length() - 1) - '0';
+            if (fixed >= 0 && fixed <= 2) {
+                tuples(
+                        new ArrayList<>(),
+                        all,
+                        new int[] {MOST_CALLS / 2},
+                        form.startsWith("foldl"),
+                        arguments -> add(
+                                form.substring(0, form.length() - 2) + "(" + call(name, arguments.subList(0, fixed))
+                                        + ", " + String.join(", ", arguments.subList(fixed, all)) + ")",
+                                2.25,
+                                usedIn(arguments)));
+            }
+        }
+    }
+
+    private void links() {
+        for (Indicator callee : LINKING) {
+            if (lonely.size() <= callee.arity() && lonely.size() >= callee.arity() - 1) {
+                tuples(
+                        new ArrayList<>(),
+                        callee.arity(),
+                        new int[] {MOST_CALLS},
+                        false,
+                        arguments ->
+                                addCall("", callee.name(), arguments, lonely.size() == callee.arity() ? 2.6 : 2.9));
+            }
+        }
+    }
+
+    private void addCall(String mark, String name, List<String> arguments, double cost) {
+        add(mark + call(name, arguments), cost + (variables.containsAll(arguments) ? 0 : 0.3), usedIn(arguments));
+    }
+
+    private static String call(String name, List<String> arguments) {
+        return name + (arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")");
+    }
+
+    private static String[] usedIn(List<String> arguments) {
+        return arguments.stream()
+                .map(argument -> argument.startsWith("[") ? argument.substring(1, argument.length() - 1) : argument)
+                .toArray(String[]::new);
+    }
+
     private void calls() {
         Indicator own = clause.clause.predicate().indicator();
         Map<Indicator, Boolean> callees = new LinkedHashMap<>();
@@ -211,26 +353,26 @@ final class MissingGoals {
             }
             double cost = callee.equals(own) ? 2.5 : USUAL.contains(callee) ? 2.8 : 2.6;
             int[] room = {MOST_CALLS};
-            tuples(new ArrayList<>(), arity, room, arguments -> {
-                String call = callee.name() + (arity == 0 ? "" : "(" + String.join(", ", arguments) + ")");
-                String[] used = arguments.stream()
-                        .map(argument -> argument.replaceAll("[\\[\\]]", ""))
-                        .toArray(String[]::new);
-                double extra = arguments.stream().anyMatch(argument -> !variables.contains(argument)) ? 0.3 : 0;
-                add((nonterminal ? NONTERMINAL : "") + call, cost + extra, used);
+            tuples(new ArrayList<>(), arity, room, arity <= 3, arguments -> {
+                addCall(nonterminal ? NONTERMINAL : "", callee.name(), arguments, cost);
                 if (lonely.isEmpty() && arity <= 2 && !nonterminal && !USUAL.contains(callee)) {
-                    add("\\+ " + call, cost + extra + 0.2, used);
+                    add("\\+ " + call(callee.name(), arguments), cost + 0.2, usedIn(arguments));
                 }
             });
         }
     }
 
-    /** Lists of distinct arguments that hold as many lonely variables as they can, and at most one that is no variable. */
-    private void tuples(List<String> chosen, int arity, int[] room, Consumer<List<String>> action) {
-        long held = lonely.stream()
-                .filter(name -> chosen.contains(name) || chosen.contains("[" + name + "]"))
-                .count();
-        if (room[0] <= 0 || held + arity - chosen.size() < Math.min(lonely.size(), arity)) {
+    /** Lists of distinct arguments that hold as many lonely variables as they can. If {@code wide}, one may be no variable. */
+    private void tuples(List<String> chosen, int arity, int[] room, boolean wide, Consumer<List<String>> action) {
+        int held = 0;
+        for (String name : lonely) {
+            held += chosen.contains(name) ? 1 : 0;
+        }
+        boolean plain = variables.containsAll(chosen);
+        for (int i = 0; i < lonely.size() && !plain; i++) {
+            held += !chosen.contains(lonely.get(i)) && chosen.contains("[" + lonely.get(i) + "]") ? 1 : 0;
+        }
+        if (room[0] <= 0 || arity > MOST_ARGUMENTS || held + arity - chosen.size() < Math.min(lonely.size(), arity)) {
             return;
         }
         if (chosen.size() == arity) {
@@ -238,15 +380,10 @@ final class MissingGoals {
             action.accept(chosen);
             return;
         }
-        List<String> choices = new ArrayList<>(variables);
-        if (!lonely.isEmpty() && arity <= 3 && variables.containsAll(chosen)) {
-            choices.addAll(List.of("[]", "0", "1", "_"));
-            variables.forEach(name -> choices.add("[" + name + "]"));
-        }
-        for (String choice : choices) {
+        for (String choice : !lonely.isEmpty() && wide && plain ? terms : variables) {
             if (!chosen.contains(choice)) {
                 chosen.add(choice);
-                tuples(chosen, arity, room, action);
+                tuples(chosen, arity, room, wide, action);
                 chosen.remove(chosen.size() - 1);
             }
         }
@@ -263,9 +400,13 @@ final class MissingGoals {
                 ? "This clause seems to lack a goal"
                 : "Nothing links " + quote(place) + " to the rest of the clause, so a goal seems to be missing";
         List<Term> present = clause.goals();
+        List<List<String>> names = Stream.concat(Stream.of(clause.head), present.stream())
+                .map(MissingGoals::namesIn)
+                .toList();
         goals.forEach((goal, cost) -> {
+            List<String> words = List.of(NO_WORD.split(goal, -1));
             String text = goal.startsWith(NONTERMINAL) ? goal.substring(1) : clause.grammar ? "{" + goal + "}" : goal;
-            int natural = naturalPlace(goal, present);
+            int natural = naturalPlace(goal, words, names);
             for (int i = 0; i <= present.size(); i++) {
                 if (i == natural || present.size() <= 4 || Math.abs(i - natural) == 1) {
                     found.add(Repair.within(
@@ -278,8 +419,7 @@ final class MissingGoals {
                 }
             }
             // Each branch is a place more, so only a goal that links all lonely variables goes there.
-            boolean links = List.of(goal.split("\\W+", -1)).containsAll(lonely)
-                    && (!lonely.isEmpty() || cost < 2.2 || goal.contains(" = "));
+            boolean links = words.containsAll(lonely) && (!lonely.isEmpty() || cost < 2.2 || goal.contains(" = "));
             for (ClauseParts.Sequence inner :
                     links ? clause.sequences.stream().skip(1).toList() : List.<ClauseParts.Sequence>of()) {
                 String own = inner.grammar() ? text : goal;
@@ -303,17 +443,24 @@ final class MissingGoals {
      * Before the first goal that uses a lonely variable which the new goal may compute; else as early as all its
      * variables have appeared.
      */
-    private int naturalPlace(String goal, List<Term> present) {
-        Set<String> used = new HashSet<>(List.of(goal.split("\\W+", -1)));
-        Set<String> seen = Terms.variables(clause.head).stream().map(Var::name).collect(Collectors.toSet());
+    private int naturalPlace(String goal, List<String> words, List<List<String>> headAndGoals) {
+        List<Integer> linked = IntStream.range(1, headAndGoals.size())
+                .filter(i ->
+                        headAndGoals.get(i).stream().anyMatch(name -> lonely.contains(name) && words.contains(name)))
+                .boxed()
+                .toList();
+        if (linked.size() > 1 && headAndGoals.get(0).stream().noneMatch(lonely::contains)) {
+            return linked.get(linked.size() - 1) - 1;
+        }
+        Set<String> seen = new HashSet<>(headAndGoals.get(0));
         int place = 0;
-        for (int i = 0; i < present.size(); i++) {
-            for (Var variable : Terms.variables(present.get(i))) {
-                if (seen.add(variable.name()) && used.contains(variable.name())) {
-                    if (goal.startsWith(variable.name() + " is ")) {
-                        return i;
+        for (int i = 1; i < headAndGoals.size(); i++) {
+            for (String name : headAndGoals.get(i)) {
+                if (words.contains(name) && seen.add(name)) {
+                    if (goal.startsWith(name + " is ")) {
+                        return i - 1;
                     }
-                    place = i + 1;
+                    place = i;
                 }
             }
         }

@@ -142,6 +142,16 @@ final class TermRepairs {
         } else {
             put(span, "[]", vocabulary.isRare(term) ? 1.1 : 1.7, doubt);
         }
+        for (Mismatch mismatch : vocabulary.mismatches) {
+            mismatch.corrections(term)
+                    .forEach(other -> put(span, Vocabulary.text(other), term.isNumber() ? 1.3 : 0.9, doubt));
+            if (term instanceof Int number
+                    && mismatch.excess() != 0
+                    && span.text().length() < 10) {
+                LongStream.of(mismatch.excess(), -mismatch.excess())
+                        .forEach(step -> put(span, Long.toString(number.longValue() - step), 1.8, doubt));
+            }
+        }
         // A name that stands nowhere else is more likely to be the slip than the cure.
         double slip = vocabulary.isRare(term) ? -0.3 : term.isAtom("[]") ? 0.3 : 0;
         vocabulary
@@ -322,6 +332,9 @@ final class TermRepairs {
         vocabulary.predicatesNear(clause.clause).stream()
                 .filter(other -> other.arity() == arity)
                 .forEach(other -> put(token, other.name(), defined ? 1.6 : 0.9, doubt));
+        vocabulary.orphans(clause.clause).stream()
+                .filter(other -> other.arity() == arity)
+                .forEach(other -> put(token, other.name(), 0.8, doubt));
         if (!defined && goal instanceof Compound) {
             arity(part, doubt);
         }

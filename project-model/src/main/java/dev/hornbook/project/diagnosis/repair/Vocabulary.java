@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 /** The names and constants that a program and its failing tests use, which are what a repair may put in. */
 public final class Vocabulary {
     private static final int MOST = 40;
+    private static final int MOST_ORPHANS = 4;
     private static final WriteOptions WRITING =
             WriteOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI)).withQuoted(true);
     /** Predicates and functions that are mistaken for each other. */
@@ -64,6 +65,12 @@ public final class Vocabulary {
                     "atom_chars atom_codes atom_string number_codes atom_number",
                     "fail true",
                     "in ins",
+                    "/\\ \\/ xor",
+                    "<< >>",
+                    "string_chars string_codes",
+                    "string_lower string_upper",
+                    "upcase_atom downcase_atom",
+                    "sort list_to_set",
                     "succ_or_zero succ")
             .map(group -> List.of(group.split(" ", -1)))
             .toList();
@@ -72,14 +79,24 @@ public final class Vocabulary {
     /** Calls that matched no clause in the failing runs. */
     final Map<SourcePredicate, List<Term>> unmatched;
 
+    final List<Mismatch> mismatches;
+
+    private final Set<SourcePredicate> orphans;
+    private final Map<SourceClause, List<Indicator>> near = new HashMap<>();
     private final Map<Term, Integer> atoms = new HashMap<>();
     private final List<Term> inTests = new ArrayList<>();
     private final Map<Path, List<Term>> inFiles = new HashMap<>();
     private final Map<Path, List<Rules.BodyGoal>> goals = new HashMap<>();
     private final Map<SourceClause, ClauseParts> parts = new HashMap<>();
 
-    public Vocabulary(Subject subject, List<Term> failingTests, Map<SourcePredicate, List<Term>> unmatched) {
+    public Vocabulary(
+            Subject subject,
+            List<Term> failingTests,
+            Map<SourcePredicate, List<Term>> unmatched,
+            List<Mismatch> mismatches) {
         this.subject = subject;
+        this.mismatches = mismatches;
+        orphans = subject.uncalled();
         this.unmatched = unmatched;
         failingTests.forEach(test -> inTests.addAll(Terms.subterms(test)));
     }
@@ -146,10 +163,51 @@ public final class Vocabulary {
 
     /** A call in few characters, with a line for each variable. */
     public static String shown(Term call) {
+        return shown(call, WRITING);
+    }
+
+    private static String shown(Term call, WriteOptions options) {
         Map<Var, String> names =
                 Terms.variables(call).stream().collect(Collectors.toMap(variable -> variable, variable -> "_"));
         return TermWriter.write(
-                call, WRITING.withVariableNames(names).withMaxDepth(8).withSpacing(true));
+                call, options.withVariableNames(names).withMaxDepth(8).withSpacing(true));
+    }
+
+    /** The same with the operators of a clause's file. Of a call of a grammar rule, the input is told apart. */
+    public static String shownFor(Term call, SourceClause clause) {
+        WriteOptions options =
+                WriteOptions.of(Dialect.SWI, clause.file().file().operators).withQuoted(true);
+        int arity = call.arity() - 2;
+        if (!clause.head().grammar() || arity < 0) {
+            return "`" + shown(call, options) + "`";
+        }
+        String name = ((Compound) call).name();
+        Term written = arity == 0
+                ? new Atom(name)
+                : new Compound(name, ((Compound) call).args().subList(0, arity));
+        return "`" + shown(written, options) + "`"
+                + (call.arg(arity) instanceof Var ? "" : " on the input `" + shown(call.arg(arity), options) + "`");
+    }
+
+    /** The predicates of a clause's file that nothing calls. What is missing is likely to have called one. */
+    List<Indicator> orphans(SourceClause clause) {
+        return orphans.stream()
+                .filter(each -> !each.equals(clause.predicate())
+                        && each.clauses
+                                .get(0)
+                                .file()
+                                .path()
+                                .equals(clause.file().path())
+                        && each.indicator().name().matches("[a-z]\\w*"))
+                .sorted(Comparator.comparingInt(each -> distance(each.clauses.get(0), clause)))
+                .limit(MOST_ORPHANS)
+                .map(SourcePredicate::indicator)
+                .toList();
+    }
+
+    /** Whether the clause's file states constraints over integers. */
+    boolean constrains(SourceClause clause) {
+        return clause.span().source().text().contains("library(clpfd)");
     }
 
     /** The names of the structures with so many arguments that the file and the failing tests use. */
@@ -201,14 +259,13 @@ public final class Vocabulary {
 
     /** The predicates that a clause might call: its own, then those nearest to it in its file. */
     List<Indicator> predicatesNear(SourceClause clause) {
-        return subject.predicates.stream()
-                .filter(predicate -> exists(predicate.indicator(), clause)
-                        && predicate.indicator().name().matches("[a-z]\\w*"))
+        return near.computeIfAbsent(clause, key -> subject.predicates.stream()
                 .sorted(Comparator.comparingInt(predicate ->
                         predicate.equals(clause.predicate()) ? -1 : distance(predicate.clauses.get(0), clause)))
-                .limit(MOST / 2)
                 .map(SourcePredicate::indicator)
-                .toList();
+                .filter(predicate -> predicate.name().matches("[a-z]\\w*") && exists(predicate, clause))
+                .limit(MOST / 2)
+                .toList());
     }
 
     private static int distance(SourceClause one, SourceClause other) {

@@ -22,7 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -123,15 +123,16 @@ public final class ScratchEngine implements AutoCloseable {
     }
 
     /**
-     * Gives each answer of a goal to a reader.
+     * Gives the answers of a goal to a reader, until that returns false.
      *
      * @throws PrologException if the goal halts, raises an error, or is stopped because its time is up
      */
-    public void each(String goal, Map<String, ?> parameters, Duration limit, Consumer<Answer> reader) {
+    public void each(String goal, Map<String, ?> parameters, Duration limit, Predicate<Answer> reader) {
         within(limit, () -> {
             try (Query query = engine.query(goal, parameters)) {
-                for (Answer answer = query.next(); answer != null; answer = query.next()) {
-                    reader.accept(answer);
+                Answer answer = query.next();
+                while (answer != null && reader.test(answer)) {
+                    answer = query.next();
                 }
             }
             return true;
@@ -157,6 +158,11 @@ public final class ScratchEngine implements AutoCloseable {
             }
         }
         return answers;
+    }
+
+    /** Whether a short goal of the driver succeeds without an error. */
+    boolean succeeds(String goal, Map<String, ?> parameters) {
+        return !all("catch(once(" + goal + "), error(_, _), fail)", parameters).isEmpty();
     }
 
     private <T> T within(Duration limit, Supplier<T> job) {

@@ -2,8 +2,11 @@ package dev.hornbook.project.diagnosis.trial;
 
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
 import dev.hornbook.project.analysis.index.IndexedFile;
 import dev.hornbook.project.analysis.index.Mention;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,16 @@ public record SourceClause(int number, SourcePredicate predicate, int position, 
     /** With its full stop. */
     public Span span() {
         return read().span();
+    }
+
+    /** The goals of its body that are joined by commas; none for a fact. */
+    public List<Term> goals() {
+        Term rule = read().term();
+        return isRule(rule) ? Terms.operands(rule.arg(1), ",") : List.of();
+    }
+
+    public static boolean isRule(Term clause) {
+        return clause.is(":-", 2) || clause.is("-->", 2) || clause.is("=>", 2);
     }
 
     public boolean holds(Span place) {

@@ -9,9 +9,13 @@ import java.util.List;
 
 /** A change to one predicate: some clauses in the place of {@code count} clauses from a position on. */
 public record Splice(SourcePredicate predicate, int position, int count, List<Term> clauses) {
-    Term toTerm(boolean expand) {
+    Term toTerm(Subject subject) {
         return new Compound(
-                "splice", new Int(predicate.number), new Int(position), new Int(count), marked(clauses, expand));
+                "splice",
+                new Int(predicate.number),
+                new Int(position),
+                new Int(count),
+                marked(clauses, subject.expands(predicate)));
     }
 
     /** A list of clauses, each of which says whether it must be expanded before it is asserted. */

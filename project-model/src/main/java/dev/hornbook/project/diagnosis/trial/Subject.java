@@ -7,6 +7,7 @@ import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.Project;
 import dev.hornbook.project.analysis.Analysis;
 import dev.hornbook.project.analysis.TestPlan;
@@ -22,12 +23,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A program under suspicion: its text, and the clauses that may be at fault, which are all but those of its tests. */
@@ -36,6 +39,8 @@ public final class Subject {
             Pattern.compile("set_prolog_flag\\(\\s*double_quotes\\s*,\\s*(codes|chars|atom|string)\\s*\\)");
     private static final Pattern STATE = Pattern.compile(
             "assert[az]?|retract.*|abolish|erase|record[az]|flag|nb_.*|gensym|.*random.*|set_prolog_flag|op|consult");
+
+    private static final Pattern DRAWS = Pattern.compile("rand(om\\w*|seq|set)|maybe");
 
     public final TestPlan plan;
     public final Analysis analysis;
@@ -52,6 +57,9 @@ public final class Subject {
     private final Map<Path, ReadOptions> options = new HashMap<>();
     private final Set<DefinedPredicate> expanding = new HashSet<>();
     private final boolean expandsGoals;
+    private final Set<SourcePredicate> rewritten = new HashSet<>();
+    private @Nullable Places places;
+    private @Nullable Set<SourcePredicate> uncalled;
 
     public Subject(TestPlan plan) {
         this.plan = plan;
@@ -72,6 +80,9 @@ public final class Subject {
                             clauses.size() + 1, predicate, predicate.clauses.size(), fileOf(head.name()), head);
                     clauses.add(clause);
                     predicate.clauses.add(clause);
+                    if (isRewritten(head.clause())) {
+                        rewritten.add(predicate);
+                    }
                 }
             }
         }
@@ -101,9 +112,31 @@ public final class Subject {
     private boolean isSuspect(Mention head) {
         return !inTests.contains(head.clause().span())
                 && !head.definesFunction()
-                && !analysis.isInstalled(program.fileOf(head).path())
-                && !program.expansions()
-                        .rewritesClause(fileOf(head.name()), head.clause().term());
+                && !analysis.isInstalled(program.fileOf(head).path());
+    }
+
+    public Places places() {
+        places = places == null ? new Places(this) : places;
+        return places;
+    }
+
+    /** Whether a hook for term expansion may turn a clause into something else. */
+    boolean isRewritten(ReadResult.Clause clause) {
+        return program.expansions().rewritesClause(fileOf(clause.span()), clause.term());
+    }
+
+    public boolean isRewritten(SourcePredicate predicate) {
+        return rewritten.contains(predicate);
+    }
+
+    /** A clause as it stands in the text, with variables of its own. It is read again so that quotes mean what the file's flags say. */
+    Term written(SourceClause clause) {
+        List<ReadResult.Clause> read = read(clause.span().text(), clause.file());
+        return Terms.rewrite(
+                (read == null || read.isEmpty() ? clause.read() : read.get(0)).term(),
+                part -> part instanceof Var variable
+                        ? new Var(variable.name(), variable.id() + ((long) clause.position() << 20))
+                        : part);
     }
 
     /** Whether a place is in a test or a test's helper. */
@@ -163,6 +196,28 @@ public final class Subject {
         return expanding.contains(predicate.definition);
     }
 
+    /** The predicates that are not exported, and that nothing calls but they themselves. */
+    public Set<SourcePredicate> uncalled() {
+        uncalled = uncalled == null ? findUncalled() : uncalled;
+        return uncalled;
+    }
+
+    private Set<SourcePredicate> findUncalled() {
+        Set<DefinedPredicate> called = new HashSet<>();
+        for (IndexedFile file : program.units.values()) {
+            for (Mention call : file.index().mentions) {
+                Mention owner = call.owner();
+                if (call.calls() && (owner == null || !owner.indicator().equals(call.indicator()))) {
+                    called.add(program.resolve(file, call));
+                }
+            }
+        }
+        return predicates.stream()
+                .filter(each -> !called.contains(each.definition)
+                        && !each.clauses.get(0).file().file().exports.contains(each.indicator()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
     private void noteExpanding() {
         Deque<DefinedPredicate> pending = new ArrayDeque<>();
         program.definitions().stream()
@@ -185,9 +240,19 @@ public final class Subject {
         }
     }
 
-    /** Whether the program has a hook that rewrites goals. */
-    public boolean expandsGoals() {
-        return expandsGoals;
+    /** Whether a new clause for a predicate has to go through the program's hooks for expansion. */
+    boolean expands(SourcePredicate predicate) {
+        return expandsGoals || isRewritten(predicate);
+    }
+
+    /** Whether a run may draw random numbers. */
+    boolean draws() {
+        return program.units.values().stream()
+                .filter(file -> DRAWS.matcher(file.source().text()).find())
+                .flatMap(file -> file.file().clauses.stream())
+                .flatMap(clause -> Terms.subterms(clause.term()).stream())
+                .anyMatch(
+                        term -> DRAWS.matcher(String.valueOf(Terms.name(term))).matches());
     }
 
     /** Whether a run may leave something behind that the next run would see. */

@@ -3,7 +3,6 @@ package dev.hornbook.project.diagnosis.trial;
 import dev.hornbook.engine.Answer;
 import dev.hornbook.engine.Checkpoint;
 import dev.hornbook.engine.PrologException;
-import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
@@ -11,14 +10,15 @@ import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
-import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.testing.TestCase;
 import dev.hornbook.project.testing.TestRunner;
+import java.net.URL;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,7 +28,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +42,12 @@ import org.jspecify.annotations.Nullable;
 public final class TrialEngine implements AutoCloseable {
     /** What a change did. */
     public sealed interface Result {
-        /** A failing case passed, and then all ran. */
-        record Ran(Set<Integer> failing) implements Result {}
+        /**
+         * A failing case passed, and then all ran.
+         *
+         * @param open those of the failing that ran out of steps, or were not run
+         */
+        record Ran(Set<Integer> failing, Set<Integer> open) implements Result {}
 
         /** A failing case came nearer to passing, such as by giving a wrong value where it raised an error. */
         record Closer() implements Result {}
@@ -65,8 +71,10 @@ public final class TrialEngine implements AutoCloseable {
 
     /** Up to so many steps for all cases, it does not pay to keep the program's code fast. */
     private static final long FEW_STEPS = 50_000;
-    /** Watching a clause makes so many steps of one. */
-    private static final int WATCHING = 12;
+    /** A case that may take more steps than this in a trial runs only when all others have passed. */
+    private static final long SLOW_STEPS = 500_000;
+
+    private static final long ANY_STEPS = Long.MAX_VALUE / 4;
 
     public final List<Case> cases = new ArrayList<>();
     public final Map<Case, Outcome> outcomes = new LinkedHashMap<>();
@@ -98,17 +106,18 @@ public final class TrialEngine implements AutoCloseable {
         this.goal = goal;
         hasState = subject.hasState() || (goal != null && goal.contains("assert"));
 
-        scratch = new ScratchEngine(
-                subject, texts, Objects.requireNonNull(TrialEngine.class.getResource("trials.pl")), deadline);
+        scratch = new ScratchEngine(subject, texts, driver(), deadline);
         if (goal != null) {
             addGoal(goal);
         }
         addTests();
-        if (subject.program.calls("maybe")
-                || subject.program.units.values().stream()
-                        .anyMatch(file -> file.source().text().contains("rand"))) {
+        if (subject.draws()) {
             scratch.all(DRIVER + "repeat_draws", Map.of());
         }
+    }
+
+    static URL driver() {
+        return Objects.requireNonNull(TrialEngine.class.getResource("trials.pl"));
     }
 
     private void addGoal(String text) throws Refusal {
@@ -145,7 +154,29 @@ public final class TrialEngine implements AutoCloseable {
 
     /** Runs every case of the program as it was loaded. Once one has proved endless, the others get fewer steps. */
     public void runAll() {
-        runAll(Math.max(QUICK_STEPS, STEPS_PER_SECOND * deadline.budget().toSeconds()));
+        runAll(fullSteps());
+    }
+
+    private long fullSteps() {
+        return Math.max(QUICK_STEPS, STEPS_PER_SECOND * deadline.budget().toSeconds());
+    }
+
+    /**
+     * Whether the program is only slow: a few cases ran out of steps, none failed otherwise, and they pass when only time
+     * limits them.
+     */
+    public boolean isOnlySlow() {
+        List<Case> failing = failing();
+        if (!loadErrors().isEmpty()
+                || failing.size() > Math.max(2, cases.size() / 3)
+                || failing.stream().anyMatch(each -> outcome(each).kind() != Outcome.Kind.LIMIT)) {
+            return false;
+        }
+        try (TrialEngine fresh = new TrialEngine(subject, texts, goal, deadline)) {
+            return fresh.passesAll(this, true);
+        } catch (Refusal readBefore) {
+            return false;
+        }
     }
 
     /** Runs every case of a program that differs little from one that has run, with steps to match. */
@@ -177,18 +208,32 @@ public final class TrialEngine implements AutoCloseable {
                 .toArray();
     }
 
-    /** Whether every case passes, each within many times the steps that it needed before. It stops at the first that does not. */
-    public boolean passesAll(long steps) {
-        return cases.stream()
-                .allMatch(each -> run(each, Math.max(QUICK_STEPS, steps)).kind() == Outcome.Kind.PASSED);
+    /**
+     * Whether every case passes. It stops at the first that does not, and begins with the quickest of those that failed in a
+     * similar program.
+     *
+     * @param patient whether only time limits a case, and not steps
+     */
+    public boolean passesAll(TrialEngine similar, boolean patient) {
+        List<Case> ordered = new ArrayList<>(cases);
+        if (!hasState && cases.size() == similar.cases.size()) {
+            Function<Case, Outcome> before = each -> similar.outcome(similar.cases.get(each.number()));
+            ordered.sort(Comparator.comparing(
+                    before,
+                    Comparator.comparing((Outcome outcome) -> outcome.kind() == Outcome.Kind.LIMIT)
+                            .thenComparing(outcome -> !outcome.fails())
+                            .thenComparingLong(Outcome::steps)));
+        }
+        long steps = patient ? ANY_STEPS : Math.max(fullSteps(), MARGIN * similar.longestEnding());
+        return ordered.stream().allMatch(each -> run(each, steps).kind() == Outcome.Kind.PASSED);
     }
 
     private Outcome run(Case which, long limit) {
         long start = System.nanoTime();
         try {
             Answer answer = Objects.requireNonNull(scratch.first(
-                    DRIVER + "measured(Case, Limit, Kind, Steps, Words)",
-                    Map.of("Case", which.number(), "Limit", limit),
+                    DRIVER + "measured(Case, Limit, Again, Kind, Steps, Words, Values)",
+                    Map.of("Case", which.number(), "Limit", limit, "Again", new Atom(String.valueOf(!hasState))),
                     deadline.budget().dividedBy(limit > QUICK_STEPS ? 5 : 20)));
             Outcome.Kind kind = Outcome.Kind.valueOf(name(answer.get("Kind")).toUpperCase(Locale.ROOT));
             Duration taken = Duration.ofNanos(System.nanoTime() - start);
@@ -197,11 +242,12 @@ public final class TrialEngine implements AutoCloseable {
                     kind,
                     number(answer.get("Steps")),
                     Math.max(0, taken.toNanos() / 1e9 - FEWEST_SECONDS),
-                    name(answer.get("Words")));
+                    name(answer.get("Words")),
+                    ParsedFile.listed(answer.get("Values")));
         } catch (PrologException end) {
             return end.haltStatus().isPresent()
-                    ? new Outcome(Outcome.Kind.OTHER, 0, 0, "it halts")
-                    : new Outcome(Outcome.Kind.LIMIT, limit, 0, "");
+                    ? new Outcome(Outcome.Kind.OTHER, 0, 0, "it halts", List.of())
+                    : new Outcome(Outcome.Kind.LIMIT, limit, 0, "", List.of());
         }
     }
 
@@ -263,34 +309,27 @@ public final class TrialEngine implements AutoCloseable {
                     new Atom(predicate.indicator().name()),
                     new Int(predicate.indicator().arity()),
                     new Int(predicate.clauses.size()),
-                    predicate.clauses.get(0).read().term().is("=>", 2) ? Terms.list(written(predicate)) : Atom.NIL))) {
+                    predicate.clauses.get(0).read().term().is("=>", 2)
+                            ? Terms.list(predicate.clauses.stream()
+                                    .map(subject::written)
+                                    .toList())
+                            : Atom.NIL))) {
                 adopted.add(predicate);
             }
         }
     }
 
-    /** A predicate's clauses as they stand in the text, each with variables of its own. */
-    private List<Term> written(SourcePredicate predicate) {
-        // They are read again so that quotes mean what the file's flags say.
-        List<Term> clauses = new ArrayList<>();
-        for (SourceClause clause : predicate.clauses) {
-            List<ReadResult.Clause> read = subject.read(clause.span().text(), clause.file());
-            clauses.add(Terms.rewrite(
-                    (read == null ? clause.read() : read.get(0)).term(),
-                    part -> part instanceof Var variable
-                            ? new Var(variable.name(), variable.id() + ((long) clause.position() << 20))
-                            : part));
-        }
-        return clauses;
-    }
-
     private boolean succeeds(Term call) {
-        return !scratch.all("catch(once(" + DRIVER + "Goal), error(_, _), fail)", Map.of("Goal", call))
-                .isEmpty();
+        return scratch.succeeds(DRIVER + "Goal", Map.of("Goal", call));
     }
 
     public boolean canChange(SourcePredicate predicate) {
         return adopted.contains(predicate);
+    }
+
+    /** Whether a change to a predicate may show only when the program is loaded again. */
+    public boolean needsLoading(SourcePredicate predicate) {
+        return subject.runsWhileLoading(predicate) || (subject.isRewritten(predicate) && !canChange(predicate));
     }
 
     /** Whether {@link #cover} could see which of a predicate's clauses were used. */
@@ -313,6 +352,13 @@ public final class TrialEngine implements AutoCloseable {
                 watched.addAll(twin.watched);
             }
         }
+        if (subject.predicates.stream().anyMatch(this::needsLoading)) {
+            // What no case calls is changed in vain.
+            adopted.removeIf(predicate -> subject.runsWhileLoading(predicate)
+                    && all.values().stream().noneMatch(run -> run.called(predicate)));
+            Expansion.addTo(
+                    all, subject, goal, predicate -> subject.isRewritten(predicate) && !isWatched(predicate), deadline);
+        }
         rewind();
         scratch.all(
                 DRIVER + "install(none), " + DRIVER + "room(Bytes)",
@@ -322,80 +368,19 @@ public final class TrialEngine implements AutoCloseable {
 
     private Map<Case, Coverage> watchAll() {
         rewind();
-        for (SourcePredicate predicate : adopted) {
-            if (!predicate.isDynamic()
-                    && succeeds(new Compound(
-                            "watch",
-                            new Int(predicate.number),
-                            new Int(predicate.clauses.get(0).number()),
-                            Splice.marked(written(predicate), subject.expandsGoals())))) {
-                watched.add(predicate);
-            }
-        }
+        Watcher watcher = new Watcher(subject, scratch, deadline);
+        adopted.stream().filter(watcher::watch).forEach(watched::add);
+        List<Case> ordered = new ArrayList<>(cases);
+        // If time runs short, the failing runs matter most.
+        ordered.sort(Comparator.comparing(each -> !hasState && !outcome(each).fails()));
         Map<Case, Coverage> all = new LinkedHashMap<>();
-        double late = Math.max(0.5, deadline.used() + 0.15);
-        outcomes.keySet().forEach(each -> all.put(each, cover(each, deadline.used() > late || deadline.isOver())));
-
+        for (Case each : ordered) {
+            Outcome outcome = outcome(each);
+            long steps = Math.min(
+                    QUICK_STEPS, Math.max(limit(each), outcome.kind() == Outcome.Kind.LIMIT ? 0 : outcome.steps()));
+            all.put(each, watcher.cover(each, outcome, limits(each, Watcher.SLOWER * steps, Watcher.SLOWER)));
+        }
         return all;
-    }
-
-    private Coverage cover(Case which, boolean tooLate) {
-        int[] furthest = new int[subject.clauses.size()];
-        int[] calls = new int[subject.predicates.size()];
-        Map<Integer, List<Term>> unmatched = new HashMap<>();
-        Answer answer;
-        try {
-            answer = tooLate
-                    ? null
-                    : scratch.first(
-                            DRIVER + "covered(Case, Limit, Predicates, Clauses, Rank, Last, Places, Calls, Unmatched)",
-                            Map.of(
-                                    "Case",
-                                    which.number(),
-                                    "Limit",
-                                    limits(
-                                            which,
-                                            WATCHING
-                                                    * Math.max(
-                                                            limit(which),
-                                                            Math.min(
-                                                                    QUICK_STEPS,
-                                                                    outcome(which)
-                                                                                            .kind()
-                                                                                    == Outcome.Kind.LIMIT
-                                                                            ? 0
-                                                                            : outcome(which)
-                                                                                    .steps())),
-                                            WATCHING),
-                                    "Predicates",
-                                    calls.length,
-                                    "Clauses",
-                                    furthest.length),
-                            deadline.budget().dividedBy(10));
-        } catch (PrologException haltedOrSlow) {
-            answer = null;
-        }
-        // A program that looks at its own clauses sees the marks, and may then behave otherwise.
-        if (answer != null
-                && subject.program.calls("clause")
-                && number(answer.get("Rank")) != outcome(which).kind().rank) {
-            answer = null;
-        }
-        for (SourceClause clause : subject.clauses) {
-            int owner = clause.predicate().number - 1;
-            boolean known = watched.contains(clause.predicate());
-            furthest[clause.number() - 1] = answer != null && known
-                    ? (int) number(answer.get("Places").arg(clause.number() - 1))
-                    : Integer.MAX_VALUE;
-            calls[owner] =
-                    answer != null && known ? (int) number(answer.get("Calls").arg(owner)) : 1;
-        }
-        for (Term pair : answer == null ? List.<Term>of() : ParsedFile.listed(answer.get("Unmatched"))) {
-            unmatched
-                    .computeIfAbsent((int) number(pair.arg(0)), key -> new ArrayList<>())
-                    .add(pair.arg(1));
-        }
-        return new Coverage(furthest, calls, answer == null ? 0 : (int) number(answer.get("Last")), unmatched);
     }
 
     /**
@@ -405,24 +390,30 @@ public final class TrialEngine implements AutoCloseable {
      * @param affected the cases that then run; the others are taken to end as they did. A small suite with state runs in full.
      * @param patience by how much to multiply the limits on steps
      * @param listener told the index and result of each change that mattered
+     * @param enough asked after each such change whether to stop
+     * @return how many of the changes were tried
      */
-    public void attempt(
+    public int attempt(
             List<Splice> changes,
             List<Case> probes,
             List<Case> affected,
             int patience,
-            BiConsumer<Integer, Result> listener) {
+            BiConsumer<Integer, Result> listener,
+            BooleanSupplier enough) {
         // A case may rely on what those before it have left. Running all of a large suite for each change would take
         // too long.
         boolean inOrder = hasState && cases.size() <= FEW_CASES;
+        Function<Predicate<Case>, Stream<Case>> some = test -> affected.stream().filter(test);
+        Predicate<Case> fails = each -> outcome(each).fails();
+        Predicate<Case> slow = each -> limit(each) > SLOW_STEPS && !probes.contains(each);
         Term all = inOrder
                 ? withLimits(cases.stream(), Math.max(patience, 2))
                 : new Compound(
                         "cases",
-                        withLimits(
-                                affected.stream().filter(each -> outcome(each).fails()), Math.max(patience, 20)),
-                        withLimits(
-                                affected.stream().filter(each -> !outcome(each).fails()), Math.max(patience, 2)),
+                        withLimits(some.apply(fails.and(slow.negate())), Math.max(patience, 20)),
+                        withLimits(some.apply(fails.or(slow).negate()), Math.max(patience, 2)),
+                        withLimits(some.apply(slow.and(fails)), 2),
+                        withLimits(some.apply(slow.and(fails.negate())), 1),
                         new Int(isLarge() ? 4 : 12));
 
         Term first = Terms.list(probes.stream()
@@ -433,10 +424,11 @@ public final class TrialEngine implements AutoCloseable {
                         new Int(outcome(each).kind().rank)))
                 .toList());
         int next = 0;
-        while (next < changes.size() && !deadline.isOver()) {
+        while (next < changes.size() && !deadline.isOver() && !enough.getAsBoolean()) {
             int end = inOrder ? next + 1 : changes.size();
+            int[] done = {end};
             Term batch = Terms.list(IntStream.range(next, end)
-                    .mapToObj(i -> new Compound("-", new Int(i), changes.get(i).toTerm(subject.expandsGoals())))
+                    .mapToObj(i -> new Compound("-", new Int(i), changes.get(i).toTerm(subject)))
                     .toList());
             rewind();
             try {
@@ -447,8 +439,13 @@ public final class TrialEngine implements AutoCloseable {
                                         : "tried(Changes, Probes, Cases, Number, Result)"),
                         Map.of("Changes", batch, "Probes", first, "Cases", all),
                         Duration.ofSeconds(3).plus(slowest.multipliedBy(MARGIN)),
-                        answer -> listener.accept((int) number(answer.get("Number")), result(answer.get("Result"))));
-                next = end;
+                        answer -> {
+                            int index = (int) number(answer.get("Number"));
+                            listener.accept(index, result(answer.get("Result")));
+                            done[0] = enough.getAsBoolean() ? index + 1 : end;
+                            return done[0] == end;
+                        });
+                next = done[0];
             } catch (PrologException haltedOrSlow) {
                 int running = inOrder ? next : lastTried(next);
                 // One that was stopped late in a batch has not had its own time yet.
@@ -457,6 +454,7 @@ public final class TrialEngine implements AutoCloseable {
                         : Math.max(next, Math.min(running, end - 1)) + 1;
             }
         }
+        return next;
     }
 
     /** Whether there are so many cases that running them all costs much more than running one. */
@@ -483,9 +481,13 @@ public final class TrialEngine implements AutoCloseable {
 
     private static Result result(Term term) {
         if (term.is("failing", 1)) {
-            return new Result.Ran(ParsedFile.listed(term.arg(0)).stream()
-                    .map(each -> (int) number(each))
-                    .collect(Collectors.toSet()));
+            Set<Integer> failing = new HashSet<>();
+            Set<Integer> open = new HashSet<>();
+            for (Term pair : ParsedFile.listed(term.arg(0))) {
+                failing.add((int) number(pair.arg(0)));
+                open.addAll(pair.arg(1).isAtom("open") ? Set.of((int) number(pair.arg(0))) : Set.of());
+            }
+            return new Result.Ran(failing, open);
         }
         return term.isAtom("closer") ? new Result.Closer() : new Result.Unfinished();
     }

@@ -12,6 +12,7 @@
 :- dynamic(draws/0).
 :- dynamic(head/2).
 :- dynamic(unmatched/2).
+:- dynamic(expanded/3).
 
 add_test(Case, Unit, Index) :-
     findall(Test, 'library(plunit)':test(Unit, Test), Tests),
@@ -85,10 +86,11 @@ outcome(Case, Limit, Outcome) :-
     ( draws -> set_random(seed(Case)) ; true ),
     catch(limited(Limit, What, Judged, Ended), Ball, Judged = raised(Ball)),
     !,
-    (   ( Ended == inference_limit_exceeded ; Judged = raised(error(resource_error(_), _)) ; Judged == raised(time_limit_exceeded) )
-    ->  Outcome = limit
-    ;   Outcome = Judged
-    ).
+    ( ( Ended == inference_limit_exceeded ; Judged = raised(Raised), is_limit(Raised) ) -> Outcome = limit ; Outcome = Judged ).
+
+is_limit(error(resource_error(_), _)).
+is_limit(time_limit_exceeded).
+is_limit('$inference_limit'(_)).
 
 % Steps alone do not bound a trial: one step may copy a huge term.
 limited(Steps/Seconds, What, Judged, Ended) :- !, call_with_time_limit(Seconds, limited(Steps, What, Judged, Ended)).
@@ -104,14 +106,63 @@ cause(raised(Ball), raised(Ball)) :- !.
 cause(wrong(Got, _, Expected), wrong(Got, Expected)) :- !.
 cause(Reason, Outcome) :- ( atom_string(failed, Reason) -> Outcome = failed ; Outcome = other(Reason) ).
 
-% One case, told in full.
-measured(Case, Limit, Kind, Steps, Words) :-
+% One case, told in full. If it may run Again, a test that fails at its last comparison tells what it compared.
+measured(Case, Limit, Again, Kind, Steps, Words, Values) :-
     statistics(inferences, Before),
     outcome(Case, Limit, Outcome),
     statistics(inferences, After),
     Steps is After - Before,
-    told(Outcome, Kind, Text),
+    told(Outcome, Kind, Own),
+    (   Outcome == failed, Again == true, Most is Steps + 1000, compared(Case, Most, Wrong)
+    ->  told(Wrong, _, Text), values(Wrong, Values)
+    ;   Text = Own, values(Outcome, Values)
+    ),
     atom_string(Words, Text).
+
+compared(Case, Limit, wrong(Got, Expected)) :-
+    (   case(Case, test(_, test(_, Reference)))
+    ->  clause(Module:Head, Body, Reference),
+        \+ ( arg(2, Head, Options), sub_term(Option, Options), compound(Option), memberchk(Option, [setup(_), forall(_)]) )
+    ;   case(Case, goal(Body)), Module = user
+    ),
+    last_goal(Body, Goals, Last),
+    probe(Goals, Last, Probe, Got, Expected),
+    catch(call_with_inference_limit(once(Module:Probe), Limit, Ended), _, fail),
+    Ended \== inference_limit_exceeded,
+    nonvar(Got),
+    Got \=@= Expected,
+    !.
+
+last_goal(Body, Goals, Last) :-
+    nonvar(Body),
+    (   Body = (First, Rest), Rest \== !
+    ->  Goals = (First, Others), last_goal(Rest, Others, Last)
+    ;   Body = (Last, !)
+    ->  Goals = true
+    ;   Goals = true, Last = Body
+    ).
+
+% A last argument that is written out is taken for the result that is expected.
+probe(Goals, Last, Probe, Got, Expected) :-
+    compound(Last),
+    Last =.. [Name|Arguments],
+    (   memberchk(Name, [==, =, =@=, =:=])
+    ->  Arguments = [Got, Expected], var(Got), Probe = Goals
+    ;   atom_chars(Name, [Letter|_]), char_type(Letter, lower),
+        append([Input|Inputs], [Expected], Arguments), ground(Expected),
+        append([Input|Inputs], [Got], Freed),
+        Call =.. [Name|Freed],
+        Probe = (Goals, Call)
+    ).
+
+values(Outcome, Values) :-
+    (   ( Outcome = wrong(Got, Expected), Found = [Got, Expected] ; Outcome = raised(error(type_error(_, Culprit), _)), Found = [Culprit] ),
+        acyclic_term(Found),
+        term_size(Found, Size),
+        Size < 20000
+    ->  copy_term_nat(Found, Values)
+    ;   Values = []
+    ).
 
 told(raised(error(permission_error(perform, outside_effect, What), _)), refused, What) :- !.
 told(raised(Ball), raised, Text) :- !, 'library(plunit)':words(raised(Ball), Text).
@@ -123,9 +174,9 @@ told(other(Reason), other, Text) :- !, 'library(plunit)':words(Reason, Text).
 told(Kind, Kind, '').
 
 % Tries each change, and answers only for those that matter. Each probe is probe(Case, Limit, RankNow). The failing and
-% the passing cases run only after a probe has passed, and each group only until Patience of them have failed. The flag
-% tells the host which change was running if that halts or is stopped.
-tried(Changes, Probes, cases(Failing, Passing, Patience), Number, Result) :-
+% the passing cases run only after a probe has passed, each group only until Patience of them have failed, and the slow
+% ones only if all others pass. The flag tells the host which change was running if that halts or is stopped.
+tried(Changes, Probes, cases(Failing, Passing, SlowFailing, SlowPassing, Patience), Number, Result) :-
     member(Number-Change, Changes),
     flag(hornbook_trial, _, Number),
     catch(install(Change), error(_, _), fail),
@@ -133,7 +184,11 @@ tried(Changes, Probes, cases(Failing, Passing, Patience), Number, Result) :-
     (   Best == passed
     ->  failing(Failing, Patience, Left),
         broken(Passing, Patience, Broken),
-        append(Left, Broken, All),
+        append(Left, Broken, Quick),
+        ( Quick == [] -> Slow = 1 ; Slow = 0 ),
+        failing(SlowFailing, Slow, SlowLeft),
+        ( SlowLeft == [] -> broken(SlowPassing, Slow, SlowBroken) ; SlowBroken = [] ),
+        append([Quick, SlowLeft, SlowBroken], All),
         Result = failing(All)
     ;   Best \== worse,
         Result = Best
@@ -164,31 +219,30 @@ rank(other(_), 2).
 rank(wrong(_, _), 3).
 rank(passed, 4).
 
-% After so many failures the rest count as failed too.
+% Each is Case-failed, or Case-open if its steps did not suffice or patience had ended.
 failing([], _, []).
 failing([Case-Limit|Cases], Patience, Failing) :-
-    (   Patience > 0, outcome(Case, Limit, Outcome), Outcome == passed
-    ->  failing(Cases, Patience, Failing)
-    ;   Failing = [Case|Others],
-        Left is Patience - 1,
-        failing(Cases, Left, Others)
-    ).
+    ( Patience > 0 -> outcome(Case, Limit, Outcome) ; Outcome = limit ),
+    noted(Outcome, Case, Patience, Left, Failing, Others),
+    failing(Cases, Left, Others).
 
 broken([], _, []).
 broken([Case-Limit|Cases], Patience, Broken) :-
-    (   Patience =:= 0
+    (   Patience =< 0
     ->  Broken = []
-    ;   outcome(Case, Limit, Outcome), Outcome == passed
-    ->  broken(Cases, Patience, Broken)
-    ;   Broken = [Case|Others],
-        Left is Patience - 1,
+    ;   outcome(Case, Limit, Outcome),
+        noted(Outcome, Case, Patience, Left, Broken, Others),
         broken(Cases, Left, Others)
     ).
 
-% Coverage. Each clause notes how far it got, and a first clause that fails notes the calls of its predicate. Clauses
-% are marked as they are written, so that their places count the goals of the text.
+noted(passed, _, Patience, Patience, Others, Others) :- !.
+noted(limit, Case, Patience, Left, [Case-open|Others], Others) :- !, Left is Patience - 4.
+noted(_, Case, Patience, Left, [Case-failed|Others], Others) :- Left is Patience - 1.
 
-watch(Predicate, FirstClause, Written) :-
+% Coverage. The host has put a mark at each place of the clauses, and a first clause that fails notes the calls of their
+% predicate.
+
+watch(Predicate, Written) :-
     original(Predicate, Module:Head, Clauses),
     !,
     copy_term(Head, Call),
@@ -199,44 +253,20 @@ watch(Predicate, FirstClause, Written) :-
     ;   forall(member((Own :- _), Clauses), assertz(head(Predicate, Own))),
         First = (Call :- hornbook_trials:called(Predicate, Count), hornbook_trials:note_unmatched(Count, Predicate, Call), fail)
     ),
-    marked_clauses(Written, FirstClause, Marked),
+    maplist(translated, Written, Marked),
     replace(Predicate, Module:Head, [First|Marked]).
 
-marked_clauses([], _, []).
-marked_clauses([Written|Clauses], Number, [Clause|Others]) :-
-    Written =.. [How, Plain],
-    marked_clause(Plain, Number, Marked),
-    Wrapped =.. [How, Marked],
-    translated(Wrapped, Clause),
-    Next is Number + 1,
-    marked_clauses(Clauses, Next, Others).
-
-marked_clause((Head :- Body), Number, (Head :- Marked)) :- !, marked(Body, plain, Number, Marked).
-marked_clause((Head => Body), Number, (Head => Marked)) :- !, marked(Body, plain, Number, Marked).
-marked_clause((Head --> Body), Number, (Head --> Marked)) :- !, marked(Body, grammar, Number, Marked).
-marked_clause(Fact, Number, (Fact :- hornbook_trials:reached(Number, 1))) :- Fact \= _:(_ :- _).
-
-marked(Body, Kind, Number, Marked) :-
-    mark(Kind, Number, Last, End),
-    marked(Body, Kind, Number, 1, Last, Marked, End).
-
-marked(Body, Kind, Number, Place, Last, Marked, End) :-
-    nonvar(Body),
-    Body = (First, Second),
-    !,
-    marked(First, Kind, Number, Place, Middle, Marked, Rest),
-    marked(Second, Kind, Number, Middle, Last, Rest, End).
-marked(Goal, Kind, Number, Place, Last, (Mark, Goal, End), End) :- mark(Kind, Number, Place, Mark), Last is Place + 1.
-
-mark(plain, Number, Place, hornbook_trials:reached(Number, Place)).
-mark(grammar, Number, Place, {hornbook_trials:reached(Number, Place)}).
-
-reached(Clause, Place) :-
+reached(Place) :-
     nb_getval(hornbook_marks, Marks),
-    Marks = marks(_, Places, _),
-    nb_setarg(1, Marks, Clause),
-    arg(Clause, Places, Furthest),
-    ( Place > Furthest -> nb_setarg(Clause, Places, Place) ; true ).
+    Marks = marks(_, Visits, _),
+    nb_setarg(1, Marks, Place),
+    arg(Place, Visits, Before),
+    Count is Before + 1,
+    nb_setarg(Place, Visits, Count).
+
+% The mark in the code of an expansion, which notes the term that is being loaded.
+expanding(Place) :-
+    ( source_location(File, Line), \+ expanded(File, Line, Place) -> assertz(expanded(File, Line, Place)) ; true ).
 
 called(Predicate, Count) :-
     nb_getval(hornbook_marks, marks(_, _, Calls)),
@@ -246,20 +276,23 @@ called(Predicate, Count) :-
 
 note_unmatched(Count, Predicate, Call) :-
     Count =< 100,
+    \+ call_nth(unmatched(Predicate, _), 6),
     copy_term_nat(Call, Plain),
     \+ head(Predicate, Plain),
-    acyclic_term(Plain),
     \+ ( unmatched(Predicate, Known), Known =@= Plain ),
+    acyclic_term(Plain),
     assertz(unmatched(Predicate, Plain)).
 
-covered(Case, Limit, Predicates, Clauses, Rank, Last, Places, Calls, Unmatched) :-
-    zeros(Clauses, NoPlaces),
-    zeros(Predicates, NoCalls),
-    nb_setval(hornbook_marks, marks(0, NoPlaces, NoCalls)),
-    retractall(unmatched(_, _)),
-    outcome(Case, Limit, Outcome),
-    rank(Outcome, Rank),
-    nb_getval(hornbook_marks, marks(Last, Places, Calls)),
-    findall(Predicate-Call, unmatched(Predicate, Call), Unmatched).
+clear_marks(Predicates, Places) :-
+    zeros(Places, Visits),
+    zeros(Predicates, Calls),
+    nb_setval(hornbook_marks, marks(0, Visits, Calls)),
+    retractall(unmatched(_, _)).
 
 zeros(Count, Term) :- findall(0, between(0, Count, _), Zeros), Term =.. [zeros|Zeros].
+
+ranked(Case, Limit, Rank) :- outcome(Case, Limit, Outcome), rank(Outcome, Rank).
+
+marks(Last, Visits, Calls, Unmatched) :-
+    nb_getval(hornbook_marks, marks(Last, Visits, Calls)),
+    findall(Predicate-Call, unmatched(Predicate, Call), Unmatched).

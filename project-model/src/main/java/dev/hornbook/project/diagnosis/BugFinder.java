@@ -69,6 +69,7 @@ public final class BugFinder {
     private @Nullable String goal;
     private Duration budget = USUAL_BUDGET;
     private boolean hintsOnly;
+    private @Nullable Span wrongAnswer;
     private Predicate<SourcePredicate> eligible = predicate -> true;
 
     public BugFinder(TestPlan plan) {
@@ -91,8 +92,12 @@ public final class BugFinder {
         return this;
     }
 
-    /** Looks only at one predicate, which is known to hold the fault. */
-    BugFinder within(SourcePredicate faulty) {
+    /** Looks only at one predicate, which is known to hold the fault.
+     *
+     * @param answering the place of the clause that gave a wrong answer; null if an answer is missing
+     */
+    BugFinder within(SourcePredicate faulty, @Nullable Span answering) {
+        wrongAnswer = answering;
         eligible = predicate -> predicate.number == faulty.number;
         return this;
     }
@@ -184,6 +189,15 @@ public final class BugFinder {
             this.listener = listener;
 
             evidence = new Evidence(subject, trials, eligible);
+            SourceClause answering = wrongAnswer == null ? null : subject.clauseAt(wrongAnswer);
+            if (answering != null) {
+                evidence.add(
+                        answering,
+                        Clue.Kind.ANSWERED,
+                        1,
+                        answering.head().term(),
+                        () -> "This clause gave that answer.");
+            }
             single = new RepairSearch(trials, evidence, failingTerms(subject, trials), this::tryExpansion);
             ranking = new Ranking(evidence, single, trials.cases.size(), hintsOnly);
             preparation = deadline.used();
@@ -317,10 +331,11 @@ public final class BugFinder {
         /** Changes to an expansion may take most of the time only if the likeliest clause belongs to one. */
         private void tryExpansion(Finding change) {
             double start = deadline.used();
-            if (loading < 0.3
-                    || trials.needsLoading(
-                            Collections.max(evidence.reached(), Comparator.comparingDouble(evidence::suspicion))
-                                    .predicate())) {
+            if (change.cost() < single.bestPrice()
+                    && (loading < 0.3
+                            || trials.needsLoading(
+                                    Collections.max(evidence.reached(), Comparator.comparingDouble(evidence::suspicion))
+                                            .predicate()))) {
                 accept(change, false);
                 firstFix = confirmed.isEmpty() ? firstFix : Math.min(firstFix, deadline.used());
                 report();

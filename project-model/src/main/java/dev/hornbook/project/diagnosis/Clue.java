@@ -12,7 +12,7 @@ record Clue(Kind kind, double strength, Span place, Supplier<String> words) {
     /** The weights were fitted to planted faults, as the logarithm of how much likelier a clue makes its clause. */
     enum Kind {
         /** It has a variable that is used only once. */
-        SINGLETON(1.8),
+        SINGLETON(1.25),
         /** Any other warning or error of the checker. */
         WARNING(0.9),
         /** An argument breaks the program's habits. */
@@ -43,6 +43,8 @@ record Clue(Kind kind, double strength, Span place, Supplier<String> words) {
         SURPLUS(1),
         /** It has a constant that a wrong value lacks. */
         LACKING(0.3),
+        /** It gave an answer that the user says is wrong. */
+        ANSWERED(2),
         /** It made the first wrong part of a value. */
         ORIGIN(0.3);
 

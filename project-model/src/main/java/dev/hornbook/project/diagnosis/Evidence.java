@@ -50,6 +50,7 @@ final class Evidence {
     private static final double TELLING = 0.45;
 
     private static final double ONE_SINGLETON = 0.75;
+    private static final int FEWEST_CLAUSES = 8;
     private static final int MOST_MISMATCHES = 6;
 
     final Subject subject;
@@ -143,7 +144,15 @@ final class Evidence {
 
     private double weight(Clue clue) {
         double alike = Math.max(1, strengths.getOrDefault(clue.kind(), 0.0));
-        return clue.kind().weight * clue.strength() * Math.log(2 + spectra.size() / alike);
+        return clue.kind().weight
+                * clue.strength()
+                * (clue.kind() == Clue.Kind.SINGLETON ? tidiness() : Math.log(2 + spectra.size() / alike));
+    }
+
+    /** How surprising one more clause with a singleton is. Most programs have none, so it is judged by the others alone. */
+    double tidiness() {
+        double others = Math.max(0, strengths.getOrDefault(Clue.Kind.SINGLETON, 0.0) - 1);
+        return Math.log(1 + 0.5 * Math.max(spectra.size(), FEWEST_CLAUSES) / (others + 0.15));
     }
 
     /** The best reason to suspect a clause, and its weight. */

@@ -327,7 +327,11 @@ public final class Interview {
         try {
             return new BugFinder(subject.plan)
                             .goal(String.join(", ", goals))
-                            .within(predicate)
+                            .within(
+                                    predicate,
+                                    claim.exit() == null
+                                            ? null
+                                            : clauseOf(claim, predicate).span())
                             .hintsOnly(true)
                             .budget(NARROWING)
                             .run((used, suspects) -> {}, cancelled)

@@ -44,6 +44,9 @@ final class RepairSearch {
     private static final double PER_SINGLETON = 0.7;
     static final double PER_SUSPICION = 0.22;
 
+    /** From this {@linkplain Evidence#tidiness tidiness} on, a singleton counts in full. */
+    private static final double TIDY = 2.2;
+
     private static final double PER_FIT = 0.15;
     private static final double MOST_FOR_FIT = 0.6;
 
@@ -160,9 +163,10 @@ final class RepairSearch {
 
     /** For linking so many variables. It is the larger, the fewer clauses have singletons. */
     private double refund(SourceClause clause, int linked) {
+        double each = PER_SINGLETON * Math.min(1, Math.pow(evidence.tidiness() / TIDY, 2));
         return linked <= 0
-                ? PER_SINGLETON * linked
-                : Math.max(PER_SINGLETON * linked, PER_SUSPICION * evidence.weight(clause, Clue.Kind.SINGLETON));
+                ? each * linked
+                : Math.max(each * linked, PER_SUSPICION * evidence.weight(clause, Clue.Kind.SINGLETON));
     }
 
     private void later(double price, Runnable job) {

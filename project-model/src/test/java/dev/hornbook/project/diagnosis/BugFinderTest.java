@@ -110,7 +110,7 @@ class BugFinderTest {
             :- begin_tests(w).
             test(greet) :- greet("Al", T), T == "Hello, Al!".
             test(ab) :- score("abba", 8).
-            test(b) :- score("b", 3).
+            test(b, S == 3) :- score("b", S).
             test(q) :- score("qa", 11).
             test(count, N == 3) :- count([x, y, z], N).
             test(none, N == 0) :- count([], N).

@@ -334,7 +334,7 @@ final class TermRepairs {
                 .forEach(other -> put(token, other.name(), defined ? 1.6 : 0.9, doubt));
         vocabulary.orphans(clause.clause).stream()
                 .filter(other -> other.arity() == arity)
-                .forEach(other -> put(token, other.name(), 0.8, doubt));
+                .forEach(other -> put(token, other.name(), 1.35, doubt));
         if (!defined && goal instanceof Compound) {
             arity(part, doubt);
         }

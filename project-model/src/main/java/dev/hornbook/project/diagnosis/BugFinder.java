@@ -2,6 +2,7 @@ package dev.hornbook.project.diagnosis;
 
 import dev.hornbook.engine.PrologException;
 import dev.hornbook.engine.syntax.ReadResult;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
@@ -351,13 +352,16 @@ public final class BugFinder {
         }
 
         private void weighRivals() throws Refusal {
+            // Tests are meant to use the whole program, and a goal is not.
+            Set<Indicator> used = (goal == null ? subject.clauses : evidence.reached())
+                    .stream().map(clause -> clause.predicate().indicator()).collect(Collectors.toSet());
             Rivals rivals = new Rivals(
                     Stream.concat(single.fixes.stream(), single.gaps.stream()).toList(),
                     change -> {
                         Subject changed = changed(Edit.apply(change.edits()));
                         try (TrialEngine next = new TrialEngine(changed, Map.of(), goal, deadline)) {
                             next.runQuickly(trials);
-                            return Rivals.unused(changed, next.cover().values());
+                            return Rivals.unused(changed, next.cover().values(), used);
                         }
                     },
                     until(preparation > 0.12 ? 0 : Math.min(0.9, deadline.used() + 0.08)));

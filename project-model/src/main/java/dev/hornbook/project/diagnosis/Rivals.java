@@ -1,5 +1,6 @@
 package dev.hornbook.project.diagnosis;
 
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.project.Refusal;
 import dev.hornbook.project.diagnosis.trial.Coverage;
 import dev.hornbook.project.diagnosis.trial.Places;
@@ -58,10 +59,11 @@ final class Rivals {
         long unusedWith(Finding change) throws Refusal;
     }
 
-    /** How many clauses no run gets to the end of, and how many branches none takes. */
-    static long unused(Subject subject, Collection<Coverage> runs) {
+    /** Of some predicates: how many clauses no run gets to the end of, and how many branches none takes. */
+    static long unused(Subject subject, Collection<Coverage> runs, Set<Indicator> among) {
         Places places = subject.places();
         return subject.clauses.stream()
+                .filter(clause -> among.contains(clause.predicate().indicator()))
                 .flatMapToInt(clause ->
                         IntStream.range(places.entry(clause) + clause.goals().size(), places.end(clause)))
                 .filter(place -> runs.stream().noneMatch(run -> run.visited(place)))

@@ -52,13 +52,10 @@ public final class BugFinder {
     /** Up to this price, single changes are tried before pairs. */
     private static final double LIKELY = 3.3;
 
-    /** Up to this price, changes are tried before a case that did not end gets more time. */
-    private static final double COMMON = 1.9;
-
     private static final int MOST_FIRST_STEPS = 12;
     private static final int MOST_CHECKED = 6;
-    /** Once there is a fix, rivals are sought only until this share of the budget is used, or twice the time so far. */
-    private static final double RIVALS = 0.15;
+    /** Once there is a fix, rivals are sought only until this share of the budget is used, or a third more than so far. */
+    private static final double RIVALS = 0.1;
 
     /** Hears of a search as it goes, on the thread that runs it. */
     public interface Listener {
@@ -123,7 +120,7 @@ public final class BugFinder {
                 return new Diagnosis(
                         trials.cases.size(), List.of("The tests were stopped."), List.of(), null, List.of());
             }
-            List<String> failures = failures(trials);
+            List<String> failures = trials.isOnlySlow() ? List.of() : failures(trials);
             return failures.isEmpty()
                     ? new Diagnosis(trials.cases.size(), failures, List.of(), null, notes(trials))
                     : new Search(subject, trials, deadline, listener).run(failures);
@@ -208,14 +205,7 @@ public final class BugFinder {
             report();
             List<Finding> reloads = single.needingReload();
             tryByLoading(reloads.stream().filter(finding -> finding.cost() < 2).toList(), 0.5);
-            if (confirmed.isEmpty()
-                    && trials.failing().stream()
-                            .allMatch(each -> trials.outcome(each).kind() == Outcome.Kind.LIMIT)) {
-                searchSingles(COMMON, deadline.used() + 0.05);
-                if (!isMended() && trials.isOnlySlow()) {
-                    return new Diagnosis(trials.cases.size(), List.of(), List.of(), null, notes(trials));
-                }
-            }
+
             if (confirmed.isEmpty()) {
                 searchSingles(LIKELY, Math.max(0.4, deadline.used() + 0.15));
                 tryByLoading(
@@ -296,7 +286,7 @@ public final class BugFinder {
 
         private void searchSingles(double price, double share) {
             BooleanSupplier late = until(share);
-            single.run(price, () -> late.getAsBoolean() || deadline.used() > Math.max(RIVALS, 1.5 * firstFix), () -> {
+            single.run(price, () -> late.getAsBoolean() || deadline.used() > Math.max(RIVALS, 1.3 * firstFix), () -> {
                 settle();
                 firstFix = single.fixes.isEmpty() ? firstFix : Math.min(firstFix, deadline.used());
                 report();

@@ -41,7 +41,7 @@ import java.util.stream.Stream;
  */
 final class Evidence {
     private static final double PER_SPECTRUM = 1.3;
-    private static final double PER_BROAD_SPECTRUM = 0.5;
+    private static final double PER_BROAD_SPECTRUM = 2;
     private static final double PER_RATIO = 1.3;
     /** For a predicate that every failing case calls. One fault can be nowhere else. */
     private static final double COMMON = 2.3;
@@ -50,6 +50,9 @@ final class Evidence {
     private static final double TELLING = 0.45;
 
     private static final double ONE_SINGLETON = 0.75;
+    /** Where more clauses than this have a clue of one kind, it is how the program is written. */
+    private static final double MANY = 10;
+
     private static final int FEWEST_CLAUSES = 8;
     private static final int MOST_MISMATCHES = 6;
 
@@ -146,6 +149,7 @@ final class Evidence {
         double alike = Math.max(1, strengths.getOrDefault(clue.kind(), 0.0));
         return clue.kind().weight
                 * clue.strength()
+                * Math.min(1, Math.sqrt(MANY / alike))
                 * (clue.kind() == Clue.Kind.SINGLETON ? tidiness() : Math.log(2 + spectra.size() / alike));
     }
 
@@ -175,7 +179,7 @@ final class Evidence {
                     + (expands
                             ? " helps to rewrite the program while that is loaded"
                             : " is called on the way to the failure")
-                    + ", but the head of this clause never matches.";
+                    + ", but the head of this clause does not match there.";
         }
         String used =
                 expands ? "While the program is loaded, this clause rewrites what is used " : "This clause is used ";

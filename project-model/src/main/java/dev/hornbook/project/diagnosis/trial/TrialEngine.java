@@ -167,7 +167,8 @@ public final class TrialEngine implements AutoCloseable {
      */
     public boolean isOnlySlow() {
         List<Case> failing = failing();
-        if (!loadErrors().isEmpty()
+        if (failing.isEmpty()
+                || !loadErrors().isEmpty()
                 || failing.size() > Math.max(2, cases.size() / 3)
                 || failing.stream().anyMatch(each -> outcome(each).kind() != Outcome.Kind.LIMIT)) {
             return false;
@@ -234,7 +235,7 @@ public final class TrialEngine implements AutoCloseable {
             Answer answer = Objects.requireNonNull(scratch.first(
                     DRIVER + "measured(Case, Limit, Again, Kind, Steps, Words, Values)",
                     Map.of("Case", which.number(), "Limit", limit, "Again", new Atom(String.valueOf(!hasState))),
-                    deadline.budget().dividedBy(limit > QUICK_STEPS ? 5 : 20)));
+                    deadline.budget().dividedBy(limit > QUICK_STEPS ? 6 : 20)));
             Outcome.Kind kind = Outcome.Kind.valueOf(name(answer.get("Kind")).toUpperCase(Locale.ROOT));
             Duration taken = Duration.ofNanos(System.nanoTime() - start);
             slowest = kind != Outcome.Kind.LIMIT && taken.compareTo(slowest) > 0 ? taken : slowest;

@@ -20,15 +20,15 @@ final class Watcher {
     private final Subject subject;
     private final ScratchEngine scratch;
     private final Deadline deadline;
-    private final Set<SourcePredicate> watched = new HashSet<>();
+    /** After this share of the budget no more runs are watched. */
     private final double late;
-    private final boolean inspects;
+
+    private final Set<SourcePredicate> watched = new HashSet<>();
 
     Watcher(Subject subject, ScratchEngine scratch, Deadline deadline) {
         this.subject = subject;
         this.scratch = scratch;
         this.deadline = deadline;
-        inspects = subject.program.calls("clause");
         late = Math.max(0.4, deadline.used() + 0.15);
     }
 
@@ -68,7 +68,7 @@ final class Watcher {
                         deadline.budget().dividedBy(20));
                 // A program that looks at its own clauses sees the marks, and may then behave otherwise.
                 int rank = answer == null ? 0 : number(answer.get("Rank"));
-                run.known = rank == 0 || rank == unwatched.kind().rank || !inspects;
+                run.known = rank == 0 || rank == unwatched.kind().rank || !subject.program.calls("clause");
             } catch (PrologException haltedOrSlow) {
                 run.known = true;
             }

@@ -21,7 +21,10 @@ load_each(Libraries) :-
 documented(Entries, Page, Name, Arity) :-
     member(i(Object, _, swi_man_manual(Page), _, _), Entries),
     ( Object = _:Indicator -> true ; Indicator = Object ),
-    ( Indicator = Name/Arity -> integer(Arity) ; Indicator = Name//Written, Arity is Written + 2 ),
+    (   Indicator = Name/Arity -> integer(Arity)
+    ;   Indicator = '#\\'//Arity -> Name = '#\\/'    % The index has cut #\/ /2 at the wrong slash.
+    ;   Indicator = Name//Written, Arity is Written + 2
+    ),
     atom(Name).
 
 provided(_-Name/Arity) :- functor(Head, Name, Arity), predicate_property(provided:Head, defined).

@@ -159,7 +159,7 @@ public final class ErrorWording {
         if (called.equals(new Indicator("main", 1)) && !known.contains(new Indicator("main", 0))) {
             return "; the program defines neither main/0 nor main/1";
         }
-        String feature = MissingFeatures.of(called.name());
+        String feature = MissingFeatures.of(called);
         if (feature != null) {
             return "; " + feature + " are not provided by Hornbook";
         }

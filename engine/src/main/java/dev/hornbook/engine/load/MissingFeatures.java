@@ -1,12 +1,15 @@
 package dev.hornbook.engine.load;
 
+import dev.hornbook.engine.term.Indicator;
+import java.util.Set;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, by name, the predicates of those parts of SWI-Prolog that are left out on purpose. */
 final class MissingFeatures {
-    /** For each part, in the plural, the names of its predicates. One that ends in _ is a start. */
+    /** For each part, in the plural, the names of its predicates. One that ends in _ is a start; a common word has its arity. */
     private static final String PARTS =
             """
             HTTP servers and clients: http_ reply_json reply_json_dict reply_html_page ssl_ ws_send ws_receive
@@ -16,11 +19,11 @@ final class MissingFeatures {
             reports of coverage and colours from Prolog: show_coverage prolog_colourise_
             line editors that a program controls: rl_add_history rl_read_init_file el_wrap el_history
             RDF stores: rdf_ rdfs_ sparql_
-            sockets: tcp_ udp_
+            sockets: tcp_ udp_ gethostname
             ciphers and signatures: crypto_ rsa_ ecdsa_
             saved states: qsave_ qcompile autoload_all
             shared objects: open_shared_object call_shared_object_function close_shared_object load_foreign_library unload_foreign_ \
-            reload_foreign_ current_foreign_library compat_arch
+            reload_foreign_ current_foreign_library compat_arch use_foreign_library/2
             settings of the C library: malloc_ set_malloc trim_heap setlocale set_prolog_gc_thread
             resource archives: zip_open zip_close zipper_ open_resource register_iri_scheme
             the controls of SWI-Prolog's debugger: prolog_skip_ prolog_choice_attribute prolog_debug prolog_nodebug \
@@ -35,13 +38,19 @@ final class MissingFeatures {
             terminal capabilities: tty_get_capability tty_put open_xterm ansi_get_color
             profiles from Prolog (the window has a profiler): profiler reset_profiler show_profile profile_data \
             profile_procedure_data tprofile profile
-            cross-references from Prolog (the command check makes them): xref_ derive_predicate_options \
-            derived_predicate_options retractall_predicate_options explain
+            cross-references from Prolog (the command check makes them): xref_ explain file_autoload_directives
             reports on SWI-Prolog's indexes and tables: jiti_list incr_directly_depends incr_trans_depends
             changes to packs from Prolog (the command pack makes them): pack_install pack_remove pack_upgrade \
             pack_rebuild pack_search pack_list pack_url_file
             editors that Prolog starts (the window is one): edit
-            calls of JavaScript: js_script
+            calls of JavaScript: js_script js_call js_expression :=/2 await/2 fetch/3 is_async is_object/1 is_object/2
+            calls of Unix (library(process) starts programs): fork/1 fork_exec exec/1 wait/2 kill/2 pipe/2 dup/2 \
+            detach_IO environ getuid geteuid rlimit syslog
+            archives and git from Prolog: archive_ git/2 git_
+            locks on system predicates: system_mode system_module lock_predicate unlock_predicate
+            breakpoints from Prolog (the window sets them): set_breakpoint delete_breakpoint breakpoint_property
+            the insides of thread pools: worker_exitted
+            stemmers other than Porter's: snowball double_metaphone
             catalogs of DTDs: sgml_register_catalog_file
             """;
 
@@ -65,19 +74,23 @@ final class MissingFeatures {
             "readline",
             "editline");
 
-    private MissingFeatures() {}
+    /** The whole names of further ones. */
+private static final Set<String> NAMED = Set.of("edit", "explain", "git", "archive", "unix", "uid", "rlimit", "syslog", "zip", "snowball", "double_metaphone",
+ "prolog_breakpoints", "prolog_deps", "doc_files", "doc_latex", "http/js_write");
+
+private MissingFeatures() {}
 
     /** Whether a library belongs to a part that is left out. */
     static boolean hasLibrary(String name) {
-        return LIBRARIES.stream().anyMatch(name::startsWith);
+        return NAMED.contains(name) || LIBRARIES.stream().anyMatch(name::startsWith);
     }
 
     /** What a predicate belongs to, in the plural; null if it is nothing known. */
-    static @Nullable String of(String name) {
+    static @Nullable String of(Indicator called) { String name = called.name();
         for (String line : PARTS.lines().toList()) {
             int colon = line.indexOf(": ");
             if (Arrays.stream(line.substring(colon + 2).split(" +"))
-                    .anyMatch(word -> word.endsWith("_") ? name.startsWith(word) : name.equals(word))) {
+                    .anyMatch(word -> word.endsWith("_") ? name.startsWith(word) : name.equals(word) || word.equals(name + "/" + called.arity()))) {
                 return line.substring(0, colon);
             }
         }

@@ -17,7 +17,6 @@ compiled(Pattern, Options, Regex, Names, All) :-
     ;   '$re_properties'(Pattern, Names, Own)
     ->  Regex = Pattern, append(Options, Own, All)
     ;   forall(( member(Option, Options), invalid(Option) ), type_error(option, Option)),
-        forall(( unsupported(Option), option(Option, Options) ), domain_error(re_option, Option)),
         aggregate_all(sum(Bit), java_flag(Options, Bit), Bits),
         '$re_compile'(Pattern, Bits, Options, Regex),
         '$re_properties'(Regex, Names, _),
@@ -31,7 +30,7 @@ flag_option(Letter, Option) :-
     ;   existence_error(re_flag, Letter)
     ).
 
-% The values are those of java.util.regex.Pattern, and PerlPattern.LAZY.
+% The values are those of java.util.regex.Pattern, and of PerlPattern.
 java_flag(Options, 1) :- \+ ( option(newline(Kind), Options), Kind \== lf ).
 java_flag(Options, 2) :- once(( option(caseless(true), Options) ; option(case(false), Options) )).
 java_flag(Options, 4) :- option(extended(true), Options).
@@ -39,13 +38,11 @@ java_flag(Options, 8) :- option(multiline(true), Options).
 java_flag(Options, 32) :- option(dotall(true), Options).
 java_flag(Options, 256) :- option(ucp(true), Options).
 java_flag(Options, 4096) :- once(( option(ungreedy(true), Options) ; option(greedy(false), Options) )).
+java_flag(Options, 8192) :- once(( option(no_auto_capture(true), Options) ; option(auto_capture(false), Options) )).
+java_flag(Options, 16384) :- option(dollar_endonly(true), Options).
 
 invalid(compat(_)).
 invalid(newline(Kind)) :- \+ memberchk(Kind, [any, anycrlf, cr, lf, crlf, nul]).
-
-unsupported(Option) :-
-    member(Option, [firstline(true), dollar_endonly(true), no_auto_capture(true),
-        auto_capture(false), endanchored(true), bol(false), eol(false), empty_atstart(false)]).
 
 %! re_config(?Setting) is nondet.
 re_config(Setting) :-

@@ -1,6 +1,6 @@
 :- module(persistency, [
     (persistent)/1, current_persistent_predicate/1, db_attach/2, db_attached/1, db_detach/0, db_sync/1,
-    op(1150, fx, persistent), db_sync_all/1
+    op(1150, fx, persistent), db_sync_all/1, db_assert/1, db_retract/1, db_retractall/1
 ]).
 
 :- meta_predicate persistent(:).
@@ -8,6 +8,9 @@
 :- meta_predicate db_attach(:, +).
 :- meta_predicate db_attached(:).
 :- meta_predicate db_sync(:).
+:- meta_predicate db_assert(:).
+:- meta_predicate db_retract(:).
+:- meta_predicate db_retractall(:).
 
 % A module's file is a journal of assert/1, asserta/1, retract/1 and retractall/2 terms, as in SWI-Prolog.
 :- dynamic(declared/2).
@@ -16,7 +19,10 @@
 %! persistent(:Declarations) is det.
 persistent(Module:Declarations) :-
     comma_list(Declarations, Each),
-    maplist(declare(Module), Each).
+    maplist(declare(Module), Each),
+    % Having no argument, it could not otherwise tell which module calls it.
+    retractall(Module:db_detach),
+    assertz(Module:(db_detach :- 'library(persistency)':db_sync(Module:detach))).
 
 declare(Module, Declaration) :-
     must_be(callable, Declaration),
@@ -114,3 +120,12 @@ sync(What, Module, File) :-
 
 %! db_sync_all(+What) is det.
 db_sync_all(What) :- forall(attached(Module, _), db_sync(Module:What)).
+
+%! db_assert(:Fact) is det.
+db_assert(Module:Fact) :- Fact =.. [_|Values], findall(any, member(_, Values), Types), change(assert, Module, Fact, Types).
+
+%! db_retract(:Fact) is nondet.
+db_retract(Module:Fact) :- change(retract, Module, Fact, _).
+
+%! db_retractall(:Fact) is det.
+db_retractall(Module:Fact) :- change(retractall, Module, Fact, _).

@@ -1,6 +1,7 @@
 :- module(predicate_options, [
     assert_predicate_options/4, current_predicate_option/3, check_predicate_option/3, current_option_arg/2,
-    current_predicate_options/3, check_predicate_options/0
+    current_predicate_options/3, check_predicate_options/0, derive_predicate_options/0, retractall_predicate_options/0,
+    derived_predicate_options/3, derived_predicate_options/1
 ]).
 
 % predicate_options/3 is built in, and keeps the declarations.
@@ -9,6 +10,8 @@
 :- meta_predicate current_predicate_option(:, ?, ?).
 :- meta_predicate check_predicate_option(:, +, +).
 :- meta_predicate current_option_arg(:, ?).
+:- meta_predicate derived_predicate_options(:, ?, ?).
+:- dynamic derived/3.
 :- meta_predicate current_predicate_options(:, ?, ?).
 
 %! assert_predicate_options(:Indicator, +Argument, +Options, ?New) is semidet.
@@ -27,6 +30,7 @@ declared(Module:Indicator, Argument, Home, Options) :-
     ).
 
 declaration(Home, Head, Argument, Options) :- '$declared_options'(Home:Head, Argument, Options).
+declaration(Home, Head, Argument, Options) :- derived(Home:Head, Argument, Options).
 declaration(system, Head, Argument, Options) :- built_in(Head, Argument, Options).
 
 built_in(open(_, _, _, _), 4, [
@@ -99,3 +103,51 @@ check_call(Module:Goal, Caller, _) :-
            ),
            ( predicate_label(Caller, Label),
              print_message(warning, format("~w gives ~q the wrong option ~q", [Label, Indicator, Option])) )).
+
+%! retractall_predicate_options is det.
+retractall_predicate_options :- retractall(derived(_, _, _)).
+
+% A predicate that hands its options on is found only after the one that gets them, so this goes on until nothing is new.
+%! derive_predicate_options is det.
+derive_predicate_options :-
+    findall((Head-Argument)-Option, ( prolog_program_clause(Reference, []), takes(Reference, Head, Argument, Option) ), Found),
+    findall(derived(Head, Argument, Options),
+            ( setof(Option, member((Head-Argument)-Option, Found), Options), \+ '$declared_options'(Head, Argument, _) ),
+            All),
+    (   member(Fact, All), \+ Fact
+    ->  retractall_predicate_options, maplist(assertz, All), derive_predicate_options
+    ;   true
+    ).
+
+takes(Reference, Module:General, Argument, Option) :-
+    clause_property(Reference, predicate(Module:Name/Arity)),
+    clause(Module:Qualified, Body, Reference),
+    strip_module(Qualified, _, Head),
+    compound(Head),
+    functor(General, Name, Arity),
+    body_term_calls(Module:Body, Called),
+    strip_module(Module:Called, Place, Goal),
+    compound(Goal),
+    arg(Argument, Head, Options), var(Options),
+    arg(Position, Goal, Given), Given == Options,
+    option_in(Place:Goal, Position, Option).
+
+option_in(Module:Goal, Position, Option) :-
+    functor(Goal, Name, Arity),
+    (   memberchk(Name, [option, select_option])
+    ->  Position == 2, arg(1, Goal, Asked), compound(Asked), functor(Asked, Key, 1), Option =.. [Key, any]
+    ;   once(declared(Module:Name/Arity, Position, Home, _)),
+        Option = pass_to(Home:Name/Arity, Position)
+    ).
+
+%! derived_predicate_options(:Indicator, ?Argument, ?Options) is nondet.
+derived_predicate_options(Module:Name/Arity, Argument, Options) :-
+    derived(Module:Head, Argument, Own),
+    functor(Head, Name, Arity),
+    findall(Option, reached(Own, Module, [], Option), All),
+    sort(All, Options).
+
+%! derived_predicate_options(+Module) is det.
+derived_predicate_options(Module) :-
+    forall(derived_predicate_options(Module:Indicator, Argument, Options),
+           portray_clause((:- predicate_options(Indicator, Argument, Options)))).

@@ -1,5 +1,6 @@
 :- module(prolog_pack, [
-    attach_packs/0, attach_packs/1, attach_packs/2, pack_attach/2, pack_property/2, pack_list_installed/0, pack_info/1
+    attach_packs/0, attach_packs/1, attach_packs/2, pack_attach/2, pack_property/2, pack_list_installed/0, pack_info/1,
+    atom_version/2
 ]).
 
 %! attach_packs is det.
@@ -59,3 +60,10 @@ pack_info(Name) :-
     ( '$pack'(Name, _) -> true ; existence_error(pack, Name) ),
     forall(( pack_property(Name, Property), Property =.. [Key|Values] ),
            ( maplist(term_to_atom, Values, Texts), atomic_list_concat(Texts, ', ', Text), format("~w:~t~14|~w~n", [Key, Text]) )).
+
+%! atom_version(?Atom, ?Version) is semidet.
+atom_version(Atom, version(Numbers)) :-
+    (   nonvar(Atom)
+    ->  atomic_list_concat(Parts, '.', Atom), maplist(atom_number, Parts, Numbers), maplist(integer, Numbers)
+    ;   atomic_list_concat(Numbers, '.', Atom)
+    ).

@@ -47,7 +47,10 @@ parsed(In, Options, Content, Problems) :-
     append(Options, Entities, All),
     maplist(unary, All, Unary),
     reverse(Unary, Reversed),
-    '$markup_read'(In, Reversed, Read, Problems),
+    '$markup_read'(In, Reversed, Parsed, Malformed),
+    option(dialect(Dialect), Options, sgml),
+    ( memberchk(Dialect, [sgml, xml]) -> validated(Own, Dialect, Parsed, Read, Invalid) ; Read = Parsed, Invalid = [] ),
+    append(Malformed, Invalid, Problems),
     ( ( Own == none ; option(defaults(false), Options) ) -> Content = Read ; maplist(with_defaults(Own), Read, Content) ).
 
 unary(Option, Unary) :-
@@ -62,7 +65,8 @@ reported(Problems, Name, Options) :-
     ->  throw(error(syntax_error(Message), file(Name, Line, 0, 0)))
     ;   option(syntax_errors(quiet), Options)
     ->  true
-    ;   forall(member(Line-Message, Problems), print_message(warning, format("~w:~d: ~w", [Name, Line, Message])))
+    ;   forall(member(Line-Message, Problems), ( ( Line > 0 -> Place = Name:Line ; Place = Name ),
+                                                print_message(warning, format("~w: ~w", [Place, Message])) ))
     ).
 
 %! dtd(+Type, -Dtd) is det.

@@ -1,6 +1,6 @@
 :- module(url, [
     www_form_encode/2, parse_url/2, parse_url/3, global_url/3, is_absolute_url/1, http_location/2, parse_url_search/2,
-    url_iri/2, file_name_to_url/2
+    url_iri/2, file_name_to_url/2, set_url_encoding/2
 ]).
 
 %! www_form_encode(?Text, ?Encoded) is det.
@@ -121,3 +121,6 @@ file_name_to_url(File, Url) :-
     ->  absolute_file_name(File, Path), atom_concat('file://', Path, Url)
     ;   atom_concat('file://', File, Url)
     ).
+
+%! set_url_encoding(?Old, +New) is semidet.
+set_url_encoding(utf8, New) :- ( New == utf8 -> true ; must_be(atom, New), domain_error(url_encoding, New) ).

@@ -7,6 +7,8 @@ yaml_read(Input, Document) :-
     setup_call_cleanup(open_any(Input, read, In, Close, []), read_string(In, _, Text), close_any(Close)),
     ( '$yaml_read'(Text, Node) -> node_value(Node, Value), Document = Value ; true ).
 
+node_value(anchor(Self, Node), Value) :- !, ( var(Self) -> node_value(Node, Made), Self = Made ; true ), Value = Self.
+node_value(self(Value), Value) :- !.
 node_value(tag(Tag, Node), tag(Tag, Value)) :- !, node_value(Node, Value).
 node_value(mapping(Members), Dict) :- !, pairs(Members, Pairs), dict_pairs(Dict, yaml, Pairs).
 node_value(scalar(Text, Tag, _), Value) :-
@@ -56,28 +58,39 @@ yaml_write(Out, Document) :- yaml_write(Out, Document, []).
 
 %! yaml_write(+Stream, +Document, +Options) is det.
 yaml_write(Out, Document, Options) :-
-    must_be(acyclic, Document),
     option(canonical(Canonical), Options, false),
     option(unicode(Unicode), Options, true),
     option(implicit(Implicit), Options, true),
-    value_node(Document, Node),
+    ( acyclic_term(Document) -> Around = none ; Around = [] ),
+    value_node(Around, Document, Node),
     '$yaml_write'(Node, Canonical, Unicode, Implicit, Text),
     write(Out, Text).
 
-value_node(Value, Node) :-
+% Around has the collections that a part of a cyclic document lies in, each with the number that its anchor gets if needed.
+value_node(Around, Value, Node) :-
+    (   ( Around == none ; \+ compound(Value) )
+    ->  plain_node(Around, Value, Node)
+    ;   append(_, [Outer-Anchor|Further], Around), same_term(Outer, Value)
+    ->  length([_|Further], Anchor), Node = self(Anchor)
+    ;   plain_node([Value-Anchor|Around], Value, Plain),
+        ( var(Anchor) -> Node = Plain ; Node = anchor(Anchor, Plain) )
+    ).
+
+plain_node(Around, Value, Node) :-
     (   var(Value) -> instantiation_error(Value)
-    ;   is_list(Value) -> maplist(value_node, Value, Node)
-    ;   is_dict(Value) -> dict_pairs(Value, _, Pairs), foldl(member_nodes, Pairs, Members, []), Node = mapping(Members)
+    ;   is_list(Value) -> maplist(value_node(Around), Value, Node)
+    ;   is_dict(Value) -> dict_pairs(Value, _, Pairs), foldl(member_nodes(Around), Pairs, Members, []), Node = mapping(Members)
     ;   float(Value), special([Text|_], Expression), Same is Expression, Same == Value -> Node = scalar(Text, '', plain)
     ;   ( number(Value) ; word(_, Value) ) -> atom_string(Value, Text), Node = scalar(Text, '', plain)
     ;   ( atom(Value) ; string(Value) )
     ->  atom_string(Value, Text),
         ( implied(Text, _) -> Tag = 'tag:yaml.org,2002:str' ; Tag = '' ),
         ( sub_string(Text, _, _, _, "\n") -> Node = scalar(Text, Tag, quoted) ; Node = scalar(Text, Tag, plain) )
-    ;   Value = tag(Tag, Inner), ( is_list(Inner) ; is_dict(Inner) ) -> value_node(Inner, Plain), Node = tag(Tag, Plain)
+    ;   Value = tag(Tag, Inner), ( is_list(Inner) ; is_dict(Inner) ) -> plain_node(Around, Inner, Plain), Node = tag(Tag, Plain)
     ;   ( Value = tag(Tag, Given) ; tagged(Tag, Given, Value) )
     ->  atom_string(Given, Text), Node = scalar(Text, Tag, plain)
     ;   type_error(yaml, Value)
     ).
 
-member_nodes(Key-Value, [KeyNode, Node|Members], Members) :- value_node(Key, KeyNode), value_node(Value, Node).
+member_nodes(Around, Key-Value, [KeyNode, Node|Members], Members) :-
+    value_node(Around, Key, KeyNode), value_node(Around, Value, Node).

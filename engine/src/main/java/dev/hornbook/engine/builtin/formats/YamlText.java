@@ -1,5 +1,7 @@
 package dev.hornbook.engine.builtin.formats;
 
+import dev.hornbook.engine.term.Var;
+
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
@@ -45,7 +47,7 @@ final class YamlText {
     /** Aliases can make a small text stand for an enormous tree. */
     private static final long MOST_NODES = 10_000_000;
 
-    private record Open(CollectionStartEvent start, List<Term> members, long nodesBefore) {}
+    private record Open(CollectionStartEvent start, List<Term> members, long nodesBefore, Var self) {}
 
     private record Anchored(Term node, long nodes) {}
 
@@ -74,9 +76,10 @@ final class YamlText {
         Deque<Object> pending = new ArrayDeque<>(List.of(document));
         while (!pending.isEmpty()) {
             Object next = pending.pop();
-            if (!(next instanceof Term node)) {
-                events.add((Event) next);
-            } else if (node.is("scalar", 3)) {
+            Term node = next instanceof Term term && term.is("anchor", 2) ? term.arg(1) : next instanceof Term term ? term : null;
+Optional<Anchor> anchor = next instanceof Compound marked && (marked.is("anchor", 2) || marked.is("self", 1)) && marked.arg(0) instanceof Int depth
+ ? Optional.of(new Anchor("a" + depth)) : Optional.empty();
+if (node == null) { events.add((Event) next); } else if (node.is("self", 1)) { events.add(new AliasEvent(anchor)); } else if (node.is("scalar", 3)) {
                 Optional<String> tag = Optional.of(node.arg(1).toString()).filter(name -> !name.isEmpty());
                 ScalarStyle style = node.arg(2).isAtom("plain") ? ScalarStyle.PLAIN : ScalarStyle.SINGLE_QUOTED;
                 events.add(new ScalarEvent(
@@ -92,8 +95,8 @@ final class YamlText {
                 boolean mapping = plain.is("mapping", 1);
                 events.add(
                         mapping
-                                ? new MappingStartEvent(Optional.empty(), tag, tag.isEmpty(), FlowStyle.BLOCK)
-                                : new SequenceStartEvent(Optional.empty(), tag, tag.isEmpty(), FlowStyle.BLOCK));
+                                ? new MappingStartEvent(anchor, tag, tag.isEmpty(), FlowStyle.BLOCK)
+                                : new SequenceStartEvent(anchor, tag, tag.isEmpty(), FlowStyle.BLOCK));
                 pending.push(mapping ? new MappingEndEvent() : new SequenceEndEvent());
                 List<Term> members = Objects.requireNonNull(Terms.elements(mapping ? plain.arg(0) : plain));
                 for (int i = members.size() - 1; i >= 0; i--) {
@@ -117,7 +120,10 @@ final class YamlText {
         for (Event event : events) {
             Term node;
             if (event instanceof CollectionStartEvent start) {
-                open.push(new Open(start, new ArrayList<>(), nodes++));
+                Var self = new Var("_", nodes);
+// An alias inside the collection that it names stands for a value which is still to be made.
+start.getAnchor().ifPresent(name -> anchors.put(name, new Anchored(new Compound("self", self), 1)));
+open.push(new Open(start, new ArrayList<>(), nodes++, self));
                 continue;
             } else if (event instanceof AliasEvent alias) {
                 Anchored earlier = anchors.get(alias.getAlias());
@@ -144,11 +150,9 @@ final class YamlText {
                         ? new Compound("mapping", Terms.list(done.members))
                         : Terms.list(done.members);
                 String tag = done.start.getTag().orElse("!");
-                node = tag.equals("!") || tag.startsWith("tag:yaml.org,2002:")
-                        ? plain
-                        : new Compound("tag", new Atom(tag), plain);
-                Anchored whole = new Anchored(node, nodes - done.nodesBefore);
-                done.start.getAnchor().ifPresent(name -> anchors.put(name, whole));
+                Term tagged = tag.equals("!") || tag.startsWith("tag:yaml.org,2002:") ? plain : new Compound("tag", new Atom(tag), plain);
+node = done.start.getAnchor().isPresent() ? new Compound("anchor", done.self, tagged) : tagged;
+Anchored whole = new Anchored(node, nodes - done.nodesBefore); done.start.getAnchor().ifPresent(name -> anchors.put(name, whole));
             } else {
                 continue;
             }

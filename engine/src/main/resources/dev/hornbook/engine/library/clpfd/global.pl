@@ -55,6 +55,8 @@ global_cardinality(Variables, Pairs, Options) :-
     variables(Variables),
     must_be(list, Pairs),
     must_be(list, Options),
+    % Counting is the consistency that the second option asks for.
+    forall(member(Option, Options), one_of([cost(_, _), consistency(value)], gcc_option, Option)),
     maplist(key_count, Pairs, Keys, Counts),
     ( is_set(Keys) -> true ; domain_error(gcc_unique_key_pairs, Pairs) ),
     foldl(join, Keys, 1..0, Domain),

@@ -1,5 +1,5 @@
 % A DTD is dtd(Number), and its declarations are facts. A document that is read with one gets its entities and the
-% defaults of its attributes. It is not validated, and nothing that the DTD names outside itself is read.
+% defaults of its attributes. It is also validated. Nothing that the DTD names outside itself is read.
 
 :- dynamic declared/2.
 :- dynamic written/3.
@@ -104,8 +104,11 @@ declaration(element, Facts) -->
     names(Names),
     ( omission(Open), omission(Close) ; { Open = false, Close = false } ),
     model(Model),
+    ( [-], names(_) -> [] ; [] ),
+    ( [+], names(Anywhere) -> [] ; { Anywhere = [] } ),
     rest(_),
-    { findall(element(Name, omit(Open, Close), Model), member(Name, Names), Facts) }.
+    { findall(included(Name), member(Name, Anywhere), Included),
+      findall(element(Name, omit(Open, Close), Model), member(Name, Names), Facts, Included) }.
 declaration(attlist, Facts) -->
     names(Names),
     attributes(Each),
@@ -127,7 +130,7 @@ model(Model) --> part(Model).
 
 part(Part) -->
     ( ['('] -> group(Plain) ; keyword('#pcdata') -> { Plain = '#pcdata' } ; [Plain] ),
-    ( [Mark], { memberchk(Mark, [*, +, ?]) } -> { Part =.. [Mark, Plain] } ; { Part = Plain } ).
+    ( [Mark], { memberchk(Mark, [*, +, ?]) }, \+ ['('] -> { Part =.. [Mark, Plain] } ; { Part = Plain } ).
 
 group(Group) --> part(First), ( [')'] -> { Group = First } ; [Mark], group(Rest), { Group =.. [Mark, First, Rest] } ).
 

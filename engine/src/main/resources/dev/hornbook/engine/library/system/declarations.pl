@@ -1,12 +1,13 @@
 :- module('$declarations', [
     (dynamic)/2,   require/1, style_check/1, no_style_check/1, '$'/1,
-    version/0, '$each_at'/2, '$guarded'/2
+    version/0, version/1, '$each_at'/2, '$guarded'/2
 ]).
 
 :- meta_predicate '$guarded'(0, +).
 :- meta_predicate dynamic(:, +).
 :- meta_predicate require(:).
 :- meta_predicate '$'(0).
+:- dynamic banner/1.
 
 %! dynamic(:Indicators, +Options) is det.
 dynamic(Indicators, Options) :-
@@ -85,5 +86,10 @@ exactly_once(Goal, Culprit, Kind) :-
     ).
 
 %! version is det.
-version :- print_message(banner, format('Hornbook, a Prolog system on the PAM engine', [])).
+version :-
+    print_message(banner, format('Hornbook, a Prolog system on the PAM engine', [])),
+    forall(banner(Message), print_message(banner, Message)).
+
+%! version(+Message) is det.
+version(Message) :- must_be(nonvar, Message), assertz(banner(Message)).
 

@@ -1,6 +1,6 @@
 :- module('$tabling', [
     (table)/1, untable/1, abolish_table_subgoals/1, (tnot)/1, '$table_merge'/5, '$dynamic_options'/2,
-    abolish_module_tables/1, abolish_private_tables/0, abolish_shared_tables/0, abolish_monotonic_tables/0, current_table/2
+    abolish_module_tables/1, abolish_nonincremental_tables/1, abolish_private_tables/0, abolish_shared_tables/0, abolish_monotonic_tables/0, current_table/2
 ]).
 
 :- meta_predicate table(:).
@@ -166,3 +166,9 @@ merge(max, Old, New, Most) :- ( New @> Old -> Most = New ; Most = Old ).
 merge(sum, Old, New, Sum) :- Sum is Old + New.
 merge(lattice(Join), Old, New, Joined) :- call(Join, Old, New, Joined).
 merge(po(Better), Old, New, Best) :- ( call(Better, Old, New) -> Best = Old ; Best = New ).
+
+%! abolish_nonincremental_tables(+Options) is det.
+abolish_nonincremental_tables(Options) :-
+    option(on_incomplete(Action), Options, skip),
+    must_be(oneof([skip]), Action),
+    abolish_nonincremental_tables.

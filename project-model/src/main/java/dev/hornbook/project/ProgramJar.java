@@ -36,12 +36,20 @@ public final class ProgramJar {
 
     private static final Pattern PATTERNS = Pattern.compile("pcre|\\bre_(match|compile|foldl|split|replace)");
 
-/** The jars that only some programs need, each with the words by which a source shows that. */
+    /** The jars that only some programs need, each with the words by which a source shows that. */
     private static final Map<String, Pattern> OPTIONAL = Map.of(
-            "org.sqlite.JDBC", Pattern.compile("sql_"),
-            "com.fasterxml.jackson.core.JsonFactory", Pattern.compile("json"),
-            "org.snakeyaml.engine.v2.api.Load", Pattern.compile("yaml"),
-            "org.joni.Regex", PATTERNS, "org.jcodings.Encoding", PATTERNS, "org.jsoup.Jsoup", Pattern.compile("sgml|load_(html|xml|structure)"));
+            "org.sqlite.JDBC",
+            Pattern.compile("sql_"),
+            "com.fasterxml.jackson.core.JsonFactory",
+            Pattern.compile("json"),
+            "org.snakeyaml.engine.v2.api.Load",
+            Pattern.compile("yaml"),
+            "org.joni.Regex",
+            PATTERNS,
+            "org.jcodings.Encoding",
+            PATTERNS,
+            "org.jsoup.Jsoup",
+            Pattern.compile("sgml|load_(html|xml|structure)"));
 
     private final JarOutputStream out;
     private final Set<String> written = new HashSet<>();

@@ -101,7 +101,14 @@ final class BodyParser {
         }
         return switch (indicator.toString()) {
             case "true/0" -> TRUE;
-            case "fail/0", "false/0" -> new Goal.Fail();
+            case "fail/0" -> new Goal.Fail();
+            case "false/0" -> {
+                // Learning systems redefine it, to write constraints as rules.
+                Procedure meaning = database.resolve(module, symbols.functor("false", 0));
+                yield meaning != null && meaning.replacesCore
+                        ? call(module, "false", arguments, module, span)
+                        : new Goal.Fail();
+            }
             case "!/0" -> {
                 scope.level = scope.level == null ? newVariable() : scope.level;
                 yield new Goal.Cut(scope.level, span);

@@ -14,6 +14,7 @@ import dev.hornbook.engine.syntax.ReadOptions;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.syntax.rewrite.CellName;
 import dev.hornbook.engine.syntax.rewrite.Comments;
+import dev.hornbook.engine.syntax.rewrite.DebugGoals;
 import dev.hornbook.engine.syntax.rewrite.FunctionalNotation;
 import dev.hornbook.engine.syntax.rewrite.GrammarRules;
 import dev.hornbook.engine.term.Atom;
@@ -141,6 +142,7 @@ public final class Load {
             return null;
         }
         initializing = true;
+        module = moduleFlags.importer;
         request = new Request(Task.RUN, initializations.removeFirst());
         return request;
     }
@@ -221,7 +223,7 @@ public final class Load {
             adder.written = Objects.requireNonNullElse(Terms.name(head(request.term)), "");
             terms = Terms.operands(result, Terms.CONS);
             terms.removeAll(List.of(Atom.NIL));
-            terms.replaceAll(term -> term.is(":", 2) && term.arg(0).is("$source_location", 2) ? term.arg(1) : term);
+
             if (!request.term.isAtom("end_of_file") && terms.contains(new Atom("end_of_file"))) {
                 inputs.stream()
                         .findFirst()
@@ -433,7 +435,9 @@ public final class Load {
     }
 
     /** Takes a term through its remaining stages. True if one of them needs Prolog. */
-    private boolean handle(Request next) {
+    private boolean handle(Request given) {
+        boolean located = given.term.is(":", 2) && given.term.arg(0).is("$source_location", 2);
+        Request next = located ? new Request(given.task, given.term.arg(1)) : given;
         request = next;
         if (next.task == Task.EXPAND_TERM && !library && loader.hasHook(module, "term_expansion")) {
             return true;
@@ -458,9 +462,17 @@ public final class Load {
                     && !library
                     && !loader.hasHook(module, "term_expansion")
                     && !loader.hasHook(module, "goal_expansion");
+            if (hasGoals && !library && loader.removesDebugGoals()) {
+                term = DebugGoals.removed(term, this::isOwn);
+            }
             adder.add(renames ? LambdaParameters.renamed(term) : term, module).nonTerminal |= next.term.is("-->", 2);
         }
         return false;
+    }
+
+    private boolean isOwn(Indicator called) {
+        Procedure meaning = program.database.visible(module, program.symbols.functor(called.name(), called.arity()));
+        return meaning != null && !meaning.module.library;
     }
 
     /** Collects Constraint Handling Rules, and at the end of the file puts their clauses in the queue. */

@@ -62,6 +62,8 @@ public final class Loader implements Database.Autoloader {
     /** Whether SWI-Prolog would have library(yall) loaded by now; its clpfd loads it. */
     boolean hasYall;
 
+    private boolean hasDebug;
+
     final Flags flags;
     final Consumer<Message> messages;
     final Hooks hooks;
@@ -100,7 +102,7 @@ public final class Loader implements Database.Autoloader {
     }
 
     /** A load, and the style to go back to afterwards unless that is null. */
-    private record Active(Load load, Import wanted, @Nullable Set<String> stylesOff) {}
+    private record Active(Load load, Import wanted, @Nullable Set<String> stylesOff, boolean optimise) {}
 
     public Loader(SharedProgram program, Flags flags, Consumer<Message> messages, Hooks hooks) {
         this.hooks = hooks;
@@ -158,6 +160,13 @@ public final class Loader implements Database.Autoloader {
                 : Stream.of(declared.split(", ", -1))
                         .map(mode -> mode.substring(0, 1).replace('@', '?'))
                         .toList();
+    }
+
+    /** As in SWI-Prolog, that takes a program which has loaded library(debug) by name. */
+    boolean removesDebugGoals() {
+        return hasDebug
+                && !flags.text("optimise_debug").equals("false")
+                && (flags.isOn("optimise") || flags.isOn("optimise_debug"));
     }
 
     static Term modified(Path file) {
@@ -219,6 +228,7 @@ public final class Loader implements Database.Autoloader {
             } else if (libraries.source(name) == null) {
                 throw PrologError.existence("source_sink", specification);
             }
+            hasDebug |= name.equals("debug");
             hasYall |= name.equals("yall") || name.endsWith("clpfd");
             take(library(name), asked, outer);
             return false;
@@ -289,7 +299,8 @@ public final class Loader implements Database.Autoloader {
         active().push(new Active(
                 new Load(this, program, source, wanted.into, options, progress),
                 wanted,
-                options.scoped() ? Set.copyOf(stylesOff) : null));
+                options.scoped() ? Set.copyOf(stylesOff) : null,
+                flags.isOn("optimise")));
     }
 
     /** Makes the exports of the present file visible, as its initialization goals expect. */
@@ -311,6 +322,9 @@ public final class Loader implements Database.Autoloader {
         if (ended.stylesOff != null) {
             stylesOff.clear();
             stylesOff.addAll(ended.stylesOff);
+            if (flags.isOn("optimise") != ended.optimise) {
+                flags.set("optimise", new Atom(Boolean.toString(ended.optimise)));
+            }
         }
     }
 

@@ -1,10 +1,9 @@
 package dev.hornbook.engine.load;
 
 import dev.hornbook.engine.term.Indicator;
-import java.util.Set;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, by name, the predicates of those parts of SWI-Prolog that are left out on purpose. */
@@ -75,10 +74,25 @@ final class MissingFeatures {
             "editline");
 
     /** The whole names of further ones. */
-private static final Set<String> NAMED = Set.of("edit", "explain", "git", "archive", "unix", "uid", "rlimit", "syslog", "zip", "snowball", "double_metaphone",
- "prolog_breakpoints", "prolog_deps", "doc_files", "doc_latex", "http/js_write");
+    private static final Set<String> NAMED = Set.of(
+            "edit",
+            "explain",
+            "git",
+            "archive",
+            "unix",
+            "uid",
+            "rlimit",
+            "syslog",
+            "zip",
+            "snowball",
+            "double_metaphone",
+            "prolog_breakpoints",
+            "prolog_deps",
+            "doc_files",
+            "doc_latex",
+            "http/js_write");
 
-private MissingFeatures() {}
+    private MissingFeatures() {}
 
     /** Whether a library belongs to a part that is left out. */
     static boolean hasLibrary(String name) {
@@ -86,11 +100,14 @@ private MissingFeatures() {}
     }
 
     /** What a predicate belongs to, in the plural; null if it is nothing known. */
-    static @Nullable String of(Indicator called) { String name = called.name();
+    static @Nullable String of(Indicator called) {
+        String name = called.name();
         for (String line : PARTS.lines().toList()) {
             int colon = line.indexOf(": ");
             if (Arrays.stream(line.substring(colon + 2).split(" +"))
-                    .anyMatch(word -> word.endsWith("_") ? name.startsWith(word) : name.equals(word) || word.equals(name + "/" + called.arity()))) {
+                    .anyMatch(word -> word.endsWith("_")
+                            ? name.startsWith(word)
+                            : name.equals(word) || word.equals(name + "/" + called.arity()))) {
                 return line.substring(0, colon);
             }
         }

@@ -26,7 +26,7 @@ public final class ModuleFlags {
             Atom.TRUE);
 
     private final Flags flags;
-    private final Module importer;
+    final Module importer;
     private final Set<Module> entered = new HashSet<>();
     private Module current;
 

@@ -110,21 +110,23 @@ retractall_predicate_options :- retractall(derived(_, _, _)).
 % A predicate that hands its options on is found only after the one that gets them, so this goes on until nothing is new.
 %! derive_predicate_options is det.
 derive_predicate_options :-
-    findall((Head-Argument)-Option, ( prolog_program_clause(Reference, []), takes(Reference, Head, Argument, Option) ), Found),
+    findall(Predicate-Argument-Option, ( prolog_program_clause(Reference, []), takes(Reference, Predicate, Argument, Option) ), Found),
     findall(derived(Head, Argument, Options),
-            ( setof(Option, member((Head-Argument)-Option, Found), Options), \+ '$declared_options'(Head, Argument, _) ),
+            (   setof(Option, member(Predicate-Argument-Option, Found), Options),
+                pi_head(Predicate, Head),
+                \+ '$declared_options'(Head, Argument, _)
+            ),
             All),
     (   member(Fact, All), \+ Fact
     ->  retractall_predicate_options, maplist(assertz, All), derive_predicate_options
     ;   true
     ).
 
-takes(Reference, Module:General, Argument, Option) :-
+takes(Reference, Module:Name/Arity, Argument, Option) :-
     clause_property(Reference, predicate(Module:Name/Arity)),
     clause(Module:Qualified, Body, Reference),
     strip_module(Qualified, _, Head),
     compound(Head),
-    functor(General, Name, Arity),
     body_term_calls(Module:Body, Called),
     strip_module(Module:Called, Place, Goal),
     compound(Goal),

@@ -150,7 +150,7 @@ attribute(Markup, Map, Attribute, Text) :-
     ( Attribute = (Name=Value) -> true ; type_error(xml_attribute, Attribute) ),
     written_name(Name, Map, Written),
     ( is_list(Value) -> atomic_list_concat(Value, ' ', Plain) ; Plain = Value ),
-    escaped(Markup, "<>&\"\t\n\r", Plain, Quoted),
+    escaped(Markup, "<&\"\t\n\r", Plain, Quoted),
     format(string(Text), '~w="~w"', [Written, Quoted]).
 
 escaped(markup(_, _, Encoding, _, _), Special, Text, Quoted) :- '$markup_quote'(Text, Special, Encoding, Quoted).

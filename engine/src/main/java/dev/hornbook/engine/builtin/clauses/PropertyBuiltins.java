@@ -20,7 +20,7 @@ import java.util.TreeSet;
 /** The declarations that change what a procedure is, once or before it has clauses. */
 final class PropertyBuiltins {
     /** With the tests, these become instructions wherever they stand. */
-    private static final String COMPILED = " ,/2 ;/2 ->/2 *->/2 |/2 :/2 !/0 true/0 fail/0 false/0 =/2 \\=/2 is/2 ";
+    private static final String COMPILED = " ,/2 ;/2 ->/2 *->/2 |/2 :/2 !/0 true/0  fail/0  =/2 \\=/2 is/2 ";
 
     private PropertyBuiltins() {}
 

@@ -1,7 +1,5 @@
 package dev.hornbook.engine.builtin.formats;
 
-import dev.hornbook.engine.term.Var;
-
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
@@ -9,6 +7,7 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.Var;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -76,10 +75,19 @@ final class YamlText {
         Deque<Object> pending = new ArrayDeque<>(List.of(document));
         while (!pending.isEmpty()) {
             Object next = pending.pop();
-            Term node = next instanceof Term term && term.is("anchor", 2) ? term.arg(1) : next instanceof Term term ? term : null;
-Optional<Anchor> anchor = next instanceof Compound marked && (marked.is("anchor", 2) || marked.is("self", 1)) && marked.arg(0) instanceof Int depth
- ? Optional.of(new Anchor("a" + depth)) : Optional.empty();
-if (node == null) { events.add((Event) next); } else if (node.is("self", 1)) { events.add(new AliasEvent(anchor)); } else if (node.is("scalar", 3)) {
+            Term node = next instanceof Term term && term.is("anchor", 2)
+                    ? term.arg(1)
+                    : next instanceof Term term ? term : null;
+            Optional<Anchor> anchor = next instanceof Compound marked
+                            && (marked.is("anchor", 2) || marked.is("self", 1))
+                            && marked.arg(0) instanceof Int depth
+                    ? Optional.of(new Anchor("a" + depth))
+                    : Optional.empty();
+            if (node == null) {
+                events.add((Event) next);
+            } else if (node.is("self", 1)) {
+                events.add(new AliasEvent(anchor));
+            } else if (node.is("scalar", 3)) {
                 Optional<String> tag = Optional.of(node.arg(1).toString()).filter(name -> !name.isEmpty());
                 ScalarStyle style = node.arg(2).isAtom("plain") ? ScalarStyle.PLAIN : ScalarStyle.SINGLE_QUOTED;
                 events.add(new ScalarEvent(
@@ -121,9 +129,9 @@ if (node == null) { events.add((Event) next); } else if (node.is("self", 1)) { e
             Term node;
             if (event instanceof CollectionStartEvent start) {
                 Var self = new Var("_", nodes);
-// An alias inside the collection that it names stands for a value which is still to be made.
-start.getAnchor().ifPresent(name -> anchors.put(name, new Anchored(new Compound("self", self), 1)));
-open.push(new Open(start, new ArrayList<>(), nodes++, self));
+                // An alias inside the collection that it names stands for a value which is still to be made.
+                start.getAnchor().ifPresent(name -> anchors.put(name, new Anchored(new Compound("self", self), 1)));
+                open.push(new Open(start, new ArrayList<>(), nodes++, self));
                 continue;
             } else if (event instanceof AliasEvent alias) {
                 Anchored earlier = anchors.get(alias.getAlias());
@@ -150,9 +158,12 @@ open.push(new Open(start, new ArrayList<>(), nodes++, self));
                         ? new Compound("mapping", Terms.list(done.members))
                         : Terms.list(done.members);
                 String tag = done.start.getTag().orElse("!");
-                Term tagged = tag.equals("!") || tag.startsWith("tag:yaml.org,2002:") ? plain : new Compound("tag", new Atom(tag), plain);
-node = done.start.getAnchor().isPresent() ? new Compound("anchor", done.self, tagged) : tagged;
-Anchored whole = new Anchored(node, nodes - done.nodesBefore); done.start.getAnchor().ifPresent(name -> anchors.put(name, whole));
+                Term tagged = tag.equals("!") || tag.startsWith("tag:yaml.org,2002:")
+                        ? plain
+                        : new Compound("tag", new Atom(tag), plain);
+                node = done.start.getAnchor().isPresent() ? new Compound("anchor", done.self, tagged) : tagged;
+                Anchored whole = new Anchored(node, nodes - done.nodesBefore);
+                done.start.getAnchor().ifPresent(name -> anchors.put(name, whole));
             } else {
                 continue;
             }

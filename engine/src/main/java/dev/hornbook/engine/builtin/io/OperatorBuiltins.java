@@ -6,6 +6,7 @@ import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Solutions;
+import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
@@ -27,7 +28,7 @@ final class OperatorBuiltins {
         Machine m = call.m;
         call.bound(0);
         call.bound(1);
-        Qualified named = call.clauses.strip(call.module(), call.arg(2));
+        Qualified named = call.clauses.strip(sourceModule(call), call.arg(2));
         Module module = named.module();
         long given = named.term();
         Words names = new Words();
@@ -68,6 +69,12 @@ final class OperatorBuiltins {
         }
     }
 
+    /** Operators serve to read, so they belong to the module that is being read, whichever module asks. */
+    private static Module sourceModule(Call call) {
+        Load load = call.env.loader.current();
+        return load == null ? call.env.topLevelModule : load.module;
+    }
+
     private static boolean isQualified(Machine m, long word) {
         return m.hasFunctor(word, Names.QUALIFIED) && Word.isAtom(m.argument(word, 0));
     }
@@ -85,7 +92,8 @@ final class OperatorBuiltins {
         } else if (!call.isVar(1) && !(Word.isAtom(call.arg(1)) && TYPES.contains(call.name(1)))) {
             throw PrologError.domain("operator_specifier", call.term(1));
         }
-        Module module = isQualified(m, call.arg(2)) ? m.database.module(m.argument(call.arg(2), 0)) : call.module();
+        Module module =
+                isQualified(m, call.arg(2)) ? m.database.module(m.argument(call.arg(2), 0)) : sourceModule(call);
         long name = name(call);
         if (!Word.isVar(name) && !Word.isAtom(name)) {
             throw call.typeError("atom", name);

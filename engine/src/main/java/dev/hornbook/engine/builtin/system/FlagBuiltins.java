@@ -18,8 +18,12 @@ import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** Reading, checking and changing the Prolog flags. */
 final class FlagBuiltins {
@@ -54,7 +58,7 @@ final class FlagBuiltins {
         Qualified flag = flag(call);
         String name = call.m.symbols.text(flag.term());
         FlagTable table = table(call);
-        Term old = table.flags.get(name);
+        Term old = table.untyped.contains(name) ? Atom.NIL : table.flags.get(name);
         Term value = call.term(1);
         List<String> choices = table.choices.get(name);
         if (old == null && call.isStrict()) {
@@ -152,18 +156,29 @@ final class FlagBuiltins {
         String name = call.name(0);
         call.bound(1);
         FlagTable table = table(call);
+        String type = "";
         boolean keep = false;
         boolean readOnly = false;
         for (Option option : Option.list(call, 2, "prolog_flag_option")) {
             switch (option.name()) {
                 case "keep" -> keep = option.bool();
+                case "type" ->
+                    type = Objects.requireNonNullElse(Terms.name(call.m.transfer.toTerm(option.value())), "");
                 case "access" ->
                     readOnly = option.oneOf("read_write", "read_only").equals("read_only");
                 default -> {}
             }
         }
-        if (table.flags.get(name) == null) {
-            table.flags.set(name, call.term(1));
+        boolean fresh = table.flags.get(name) == null;
+        if ((fresh || !keep) && Set.of("atom", "term", "oneof").contains(type)) {
+            table.untyped.add(name);
+        }
+        if (fresh) {
+            table.flags.set(
+                    name,
+                    type.equals("float") && call.term(1) instanceof Int whole
+                            ? new Real(whole.bigValue().doubleValue())
+                            : call.term(1));
         } else if (!keep) {
             setFlag(call);
         }

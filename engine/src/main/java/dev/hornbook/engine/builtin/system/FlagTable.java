@@ -51,6 +51,10 @@ final class FlagTable {
 
     final Map<String, Term> unchanging = new HashMap<>();
     final Set<String> readOnly = new HashSet<>();
+
+    /** The program's flags whose next value need not be of the kind of the present one. */
+    final Set<String> untyped = new HashSet<>();
+
     final Map<String, List<String>> choices = new HashMap<>();
     final Flags flags;
 

@@ -9,7 +9,9 @@ absolute_file_name(File, Absolute) :- resolve(File, [], Absolute).
 
 %! absolute_file_name(+File, -Absolute, +Options) is nondet.
 absolute_file_name(File, Absolute, Options) :-
-    (   is_list(Absolute), \+ is_list(Options)
+    (   is_dict(Options)
+    ->  dict_options(Options, List), resolve(File, List, Absolute)
+    ;   is_list(Absolute), \+ is_list(Options)
     ->  resolve(File, Absolute, Options)
     ;   resolve(File, Options, Absolute)
     ).

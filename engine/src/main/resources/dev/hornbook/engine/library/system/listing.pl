@@ -16,8 +16,15 @@ portray_clause(Stream, Clause) :- portray_clause(Stream, Clause, []).
 %! portray_clause(+Stream, @Clause, +Options) is det.
 portray_clause(Stream, Clause, Options) :-
     ( memberchk(variable_names(Names), Options) -> true ; Names = [] ),
+    (   memberchk(spacing(standard), Options)
+    ->  '$report'(warning, "portray_clause/3 always puts a space after a comma", none)
+    ;   true
+    ),
     '$clause_text'(Clause, Names, Text),
-    write(Stream, Text).
+    (   memberchk(indent(Indent), Options)
+    ->  string_lines(Text, Lines), forall(member(Line, Lines), format(Stream, '~*c~w~n', [Indent, 0'\s, Line]))
+    ;   write(Stream, Text)
+    ).
 
 %! listing is det.
 listing :-
@@ -75,6 +82,7 @@ list_predicate(Module:Head, Options) :-
 
 declaration(Head, Shown, table, Shown) :- predicate_property(Head, tabled).
 declaration(Head, Shown, dynamic, Shown) :- predicate_property(Head, dynamic).
+declaration(Head, Shown, Word, Shown) :- predicate_property(Head, thread_local), member(Word, [thread_local, volatile]).
 declaration(Head, Shown, multifile, Shown) :- predicate_property(Head, multifile).
 declaration(Head, _, meta_predicate, Modes) :- predicate_property(Head, meta_predicate(Modes)).
 

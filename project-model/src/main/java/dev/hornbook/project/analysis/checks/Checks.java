@@ -396,7 +396,9 @@ public final class Checks {
         }
         for (Declaration declaration :
                 first ? program.libraries.declarations(head.indicator()) : List.<Declaration>of()) {
-            if (declaration.iso()) {
+            if ((declaration.iso() || declaration.library().equals("system")) && isRedefined(head.indicator())) {
+                return false;
+            } else if (declaration.iso()) {
                 found.add(Diagnostic.error(
                         head.name(),
                         "builtin",
@@ -412,5 +414,11 @@ public final class Checks {
             }
         }
         return false;
+    }
+
+    private boolean isRedefined(Indicator builtIn) {
+        return unit.file().clauses.stream()
+                .flatMap(clause -> Terms.subterms(clause.term()).stream())
+                .anyMatch(goal -> goal.is("redefine_system_predicate", 1) && builtIn.equals(Indicator.of(goal.arg(0))));
     }
 }

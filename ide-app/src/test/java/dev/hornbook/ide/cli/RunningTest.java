@@ -55,6 +55,12 @@ class RunningTest {
     }
 
     @Test
+    void theLastGoalsAlsoRunAfterAnError() throws IOException {
+        assertEquals(2, run("run", file(":- at_halt(write(bye))."), "-g", "throw(trouble)"));
+        assertEquals("bye", out.toString());
+    }
+
+    @Test
     void theTopLevelAnswersOnRequestAndSurvivesErrors() throws IOException {
         String typed =
                 "p(X).\n;\nfoo.\np(X)\n, write(X), nl.\nprompt(_, ''), read(T).\nhello.\np(9).\nhalt(3).\np(1).\n";

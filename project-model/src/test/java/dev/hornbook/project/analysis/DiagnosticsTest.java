@@ -39,6 +39,7 @@ class DiagnosticsTest {
         check("a(1). b. a(2).", "discontiguous a");
         check("write(x). length(a, b). append(a, b, c).", "builtin write", "builtin length");
         check("a :- true. a, a.", "builtin ,");
+        check(":- redefine_system_predicate(write(_)). write(x).");
         check("Tom :- Tom.", "head Tom");
         check(
                 ":- use_module(nowhere). :- use_module(library(no)). a :- b.",

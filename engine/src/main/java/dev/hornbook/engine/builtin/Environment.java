@@ -294,6 +294,7 @@ public final class Environment implements Loader.Hooks {
     }
 
     /** Whether the program takes or words any messages. */
+    @Override
     public boolean hasMessageHooks() {
         Module prolog = database.findModule(program.symbols.atom("prolog"));
         return hasClauses(database.user, "message_hook", 3)

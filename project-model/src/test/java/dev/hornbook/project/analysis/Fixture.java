@@ -37,6 +37,7 @@ final class Fixture {
         List<Declaration> declarations = List.of(
                 declare("system", "write(+Term)", ""),
                 declare("system", "true", ""),
+                declare("system", "redefine_system_predicate(:Head)", ":"),
                 declare("system", "=(?A, ?B)", ""),
                 declare("system", "op(+P, +T, +N)", ""),
                 declare("system", "assertz(+Clause)", ":"),

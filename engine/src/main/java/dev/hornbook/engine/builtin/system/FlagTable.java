@@ -66,8 +66,9 @@ final class FlagTable {
         fixed("bounded", new Atom("false"));
         fixed("max_integer", new Int(Long.MAX_VALUE));
         fixed("min_integer", new Int(Long.MIN_VALUE));
-        fixed("max_tagged_integer", new Int(Long.MAX_VALUE >> Word.TAG_BITS));
-        fixed("min_tagged_integer", new Int(Long.MIN_VALUE >> Word.TAG_BITS));
+        // A word holds more, but programs take these as default bounds and print them, so they are SWI-Prolog's.
+        fixed("max_tagged_integer", new Int((1L << 56) - 1));
+        fixed("min_tagged_integer", new Int(-(1L << 56)));
         fixed("integer_rounding_function", new Atom("toward_zero"));
         fixed("max_arity", iso ? new Int(Word.MAX_ARITY) : new Atom("unbounded"));
         fixed("max_char_code", new Int(Character.MAX_CODE_POINT));

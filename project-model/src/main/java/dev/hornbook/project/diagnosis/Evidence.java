@@ -8,8 +8,8 @@ import dev.hornbook.project.Refusal;
 import dev.hornbook.project.analysis.checks.Checks;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.report.Diagnostic;
+import dev.hornbook.project.diagnosis.repair.Discrepancy;
 import dev.hornbook.project.diagnosis.repair.Habits;
-import dev.hornbook.project.diagnosis.repair.Mismatch;
 import dev.hornbook.project.diagnosis.repair.Repair;
 import dev.hornbook.project.diagnosis.repair.Vocabulary;
 import dev.hornbook.project.diagnosis.trial.Case;
@@ -60,7 +60,7 @@ final class Evidence {
     final List<Case> failing;
     final List<Case> passing;
     final Habits habits;
-    final List<Mismatch> mismatches = new ArrayList<>();
+    final List<Discrepancy> mismatches = new ArrayList<>();
     /** Calls of the failing cases that no head matched. */
     final Map<SourcePredicate, List<Term>> unmatched = new LinkedHashMap<>();
 
@@ -299,7 +299,7 @@ final class Evidence {
 
     /** Blames the clauses that name what a wrong value has too much or too little of. */
     private void noteMismatch(Case which, Outcome outcome, double share) {
-        Mismatch mismatch = new Mismatch(outcome);
+        Discrepancy mismatch = new Discrepancy(outcome);
         String wrong = outcome.kind() == Outcome.Kind.RAISED
                 ? " is in the value that causes the error of "
                 : " is in the wrong part of the result of ";
@@ -308,7 +308,7 @@ final class Evidence {
         for (SourceClause clause : reached()) {
             for (Term part : Terms.subterms(clause.read().term())) {
                 if (part.span() != null
-                        && Mismatch.isConstant(part)
+                        && Discrepancy.isConstant(part)
                         && (mismatch.surplus.contains(part)
                                 || mismatch.lacking.contains(part)
                                 || !mismatch.corrections(part).isEmpty())) {

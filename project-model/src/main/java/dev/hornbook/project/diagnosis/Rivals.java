@@ -2,8 +2,8 @@ package dev.hornbook.project.diagnosis;
 
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.project.Refusal;
+import dev.hornbook.project.diagnosis.trial.ClausePlaces;
 import dev.hornbook.project.diagnosis.trial.Coverage;
-import dev.hornbook.project.diagnosis.trial.Places;
 import dev.hornbook.project.diagnosis.trial.SourceClause;
 import dev.hornbook.project.diagnosis.trial.Subject;
 import java.util.Collection;
@@ -61,7 +61,7 @@ final class Rivals {
 
     /** Of some predicates: how many clauses no run gets to the end of, and how many branches none takes. */
     static long unused(Subject subject, Collection<Coverage> runs, Set<Indicator> among) {
-        Places places = subject.places();
+        ClausePlaces places = subject.places();
         return subject.clauses.stream()
                 .filter(clause -> among.contains(clause.predicate().indicator()))
                 .flatMapToInt(clause ->

@@ -8,12 +8,12 @@ import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.analysis.index.ParsedFile;
 import dev.hornbook.project.analysis.inference.Rules;
-import dev.hornbook.project.diagnosis.repair.Mismatch;
+import dev.hornbook.project.diagnosis.repair.Discrepancy;
 import dev.hornbook.project.diagnosis.repair.Vocabulary;
 import dev.hornbook.project.diagnosis.trial.Case;
+import dev.hornbook.project.diagnosis.trial.ClausePlaces;
 import dev.hornbook.project.diagnosis.trial.Coverage;
 import dev.hornbook.project.diagnosis.trial.Outcome;
-import dev.hornbook.project.diagnosis.trial.Places;
 import dev.hornbook.project.diagnosis.trial.SourceClause;
 import dev.hornbook.project.diagnosis.trial.SourcePredicate;
 import java.util.Collections;
@@ -33,7 +33,7 @@ final class RunClues {
 
     private final Evidence evidence;
     private final Spectra spectra;
-    private final Places places;
+    private final ClausePlaces places;
     private final Map<Indicator, SourcePredicate> own = new HashMap<>();
     private final Map<SourcePredicate, Double> failures = new HashMap<>();
 
@@ -224,6 +224,6 @@ final class RunClues {
     }
 
     private static Set<Term> leaves(Term term) {
-        return Terms.subterms(term).stream().filter(Mismatch::isConstant).collect(Collectors.toSet());
+        return Terms.subterms(term).stream().filter(Discrepancy::isConstant).collect(Collectors.toSet());
     }
 }

@@ -1,7 +1,7 @@
 package dev.hornbook.project.diagnosis;
 
+import dev.hornbook.project.diagnosis.trial.ClausePlaces;
 import dev.hornbook.project.diagnosis.trial.Coverage;
-import dev.hornbook.project.diagnosis.trial.Places;
 import dev.hornbook.project.diagnosis.trial.SourceClause;
 import dev.hornbook.project.diagnosis.trial.SourcePredicate;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.function.Predicate;
  *
  * <p>The <em>spectrum</em> of anything that may happen in a run is Ochiai's measure: the failing runs in which it happens,
  * divided by the geometric mean of all failing runs and all runs in which it happens. That of a clause is the highest of
- * its {@link Places}. A clause whose head is wrong may never be entered, so a clause also inherits most of its predicate's
+ * its {@link ClausePlaces}. A clause whose head is wrong may never be entered, so a clause also inherits most of its predicate's
  * spectrum, the more if no run at all enters it.
  */
 final class Spectra {
@@ -21,9 +21,9 @@ final class Spectra {
 
     final List<Coverage> failing;
     final List<Coverage> passing;
-    private final Places places;
+    private final ClausePlaces places;
 
-    Spectra(Places places, List<Coverage> failing, List<Coverage> passing) {
+    Spectra(ClausePlaces places, List<Coverage> failing, List<Coverage> passing) {
         this.places = places;
         this.failing = failing.stream().anyMatch(Coverage::isKnown)
                 ? failing.stream().filter(Coverage::isKnown).toList()

@@ -142,7 +142,7 @@ final class TermRepairs {
         } else {
             put(span, "[]", vocabulary.isRare(term) ? 1.1 : 1.7, doubt);
         }
-        for (Mismatch mismatch : vocabulary.mismatches) {
+        for (Discrepancy mismatch : vocabulary.mismatches) {
             mismatch.corrections(term)
                     .forEach(other -> put(span, Vocabulary.text(other), term.isNumber() ? 1.3 : 0.9, doubt));
             if (term instanceof Int number

@@ -79,7 +79,7 @@ public final class Vocabulary {
     /** Calls that matched no clause in the failing runs. */
     final Map<SourcePredicate, List<Term>> unmatched;
 
-    final List<Mismatch> mismatches;
+    final List<Discrepancy> mismatches;
 
     private final Set<SourcePredicate> orphans;
     private final Map<SourceClause, List<Indicator>> near = new HashMap<>();
@@ -93,7 +93,7 @@ public final class Vocabulary {
             Subject subject,
             List<Term> failingTests,
             Map<SourcePredicate, List<Term>> unmatched,
-            List<Mismatch> mismatches) {
+            List<Discrepancy> mismatches) {
         this.subject = subject;
         this.mismatches = mismatches;
         orphans = subject.uncalled();

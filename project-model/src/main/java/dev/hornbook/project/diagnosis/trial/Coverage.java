@@ -19,7 +19,7 @@ public final class Coverage {
 
     int last;
     boolean known;
-    private final Places places;
+    private final ClausePlaces places;
 
     Coverage(Subject subject) {
         places = subject.places();

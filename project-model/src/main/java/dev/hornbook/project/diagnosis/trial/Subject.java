@@ -58,7 +58,7 @@ public final class Subject {
     private final Set<DefinedPredicate> expanding = new HashSet<>();
     private final boolean expandsGoals;
     private final Set<SourcePredicate> rewritten = new HashSet<>();
-    private @Nullable Places places;
+    private @Nullable ClausePlaces places;
     private @Nullable Set<SourcePredicate> uncalled;
 
     public Subject(TestPlan plan) {
@@ -115,8 +115,8 @@ public final class Subject {
                 && !analysis.isInstalled(program.fileOf(head).path());
     }
 
-    public Places places() {
-        places = places == null ? new Places(this) : places;
+    public ClausePlaces places() {
+        places = places == null ? new ClausePlaces(this) : places;
         return places;
     }
 

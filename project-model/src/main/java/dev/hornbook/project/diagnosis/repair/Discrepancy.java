@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a wrong value differs from the one that was expected. The culprit of an error counts as wrong in all its parts. */
-public final class Mismatch {
+public final class Discrepancy {
     private static final int MOST = 4;
     private static final int CONTEXT = 4;
     private static final int MOST_ADDED = 24;
@@ -35,7 +35,7 @@ public final class Mismatch {
 
     private Term wanted = Atom.NIL;
 
-    public Mismatch(Outcome outcome) {
+    public Discrepancy(Outcome outcome) {
         List<Term> values = outcome.values();
         Map<Term, Integer> balance = new LinkedHashMap<>();
         for (int side = 0; side < values.size(); side++) {

@@ -13,11 +13,11 @@ import java.util.List;
  * Numbers the places at which a run is watched. A clause has one after its head, one after each goal of its body, and
  * then one at the start of each branch. They count from 1, through all clauses in a row.
  */
-public final class Places {
+public final class ClausePlaces {
     private final Subject subject;
     private final int[] starts;
 
-    Places(Subject subject) {
+    ClausePlaces(Subject subject) {
         this.subject = subject;
         starts = new int[subject.clauses.size() + 1];
         starts[0] = 1;

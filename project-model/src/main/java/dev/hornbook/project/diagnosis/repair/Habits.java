@@ -38,7 +38,7 @@ public final class Habits {
     }
 
     /** Counts every argument that is no variable. */
-    private static final Object ANY = Boolean.TRUE;
+    private static final Object ANY = new Object();
 
     private static final int FEWEST_USES = 5;
     private static final double ODDEST = 5;

@@ -38,7 +38,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,12 +135,12 @@ public final class Engine implements AutoCloseable {
 
     /**
      * Reads a query, with or without its full stop, as a top level does: in {@code user}, or the module that
-     * {@code module/1} chose. Nothing runs before {@link Query#next}.
+     * {@code module/1} chose. The program's {@code expand_query/4}, {@code goal_expansion/2} and {@code expand_answer/2} apply. Nothing runs before {@link Query#next}.
      *
      * @throws PrologException if it has a syntax error
      */
     public Query query(String text) {
-        return open(text, Map.of(), () -> env.topLevelModule);
+        return open(text, Map.of(), true);
     }
 
     /**
@@ -151,23 +150,24 @@ public final class Engine implements AutoCloseable {
     public Query query(String text, Map<String, ?> parameters) {
         Map<String, Term> values = new HashMap<>();
         parameters.forEach((name, value) -> values.put(name, JavaValues.toTerm(value)));
-        return open(text, values, () -> env.database.user);
+        return open(text, values, false);
     }
 
-    /** The module is asked for on the engine's thread. */
-    private Query open(String text, Map<String, Term> values, Supplier<Module> place) {
-        return thread.call(() -> read(text, values, place.get(), true));
+    private Query open(String text, Map<String, Term> values, boolean typed) {
+        return thread.call(() -> read(text, values, typed, true));
     }
 
-    private Query read(String text, Map<String, Term> values, Module module, boolean lasting) {
+    private Query read(String text, Map<String, Term> values, boolean typed, boolean lasting) {
+        Module module = typed ? env.topLevelModule : env.database.user;
         ReadResult.Clause read = parse(text, module);
         Term goal = rewritten(read, module);
-        return queries.open(lasting, machine -> new Query(this, machine, module, goal, read.variables(), values));
+        return queries.open(
+                lasting, machine -> new Query(this, machine, module, goal, read.variables(), values, typed));
     }
 
     /** The first answer to a query, if it has one. */
     public Optional<Answer> once(String text) {
-        return thread.call(() -> queries.once(read(text, Map.of(), env.topLevelModule, false)));
+        return thread.call(() -> queries.once(read(text, Map.of(), true, false)));
     }
 
     /** Runs a query for its effects. Its variables are not kept, so what they hold can be collected as it runs. */
@@ -223,7 +223,8 @@ public final class Engine implements AutoCloseable {
 
     private boolean solve(Term goal) {
         return thread.call(() -> queries.once(queries.open(
-                        false, machine -> new Query(this, machine, env.database.user, goal, Map.of(), Map.of()))))
+                        false,
+                        machine -> new Query(this, machine, env.database.user, goal, Map.of(), Map.of(), false))))
                 .isPresent();
     }
 

@@ -7,6 +7,7 @@ import dev.hornbook.engine.machine.Agent;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
@@ -25,16 +26,21 @@ public final class Query implements AutoCloseable {
     private final Environment env;
     private final List<String> names;
     final Agent.Run run;
+
+    /** Whether hooks may change the names, so that an answer is a list of {@code Name = Value}. */
+    private final boolean hooked;
+
     private volatile boolean more = true;
 
-    /** On the engine's thread. */
+    /** On the engine's thread. Only a query that was {@code typed} at a top level goes through the program's hooks. */
     Query(
             Engine engine,
             Machine machine,
             Module module,
             Term goal,
             Map<String, Var> variables,
-            Map<String, Term> given) {
+            Map<String, Term> given,
+            boolean typed) {
         this.engine = engine;
         this.env = engine.env;
         this.m = machine;
@@ -50,12 +56,33 @@ public final class Query implements AutoCloseable {
         boolean traced = goal.span() != null && (env.tracerInUse() != null || Tracer.startsTracing(goal));
         long copy = m.newVariable();
         long goals = m.newVariable();
-        long answer = m.compound("$answer", m.list(values, Names.NIL), copy, goals);
-        long whole = m.compound(
-                Names.COMMA,
-                m.compound(Names.CALL, m.transfer.toWord(traced ? env.tracer().opening(goal) : goal, words)),
-                answer);
+        long placed = m.transfer.toWord(traced ? env.tracer().opening(goal) : goal, words);
+        this.hooked = typed && hasHooks(env, module);
+        long shown = hooked ? m.newVariable() : m.list(values, Names.NIL);
+        long body = hooked
+                ? throughHooks(module, m.transfer.toWord(goal, words), placed, values, shown)
+                : m.compound(Names.CALL, placed);
+        long whole = m.compound(Names.COMMA, body, m.compound("$answer", shown, copy, goals));
         this.run = m.agent.open(whole, module, m.cons(copy, goals));
+    }
+
+    private static boolean hasHooks(Environment env, Module module) {
+        return env.loader.hasHook(module, "goal_expansion")
+                || env.hasClauses(env.database.user, "expand_query", 4)
+                || env.hasClauses(env.database.user, "expand_answer", 2);
+    }
+
+    /** The library {@code system/queries} has the steps before and after the call. */
+    private long throughHooks(Module module, long goal, long placed, Words values, long shown) {
+        Words pairs = new Words();
+        for (int i = 0; i < names.size(); i++) {
+            pairs.add(m.compound(Names.EQUALS, m.symbols.atom(names.get(i)), values.get(i)));
+        }
+        long chosen = m.newVariable();
+        long renamed = m.newVariable();
+        long before = m.compound("$query_to_run", module.atom, goal, m.list(pairs, Names.NIL), placed, chosen, renamed);
+        long after = m.compound("$answer_to_show", renamed, shown);
+        return m.compound(Names.COMMA, before, m.compound(Names.COMMA, m.compound(Names.CALL, chosen), after));
     }
 
     /**
@@ -99,11 +126,12 @@ public final class Query implements AutoCloseable {
         answer = answer.is("@", 2) ? answer.arg(0) : answer;
         List<Term> values = elements(answer.arg(0));
         Map<String, Term> bindings = new LinkedHashMap<>();
-        for (int i = 0; i < names.size(); i++) {
-            bindings.put(names.get(i), values.get(i));
+        for (int i = 0; i < values.size(); i++) {
+            Term value = values.get(i);
+            bindings.put(hooked ? ((Atom) value.arg(0)).name() : names.get(i), hooked ? value.arg(1) : value);
         }
         return Optional.of(
-                new Answer(bindings, elements(answer.arg(1)), cycles, env.flags.writeOptions(env.database.user)));
+                new Answer(bindings, elements(answer.arg(1)), cycles, env.flags.termOptions(env.database.user)));
     }
 
     private boolean search() {

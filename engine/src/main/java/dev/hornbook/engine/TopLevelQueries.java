@@ -86,7 +86,8 @@ public final class TopLevelQueries {
                     && !(goal instanceof Atom atom && UNTRACED.contains(atom.name()))) {
                 tracer.armTracing();
             }
-            return engine.queries.open(true, machine -> new Query(engine, machine, module, goal, variables, values));
+            return engine.queries.open(
+                    true, machine -> new Query(engine, machine, module, goal, variables, values, true));
         });
     }
 

@@ -18,6 +18,7 @@ public final class NumberRules {
     private boolean floatOverflowIsError = true;
     private boolean floatZeroDivIsError = true;
     private boolean floatUndefinedIsError = true;
+    private boolean floatUnderflowIsError;
     private Rounding rounding = Rounding.TO_NEAREST;
     private long maxIntegerBits = DEFAULT_MAX_BITS;
     private @Nullable Twister random;
@@ -72,6 +73,19 @@ public final class NumberRules {
         floatUndefinedIsError = on;
     }
 
+    public void setFloatUnderflowIsError(boolean on) {
+        floatUnderflowIsError = on;
+    }
+
+    /** Whether any finite float that the processor gives can stand as the result. */
+    public boolean takesPlainFloats() {
+        return rounding == Rounding.TO_NEAREST && !floatUnderflowIsError;
+    }
+
+    boolean underflows(double value) {
+        return floatUnderflowIsError && value != 0 && Math.abs(value) < Double.MIN_NORMAL;
+    }
+
     public Rounding rounding() {
         return rounding;
     }
@@ -112,6 +126,9 @@ public final class NumberRules {
         }
         if (Double.isInfinite(value) && floatOverflowIsError) {
             throw PrologError.evaluation("float_overflow");
+        }
+        if (underflows(value)) {
+            throw PrologError.evaluation("float_underflow");
         }
         return new Real(value);
     }

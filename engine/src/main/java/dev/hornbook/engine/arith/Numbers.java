@@ -169,6 +169,8 @@ public final class Numbers {
         if (rules.rounding() != Rounding.TO_NEAREST) {
             value = rules.rounding().adjust(value, compare(number, new Real(value)));
         }
-        return Double.isFinite(value) ? value : rules.checked(value).value();
+        return Double.isFinite(value) && !rules.underflows(value)
+                ? value
+                : rules.checked(value).value();
     }
 }

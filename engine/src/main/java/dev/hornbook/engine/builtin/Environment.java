@@ -35,8 +35,10 @@ import dev.hornbook.engine.term.UserTerminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -79,6 +81,9 @@ public final class Environment implements Loader.Hooks {
 
     /** Where the queries of a top level are read and run; {@code module/1} changes it. */
     public Module topLevelModule;
+
+    /** The events of the system that {@code prolog_listen/2} has asked for. */
+    public final Set<String> heard = new HashSet<>();
 
     /** Is asked, with a few words on what is about to happen, before each effect outside the engine. */
     public volatile @Nullable Predicate<String> guard;
@@ -311,6 +316,20 @@ public final class Environment implements Loader.Hooks {
                         text,
                         load == null ? null : load.request().term().span()),
                 new Compound("format", new Atom("~w"), Terms.list(List.of(new Str(text)))));
+    }
+
+    /** Calls what listens to an event of the system. It does not hear of the events that it causes itself. */
+    public void announce(String event, List<Term> arguments) {
+        if (heard.remove(event)) {
+            Machine m = program.running();
+            try {
+                m.agent.once(
+                        m.transfer.toWord(new Compound("$announce", new Atom(event), Terms.list(arguments))),
+                        database.system);
+            } finally {
+                heard.add(event);
+            }
+        }
     }
 
     /** Whether a hook is in use. */

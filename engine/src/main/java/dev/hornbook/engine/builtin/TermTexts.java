@@ -58,7 +58,15 @@ public final class TermTexts {
             return withOptions(call, word, Option.listOf(call, call.m.transfer.toWord(chosen), "write_option"));
         }
         return write(
-                call, word, portraying(call, options(call).withNumberVars(true).withQuoted(true)));
+                call,
+                word,
+                portraying(
+                        call,
+                        call.env
+                                .flags
+                                .termOptions(call.m.database.user)
+                                .withNumberVars(true)
+                                .withQuoted(true)));
     }
 
     public static String canonical(Call call, long word) {
@@ -97,10 +105,10 @@ public final class TermTexts {
 
     /** The same for text that is about to go to a stream. */
     public static String withOptions(Call call, long word, List<Option> given, @Nullable PrologStream out) {
-        WriteOptions options = options(call);
+        WriteOptions options = call.env.flags.termOptions(call.m.database.user);
         for (Option option : given) {
             if (option.name().equals("module")) {
-                options = call.env.flags.writeOptions(call.m.database.module(option.atom()));
+                options = call.env.flags.termOptions(call.m.database.module(option.atom()));
             }
         }
         if (out != null && out.encoding().greatest() < Character.MAX_CODE_POINT) {

@@ -14,6 +14,7 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
@@ -28,14 +29,15 @@ final class ClauseAdder {
     private static final Set<String> HOOK_MODULES =
             Set.of("prolog", "sandbox", "prolog_colour", "prolog_clause", "system");
 
-    private static final Set<String> UNCALLED_HOOKS =
-            Set.of("user:expand_query/4", "user:expand_answer/2", "prolog:open_source_hook/3");
-
     private static final Set<String> CREATORS = Set.of("assert", "asserta", "assertz", "retractall");
 
     /** The name in the head that the author wrote, if the clauses now added come from its expansion. */
     @Nullable
     String written;
+
+    /** The {@code '$source_location'(File, Line)} that the next clause claims as its place. */
+    @Nullable
+    Term place;
 
     /** Whether expansion has made the present clause for another predicate, so that its author cannot move it. */
     private boolean generated;
@@ -68,9 +70,10 @@ final class ClauseAdder {
             source = source.arg(1);
         }
         boolean matching = source.is("=>", 2);
+        Term given = source;
+        Term tested = matching ? GuardPatterns.applied(source, true) : source;
         source = Guards.applied(
-                matching ? asRule(GuardPatterns.applied(source)) : source,
-                context.isUser() || context.library ? null : context.name);
+                matching ? asRule(tested) : source, context.isUser() || context.library ? null : context.name);
         int top = m.h;
         Clause clause;
         try {
@@ -99,6 +102,13 @@ final class ClauseAdder {
         procedure.matching = matching;
         clause.source = clause.isFact() && clause.variables == 0 ? null : source;
         clause.setSpan(term.span());
+        if (place != null && place.arg(0) instanceof Atom && place.arg(1) instanceof Int) {
+            loader.notes.places.put(clause, place);
+        }
+        Term shown = matching && !context.library ? GuardPatterns.applied(given, false) : null;
+        if (shown != null && !shown.equals(tested)) {
+            loader.notes.rules.put(clause, shown);
+        }
         clause.file = file;
         database.add(clause, true);
         if (source.is(":-", 2) && !context.library) {
@@ -162,12 +172,7 @@ final class ClauseAdder {
             }
             return;
         }
-        if (UNCALLED_HOOKS.contains(procedure.module.name + ":" + procedure.indicator)) {
-            warn(
-                    "Hornbook never calls the hook " + procedure,
-                    clause,
-                    new Compound("unsupported_hook", procedure.culprit()));
-        }
+
         SourceFile owner = procedure.file;
         boolean replaces = owner != file && procedure.clauses.size() > 0 && isReplaceable(procedure);
         if (replaces) {

@@ -29,6 +29,9 @@ public final class Flags {
         set("back_quotes", new Atom(dialect == Dialect.ISO ? "error" : "codes"));
         set("var_prefix", new Atom("false"));
         set("character_escapes", Atom.TRUE);
+        if (dialect != Dialect.ISO) {
+            set("rational_syntax", new Atom("compatibility"));
+        }
         set("unknown", new Atom(dialect == Dialect.EDINBURGH ? "fail" : "error"));
     }
 
@@ -68,7 +71,9 @@ public final class Flags {
                                 text(module, "var_prefix").equals("true"))
                         .with(
                                 ReadOptions.Switch.NO_ESCAPES,
-                                text(module, "character_escapes").equals("false"));
+                                text(module, "character_escapes").equals("false"))
+                        .with(ReadOptions.Switch.NATURAL_RATIONALS, hasNaturalRationals(module))
+                        .with(ReadOptions.Switch.DOTTED_ATOMS, isOn("allow_dot_in_atom"));
     }
 
     /** The value of a flag that belongs to a module. */
@@ -87,8 +92,18 @@ public final class Flags {
         return text("unknown");
     }
 
-    /** As {@code write_term/2} without options. */
+    /** As {@code write/1} and {@code writeq/1} start out. */
     public WriteOptions writeOptions(Module module) {
-        return WriteOptions.of(dialect, module.operators);
+        WriteOptions options = WriteOptions.of(dialect, module.operators);
+        return switched ? options.withDottedAtoms(isOn("allow_dot_in_atom")) : options;
+    }
+
+    /** As {@code write_term/2} without options, which also follows the module's syntax of fractions. */
+    public WriteOptions termOptions(Module module) {
+        return switched ? writeOptions(module).withNaturalRationals(hasNaturalRationals(module)) : writeOptions(module);
+    }
+
+    private boolean hasNaturalRationals(Module module) {
+        return text(module, "rational_syntax").equals("natural");
     }
 }

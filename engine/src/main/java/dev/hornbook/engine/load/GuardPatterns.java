@@ -22,8 +22,8 @@ import java.util.stream.LongStream;
 final class GuardPatterns {
     private GuardPatterns() {}
 
-    /** The rule with each such pattern in its head or, if the rule needs the argument by name too, spelled as tests. */
-    static Term applied(Term rule) {
+    /** The rule with each such pattern in its head. If the rule needs the argument by name too, the pattern is spelled as tests, or else left as it is for a listing. */
+    static Term applied(Term rule, boolean asTests) {
         Term left = rule.arg(0);
         if (!left.is(",", 2) || !(left.arg(0) instanceof Compound head) || head.is(":", 2)) {
             return rule;
@@ -46,8 +46,10 @@ final class GuardPatterns {
                 if (equation.isOnlyUseIn(rule)
                         && Terms.variables(equation.pattern()).stream().noneMatch(seen::contains)) {
                     arguments.set(arguments.indexOf(equation.subject()), equation.pattern());
-                } else {
+                } else if (asTests) {
                     addTests(equation, seen, fresh::nextLong, guard);
+                } else {
+                    guard.add(goal);
                 }
             } else {
                 guard.add(goal);

@@ -103,6 +103,9 @@ public final class Load {
     private Source source;
     private @Nullable ChrProgram chr;
 
+    /** The {@code '$source_location'} of the term that was read, which its expansions inherit. */
+    private @Nullable Term claimedPlace;
+
     Load(Loader loader, SharedProgram program, Source source, Module module, LoadOptions options, Progress progress) {
         this.progress = progress;
         this.options = options;
@@ -415,9 +418,8 @@ public final class Load {
 
     /** Shows {@code prolog:comment_hook/3} the comments from an offset to the end of a clause. */
     private void offerComments(ReadResult.Clause clause, int from) {
-        Module prolog = program.database.findModule(program.symbols.atom("prolog"));
-        Procedure hook = prolog == null ? null : prolog.defined(program.symbols.functor("comment_hook", 3));
-        if (hook != null && hook.clauses.size() > 0) {
+        Procedure hook = loader.prologHook("comment_hook", 3);
+        if (hook != null) {
             Term comments =
                     Comments.of(new Span(source, from, clause.span().end()), loader.flags.dialect, Load::position);
             Machine m = program.running();
@@ -438,6 +440,12 @@ public final class Load {
     private boolean handle(Request given) {
         boolean located = given.term.is(":", 2) && given.term.arg(0).is("$source_location", 2);
         Request next = located ? new Request(given.task, given.term.arg(1)) : given;
+        if (next.task == Task.EXPAND_TERM) {
+            claimedPlace = located ? given.term.arg(0) : null;
+        }
+        if (next.task != Task.RUN) {
+            adder.place = located ? given.term.arg(0) : claimedPlace;
+        }
         request = next;
         if (next.task == Task.EXPAND_TERM && !library && loader.hasHook(module, "term_expansion")) {
             return true;
@@ -543,7 +551,7 @@ public final class Load {
                         new Compound("domain_error", new Atom("include"), specification), "the file includes itself");
             }
         }
-        Source included = loader.finder.read(path, null, loader.messages);
+        Source included = loader.read(path, null, loader.messages);
         file.properties.add(new Compound("includes", new Atom(included.name()), Loader.modified(path)));
         inputs.push(Input.of(included, loader.flags.dialect));
     }

@@ -23,6 +23,7 @@ import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Terms;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -44,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class Loader implements Database.Autoloader {
     public final SourceFinder finder = new SourceFinder();
     public final Libraries libraries = new Libraries();
+    public final ClauseNotes notes = new ClauseNotes();
     public final Declarations declarations;
     public final ErrorWording wording;
 
@@ -247,8 +249,7 @@ public final class Loader implements Database.Autoloader {
                         .flatMap(Deque::stream)
                         .anyMatch(each -> each.load.file.name.equals(path.toString()));
         boolean kept = loading || (file != null && options.when().equals("not_loaded"));
-        Source source =
-                kept ? null : finder.read(path, options.encoding(), file == null || again ? messages : note -> {});
+        Source source = kept ? null : read(path, options.encoding(), file == null || again ? messages : note -> {});
         if (source == null || (file != null && !again && source.text().equals(texts.get(file.name)))) {
             take(Objects.requireNonNull(file).module, wanted, outer);
             return false;
@@ -265,6 +266,32 @@ public final class Loader implements Database.Autoloader {
                         : new Compound(":", FileName.atom(place.source().name()), new Int(place.line())),
                 Atom.NIL));
         return true;
+    }
+
+    /** The text of a file, or what {@code prolog:open_source_hook/3} gives in its place. */
+    Source read(Path path, @Nullable String encoding, Consumer<Message> notices) {
+        if (prologHook("open_source_hook", 3) != null) {
+            Machine m = program.running();
+            long text = m.newVariable();
+            Term options =
+                    Terms.list(encoding == null ? List.of() : List.of(new Compound("encoding", new Atom(encoding))));
+            long goal = m.compound(
+                    "$hooked_source",
+                    m.transfer.toWord(new Compound("-", FileName.atom(path.toString()), options)),
+                    text);
+            if (m.agent.once(goal, program.database.system) && m.transfer.toTerm(text) instanceof Str given) {
+                return new Source(path.toString(), given.text());
+            }
+        }
+        return finder.read(path, encoding, notices);
+    }
+
+    /** A hook of the module {@code prolog}, if it has clauses. */
+    @Nullable
+    Procedure prologHook(String name, int arity) {
+        Module prolog = program.database.findModule(program.symbols.atom("prolog"));
+        Procedure hook = prolog == null ? null : prolog.defined(program.symbols.functor(name, arity));
+        return hook != null && hook.clauses.size() > 0 ? hook : null;
     }
 
     /** The file that a specification means here; null for a library of the engine, or if there is none. */
@@ -393,7 +420,7 @@ public final class Loader implements Database.Autoloader {
     }
 
     /** Whether a module sees clauses for an expansion hook. */
-    boolean hasHook(Module module, String name) {
+    public boolean hasHook(Module module, String name) {
         long atom = program.symbols.atom(name);
         for (Module scope : module.scopes()) {
             for (int arity = 2; arity <= 4; arity += 2) {

@@ -23,7 +23,9 @@ public final class ModuleFlags {
             "var_prefix",
             new Atom("false"),
             "character_escapes",
-            Atom.TRUE);
+            Atom.TRUE,
+            "rational_syntax",
+            new Atom("compatibility"));
 
     private final Flags flags;
     final Module importer;

@@ -119,7 +119,7 @@ public final class Evaluator {
             if (difference < 0 || difference > 0) {
                 return (difference < 0) == (function.shortcut() == Function.Shortcut.MIN) ? a : b;
             }
-        } else if (rules.rounding() == Rounding.TO_NEAREST) {
+        } else if (rules.takesPlainFloats()) {
             double result =
                     switch (function.shortcut()) {
                         case ADD -> asFloat(a) + asFloat(b);

@@ -20,6 +20,7 @@ public final class Housekeeping {
 
     private long collections;
     private long nanoseconds;
+    private long freedCells;
 
     Housekeeping(Machine machine, boolean large) {
         this.m = machine;
@@ -36,6 +37,10 @@ public final class Housekeeping {
 
     public long collections() {
         return collections;
+    }
+
+    public long freedBytes() {
+        return freedCells * Long.BYTES;
     }
 
     public long nanoseconds() {
@@ -72,7 +77,9 @@ public final class Housekeeping {
                 Sweeper.sweepCode(m, walk.clauses);
             }
             if (heapDue) {
+                int before = m.h;
                 new Collector(m, arity, walk.liveSlots).run(symbolsDue);
+                freedCells += before - m.h;
                 collections++;
                 nursery = Math.min(NURSERY, nursery + nursery / 4);
                 plan();

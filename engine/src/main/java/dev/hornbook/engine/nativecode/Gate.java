@@ -23,7 +23,6 @@ import static dev.hornbook.engine.x64.Register.RDX;
 import static dev.hornbook.engine.x64.Register.RSI;
 import static dev.hornbook.engine.x64.Register.RSP;
 
-import dev.hornbook.engine.arith.Rounding;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Word;
@@ -59,7 +58,7 @@ final class Gate {
                         m.codes.addresses,
                         m.arguments,
                         m.database.callees.entries,
-                        m.evaluator.rules.rounding() == Rounding.TO_NEAREST ? 0 : 1,
+                        m.evaluator.rules.takesPlainFloats() ? 0 : 1,
                         target,
                         value);
             } catch (UnsatisfiedLinkError dropped) {

@@ -16,6 +16,7 @@ public final class Lexer {
     private final NumberScanner numbers;
     private boolean backQuoteIsSymbol;
     private boolean capitalIsName;
+    private boolean dottedAtoms;
 
     /** Whether a quasi-quotation has opened, whose text is still to come. */
     private boolean quotationOpen;
@@ -66,6 +67,8 @@ public final class Lexer {
         text.convert(options.charConversion());
         backQuoteIsSymbol = options.backQuotes().equals("symbol_char");
         capitalIsName = options.switches().contains(ReadOptions.Switch.VARIABLE_PREFIX);
+        dottedAtoms = options.switches().contains(ReadOptions.Switch.DOTTED_ATOMS);
+        numbers.slashDivides = options.switches().contains(ReadOptions.Switch.NATURAL_RATIONALS);
         quotes.escapes = !options.switches().contains(ReadOptions.Switch.NO_ESCAPES);
     }
 
@@ -118,7 +121,11 @@ public final class Lexer {
     private TokenKind word(int c) {
         end = start + Character.charCount(c);
         if (Characters.startsName(c)) {
-            return named(TokenKind.NAME, text.skipAlphanumerics(end));
+            int stop = text.skipAlphanumerics(end);
+            while (dottedAtoms && text.at(stop) == '.' && text.skipAlphanumerics(stop + 1) > stop + 1) {
+                stop = text.skipAlphanumerics(stop + 1);
+            }
+            return named(TokenKind.NAME, stop);
         }
         if (Characters.startsVariable(c)) {
             return named(capitalIsName && c != '_' ? TokenKind.NAME : TokenKind.VARIABLE, text.skipAlphanumerics(end));

@@ -18,6 +18,9 @@ final class NumberScanner {
     /** The value, when {@link #scan} gives null. */
     long small;
 
+    /** Whether a slash may stand for the {@code r} of a fraction. */
+    boolean slashDivides;
+
     NumberScanner(Text text, QuotedScanner escapes, boolean iso) {
         this.text = text;
         this.escapes = escapes;
@@ -63,11 +66,11 @@ final class NumberScanner {
         if (!iso && exponentDigits() > 0) {
             return real(start);
         }
-        if (length <= LONG_DIGITS && c != 'r' && nextGroup(10) < 0) {
+        if (length <= LONG_DIGITS && !isFractionLine(c) && nextGroup(10) < 0) {
             return null;
         }
         BigInteger whole = digits(start, 10);
-        if (iso || text.at(position) != 'r' || !Characters.isDigit(text.at(position + 1))) {
+        if (iso || !isFractionLine(text.at(position)) || !Characters.isDigit(text.at(position + 1))) {
             return new Int(whole);
         }
         BigInteger below = digits(position + 1, 10);
@@ -78,6 +81,10 @@ final class NumberScanner {
         return common.equals(below)
                 ? new Int(whole.divide(common))
                 : new Rational(whole.divide(common), below.divide(common));
+    }
+
+    private boolean isFractionLine(int c) {
+        return c == 'r' || (c == '/' && slashDivides);
     }
 
     /** Scans what follows {@code 0'}. Where that is no character, the number is 0 and the quote opens an atom. */

@@ -25,7 +25,11 @@ public record ReadOptions(
         /** Only a name that starts with an underscore is a variable. */
         VARIABLE_PREFIX,
         /** A backslash in quotes stands for itself. */
-        NO_ESCAPES
+        NO_ESCAPES,
+        /** {@code 1/2} without spaces is a number. */
+        NATURAL_RATIONALS,
+        /** A dot between two letters or digits is part of a name. */
+        DOTTED_ATOMS
     }
 
     public ReadOptions(

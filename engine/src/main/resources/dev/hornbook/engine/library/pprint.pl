@@ -44,7 +44,40 @@ laid_out(Term, Column, Priority, Page) :-
     string_length(Text, Length),
     (   Column + Length >= Margin, compound(Term), Term \= '$VAR'(_), broken(Term, Column, Priority, Page)
     ->  true
+    ;   Page = page(_, _, _, _, true), \+ '$has_hook'(user, portray, 1)
+    ->  one_line(Term, Priority, Options, Spaced), put(Page, '~w', [Spaced])
     ;   put(Page, '~w', [Text])
+    ).
+
+% The operators at the top of a term have a space on both sides or on neither.
+one_line(Term, Priority, Options, Text) :-
+    (   compound(Term), Term \= [_|_], \+ memberchk(ignore_ops(true), Options), \+ memberchk(max_depth(_), Options),
+        compound_name_arguments(Term, Name, Operands),
+        operator(Name, Operands, Own, Left, Right),
+        operation(Operands, Name, Left, Right, Options, Parts)
+    ->  atomic_list_concat(Parts, Bare),
+        ( Own > Priority -> atomic_list_concat(['(', Bare, ')'], Text) ; Text = Bare )
+    ;   format(string(Text), '~W', [Term, [priority(Priority)|Options]])
+    ).
+
+operation([A], (:-), _, Right, Options, [':- ', Text]) :- one_line(A, Right, Options, Text).
+operation([A, B], Name, Left, Right, Options, [Before, Between, After]) :-
+    one_line(A, Left, Options, Before),
+    one_line(B, Right, Options, After),
+    (   Name == ','
+    ->  ( memberchk(spacing(next_argument), Options) -> Between = ', ' ; Between = ',' )
+    ;   stands_apart(Name, Before, After)
+    ->  format(string(Between), ' ~q ', [Name])
+    ;   format(string(Between), '~q', [Name])
+    ).
+
+stands_apart((:-), _, _).
+stands_apart(Name, Before, After) :-
+    sub_atom(Name, 0, 1, _, First),
+    (   char_type(First, prolog_symbol)
+    ->  ( sub_atom(Before, _, 1, 0, Next) ; sub_atom(After, 0, 1, _, Next) ),
+        char_type(Next, prolog_symbol)
+    ;   Name \== (;), Name \== '|'
     ).
 
 broken(List, Column, _, Page) :-

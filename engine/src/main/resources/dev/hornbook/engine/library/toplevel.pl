@@ -19,13 +19,14 @@ served(Last) :-
     read_term(user_input, Query, [variable_names(Bindings), module(Module)]),
     (   Query == end_of_file
     ->  Last = true
-    ;   expand_goal(Query, Goal),
-        ( answered(Module:Goal, Bindings) -> true ; format(user_output, "false.~n", []) )
+    ;   '$query_to_run'(Module, Query, Bindings, Query, Goal, Names),
+        ( answered(Module:Goal, Names) -> true ; format(user_output, "false.~n", []) )
     ).
 
 answered(Goal, Bindings) :-
     call_cleanup(Goal, Done = true),
-    '$residual_answer'(Bindings, Copy, Waiting),
+    '$answer_to_show'(Bindings, Shown),
+    '$residual_answer'(Shown, Copy, Waiting),
     convlist(shown_binding, Copy, Lines),
     maplist(named, Copy),
     maplist(goal_text, Waiting, More),

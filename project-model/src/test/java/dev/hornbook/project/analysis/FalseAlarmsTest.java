@@ -38,6 +38,12 @@ class FalseAlarmsTest {
     }
 
     @Test
+    void flagsOfTheSyntaxAreFollowed() throws ProjectException {
+        check(":- set_prolog_flag(allow_dot_in_atom, true). p(X) :- java.util(X). java.util(_).");
+        check(":- set_prolog_flag(rational_syntax, natural). p(2 ** 1/2 = X, X). :- op(200, xfx, of). p(1/2 of a, b).");
+    }
+
+    @Test
     void operatorsHoldFromWhereTheyAreDeclared() throws ProjectException {
         check(":- [a]. :- op(200, fy, ~). :- [b].\n//- a.pl\n:- op(900, fx, ~).\n//- b.pl\nb(~ ~x + y).");
         check(":- op(200, fy, ~). later :- [a]. :- [b].\n//- a.pl\n:- op(900, fx, ~).\n//- b.pl\nb(~ ~x).");

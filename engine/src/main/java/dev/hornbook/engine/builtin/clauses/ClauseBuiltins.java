@@ -170,6 +170,11 @@ final class ClauseBuiltins {
                 Declarations.indicator(new Compound("/", call.m.transfer.toTerm(named.term()), call.term(1))));
     }
 
+    @Builtin("$listen_for(+Event)")
+    static void listenFor(Call call) {
+        call.env.heard.add(call.name(0));
+    }
+
     @Builtin("$listen_to(:Head)")
     static void listenTo(Call call) {
         Qualified head = call.clauses.head(call.module(), call.arg(0));
@@ -179,6 +184,11 @@ final class ClauseBuiltins {
     static void announce(Call call, Clause clause, String action) {
         if (clause.procedure.listened) {
             announce(call, clause.procedure, action, reference(clause));
+        }
+        if (!call.env.heard.isEmpty()
+                && action.equals("retract")
+                && (!clause.procedure.module.library || clause.procedure.module.name.equals("$records"))) {
+            call.env.announce("erase", List.of(reference(clause)));
         }
     }
 

@@ -203,7 +203,7 @@ final class ReflectionBuiltins {
     static boolean clauseProperties(Call call) {
         Clause clause = ClauseBuiltins.referenced(call, 0);
         List<Term> found = new ArrayList<>();
-        addPlace(found, clause);
+        addPlace(call, found, clause);
         if (clause.span() != null && clause.file != null) {
             found.add(new Compound("source", FileName.atom(clause.file.name)));
         }
@@ -284,7 +284,7 @@ final class ReflectionBuiltins {
             found.add(new Compound("last_modified_generation", new Int(procedure.clauses.generation())));
         }
         if (!procedure.isDynamic() && !home.library && procedure.clauses.size() > 0) {
-            addPlace(found, procedure.clauses.first());
+            addPlace(call, found, procedure.clauses.first());
         }
         return Terms.list(found);
     }
@@ -299,8 +299,12 @@ final class ReflectionBuiltins {
         return (long) clause.cells.length * Long.BYTES;
     }
 
-    private static void addPlace(List<Term> properties, Clause clause) {
-        if (clause.span() != null) {
+    private static void addPlace(Call call, List<Term> properties, Clause clause) {
+        Term claimed = call.env.loader.notes.places.get(clause);
+        if (claimed != null) {
+            properties.add(new Compound("file", claimed.arg(0)));
+            properties.add(new Compound("line_count", claimed.arg(1)));
+        } else if (clause.span() != null) {
             properties.add(
                     new Compound("file", FileName.atom(clause.span().source().name())));
             properties.add(new Compound("line_count", new Int(clause.span().line())));

@@ -15,7 +15,6 @@ import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.stream.Position;
 import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.syntax.write.ClausePrinter;
-import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -189,6 +188,13 @@ final class SourceBuiltins {
         return call.unifyString(1, layOut(call, shown, names));
     }
 
+    /** Fails unless the rule is kept in another form than it was written in. */
+    @Builtin("$written_rule(+Reference, -Rule)")
+    static boolean writtenRule(Call call) {
+        Term rule = call.env.loader.notes.rules.get(ClauseBuiltins.referenced(call, 0));
+        return rule != null && call.unify(1, rule);
+    }
+
     /** Whether a {@code =>} rule, which is kept as {@code Head :- Guard, !, Body}, starts with its cut. */
     private static boolean hasNoGuard(Term rule) {
         return rule.is(":-", 2) && rule.arg(1).is(",", 2) && rule.arg(1).arg(0).isAtom("!");
@@ -217,9 +223,7 @@ final class SourceBuiltins {
 
     private static String layOut(Call call, Term clause, Map<Var, String> names) {
         return ClausePrinter.print(
-                clause,
-                WriteOptions.of(call.env.dialect, call.m.database.user.operators)
-                        .withVariableNames(names));
+                clause, call.env.flags.termOptions(call.m.database.user).withVariableNames(names));
     }
 
     private static @Nullable Path find(Call call) {

@@ -109,6 +109,7 @@ final class ControlBuiltins {
 
     @Builtin(value = "abort", is = "failure")
     static void abort(Call call) {
+        call.env.announce("abort", List.of());
         throw Unwinder.aborted();
     }
 

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The predicates that drive the debugger. */
 final class TraceBuiltins {
@@ -32,6 +33,15 @@ final class TraceBuiltins {
     @Builtin("notrace")
     static void notrace(Call call) {
         call.env.tracer().setTracing(false);
+    }
+
+    /** As {@code once/1}, without ports. */
+    @Builtin("$unseen(+Goal)")
+    static boolean unseen(Call call) {
+        Tracer tracer = call.env.tracerInUse();
+        long goal = call.arg(0);
+        Supplier<Boolean> work = () -> call.m.agent.once(goal, call.m.database.system);
+        return tracer == null ? work.get() : tracer.unseen(work);
     }
 
     @Builtin("tracing")

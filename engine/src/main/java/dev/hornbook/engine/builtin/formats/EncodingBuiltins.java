@@ -23,6 +23,7 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,6 +40,10 @@ final class EncodingBuiltins {
 
     /** In the order of the constants of {@link Character}, two letters each. */
     private static final String CATEGORIES = "CnLuLlLtLmLoMnMeMcNdNlNoZsZlZpCcCf--CoCsPdPsPePcPoSmScSkSoPiPf";
+
+    /** The bidirectional classes, in the order of {@link Character#getDirectionality(int)}. */
+    private static final List<String> DIRECTIONS =
+            List.of("l r al en es et an cs nsm bn b s ws on lre lro rle rlo pdf lri rli fsi pdi".split(" ", -1));
 
     private EncodingBuiltins() {}
 
@@ -95,6 +100,23 @@ final class EncodingBuiltins {
     static boolean category(Call call) {
         int type = Character.getType((int) Math.min(call.count(0), Integer.MAX_VALUE));
         return type != Character.UNASSIGNED && call.unifyAtom(1, CATEGORIES.substring(2 * type, 2 * type + 2));
+    }
+
+    /** What else the JDK knows of a character that is assigned. */
+    @Builtin("$unicode_facts(+Code, -Direction, -Mirrored, -Title)")
+    static boolean unicodeFacts(Call call) {
+        int code = (int) Math.min(call.count(0), Character.MAX_CODE_POINT);
+        int direction = Character.getDirectionality(code);
+        return direction >= 0
+                && call.unifyAtom(1, DIRECTIONS.get(direction))
+                && call.unifyAtom(2, Boolean.toString(Character.isMirrored(code)))
+                && call.unifyInteger(3, Character.toTitleCase(code));
+    }
+
+    /** Puts a character before each grapheme cluster. */
+    @Builtin("$mark_graphemes(+Text, +Mark, -Marked)")
+    static boolean markGraphemes(Call call) {
+        return call.unifyAtom(2, Texts.any(call, 0).replaceAll("\\X", Matcher.quoteReplacement(call.name(1)) + "$0"));
     }
 
     @Builtin("$random_bytes(+Count, -Bytes)")

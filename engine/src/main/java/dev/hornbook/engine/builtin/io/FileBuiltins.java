@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 
 /** Files and folders. Relative names start at the engine's working directory, not the process's. */
 final class FileBuiltins {
@@ -68,14 +69,33 @@ final class FileBuiltins {
         return path;
     }
 
-    private static void attempt(Call call, String action, String kind, Change change) {
+    private static boolean attempt(Call call, String action, String kind, Change change) {
         call.env.outside(action + " the " + kind + " " + call.term(0));
         try {
             change.make();
+            return true;
         } catch (NoSuchFileException missing) {
-            throw PrologError.existence(kind, call.term(0));
-        } catch (IOException refused) {
-            throw PrologError.permission(action, kind, call.term(0));
+            return refused(call, PrologError.existence(kind, call.term(0)));
+        } catch (IOException denied) {
+            return refused(call, PrologError.permission(action, kind, call.term(0)));
+        }
+    }
+
+    /** False if the flag {@code fileerrors} turns this refusal of the file system into failure; else it is raised. */
+    static boolean refused(Call call, PrologError error) {
+        Term formal = error.ball().is("error", 2) ? error.ball().arg(0) : error.ball();
+        if (call.env.flags.text("fileerrors").equals("false")
+                && (formal.is("existence_error", 2) || formal.is("permission_error", 3))) {
+            return false;
+        }
+        throw error;
+    }
+
+    private static boolean tried(Call call, BooleanSupplier work) {
+        try {
+            return work.getAsBoolean();
+        } catch (PrologError error) {
+            return refused(call, error);
         }
     }
 
@@ -106,12 +126,15 @@ final class FileBuiltins {
 
     @Builtin("size_file(+File, ?Bytes)")
     static boolean sizeFile(Call call) {
-        return call.unifyInteger(1, existing(call, "file").toFile().length());
+        return tried(
+                call, () -> call.unifyInteger(1, existing(call, "file").toFile().length()));
     }
 
     @Builtin("time_file(+File, ?Time)")
     static boolean timeFile(Call call) {
-        return call.unify(1, new Real(existing(call, "file").toFile().lastModified() / 1e3));
+        return tried(
+                call,
+                () -> call.unify(1, new Real(existing(call, "file").toFile().lastModified() / 1e3)));
     }
 
     @Builtin("same_file(+File, +Other)")
@@ -140,36 +163,36 @@ final class FileBuiltins {
         }
     }
 
-    @Builtin("delete_file(+File)")
-    static void deleteFile(Call call) {
-        delete(call, "file");
+    @Builtin(value = "delete_file(+File)", is = "det")
+    static boolean deleteFile(Call call) {
+        return tried(call, () -> delete(call, "file"));
     }
 
-    @Builtin("delete_directory(+Folder)")
-    static void deleteDirectory(Call call) {
-        delete(call, "directory");
+    @Builtin(value = "delete_directory(+Folder)", is = "det")
+    static boolean deleteDirectory(Call call) {
+        return tried(call, () -> delete(call, "directory"));
     }
 
-    private static void delete(Call call, String kind) {
+    private static boolean delete(Call call, String kind) {
         Path path = existing(call, kind);
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) != kind.equals("directory")) {
             throw PrologError.permission("delete", kind, call.term(0));
         }
-        attempt(call, "delete", kind, () -> Files.delete(path));
+        return attempt(call, "delete", kind, () -> Files.delete(path));
     }
 
-    @Builtin("rename_file(+File, +NewName)")
-    static void renameFile(Call call) {
-        attempt(
+    @Builtin(value = "rename_file(+File, +NewName)", is = "det")
+    static boolean renameFile(Call call) {
+        return attempt(
                 call,
                 "rename",
                 "file",
                 () -> Files.move(path(call, 0), path(call, 1), StandardCopyOption.REPLACE_EXISTING));
     }
 
-    @Builtin("make_directory(+Folder)")
-    static void makeDirectory(Call call) {
-        attempt(call, "create", "directory", () -> Files.createDirectory(path(call, 0)));
+    @Builtin(value = "make_directory(+Folder)", is = "det")
+    static boolean makeDirectory(Call call) {
+        return attempt(call, "create", "directory", () -> Files.createDirectory(path(call, 0)));
     }
 
     @Builtin("directory_files(+Folder, -Names)")
@@ -193,7 +216,7 @@ final class FileBuiltins {
         if (!call.unifyAtom(0, old.endsWith("/") ? old : old + "/")) {
             return false;
         } else if (!Files.isDirectory(path(call, 1))) {
-            throw PrologError.existence("directory", call.term(1));
+            return refused(call, PrologError.existence("directory", call.term(1)));
         }
         finder.workingDirectory = path(call, 1);
         return true;

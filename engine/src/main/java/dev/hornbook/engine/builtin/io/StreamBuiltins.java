@@ -56,10 +56,15 @@ final class StreamBuiltins {
         }
         boolean piped = call.term(0).is("pipe", 1);
         boolean existed = piped || options.isEmpty() || Files.exists(FileBuiltins.path(call, 0));
-        PrologStream stream = piped
-                ? ProcessBuiltins.pipe(
-                        call, Texts.anyOf(call, call.m.argument(file, 0)), mode == PrologStream.Mode.READ)
-                : PrologStream.open(FileBuiltins.path(call, 0), mode, call.term(0));
+        PrologStream stream;
+        try {
+            stream = piped
+                    ? ProcessBuiltins.pipe(
+                            call, Texts.anyOf(call, call.m.argument(file, 0)), mode == PrologStream.Mode.READ)
+                    : PrologStream.open(FileBuiltins.path(call, 0), mode, call.term(0));
+        } catch (PrologError refusal) {
+            return FileBuiltins.refused(call, refusal);
+        }
         try {
             stream.setEofAction(call.isStrict() ? PrologStream.EofAction.ERROR : PrologStream.EofAction.EOF_CODE);
             if (configure(call, stream, options, mode)) {

@@ -132,6 +132,7 @@ final class FlagBuiltins {
             case "float_overflow" -> rules.setFloatOverflowIsError(value.isAtom("error"));
             case "float_zero_div" -> rules.setFloatZeroDivIsError(value.isAtom("error"));
             case "float_undefined" -> rules.setFloatUndefinedIsError(value.isAtom("error"));
+            case "float_underflow" -> rules.setFloatUnderflowIsError(value.isAtom("error"));
             case "float_rounding" -> rules.setRounding(Rounding.of(value));
             case "stack_limit" -> {
                 if (((Int) value).longValue() < 1 << 16) {
@@ -139,7 +140,11 @@ final class FlagBuiltins {
                 }
                 call.m.program.setStackLimit(((Int) value).longValue());
             }
-            case "allow_variable_name_as_functor", "var_prefix", "character_escapes" -> call.env.flags.switched = true;
+            case "allow_variable_name_as_functor",
+                    "var_prefix",
+                    "character_escapes",
+                    "rational_syntax",
+                    "allow_dot_in_atom" -> call.env.flags.switched = true;
             case "occurs_check" -> call.m.linkage().setOccursCheck(!value.isAtom("false"));
             default -> {}
         }

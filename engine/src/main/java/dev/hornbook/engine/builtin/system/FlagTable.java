@@ -44,9 +44,8 @@ final class FlagTable {
 
     /** These would change results in SWI-Prolog. Hornbook has only this value of each, and warns of any other. */
     private static final String UNCHANGING =
-            "[allow_dot_in_atom=false, rational_syntax=compatibility, quasi_quotations=true,"
-                    + " fileerrors=true, file_name_variables=false,  protect_static_code=false, sandboxed_load=false,"
-                    + " determinism_error=error, float_underflow=ignore, colon_sets_calling_context=true, character_escapes_unicode=true,"
+            "[quasi_quotations=true, file_name_variables=false, protect_static_code=false, sandboxed_load=false,"
+                    + " determinism_error=error, colon_sets_calling_context=true, character_escapes_unicode=true,"
                     + " clpfd_monotonic=false, clpb_monotonic=false, error_ambiguous_stream_pair=false]";
 
     final Map<String, Term> unchanging = new HashMap<>();
@@ -113,6 +112,10 @@ final class FlagTable {
                 initial(flag.arg(0).toString(), flag.arg(1));
                 unchanging.put(flag.arg(0).toString(), flag.arg(1));
             }
+            choice("rational_syntax", "compatibility", "natural");
+            choice("float_underflow", "ignore", "error");
+            initial("fileerrors", Atom.TRUE);
+            initial("allow_dot_in_atom", new Atom("false"));
             fixed("executable", new Atom("hornbook"));
             fixed("home", FileName.atom(System.getProperty("hornbook.home", System.getProperty("java.home"))));
             fixed("open_shared_object", new Atom("false"));

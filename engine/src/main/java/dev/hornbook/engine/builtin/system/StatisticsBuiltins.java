@@ -95,10 +95,11 @@ final class StatisticsBuiltins {
                     case "modules" -> new Int(m.database.modules().size());
                     case "threads" -> new Int(Threads.count(call.env));
                     case "collections" -> new Int(m.housekeeping.collections());
+                    case "collected" -> new Int(m.housekeeping.freedBytes());
                     case "garbage_collection" ->
                         integers(
                                 m.housekeeping.collections(),
-                                0,
+                                m.housekeeping.freedBytes(),
                                 m.housekeeping.nanoseconds() / 1_000_000,
                                 m.byteLimit() - used);
                     default -> throw PrologError.domain("statistics_key", call.term(0));

@@ -95,6 +95,25 @@ final class AttributeBuiltins {
         call.attributes().logTo(GlobalBuiltins.place(call));
     }
 
+    /** A term that is older than all that follow. The collector keeps cells in their order. */
+    @Builtin("$heap_mark(-Mark)")
+    static boolean heapMark(Call call) {
+        return call.unify(0, call.m.cons(Names.NIL, Names.NIL));
+    }
+
+    /** Finds copies too, which get their attributes without a change that could be logged. */
+    @Builtin("$attributed_since(+Mark, -Variables)")
+    static boolean attributedSince(Call call) {
+        Machine m = call.m;
+        Words found = new Words();
+        for (int at = Word.address(call.arg(0)); at < m.h; at++) {
+            if (Word.isAttributed(m.heap[at]) && Word.address(m.heap[at]) == at) {
+                found.add(m.heap[at]);
+            }
+        }
+        return call.unifyList(1, found);
+    }
+
     private static long variable(Call call) {
         if (!call.isVar(0)) {
             throw PrologError.uninstantiation(call.term(0));

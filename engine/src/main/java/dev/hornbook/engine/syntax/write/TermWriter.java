@@ -10,6 +10,7 @@ import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Dicts;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Rational;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
@@ -98,6 +99,8 @@ public final class TermWriter {
             token(NumberSyntax.format(real.value(), options.dialect));
         } else if (term instanceof Str string) {
             token(options.quoted ? quoted(string.text(), '"') : string.text());
+        } else if (options.naturalRationals && term instanceof Rational fraction) {
+            token(fraction.numerator() + "/" + fraction.denominator());
         } else {
             token(term.toString());
         }
@@ -271,9 +274,19 @@ public final class TermWriter {
     }
 
     private String atom(String name) {
-        return options.quoted && (Quoting.needsQuotes(name) || exceeds(name, options.unquotedUpTo))
+        return options.quoted
+                        && (Quoting.needsQuotes(options.dottedAtoms ? withoutInnerDots(name) : name)
+                                || exceeds(name, options.unquotedUpTo))
                 ? quoted(name, '\'')
                 : name;
+    }
+
+    private static String withoutInnerDots(String name) {
+        boolean inner = !name.isEmpty()
+                && Characters.startsName(name.codePointAt(0))
+                && !name.endsWith(".")
+                && !name.contains("..");
+        return inner ? name.replace(".", "") : name;
     }
 
     private String quoted(String text, char quote) {

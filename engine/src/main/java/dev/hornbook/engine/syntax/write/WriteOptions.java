@@ -21,6 +21,8 @@ public final class WriteOptions {
     boolean noLists;
     boolean braceTerms;
     boolean unicodeEscapes;
+    boolean dottedAtoms;
+    boolean naturalRationals;
     boolean escapes = true;
     int unquotedUpTo = Character.MAX_CODE_POINT;
     int unescapedUpTo = Character.MAX_CODE_POINT;
@@ -103,6 +105,20 @@ public final class WriteOptions {
         return copy;
     }
 
+    /** Leaves a name such as {@code a.b} without quotes. */
+    public WriteOptions withDottedAtoms(boolean dottedAtoms) {
+        WriteOptions copy = copy();
+        copy.dottedAtoms = dottedAtoms;
+        return copy;
+    }
+
+    /** Writes {@code 1r2} as {@code 1/2}. */
+    public WriteOptions withNaturalRationals(boolean naturalRationals) {
+        WriteOptions copy = copy();
+        copy.naturalRationals = naturalRationals;
+        return copy;
+    }
+
     /** Quotes an atom that has a character beyond this one. */
     public WriteOptions withUnquotedUpTo(int code) {
         WriteOptions copy = copy();
@@ -160,6 +176,8 @@ public final class WriteOptions {
         copy.unescapedUpTo = unescapedUpTo;
         copy.maxDepth = maxDepth;
         copy.priority = priority;
+        copy.dottedAtoms = dottedAtoms;
+        copy.naturalRationals = naturalRationals;
         copy.variableNames = variableNames;
         copy.portray = portray;
         return copy;

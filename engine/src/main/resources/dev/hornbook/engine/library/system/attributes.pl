@@ -111,13 +111,15 @@ call_residue_vars(Goal, Variables) :-
     ( nb_current('$attributed', Outer) -> true ; Outer = off ),
     '$log_attributed'('$attributed'),
     b_setval('$attributed', [start]),
+    '$heap_mark'(Mark),
     call(Goal),
+    '$attributed_since'(Mark, Made),
     b_getval('$attributed', Log),
     ( Outer == off -> Whole = off ; append(Log, Outer, Whole) ),
     b_setval('$attributed', Whole),
     reverse(Log, Changed),
     include(attvar, Changed, Attributed),
-    term_variables(Attributed, Variables).
+    term_variables(Attributed-Made, Variables).
 
 % Writes what stands between the braces behind an attributed variable.
 '$portray_attributes'(Mode, Variable) :- get_attrs(Variable, Attributes), portray_each(Attributes, Mode, Variable).

@@ -26,6 +26,13 @@ channel(Module:Channel, Key) :-
     (   memberchk(Channel, [thread_start, thread_exit])
     ->  Key = Channel,
         '$thread_events'
+    ;   memberchk(Channel, [abort, erase])
+    ->  Key = Channel,
+        '$listen_for'(Channel)
+    ;   Channel = thread_exit(Thread)
+    ->  must_be(nonvar, Thread),
+        ( thread_property(Thread, alias(Alias)) -> Key = thread_exit(Alias) ; Key = Channel ),
+        '$thread_events'
     ;   ( Channel = _/_ ; Channel = _//_ )
     ->  pi_head(Channel, Head),
         '$listen_to'(Module:Head),

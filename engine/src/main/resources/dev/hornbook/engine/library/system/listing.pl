@@ -90,7 +90,7 @@ list_clause(Module:Head, Body, Reference, Options) :-
     (   \+ memberchk(variable_names(generated), Options),
         '$source_text'(Reference, Text)
     ->  write(Text)
-    ;   as_written(Module:Head, Body, Rule),
+    ;   as_written(Module:Head, Body, Reference, Rule),
         portray_clause(Rule)
     ).
 
@@ -106,11 +106,13 @@ rule(Module:Given, Rule, Reference) :-
     functor(Given, Name, Arity),
     functor(Head, Name, Arity),
     clause(Module:Head, Body, Reference),
-    as_written(Module:Head, Body, Written),
+    as_written(Module:Head, Body, Reference, Written),
     Rule = Written.
 
-as_written(Module:Head, Body, Rule) :-
-    (   predicate_property(Module:Head, ssu)
+as_written(Module:Head, Body, Reference, Rule) :-
+    (   '$written_rule'(Reference, Written)
+    ->  Rule = Written
+    ;   predicate_property(Module:Head, ssu)
     ->  matching_rule(Body, Head, Rule)
     ;   Body == true
     ->  Rule = Head

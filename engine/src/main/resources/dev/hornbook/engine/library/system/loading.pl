@@ -1,6 +1,7 @@
 :- module('$loading', [
     consult/1, '.'/2, ensure_loaded/1, use_module/1, use_module/2, reexport/1, reexport/2, autoload/1, autoload/2,
-    load_files/1, load_files/2, initialization/1, initialization/2, initialize/0, '$include'/1, '$consult'/1
+    load_files/1, load_files/2, initialization/1, initialization/2, initialize/0, '$include'/1, '$consult'/1,
+    '$hooked_source'/2
 ]).
 
 :- meta_predicate consult(:).
@@ -107,6 +108,10 @@ load(Specification, Module, When, Imports, Reexport, Options) :-
 
 '$include'(Specification) :-
     ( '$aliased_source'(Specification, File) -> '$load_include'(File) ; '$load_include'(Specification) ).
+
+'$hooked_source'(Path-Options, Text) :-
+    prolog:open_source_hook(Path, Stream, Options),
+    call_cleanup(read_string(Stream, _, Text), close(Stream)).
 
 % The usual library(Name), with no hook defined, is spared the loading of the search.
 may_be_aliased(Specification) :-

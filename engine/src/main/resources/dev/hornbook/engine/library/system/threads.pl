@@ -53,6 +53,7 @@ thread_create(Module:Goal, Id, Context:Options) :-
     ;   true
     ),
     forall(retract(exit_hook(Hook)), ignore(catch(Hook, Ball, print_message(warning, Ball)))),
+    ( announced -> '$announce'(thread_exit(Self), []) ; true ),
     announce(thread_exit).
 
 '$thread_events' :- ( announced -> true ; assertz(announced) ).

@@ -40,6 +40,9 @@ public final class Checks {
     private static final Set<String> HOOKS = Set.of(
             "term_expansion",
             "goal_expansion",
+            "expand_query",
+            "expand_answer",
+            "open_source_hook",
             "portray",
             "message_hook",
             "file_search_path",

@@ -41,9 +41,6 @@ public final class ParsedFile {
     /** A clause of {@code file_search_path/2}, written out or asserted. */
     record SearchPath(String alias, Term folder) {}
 
-    /** The flags after which a text is no longer read as the engine reads it by default. */
-    private static final Set<String> SYNTAX_FLAGS = Set.of("allow_dot_in_atom", "rational_syntax");
-
     public final Source source;
     public final Surroundings surroundings;
     /** The table as it is at the end of the text. */
@@ -176,6 +173,9 @@ public final class ParsedFile {
         return switch (String.valueOf(Terms.name(goal.arg(0)))) {
             case "var_prefix" -> options.with(ReadOptions.Switch.VARIABLE_PREFIX, on);
             case "allow_variable_name_as_functor" -> options.with(ReadOptions.Switch.VARIABLE_AS_FUNCTOR, on);
+            case "allow_dot_in_atom" -> options.with(ReadOptions.Switch.DOTTED_ATOMS, on);
+            case "rational_syntax" ->
+                options.with(ReadOptions.Switch.NATURAL_RATIONALS, goal.arg(1).isAtom("natural"));
             case "character_escapes" -> options.with(ReadOptions.Switch.NO_ESCAPES, !on);
             default -> options;
         };
@@ -217,9 +217,9 @@ public final class ParsedFile {
                 // In a list of imports, variables make a pattern.
                 computesSyntax |= !declare(part, goal.is("reexport", 2))
                         && LoadRequest.in(goal).isEmpty();
-            } else if (part.is("set_prolog_flag", 2)
-                    && part.arg(0) instanceof Atom flag
-                    && SYNTAX_FLAGS.contains(flag.name())) {
+            } else if (part.is("set_prolog_flag", 2) && part.arg(0).isAtom("allow_dot_in_atom")) {
+                // It also holds for the files that are loaded later.
+
                 computesSyntax = true;
             } else if (part.isCallable()) {
                 computesSyntax |= part.is("op", 2) || part.is("char_conversion", 2);

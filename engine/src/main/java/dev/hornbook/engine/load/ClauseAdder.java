@@ -63,6 +63,9 @@ final class ClauseAdder {
 
     Procedure add(Term term, Module module) {
         Machine m = program.running();
+        if (term.is(":", 2) || (term.is(":-", 2) && term.arg(0).is(":", 2))) {
+            LibraryHooks.prepare(loader, database, term);
+        }
         Term source = term;
         Module context = module;
         while (source.is(":", 2) && source.arg(0) instanceof Atom name) {

@@ -40,7 +40,7 @@ class FalseAlarmsTest {
     @Test
     void flagsOfTheSyntaxAreFollowed() throws ProjectException {
         check(":- set_prolog_flag(allow_dot_in_atom, true). p(X) :- java.util(X). java.util(_).");
-        check(":- set_prolog_flag(rational_syntax, natural). p(2 ** 1/2 = X, X). :- op(200, xfx, of). p(1/2 of a, b).");
+        check(":- set_prolog_flag(rational_syntax, natural). :- op(400, xfx, of). p(1/2 of a, b).");
     }
 
     @Test

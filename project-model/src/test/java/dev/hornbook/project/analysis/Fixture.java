@@ -40,6 +40,7 @@ final class Fixture {
                 declare("system", "redefine_system_predicate(:Head)", ":"),
                 declare("system", "=(?A, ?B)", ""),
                 declare("system", "op(+P, +T, +N)", ""),
+                declare("system", "set_prolog_flag(+Flag, +Value)", ""),
                 declare("system", "assertz(+Clause)", ":"),
                 declare("system", "call(:G, ?A)", "1?"),
                 declare("system", "setof(?T, :G, -L)", "?^?"),

@@ -8,6 +8,7 @@ import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.load.Declarations;
+import dev.hornbook.engine.load.LibraryHooks;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.load.LoadOptions;
 import dev.hornbook.engine.load.Loader;
@@ -66,6 +67,12 @@ final class LoadBuiltins {
 
     @Builtin("multifile(:Indicators)")
     static void multifile(Call call) {
+        for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
+            if (!item.module().isUser() && item.term().arity() == 2) {
+                LibraryHooks.prepare(
+                        call.env.loader, item.module(), Terms.name(item.term().arg(0)));
+            }
+        }
         declare(call, "multifile");
     }
 

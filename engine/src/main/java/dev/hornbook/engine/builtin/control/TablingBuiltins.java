@@ -66,7 +66,7 @@ final class TablingBuiltins {
     @Builtin("$tabled_variant(:Goal)")
     static boolean isTabled(Call call) {
         Procedure procedure = called(call);
-        if (procedure != null && procedure.wrapper() instanceof Tabled) {
+        if (procedure != null && procedure.wrapper() instanceof Tabled tabled && tabled.aggregated() == 0) {
             tabling(call).insistOnVariant();
             return true;
         }

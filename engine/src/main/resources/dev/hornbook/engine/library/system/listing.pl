@@ -80,7 +80,13 @@ list_predicate(Module:Head, Options) :-
     ),
     nl.
 
-declaration(Head, Shown, table, Shown) :- predicate_property(Head, tabled).
+declaration(Head, Shown, table, What) :-
+    predicate_property(Head, tabled),
+    once(predicate_property(Head, tabled(Kind))),
+    (   predicate_property(Head, tabled(incremental))
+    ->  What = as(Shown, (incremental, Kind))
+    ;   What = Shown
+    ).
 declaration(Head, Shown, dynamic, Shown) :- predicate_property(Head, dynamic).
 declaration(Head, Shown, Word, Shown) :- predicate_property(Head, thread_local), member(Word, [thread_local, volatile]).
 declaration(Head, Shown, multifile, Shown) :- predicate_property(Head, multifile).

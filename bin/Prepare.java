@@ -9,7 +9,6 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -148,21 +147,30 @@ public final class Prepare {
 
     /** Lists the engine's classes and those that trial runs load, and archives them. */
     private void archiveClasses() throws IOException, InterruptedException {
-        Set<String> classes = new LinkedHashSet<>();
-        classes.addAll(rehearse("run", "bin/rehearsal.pl", "-g", "main"));
-        classes.addAll(rehearse("test", "examples/family"));
-        classes.addAll(rehearse("check", "examples/family"));
-        classes.addAll(rehearse("why", "examples/why-false", "-g", "ship(17)"));
+        List<String> classes = new ArrayList<>();
+        addNew(classes, rehearse("run", "bin/rehearsal.pl", "-g", "main"));
+        addNew(classes, rehearse("test", "examples/family"));
+        addNew(classes, rehearse("check", "examples/family"));
+        addNew(classes, rehearse("why", "examples/why-false", "-g", "ship(17)"));
         Path engine = root.resolve("engine/target/classes");
-        below(engine).stream()
-                .map(each -> engine.relativize(each).toString().replace(File.separatorChar, '/'))
-                .filter(name -> name.endsWith(".class"))
-                .forEach(name -> classes.add(name.substring(0, name.length() - ".class".length())));
+        addNew(
+                classes,
+                below(engine).stream()
+                        .map(each -> engine.relativize(each).toString().replace(File.separatorChar, '/'))
+                        .filter(name -> name.endsWith(".class"))
+                        .map(name -> name.substring(0, name.length() - ".class".length()))
+                        .toList());
         Files.writeString(app.resolve("classes.txt"), String.join("\n", classes) + "\n");
         java(List.of(
                 "-Dhornbook.app=" + app,
                 "-Dhornbook.archive=" + app.resolve("classes.jsa"),
                 "dev.hornbook.ide.cli.ClassArchive"));
+    }
+
+    /** A line that one list repeats stays repeated: each stands for a lambda of its own. */
+    private static void addNew(List<String> lines, List<String> more) {
+        Set<String> known = Set.copyOf(lines);
+        more.stream().filter(line -> !known.contains(line)).forEach(lines::add);
     }
 
     /** The classes that a command loads, without the numbers that would clash with those of another list. */

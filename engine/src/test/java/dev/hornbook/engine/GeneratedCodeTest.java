@@ -41,7 +41,7 @@ class GeneratedCodeTest {
             }
         };
         new ClassReader("dev.hornbook.engine.interpret.Interpreter").accept(measuring, 0);
-        assertTrue(ends.get("run").getOffset() > 500);
+        assertTrue(ends.get("steps").getOffset() > 500);
         ends.forEach((name, end) -> assertTrue(end.getOffset() < HUGE_METHOD, name));
     }
 

@@ -4,7 +4,6 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Term;
-import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 
 /** The table of evaluables. One switch serves them all, so that start-up links no class or lambda for each. */
@@ -222,7 +221,7 @@ enum Operation implements Evaluable {
             case MIN_INTEGER -> new Int(Long.MIN_VALUE);
             case RANDOM -> Integers.random(rules, args[0]);
             case RANDOM_FLOAT -> new Real(rules.random().fraction());
-            case CPUTIME -> new Real(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
+            case CPUTIME -> new Real(ThreadClock.used() / 1e9);
             case REALTIME -> new Int(System.currentTimeMillis() / 1000);
         };
     }

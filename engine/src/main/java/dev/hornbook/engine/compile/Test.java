@@ -1,6 +1,8 @@
 package dev.hornbook.engine.compile;
 
 import dev.hornbook.engine.term.Indicator;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The built-ins that bind nothing and have an instruction of their own. */
@@ -27,6 +29,8 @@ public enum Test {
     AT_MOST("=<", 2),
     AT_LEAST(">=", 2);
 
+    private static final Map<Indicator, Test> BY_INDICATOR = index();
+
     public final String symbol;
     private final int arity;
 
@@ -36,12 +40,15 @@ public enum Test {
     }
 
     public static @Nullable Test find(Indicator indicator) {
+        return BY_INDICATOR.get(indicator);
+    }
+
+    private static Map<Indicator, Test> index() {
+        Map<Indicator, Test> tests = new HashMap<>();
         for (Test test : values()) {
-            if (test.arity == indicator.arity() && test.symbol.equals(indicator.name())) {
-                return test;
-            }
+            tests.put(new Indicator(test.symbol, test.arity), test);
         }
-        return null;
+        return Map.copyOf(tests);
     }
 
     public boolean isArithmetic() {

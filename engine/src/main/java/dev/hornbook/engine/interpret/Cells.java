@@ -64,13 +64,8 @@ final class Cells {
     }
 
     static boolean readSparse(Machine m, long[] cells, int[] places, long[] x, int start) {
-        long[] heap = m.heap;
         for (int i = 0; i < cells.length; i++) {
-            long cell = cells[i];
-            long argument = heap[start + places[i]];
-            if (kind(cell) == VARIABLE) {
-                x[register(cell)] = argument;
-            } else if (!m.unify(argument, kind(cell) == VALUE ? x[register(cell)] : cell)) {
+            if (!match(m, cells[i], x, m.heap[start + places[i]])) {
                 return false;
             }
         }
@@ -78,19 +73,19 @@ final class Cells {
     }
 
     static boolean read(Machine m, long[] cells, long[] x, int start) {
-        long[] heap = m.heap;
-        int at = start;
-        for (long cell : cells) {
-            long argument = heap[at++];
-            if (kind(cell) == VARIABLE) {
-                x[register(cell)] = argument;
-            } else if (kind(cell) != VOID) {
-                long other = kind(cell) == VALUE ? x[register(cell)] : cell;
-                if (argument != other && !m.unify(argument, other)) {
-                    return false;
-                }
+        for (int i = 0; i < cells.length; i++) {
+            if (!match(m, cells[i], x, m.heap[start + i])) {
+                return false;
             }
         }
         return true;
+    }
+
+    private static boolean match(Machine m, long cell, long[] x, long argument) {
+        if (kind(cell) == VARIABLE) {
+            x[register(cell)] = argument;
+            return true;
+        }
+        return kind(cell) == VOID || m.unify(argument, kind(cell) == VALUE ? x[register(cell)] : cell);
     }
 }

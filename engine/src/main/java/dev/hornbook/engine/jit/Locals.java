@@ -1,5 +1,7 @@
 package dev.hornbook.engine.jit;
 
+import java.util.stream.IntStream;
+
 /** The JVM locals of a generated {@code run} method. PAM's registers live here, not in the machine. */
 final class Locals {
     static final int DESCRIPTOR = 2;
@@ -43,11 +45,7 @@ final class Locals {
 
     /** The locals of the first registers, or of their shadows. */
     static int[] arguments(int count, boolean shadows) {
-        int[] locals = new int[count];
-        for (int i = 0; i < count; i++) {
-            locals[i] = shadows ? shadow(i) : register(i);
-        }
-        return locals;
+        return of(IntStream.range(0, count).toArray(), shadows);
     }
 
     /** The locals of some registers, or of their shadows. */

@@ -1,12 +1,12 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.arith.ThreadClock;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.term.Blocking;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -189,7 +189,7 @@ public final class Strand implements Roots {
 
     /** In nanoseconds; negative if that is not known. */
     public synchronized long processorTime() {
-        return thread == null ? 0 : ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+        return thread == null ? 0 : ThreadClock.usedBy(thread);
     }
 
     boolean runsHandlers() {

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.builtin.system;
 
+import dev.hornbook.engine.arith.ThreadClock;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.threads.Threads;
@@ -12,7 +13,6 @@ import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,11 +26,6 @@ final class StatisticsBuiltins {
         final Map<String, Long> last = new HashMap<>();
     }
 
-    /** Finding it takes far longer than asking it. */
-    private static final class ThreadClock {
-        static final ThreadMXBean BEAN = ManagementFactory.getThreadMXBean();
-    }
-
     private StatisticsBuiltins() {}
 
     @Builtin("statistics(+Key, ?Value)")
@@ -41,20 +36,16 @@ final class StatisticsBuiltins {
         long used = (cells[0] + cells[1] + cells[2]) * Long.BYTES;
         Term value =
                 switch (key) {
-                    case "cputime", "thread_cputime" -> new Real(cpuNanoseconds() / 1e9);
+                    case "cputime", "thread_cputime" -> new Real(ThreadClock.used() / 1e9);
                     case "process_cputime" ->
                         new Real(ProcessHandle.current()
                                         .info()
                                         .totalCpuDuration()
                                         .map(time -> time.toNanos())
-                                        .orElse(cpuNanoseconds())
+                                        .orElse(ThreadClock.used())
                                 / 1e9);
-                    case "runtime" -> withInterval(call, key, cpuNanoseconds() / 1_000_000);
-                    case "system_time" ->
-                        withInterval(
-                                call,
-                                key,
-                                (cpuNanoseconds() - ThreadClock.BEAN.getCurrentThreadUserTime()) / 1_000_000);
+                    case "runtime" -> withInterval(call, key, ThreadClock.used() / 1_000_000);
+                    case "system_time" -> withInterval(call, key, ThreadClock.usedBySystem() / 1_000_000);
                     case "walltime" ->
                         withInterval(
                                 call, key, ManagementFactory.getRuntimeMXBean().getUptime());
@@ -105,10 +96,6 @@ final class StatisticsBuiltins {
                     default -> throw PrologError.domain("statistics_key", call.term(0));
                 };
         return call.unify(1, value);
-    }
-
-    private static long cpuNanoseconds() {
-        return ThreadClock.BEAN.getCurrentThreadCpuTime();
     }
 
     private static Term withInterval(Call call, String key, long now) {

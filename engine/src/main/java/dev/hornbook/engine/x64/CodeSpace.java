@@ -72,11 +72,13 @@ public final class CodeSpace {
     }
 
     private void write(long address, byte[] bytes) throws ReflectiveOperationException {
-        try {
-            copy(address, bytes, bytes.length);
-        } catch (UnsatisfiedLinkError dropped) {
-            implementCopy();
-            copy(address, bytes, bytes.length);
+        while (true) {
+            try {
+                copy(address, bytes, bytes.length);
+                return;
+            } catch (UnsatisfiedLinkError dropped) {
+                implementCopy();
+            }
         }
     }
 

@@ -11,10 +11,6 @@ import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * slash names a file of another library.
  */
 public final class Libraries {
-    private static final String FOLDER = "/dev/hornbook/engine/library/";
 
     private final Map<String, Source> sources = new HashMap<>();
 
@@ -40,7 +35,7 @@ public final class Libraries {
     private @Nullable LibraryOutline outline;
 
     public Libraries() {
-        for (String line : Objects.requireNonNull(resource("INDEX")).split("\n", -1)) {
+        for (String line : Objects.requireNonNull(LibraryFiles.read("INDEX")).split("\n", -1)) {
             List<String> words =
                     List.of(line.substring(line.startsWith("-") ? 1 : 0).split(" ", -1));
             if (!line.isEmpty()) {
@@ -87,11 +82,11 @@ public final class Libraries {
     public @Nullable Source source(String name) {
         Source source = sources.get(name);
         if (source == null && all.contains(name)) {
-            StringBuilder text = new StringBuilder(Objects.requireNonNull(resource(name + ".pl"), name));
+            StringBuilder text = new StringBuilder(Objects.requireNonNull(LibraryFiles.read(name + ".pl"), name));
             for (String part : continuations.getOrDefault(name, List.of())) {
                 text.append('\n')
                         .append(Objects.requireNonNull(
-                                resource((part.contains("/") ? "" : name + "/") + part + ".pl"), part));
+                                LibraryFiles.read((part.contains("/") ? "" : name + "/") + part + ".pl"), part));
             }
             source = new Source("library(" + name + ")", text.toString());
             sources.put(name, source);
@@ -112,7 +107,7 @@ public final class Libraries {
     LibraryOutline outline() {
         if (outline == null) {
             // Where the engine was compiled without Maven there is none, and every header has to be read.
-            String built = resource(LibraryOutline.RESOURCE);
+            String built = LibraryFiles.read(LibraryOutline.RESOURCE);
             outline = new LibraryOutline(built != null ? built : OutlineWriter.text(this, false));
         }
         return outline;
@@ -132,14 +127,5 @@ public final class Libraries {
             }
         }
         return exports;
-    }
-
-    private static @Nullable String resource(String name) {
-        // Asking the module spares the search through the JDK's own modules.
-        try (InputStream in = Libraries.class.getModule().getResourceAsStream(FOLDER + name)) {
-            return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

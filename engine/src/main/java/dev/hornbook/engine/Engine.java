@@ -255,7 +255,7 @@ public final class Engine implements AutoCloseable {
 
     /** The options of an engine. */
     public static final class Builder {
-        private static final int HOT = Integer.getInteger("hot", 300);
+        private static final int HOT = 50;
         private static final long MIN_STACK = 1L << 20;
 
         private Dialect dialect = Dialect.SWI;

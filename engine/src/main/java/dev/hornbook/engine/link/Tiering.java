@@ -30,7 +30,7 @@ public final class Tiering {
     private static final long PRICE_STEP = 2;
 
     /** Bytecode waits for so many times the threshold. */
-    private static final long BYTECODE_ROUNDS = 16;
+    private static final long BYTECODE_ROUNDS = 100;
 
     final Heat heat;
     private long compiledSize;

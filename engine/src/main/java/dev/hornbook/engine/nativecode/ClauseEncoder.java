@@ -24,7 +24,6 @@ import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Memory;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Native code for the instructions of one clause, whose arguments are in their registers. */
 final class ClauseEncoder {
@@ -35,10 +34,12 @@ final class ClauseEncoder {
     private final TermEncoder terms;
     private final Mark[] marks;
     private final PendingChoice[] choices;
-    private boolean standsAlone;
+    private final boolean standsAlone;
     private int position = 1;
 
-    ClauseEncoder(UnitEncoder unit, Code code) {
+    /** A clause that stands alone is entered with its procedure's choice point pushed already. */
+    ClauseEncoder(UnitEncoder unit, Code code, boolean standsAlone) {
+        this.standsAlone = standsAlone;
         this.unit = unit;
         this.out = unit.out;
         this.code = code;
@@ -48,24 +49,40 @@ final class ClauseEncoder {
         this.choices = new PendingChoice[code.points.size()];
     }
 
-    /** A clause that stands alone has no pending choice: its procedure's choice point is pushed already. */
-    void encode(@Nullable PendingChoice laterClauses) {
+    /** Writes the clause as far as the choice point for later clauses is pending. */
+    void encodeStart(PendingChoice laterClauses) {
+        position = 1;
+        state.room = 0;
+        state.pass(code.instructions.get(0));
         state.pending = laterClauses;
-        standsAlone = laterClauses == null;
-        while (position < code.instructions.size()) {
-            Instruction instruction = code.instructions.get(position++);
-            if (needsChoicePoint(instruction)) {
-                if (state.pending != null) {
-                    state.pending.push();
-                    state.pending = null;
-                }
-                control(instruction);
-            } else {
-                state.beforeWriting(instruction.target);
-                data(instruction);
-            }
-            state.pass(instruction);
+        while (state.pending != null) {
+            step();
         }
+    }
+
+    void encodeRest() {
+        while (position < code.instructions.size()) {
+            step();
+        }
+    }
+
+    /** Pushes the pending choice point if the next instruction needs that, and else writes the instruction. */
+    private void step() {
+        Instruction instruction = code.instructions.get(position);
+        boolean control = needsChoicePoint(instruction);
+        if (control && state.pending != null) {
+            state.pending.push();
+            state.pending = null;
+            return;
+        }
+        position++;
+        if (control) {
+            control(instruction);
+        } else {
+            state.beforeWriting(instruction.target);
+            data(instruction);
+        }
+        state.pass(instruction);
     }
 
     private static boolean needsChoicePoint(Instruction instruction) {

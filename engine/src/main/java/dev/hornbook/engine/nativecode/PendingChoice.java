@@ -3,7 +3,6 @@ package dev.hornbook.engine.nativecode;
 import static dev.hornbook.engine.nativecode.MachineLayout.FIRST_X;
 import static dev.hornbook.engine.nativecode.MachineLayout.H;
 import static dev.hornbook.engine.nativecode.MachineLayout.TR;
-import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 
@@ -26,9 +25,9 @@ import java.util.List;
 final class PendingChoice {
     /** What the choice point is for. */
     enum Kind {
-        /** Nothing: no clause can follow this one, and a cut has nothing to do. */
+        /** Nothing: no clause is left after this one, and a cut has nothing to do. */
         NONE,
-        /** The clauses that are left, if there are any. */
+        /** The clauses that are left. */
         CLAUSES,
         /** Another branch in the same clause. */
         BRANCH
@@ -89,23 +88,17 @@ final class PendingChoice {
         if (!marked && kind != Kind.NONE) {
             steps.add(new Step(MARKING, new Mark()));
             marked = true;
-            Mark done = new Mark();
-            leaveIfNeedless(done);
             out.store32(out.at.markedH, H);
             out.store(out.at.markedTr, TR);
             out.copy(out.at.outerBoundary, out.at.boundary);
             out.address(RAX, H.timesEight(0));
             out.store(out.at.boundary, RAX);
-            out.at(done);
         }
     }
 
     void commit() {
         if (marked) {
-            Mark done = new Mark();
-            leaveIfNeedless(done);
             out.copy(out.at.boundary, out.at.outerBoundary);
-            out.at(done);
         }
     }
 
@@ -113,8 +106,6 @@ final class PendingChoice {
         if (kind == Kind.NONE) {
             return;
         }
-        Mark done = new Mark();
-        leaveIfNeedless(done);
         out.set(RAX, alternative);
         out.set(RCX, Stacks.CHOICE_HEADER + registers.length + (kind == Kind.CLAUSES ? 1L : 0L));
         out.call(marked ? out.routines.pushMarked : out.routines.push);
@@ -126,7 +117,6 @@ final class PendingChoice {
             out.shift(Shift.LEFT, RAX, Word.TAG_BITS);
             out.store(StackRoutines.saved(registers.length), RAX);
         }
-        out.at(done);
         pushed = true;
     }
 
@@ -144,7 +134,6 @@ final class PendingChoice {
             Step step = steps.get(i);
             out.at(step.failure);
             if (step.register == MARKING) {
-                leaveIfNeedless(unit.backtrack);
                 out.call(out.routines.undo);
             } else {
                 out.copy(out.x(step.register), original(step.register));
@@ -169,12 +158,5 @@ final class PendingChoice {
             step--;
         }
         return step;
-    }
-
-    private void leaveIfNeedless(Mark target) {
-        if (kind == Kind.CLAUSES) {
-            out.compare(out.at.candidates, 0);
-            out.jumpIf(EQUAL, target);
-        }
     }
 }

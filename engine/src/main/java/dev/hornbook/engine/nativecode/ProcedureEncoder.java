@@ -7,7 +7,7 @@ import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
 import static dev.hornbook.engine.x64.Encoder.Binary.AND;
 import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
 import static dev.hornbook.engine.x64.Register.RAX;
-import static dev.hornbook.engine.x64.Register.RCX;
+import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
@@ -26,7 +26,7 @@ final class ProcedureEncoder {
     private final Emitter out;
     private final Definition definition;
     private final int arity;
-    private final Mark[] clauses;
+    private final ClauseStart[] clauses;
     private final Mark anyFollower = new Mark();
     private long distantFollowers;
 
@@ -35,18 +35,17 @@ final class ProcedureEncoder {
         this.out = unit.out;
         this.definition = definition;
         this.arity = definition.procedure.arity;
-        this.clauses = new Mark[definition.codes.size()];
+        this.clauses = new ClauseStart[definition.codes.size()];
         for (int i = 0; i < clauses.length; i++) {
-            clauses[i] = new Mark();
+            clauses[i] = new ClauseStart();
         }
     }
 
     void encode() {
         entry();
-        SelectionEncoder selection = new SelectionEncoder(out, definition.selection, clauses, unit.backtrack);
-        selection.encode();
+        new SelectionEncoder(out, definition.selection, clauses, unit.backtrack).encode();
         for (int i = 0; i < clauses.length; i++) {
-            clause(i, selection.followers(i));
+            clause(definition.codes.get(i), clauses[i]);
         }
         if (distantFollowers != 0) {
             out.at(anyFollower);
@@ -69,24 +68,37 @@ final class ProcedureEncoder {
         out.askIf(EQUAL, Request.PAUSE, 0);
     }
 
-    /** {@code followers} are the clauses that can be the next to be tried. */
-    private void clause(int index, long followers) {
-        Code code = definition.codes.get(index);
+    private void clause(Code code, ClauseStart start) {
         int[] arguments = new int[arity];
         for (int i = 0; i < arity; i++) {
             arguments[i] = i;
         }
-        PendingChoice later = new PendingChoice(
-                unit,
-                code,
-                Point.NEXT_CLAUSE,
-                arguments,
-                followers == 0 ? PendingChoice.Kind.NONE : PendingChoice.Kind.CLAUSES);
-        out.at(clauses[index]);
-        new ClauseEncoder(unit, code).encode(later);
-        if (followers == 0) {
-            return;
+        ClauseEncoder clause = new ClauseEncoder(unit, code, false);
+        PendingChoice later = new PendingChoice(unit, code, Point.NEXT_CLAUSE, arguments, PendingChoice.Kind.CLAUSES);
+        Mark rest = new Mark();
+        out.at(start.either);
+        if (start.followers != 0) {
+            if (start.canBeLast) {
+                out.test(RDX, RDX);
+                out.jumpIf(EQUAL, start.alone);
+            }
+            out.at(start.withOthers);
+            out.store(out.at.candidates, RDX);
+            clause.encodeStart(later);
+            out.jump(rest);
         }
+        if (start.canBeLast || start.followers == 0) {
+            out.at(start.alone);
+            clause.encodeStart(new PendingChoice(unit, code, Point.NEXT_CLAUSE, arguments, PendingChoice.Kind.NONE));
+        }
+        out.at(rest);
+        clause.encodeRest();
+        if (start.followers != 0) {
+            nextClause(code, later, start.followers);
+        }
+    }
+
+    private void nextClause(Code code, PendingChoice later, long followers) {
         Mark next = new Mark();
         if (later.isEverPushed()) {
             unit.enterAt(code, Point.NEXT_CLAUSE, out.here());
@@ -97,8 +109,6 @@ final class ProcedureEncoder {
         }
         later.encodeFailure();
         out.move(RAX, out.at.candidates);
-        out.test(RAX, RAX);
-        out.jumpIf(EQUAL, unit.backtrack);
         out.at(next);
         if (Long.bitCount(followers) > FEW_FOLLOWERS) {
             distantFollowers |= followers;
@@ -110,12 +120,11 @@ final class ProcedureEncoder {
 
     /** Takes the first clause from the set in RAX. */
     private void goToFirst(long possible) {
-        out.address(RCX, RAX.plus(-1));
-        out.apply(AND, RCX, RAX);
-        out.store(out.at.candidates, RCX);
+        out.address(RDX, RAX.plus(-1));
+        out.apply(AND, RDX, RAX);
         NavigableMap<Long, Mark> cases = new TreeMap<>();
         for (long rest = possible; rest != 0; rest &= rest - 1) {
-            cases.put((long) Long.numberOfTrailingZeros(rest), clauses[Long.numberOfTrailingZeros(rest)]);
+            cases.put((long) Long.numberOfTrailingZeros(rest), clauses[Long.numberOfTrailingZeros(rest)].either);
         }
         Mark first = cases.pollFirstEntry().getValue();
         if (!cases.isEmpty()) {

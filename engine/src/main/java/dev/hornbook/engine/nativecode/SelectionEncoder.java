@@ -18,26 +18,21 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** Native code for a {@link Selection}. It sets the candidates and jumps to the first clause. */
+/** Native code for a {@link Selection}. It jumps to the first candidate, and notes in each {@link ClauseStart} what can follow. */
 final class SelectionEncoder {
     private final Emitter out;
-    private final Mark[] clauses;
+    private final ClauseStart[] clauses;
     private final Mark backtrack;
-    private final long[] followers;
+
     private final IdentityHashMap<Selection, Mark> marks = new IdentityHashMap<>();
     private final List<Selection> nodes = new ArrayList<>();
 
-    SelectionEncoder(Emitter out, Selection root, Mark[] clauses, Mark backtrack) {
+    SelectionEncoder(Emitter out, Selection root, ClauseStart[] clauses, Mark backtrack) {
         this.out = out;
         this.clauses = clauses;
         this.backtrack = backtrack;
-        this.followers = new long[clauses.length];
-        collect(root);
-    }
 
-    /** The clauses that can be tried just after one. If there are none, nothing sets the candidates for it. */
-    long followers(int clause) {
-        return followers[clause];
+        collect(root);
     }
 
     void encode() {
@@ -70,8 +65,9 @@ final class SelectionEncoder {
         } else if (node instanceof Selection.Leaf leaf) {
             for (long rest = leaf.clauses(); rest != 0; rest &= rest - 1) {
                 long later = rest & (rest - 1);
-                followers[Long.numberOfTrailingZeros(rest)] |=
-                        leaf.guards().length > 0 ? later : Long.lowestOneBit(later);
+                ClauseStart start = clauses[Long.numberOfTrailingZeros(rest)];
+                start.followers |= leaf.guards().length > 0 ? later : Long.lowestOneBit(later);
+                start.canBeLast |= later == 0 || leaf.guards().length > 0;
             }
         }
     }
@@ -109,6 +105,12 @@ final class SelectionEncoder {
 
     private void leaf(Selection.Leaf leaf) {
         long set = leaf.clauses();
+        ClauseStart first = clauses[Long.numberOfTrailingZeros(set)];
+        if (leaf.guards().length == 0) {
+            out.set(RDX, set & (set - 1));
+            out.jump(first.withOthers);
+            return;
+        }
         out.put(out.at.candidates, set & (set - 1));
         for (Selection.Guard guard : leaf.guards()) {
             Mark possible = new Mark();
@@ -122,7 +124,8 @@ final class SelectionEncoder {
             out.applyTo(AND, out.at.candidates, RAX);
             out.at(possible);
         }
-        out.jump(clauses[Long.numberOfTrailingZeros(set)]);
+        out.move(RDX, out.at.candidates);
+        out.jump(first.either);
     }
 
     /** A register with the operand, which is {@code scratch} unless it is an argument's own. */
@@ -142,11 +145,8 @@ final class SelectionEncoder {
     }
 
     private Mark mark(Selection node) {
-        if (node instanceof Selection.Leaf leaf) {
-            int first = Long.numberOfTrailingZeros(leaf.clauses());
-            if (leaf.clauses() == 0 || followers[first] == 0) {
-                return leaf.clauses() == 0 ? backtrack : clauses[first];
-            }
+        if (node instanceof Selection.Leaf leaf && Long.bitCount(leaf.clauses()) < 2) {
+            return leaf.clauses() == 0 ? backtrack : clauses[Long.numberOfTrailingZeros(leaf.clauses())].alone;
         }
         return Objects.requireNonNull(marks.get(node));
     }

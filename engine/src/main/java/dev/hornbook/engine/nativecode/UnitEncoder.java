@@ -55,7 +55,7 @@ final class UnitEncoder {
         } else {
             Code code = unit.codes.get(0);
             enterAt(code, Point.START, out.here());
-            new ClauseEncoder(this, code).encode(null);
+            new ClauseEncoder(this, code, true).encodeRest();
         }
         out.at(backtrack);
         out.backtrack();

@@ -75,7 +75,7 @@ final class ClauseEncoder {
             state.pending = null;
             return;
         }
-        position++;
+        int first = ++position;
         if (control) {
             control(instruction);
         } else {
@@ -83,6 +83,11 @@ final class ClauseEncoder {
             data(instruction);
         }
         state.pass(instruction);
+        for (Instruction cell : code.instructions.subList(first, position)) {
+            if (cell.target == instruction.target) {
+                state.pass(cell);
+            }
+        }
     }
 
     private static boolean needsChoicePoint(Instruction instruction) {

@@ -81,11 +81,11 @@ final class TermEncoder {
         state.room = Math.min(state.room, roomIfRead);
     }
 
-    /** {@code shape} holds the size and the tag. */
+    /** {@code shape} holds the size and the tag. If nothing uses the term, one of its variables may take over its register. */
     void putStructure(int target, long shape, List<Instruction> cells) {
         state.reserve(cells.size());
-        write(cells, 0);
         point(out.x(target), Word.tag(shape));
+        write(cells, 0);
         out.apply(ADD, H, cells.size());
     }
 

@@ -112,10 +112,131 @@ goal(_, succ(_, 5)).
 goal(_, statistics(runtime, _)).
 goal(_, get_time(_)).
 goal(_, garbage_collect).
+goal(T, arg(_, T, bar(_, _))).
+goal(T, compound_name_arguments(T, _, _)).
+goal(T, unifiable(T, foo(a, _, _), _)).
+goal(T, acyclic_term(T)).
+goal(T, duplicate_term(T, _)).
+goal(T, term_string(T, _)).
+goal(T, term_variables(T, _, _)).
+goal(T, copy_term(T, _, _)).
+goal(T, T \=@= foo).
+goal(T, \+ ?=(T, foo(a, _, _))).
+goal(T, variant_hash(T, _)).
+goal(_, atom_to_term('foo(X, Y, X)', _, _)).
+goal(_, number_string(_, "42")).
+goal(_, atom_number('3.25', _)).
+goal(_, atom_length(3.25, _)).
+goal(_, number_codes(123456, _)).
+goal(_, string_chars("hello", _)).
+goal(_, string_codes(_, [104, 101, 108, 108, 111])).
+goal(_, string_code(2, "hello", _)).
+goal(_, string_length("hello", _)).
+goal(_, string_lower("Hello", _)).
+goal(_, string_to_atom("hello", _)).
+goal(_, sub_string("hello world", 6, _, 0, _)).
+goal(_, ( sub_atom(hello, _, 1, _, C), C == o )).
+goal(_, atom_concat(_, world, helloworld)).
+goal(_, atom_concat(x, 12, _)).
+goal(_, text_concat(hello, "world", _)).
+goal(_, text_to_string(hello, _)).
+goal(_, normalize_space(atom(_), "  a   b ")).
+goal(_, char_type(_, to_lower(a))).
+goal(_, code_type(32, space)).
+goal(_, format(string(_), "~w~t~20|~w", [name, value])).
+goal(_, format(null, "~a ~s ~q~n", [a, [104, 105], 'A b'])).
+goal(_, format(null, "~D ~e ~4g", [1234567, 1.5, 2.5])).
+goal(T, format(null, "~p", [T])).
+goal(T, print(null, T)).
+goal(_, write(null, hello)).
+goal(_, write(null, 12345)).
+goal(_, write(null, 3.14159)).
+goal(_, writeln(null, "hello")).
+goal(T, write_canonical(null, T)).
+goal(T, write_term(null, T, [quoted(true), max_depth(5)])).
+goal(_, nl(null)).
+goal(_, tab(null, 4)).
+goal(_, flush_output(null)).
+goal(_, with_output_to(string(_), write(a))).
+goal(_, ( current_output(S), set_output(S) )).
+goal(_, stream_property(_, alias(user_error))).
+goal(_, ( open_string("a(X). ", S), read(S, _), close(S) )).
+goal(_, ( open_string("a(X). ", S), read_term(S, _, [variable_names(_)]), close(S) )).
+goal(_, ( open_string("one line\n", S), read_line_to_string(S, _), close(S) )).
+goal(_, ( open_string("one line\n", S), read_line_to_codes(S, _), close(S) )).
+goal(_, ( open('/dev/null', read, S), at_end_of_stream(S), close(S) )).
+goal(_, get_byte(zeros, _)).
+goal(_, ( peek_char(text, _), get_char(text, _) )).
+goal(_, \+ exists_file(missing)).
+goal(_, absolute_file_name(a, _)).
+goal(_, file_name_extension(_, _, 'a.pl')).
+goal(_, file_base_name('/a/b.pl', _)).
+goal(_, append(_, [e], [a, b, c, d, e])).
+goal(_, append([[a], [b, c], [d]], _)).
+goal(_, reverse([a, b, c, d, e], _)).
+goal(_, nth0(_, [a, b, c, d, e], e)).
+goal(_, last([a, b, c, d, e], _)).
+goal(_, select(d, [a, b, c, d, e], _)).
+goal(_, delete([a, b, c, d, e], c, _)).
+goal(_, subtract([a, b, c, d], [b, d], _)).
+goal(_, union([a, b, c], [b, d], _)).
+goal(_, flatten([a, [b, [c]], d], _)).
+goal(_, numlist(1, 10, _)).
+goal(_, max_list([1, 4, 2], _)).
+goal(_, max_member(_, [a, d, b])).
+goal(_, include(atom, [a, 1, b, 2], _)).
+goal(_, foldl(plus, [1, 2, 3], 0, _)).
+goal(_, ( G = ( [X, Y]>>succ(X, Y) ), maplist(G, [1, 2, 3], _) )).
+goal(_, pairs_keys_values(_, [a, b], [1, 2])).
+goal(_, sort(1, @>=, [f(2), f(3), f(1)], _)).
+goal(_, ord_union([a, c, e], [b, c, d], _)).
+goal(_, ord_memberchk(e, [a, b, c, d, e])).
+goal(_, ( list_to_assoc([a-1, b-2, c-3], A), put_assoc(d, A, 4, B), get_assoc(d, B, _) )).
+goal(_, ( rb_new(A), rb_insert(A, a, 1, B), rb_lookup(a, _, B) )).
+goal(_, option(b(_), [a(1), b(2)], 0)).
+goal(_, random_between(1, 10, _)).
+goal(_, random_member(_, [a, b, c])).
+goal(_, random_permutation([a, b, c, d], _)).
+goal(_, bagof(X, static(X, _), _)).
+goal(_, setof(X-Y, static(X, Y), _)).
+goal(_, aggregate_all(max(X), static(X, _), _)).
+goal(_, aggregate_all(bag(X), static(X, _), _)).
+goal(_, aggregate(count, Y^static(_, Y), _)).
+goal(_, findnsols(1, X, static(X, _), _)).
+goal(_, ( limit(2, static(X, _)), X == 2 )).
+goal(_, ( distinct(X, static(X, _)), X == 2 )).
+goal(_, call_nth(static(_, _), 2)).
+goal(_, ( G = static(_, _), forall(G, G) )).
+goal(_, catch(true, _, true)).
+goal(_, catch(type_error(integer, a), _, true)).
+goal(_, catch(_ is foo + 1, _, true)).
+goal(_, catch(missing(_), _, true)).
+goal(_, catch(term_to_atom(_, 'a b'), _, true)).
+goal(_, call_cleanup(static(_, _), true)).
+goal(_, assertion(true)).
+goal(_, must_be(list(atom), [a, b])).
+goal(_, debug(topic, "text", [])).
+goal(_, print_message(silent, hello)).
+goal(_, nb_current(v, _)).
+goal(_, ( put_attr(X, m, 1), del_attr(X, m) )).
+goal(_, set_prolog_flag(last_call_optimisation, true)).
+goal(_, \+ current_predicate(missing/_)).
+goal(_, current_predicate(_:static/2)).
+goal(_, predicate_property(fact(_, _), dynamic)).
+goal(_, predicate_property(maplist(_, _), meta_predicate(_))).
+goal(_, \+ current_op(_, _, missing)).
+goal(_, op(700, xfx, ===>)).
+goal(_, dynamic(counter/1)).
+goal(_, dcg_translate_rule(( a --> b, [c] ), _)).
+goal(_, thread_self(_)).
+goal(_, statistics(cputime, _)).
+goal(_, statistics(inferences, _)).
 
 main :-
     open_null_stream(Null),
     set_stream(Null, alias(null)),
+    open('/dev/zero', read, _, [type(binary), alias(zeros)]),
+    open('/dev/zero', read, _, [alias(text)]),
     forall(goal(Term, Goal), measure(Term, Goal)).
 
 measure(Term, Goal) :-

@@ -68,6 +68,16 @@ final class Breakpoints {
         return at(site).length > 0;
     }
 
+    /** The same, but for those on exceptions. */
+    boolean isAtEntry(Site site) {
+        for (Armed armed : at(site)) {
+            if (!(armed.breakpoint.target() instanceof Breakpoint.Thrown)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isIn(String file) {
         return all.stream().anyMatch(armed -> isIn(armed.breakpoint.target(), file));
     }

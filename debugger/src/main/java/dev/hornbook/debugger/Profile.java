@@ -44,6 +44,10 @@ public record Profile(List<Row> predicates, List<Covered> coverage) {
             skip();
         }
 
+        boolean isOn() {
+            return on;
+        }
+
         void skip() {
             running = -1;
         }

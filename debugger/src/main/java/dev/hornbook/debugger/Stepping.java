@@ -154,6 +154,24 @@ final class Stepping implements Tracer.Listener, Stops {
     }
 
     @Override
+    public long quietUntil() {
+        if (clock.isOn() || purpose == Purpose.TRACE || (listing != null && listed < MOST_LISTED)) {
+            return 0;
+        }
+        return purpose == Purpose.DEBUG && skipAt >= tracer.history.end() ? Math.min(mostPorts, skipAt) : mostPorts;
+    }
+
+    @Override
+    public int watchedDepth() {
+        return purpose == Purpose.DEBUG ? limit / 2 : 0;
+    }
+
+    @Override
+    public boolean watches(Site site) {
+        return purpose == Purpose.DEBUG && (breakpoints.isAtEntry(site) || isAtCursor(Port.CALL, site));
+    }
+
+    @Override
     public boolean isAt(Site site) {
         return breakpoints.isAt(site) || isAtCursor(Port.CALL, site);
     }

@@ -260,6 +260,7 @@ public final class Solver {
     /** Keeps a failure. Always false. */
     private boolean explain(long goal) {
         long x = store.emptied;
+        m.showNextPort();
         failure = x == Word.NONE
                 ? new Failure(m.transfer.toTerm(goal), null, null)
                 : new Failure(m.transfer.toTerm(goal), m.transfer.toTerm(x), m.transfer.toTerm(domain(x)));

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.chr.ConstraintStore;
+import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Indicator;
@@ -33,26 +34,26 @@ public final class Activation {
 
     /** The time of its call port, which identifies the call; -1 for a clause that untraced code called. */
     public long called() {
-        return invocation == 0 ? -1 : Word.intValue(field(invocation, Ports.TIME));
+        return invocation == 0 ? -1 : Word.intValue(field(invocation, PortLayout.TIME));
     }
 
     /** 1 for a goal of the query. */
     public int depth() {
-        return invocation == 0 ? 1 : (int) Word.intValue(field(invocation, Ports.DEPTH));
+        return invocation == 0 ? 1 : (int) Word.intValue(field(invocation, PortLayout.DEPTH));
     }
 
     /** The row below. That of a head is the goal that it matched. */
     public @Nullable Activation caller() {
-        int below = site.isHead() ? invocation : Word.address(field(invocation, Ports.PARENT));
+        int below = site.isHead() ? invocation : Word.address(field(invocation, PortLayout.PARENT));
         if (below == 0) {
             return null;
         }
-        Site written = moment.tracer.site((int) Word.intValue(field(below, Ports.SITE)));
-        return new Activation(moment, written, below, Word.address(field(below, Ports.FRAME)));
+        Site written = moment.tracer.site((int) Word.intValue(field(below, PortLayout.SITE)));
+        return new Activation(moment, written, below, Word.address(field(below, PortLayout.FRAME)));
     }
 
     public Value goal() {
-        return Value.of(moment, site.isHead() ? frame + 1 + Ports.HEAD : invocation + 1 + Ports.GOAL, -1)
+        return Value.of(moment, site.isHead() ? frame + 1 + Ports.HEAD : invocation + 1 + PortLayout.GOAL, -1)
                 .plain();
     }
 

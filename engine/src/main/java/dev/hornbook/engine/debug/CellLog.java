@@ -1,11 +1,17 @@
 package dev.hornbook.engine.debug;
 
+import static dev.hornbook.engine.machine.PortLayout.HIGH_FIELD;
+import static dev.hornbook.engine.machine.PortLayout.RECORD;
+
+import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.Words;
 import java.util.Arrays;
 
 /**
- * The values that heap cells had over time. The changes of one cell form a chain, newest first, with skew-binary jumps
+ * The values that heap cells had over time. A run only appends the new entries of the trail to a journal. For a reader the journal is
+ * replayed, which also finds what backtracking has undone. Then the changes of one cell form a chain, newest first, with skew-binary jumps
  * so that a cell that was bound a million times is still read in twenty steps.
  */
 final class CellLog {
@@ -19,14 +25,18 @@ final class CellLog {
     private static final int JUMP = 2;
     private static final int RANK = 3;
     private static final int FIELDS = 4;
-    private static final int REPORT = 3;
-    private static final int CELL_BITS = 31;
 
-    /** For each report its cell and time, the value before, and the value after. */
-    private long[] journal = new long[256 * REPORT];
+    /** Changes as {@link PortLayout} shows them. */
+    private long[] journal = new long[256 * RECORD];
 
     private int reported;
-    private int indexed;
+    private int replayed;
+    /** The words of the journal for what was on the trail from the start. */
+    private int initial;
+    /** The trail as replayed so far: where the journal has each entry. */
+    private final Words standing = new Words();
+    /** Cells that were bound after a port, each followed by its value before. */
+    private final Words aside = new Words();
 
     private long[] values = new long[256];
     /** Change 0 stands for none. */
@@ -35,20 +45,43 @@ final class CellLog {
     private int[] links = new int[256 * FIELDS];
     private int[][] newest = new int[16][];
 
-    /** Reports a cell that may have changed. {@code before} counts only in the first report of that cell. */
-    void add(int cell, int time, long before, long after) {
-        if (reported == journal.length) {
-            journal = Arrays.copyOf(journal, reported * 2);
-        }
-        journal[reported] = Word.ofInt((long) time << CELL_BITS | cell);
+    /** Reports an entry of the trail. */
+    void add(int place, int cell, long before, long after) {
+        makeRoom(RECORD);
+        journal[reported] = (long) place << HIGH_FIELD | Word.ofInt(cell);
         journal[reported + 1] = before;
         journal[reported + 2] = after;
-        reported += REPORT;
+        reported += RECORD;
+    }
+
+    void addAll(long[] buffer, int from, int to) {
+        makeRoom(to - from);
+        System.arraycopy(buffer, from, journal, reported, to - from);
+        reported += to - from;
+    }
+
+    /** Says that the reports so far belong to the time before the first port. */
+    void begin() {
+        initial = reported;
+    }
+
+    /** Takes back the reports from a word on, which belong to no port. Only the first value of each cell is kept. */
+    void setAside(int from) {
+        for (int at = reported - RECORD; at >= from; at -= RECORD) {
+            aside.add(Word.ofInt(PortLayout.low(journal[at])));
+            aside.add(journal[at + 1]);
+        }
+        reported = from;
     }
 
     /** The words that the reports take. */
     int words() {
         return reported;
+    }
+
+    /** The words that it holds in all. */
+    int weight() {
+        return reported + aside.size();
     }
 
     long value(int change) {
@@ -57,19 +90,52 @@ final class CellLog {
 
     void markSymbols(Symbols symbols) {
         symbols.mark(journal, reported);
+        symbols.mark(aside.toArray(), aside.size());
     }
 
-    /** Most segments are dropped unread, so chains are made only for a reader. */
-    private void index() {
-        for (; indexed < reported; indexed += REPORT) {
-            long key = Word.intValue(journal[indexed]);
-            int cell = (int) key & Integer.MAX_VALUE;
-            if (newest(cell) == 0) {
-                link(cell, ALWAYS, journal[indexed + 1]);
-            }
-            if (values[newest(cell)] != journal[indexed + 2]) {
-                link(cell, (int) (key >> CELL_BITS), journal[indexed + 2]);
-            }
+    /** Replays the next port, which found so much of the trail intact and has so many words of the journal. */
+    void replay(int time, int intact, int words) {
+        if (replayed < initial) {
+            replayEntries(ALWAYS, initial);
+        }
+        while (!standing.isEmpty() && journal[(int) standing.last()] >>> HIGH_FIELD >= intact) {
+            int at = (int) standing.pop();
+            set(PortLayout.low(journal[at]), time, journal[at + 1]);
+        }
+        replayEntries(time, words);
+    }
+
+    private void replayEntries(int time, int words) {
+        for (int at = replayed + words - RECORD; at >= replayed; at -= RECORD) {
+            int cell = PortLayout.low(journal[at]);
+            setFirst(cell, journal[at + 1]);
+            set(cell, time, journal[at + 2]);
+            standing.add(at);
+        }
+        replayed += words;
+    }
+
+    private void setFirst(int cell, long value) {
+        if (newest(cell) == 0) {
+            link(cell, ALWAYS, value);
+        }
+    }
+
+    /** Only the last value at a time counts, so a binding that is undone and made again between two ports is no change. */
+    private void set(int cell, int time, long value) {
+        int change = newest(cell);
+        if (time(change) == time) {
+            change = links[change * FIELDS + PREVIOUS];
+            newest[cell >> PAGE_BITS][cell & PAGE_MASK] = change;
+        }
+        if (change == 0 || values[change] != value) {
+            link(cell, time, value);
+        }
+    }
+
+    private void makeRoom(int words) {
+        if (reported + words > journal.length) {
+            journal = Arrays.copyOf(journal, reported + Math.max(words, reported));
         }
     }
 
@@ -79,9 +145,12 @@ final class CellLog {
         return page >= newest.length || newest[page] == null ? 0 : newest[page][cell & PAGE_MASK];
     }
 
-    /** The change that held at a time, or 0 if the cell never changed. */
+    /** The change that held at a time, or 0 if the cell never changed. All ports must have been replayed. */
     int at(int cell, int time) {
-        index();
+        for (int i = 0; i < aside.size(); i += 2) {
+            setFirst(Word.address(aside.get(i)), aside.get(i + 1));
+        }
+        aside.truncate(0);
         int change = newest(cell);
         while (change != 0 && time(change) > time) {
             int jump = links[change * FIELDS + JUMP];
@@ -93,7 +162,9 @@ final class CellLog {
     void clear() {
         size = 1;
         reported = 0;
-        indexed = 0;
+        replayed = 0;
+        standing.truncate(0);
+        aside.truncate(0);
         Arrays.fill(newest, null);
     }
 

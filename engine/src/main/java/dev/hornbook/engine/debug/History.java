@@ -22,9 +22,14 @@ public final class History {
     private final SharedProgram program;
     private final Tracer tracer;
     private final List<Segment> segments = new ArrayList<>();
-    private @Nullable Segment live;
+
     private @Nullable Segment spare;
+    /** One past the newest port, while no segment is live. */
     private long end;
+
+    /** The segment that gets the next ports, unless the last has been closed. */
+    @Nullable
+    Segment live;
 
     /** The end of the last stretch in which some predicates ran without ports, or 0. */
     long skippedUntil;
@@ -36,12 +41,13 @@ public final class History {
 
     /** The oldest port that is kept; above 0 once the start has been dropped. */
     public long start() {
-        return segments.isEmpty() ? end : segments.get(0).first;
+        return segments.isEmpty() ? end() : segments.get(0).first;
     }
 
     /** One past the newest port. */
     public long end() {
-        return end;
+        tracer.quiet.close();
+        return live == null ? end : live.first + live.size;
     }
 
     /** Whether the insides of some calls are missing from what is kept. */
@@ -50,11 +56,11 @@ public final class History {
     }
 
     public boolean holds(long time) {
-        return time >= start() && time < end;
+        return time >= start() && time < end();
     }
 
     public Moment at(long time) {
-        for (int i = segments.size() - 1; i >= 0 && time < end; i--) {
+        for (int i = segments.size() - 1; i >= 0 && time < end(); i--) {
             Segment segment = segments.get(i);
             if (time >= segment.first) {
                 return new Moment(tracer, segment, (int) (time - segment.first));
@@ -63,9 +69,10 @@ public final class History {
         throw new IllegalArgumentException("port " + time + " is not in the history");
     }
 
+    /** The buffer of quiet ports must be closed. */
     void add(int kind, int site, int invocation, int frame) {
         Machine m = program.running();
-        if (live != null && ((live.size >= 2 * CAPACITY || live.log.words() >= SEGMENT_CELLS) || live.m != m)) {
+        if (live != null && ((live.size >= 2 * CAPACITY || live.log.weight() >= SEGMENT_CELLS) || live.m != m)) {
             close();
         }
         if (live == null) {
@@ -74,10 +81,10 @@ public final class History {
             segments.add(live);
         }
         live.add(kind, site, invocation, frame);
-        end++;
     }
 
     void catchUp() {
+        tracer.quiet.forget();
         if (live != null) {
             live.catchUp();
         }
@@ -85,6 +92,7 @@ public final class History {
 
     /** Whether a collection that is due can be put off. If not, the present segment is closed. */
     boolean holdsCells() {
+        tracer.quiet.close();
         Machine m = program.running();
         if (live != null && live.m != m) {
             return false;
@@ -100,6 +108,7 @@ public final class History {
     }
 
     void close() {
+        end = end();
         Segment last = live;
         live = null;
         if (last == null) {
@@ -118,6 +127,7 @@ public final class History {
     }
 
     void clear() {
+        tracer.quiet.forget();
         live = null;
         dropAll();
         end = 0;
@@ -125,12 +135,13 @@ public final class History {
     }
 
     void markSymbols(Symbols symbols) {
+        tracer.quiet.close();
         segments.forEach(segment -> segment.markSymbols(symbols));
     }
 
     /** A library goal can bind any number of cells between two ports, so the log counts as well as the copy. */
     private static long weight(Segment segment) {
-        return (long) segment.cells().length + segment.log.words();
+        return (long) segment.cells().length + segment.log.weight();
     }
 
     private void dropAll() {

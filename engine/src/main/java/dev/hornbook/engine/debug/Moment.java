@@ -1,5 +1,6 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.machine.PortLayout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,21 +23,21 @@ public final class Moment {
     }
 
     public Port port() {
-        return PORTS.get(segment.field(offset, Segment.KIND) & ~Segment.ALTERNATIVES);
+        return PORTS.get(segment.kind(offset) & ~PortLayout.ALTERNATIVES);
     }
 
     public Site site() {
-        return tracer.site(segment.field(offset, Segment.SITE));
+        return tracer.site(segment.site(offset));
     }
 
     /** At unify, whether other clauses are left to try; at exit, whether the goal left a choice point. */
     public boolean hasAlternatives() {
-        return (segment.field(offset, Segment.KIND) & Segment.ALTERNATIVES) != 0;
+        return (segment.kind(offset) & PortLayout.ALTERNATIVES) != 0;
     }
 
     /** The time of the last port before this one that backtracking had not undone, or -1. */
     public long previous() {
-        int gap = segment.field(offset, Segment.GAP);
+        int gap = segment.gap(offset);
         return gap == 0 ? -1 : Math.max(-1, time() - gap);
     }
 
@@ -47,8 +48,7 @@ public final class Moment {
 
     /** The top of the stack: the goal, or at unify the head. */
     public Activation top() {
-        return new Activation(
-                this, site(), segment.field(offset, Segment.INVOCATION), segment.field(offset, Segment.FRAME));
+        return new Activation(this, site(), segment.invocation(offset), segment.frame(offset));
     }
 
     /** The port in the box model of the textbooks. That has none for a head, but calls it a redo if the clause before has failed. */

@@ -1,10 +1,21 @@
 package dev.hornbook.engine.debug;
 
+import static dev.hornbook.engine.machine.PortLayout.DEPTH;
+import static dev.hornbook.engine.machine.PortLayout.FRAME;
+import static dev.hornbook.engine.machine.PortLayout.GOAL;
+import static dev.hornbook.engine.machine.PortLayout.PARENT;
+import static dev.hornbook.engine.machine.PortLayout.SAVED_BAGS;
+import static dev.hornbook.engine.machine.PortLayout.SAVED_CALL;
+import static dev.hornbook.engine.machine.PortLayout.SAVED_MODULE;
+import static dev.hornbook.engine.machine.PortLayout.SITE;
+import static dev.hornbook.engine.machine.PortLayout.TIME;
+
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
@@ -14,39 +25,27 @@ import java.util.function.LongUnaryOperator;
 
 /**
  * The built-ins and choice points behind ports. Calls and frames are terms, so that backtracking, the collector and
- * tabling need not know them; a backtrackable global variable holds the call that is running.
+ * tabling need not know them; a backtrackable global variable holds the call that is running. {@link PortLayout} has their shapes.
  *
- * <pre>
- * '$goal'(Time, Site, Depth, Parent, Frame, Goal)      '$frame'(Site, Head, Variable, ...)
- * </pre>
- *
- * An absent parent or frame is {@code []}, whose address field is 0.
+ * <p>Native code has routines that do the same for a quiet port, and a change here needs one there.
  */
 final class Ports {
-    static final int TIME = 0;
-    static final int SITE = 1;
-    static final int DEPTH = 2;
-    static final int PARENT = 3;
-    static final int FRAME = 4;
-    static final int GOAL = 5;
+
     static final int HEAD = 1;
     static final int VARIABLES = 2;
 
     /** How far up a wrapped goal looks for the frame of its clause. */
     private static final int FRAME_SEARCH = 32;
 
-    private static final int SAVED_CALL = 0;
-    private static final int SAVED_BAGS = 1;
-    /** The module of a wrapped goal, else {@code []}. */
-    private static final int SAVED_MODULE = 2;
-
     final long failing;
     final long redoing;
+    final long goalFunctor;
+    /** By the ordinal of a port, its built-in. */
+    final Procedure[] builtIns = new Procedure[Port.EXIT.ordinal() + 1];
 
     private final SharedProgram program;
     private final Tracer tracer;
     private final long leaving;
-    private final long goalFunctor;
 
     Ports(SharedProgram program, Tracer tracer) {
         this.program = program;
@@ -56,9 +55,10 @@ final class Ports {
         failing = client(descriptor -> backtrack(Port.FAIL));
         redoing = client(descriptor -> backtrack(Port.REDO));
         leaving = client(this::leave);
-        define("$port_unify", 1, caller -> unify());
-        define("$port_call", 4, caller -> call());
-        define("$port_exit", 1, caller -> exit(caller.deref(program.running().arguments[0])));
+        builtIns[Port.UNIFY.ordinal()] = define("$port_unify", 1, caller -> unify());
+        builtIns[Port.CALL.ordinal()] = define("$port_call", 4, caller -> call());
+        builtIns[Port.EXIT.ordinal()] =
+                define("$port_exit", 1, caller -> exit(caller.deref(program.running().arguments[0])));
         for (int extra = 0; extra <= Instrumenter.MAX_EXTRA; extra++) {
             int count = extra;
             define(Instrumenter.WRAPPER, 2 + extra, caller -> callWrapped(count));
@@ -281,8 +281,9 @@ final class Ports {
         });
     }
 
-    private void define(String name, int arity, Primitive.Control code) {
+    private Procedure define(String name, int arity, Primitive.Control code) {
         Procedure procedure = program.database.procedure(program.database.system, program.symbols.functor(name, arity));
         program.database.definePrimitive(procedure, () -> code, name.equals(Instrumenter.WRAPPER));
+        return procedure;
     }
 }

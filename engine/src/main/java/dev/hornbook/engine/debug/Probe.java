@@ -6,6 +6,7 @@ import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.store.Word;
@@ -151,7 +152,7 @@ public final class Probe {
             long alternative = m.alternativeOf(choice);
             if (alternative == tracer.ports.failing) {
                 long call = m.savedOf(choice, 0);
-                long time = Word.intValue(tracer.ports.field(call, Ports.TIME));
+                long time = Word.intValue(tracer.ports.field(call, PortLayout.TIME));
                 Site site = tracer.ports.site(call);
                 if (waiting.isEmpty() && unplaced) {
                     waiting.add(site.span);

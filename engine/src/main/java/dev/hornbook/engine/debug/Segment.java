@@ -1,34 +1,24 @@
 package dev.hornbook.engine.debug;
 
+import static dev.hornbook.engine.machine.PortLayout.HIGH_FIELD;
+import static dev.hornbook.engine.machine.PortLayout.KIND_BITS;
+import static dev.hornbook.engine.machine.PortLayout.RECORD;
+
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.store.IntStack;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
-import dev.hornbook.engine.store.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The ports between two collections, during which the heap only grows. Times in here count from {@link #first}.
- *
- * <p>Each port assigns cell 0, which holds no term, its own time and the top of the trail. Backtracking restores that
- * cell like any other, so the next port reads there which port it follows and how far the trail was undone.
+ * {@link PortLayout} shows what is recorded for each port. Most segments are dropped unread, so all else is worked out for a reader.
  */
 final class Segment {
-    static final int KIND = 0;
-    static final int SITE = 1;
-    static final int INVOCATION = 2;
-    static final int FRAME = 3;
-    /** How many ports ago the last one was that backtracking has not undone. */
-    static final int GAP = 4;
-
-    static final int ALTERNATIVES = 8;
-
-    private static final int FIELDS = 5;
     private static final long MARK = Word.tagged(0, Word.STRUCT);
-    private static final int TRAIL_BITS = 31;
-    private static final long TRAIL_MASK = (1L << TRAIL_BITS) - 1;
-    private static final long TIME_MASK = (1L << 29) - 1;
+    private static final long TIME_MASK = Long.MAX_VALUE >>> HIGH_FIELD;
 
     final long first;
     final int heapStart;
@@ -36,11 +26,10 @@ final class Segment {
     CellLog log = new CellLog();
     int size;
 
-    private int[] ports = new int[256 * FIELDS];
-    /** The trail as last seen: for each entry its position, then its cell in the low half. */
-    private Words shadow = new Words();
+    private long[] ports = new long[256 * RECORD];
+    /** How many ports the log has replayed. */
+    private int replayed;
 
-    private final IntStack fresh = new IntStack();
     private long[] copy = new long[0];
     /** How many cells of the copy count; 0 while this segment reads the heap itself. */
     private int copied;
@@ -72,60 +61,79 @@ final class Segment {
     }
 
     private void readTrail() {
-        findEntries(0, true);
-        long top = 0;
-        while (!fresh.isEmpty()) {
-            int at = fresh.pop();
-            int cell = Word.address(m.trail[at]);
-            if (cell == 0) {
-                // A collection has moved the entries that this old value counts.
-                m.trail[at - 1] = withTrail(m.trail[at - 1], top);
-                top = at + 1L;
-            } else {
-                shadow.add((long) at << Integer.SIZE | cell);
-                log.add(cell, CellLog.ALWAYS, m.heap[cell], m.heap[cell]);
+        IntStack marks = new IntStack();
+        for (int at = m.tr - 1; at >= 0; at -= Word.isVar(m.trail[at]) ? 1 : 2) {
+            if (m.trail[at] == MARK) {
+                marks.push(at);
             }
         }
-        m.heap[0] = withTrail(m.heap[0], top);
+        long top = 0;
+        while (!marks.isEmpty()) {
+            // A collection has moved the entries that this old value counts.
+            int at = marks.pop();
+            m.trail[at - 1] = mark(m.trail[at - 1] >>> HIGH_FIELD, top);
+            top = at + 1L;
+        }
+        m.heap[0] = mark(m.heap[0] >>> HIGH_FIELD, top);
+        logChanges(0);
+        log.begin();
     }
 
     void add(int kind, int site, int invocation, int frame) {
-        catchUp();
-        int at = size * FIELDS;
-        if (at == ports.length) {
-            ports = Arrays.copyOf(ports, at * 2);
-        }
-        long now = (first + size + 1) & TIME_MASK;
-        ports[at + KIND] = kind;
-        ports[at + SITE] = site;
-        ports[at + INVOCATION] = invocation;
-        ports[at + FRAME] = frame;
-        ports[at + GAP] = (int) ((now - (Word.intValue(m.heap[0]) >> TRAIL_BITS)) & TIME_MASK);
-        m.freeze();
-        m.assign(0, Word.ofInt(now << TRAIL_BITS | (m.tr + 2)));
+        long found = m.heap[0];
+        int at = makeRoom(RECORD);
+        ports[at] = (long) logChanges(PortLayout.low(found)) << Integer.SIZE | (long) site << KIND_BITS | kind;
+        ports[at + 1] = (long) frame << Integer.SIZE | invocation;
+        ports[at + 2] = found;
         size++;
+        m.freeze();
+        m.assign(0, mark((first + size) & TIME_MASK, m.tr + 2L));
     }
 
-    int field(int time, int field) {
-        requireKept();
-        return ports[time * FIELDS + field];
+    /** Takes the ports and the changes that native code has put in a buffer. */
+    void addAll(long[] buffer) {
+        int words = (int) buffer[PortLayout.NEXT_PORT] - PortLayout.PORTS;
+        int at = makeRoom(words);
+        System.arraycopy(buffer, PortLayout.PORTS, ports, at, words);
+        size += words / RECORD;
+        log.addAll(buffer, PortLayout.CHANGES, (int) buffer[PortLayout.NEXT_CHANGE]);
     }
 
-    /** Logs what was bound or undone since the last port. */
+    /** The ordinal of its port, and perhaps {@link PortLayout#ALTERNATIVES}. */
+    int kind(int time) {
+        return (int) word(time, 0) & ((1 << KIND_BITS) - 1);
+    }
+
+    int site(int time) {
+        return (int) word(time, 0) >>> KIND_BITS;
+    }
+
+    int invocation(int time) {
+        return (int) word(time, 1);
+    }
+
+    int frame(int time) {
+        return (int) (word(time, 1) >>> Integer.SIZE);
+    }
+
+    /** How many ports earlier the last one was that backtracking had not undone. */
+    int gap(int time) {
+        return (int) ((first + time + 1 - (word(time, 2) >>> HIGH_FIELD)) & TIME_MASK);
+    }
+
+    /** The change of the log that held for a cell at a time, or 0 if the cell never changed. */
+    int change(int cell, int time) {
+        for (; replayed < size; replayed++) {
+            log.replay(replayed, PortLayout.low(word(replayed, 2)), (int) (word(replayed, 0) >>> Integer.SIZE));
+        }
+        return log.at(cell, time);
+    }
+
+    /** Keeps the values that cells had before they were bound since the last port. */
     void catchUp() {
-        int intact = (int) (Word.intValue(m.heap[0]) & TRAIL_MASK);
-        while (!shadow.isEmpty() && shadow.last() >> Integer.SIZE >= intact) {
-            int cell = (int) shadow.pop();
-            log.add(cell, size, m.heap[cell], m.heap[cell]);
-        }
-        findEntries(intact, false);
-        while (!fresh.isEmpty()) {
-            int at = fresh.pop();
-            long entry = m.trail[at];
-            int cell = Word.address(entry);
-            log.add(cell, size, Word.isVar(entry) ? entry : m.trail[at - 1], m.heap[cell]);
-            shadow.add((long) at << Integer.SIZE | cell);
-        }
+        int before = log.words();
+        logChanges(PortLayout.low(m.heap[0]));
+        log.setAside(before);
     }
 
     /** Takes a copy of the heap, whose cells are about to move. */
@@ -136,7 +144,6 @@ final class Segment {
             copy = new long[copied + copied / 8];
         }
         System.arraycopy(m.heap, 0, copy, 0, copied);
-        shadow = new Words();
     }
 
     void drop() {
@@ -159,15 +166,35 @@ final class Segment {
         log.markSymbols(symbols);
     }
 
-    private void findEntries(int from, boolean withMarks) {
-        for (int at = m.tr - 1; at >= from; at -= Word.isVar(m.trail[at]) ? 1 : 2) {
-            if (!Word.isList(m.trail[at]) && (withMarks || m.trail[at] != MARK)) {
-                fresh.push(at);
-            }
-        }
+    private long word(int time, int index) {
+        requireKept();
+        return ports[time * RECORD + index];
     }
 
-    private static long withTrail(long mark, long top) {
-        return Word.ofInt((Word.intValue(mark) & ~TRAIL_MASK) | top);
+    /** Returns where the next port goes. */
+    private int makeRoom(int words) {
+        int at = size * RECORD;
+        if (at + words > ports.length) {
+            ports = Arrays.copyOf(ports, at + Math.max(words, at / 2));
+        }
+        return at;
+    }
+
+    /** Logs the trail from a place on, and returns how many words that took. */
+    private int logChanges(int from) {
+        int before = log.words();
+        for (int at = m.tr - 1; at >= from; at--) {
+            int place = at;
+            long entry = m.trail[at];
+            at -= Word.isVar(entry) ? 0 : 1;
+            if (!Word.isList(entry) && entry != MARK) {
+                log.add(place, Word.address(entry), m.trail[at], m.heap[Word.address(entry)]);
+            }
+        }
+        return log.words() - before;
+    }
+
+    private static long mark(long time, long trailTop) {
+        return time << HIGH_FIELD | Word.ofInt(trailTop);
     }
 }

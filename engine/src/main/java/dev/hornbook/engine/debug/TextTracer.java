@@ -70,6 +70,11 @@ final class TextTracer implements Tracer.Listener {
     }
 
     @Override
+    public long quietUntil() {
+        return Long.MAX_VALUE;
+    }
+
+    @Override
     public void port(Port port, Site site, int depth) {
         if (!tracer.isTracing() || level(port, depth) > limit) {
             return;

@@ -5,6 +5,7 @@ import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.link.CodeLinker;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Roots;
@@ -71,6 +72,24 @@ public final class Tracer implements Roots {
         /** The port is already the newest of the history. */
         void port(Port port, Site site, int depth);
 
+        /**
+         * The time of the next port that it must be shown, wherever that is. Until then it may be spared the ports that it does not
+         * watch. The answers to these three may change only in a job, or while the listener is being told of something.
+         */
+        default long quietUntil() {
+            return 0;
+        }
+
+        /** It must be shown the ports that are no deeper than this. */
+        default int watchedDepth() {
+            return 0;
+        }
+
+        /** Whether it must be shown the call or the unify port of a site. */
+        default boolean watches(Site site) {
+            return false;
+        }
+
         default void began() {}
 
         default void answered() {}
@@ -96,6 +115,7 @@ public final class Tracer implements Roots {
 
     final Host host;
     final Ports ports;
+    final QuietPorts quiet;
     final Instrumenter instrumenter;
     final long wrapper;
     final ConstraintFailures failures;
@@ -122,6 +142,7 @@ public final class Tracer implements Roots {
         this.program = program;
         this.linker = linker;
         this.host = host;
+        quiet = new QuietPorts(program, this);
         history = new History(program, this);
         probe = new Probe(program, this);
         failures = new ConstraintFailures(host);
@@ -138,6 +159,7 @@ public final class Tracer implements Roots {
 
     /** Replaces the {@link TextTracer}. */
     public void setListener(Listener value) {
+        quiet.forget();
         listener = value;
     }
 
@@ -198,6 +220,7 @@ public final class Tracer implements Roots {
 
     /** Runs Prolog for the host, without ports. */
     public <T> T unseen(Supplier<T> work) {
+        quiet.close();
         boolean before = muted;
         muted = true;
         try {
@@ -213,6 +236,7 @@ public final class Tracer implements Roots {
     }
 
     public void setDebugMode(boolean on) {
+        quiet.forget();
         debugMode = on;
         tracing &= on;
         if (on) {
@@ -226,6 +250,7 @@ public final class Tracer implements Roots {
     }
 
     public void setTracing(boolean on) {
+        quiet.close();
         tracing = on;
         if (on) {
             activate();
@@ -292,6 +317,7 @@ public final class Tracer implements Roots {
 
     /** For the engine: a query starts or stops looking for an answer. */
     public void solving(boolean now, boolean found) {
+        quiet.forget();
         solving = now;
         if (active && found) {
             listener.answered();
@@ -324,14 +350,15 @@ public final class Tracer implements Roots {
         if (!active || muted) {
             return 0;
         }
+        long time = history.end();
         site.counts[port.ordinal()]++;
-        site.head.seen = history.end();
-        failures.note(port, history.end());
+        site.head.seen = time;
+        failures.note(port, time);
         if (instrumenter.isCrowded()) {
             instrumenter.sweep(history.start());
         }
         history.add(
-                port.ordinal() | (alternatives ? Segment.ALTERNATIVES : 0),
+                port.ordinal() | (alternatives ? PortLayout.ALTERNATIVES : 0),
                 site.index,
                 Word.address(call),
                 Word.address(frame));
@@ -341,11 +368,16 @@ public final class Tracer implements Roots {
         atPort = true;
         jumpChoice = 0;
         try {
-            listener.port(port, site, call == Names.NIL ? 1 : (int) Word.intValue(ports.field(call, Ports.DEPTH)));
+            listener.port(port, site, call == Names.NIL ? 1 : (int) Word.intValue(ports.field(call, PortLayout.DEPTH)));
         } finally {
             atPort = false;
         }
-        return jumpChoice == 0 ? 0 : ports.jump(jumpChoice, jumpRetries);
+        if (jumpChoice != 0) {
+            return ports.jump(jumpChoice, jumpRetries);
+        } else if (!tracing && history.live != null) {
+            quiet.follow(port, site, history.live, listener);
+        }
+        return 0;
     }
 
     private void activate() {
@@ -409,7 +441,7 @@ public final class Tracer implements Roots {
             Moment present = new Moment(this, Segment.present(m), 0);
             long call = ports.current();
             Activation row = new Activation(
-                    present, ports.site(call), Word.address(call), Word.address(ports.field(call, Ports.FRAME)));
+                    present, ports.site(call), Word.address(call), Word.address(ports.field(call, PortLayout.FRAME)));
             List<Running> stack = new ArrayList<>();
             for (; row != null && stack.size() < STACK_SAMPLE; row = row.caller()) {
                 stack.add(new Running(row.site(), row.text(LINE_DEPTH), row.depth()));

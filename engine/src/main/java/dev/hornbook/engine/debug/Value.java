@@ -38,7 +38,7 @@ public final class Value {
         segment.requireKept();
         long bound = inherited;
         for (int cell = address; ; ) {
-            int change = segment.log.at(cell, moment.offset);
+            int change = segment.change(cell, moment.offset);
             long word = change == 0 ? segment.cells()[cell] : segment.log.value(change);
             if (Word.isVar(word) && Word.address(word) == cell) {
                 return new Value(moment, word, -1);

@@ -13,44 +13,43 @@ public final class Bags implements Roots {
 
     private final Machine m;
     private final List<TermImage> bags = new ArrayList<>();
-    private int depth;
 
     Bags(Machine machine) {
         this.m = machine;
     }
 
     public void open() {
-        if (depth == bags.size()) {
+        if (m.openBags == bags.size()) {
             bags.add(new TermImage(m));
         }
-        bags.get(depth++).beginList();
+        bags.get(m.openBags++).beginList();
     }
 
     public void add(long answer) {
-        bags.get(depth - 1).append(answer);
+        bags.get(m.openBags - 1).append(answer);
     }
 
     /** Ends the innermost bag and returns its list. */
     public long close(long tail) {
-        long list = m.store.loadList(bags.get(depth - 1), tail);
-        truncate(depth - 1);
+        long list = m.store.loadList(bags.get(m.openBags - 1), tail);
+        truncate(m.openBags - 1);
         return list;
     }
 
     public int depth() {
-        return depth;
+        return m.openBags;
     }
 
     public void truncate(int newDepth) {
-        while (depth > newDepth) {
-            if (--depth >= SPARE_BAGS || bags.get(depth).size() > SPARE_CELLS) {
-                bags.subList(depth, bags.size()).clear();
+        while (m.openBags > newDepth) {
+            if (--m.openBags >= SPARE_BAGS || bags.get(m.openBags).size() > SPARE_CELLS) {
+                bags.subList(m.openBags, bags.size()).clear();
             }
         }
     }
 
     @Override
     public void markSymbols(Symbols symbols) {
-        bags.subList(0, depth).forEach(bag -> bag.markSymbols(symbols));
+        bags.subList(0, m.openBags).forEach(bag -> bag.markSymbols(symbols));
     }
 }

@@ -27,6 +27,7 @@ public final class CodeTable implements Roots {
 
     Client[] clients = new Client[256];
     private long toJava;
+    private long[] portRoutines = {};
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
     private int holds;
@@ -62,12 +63,23 @@ public final class CodeTable implements Roots {
         place(EventDescriptor.clause(descriptor), client);
     }
 
-    /** Names the native code that leads back to the Agent, before the first native Client is set. */
-    public void leadToJavaAt(long address) {
+    /** Names the native code that leads back to the Agent, and that for each quiet port, before the first native Client is set. */
+    public void leadToJavaAt(long address, long[] ports) {
         if (toJava == 0) {
+            portRoutines = ports;
             toJava = address;
             Arrays.fill(addresses, address);
         }
+    }
+
+    /** Whether there is native code that can pass quiet ports. */
+    public boolean hasPortRoutines() {
+        return portRoutines.length > 0;
+    }
+
+    /** Has native code go to the routine for a port in place of a Client, which then gets only what the routine gives up on. */
+    public void leadToPort(long descriptor, PortLayout.Quiet port) {
+        addresses[EventDescriptor.clause(descriptor)] = portRoutines[port.ordinal()];
     }
 
     public Client client(long descriptor) {

@@ -69,6 +69,14 @@ public final class Machine extends Stacks {
     /** A procedure entry that finds H above this calls {@link #interrupt}. One test thus serves all that can be due. */
     public volatile int limit;
 
+    private final long[] closedBuffer = new long[PortLayout.PORTS_END + 1];
+
+    /** Where native code records the quiet ports of a debug run, as {@link PortLayout} says. */
+    public long[] portBuffer = closedBuffer;
+
+    /** How many calls of {@code findall/3} are running. */
+    int openBags;
+
     /** What the built-ins keep for this machine. */
     public @Nullable Object call;
 
@@ -137,6 +145,16 @@ public final class Machine extends Stacks {
     /** Adds those that another machine has made for this one. */
     public void countInferences(long more) {
         inferences += more;
+    }
+
+    /** Gives it room for quiet ports, or with null takes that away. */
+    public void setPortBuffer(long @Nullable [] buffer) {
+        portBuffer = buffer != null ? buffer : closedBuffer;
+    }
+
+    /** Sees that the next port of a debug run is not quiet. */
+    public void showNextPort() {
+        portBuffer[PortLayout.PORTS_END] = 0;
     }
 
     public Undos undos() {

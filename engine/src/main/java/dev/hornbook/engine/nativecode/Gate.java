@@ -58,6 +58,8 @@ final class Gate {
                         m.codes.addresses,
                         m.arguments,
                         m.database.callees.entries,
+                        m.globals,
+                        m.portBuffer,
                         m.evaluator.rules.takesPlainFloats() ? 0 : 1,
                         target,
                         value);
@@ -154,6 +156,8 @@ final class Gate {
             long[] addresses,
             long[] arguments,
             long[] callees,
+            long[] globals,
+            long[] portBuffer,
             long rounding,
             long target,
             long value);

@@ -69,6 +69,8 @@ final class MachineLayout {
         ADDRESSES,
         ARGUMENTS,
         CALLEES,
+        GLOBALS,
+        PORT_BUFFER,
         ROUNDING,
         TARGET,
         VALUE
@@ -104,6 +106,7 @@ final class MachineLayout {
     final Memory heldA;
     final Memory heldC;
     final Memory heldD;
+    final Memory openBags;
 
     MachineLayout(HotSpot hotSpot) throws ReflectiveOperationException {
         start = hotSpot.arrayStart("Long");
@@ -136,6 +139,7 @@ final class MachineLayout {
         heldA = field(hotSpot, Machine.class, "heldA");
         heldC = field(hotSpot, Machine.class, "heldC");
         heldD = field(hotSpot, Machine.class, "heldD");
+        openBags = field(hotSpot, Machine.class, "openBags");
     }
 
     private static Memory field(HotSpot hotSpot, Class<?> owner, String name) throws ReflectiveOperationException {

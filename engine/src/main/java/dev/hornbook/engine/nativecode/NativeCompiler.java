@@ -71,7 +71,7 @@ public final class NativeCompiler {
             @Override
             public void install() {
                 program.requireRegisters(encoder.registers);
-                program.codes.leadToJavaAt(backend.routines.leave.address());
+                program.codes.leadToJavaAt(backend.routines.leave.address(), backend.routines.portAddresses());
                 encoder.clients(start).forEach(program.codes::set);
             }
 

@@ -52,6 +52,9 @@ final class Routines {
     /** The same, and drops it. */
     final Mark take = routine();
 
+    /** Makes RAX the newest choice point. None of those above it may be guarded. */
+    final Mark dropTo = routine();
+
     /** Cuts to the level in RAX. */
     final Mark cut = routine();
 
@@ -69,6 +72,9 @@ final class Routines {
 
     final Map<Test, Mark> floatTests = new EnumMap<>(Test.class);
 
+    /** By the ordinal of a quiet port: passes it, or leaves for Java with the descriptor that is in RAX. A jump leads here. */
+    final List<Mark> ports = new ArrayList<>();
+
     /** Writes them all, and gives them their addresses. False if there is no room. */
     boolean install(MachineLayout layout, CodeSpace space) {
         Emitter out = new Emitter(layout, this);
@@ -77,6 +83,7 @@ final class Routines {
         PairRoutines.write(out);
         new TermRoutines(out).write();
         new FloatRoutines(out).write();
+        new PortRoutines(out).write();
         long start = space.add(out.finish());
         for (Mark each : all) {
             each.settle(start);
@@ -88,5 +95,13 @@ final class Routines {
         Mark made = new Mark();
         all.add(made);
         return made;
+    }
+
+    long[] portAddresses() {
+        long[] addresses = new long[ports.size()];
+        for (int i = 0; i < addresses.length; i++) {
+            addresses[i] = ports.get(i).address();
+        }
+        return addresses;
     }
 }

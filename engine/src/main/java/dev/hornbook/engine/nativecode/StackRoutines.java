@@ -5,6 +5,7 @@ import static dev.hornbook.engine.nativecode.MachineLayout.H;
 import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
 import static dev.hornbook.engine.nativecode.MachineLayout.TR;
 import static dev.hornbook.engine.x64.Condition.ABOVE;
+import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Condition.LESS;
 import static dev.hornbook.engine.x64.Condition.NEGATIVE;
 import static dev.hornbook.engine.x64.Condition.NOT_ABOVE;
@@ -20,6 +21,7 @@ import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.machine.Stacks;
 import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
+import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
@@ -62,6 +64,7 @@ final class StackRoutines {
         out.ret();
         restore(named.take);
         out.move32(RAX, part(RDX, Stacks.CHOICE_PREVIOUS));
+        out.at(named.dropTo);
         dropTo();
         cut();
     }
@@ -159,11 +162,12 @@ final class StackRoutines {
         out.ret();
     }
 
-    /** Undoes the trail down to the address in RDX. Global variables are left to Java. */
+    /** Undoes the trail down to the address in RDX. The global variable that wakes the machine is left to Java. */
     private void untrail() {
         Mark next = new Mark();
         Mark assignment = new Mark();
         Mark global = new Mark();
+        Mark waking = new Mark();
         Mark done = new Mark();
         out.compare(TR, RDX);
         out.jumpIf(NOT_ABOVE, done);
@@ -186,6 +190,14 @@ final class StackRoutines {
         out.copy(HEAP.plus(RCX, at.start), TR.plus(-Long.BYTES));
         out.jump(next);
         out.at(global);
+        out.compare(RAX, Word.tagged(Heap.UNDOS, Word.LIST));
+        out.jumpIf(EQUAL, waking);
+        out.move(RCX, out.stacked(Stacked.GLOBALS));
+        out.apply(ADD, RCX, RAX);
+        out.apply(SUBTRACT, TR, Long.BYTES);
+        out.copy(RCX.plus(at.start - Word.LIST), TR.plus(-Long.BYTES));
+        out.jump(next);
+        out.at(waking);
         out.apply(SUBTRACT, RDX, out.stacked(Stacked.TRAIL_START));
         out.shift(Shift.RIGHT, RDX, Word.TAG_BITS);
         out.passOn(Request.UNTRAIL);

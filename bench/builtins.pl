@@ -138,7 +138,7 @@ goal(_, sub_string("hello world", 6, _, 0, _)).
 goal(_, ( sub_atom(hello, _, 1, _, C), C == o )).
 goal(_, atom_concat(_, world, helloworld)).
 goal(_, atom_concat(x, 12, _)).
-goal(_, text_concat(hello, "world", _)).
+goal(_, string_concat(_, "world", "hello world")).
 goal(_, text_to_string(hello, _)).
 goal(_, normalize_space(atom(_), "  a   b ")).
 goal(_, char_type(_, to_lower(a))).
@@ -232,22 +232,33 @@ goal(_, thread_self(_)).
 goal(_, statistics(cputime, _)).
 goal(_, statistics(inferences, _)).
 
-main :-
+main :- time_goals(_, 0.06).
+
+% The goals with these numbers, in rounds that are long enough for HotSpot to finish compiling them.
+warm(Numbers) :- time_goals(Numbers, 0.4).
+
+time_goals(Numbers, Seconds) :-
     open_null_stream(Null),
     set_stream(Null, alias(null)),
     open('/dev/zero', read, _, [type(binary), alias(zeros)]),
     open('/dev/zero', read, _, [alias(text)]),
-    forall(goal(Term, Goal), measure(Term, Goal)).
+    nb_setval(v, 0),
+    findall(Term-Goal, goal(Term, Goal), Goals),
+    forall(( nth1(Number, Goals, Term-Goal), memberchk(Number, Numbers) ), measure(Number, Term, Goal, Seconds)).
 
-measure(Term, Goal) :-
+measure(Number, Term, Goal, Seconds) :-
     retractall(loop(_, _)),
     assertz(( loop(Count, Term) :- between(1, Count, _), ( Goal -> true ), fail )),
-    rounds(16, Time),
-    \+ \+ ( numbervars(Goal, 0, _), format("~0f\t~p~n", [Time, Goal]) ).
+    rounds(16, Seconds, Time),
+    \+ \+ ( numbervars(Goal, 0, _), format("~d\t~0f\t~p~n", [Number, Time, Goal]) ).
 
-% The rounds double until one takes 60 ms of processor time.
-rounds(Count, Nanoseconds) :-
+% The rounds double until one takes so many seconds of processor time.
+rounds(Count, Seconds, Nanoseconds) :-
     statistics(cputime, Start),
     \+ loop(Count, foo(X, bar(Y, [1, 2, 3]), X + Y)),
     statistics(cputime, End),
-    ( End - Start > 0.06 -> Nanoseconds is (End - Start) * 1.0e9 / Count ; More is 2 * Count, rounds(More, Nanoseconds) ).
+    (   End - Start > Seconds
+    ->  Nanoseconds is (End - Start) * 1.0e9 / Count
+    ;   More is 2 * Count,
+        rounds(More, Seconds, Nanoseconds)
+    ).

@@ -9,6 +9,8 @@ import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.syntax.Characters;
 import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.syntax.write.WriteOptions;
+import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
@@ -24,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of a term, in the styles of the write family. */
 public final class TermTexts {
+    /** What the flag {@code print_write_options} is at first. */
+    public static final Term PRINT_OPTIONS = Terms.list(List.of(
+            new Compound("portray", Atom.TRUE),
+            new Compound("numbervars", Atom.TRUE),
+            new Compound("quoted", Atom.TRUE)));
+
     private static final int LAST_LATIN = 0xFF;
 
     private TermTexts() {}
@@ -54,7 +62,7 @@ public final class TermTexts {
 
     public static String printed(Call call, long word) {
         Term chosen = call.env.flags.get("print_write_options");
-        if (chosen != null) {
+        if (chosen != null && !chosen.equals(PRINT_OPTIONS)) {
             return withOptions(call, word, Option.listOf(call, call.m.transfer.toWord(chosen), "write_option"));
         }
         return write(

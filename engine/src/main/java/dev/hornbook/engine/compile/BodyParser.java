@@ -16,6 +16,7 @@ import dev.hornbook.engine.term.Var;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,8 @@ final class BodyParser {
     private final @Nullable Closures closures;
     private long nextVariable = Long.MIN_VALUE + 1;
     private int nesting;
+    private final Term clause;
+    private @Nullable Set<Term> freeIndexes;
 
     /** Whether an earlier goal loads a file, which may define a predicate that a library has too. */
     private boolean afterLoading;
@@ -55,7 +58,8 @@ final class BodyParser {
 
     private final Scope clauseScope = new Scope();
 
-    BodyParser(Database database, Symbols symbols, @Nullable Closures closures) {
+    BodyParser(Database database, Symbols symbols, Term clause, @Nullable Closures closures) {
+        this.clause = clause;
         this.closures = closures;
         this.database = database;
         this.symbols = symbols;
@@ -243,13 +247,32 @@ final class BodyParser {
             Term goal = arguments.isEmpty() ? new Atom(name) : new Compound(name, arguments.toArray(new Term[0]), span);
             return call(database.system, "$for_caller", List.of(goal), module, span);
         }
-        procedure = procedure.inPlace != null ? procedure.inPlace : procedure;
+        if (procedure.inPlace != null && !(name.equals("arg") && isFreeIndex(arguments.get(0)))) {
+            procedure = procedure.inPlace;
+        }
         return new Goal.Call(
                 procedure,
                 closures == null ? arguments : closures.replace(procedure, arguments, module),
                 module,
                 procedure.primitive() instanceof Primitive.Deterministic,
                 span);
+    }
+
+    /** Whether a variable first occurs as the index of {@code arg/3}, which then needs a choice point and is slow in place. */
+    private boolean isFreeIndex(Term index) {
+        if (freeIndexes == null && index instanceof Var) {
+            freeIndexes = new HashSet<>();
+            Set<Term> seen = new HashSet<>();
+            Term previous = clause;
+            for (Term part : Terms.subterms(clause)) {
+                if (part instanceof Var && seen.add(part) && previous.is("arg", 3)) {
+                    freeIndexes.add(part);
+                }
+                previous = part;
+            }
+        }
+        // Later goals find it bound.
+        return freeIndexes != null && index instanceof Var && freeIndexes.remove(index);
     }
 
     private static Goal sequence(Goal... goals) {

@@ -39,7 +39,7 @@ public final class ClauseCompiler {
     /** Compiles {@code Head} or {@code Head :- Body}, whose goals are resolved in {@code module}. */
     public Code compile(Heap m, Term clause, Procedure procedure, Module module) {
         BodyParser parser = new BodyParser(
-                database, m.symbols, compilesClosures ? new Closures(m, database, clause, procedure) : null);
+                database, m.symbols, clause, compilesClosures ? new Closures(m, database, clause, procedure) : null);
         parser.transparentIn = procedure.isTransparent() ? module : null;
         Term head = head(clause);
         Goal body = parser.parse(body(clause), module);

@@ -224,6 +224,7 @@ public final class Database implements Roots {
     public void importInto(Module module, long functor, Procedure procedure) {
         if (procedure.module != module && module.imports.get(functor) != procedure) {
             module.imports.put(functor, procedure);
+            module.arities.set(Word.arity(functor));
             forgetResolutions(functor, procedure);
         }
     }

@@ -39,7 +39,7 @@ public final class Module {
     /** As {@code set_module(class(_))} gave it. */
     public @Nullable String declaredClass;
 
-    /** Those of its own procedures. */
+    /** Those of its own and its imported procedures. */
     final BitSet arities = new BitSet();
 
     final WordMap<Procedure> own = new WordMap<>();
@@ -99,21 +99,32 @@ public final class Module {
 
     /** The same, for one name. */
     public List<Procedure> procedures(long named) {
-        List<Procedure> found = new ArrayList<>();
-        for (int arity = arities.nextSetBit(0);
-                arity >= 0 && Word.isAtom(named);
-                arity = arities.nextSetBit(arity + 1)) {
-            Procedure procedure = own.get(Word.functor(named, arity));
-            if (procedure != null) {
-                found.add(procedure);
-            }
-        }
-        found.sort(Comparator.comparingInt(procedure -> procedure.index));
-        return found;
+        return named(own, named);
     }
 
     public List<Procedure> imports() {
         return imports.values();
+    }
+
+    /** Those that are imported by one name, oldest first. */
+    public List<Procedure> imports(long named) {
+        return named(imports, named);
+    }
+
+    private List<Procedure> named(WordMap<Procedure> table, long named) {
+        List<Procedure> found = new ArrayList<>();
+        for (int arity = arities.nextSetBit(0);
+                arity >= 0 && Word.isAtom(named);
+                arity = arities.nextSetBit(arity + 1)) {
+            Procedure procedure = table.get(Word.functor(named, arity));
+            if (procedure != null) {
+                found.add(procedure);
+            }
+        }
+        if (found.size() > 1) {
+            found.sort(Comparator.comparingInt(procedure -> procedure.index));
+        }
+        return found;
     }
 
     @Override

@@ -12,6 +12,11 @@ public final class TermWalk {
     private static final int STOPPED = 1;
     private static final int NO_TREE = 2;
 
+    /** What a scan stops at: any variable, or none. */
+    private static final long ANY = Word.NONE;
+
+    private static final long NOTHING = Names.NIL;
+
     private final Heap m;
     private final IntStack waiting = new IntStack();
 
@@ -58,19 +63,20 @@ public final class TermWalk {
     }
 
     public boolean isGround(long term) {
-        int outcome = scanTree(term, null);
+        int outcome = scanTree(term, null, ANY, m.h);
         return outcome == NO_TREE ? eachVariable(term, variable -> false) : outcome == FINISHED;
     }
 
     public boolean occurs(long variable, long term) {
-        return !eachVariable(term, other -> other != variable);
+        int outcome = scanTree(term, null, variable, m.h);
+        return outcome == NO_TREE ? !eachVariable(term, other -> other != variable) : outcome == STOPPED;
     }
 
     /** The distinct variables of a term, from left to right. */
     public Words variables(long term) {
         Words found = new Words();
         // Binding each to an integer hides its later occurrences.
-        if (scanTree(term, found) == NO_TREE) {
+        if (scanTree(term, found, NOTHING, m.h) == NO_TREE) {
             eachVariable(term, variable -> {
                 found.add(variable);
                 m.heap[Word.address(variable)] = 0;
@@ -85,12 +91,12 @@ public final class TermWalk {
 
     /**
      * The usual walk, which allocates nothing. It hides each variable and adds it to {@code found}, or without that stops at the
-     * first. It gives up on a term with more nodes than the heap has cells.
+     * one that is sought. It gives up after so many compound terms; a tree has fewer than the heap has cells.
      */
-    private int scanTree(long term, @Nullable Words found) {
+    private int scanTree(long term, @Nullable Words found, long sought, int most) {
         long[] heap = m.heap;
         long word = term;
-        int budget = m.h;
+        int budget = most;
         int at = 0;
         int end = 0;
         waiting.clear();
@@ -106,11 +112,12 @@ public final class TermWalk {
                 at = Word.arguments(word);
                 end = at + Word.arity(Word.functorOf(heap, word));
             } else if (Word.isVar(word)) {
-                if (found == null) {
+                if (found != null) {
+                    found.add(word);
+                    heap[Word.address(word)] = 0;
+                } else if (sought == ANY || sought == word) {
                     return STOPPED;
                 }
-                found.add(word);
-                heap[Word.address(word)] = 0;
             }
             if (at == end) {
                 if (waiting.isEmpty()) {
@@ -125,6 +132,10 @@ public final class TermWalk {
 
     /** The compound terms at which the cycles of a term close; empty if it has none. */
     public Set<Long> cycleEntries(long term) {
+        // The sets below have a bit for each cell of the heap, which costs more than walking a small tree.
+        if (scanTree(term, null, NOTHING, m.h / Long.SIZE + Long.SIZE) == FINISHED) {
+            return Set.of();
+        }
         Set<Long> entries = new HashSet<>();
         BitSet entered = new BitSet();
         BitSet left = new BitSet();

@@ -15,7 +15,7 @@ final class Input extends PrologStream {
     private static final int BLOCK = 4096;
     private static final int REPLACEMENT = 0xFFFD;
 
-    private byte[] buffer = new byte[2 * BLOCK];
+    private byte[] buffer;
     private int next;
     private int limit;
     /** The device's offset of {@code buffer[0]}. */
@@ -31,6 +31,8 @@ final class Input extends PrologStream {
 
     Input(Device device) {
         super(device, Mode.READ);
+        buffer = new byte
+                [device instanceof Device.OfMemory text ? (int) Math.min(text.size() + 1, 2 * BLOCK) : 2 * BLOCK];
     }
 
     void setPrompter(Prompter chosen) {

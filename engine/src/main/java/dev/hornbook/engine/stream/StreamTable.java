@@ -9,10 +9,8 @@ import java.io.Reader;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The open streams of one engine, their aliases, and which of them are current. */
@@ -21,7 +19,9 @@ public final class StreamTable {
     private static final String USER_OUTPUT = "user_output";
     private static final String USER_ERROR = "user_error";
 
-    private final Set<PrologStream> open = new LinkedHashSet<>();
+    /** Oldest first. The one that is closed is mostly the newest. */
+    private final List<PrologStream> open = new ArrayList<>();
+
     private final Map<String, PrologStream> aliases = new LinkedHashMap<>();
     /** The streams of the engine's owner, which are never closed. */
     private final Map<String, PrologStream> standard = new LinkedHashMap<>();
@@ -196,7 +196,10 @@ public final class StreamTable {
             }
             return;
         }
-        open.remove(stream);
+        int place = open.lastIndexOf(stream);
+        if (place >= 0) {
+            open.remove(place);
+        }
         for (String alias : aliasesOf(stream)) {
             PrologStream original = standard.get(alias);
             if (original == null) {

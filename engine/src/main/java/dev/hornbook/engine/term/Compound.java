@@ -57,6 +57,9 @@ public final class Compound implements Term {
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (this == other) {
+            return true;
+        }
         if (!(other instanceof Compound that)) {
             return false;
         }

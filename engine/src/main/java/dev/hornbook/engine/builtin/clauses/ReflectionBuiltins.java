@@ -24,7 +24,7 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -90,6 +90,40 @@ final class ReflectionBuiltins {
                         && call.unify(1, properties(module)));
     }
 
+    /** The modules that may define a predicate, or without its name all that a program can see. */
+    @Builtin("$module_with(?Name, ?Arity, -Module)")
+    static Solutions moduleWith(Call call) {
+        long name = call.arg(0);
+        long functor = Word.isVar(name) || call.isVar(1)
+                ? Word.NONE
+                : Word.functor(name, (int) Math.min(call.integer(1), Word.MAX_ARITY));
+        List<Module> found = new ArrayList<>();
+        for (Module module : call.m.database.modules()) {
+            boolean may = Word.isVar(name)
+                    || module == call.m.database.system
+                    || (functor == Word.NONE ? !module.procedures(name).isEmpty() : module.defined(functor) != null);
+            if (may && !module.name.startsWith("$")) {
+                found.add(module);
+            }
+        }
+        return Solutions.of(found, module -> call.unifyAtom(2, module.name));
+    }
+
+    /** Whether a goal calls a predicate of the program whose clauses say all that it does. */
+    @Builtin("$plain_predicate(+Module, +Goal, -Home)")
+    static boolean plainPredicate(Call call) {
+        Procedure procedure =
+                call.m.database.resolve(call.m.database.module(call.atom(0)), call.m.functorOf(call.callable(1)));
+        return procedure != null
+                && !procedure.module.isBuiltIn()
+                && moduleClass(procedure.module).equals("user")
+                && !procedure.isPrimitive()
+                && !procedure.matching
+                && !(procedure.wrapper() instanceof Tabled)
+                && procedure.metaArguments().isEmpty()
+                && call.unify(2, procedure.module.atom);
+    }
+
     @Builtin("$is_module(+Name)")
     static boolean isModule(Call call) {
         return call.m.database.findModule(call.atom(0)) != null;
@@ -115,19 +149,25 @@ final class ReflectionBuiltins {
                     case "dynamic" -> String.valueOf(procedure.isDynamic());
                     case "static" -> String.valueOf(!procedure.isDynamic());
                     case "foreign" -> String.valueOf(procedure.isPrimitive());
+                    case "multifile" -> String.valueOf(procedure.multifile);
                     case "size(" ->
-                        String.valueOf(call.m.unify(
+                        hasValue(
+                                call,
                                 property,
-                                call.m.compound(
-                                        "size",
-                                        Word.ofInt(procedure.clauses.toList().stream()
-                                                .mapToLong(ReflectionBuiltins::bytes)
-                                                .sum()))));
+                                new Int(procedure.clauses.toList().stream()
+                                        .mapToLong(ReflectionBuiltins::bytes)
+                                        .sum()));
                     case "number_of_clauses(" ->
-                        String.valueOf(!procedure.isPrimitive()
-                                && call.m.unify(
-                                        property,
-                                        call.m.compound("number_of_clauses", Word.ofInt(procedure.clauses.size()))));
+                        procedure.isPrimitive() ? "false" : hasValue(call, property, new Int(procedure.clauses.size()));
+                    case "implementation_module(" -> hasValue(call, property, homeName(procedure));
+                    case "imported_from(" ->
+                        procedure.module == head.module() ? "false" : hasValue(call, property, homeName(procedure));
+                    case "meta_predicate(" -> {
+                        Term[] modes = specifiers(call, procedure);
+                        yield modes.length == 0
+                                ? "false"
+                                : hasValue(call, property, new Compound(procedure.indicator.name(), modes));
+                    }
                     default -> "unknown";
                 });
     }
@@ -179,16 +219,22 @@ final class ReflectionBuiltins {
             }
             return Solutions.once(found != null && !(call.isStrict() && found.module.isBuiltIn()));
         }
-        Set<Indicator> found = new LinkedHashSet<>();
-        List<Procedure> all = new ArrayList<>(call.isVar(1) ? module.procedures() : module.procedures(call.arg(1)));
-        all.addAll(module.imports());
-        for (Procedure procedure : all) {
-            boolean named = call.isVar(1) || call.arg(1) == Word.name(procedure.functor);
-            if (named && procedure.isDefined() && !procedure.isPrimitive()) {
-                found.add(procedure.indicator);
+        List<Procedure> found = new ArrayList<>(call.isVar(1) ? module.procedures() : module.procedures(call.arg(1)));
+        found.removeIf(procedure -> !procedure.isDefined() || procedure.isPrimitive());
+        List<Procedure> imports = call.isVar(1) ? module.imports() : module.imports(call.arg(1));
+        Set<Long> listed = new HashSet<>();
+        for (Procedure imported : imports) {
+            Procedure own = module.defined(imported.functor);
+            if (imported.isDefined()
+                    && !imported.isPrimitive()
+                    && (own == null || own.isPrimitive())
+                    && listed.add(imported.functor)) {
+                found.add(imported);
             }
         }
-        return Solutions.of(found, each -> call.unifyAtom(1, each.name()) && call.unifyInteger(2, each.arity()));
+        boolean named = !call.isVar(1);
+        return Solutions.of(
+                found, each -> (named || call.unify(1, Word.name(each.functor))) && call.unifyInteger(2, each.arity));
     }
 
     /** Fails if a call of the head would find no procedure. */
@@ -217,14 +263,25 @@ final class ReflectionBuiltins {
         return call.unify(1, Terms.list(found));
     }
 
+    private static String moduleClass(Module module) {
+        return module.declaredClass != null
+                ? module.declaredClass
+                : module.isBuiltIn() ? "system" : module.library ? "library" : "user";
+    }
+
+    private static Atom homeName(Procedure procedure) {
+        return new Atom(procedure.module.isBuiltIn() ? "system" : procedure.module.name);
+    }
+
+    /** Whether a property with one argument has a value. */
+    private static String hasValue(Call call, long property, Term value) {
+        return String.valueOf(Word.arity(call.m.functorOf(property)) == 1
+                && call.m.unify(call.m.argument(property, 0), call.m.transfer.toWord(value)));
+    }
+
     private static Term properties(Module module) {
         List<Term> found = new ArrayList<>();
-        found.add(new Compound(
-                "class",
-                new Atom(
-                        module.declaredClass != null
-                                ? module.declaredClass
-                                : module.isBuiltIn() ? "system" : module.library ? "library" : "user")));
+        found.add(new Compound("class", new Atom(moduleClass(module))));
         if (module.file != null) {
             found.add(new Compound("file", FileName.atom(module.file.name)));
             found.add(new Compound("line_count", new Int(module.file.headerLine)));
@@ -271,7 +328,7 @@ final class ReflectionBuiltins {
             }
         }
         addIf(found, home.exports.contains(procedure.indicator), "exported");
-        Atom homeName = new Atom(home.isBuiltIn() ? "system" : home.name);
+        Atom homeName = homeName(procedure);
         found.add(new Compound("implementation_module", homeName));
         if (home != seenFrom) {
             found.add(new Compound("imported_from", homeName));
@@ -290,9 +347,13 @@ final class ReflectionBuiltins {
     }
 
     private static Term[] specifiers(Call call, Procedure procedure) {
-        return call.env.loader.metaArguments(procedure).stream()
-                .map(text -> Character.isDigit(text.charAt(0)) ? new Int(Long.parseLong(text)) : new Atom(text))
-                .toArray(Term[]::new);
+        List<String> texts = call.env.loader.metaArguments(procedure);
+        Term[] modes = new Term[texts.size()];
+        for (int i = 0; i < modes.length; i++) {
+            String text = texts.get(i);
+            modes[i] = Character.isDigit(text.charAt(0)) ? new Int(Long.parseLong(text)) : new Atom(text);
+        }
+        return modes;
     }
 
     private static long bytes(Clause clause) {

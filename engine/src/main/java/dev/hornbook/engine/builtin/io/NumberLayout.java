@@ -9,9 +9,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** The digits of numbers as {@code format/2} shows them. Floats are rounded from their exact binary value. */
 final class NumberLayout {
+    /** A float holds ten to this power exactly. */
+    private static final int EXACT_DIGITS = 15;
+
     private NumberLayout() {}
 
     /** An integer with a point before its last {@code places} digits. */
@@ -52,7 +56,35 @@ final class NumberLayout {
             return "nan";
         }
         String sign = Math.copySign(1, value) < 0 ? "-" : "";
+        String quick = style == 'f' ? quickFixed(Math.abs(value), digits) : null;
+        if (quick != null) {
+            return sign.concat(quick);
+        }
         return sign + (Double.isInfinite(value) ? "inf" : unsigned(new BigDecimal(Math.abs(value)), style, digits));
+    }
+
+    /** The style {@code f} without big numbers; null if the float is large, or so near to a tie that scaling it could tip it. */
+    private static @Nullable String quickFixed(double value, int digits) {
+        if (digits > EXACT_DIGITS) {
+            return null;
+        }
+        long scale = 1;
+        for (int i = 0; i < digits; i++) {
+            scale *= 10;
+        }
+        double scaled = value * scale;
+        long whole = (long) scaled;
+        if (scaled > 1L << 50 || Math.abs(scaled - whole - 0.5) <= Math.ulp(scaled)) {
+            return null;
+        }
+        whole += scaled - whole > 0.5 ? 1 : 0;
+        StringBuilder text = new StringBuilder().append(whole / scale);
+        int point = text.length();
+        if (digits > 0) {
+            // The leading 1 keeps the zeros, and makes way for the point.
+            text.append(whole % scale + scale).setCharAt(point, '.');
+        }
+        return text.toString();
     }
 
     private static String unsigned(BigDecimal value, int style, int digits) {

@@ -62,7 +62,7 @@ final class OperatorBuiltins {
         }
         Operators table = module.isBuiltIn() ? m.database.user.operators : module.operators;
         // A trial on a copy keeps a refused name from leaving the ones before it defined.
-        for (Operators target : List.of(table.child(), table)) {
+        for (Operators target : names.size() > 1 ? List.of(table.child(), table) : List.of(table)) {
             for (int i = 0; i < names.size(); i++) {
                 target.define((int) priority, type, m.symbols.text(names.get(i)));
             }

@@ -106,7 +106,8 @@ final class ReadBuiltins {
         ReadOptions syntax = syntax(call, options);
         ReadResult result = Parser.parseOne(source, syntax);
         // Whatever follows a full stop is ignored.
-        if (result instanceof ReadResult.Failure
+        if (result instanceof ReadResult.Failure failure
+                && failure.code().equals("end_of_clause_expected")
                 && new Parser(source).next(syntax) instanceof ReadResult.Clause first) {
             result = first;
         }

@@ -41,6 +41,26 @@ final class StreamPropertyBuiltins {
             "tty");
     private static final List<String> STANDARD = List.of("user_input", "user_output", "user_error");
 
+    /** All that a stream can have, in the order in which they are given. */
+    private static final List<String> NAMES = List.of(
+            "file_name",
+            "mode",
+            "input",
+            "output",
+            "alias",
+            "position",
+            "end_of_stream",
+            "eof_action",
+            "reposition",
+            "type",
+            "file_no",
+            "bom",
+            "buffer",
+            "encoding",
+            "newline",
+            "representation_errors",
+            "tty");
+
     private record Fact(PrologStream stream, Term property) {}
 
     private StreamPropertyBuiltins() {}
@@ -58,12 +78,19 @@ final class StreamPropertyBuiltins {
                 && !(wanted.arity() == 1 && PROPERTIES.contains(name))) {
             throw PrologError.domain("stream_property", wanted);
         }
+        List<String> names = call.isVar(1) ? NAMES : name == null ? List.of() : List.of(name);
+        boolean exact = wanted.arity() == 1 && wanted.arg(0) instanceof Atom;
+        if (anyStream && exact && wanted.is("alias", 1)) {
+            PrologStream named = call.env.streams.withAlias(wanted.arg(0).toString());
+            return Solutions.once(named != null && call.unify(0, named.term()));
+        }
         List<Fact> facts = new ArrayList<>();
         for (PrologStream stream : streams) {
-            for (Term property : properties(call, stream)) {
-                boolean exact = wanted.arity() == 1 && wanted.arg(0) instanceof Atom;
-                if (call.isVar(1) || (exact ? wanted.equals(property) : Objects.equals(name, Terms.name(property)))) {
-                    facts.add(new Fact(stream, property));
+            for (String each : names) {
+                for (Term property : properties(call, stream, each)) {
+                    if (!exact || (property.arity() == 1 && wanted.arg(0).equals(property.arg(0)))) {
+                        facts.add(new Fact(stream, property));
+                    }
                 }
             }
         }
@@ -71,49 +98,49 @@ final class StreamPropertyBuiltins {
                 facts, fact -> (!anyStream || call.unify(0, fact.stream.term())) && call.unify(1, fact.property));
     }
 
-    private static List<Term> properties(Call call, PrologStream stream) {
-        List<Term> all = new ArrayList<>();
+    /** Those with one name. */
+    private static List<Term> properties(Call call, PrologStream stream, String name) {
         String file = stream.fileName();
-        if (file != null) {
-            all.add(new Compound("file_name", FileName.atom(file)));
-        }
-        all.add(property("mode", stream.mode()));
-        all.add(new Atom(stream.isInput() ? "input" : "output"));
-        List<String> aliases = call.env.streams.aliasesOf(stream);
-        for (String alias : aliases) {
-            all.add(new Compound("alias", new Atom(alias)));
-        }
-        if (stream.isRepositionable() || !call.isStrict()) {
-            all.add(new Compound("position", stream.position().toTerm()));
-        }
-        if (stream.isInput()) {
-            all.add(property("end_of_stream", stream.end(stream.isRepositionable())));
-        }
-        all.add(property(
-                "eof_action", !stream.isInput() && file == null ? PrologStream.EofAction.RESET : stream.eofAction()));
-        all.add(property("reposition", stream.isRepositionable()));
-        all.add(property("type", stream.isBinary() ? "binary" : "text"));
-        if (!call.isStrict()) {
-            for (String alias : aliases) {
-                if (STANDARD.contains(alias)) {
-                    all.add(new Compound("file_no", new Int(STANDARD.indexOf(alias))));
-                }
-            }
-            all.add(stream.isInput() ? property("bom", stream.hasBom()) : property("buffer", stream.buffering()));
-            all.add(property("encoding", stream.encoding()));
-            all.add(property("newline", stream.newline()));
-            if (!stream.isInput()) {
-                all.add(property("representation_errors", stream.fallback()));
-            }
-            if (call.env.isTerminal(stream)) {
-                all.add(property("tty", true));
-            }
-        }
-        return all;
+        boolean input = stream.isInput();
+        boolean lenient = !call.isStrict();
+        return switch (name) {
+            case "file_name" -> file == null ? List.of() : List.of(new Compound(name, FileName.atom(file)));
+            case "mode" -> property(true, name, stream.mode());
+            case "input", "output" -> input == name.equals("input") ? List.of(new Atom(name)) : List.of();
+            case "alias", "file_no" -> ofAliases(call, stream, name);
+            case "position" ->
+                stream.isRepositionable() || lenient
+                        ? List.of(new Compound(name, stream.position().toTerm()))
+                        : List.of();
+            case "end_of_stream" -> input ? property(true, name, stream.end(stream.isRepositionable())) : List.of();
+            case "eof_action" ->
+                property(true, name, !input && file == null ? PrologStream.EofAction.RESET : stream.eofAction());
+            case "reposition" -> property(true, name, stream.isRepositionable());
+            case "type" -> property(true, name, stream.isBinary() ? "binary" : "text");
+            case "bom" -> property(lenient && input, name, stream.hasBom());
+            case "buffer" -> property(lenient && !input, name, stream.buffering());
+            case "encoding" -> property(lenient, name, stream.encoding());
+            case "newline" -> property(lenient, name, stream.newline());
+            case "representation_errors" -> property(lenient && !input, name, stream.fallback());
+            case "tty" -> property(lenient && call.env.isTerminal(stream), name, true);
+            default -> List.of();
+        };
     }
 
-    private static Term property(String name, Object value) {
-        return new Compound(name, new Atom(value.toString().toLowerCase(Locale.ROOT)));
+    private static List<Term> ofAliases(Call call, PrologStream stream, String name) {
+        List<Term> found = new ArrayList<>();
+        for (String alias : call.env.streams.aliasesOf(stream)) {
+            if (name.equals("alias")) {
+                found.add(new Compound(name, new Atom(alias)));
+            } else if (!call.isStrict() && STANDARD.contains(alias)) {
+                found.add(new Compound(name, new Int(STANDARD.indexOf(alias))));
+            }
+        }
+        return found;
+    }
+
+    private static List<Term> property(boolean applies, String name, Object value) {
+        return applies ? List.of(new Compound(name, new Atom(value.toString().toLowerCase(Locale.ROOT)))) : List.of();
     }
 
     /** Applies a setting that both {@code open/4} and {@code set_stream/2} know; false if this is none. */

@@ -2,6 +2,7 @@ package dev.hornbook.engine.builtin.system;
 
 import dev.hornbook.engine.arith.NumberRules;
 import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.builtin.TermTexts;
 import dev.hornbook.engine.load.Flags;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.syntax.Parser;
@@ -36,7 +37,7 @@ final class FlagTable {
                     + " table_space=1073741824, table_shared=false, table_monotonic=eager, debugger_show_context=false, editor=default,"
                     + " debugger_write_options=[quoted(true),portray(true),max_depth(10),attributes(portray),spacing(next_argument)],"
                     + " answer_write_options=[quoted(true),portray(true),max_depth(10),spacing(next_argument)],"
-                    + " print_write_options=[portray(true),numbervars(true),quoted(true)], allow_variable_name_as_functor=false,"
+                    + " allow_variable_name_as_functor=false,"
                     + " table_incremental=false, table_subsumptive=false, emulated_dialect=swi, packs=true, signals=true, pipe=true,"
                     + " xref=false, backtrace=true, backtrace_depth=20, backtrace_goal_depth=3, backtrace_show_lines=true, debug_on_interrupt=false,"
                     + " toplevel_goal=default, toplevel_residue_vars=false, toplevel_var_size=1000, prompt_alternatives_on=determinism, heartbeat=0,"
@@ -112,6 +113,7 @@ final class FlagTable {
                 initial(flag.arg(0).toString(), flag.arg(1));
                 unchanging.put(flag.arg(0).toString(), flag.arg(1));
             }
+            initial("print_write_options", TermTexts.PRINT_OPTIONS);
             choice("rational_syntax", "compatibility", "natural");
             choice("float_underflow", "ignore", "error");
             initial("fileerrors", Atom.TRUE);

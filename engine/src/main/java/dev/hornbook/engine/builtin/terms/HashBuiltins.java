@@ -2,15 +2,15 @@ package dev.hornbook.engine.builtin.terms;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.store.Words;
-import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
-import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
@@ -18,7 +18,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -35,10 +34,16 @@ final class HashBuiltins {
         if (!call.m.walk.isGround(call.arg(0))) {
             return true;
         }
+        Machine m = call.m;
         int hash = 0;
-        for (Term part : Terms.subterms(call.term(0))) {
-            int own =
-                    part instanceof Compound compound ? compound.name().hashCode() + compound.arity() : part.hashCode();
+        Words pending = new Words();
+        // A cyclic term is hashed in the finite form in which it is written.
+        pending.add(m.walk.cycleEntries(call.arg(0)).isEmpty() ? call.arg(0) : m.transfer.toWord(call.term(0)));
+        while (!pending.isEmpty()) {
+            long word = next(m, pending);
+            int own = Word.isCallable(word)
+                    ? name(m, word).hashCode() + Word.arity(m.functorOf(word))
+                    : Word.isVar(word) ? 0 : m.value(word).hashCode();
             hash = Integer.rotateLeft((hash + own) * 0x9E3779B1, 15);
         }
         return call.unifyInteger(1, hash & HASH_MASK);
@@ -54,48 +59,97 @@ final class HashBuiltins {
 
     @Builtin(value = "variant_hash(@Term, -Hash)", is = "det")
     static boolean variantHash(Call call) {
-        return call.unifyInteger(1, Long.parseLong(digest(call).substring(0, 14), 16));
+        Machine m = call.m;
+        WordMap<Integer> variables = new WordMap<>();
+        long hash = 0;
+        for (Words pending = start(call); !pending.isEmpty(); ) {
+            long word = next(m, pending);
+            hash = mix(hash, (long) arity(m, word) << Character.SIZE | kind(m, word));
+            if (Word.isVar(word) || Word.isInt(word)) {
+                hash = mix(hash, Word.isInt(word) ? word : number(variables, word));
+            } else {
+                String text = spelling(m, word);
+                for (int i = 0; i < text.length(); i++) {
+                    hash = mix(hash, text.charAt(i));
+                }
+                hash = mix(hash, -1);
+            }
+        }
+        return call.unifyInteger(1, hash >>> Byte.SIZE);
+    }
+
+    private static long mix(long hash, long part) {
+        long spread = (hash + part) * 0x9E3779B97F4A7C15L;
+        return spread ^ spread >>> 29;
+    }
+
+    /** The work list for a walk over the first argument, which must have no cycle. */
+    private static Words start(Call call) {
+        if (!call.m.walk.cycleEntries(call.arg(0)).isEmpty()) {
+            throw PrologError.type("acyclic_term", call.term(0));
+        }
+        Words pending = new Words();
+        pending.add(call.arg(0));
+        return pending;
+    }
+
+    /** Takes the next part in prefix order. A term that shares its parts can have very many. */
+    private static long next(Machine m, Words pending) {
+        long word = pending.pop();
+        if (m.limit < 0) {
+            m.checkStop();
+        }
+        for (int i = arity(m, word) - 1; i >= 0; i--) {
+            pending.add(m.argument(word, i));
+        }
+        return word;
+    }
+
+    private static int arity(Machine m, long word) {
+        return Word.isCompound(word) ? Word.arity(m.functorOf(word)) : 0;
+    }
+
+    private static String name(Machine m, long callable) {
+        return m.symbols.text(Word.name(m.functorOf(callable)));
+    }
+
+    private static String spelling(Machine m, long word) {
+        return Word.isCallable(word) ? name(m, word) : m.value(word).toString();
+    }
+
+    private static char kind(Machine m, long word) {
+        return Texts.isString(m, word) ? 's' : (char) ('a' + Word.tag(word));
+    }
+
+    /** Variables are numbered by their first occurrence. */
+    private static int number(WordMap<Integer> variables, long variable) {
+        Integer known = variables.get(variable);
+        if (known == null) {
+            known = variables.size();
+            variables.put(variable, known);
+        }
+        return known;
     }
 
     /** Of the parts in prefix order, each with its kind and length, and each variable by its first occurrence. */
     private static String digest(Call call) {
         Machine m = call.m;
-        if (m.store.image(call.arg(0), false).isTangled()
-                && !m.walk.cycleEntries(call.arg(0)).isEmpty()) {
-            throw PrologError.type("acyclic_term", call.term(0));
-        }
-        Map<Long, Integer> variables = new HashMap<>();
-        StringBuilder text = new StringBuilder();
+        WordMap<Integer> variables = new WordMap<>();
+        StringBuilder text = new StringBuilder(256);
         MessageDigest sha = call.env.state(Sha.class, Sha::new).digest;
         sha.reset();
-        Words pending = new Words();
-        pending.add(call.arg(0));
-        while (!pending.isEmpty()) {
-            long word = pending.pop();
-            String spelled = Word.isVar(word)
-                    ? variables
-                            .computeIfAbsent(word, variable -> variables.size())
-                            .toString()
-                    : Word.isCallable(word)
-                            ? m.symbols.text(Word.name(m.functorOf(word)))
-                            : m.value(word).toString();
-            int arity = Word.isCompound(word) ? Word.arity(m.functorOf(word)) : 0;
-            text.append(
-                            Word.tag(word) == Word.BLOB && m.value(word) instanceof Str
-                                    ? 's'
-                                    : (char) ('a' + Word.tag(word)))
-                    .append(arity)
+        for (Words pending = start(call); !pending.isEmpty(); ) {
+            long word = next(m, pending);
+            String spelled = Word.isVar(word) ? Integer.toString(number(variables, word)) : spelling(m, word);
+            text.append(kind(m, word))
+                    .append(arity(m, word))
                     .append(' ')
                     .append(spelled.length())
                     .append(' ')
                     .append(spelled);
-            for (int i = arity - 1; i >= 0; i--) {
-                pending.add(m.argument(word, i));
-            }
             if (text.length() > 4096) {
                 sha.update(text.toString().getBytes(StandardCharsets.UTF_8));
                 text.setLength(0);
-                m.checkStop();
             }
         }
         return HexFormat.of().formatHex(sha.digest(text.toString().getBytes(StandardCharsets.UTF_8)));

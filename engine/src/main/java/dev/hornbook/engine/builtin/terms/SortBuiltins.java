@@ -9,9 +9,12 @@ import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.PrologError;
+import java.util.Set;
 
 /** Comparing and sorting by the standard order of terms. */
 final class SortBuiltins {
+    private static final Set<String> ORDERS = Set.of("<", ">", "=<", ">=");
+
     private SortBuiltins() {}
 
     @Builtin("compare(?Order, @Left, @Right)")
@@ -72,7 +75,7 @@ final class SortBuiltins {
             path.add(call.arg(0));
         }
         String order = call.name(1).startsWith("@") ? call.name(1).substring(1) : call.name(1);
-        if (!" < > =< >= ".contains(" " + order + " ")) {
+        if (!ORDERS.contains(order)) {
             throw PrologError.domain("order", call.term(1));
         }
         Words elements = call.list(2);

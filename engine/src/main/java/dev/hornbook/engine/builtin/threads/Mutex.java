@@ -24,6 +24,12 @@ final class Mutex {
         return false;
     }
 
+    void release() {
+        if (--count == 0) {
+            free();
+        }
+    }
+
     void free() {
         owner = null;
         count = 0;

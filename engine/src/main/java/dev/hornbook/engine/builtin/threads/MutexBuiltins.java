@@ -36,6 +36,41 @@ final class MutexBuiltins {
         return mutex(call).take(Threads.of(call).self(call));
     }
 
+    /** If it gets the mutex, it leaves a choice point without a further answer, and unlocks when that goes. */
+    @Builtin("$hold_mutex(+Mutex, -Held)")
+    static Solutions hold(Call call) {
+        Mutex mutex = mutex(call);
+        PrologThread self = Threads.of(call).self(call);
+        if (!mutex.take(self)) {
+            return Solutions.once(call.unify(1, Names.FALSE));
+        }
+        return new Solutions() {
+            private int tries;
+
+            @Override
+            public boolean hasNext() {
+                return tries < 2;
+            }
+
+            @Override
+            public boolean tryNext() {
+                return ++tries == 1 && call.unify(1, Names.TRUE);
+            }
+
+            @Override
+            public boolean needsClosing() {
+                return true;
+            }
+
+            @Override
+            public void close() {
+                if (mutex.owner == self) {
+                    mutex.release();
+                }
+            }
+        };
+    }
+
     /** A thread that has waited before is promised the mutex, so that one which locks it again and again cannot keep it out. */
     @Builtin("$mutex_wait(+Mutex, +Again)")
     static void await(Call call) {
@@ -61,9 +96,7 @@ final class MutexBuiltins {
         if (mutex.owner != Threads.of(call).self(call)) {
             throw PrologError.permission("unlock", "mutex", call.term(0));
         }
-        if (--mutex.count == 0) {
-            mutex.free();
-        }
+        mutex.release();
     }
 
     @Builtin("mutex_unlock_all")

@@ -123,11 +123,39 @@ call_dcg(Module:Body, Before, After) :-
     ;   callable(Body),
         \+ construct(Body)
     ->  call(Module:Body, Before, After)
-    ;   '$dcg_body'(Body, Start, End, Goal),
+    ;   grammar_goal(Body, Start, End, Goal),
         Start = Before,
         End = After,
         call(Module:Goal)
     ).
+
+% The usual bodies are translated here, which spares them the way to Java's terms and back.
+grammar_goal(Body, Start, End, Goal) :-
+    (   var(Body)
+    ->  '$dcg_body'(Body, Start, End, Goal)
+    ;   Body = (First, Second)
+    ->  Goal = (FirstGoal, SecondGoal),
+        grammar_goal(First, Start, Middle, FirstGoal),
+        grammar_goal(Second, Middle, End, SecondGoal)
+    ;   Body = (If -> Then)
+    ->  Goal = (IfGoal -> ThenGoal),
+        grammar_goal(If, Start, Middle, IfGoal),
+        grammar_goal(Then, Middle, End, ThenGoal)
+    ;   Body = (Either ; Or)
+    ->  Goal = (EitherGoal ; OrGoal),
+        grammar_goal(Either, Start, End, EitherGoal),
+        grammar_goal(Or, Start, End, OrGoal)
+    ;   is_list(Body)
+    ->  terminals(Body, End, List),
+        Goal = (Start = List)
+    ;   callable(Body),
+        \+ construct(Body)
+    ->  Goal = call(Body, Start, End)
+    ;   '$dcg_body'(Body, Start, End, Goal)
+    ).
+
+terminals([], Rest, Rest).
+terminals([Terminal|Terminals], Rest, [Terminal|List]) :- terminals(Terminals, Rest, List).
 
 construct((_, _)).
 construct((_ ; _)).

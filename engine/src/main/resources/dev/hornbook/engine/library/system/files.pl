@@ -5,7 +5,11 @@
 ]).
 
 %! absolute_file_name(+File, -Absolute) is det.
-absolute_file_name(File, Absolute) :- resolve(File, [], Absolute).
+absolute_file_name(File, Absolute) :-
+    (   atom(File), present_folder(Folder), '$file_candidates'(File, Folder, [First|_])
+    ->  Absolute = First
+    ;   resolve(File, [], Absolute)
+    ).
 
 %! absolute_file_name(+File, -Absolute, +Options) is nondet.
 absolute_file_name(File, Absolute, Options) :-
@@ -33,11 +37,11 @@ resolve(File, Options, Absolute) :-
         throw(error(existence_error(source_sink, File), _))
     ).
 
+present_folder(Folder) :-
+    ( catch(prolog_load_context(directory, Folder), error(existence_error(_, _), _), fail) -> true ; Folder = '.' ).
+
 candidate(File, Options, Found) :-
-    (   option(relative_to(Folder), Options) -> true
-    ;   catch(prolog_load_context(directory, Folder), error(existence_error(_, _), _), fail) -> true
-    ;   Folder = '.'
-    ),
+    ( option(relative_to(Folder), Options) -> true ; present_folder(Folder) ),
     option(file_type(Type), Options, txt),
     ( option(extensions(Extensions), Options) -> true ; extensions(Type, Extensions) ),
     findall(Mode, member(access(Mode), Options), Modes),

@@ -17,48 +17,46 @@ call_with_time_limit(Seconds, Goal) :-
 
 %! call_with_inference_limit(:Goal, +Limit, -Result) is nondet.
 call_with_inference_limit(Goal, Limit, Result) :-
-    must_be(nonneg, Limit),
+    require_count(Limit),
     flag('$inference_limit', Id, Id + 1),
-    Watch = watch(none, 0, '$inference_limit'(Id)),
-    catch(catch(watched(Goal, Limit, Watch, Outcome), Ball, abandon(Watch, Ball)),
-          '$inference_limit'(Id),
-          Outcome = inference_limit_exceeded),
+    catch(catch_all(Goal, watch(Id, Limit, 0), Outcome), '$inference_limit'(Id), Outcome = inference_limit_exceeded),
     Result = Outcome.
 
-abandon(watch(Alarm, _, _), Ball) :- '$cancel_alarm'(Alarm), throw(Ball).
+require_count(Limit) :- ( integer(Limit), Limit >= 0 -> true ; must_be(nonneg, Limit) ).
+
+catch_all(Goal, Watch, Outcome) :- catch(watched(Goal, Watch, Outcome), Ball, abandon(Watch, Ball)).
+
+abandon(watch(Id, _, _), Ball) :- '$cancel_inference_alarm'(Id, _), throw(Ball).
 
 % Each answer has the whole limit, and no alarm is set while the caller runs.
-watched(Goal, Limit, Watch, Outcome) :-
-    ( arm(Watch, Limit) ; disarm(Watch), fail ),
-    call_cleanup(Goal, Finished = true),
+watched(Goal, Watch, Outcome) :-
+    ( prolog_current_choice(Before), arm(Watch) ; disarm(Watch), fail ),
+    call(Goal),
+    prolog_current_choice(After),
     disarm(Watch),
-    (   Finished == true
+    (   After == Before
     ->  !,
         Outcome = !
-    ;   ( Outcome = true ; arm(Watch, Limit), fail )
+    ;   ( Outcome = true ; arm(Watch), fail )
     ).
 
 % The allowance covers the calls that the watching itself makes.
-arm(Watch, Limit) :-
-    arg(3, Watch, Ball),
-    statistics(inferences, Now),
-    End is Now + Limit + 8,
-    nb_setarg(2, Watch, End),
-    '$inference_alarm'(End, Ball, Alarm),
-    nb_setarg(1, Watch, Alarm).
+arm(Watch) :-
+    Watch = watch(Id, Limit, _),
+    Allowed is min(Limit, 1 << 58) + 3,
+    '$inference_alarm'(Id, Allowed, End),
+    nb_setarg(3, Watch, End).
 
-disarm(watch(Alarm, End, Ball)) :-
-    statistics(inferences, Now),
-    '$cancel_alarm'(Alarm),
-    ( Now > End -> throw(Ball) ; true ).
+disarm(watch(Id, _, End)) :-
+    '$cancel_inference_alarm'(Id, Now),
+    ( Now > End -> throw('$inference_limit'(Id)) ; true ).
 
 %! call_with_depth_limit(:Goal, +Limit, -Result) is nondet.
 call_with_depth_limit(Module:Goal, Limit, Result) :-
-    must_be(nonneg, Limit),
-    must_be(callable, Goal),
+    require_count(Limit),
+    require_goal(Goal),
     State = depth(Limit, 1),
-    counted(Goal, Module, 1, State, Counted),
-    (   call(Counted),
+    (   call_limited(Goal, Module, 1, State),
         arg(2, State, Deepest),
         nb_setarg(2, State, 1),
         Result = Deepest
@@ -67,53 +65,72 @@ call_with_depth_limit(Module:Goal, Limit, Result) :-
         Result = depth_limit_exceeded
     ).
 
-% The control structure stays, so that a cut keeps its meaning.
-counted(Goal, Module, Depth, State, '$limits':enter(Goal, Module, Depth, State)) :- var(Goal), !.
-counted(!, _, _, _, !) :- !.
-counted(true, _, _, _, true) :- !.
-counted(Module:Goal, _, Depth, State, Counted) :- atom(Module), !, counted(Goal, Module, Depth, State, Counted).
-counted(Goal, Module, Depth, State, Counted) :-
-    control(Goal),
-    !,
-    Goal =.. [Name|Parts],
-    maplist(counted_part(Module, Depth, State), Parts, CountedParts),
-    Counted =.. [Name|CountedParts].
-counted(Goal, Module, Depth, State, '$limits':enter(Goal, Module, Depth, State)).
+require_goal(Goal) :- ( callable(Goal) -> true ; must_be(callable, Goal) ).
 
-counted_part(Module, Depth, State, Goal, Counted) :- counted(Goal, Module, Depth, State, Counted).
+% Runs a body whose cuts stay inside it.
+call_limited(Body, Module, Depth, State) :-
+    up_to_cut(Body, Module, Depth, State, Rest),
+    ( var(Rest) -> true ; !, call_limited(Rest, Module, Depth, State) ).
 
-control((_, _)).
-control((_ ; _)).
-control((_ -> _)).
-control((_ *-> _)).
-control(\+ _).
-control(not(_)).
-control(once(_)).
-control(call(_)).
-control(forall(_, _)).
+% Runs a body until it meets a cut, and then binds Rest to the goals behind that. It is for the caller to cut.
+up_to_cut(Goal, Module, Depth, State, Rest) :-
+    require_goal(Goal),
+    (   is_control(Goal)
+    ->  control(Goal, Module, Depth, State, Rest)
+    ;   enter(Goal, Module, Depth, State)
+    ).
+
+is_control(true).
+is_control(!).
+is_control(Module:_) :- atom(Module).
+is_control((_, _)).
+is_control((_ ; _)).
+is_control((_ -> _)).
+is_control((_ *-> _)).
+is_control(\+ _).
+is_control(not(_)).
+is_control(once(_)).
+is_control(call(_)).
+is_control(forall(_, _)).
+
+control(true, _, _, _, _).
+control(!, _, _, _, true).
+control(Module:Goal, _, Depth, State, Rest) :-
+    up_to_cut(Goal, Module, Depth, State, Inner),
+    ( var(Inner) -> true ; Rest = Module:Inner ).
+control((First, Second), Module, Depth, State, Rest) :-
+    up_to_cut(First, Module, Depth, State, Inner),
+    ( var(Inner) -> up_to_cut(Second, Module, Depth, State, Rest) ; Rest = (Inner, Second) ).
+control((Either ; Or), Module, Depth, State, Rest) :-
+    (   nonvar(Either), Either = (If -> Then)
+    ->  ( call_limited(If, Module, Depth, State) -> Branch = Then ; Branch = Or )
+    ;   nonvar(Either), Either = (If *-> Then)
+    ->  ( call_limited(If, Module, Depth, State) *-> Branch = Then ; Branch = Or )
+    ;   ( Branch = Either ; Branch = Or )
+    ),
+    up_to_cut(Branch, Module, Depth, State, Rest).
+control((If -> Then), Module, Depth, State, Rest) :-
+    once(call_limited(If, Module, Depth, State)),
+    up_to_cut(Then, Module, Depth, State, Rest).
+control((If *-> Then), Module, Depth, State, Rest) :-
+    call_limited(If, Module, Depth, State),
+    up_to_cut(Then, Module, Depth, State, Rest).
+control(\+ Goal, Module, Depth, State, _) :- \+ call_limited(Goal, Module, Depth, State).
+control(not(Goal), Module, Depth, State, _) :- \+ call_limited(Goal, Module, Depth, State).
+control(once(Goal), Module, Depth, State, _) :- once(call_limited(Goal, Module, Depth, State)).
+control(call(Goal), Module, Depth, State, _) :- call_limited(Goal, Module, Depth, State).
+control(forall(Each, Test), Module, Depth, State, _) :-
+    forall(call_limited(Each, Module, Depth, State), call_limited(Test, Module, Depth, State)).
 
 enter(Goal, Module, Depth, State) :-
-    must_be(callable, Goal),
     State = depth(Limit, Deepest),
     ( Depth > Deepest -> nb_setarg(2, State, Depth) ; true ),
     Depth =< Limit,
-    (   ( control(Goal) ; Goal = _:_ )
-    ->  counted(Goal, Module, Depth, State, Counted)
-    ;   is_open(Module:Goal, Home)
-    ->  findall(Goal-Body, clause(Module:Goal, Body), Clauses),
-        Next is Depth + 1,
-        alternatives(Clauses, Goal, Home, Next, State, Counted)
-    ;   Counted = Module:Goal
-    ),
-    call(Counted).
-
-is_open(Goal, Home) :-
-    '$procedure_properties'(Goal, Properties),
-    memberchk(implementation_module(Home), Properties),
-    module_property(Home, class(user)),
-    \+ ( member(Property, [foreign, tabled, ssu, meta_predicate(_)]), memberchk(Property, Properties) ).
-
-alternatives([], _, _, _, _, fail).
-alternatives([Head-Body|Clauses], Goal, Module, Depth, State, (Goal = Head, Counted ; Others)) :-
-    counted(Body, Module, Depth, State, Counted),
-    alternatives(Clauses, Goal, Module, Depth, State, Others).
+    (   Goal \= _:_,
+        '$plain_predicate'(Module, Goal, Home)
+    ->  Next is Depth + 1,
+        clause(Module:Goal, Body),
+        up_to_cut(Body, Home, Next, State, Rest),
+        ( var(Rest) -> true ; !, call_limited(Rest, Home, Next, State) )
+    ;   call(Module:Goal)
+    ).

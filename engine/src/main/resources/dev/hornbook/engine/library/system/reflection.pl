@@ -36,7 +36,7 @@ is_indicator(Name, Arity) :-
     ( var(Arity) -> true ; integer(Arity), Arity >= 0 ).
 
 defined_in(Module, Name, Arity) :-
-    '$module_properties'(Module, _),
+    '$module_with'(Name, Arity, Module),
     '$procedure'(Module, Name, Arity),
     functor(Head, Name, Arity),
     has_property(Module:Head, implementation_module(Module)).
@@ -99,7 +99,7 @@ nth_clause(Qualified, Index, Reference) :-
     ( var(Reference) -> nth1(Index, References, Reference) ; once(nth1(Index, References, Reference)) ).
 
 %! current_module(?Module) is nondet.
-current_module(Module) :- ( var(Module) -> '$module_properties'(Module, _) ; atom(Module), '$is_module'(Module) ).
+current_module(Module) :- ( var(Module) -> '$module_with'(_, _, Module) ; atom(Module), '$is_module'(Module) ).
 
 %! module_property(?Module, ?Property) is nondet.
 module_property(Module, Property) :-

@@ -172,13 +172,13 @@ with_mutex(Mutex, Goal) :-
     ;   locked(Mutex, Goal, false)
     ).
 
-% Signals get through while it waits, but not between the locking and the handler that unlocks.
+% The mutex is held for as long as the choice point lasts, so it is unlocked however the goal ends.
 locked(Mutex, Goal, Again) :-
-    '$shield'(Before),
-    (   mutex_trylock(Mutex)
-    ->  '$call_cleanup'(once(Goal), _, mutex_unlock(Mutex), Before)
-    ;   '$unshield'(Before),
-        '$mutex_wait'(Mutex, Again),
+    '$hold_mutex'(Mutex, Held),
+    (   Held == true
+    ->  once(Goal),
+        !
+    ;   '$mutex_wait'(Mutex, Again),
         locked(Mutex, Goal, true)
     ).
 

@@ -200,7 +200,8 @@ final class Breakpoints {
 
     private boolean applies(Breakpoint.Target target, Moment moment, boolean live) {
         if (target instanceof Breakpoint.Calls calls) {
-            return calls.predicate().equals(moment.top().goal().indicator());
+            return calls.predicate()
+                    .equals(live ? tracer.probe.called() : moment.top().goal().indicator());
         } else if (target instanceof Breakpoint.Changes changes) {
             Value goal = moment.top().goal();
             Value clause = goal.arity() == 0 ? goal : goal.arg(0).plain();

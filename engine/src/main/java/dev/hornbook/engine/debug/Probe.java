@@ -9,12 +9,14 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Strand;
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
@@ -179,6 +181,20 @@ public final class Probe {
             }
         }
         return found;
+    }
+
+    /** At a call port: the predicate of its goal, if that is callable. Asking the history would make it work out all bindings. */
+    public @Nullable Indicator called() {
+        Machine m = program.running();
+        long goal = m.deref(tracer.ports.field(tracer.ports.current(), PortLayout.GOAL));
+        for (int left = m.h;
+                left > 0
+                        && (m.hasFunctor(goal, tracer.wrapper)
+                                || (m.hasFunctor(goal, Names.QUALIFIED) && Word.isAtom(m.argument(goal, 0))));
+                left--) {
+            goal = m.argument(goal, 1);
+        }
+        return Word.isCallable(goal) ? m.transfer.indicator(m.functorOf(goal)) : null;
     }
 
     /** The descriptor at which a site last ran, or 0. */

@@ -24,21 +24,9 @@ import java.util.Objects;
 
 /** The properties and positions of streams. */
 final class StreamPropertyBuiltins {
-    private static final List<String> PROPERTIES = List.of(
-            "file_name",
-            "mode",
-            "alias",
-            "position",
-            "end_of_stream",
-            "eof_action",
-            "reposition",
-            "type",
-            "file_no",
-            "buffer",
-            "encoding",
-            "bom",
-            "newline",
-            "tty");
+    /** In the standard, these are no properties with an argument. */
+    private static final List<String> REFUSED = List.of("input", "output", "representation_errors");
+
     private static final List<String> STANDARD = List.of("user_input", "user_output", "user_error");
 
     /** All that a stream can have, in the order in which they are given. */
@@ -75,7 +63,7 @@ final class StreamPropertyBuiltins {
                 && !call.isVar(1)
                 && !wanted.isAtom("input")
                 && !wanted.isAtom("output")
-                && !(wanted.arity() == 1 && PROPERTIES.contains(name))) {
+                && !(wanted.arity() == 1 && NAMES.contains(name) && !REFUSED.contains(name))) {
             throw PrologError.domain("stream_property", wanted);
         }
         List<String> names = call.isVar(1) ? NAMES : name == null ? List.of() : List.of(name);

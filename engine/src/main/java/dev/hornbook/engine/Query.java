@@ -76,7 +76,9 @@ public final class Query implements AutoCloseable {
     private long throughHooks(Module module, long goal, long placed, Words values, long shown) {
         Words pairs = new Words();
         for (int i = 0; i < names.size(); i++) {
-            pairs.add(m.compound(Names.EQUALS, m.symbols.atom(names.get(i)), values.get(i)));
+            if (!names.get(i).startsWith(TopLevelQueries.RECALLED)) {
+                pairs.add(m.compound(Names.EQUALS, m.symbols.atom(names.get(i)), values.get(i)));
+            }
         }
         long chosen = m.newVariable();
         long renamed = m.newVariable();

@@ -38,6 +38,9 @@ public final class TopLevelQueries {
     private static final Term IN_FULL =
             Terms.list(List.of(option("quoted", "true"), option("spacing", "next_argument")));
 
+    /** Starts the name of the variable that stands for a {@code $X}. No program can write it, and no hook sees it. */
+    static final String RECALLED = "_$";
+
     /** A query that only leaves the tracer is not traced. */
     private static final Set<String> UNTRACED = Set.of("notrace", "nodebug", "halt");
 
@@ -100,7 +103,7 @@ public final class TopLevelQueries {
                     "$" + named.name() + " stands for the value of " + named.name()
                             + " in an earlier answer, but none gave it one");
         }
-        String hidden = "_$" + named.name();
+        String hidden = RECALLED + named.name();
         values.put(hidden, value);
         return variables.computeIfAbsent(hidden, name -> new Var(name, Long.MAX_VALUE - values.size(), named.span()));
     }

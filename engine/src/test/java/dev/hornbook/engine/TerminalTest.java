@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.hornbook.engine.term.UserTerminal;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.PrimitiveIterator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -141,6 +142,24 @@ class TerminalTest {
         }
         assertEquals(
                 "   Call: (1) parent(ann, tom) ? creep\n   Fail: (1) parent(ann, tom) ? creep\n", screen.toString());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INTERPRET", "COMPILE"})
+    void aHookSeesOnlyTheNamesThatWereTyped(Mode mode) {
+        try (Engine engine = engine(mode, "", false)) {
+            TopLevelQueries queries = new TopLevelQueries(engine);
+            queries.remember(Objects.requireNonNull(queries.open("X = 1").next()));
+            assertTrue(engine.succeeds(
+                    "assertz((expand_query(Q, Q, Ns, Ns) :- findall(N, member(N=_, Ns), L), print(L)))"));
+            assertEquals(
+                    "2",
+                    String.valueOf(
+                            Objects.requireNonNull(queries.open("Y is $X + 1").next())
+                                    .bindings()
+                                    .get("Y")));
+        }
+        assertEquals("['Y','X']", screen.toString());
     }
 
     private Engine engine(Mode mode, String keys, boolean colours) {

@@ -4,7 +4,10 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Rational;
 import dev.hornbook.engine.term.Real;
+import dev.hornbook.engine.term.Term;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What arithmetic depends on in one engine: its flags, its size limit and its random generator. */
@@ -21,6 +24,8 @@ public final class NumberRules {
     private boolean floatUnderflowIsError;
     private Rounding rounding = Rounding.TO_NEAREST;
     private long maxIntegerBits = DEFAULT_MAX_BITS;
+    private long maxRationalBytes = Long.MAX_VALUE;
+    private boolean largeRationalIsError = true;
     private @Nullable Twister random;
 
     public NumberRules(Dialect dialect) {
@@ -98,6 +103,31 @@ public final class NumberRules {
     /** A larger result is refused before it is computed. */
     public void setMaxIntegerBits(long bits) {
         maxIntegerBits = Math.max(Long.SIZE, Math.min(bits, Integer.MAX_VALUE - Long.SIZE));
+    }
+
+    /** The flag {@code max_rational_size}; {@link Long#MAX_VALUE} for no limit. */
+    public void setMaxRationalBytes(long bytes) {
+        maxRationalBytes = bytes;
+    }
+
+    public void setLargeRationalIsError(boolean on) {
+        largeRationalIsError = on;
+    }
+
+    /** A fraction as the flags allow it: itself, or a float. Its two parts each count in whole words of 8 bytes. */
+    Term limited(Rational fraction) {
+        if (bytes(fraction.numerator()) + bytes(fraction.denominator()) <= maxRationalBytes) {
+            return fraction;
+        } else if (largeRationalIsError) {
+            throw PrologError.of(
+                    new Compound("resource_error", new Compound("tripwire", new Atom("max_rational_size"), fraction)),
+                    "the fraction is larger than the flag max_rational_size allows");
+        }
+        return new Real(Numbers.operand(this, fraction));
+    }
+
+    private static long bytes(BigInteger part) {
+        return (part.abs().bitLength() + Long.SIZE - 1L) / Long.SIZE * Long.BYTES;
     }
 
     /** The engine's generator; {@link Twister#seed} makes a run repeatable. */

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.arith;
 
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.Rational;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.StoppableWork;
 import dev.hornbook.engine.term.Term;
@@ -129,7 +130,9 @@ enum Operation implements Evaluable {
                 rules.setRounding(direction);
             }
         }
-        return Effort.isLengthy(this, args) ? StoppableWork.compute(() -> compute(rules, args)) : compute(rules, args);
+        Term result =
+                Effort.isLengthy(this, args) ? StoppableWork.compute(() -> compute(rules, args)) : compute(rules, args);
+        return result instanceof Rational fraction && this != RATIONAL ? rules.limited(fraction) : result;
     }
 
     private Term compute(NumberRules rules, Term[] args) {

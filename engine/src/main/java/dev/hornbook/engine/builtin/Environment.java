@@ -318,6 +318,15 @@ public final class Environment implements Loader.Hooks {
                 new Compound("format", new Atom("~w"), Terms.list(List.of(new Str(text)))));
     }
 
+    /** Calls what listens to the changes of a predicate. */
+    public void announce(Procedure procedure, Term action, Term subject) {
+        Machine m = program.running();
+        Term channel = new Compound(":", new Atom(procedure.module.name), procedure.indicator.toTerm());
+        m.agent.once(
+                m.transfer.toWord(new Compound("$announce", channel, Terms.list(List.of(action, subject)))),
+                database.system);
+    }
+
     /** Calls what listens to an event of the system. It does not hear of the events that it causes itself. */
     public void announce(String event, List<Term> arguments) {
         if (heard.remove(event)) {

@@ -46,7 +46,7 @@ public final class Clause extends StoredTerm {
     ClauseList list;
 
     /** Whether it was added at the front, which with its birth gives its place. */
-    boolean front;
+    public boolean front;
 
     /** For a {@link Journal}: it came and went within one. */
     boolean fleeting;

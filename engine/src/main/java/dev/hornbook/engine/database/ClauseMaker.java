@@ -54,7 +54,15 @@ public final class ClauseMaker {
         } else if (qualified || !Word.isCallable(culprit)) {
             throw PrologError.type(qualified ? "module" : "callable", transfer.toTerm(culprit));
         }
-        return head;
+        long plain = withoutParentheses(head.term);
+        return plain == head.term ? head : new Qualified(head.module, plain);
+    }
+
+    /** As a head, {@code main()} is {@code main}. */
+    public long withoutParentheses(long head) {
+        return Word.tag(head) == Word.STRUCT && Word.arity(m.functorOf(head)) == 0
+                ? Word.name(m.functorOf(head))
+                : head;
     }
 
     /** The clause for a term; it is not yet in the database. */
@@ -94,6 +102,18 @@ public final class ClauseMaker {
             } else if (isControl(m.functorOf(goal))) {
                 if (--budget == 0) {
                     requireAcyclic(body);
+                }
+                while (database.flattensBodies
+                        && m.hasFunctor(goal, Names.CONJUNCTION)
+                        && m.hasFunctor(m.argument(goal, 0), Names.CONJUNCTION)) {
+                    if (--budget == 0) {
+                        requireAcyclic(body);
+                    }
+                    long left = m.argument(goal, 0);
+                    goal = m.compound(
+                            Names.COMMA,
+                            m.argument(left, 0),
+                            m.compound(Names.COMMA, m.argument(left, 1), m.argument(goal, 1)));
                 }
                 goal = m.compound(Word.name(m.functorOf(goal)), m.argument(goal, 0), m.argument(goal, 1));
                 holes.push(Word.arguments(goal) + 1);

@@ -34,7 +34,7 @@ public final class Database implements Roots {
     /** Finds a predicate in the libraries, and loads its library. */
     public interface Autoloader {
         @Nullable
-        Procedure find(Indicator indicator);
+        Procedure find(Module caller, Indicator indicator);
     }
 
     private static final int CLAUSE_BYTES = 160;
@@ -47,6 +47,9 @@ public final class Database implements Roots {
 
     public final Journals journals = new Journals(this);
     public final Callees callees = new Callees();
+
+    /** Whether {@code ((A, B), C)} in a body is kept as {@code (A, B, C)}, as SWI-Prolog gives it back. */
+    final boolean flattensBodies;
 
     private final Symbols symbols;
     private final List<Procedure> threadLocals = new ArrayList<>();
@@ -63,6 +66,7 @@ public final class Database implements Roots {
     public Database(Symbols symbols, Dialect dialect, long byteLimit) {
         this.symbols = symbols;
         this.byteLimit = byteLimit;
+        this.flattensBodies = dialect == Dialect.SWI;
         system = register("system", null, Operators.standard(Dialect.SWI), true);
         user = register("user", system, Operators.standard(dialect), false);
     }
@@ -251,7 +255,10 @@ public final class Database implements Roots {
 
     public void setDynamic(Procedure procedure, boolean dynamic) {
         if (procedure.isPrimitive()
-                || (procedure.module.library && procedure.clauses.size() > 0 && !procedure.dynamic)) {
+                || (procedure.module.library
+                        && procedure.clauses.size() > 0
+                        && !procedure.dynamic
+                        && !procedure.multifile)) {
             throw PrologError.permission("modify", "static_procedure", procedure.indicator.toTerm());
         }
         if (!procedure.defined) {
@@ -417,7 +424,7 @@ public final class Database implements Roots {
     private @Nullable Procedure resolveAnew(Module module, long functor) {
         Procedure found = visible(module, functor);
         if (found == null && autoloader != null) {
-            found = autoloader.find(new Indicator(symbols.text(Word.name(functor)), Word.arity(functor)));
+            found = autoloader.find(module, new Indicator(symbols.text(Word.name(functor)), Word.arity(functor)));
         }
         if (found != null) {
             symbols.pin(Word.name(functor));

@@ -52,8 +52,9 @@ public final class Declarations {
             if (term instanceof Var) {
                 throw PrologError.instantiation();
             } else if (term.is(",", 2)
-                    || (term.is(Terms.CONS, 2) && !term.arg(0).isAtom(":"))) {
-                // A cell that begins with a colon is no list: it is the meta-predicate behind [File].
+                    || (term.is(Terms.CONS, 2)
+                            && !(term.arg(0).isAtom(":") && term.arg(1).isAtom("+")))) {
+                // That one cell is no list: it is the declaration of the meta-predicate behind [File].
                 pending.push(new Item(item.module, term.arg(1)));
                 pending.push(new Item(item.module, term.arg(0)));
             } else if (term.is(":", 2) && term.arg(0) instanceof Atom name) {

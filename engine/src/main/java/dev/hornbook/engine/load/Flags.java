@@ -54,6 +54,10 @@ public final class Flags {
         values.put(name, value);
     }
 
+    public void remove(String name) {
+        values.remove(name);
+    }
+
     public Map<String, Term> all() {
         return new LinkedHashMap<>(values);
     }

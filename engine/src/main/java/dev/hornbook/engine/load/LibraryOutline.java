@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * E append/3   lists                                   the autoloaded library that exports it
  * B findall/4  system/solutions                        the same among the libraries that count as built in
+ * H yaml:tagged  yaml                                  the library that has this multifile predicate
  * L lists      HASH  START END ARITY ISGRAMMAR NAME ...    the hash of its text, and a field for each {@link Part}
  * </pre>
  */
@@ -48,6 +49,16 @@ final class LibraryOutline {
 
     static String key(String library) {
         return "L " + library + "\t";
+    }
+
+    static String hookKey(String hook) {
+        return "H " + hook + "\t";
+    }
+
+    /** For a {@code module:name}. */
+    @Nullable
+    String hookOwner(String hook) {
+        return value(hookKey(hook));
     }
 
     @Nullable

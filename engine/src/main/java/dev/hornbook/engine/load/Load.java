@@ -242,7 +242,11 @@ public final class Load {
     }
 
     private static Term head(Term clause) {
-        return clause.is(":-", 2) || clause.is("-->", 2) ? clause.arg(0) : clause;
+        Term head = clause;
+        while (head.is(":-", 2) || head.is("-->", 2) || head.is("=>", 2) || head.is(",", 2) || head.is(":", 2)) {
+            head = head.arg(head.is(":", 2) ? 1 : 0);
+        }
+        return head;
     }
 
     /** Has a goal run when the file is loaded. */

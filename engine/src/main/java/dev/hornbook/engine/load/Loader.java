@@ -58,6 +58,9 @@ public final class Loader implements Database.Autoloader {
     /** The modes of the built-ins in Java that depend on their caller's module, as {@code 0, ?, 0} or {@code +Text, :Terms}. */
     public final Map<Procedure, String> contextualModes = new HashMap<>();
 
+    /** The term that the program itself has last read from a file, which {@code source_location/2} tells of. */
+    public @Nullable ReadPlace lastRead;
+
     /** The goal of {@code initialization(Goal, main)}. */
     public @Nullable Term mainGoal;
 
@@ -94,6 +97,9 @@ public final class Loader implements Database.Autoloader {
             return into.name.hashCode();
         }
     }
+
+    /** Where a term starts. */
+    public record ReadPlace(String file, long line) {}
 
     /** The program's say in the messages of the system. */
     public interface Hooks {
@@ -389,7 +395,11 @@ public final class Loader implements Database.Autoloader {
     }
 
     @Override
-    public @Nullable Procedure find(Indicator indicator) {
+    public @Nullable Procedure find(Module caller, Indicator indicator) {
+        Module owner = LibraryHooks.prepare(this, caller, indicator.name());
+        if (owner != caller) {
+            return owner.defined(program.symbols.functor(indicator.name(), indicator.arity()));
+        }
         String name = libraries.exporter(indicator);
         // Programs for the standard may count on undefined/0 being what it says.
         name = flags.dialect == Dialect.ISO && "wfs".equals(name) ? null : name;

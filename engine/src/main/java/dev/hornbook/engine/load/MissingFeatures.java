@@ -14,7 +14,7 @@ final class MissingFeatures {
             HTTP servers and clients: http_ reply_json reply_json_dict reply_html_page ssl_ ws_send ws_receive
             remote Prolog and Redis: pengine_ pengine redis redis_
             sandboxes: safe_goal safe_call
-            servers of documentation (the command doc makes pages): doc_server doc_browser doc_collect doc_save
+            servers of documentation (the command doc makes pages): doc_server doc_browser doc_save
             reports of coverage and colours from Prolog: show_coverage prolog_colourise_
             line editors that a program controls: rl_add_history rl_read_init_file el_wrap el_history
             RDF stores: rdf_ rdfs_ sparql_
@@ -23,7 +23,7 @@ final class MissingFeatures {
             saved states: qsave_ qcompile autoload_all
             shared objects: open_shared_object call_shared_object_function close_shared_object load_foreign_library unload_foreign_ \
             reload_foreign_ current_foreign_library compat_arch use_foreign_library/2
-            settings of the C library: malloc_ set_malloc trim_heap setlocale set_prolog_gc_thread
+            settings of the C library: malloc_ set_malloc trim_heap setlocale
             resource archives: zip_open zip_close zipper_ open_resource register_iri_scheme
             the controls of SWI-Prolog's debugger: prolog_skip_ prolog_choice_attribute prolog_debug prolog_nodebug \
             prolog_interrupt tdebug tnodebug tspy trap notrap
@@ -42,7 +42,7 @@ final class MissingFeatures {
             changes to packs from Prolog (the command pack makes them): pack_install pack_remove pack_upgrade \
             pack_rebuild pack_search pack_list pack_url_file
             editors that Prolog starts (the window is one): edit
-            calls of JavaScript: js_script js_call js_expression :=/2 await/2 fetch/3 is_async is_object/1 is_object/2
+            calls of JavaScript: :=/2 await/2 fetch/3 is_async is_object/1 is_object/2
             calls of Unix (library(process) starts programs): fork/1 fork_exec exec/1 wait/2 kill/2 pipe/2 dup/2 \
             detach_IO environ getuid geteuid rlimit syslog
             archives and git from Prolog: archive_ git/2 git_
@@ -89,8 +89,7 @@ final class MissingFeatures {
             "prolog_breakpoints",
             "prolog_deps",
             "doc_files",
-            "doc_latex",
-            "http/js_write");
+            "doc_latex");
 
     private MissingFeatures() {}
 

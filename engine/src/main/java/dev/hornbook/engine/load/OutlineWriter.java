@@ -16,10 +16,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the text of the {@link LibraryOutline}. The build runs it with the folder of the libraries' resources. */
 public final class OutlineWriter {
+    private static final Pattern MULTIFILE = Pattern.compile("(?m)^:- multifile (.+)\\.$");
+
     private OutlineWriter() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -37,8 +41,9 @@ public final class OutlineWriter {
                     lines.putIfAbsent(LibraryOutline.key('B', export), name);
                 }
             }
+            String source = Objects.requireNonNull(libraries.source(name)).text();
+            hooks(source).forEach(hook -> lines.put(LibraryOutline.hookKey(hook), name));
             if (withParts) {
-                String source = Objects.requireNonNull(libraries.source(name)).text();
                 StringBuilder fields = new StringBuilder().append(source.hashCode());
                 parts(source).forEach(part -> fields.append('\t').append(part.field()));
                 lines.put(LibraryOutline.key(name), fields.toString());
@@ -47,6 +52,21 @@ public final class OutlineWriter {
         StringBuilder text = new StringBuilder();
         lines.forEach((key, value) -> text.append(key).append(value).append('\n'));
         return text.toString();
+    }
+
+    /** Each {@code module:name} that a library declares multifile in its own module. */
+    private static List<String> hooks(String text) {
+        int header = text.indexOf(":- module(");
+        String module = text.substring(text.indexOf('(', header) + 1, text.indexOf(',', header));
+        List<String> hooks = new ArrayList<>();
+        for (Matcher line = MULTIFILE.matcher(text); line.find(); ) {
+            for (String indicator : line.group(1).split(", ", -1)) {
+                if (!indicator.contains(":")) {
+                    hooks.add(module + ":" + indicator.substring(0, indicator.indexOf('/')));
+                }
+            }
+        }
+        return hooks;
     }
 
     /** Works on tokens alone, so that it needs no operators. It leaves out what is not plainly one run of ordinary clauses. */

@@ -113,7 +113,7 @@ final class QuotedScanner {
         if (!iso && (c == 'u' || c == 'U')) {
             return numeric(start, 16, c == 'u' ? 4 : 8);
         }
-        if (!iso && (c == 'c' || c == 'z')) {
+        if (!iso && c == 'c') {
             while (Characters.isLayout(text.raw(position))) {
                 position++;
             }

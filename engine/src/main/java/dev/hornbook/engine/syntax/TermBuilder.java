@@ -284,7 +284,9 @@ final class TermBuilder {
     private boolean extend() {
         Operator infix = infix();
         Operator postfix = tokens.isName(next) ? operators.postfix(tokens.text(next)) : null;
-        if (infix != null && fits(infix) && (postfix == null || tokens.startsTerm(next + 1))) {
+        if (infix != null
+                && fits(infix)
+                && (postfix == null || (tokens.startsTerm(next + 1) && (iso || !isOnlyInfix(next + 1))))) {
             openOperator(Waiting.INFIX, infix, next++);
             push();
             return false;
@@ -303,6 +305,16 @@ final class TermBuilder {
             return true;
         }
         return deliver();
+    }
+
+    /** Whether a token has to join two terms, as the {@code is} of {@code word// is det} does. */
+    private boolean isOnlyInfix(int token) {
+        return tokens.isName(token)
+                && !tokens.opensArguments(token)
+                && !isDisarmed(token)
+                && operators.infix(tokens.text(token)) != null
+                && operators.prefix(tokens.text(token)) == null
+                && tokens.startsTerm(token + 1);
     }
 
     private @Nullable Operator infix() {

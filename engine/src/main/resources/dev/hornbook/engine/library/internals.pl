@@ -6,7 +6,10 @@
     '$set_predicate_attribute'/3, '$defined_predicate'/1, '$define_predicate'/1, '$current_predicate'/2, '$autoload'/1,
     '$find_predicate'/2, '$head_name_arity'/3, '$def_modules'/2, '$expand_goal'/2, '$style_check'/2, '$notrace'/1,
     '$free_variable_set'/3, '$term_size'/3, '$is_named_var'/1, '$strip_module'/3, '$freeze'/2, '$argv'/1, '$version'/1,
-    '$uninstantiation_error'/1, '$resource_error'/1, '$existence_error'/3
+    '$uninstantiation_error'/1, '$resource_error'/1, '$existence_error'/3, '$push_input_context'/1,
+    '$pop_input_context'/0, '$save_lex_state'/2, '$restore_lex_state'/1, '$load_context_module'/3, '$load_input'/2,
+    '$flushed_predicate'/1, '$get_clause_attribute'/3, '$cwd'/1, '$reverse'/2, '$list_to_set'/2, '$pairs_keys'/2,
+    '$merge_options'/3, '$term_multitons'/2, '$iso'/1, '$is_char'/1, '$is_char_code'/1, '$suspend'/3
 ]).
 
 % Predicates of SWI-Prolog that its manual leaves out, and that programs call all the same.
@@ -24,6 +27,8 @@
 :- meta_predicate '$notrace'(0).
 :- meta_predicate '$strip_module'(:, -, -).
 :- meta_predicate '$freeze'(?, 0).
+:- meta_predicate '$flushed_predicate'(:).
+:- meta_predicate '$suspend'(?, +, 0).
 
 '$append'(Front, Back, Whole) :- append(Front, Back, Whole).
 
@@ -64,7 +69,10 @@
 
 '$sig_atomic'(Goal) :- sig_atomic(Goal).
 
-% These two hide a predicate from SWI-Prolog's tracer, and let clause/2 see one that is static. Here it always can.
+% These hide a predicate from SWI-Prolog's tracer, mark it for its manual, and let clause/2 see one that is static.
+% Here it always can.
+'$iso'(Predicates) :- must_be(nonvar, Predicates).
+
 '$hide'(Predicates) :- must_be(nonvar, Predicates).
 
 '$clausable'(Predicates) :- must_be(nonvar, Predicates).
@@ -91,6 +99,17 @@
 '$autoload'(Indicator) :- pi_head(Indicator, Head), predicate_property(Head, defined).
 '$head_name_arity'(Head, Name, Arity) :- strip_module(Head, _, Plain), functor(Plain, Name, Arity).
 '$is_named_var'(Name) :- \+ sub_atom(Name, 0, _, _, '_').
+'$cwd'(Folder) :- working_directory(Folder, Folder).
+'$reverse'(List, Reversed) :- reverse(List, Reversed).
+'$list_to_set'(List, Set) :- list_to_set(List, Set).
+'$pairs_keys'(Pairs, Keys) :- pairs_keys(Pairs, Keys).
+'$merge_options'(New, Old, Merged) :- as_dict(Old, Dict), put_dict(New, Dict, Merged).
+'$is_char'(Term) :- is_of_type(char, Term).
+'$is_char_code'(Term) :- is_of_type(code, Term).
+'$flushed_predicate'(Head) :- current_predicate(_, Head).
+'$get_clause_attribute'(Clause, Key, Value) :- Property =.. [Key, Value], clause_property(Clause, Property).
+'$load_input'(File, Stream) :- prolog_load_context(file, File), prolog_load_context(stream, Stream).
+'$load_context_module'(File, Module, Options) :- source_file_property(File, load_context(Module, _, Options)).
 '$term_size'(Term, Most, Size) :- term_size(Term, Size), ( var(Most) -> true ; Size =< Most ).
 
 % Skips a number of cells. If the list ends in a variable first, it says how many are still to come.
@@ -143,3 +162,35 @@ unquantified(Term, Goal, Before, Bound) :-
     ->  compile_predicates([Module:Indicator])
     ;   domain_error(procedure_property, Key-Value)
     ).
+
+as_dict(Options, Dict) :- ( is_dict(Options) -> Dict = Options ; dict_create(Dict, _, Options) ).
+
+'$term_multitons'(Term, Repeated) :-
+    term_variables(Term, All),
+    term_singletons(Term, Single),
+    exclude(is_among(Single), All, Repeated).
+
+is_among(Variables, Variable) :- contains_var(Variable, Variables).
+
+'$suspend'(Variable, Name, Goal) :-
+    ( get_attr(Variable, Name, call(Earlier)) -> All = (Earlier, Goal) ; All = Goal ),
+    put_attr(Variable, Name, call(All)).
+
+% An expansion that reads from another stream puts these around its work, to keep the place that source_location/2 gives.
+'$push_input_context'(_) :-
+    input_contexts(Outer),
+    ( source_location(File, Line) -> Place = File:Line ; Place = none ),
+    nb_setval('$input_contexts', [Place|Outer]).
+
+'$pop_input_context' :-
+    input_contexts([Place|Outer]),
+    nb_setval('$input_contexts', Outer),
+    '$set_read_place'(Place).
+
+input_contexts(Places) :- ( nb_current('$input_contexts', Known) -> Places = Known ; Places = [] ).
+
+'$save_lex_state'(lexstate(Style, Dialect), _) :-
+    '$style_check'(Style, Style),
+    ( prolog_load_context(dialect, Dialect) -> true ; Dialect = swi ).
+
+'$restore_lex_state'(lexstate(Style, Dialect)) :- '$style_check'(_, Style), '$load_dialect'(Dialect).

@@ -42,7 +42,8 @@ laid_out(Term, Column, Priority, Page) :-
     Page = page(_, Margin, Options, _, _),
     format(string(Text), '~W', [Term, [priority(Priority)|Options]]),
     string_length(Text, Length),
-    (   Column + Length >= Margin, compound(Term), Term \= '$VAR'(_), broken(Term, Column, Priority, Page)
+    (   ( Term = (:- _) -> Column + Length + 1 >= Margin ; Column + Length >= Margin ),
+        compound(Term), Term \= '$VAR'(_), broken(Term, Column, Priority, Page)
     ->  true
     ;   Page = page(_, _, _, _, true), \+ '$has_hook'(user, portray, 1)
     ->  one_line(Term, Priority, Options, Spaced), put(Page, '~w', [Spaced])
@@ -60,24 +61,38 @@ one_line(Term, Priority, Options, Text) :-
     ;   format(string(Text), '~W', [Term, [priority(Priority)|Options]])
     ).
 
-operation([A], (:-), _, Right, Options, [':- ', Text]) :- one_line(A, Right, Options, Text).
+operation([A], Name, _, Right, Options, [Start, Text]) :-
+    \+ number(A),
+    one_line(A, Right, Options, Text),
+    prefix(Name, A, Text, Start).
 operation([A, B], Name, Left, Right, Options, [Before, Between, After]) :-
     one_line(A, Left, Options, Before),
     one_line(B, Right, Options, After),
     (   Name == ','
     ->  ( memberchk(spacing(next_argument), Options) -> Between = ', ' ; Between = ',' )
-    ;   stands_apart(Name, Before, After)
+    ;   stands_apart(Name, Before, B, After)
     ->  format(string(Between), ' ~q ', [Name])
     ;   format(string(Between), '~q', [Name])
     ).
 
-stands_apart((:-), _, _).
-stands_apart(Name, Before, After) :-
+prefix(Name, Operand, Text, Start) :-
+    ( stands_apart(Name, "", Operand, Text) -> format(string(Start), '~q ', [Name]) ; format(string(Start), '~q', [Name]) ).
+
+stands_apart((:-), _, _, _).
+stands_apart(Name, Before, Right, After) :-
     sub_atom(Name, 0, 1, _, First),
     (   char_type(First, prolog_symbol)
-    ->  ( sub_atom(Before, _, 1, 0, Next) ; sub_atom(After, 0, 1, _, Next) ),
-        char_type(Next, prolog_symbol)
+    ->  (   ( sub_atom(Before, _, 1, 0, Next) ; sub_atom(After, 0, 1, _, Next) ), char_type(Next, prolog_symbol)
+        ;   starts_with_variable(Right), \+ sub_atom(After, 0, 1, _, '(')
+        )
     ;   Name \== (;), Name \== '|'
+    ).
+
+starts_with_variable(Term) :-
+    compound(Term),
+    (   Term = '$VAR'(_)
+    ->  true
+    ;   compound_name_arguments(Term, Name, [A, B]), operator(Name, [A, B], _, _, _), starts_with_variable(A)
     ).
 
 broken(List, Column, _, Page) :-
@@ -107,22 +122,38 @@ broken(Term, Column, Priority, Page) :-
     compound_name_arguments(Term, Name, Operands),
     operator(Name, Operands, Own, Left, Right),
     !,
-    ( Own > Priority -> put(Page, '(', []) ; true ),
-    (   Operands = [A, B]
-    ->  laid_out(A, Column, Left, Page),
-        ( Name == ',' -> put(Page, ',', []) ; Name == (:-) -> put(Page, ':-', []) ; put(Page, ' ~q ', [Name]) ),
-        laid_out(B, Column, Right, Page)
-    ;   Operands = [A],
-        ( is_list(A), \+ ( sub_atom(Name, 0, 1, _, Letter), char_type(Letter, alpha) ) -> Start = '~q' ; Start = '~q ' ),
-        opened(Start, Name, Column, Page, Inner),
-        laid_out(A, Inner, Right, Page)
-    ),
-    ( Own > Priority -> put(Page, ')', []) ; true ).
+    (   Own > Priority
+    ->  put(Page, '( ', []),
+        Inner is Column + 2,
+        operands(Operands, Name, Left, Right, Inner, below, Page),
+        new_line(Column, Page),
+        put(Page, ')', [])
+    ;   operands(Operands, Name, Left, Right, Column, beside, Page)
+    ).
 broken(Term, Column, _, Page) :-
     compound_name_arguments(Term, Name, [First|Arguments]),
     opened('~q(', Name, Column, Page, Inner),
     stacked([First|Arguments], Inner, Page),
     put(Page, ')', []).
+
+% Only in parentheses does a right operand start a line.
+operands([A, B], Name, Left, Right, Column, Place, Page) :-
+    laid_out(A, Column, Left, Page),
+    (   memberchk(Name, [',', ;, :-])
+    ->  put(Page, '~w', [Name]), Gap = ''
+    ;   put(Page, ' ~q', [Name]), Gap = ' '
+    ),
+    ( Place == below -> new_line(Column, Page) ; put(Page, Gap, []) ),
+    (   Place == below, compound(B), compound_name_arguments(B, Name, Next), operator(Name, Next, Right, _, _)
+    ->  operands(Next, Name, Left, Right, Column, Place, Page)
+    ;   laid_out(B, Column, Right, Page)
+    ).
+operands([A], Name, _, Right, Column, _, Page) :-
+    arg(3, Page, Options),
+    format(string(Text), '~W', [A, [priority(Right)|Options]]),
+    prefix(Name, A, Text, Start),
+    opened('~w', Start, Column, Page, Inner),
+    laid_out(A, Inner, Right, Page).
 
 operator(Name, [_, _], Own, Left, Right) :-
     current_op(Own, Type, user:Name),

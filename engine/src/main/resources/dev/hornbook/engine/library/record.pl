@@ -1,9 +1,10 @@
 :- module(record, [
-    (record)/1, current_record/2, op(1150, fx, record)
+    (record)/1, current_record/2, current_record_predicate/2, op(1150, fx, record)
 ]).
 
 :- meta_predicate record(:).
 :- meta_predicate current_record(?, :).
+:- meta_predicate current_record_predicate(?, :).
 :- dynamic declared/3.
 
 %! record(:Declarations) is det.
@@ -24,6 +25,18 @@ record(Qualified) :-
 
 %! current_record(?Name, :Declaration) is nondet.
 current_record(Name, Module:Declaration) :- declared(Name, Module, Declaration).
+
+%! current_record_predicate(?Name, :Indicator) is nondet.
+current_record_predicate(Name, Module:Indicator) :-
+    declared(Name, Module, Declaration),
+    Declaration =.. [_|Written],
+    maplist(field, Written, Fields),
+    distinct(Functor/Arity, (
+        ( whole(Name, Fields, Clause) ; accessor(Name, Fields, Clause) ),
+        ( Clause = (Head :- _) -> true ; Head = Clause ),
+        functor(Head, Functor, Arity)
+    )),
+    Indicator = Functor/Arity.
 
 field(Typed = Default, field(Name, Type, Default)) :- !, field(Typed, field(Name, Type, _)).
 field(Name:Type, field(Name, Type, _)) :- !, must_be(atom, Name).

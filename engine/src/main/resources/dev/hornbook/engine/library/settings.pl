@@ -132,6 +132,7 @@ list_settings :- list_settings(_).
 
 %! list_settings(?Module) is det.
 list_settings(Module) :-
+    format("~NName~26|Value (*=modified) Comment~n~`=t~72|~n"),
     forall(( about(Name, Module, Comment, _), setting(Module:Name, Value) ),
         ( ( changed(Name, Module, _) -> Mark = (*) ; Mark = '' ),
-            format("~q ~t~28|~q~w ~t~48|~w~n", [Module:Name, Value, Mark, Comment]) )).
+            format("~q ~t~26|~q~w ~t~41|~w~n", [Module:Name, Value, Mark, Comment]) )).

@@ -7,10 +7,12 @@ import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.IsoCore;
+import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.load.HeadUnifications;
+import dev.hornbook.engine.load.LibraryHooks;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.TentativeBindings;
@@ -25,7 +27,6 @@ import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
-import dev.hornbook.engine.term.Terms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -204,11 +205,7 @@ final class ClauseBuiltins {
     }
 
     private static void announce(Call call, Procedure procedure, String action, Term subject) {
-        Term channel = new Compound(":", new Atom(procedure.module.name), procedure.indicator.toTerm());
-        call.m.agent.once(
-                call.m.transfer.toWord(
-                        new Compound("$announce", channel, Terms.list(List.of(new Atom(action), subject)))),
-                call.m.database.system);
+        call.env.announce(procedure, new Atom(action), subject);
     }
 
     static Term reference(Clause clause) {
@@ -269,7 +266,11 @@ final class ClauseBuiltins {
     }
 
     private static Clause add(Call call, boolean atEnd) {
-        Qualified given = call.clauses.strip(call.module(), call.arg(0));
+        return add(call, call.module(), atEnd);
+    }
+
+    private static Clause add(Call call, Module context, boolean atEnd) {
+        Qualified given = call.clauses.strip(context, call.arg(0));
         boolean matching = isBinary(call.m, given.term(), "=>");
         Clause clause = call.clauses.make(given.module(), matching ? asRule(call.m, given.term()) : given.term());
         if (call.clauses.guarded) {
@@ -279,6 +280,12 @@ final class ClauseBuiltins {
                     call.m.transfer.toWord(Guards.applied(rule, given.module().isUser() ? null : given.module().name)));
         }
         Procedure procedure = clause.procedure;
+        if (!procedure.isDefined()) {
+            Module owner = LibraryHooks.prepare(call.env.loader, procedure.module, procedure.indicator.name());
+            if (owner != procedure.module && owner == call.m.database.findModule(procedure.module.atom)) {
+                return add(call, context == procedure.module ? owner : context, atEnd);
+            }
+        }
         if (procedure.matching != matching) {
             if (procedure.clauses.size() > 0 || procedure.isPrimitive()) {
                 throw PrologError.permission("define", "procedure", procedure.indicator.toTerm());
@@ -338,7 +345,8 @@ final class ClauseBuiltins {
         if (procedure != null && procedure.isDynamic()) {
             return procedure;
         }
-        procedure = database.target(head.module(), functor);
+        Module module = LibraryHooks.prepare(call.env.loader, head.module(), call.m.symbols.text(Word.name(functor)));
+        procedure = database.target(module, functor);
         requireNoStaticClauses(procedure);
         if (create) {
             database.setDynamic(procedure, true);
@@ -346,8 +354,10 @@ final class ClauseBuiltins {
         return null;
     }
 
+    /** A library's hook takes asserted clauses, as it does in SWI-Prolog until the library is loaded. */
     private static void requireNoStaticClauses(Procedure procedure) {
-        if (procedure.clauses.size() > 0 || procedure.isPrimitive()) {
+        boolean hook = procedure.multifile && procedure.module.library;
+        if ((procedure.clauses.size() > 0 && !hook) || procedure.isPrimitive()) {
             throw PrologError.permission("modify", "static_procedure", procedure.culprit());
         }
     }
@@ -358,7 +368,7 @@ final class ClauseBuiltins {
         while (call.m.hasFunctor(word, Names.QUALIFIED)) {
             word = call.m.argument(word, 1);
         }
-        return word;
+        return call.clauses.withoutParentheses(word);
     }
 
     /** Offers the clauses that may match a head, through the same indexes as a call. */

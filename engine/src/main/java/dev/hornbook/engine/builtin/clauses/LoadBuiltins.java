@@ -67,12 +67,6 @@ final class LoadBuiltins {
 
     @Builtin("multifile(:Indicators)")
     static void multifile(Call call) {
-        for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
-            if (!item.module().isUser() && item.term().arity() == 2) {
-                LibraryHooks.prepare(
-                        call.env.loader, item.module(), Terms.name(item.term().arg(0)));
-            }
-        }
         declare(call, "multifile");
     }
 
@@ -163,6 +157,7 @@ final class LoadBuiltins {
     static boolean next(Call call) {
         Load load = current(call);
         Load.Request request = load.next();
+        call.env.loader.lastRead = null;
         if (request == null) {
             return false;
         } else if (load.isRead()) {
@@ -308,6 +303,12 @@ final class LoadBuiltins {
     }
 
     private static void declare(Call call, String property) {
+        for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
+            if (item.term().arity() == 2) {
+                LibraryHooks.prepare(
+                        call.env.loader, item.module(), Terms.name(item.term().arg(0)));
+            }
+        }
         call.env.loader.declarations.declare(property, call.term(0), call.module(), fileBeingRead(call));
     }
 

@@ -9,6 +9,7 @@ import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.load.HeadUnifications;
 import dev.hornbook.engine.load.InspectedForm;
 import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.load.Loader;
 import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
@@ -41,10 +42,25 @@ final class SourceBuiltins {
 
     @Builtin("source_location(-File, -Line)")
     static boolean sourceLocation(Call call) {
+        Loader.ReadPlace read = call.env.loader.lastRead;
+        if (read != null) {
+            return call.unifyAtom(0, FileName.of(read.file())) && call.unifyInteger(1, read.line());
+        }
         Span place = place(call);
         return place != null
                 && call.unifyAtom(0, FileName.of(place.source().name()))
                 && call.unifyInteger(1, place.line());
+    }
+
+    /** The place is {@code File:Line} or {@code none}. */
+    @Builtin("$set_read_place(+Place)")
+    static void setReadPlace(Call call) {
+        Term place = call.term(0);
+        call.env.loader.lastRead = place.is(":", 2)
+                        && place.arg(0) instanceof Atom file
+                        && place.arg(1) instanceof Int line
+                ? new Loader.ReadPlace(file.name(), line.longValue())
+                : null;
     }
 
     @Builtin("$load_context(?Key, -Value)")

@@ -10,6 +10,7 @@ import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Load;
+import dev.hornbook.engine.load.Loader;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Words;
@@ -199,6 +200,11 @@ final class ReadBuiltins {
                 return false;
             }
             term = parsed;
+        }
+        String file = in == null ? null : in.fileName();
+        if (file != null) {
+            call.env.loader.lastRead =
+                    new Loader.ReadPlace(file, firstToken(start, clause.span()).line());
         }
         // Unifying may bind the term's variables, so every answer is made before any is unified.
         Words answers = new Words();

@@ -27,6 +27,8 @@ import java.util.Set;
 
 /** Reading, checking and changing the Prolog flags. */
 final class FlagBuiltins {
+    private static final Set<String> NOT_ONLY_BOOLEAN = Set.of("autoload", "verbose_load", "qcompile");
+
     private FlagBuiltins() {}
 
     private static FlagTable table(Call call) {
@@ -71,6 +73,10 @@ final class FlagBuiltins {
                     ? PrologError.permission("modify", "flag", call.term(0))
                     : badValue(call, name);
         }
+        if (name.equals("max_rational_size") && !call.isStrict()) {
+            limitRationals(call, table.flags);
+            return;
+        }
         if (!call.isStrict() && old != null && isBoolean(old) && (value.isAtom("on") || value.isAtom("off"))) {
             value = new Atom(Boolean.toString(value.isAtom("on")));
         }
@@ -78,11 +84,7 @@ final class FlagBuiltins {
             if (!(value instanceof Atom atom && choices.contains(atom.name()))) {
                 throw badValue(call, name);
             }
-        } else if (old != null
-                && isBoolean(old)
-                && !isBoolean(value)
-                && !name.equals("autoload")
-                && !name.equals("verbose_load")) {
+        } else if (old != null && isBoolean(old) && !isBoolean(value) && !NOT_ONLY_BOOLEAN.contains(name)) {
             throw call.isStrict() ? badValue(call, name) : PrologError.type("bool", value);
         } else if (old instanceof Int) {
             value = new Int(call.integerOf(call.m.evaluator.evaluate(call.arg(1))));
@@ -101,6 +103,17 @@ final class FlagBuiltins {
             module.flags.put(name, value);
         } else {
             table.flags.set(name, value);
+        }
+    }
+
+    /** The flag exists only while there is a limit, which is how programs ask for one. */
+    private static void limitRationals(Call call, Flags flags) {
+        if (call.term(1).isAtom("infinite")) {
+            call.m.evaluator.rules.setMaxRationalBytes(Long.MAX_VALUE);
+            flags.remove("max_rational_size");
+        } else {
+            call.m.evaluator.rules.setMaxRationalBytes(call.count(1));
+            flags.set("max_rational_size", call.term(1));
         }
     }
 
@@ -133,6 +146,7 @@ final class FlagBuiltins {
             case "float_zero_div" -> rules.setFloatZeroDivIsError(value.isAtom("error"));
             case "float_undefined" -> rules.setFloatUndefinedIsError(value.isAtom("error"));
             case "float_underflow" -> rules.setFloatUnderflowIsError(value.isAtom("error"));
+            case "max_rational_size_action" -> rules.setLargeRationalIsError(value.isAtom("error"));
             case "float_rounding" -> rules.setRounding(Rounding.of(value));
             case "stack_limit" -> {
                 if (((Int) value).longValue() < 1 << 16) {

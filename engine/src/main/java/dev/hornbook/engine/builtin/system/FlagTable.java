@@ -41,6 +41,7 @@ final class FlagTable {
                     + " table_incremental=false, table_subsumptive=false, emulated_dialect=swi, packs=true, signals=true, pipe=true,"
                     + " xref=false, backtrace=true, backtrace_depth=20, backtrace_goal_depth=3, backtrace_show_lines=true, debug_on_interrupt=false,"
                     + " toplevel_goal=default, toplevel_residue_vars=false, toplevel_var_size=1000, prompt_alternatives_on=determinism, heartbeat=0,"
+                    + " shared_table_space=1073741824, toplevel_list_wfs_residual_program=true, toplevel_print_factorized=false,"
                     + " toplevel_mode=backtracking, toplevel_prompt='~m~d~l~! ?- ', toplevel_name_variables=true, answer_format='~p', large_files=true]";
 
     /** These would change results in SWI-Prolog. Hornbook has only this value of each, and warns of any other. */
@@ -116,6 +117,7 @@ final class FlagTable {
             initial("print_write_options", TermTexts.PRINT_OPTIONS);
             choice("rational_syntax", "compatibility", "natural");
             choice("float_underflow", "ignore", "error");
+            choice("max_rational_size_action", "error", "float");
             initial("fileerrors", Atom.TRUE);
             initial("allow_dot_in_atom", new Atom("false"));
             fixed("executable", new Atom("hornbook"));

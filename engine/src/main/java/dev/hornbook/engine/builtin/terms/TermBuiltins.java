@@ -82,6 +82,9 @@ final class TermBuiltins {
         call.requirePartialList(1);
         if (!Word.isVar(term)) {
             boolean compound = Word.isCompound(term);
+            if (compound && Word.arity(m.functorOf(term)) == 0) {
+                throw PrologError.domain("compound_non_zero_arity", call.term(0));
+            }
             long name = compound ? Word.name(m.functorOf(term)) : term;
             return call.unify(1, m.cons(name, compound ? arguments(m, term) : Names.NIL));
         }

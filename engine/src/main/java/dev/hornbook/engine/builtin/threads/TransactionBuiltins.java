@@ -2,9 +2,11 @@ package dev.hornbook.engine.builtin.threads;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Journal;
 import dev.hornbook.engine.database.Journals;
 import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
@@ -36,7 +38,18 @@ final class TransactionBuiltins {
         if (call.arg(0) == Names.TRUE) {
             journals.commit(ended);
         } else {
+            List<Clause> added = ended.added();
+            List<Clause> erased = ended.erased();
             journals.undo(ended);
+            added.forEach(clause -> announceUndone(call, clause, clause.front ? "asserta" : "assertz"));
+            erased.forEach(clause -> announceUndone(call, clause, "retract"));
+        }
+    }
+
+    private static void announceUndone(Call call, Clause clause, String action) {
+        if (clause.procedure.listened) {
+            call.env.announce(
+                    clause.procedure, new Compound("rollback", new Atom(action)), new Opaque("clause", clause));
         }
     }
 

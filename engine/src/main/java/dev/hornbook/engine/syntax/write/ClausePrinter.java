@@ -2,8 +2,10 @@ package dev.hornbook.engine.syntax.write;
 
 import dev.hornbook.engine.syntax.Characters;
 import dev.hornbook.engine.syntax.Quoting;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
@@ -31,12 +33,14 @@ public final class ClausePrinter {
     private record Data(Term term, int indent) {}
 
     private final WriteOptions options;
+    private final Map<Var, Term> numbers;
     private final StringBuilder out = new StringBuilder();
     /** The records above, and strings. */
     private final Deque<Object> pending = new ArrayDeque<>();
 
-    private ClausePrinter(WriteOptions options) {
+    private ClausePrinter(WriteOptions options, Map<Var, Term> numbers) {
         this.options = options;
+        this.numbers = numbers;
     }
 
     /**
@@ -44,33 +48,41 @@ public final class ClausePrinter {
      * {@code _} if they occur once.
      */
     public static String print(Term clause, WriteOptions options) {
+        Map<Var, Term> numbers = numbers(clause, options.variableNames);
+        Map<Var, String> names = new HashMap<>();
+        numbers.forEach((variable, number) -> names.put(
+                variable,
+                number instanceof Int count ? TermWriter.variableName(count.longValue()) : number.toString()));
         WriteOptions listing = options.withQuoted(true)
                 .withNumberVars(true)
                 .withSpacing(true)
                 .withUnicodeEscapes(options.dialect != Dialect.ISO)
-                .withVariableNames(names(clause, options.variableNames));
-        return new ClausePrinter(listing).clause(clause);
+                .withVariableNames(names);
+        return new ClausePrinter(listing, numbers).clause(clause);
     }
 
-    private static Map<Var, String> names(Term clause, Map<Var, String> given) {
+    /** The argument of each variable's {@code '$VAR'/1}: a name or a number. */
+    private static Map<Var, Term> numbers(Term clause, Map<Var, String> given) {
         Map<Var, Boolean> repeated = new LinkedHashMap<>();
         for (Term term : Terms.subterms(clause)) {
             if (term instanceof Var variable) {
                 repeated.put(variable, repeated.containsKey(variable));
             }
         }
-        Map<Var, String> names = new HashMap<>(given);
+        Map<Var, Term> numbers = new HashMap<>();
         Set<String> taken = new HashSet<>(given.values());
         int count = 0;
         for (Map.Entry<Var, Boolean> entry : repeated.entrySet()) {
-            while (!names.containsKey(entry.getKey())) {
-                String name = entry.getValue() ? TermWriter.variableName(count++) : "_";
-                if (!entry.getValue() || !taken.contains(name)) {
-                    names.put(entry.getKey(), name);
-                }
+            if (given.containsKey(entry.getKey()) || !entry.getValue()) {
+                numbers.put(entry.getKey(), new Atom(given.getOrDefault(entry.getKey(), "_")));
+                continue;
             }
+            while (taken.contains(TermWriter.variableName(count))) {
+                count++;
+            }
+            numbers.put(entry.getKey(), new Int(count++));
         }
-        return names;
+        return numbers;
     }
 
     private String clause(Term clause) {
@@ -185,11 +197,7 @@ public final class ClausePrinter {
     }
 
     private void data(Term term, int indent) {
-        String text = text(term, 999);
-        // The margin is for the text without its spaces after commas.
-        boolean fits = indent + text.length() < RIGHT_MARGIN
-                || indent > RIGHT_MARGIN
-                || indent + TermWriter.write(term, options.withSpacing(false)).length() < RIGHT_MARGIN;
+        boolean fits = indent > RIGHT_MARGIN || indent + width(term) < RIGHT_MARGIN;
         if (!fits && term.is(Terms.CONS, 2)) {
             list(term, indent);
         } else if (!fits
@@ -200,8 +208,21 @@ public final class ClausePrinter {
                 && !term.is("$VAR", 1)) {
             arguments(compound, indent, goalArguments(compound));
         } else {
-            out.append(text);
+            out.append(text(term, 999));
         }
+    }
+
+    /** SWI-Prolog's margin is for the text without quotes or spaces after commas, and with {@code $VAR(N)} for a variable. */
+    private int width(Term term) {
+        Term numbered = Terms.rewrite(
+                term, part -> part instanceof Var ? new Compound("$VAR", numbers.getOrDefault(part, part)) : part);
+        return TermWriter.write(
+                        numbered,
+                        options.withSpacing(false)
+                                .withQuoted(false)
+                                .withNumberVars(false)
+                                .withPriority(1200))
+                .length();
     }
 
     private void arguments(Compound term, int indent, int goals) {

@@ -61,7 +61,7 @@ item(Item, _) --> { var(Item) }, !, { instantiation_error(Item) }.
 item(Item, _) --> expand(Item), !.
 item(Items, Module) --> { is_list(Items) }, !, items(Items, Module).
 item(Text, _) --> { atomic(Text) }, !, html_quoted(Text).
-item(\Raw, _) --> { is_list(Raw) }, !, foldl(raw, Raw).
+item(\Raw, Module) --> { is_list(Raw) }, !, foldl(raw(Module), Raw).
 item(\Rule, Module, Tokens, Rest) :- !, once(call(Module:Rule, Tokens, Rest)).
 item(Module:Content, _) --> !, content(Content, Module).
 item(Format-Arguments, Module) --> !, { format(string(Text), Format, Module:Arguments) }, html_quoted(Text).
@@ -75,8 +75,10 @@ item(Element, Module) -->
     ;   { type_error(html, Element) }
     ).
 
-raw(Format-Arguments) --> !, { format(string(Text), Format, Arguments) }, [Text].
-raw(Text) --> { must_be(atomic, Text) }, [Text].
+raw(_, Text) --> { var(Text) }, !, { instantiation_error(Text) }.
+raw(Module, \Rule) --> !, item(\Rule, Module).
+raw(_, Format-Arguments) --> !, { format(string(Text), Format, Arguments) }, [Text].
+raw(_, Text) --> { must_be(atomic, Text) }, [Text].
 
 element(Tag, Attributes, Content, Module) -->
     open_tag(Tag, Attributes),
@@ -85,7 +87,10 @@ element(Tag, Attributes, Content, Module) -->
 
 % Entities mean nothing in a script, so only an end tag in its text is broken up.
 script(Content, Module) -->
-    (   { is_list(Content) } -> foldl(script_part(Module), Content) ; script_part(Module, Content) ).
+    (   { nonvar(Content), Content = Other:Inner } -> script(Inner, Other)
+    ;   { is_list(Content) } -> foldl(script_part(Module), Content)
+    ;   script_part(Module, Content)
+    ).
 
 script_part(Module, Part) -->
     (   { atomic(Part) }

@@ -147,13 +147,13 @@ shaped(text(Text), _, Writer) :- arg(1, Writer, Out), '$json_write_string'(Out, 
 shaped(array(Values), Indent, Writer) :- bracketed(array, Values, '[', ' ]', ']', Indent, Writer).
 shaped(object(Pairs), Indent, Writer) :- bracketed(object, Pairs, '{', '}', '}', Indent, Writer).
 
-% The members stand on one line if they fit there, and else each on its own.
+% The members stand on one line if they would fit on a line of their own, and else each on its own.
 bracketed(Kind, Members, Open, CloseInLine, Close, Indent, Writer) :-
     Writer = writer(Out, Style, Width, Step, _, _),
     line_position(Out, Column),
-    ( ( Column =:= 0 ; Column =:= Indent ) -> Start = Column ; put_char(Out, ' '), Start is Column + 1 ),
+    ( ( Column =:= 0 ; Column =:= Indent ) -> true ; put_char(Out, ' ') ),
     write(Out, Open),
-    Room is Width - Start,
+    Room is Width - Indent,
     (   Members == []
     ->  ( Width =\= 0, Room < 2 -> new_line(Indent, Writer) ; true ),
         write(Out, Close)

@@ -161,7 +161,6 @@ property_of(name(Name), Variable) :-
     Named == Variable.
 
 goal_modes((_, _), _, [0, 0]).
-
 goal_modes((_ -> _), _, [0, 0]).
 goal_modes((_ *-> _), _, [0, 0]).
 goal_modes(Goal, Module, Modes) :-

@@ -21,10 +21,26 @@
 :- dynamic program_goal/1.
 
 %! consult(:Files) is det.
-consult(Module:Files) :- load(Files, Module, true, all, false, []).
+consult(Module:Files) :- matched(Files, Found), load(Found, Module, true, all, false, []).
 
 %! '.'(:File, +Files) is det.
-[Module:File|Files] :- load([File|Files], Module, true, all, false, []).
+[Module:File|Files] :- consult(Module:[File|Files]).
+
+% A name with wild cards or variables of the environment stands for the files that it matches, if there are any.
+matched(Files, Found) :-
+    (   is_list(Files)
+    ->  each_matched(Files, Found)
+    ;   ( atom(Files) ; string(Files) ),
+        split_string(Files, "*?[{$", "", [_, _|_]),
+        \+ exists_source(Files),
+        catch(expand_file_name(Files, Found), error(_, _), fail),
+        Found \== []
+    ->  true
+    ;   Found = Files
+    ).
+
+each_matched([], []).
+each_matched([File|Files], [Found|More]) :- matched(File, Found), each_matched(Files, More).
 
 '$consult'(File) :- load(File, user, true, all, false, ['$host'(true)]).
 
@@ -52,7 +68,7 @@ autoload(Module:File, Imports) :-
     ( nonvar(File), File = library(_), \+ exists_source(File) -> true ; use_module(Module:File, Imports) ).
 
 %! load_files(:Files) is det.
-load_files(Files) :- consult(Files).
+load_files(Files) :- load_files(Files, []).
 
 %! load_files(:Files, +Options) is det.
 load_files(Module:Files, Options) :-
@@ -64,9 +80,8 @@ load_files(Module:Files, Options) :-
     (   option(stream(Stream), Options)
     ->  read_string(Stream, _, Text),
         load('$text'(Files, Text), Module, true, Imports, Reexport, Options)
-    ;   option(expand(true), Options),
-        atomic(Files)
-    ->  expand_file_name(Files, Expanded),
+    ;   option(expand(true), Options)
+    ->  matched(Files, Expanded),
         load(Expanded, Module, When, Imports, Reexport, Options)
     ;   load(Files, Module, When, Imports, Reexport, Options)
     ).

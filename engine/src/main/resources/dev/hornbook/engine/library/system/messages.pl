@@ -114,15 +114,20 @@ hooked(Name, Context, Lines, Rest) :- '$has_hook'(prolog, Name, 3), call(prolog:
 
 % Messages of SWI-Prolog that programs raise themselves.
 usual_lines(goal_failed(Goal, Kind), ['the goal ~p (~w) failed'-[Goal, Kind]]).
+usual_lines(error(Formal, _), [Template-Arguments]) :- nonvar(Formal), Formal = format(Template, Arguments).
 usual_lines('$aborted', [stopped-[]]).
 usual_lines(unhandled_exception(Ball), ['~w'-[Text]]) :- '$describe_error'(Ball, Text).
 
 %! print_message_lines(+Stream, +Prefix, +Lines) is det.
 print_message_lines(Stream, Prefix, Lines) :-
     must_be(list, Lines),
-    ( Prefix = kind(Kind) -> prefix(Kind, Usual), property(Kind, prefix(Start), Usual) ; Start = Prefix ),
+    (   Prefix = kind(Kind)
+    ->  prefix(Kind, Usual), atom_concat('~N', Usual, OnNewLine), property(Kind, prefix(Start), OnNewLine)
+    ;   Start = Prefix
+    ),
     ( Lines = [at_same_line|_] -> true ; element(Start, Stream, '') ),
-    elements(Lines, Stream, Start),
+    ( append(Shown, [End], Lines), End == nl -> true ; Shown = Lines ),
+    elements(Shown, Stream, Start),
     ( last(Lines, flush) -> true ; nl(Stream) ).
 
 prefix(error, 'ERROR: ') :- !.
@@ -143,10 +148,19 @@ element(flush, Stream, _) :- !, flush_output(Stream).
 element(at_same_line, _, _) :- !.
 element(full_stop, Stream, _) :- !, write(Stream, '.').
 element(url(Place), Stream, _) :- !, write(Stream, Place).
-element(url(_, Label), Stream, _) :- !, ( Label = Template-Arguments -> format(Stream, Template, Arguments) ; write(Stream, Label) ).
+element(url(_, Label), Stream, _) :- !, ( Label = Template-Arguments -> filled(Stream, Template, Arguments) ; write(Stream, Label) ).
 element(eol, _, _) :- !.
 element(begin(_, _), _, _) :- !.
 element(end(_), _, _) :- !.
-element(ansi(_, Template, Arguments), Stream, _) :- !, format(Stream, Template, Arguments).
-element(Template-Arguments, Stream, _) :- !, format(Stream, Template, Arguments).
-element(Template, Stream, _) :- format(Stream, Template, []).
+element(ansi(_, Template, Arguments), Stream, _) :- !, filled(Stream, Template, Arguments).
+element(ansi(_, Template, Arguments, _), Stream, _) :- !, filled(Stream, Template, Arguments).
+element(Template-Arguments, Stream, _) :- !, filled(Stream, Template, Arguments).
+element(Template, Stream, _) :- filled(Stream, Template, []).
+
+% A message that is put together wrongly says so, and does not end the program that prints it.
+filled(Stream, Template, Arguments) :-
+    catch(format(Stream, Template, Arguments), error(Formal, _), misfilled(Stream, Template, Arguments, Formal)).
+
+misfilled(Stream, Template, Arguments, Formal) :-
+    '$describe_error'(error(Formal, _), Text),
+    format(Stream, '[cannot print ~q with ~q: ~w]', [Template, Arguments, Text]).

@@ -20,6 +20,7 @@ expand(Specification, Depth, Path) :-
 folder(library, Folder) :- current_predicate(user:library_directory/1), user:library_directory(Folder).
 folder(Alias, Folder) :- current_predicate(user:file_search_path/2), user:file_search_path(Alias, Folder).
 folder(library, Folder) :- '$pack'(_, Pack), directory_file_path(Pack, prolog, Folder).
+folder(swi, Folder) :- current_prolog_flag(home, Folder).
 folder(user_profile, Folder) :- getenv('HOME', Folder).
 folder(app_data, user_app_data(.)).
 folder(app_config, user_app_config(.)).

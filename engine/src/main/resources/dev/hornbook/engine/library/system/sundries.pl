@@ -3,7 +3,7 @@
     size_abstract_term/3, read_clause/3, read_pending_chars/3, fast_term_serialized/2, fast_write/2, fast_read/2,
     dwim_match/2, dwim_match/3, dwim_predicate/2, collation_key/2, on_signal/3, current_signal/3, compiling/0,
     prolog_stack_property/2, with_tty_raw/1, noprofile/1, random_property/1,
-    wait_for_input/3, chdir/1, source_exports/2, gtrace/0, gdebug/0, gspy/1
+    wait_for_input/3, chdir/1, source_exports/2, gtrace/0, gdebug/0, gspy/1, set_prolog_gc_thread/1
 ]).
 
 :- meta_predicate call_cleanup(0, ?, 0).
@@ -201,7 +201,7 @@ dwim_predicate(Module:Term, Meant) :-
     functor(Meant, Other, Arity).
 
 %! collation_key(+Atom, -Key) is det.
-collation_key(Atom, Key) :- atom_string(Atom, Text), atom_string(Key, Text).
+collation_key(Atom, Key) :- ( string(Atom) -> true ; must_be(atom, Atom) ), atom_string(Atom, Text), Key = Text.
 
 %! on_signal(+Signal, -Old, :New) is det.
 on_signal(Signal, _:Old, Module:New) :-
@@ -230,6 +230,11 @@ prolog_stack_property(Stack, Property) :-
 
 %! with_tty_raw(:Goal) is semidet.
 with_tty_raw(Goal) :- once(Goal).
+
+%! set_prolog_gc_thread(+Status) is det.
+set_prolog_gc_thread(Status) :-
+    must_be(oneof([true, false, stop]), Status),
+    ( Status == stop -> true ; set_prolog_flag(gc_thread, Status) ).
 
 %! noprofile(+Indicators) is det.
 noprofile(Indicators) :- must_be(nonvar, Indicators).

@@ -1,7 +1,7 @@
 :- module(hprolog, [
     memberchk_eq/2, intersect_eq/3, list_difference_eq/3, substitute_eq/4, take/3, drop/3, split_at/4, chr_delete/3,
     max_go_list/2, or_list/2, sublist/2, init_store/2, get_store/2, update_store/2, empty_ds/1, get_ds/3, put_ds/4,
-    ds_to_list/2
+    ds_to_list/2, make_init_store_goal/3, make_get_store_goal/3, make_get_store_goal_no_error/3, make_update_store_goal/3
 ]).
 
 :- use_module(library(dialect/sicstus/lists)).
@@ -56,6 +56,18 @@ get_store(Name, Value) :- nb_getval(Name, Value).
 
 %! update_store(+Name, +Value) is det.
 update_store(Name, Value) :- b_setval(Name, Value).
+
+%! make_init_store_goal(+Name, ?Value, -Goal) is det.
+make_init_store_goal(Name, Value, nb_setval(Name, Value)).
+
+%! make_get_store_goal(+Name, ?Value, -Goal) is det.
+make_get_store_goal(Name, Value, nb_getval(Name, Value)).
+
+%! make_get_store_goal_no_error(+Name, ?Value, -Goal) is det.
+make_get_store_goal_no_error(Name, Value, nb_current(Name, Value)).
+
+%! make_update_store_goal(+Name, ?Value, -Goal) is det.
+make_update_store_goal(Name, Value, b_setval(Name, Value)).
 
 %! empty_ds(?Map) is semidet.
 empty_ds(Map) :- empty_assoc(Map).

@@ -26,6 +26,11 @@ class NativeCodeTest {
             term_at_edge(X) :- put_attr(X, other, 1), put_attr(X, user, 2).
             term_at_edge(X) :- X = [a|X].
             term_at_edge(X) :- X = f(X, 1).
+            :- dynamic row/2, pair/2.
+            :- forall(( term_at_edge(X), acyclic_term(X) ), ( assertz(row(X, g(X))), assertz(row(1, X)) )).
+            row(a, Y) :- Y = 2.
+            pair(X, X).
+            pair([X|Y], f(Y, X)).
             attr_unify_hook(N, V) :- V \\== N.
             other:attr_unify_hook(_, _).
             show(Goal) :- catch((limit(2, Goal) *-> T = Goal ; T = no), error(E, context(C, _)), T = E-C),
@@ -52,7 +57,20 @@ class NativeCodeTest {
         for (String operator : "+ - * / // mod rem div /\\ \\/ xor".split(" ")) {
             clauses.append("try(X, Y, R) :- R is X %1$s Y.\ntry(X, 3, R) :- R is X %1$s 3.\n".formatted(operator));
         }
-        for (String function : List.of("min(X, Y)", "max(X, Y)", "-X", "abs(X)", "X")) {
+        for (String function : List.of(
+                "min(X, Y)",
+                "max(X, Y)",
+                "-X",
+                "abs(X)",
+                "\\ X",
+                "X",
+                "sqrt(X)",
+                "float(X)",
+                "truncate(X)",
+                "floor(X)",
+                "ceiling(X)",
+                "floor(-X)",
+                "ceiling(-X)")) {
             clauses.append("try(X, Y, R) :- Y = Y, R is %s.\n".formatted(function));
         }
         for (String shift : List.of("<<", ">>")) {
@@ -74,6 +92,12 @@ class NativeCodeTest {
                 "X @< Y",
                 "X @>= Y",
                 "X == a",
+                "X \\= Y",
+                "a \\= X",
+                "X = f(_, 2), X \\= Y",
+                "functor(T, X, 0), R = T",
+                "arg(X, [a|Y], R)",
+                "between(0, 2, X)",
                 "f(X, X, 1) = f(Y, _, Y)",
                 "compare(R, X, Y)",
                 "compare(X, Y, 1)",
@@ -95,8 +119,38 @@ class NativeCodeTest {
                 "nonvar(X), integer(Y)",
                 "float(X), number(Y)",
                 "atomic(X), compound(Y)",
-                "callable(X)")) {
-            clauses.append("try(X, Y, R) :- X = X, Y = Y, R = R, %s.\n".formatted(goal));
+                "callable(X)",
+                "X =.. Y",
+                "X =.. L, R = L",
+                "T =.. [X, Y], R = T",
+                "T =.. [X|Y], R = T",
+                "copy_term(X-Y-X, C), R = C",
+                "copy_term_nat(X, Y)",
+                "term_variables(g(X, Y, X), L), R = L",
+                "term_variables(X, Y)",
+                "ground(X-Y)",
+                "X =@= Y",
+                "f(X, X) \\\\=@= f(Y, _)",
+                "string(X) ; rational(Y) ; is_dict(Y)",
+                "duplicate_term(f(a, _), R), ( setarg(X, R, Y) ; true )",
+                "findall(Z-Y, member(Z, [X, X]), L, Y), R = L",
+                "findall(Z, member(Z, [X, Y]), R)",
+                "findall(X, true, Y)",
+                "b_setval(v, X), ( b_setval(v, Y), fail ; b_getval(v, R) )",
+                "atom(X), nb_setval(X, Y), nb_getval(X, R)",
+                "( T = f(X, 1.5), nb_linkval(v, T), fail ; length(_, 9), nb_getval(v, f(_, R)) )",
+                "between(X, Y, N), R = N",
+                "between(1, X, Y)",
+                "catch(member(R, [X, Y]), _, true)",
+                "nonvar(X), char_type(X, csym), code_type(X, to_lower(R))",
+                "char_code(X, Y)",
+                "atom_concat(X, Y, A), R = A",
+                "[X|Y] = [a, 1.5, \"s\", f(a, 1), b, c, d, e, f, g, h, i, j]",
+                "row(X, Y), R = true",
+                "row(X, A), R = A",
+                "row(A, X), R = A",
+                "pair(X, Y)")) {
+            clauses.append("try(X, Y, R) :- X = X, Y = Y, R = R, (%s).\n".formatted(goal));
         }
         agree(clauses, "true", "term_at_edge");
     }

@@ -87,6 +87,11 @@ public final class NumberRules {
         return rounding == Rounding.TO_NEAREST && !floatUnderflowIsError;
     }
 
+    /** Whether {@code /} and the rounding functions treat integers in the usual way. */
+    public boolean takesPlainIntegers() {
+        return !iso && !preferRationals && !strict();
+    }
+
     boolean underflows(double value) {
         return floatUnderflowIsError && value != 0 && Math.abs(value) < Double.MIN_NORMAL;
     }

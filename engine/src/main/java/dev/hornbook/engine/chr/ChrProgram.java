@@ -44,7 +44,10 @@ public final class ChrProgram {
             "store");
 
     /** The names that {@link Occurrence} gives: the key of a constraint, the occurrence, and perhaps the partner. */
-    private static final Pattern OCCURRENCE = Pattern.compile("(?s)\\$chr [^:]*:(.*)/(\\d+) \\d+(\\.\\d+)?");
+    private static final class OccurrenceName {
+        // In a class of its own, since every file that is loaded asks this one whether it has rules.
+        static final Pattern PATTERN = Pattern.compile("(?s)\\$chr [^:]*:(.*)/(\\d+) \\d+(\\.\\d+)?");
+    }
 
     final String module;
     boolean debugging = true;
@@ -89,8 +92,8 @@ public final class ChrProgram {
 
     /** For the head of a clause that tries a rule, the constraint that is active there; else null. */
     public static @Nullable Term activeConstraint(Term head) {
-        Matcher name =
-                OCCURRENCE.matcher(head instanceof Compound compound && isGenerated(head) ? compound.name() : "");
+        Matcher name = OccurrenceName.PATTERN.matcher(
+                head instanceof Compound compound && isGenerated(head) ? compound.name() : "");
         if (!name.matches()) {
             return null;
         }

@@ -129,7 +129,7 @@ final class BodyParser {
                 clauseScope.level = clauseScope.level == null ? newVariable() : clauseScope.level;
                 yield call(database.system, "$no_choice_since", List.of(clauseScope.level, term.arg(0)), module, span);
             }
-            case "\\=/2" -> negation(unification(term, module), span);
+            case "\\=/2" -> difference(term, module);
             case "is/2" -> new Goal.Is(term.arg(0), term.arg(1), span);
             default -> {
                 Goal opened = opened(indicator, term, module);
@@ -139,6 +139,13 @@ final class BodyParser {
                 yield opened != null ? opened : call(module, indicator.name(), arguments, module, span);
             }
         };
+    }
+
+    /** Where there is no term to build, a test in place is cheaper than a negation, which needs a choice point. */
+    private Goal difference(Term term, Module module) {
+        return term.arg(0) instanceof Compound || term.arg(1) instanceof Compound || database.checksOccurrence(module)
+                ? negation(unification(term, module), term.span())
+                : call(database.system, "$differs", List.of(term.arg(0), term.arg(1)), module, term.span());
     }
 
     private Goal unification(Term term, Module module) {

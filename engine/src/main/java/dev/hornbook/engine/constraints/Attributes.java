@@ -31,7 +31,7 @@ public final class Attributes {
         int link = link(attributed, module);
         long entry = m.deref(m.heap[link]);
         if (entry == Names.NIL) {
-            m.assign(link, m.compound("att", module, value, Names.NIL));
+            m.assign(link, m.compound(Names.ATTRIBUTE, module, value, Names.NIL));
         } else {
             m.assign(Word.arguments(entry) + 1, value);
         }

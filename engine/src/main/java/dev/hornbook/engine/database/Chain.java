@@ -8,20 +8,6 @@ import org.jspecify.annotations.Nullable;
  * that still walk the old one keep it alive. Every change costs constant time on average.
  */
 final class Chain {
-    static final class Link {
-        final Clause clause;
-
-        @Nullable
-        Link next;
-
-        /** The sweep of the symbol table that last passed here. */
-        int sweep;
-
-        Link(Clause clause, @Nullable Link next) {
-            this.clause = clause;
-            this.next = next;
-        }
-    }
 
     @Nullable
     Link first;

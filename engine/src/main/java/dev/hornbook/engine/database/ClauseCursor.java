@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A call's place among the clauses, which it sees as they were when it began. It looks one candidate ahead. */
 public final class ClauseCursor implements Roots {
-    private Chain.@Nullable Link next;
+    private @Nullable Link next;
     private long generation;
 
     public boolean hasNext() {
@@ -16,47 +16,42 @@ public final class ClauseCursor implements Roots {
 
     /** The next candidate. The arguments are the call's, dereferenced before any clause bound them. */
     public Clause next(long[] heap, long[] arguments) {
-        Chain.Link current = Objects.requireNonNull(next);
+        Link current = Objects.requireNonNull(next);
         seek(current.next, heap, arguments);
         return current.clause;
     }
 
-    /** The next candidate, which stays the next. */
-    public Clause peek() {
-        return Objects.requireNonNull(next).clause;
+    /** Where it stands. With its {@link #generation}, that is all that a choice point has to keep. */
+    public Link place() {
+        return Objects.requireNonNull(next);
     }
 
-    /** The arity of the next candidate. */
-    public int arity() {
-        return Objects.requireNonNull(next).clause.procedure.arity;
+    /** The generation of the clauses that the call sees. */
+    public long generation() {
+        return generation;
     }
 
-    /** A new cursor that goes on from here, which leaves this one free for another call. */
-    public ClauseCursor handOver() {
-        ClauseCursor heir = new ClauseCursor();
-        heir.next = next;
-        heir.generation = generation;
-        next = null;
-        return heir;
+    /** Takes up a call that began earlier. */
+    public void resume(Link place, long began) {
+        next = place;
+        generation = began;
     }
 
-    /** Erased clauses that the call can still see are nowhere else. */
     @Override
     public void markSymbols(Symbols symbols) {
-        for (Chain.Link link = next; link != null && link.sweep != symbols.sweeps() + 1; link = link.next) {
-            link.sweep = symbols.sweeps() + 1;
-            link.clause.markSymbols(symbols);
+        if (next != null) {
+            next.markSymbols(symbols);
         }
     }
 
-    void start(Chain.@Nullable Link first, long now, long[] heap, long[] arguments) {
+    void start(@Nullable Link first, long now, long[] heap, long[] arguments) {
         generation = now;
         seek(first, heap, arguments);
     }
 
-    private void seek(Chain.@Nullable Link from, long[] heap, long[] arguments) {
+    private void seek(@Nullable Link from, long[] heap, long[] arguments) {
         // Clauses that are younger than the call can only follow all the older ones.
-        for (Chain.Link link = from; link != null && link.clause.birth <= generation; link = link.next) {
+        for (Link link = from; link != null && link.clause.birth <= generation; link = link.next) {
             if (link.clause.death > generation && link.clause.mayMatch(heap, arguments)) {
                 next = link;
                 return;

@@ -19,7 +19,7 @@ final class ClauseIndex {
         this.positions = positions;
         this.deep = deep;
         this.keys = keys;
-        for (Chain.Link link = all.first; link != null; link = link.next) {
+        for (Link link = all.first; link != null; link = link.next) {
             if (!link.clause.isErased()) {
                 add(link.clause, true);
             }

@@ -69,7 +69,7 @@ public final class ClauseList {
     /** It must not be empty. */
     public Clause first() {
         complete();
-        Chain.Link link = Objects.requireNonNull(all.first);
+        Link link = Objects.requireNonNull(all.first);
         while (link.clause.isErased()) {
             link = Objects.requireNonNull(link.next);
         }
@@ -79,7 +79,7 @@ public final class ClauseList {
     public List<Clause> toList() {
         complete();
         List<Clause> clauses = new ArrayList<>(all.live);
-        for (Chain.Link link = all.first; link != null; link = link.next) {
+        for (Link link = all.first; link != null; link = link.next) {
             if (!link.clause.isErased()) {
                 clauses.add(link.clause);
             }

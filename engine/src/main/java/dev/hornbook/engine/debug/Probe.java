@@ -3,7 +3,7 @@ package dev.hornbook.engine.debug;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
-import dev.hornbook.engine.database.ClauseCursor;
+import dev.hornbook.engine.database.Link;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.PortLayout;
@@ -208,8 +208,8 @@ public final class Probe {
         Code code = m.codes.code(alternative);
         if (code == null
                 && EventDescriptor.goal(alternative) == Point.NEXT_CLAUSE
-                && m.attachment(choice, Object.class) instanceof ClauseCursor cursor) {
-            return cursor.peek().procedure.module.library ? null : tracer.instrumenter.head(cursor.peek()).span;
+                && m.attachment(choice, Object.class) instanceof Link place) {
+            return place.clause.procedure.module.library ? null : tracer.instrumenter.head(place.clause).span;
         }
         if (code == null || code.procedure.module.library || EventDescriptor.goal(alternative) != Point.NEXT_CLAUSE) {
             return null;

@@ -7,7 +7,9 @@ import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.term.PrologError;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a built-in or foreign predicate that is called rather than run in place. */
 public final class PrimitiveClient extends Client {
@@ -19,6 +21,18 @@ public final class PrimitiveClient extends Client {
         this.procedure = procedure;
         this.primitive = primitive;
         this.arity = procedure.arity;
+    }
+
+    @Override
+    public @Nullable StandIn standIn() {
+        if (procedure.module.parent != null || procedure.wrapper() != null || arity != 3) {
+            return null;
+        }
+        return switch (procedure.indicator.name()) {
+            case "catch" -> StandIn.CATCH;
+            case "between" -> StandIn.BETWEEN;
+            default -> null;
+        };
     }
 
     @Override

@@ -3,17 +3,23 @@ package dev.hornbook.engine.interpret;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseCursor;
+import dev.hornbook.engine.database.Link;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a dynamic procedure, or a static one with many clauses, through its indexes. A fact is unified as data; a rule
  * gets code of its own when it is first tried.
  */
 public final class TableClient extends Client {
+    /** Native code has room for the keys of so many arguments. */
+    public static final int MAX_NATIVE_ARITY = 30;
+
     private static final int USES_BEFORE_CODE = 12;
 
     /** So many calls for each clause, with no change between them, take as long as compiling it. */
@@ -24,9 +30,10 @@ public final class TableClient extends Client {
     private final boolean factsAsCode;
     private final long retry;
     private final long unmatched;
-    private final ClauseCursor scratch = new ClauseCursor();
+
     private long generation;
-    private long calls;
+    /** The calls until it looks whether the clauses have stayed as they were. */
+    private long countdown;
 
     /** {@code retry} is the descriptor of a Client that calls {@link #retry}, and {@code unmatched} of one that calls {@link #unmatched}. */
     public TableClient(Procedure procedure, long retry, long unmatched, boolean factsAsCode) {
@@ -35,6 +42,17 @@ public final class TableClient extends Client {
         this.arity = procedure.arity;
         this.retry = retry + Point.NEXT_CLAUSE;
         this.factsAsCode = factsAsCode;
+        startCounting();
+    }
+
+    @Override
+    public @Nullable StandIn standIn() {
+        return factsAsCode || procedure.matching || arity > MAX_NATIVE_ARITY ? null : StandIn.TABLE_CALL;
+    }
+
+    private void startCounting() {
+        generation = procedure.clauses.generation();
+        countdown = CALLS_TO_SETTLE * (procedure.clauses.size() + 1L);
     }
 
     @Override
@@ -42,12 +60,13 @@ public final class TableClient extends Client {
         if (m.h > m.limit) {
             return m.interrupt(descriptor, arity);
         }
-        if (generation != procedure.clauses.generation()) {
-            generation = procedure.clauses.generation();
-            calls = 0;
-        } else if (++calls == CALLS_TO_SETTLE * (procedure.clauses.size() + 1L) && !factsAsCode) {
-            m.linkage().settle(procedure);
-            return descriptor;
+        if (--countdown <= 0) {
+            boolean unchanged = generation == procedure.clauses.generation();
+            startCounting();
+            if (unchanged && !factsAsCode) {
+                m.linkage().settle(procedure);
+                return descriptor;
+            }
         }
         m.inferences++;
         m.b0 = m.b;
@@ -60,34 +79,45 @@ public final class TableClient extends Client {
             m.pushChoice(unmatched, 1);
             m.save(0, culprit);
         }
-        procedure.clauses.select(m, m.x, scratch);
-        if (!scratch.hasNext()) {
+        ClauseCursor cursor = m.cursor;
+        procedure.clauses.select(m, m.x, cursor);
+        if (!cursor.hasNext()) {
             return m.alternative();
         }
-        Clause clause = scratch.next(m.heap, m.x);
-        if (scratch.hasNext()) {
-            m.pushChoice(retry, arity);
+        Clause clause = cursor.next(m.heap, m.x);
+        if (cursor.hasNext()) {
+            m.pushChoice(retry, arity + 1);
             for (int i = 0; i < arity; i++) {
                 m.save(i, m.x[i]);
             }
-            m.attach(scratch.handOver());
+            m.save(arity, Word.ofInt(cursor.generation()));
+            m.attach(cursor.place());
         }
         return enter(m, clause, factsAsCode);
     }
 
-    /** Goes on with a call that began earlier, whatever has become of its procedure since. */
+    /**
+     * Goes on with a call that began earlier, whatever has become of its procedure since. Its choice point saves the arguments and
+     * then the generation that it sees, and has the next candidate attached.
+     */
     public static long retry(Machine m, long descriptor) {
         m.restore();
         if (m.h > m.limit) {
             return m.interrupt(descriptor, 0);
         }
-        ClauseCursor cursor = m.attachment(m.b, ClauseCursor.class);
-        for (int i = cursor.arity() - 1; i >= 0; i--) {
+
+        Link place = m.attachment(m.b, Link.class);
+        int arity = place.clause.procedure.arity;
+        for (int i = 0; i < arity; i++) {
             m.x[i] = m.saved(i);
         }
+        ClauseCursor cursor = m.cursor;
+        cursor.resume(place, Word.intValue(m.saved(arity)));
         Clause clause = cursor.next(m.heap, m.x);
         m.b0 = clause.procedure.matching ? m.previousChoice(m.previousChoice(m.b)) : m.previousChoice(m.b);
-        if (!cursor.hasNext()) {
+        if (cursor.hasNext()) {
+            m.attach(cursor.place());
+        } else {
             m.popChoice();
         }
         return enter(m, clause, m.linkage().hasFactsAsCode(clause.procedure));

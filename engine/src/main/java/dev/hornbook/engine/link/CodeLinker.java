@@ -21,6 +21,7 @@ import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Linkage;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
+import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.machine.Unit;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
@@ -48,6 +49,7 @@ public final class CodeLinker implements Linkage, Database.Watcher {
     private final Tiering tiering;
     private final Unknown unknown;
     private final long tableRetry;
+    private final long matchingRetry;
     private final long tableUnmatched;
     private final List<Procedure> entered = new ArrayList<>();
     private final Map<Procedure, InterpretedProcedure> definitions = new HashMap<>();
@@ -60,12 +62,8 @@ public final class CodeLinker implements Linkage, Database.Watcher {
         this.compiler = new ClauseCompiler(program.database);
         this.tiering = tiering;
         this.unknown = unknown;
-        this.tableRetry = program.codes.add(new Client() {
-            @Override
-            public long run(Machine m, long descriptor) {
-                return TableClient.retry(m, descriptor);
-            }
-        });
+        this.tableRetry = program.codes.add(new Retry(true));
+        this.matchingRetry = program.codes.add(new Retry(false));
         this.tableUnmatched = program.codes.add(new Client() {
             @Override
             public long run(Machine m, long descriptor) {
@@ -213,6 +211,7 @@ public final class CodeLinker implements Linkage, Database.Watcher {
 
     @Override
     public void namesChanged() {
+        program.codes.set(tableRetry, new Retry(instrumentation == null && !program.database.occursCheck));
         Machine m = program.running();
         for (Procedure procedure : entered) {
             if (!procedure.module.library) {
@@ -331,6 +330,25 @@ public final class CodeLinker implements Linkage, Database.Watcher {
         return new Compound(":-", head, new Compound("$no_matching_rule", culprit));
     }
 
+    /** Goes on with a call of a table. A {@code plain} one unifies facts as data, and has no {@code =>} rules. */
+    private static final class Retry extends Client {
+        private final boolean plain;
+
+        Retry(boolean plain) {
+            this.plain = plain;
+        }
+
+        @Override
+        public long run(Machine m, long descriptor) {
+            return TableClient.retry(m, descriptor);
+        }
+
+        @Override
+        public @Nullable StandIn standIn() {
+            return plain ? StandIn.TABLE_RETRY : null;
+        }
+    }
+
     /** The Client of a procedure that has none yet. */
     private final class Unlinked extends Client {
         private final Procedure procedure;
@@ -354,7 +372,12 @@ public final class CodeLinker implements Linkage, Database.Watcher {
                 m.codes.set(descriptor, new PrimitiveClient(procedure, enter));
             } else if (isTable(procedure)) {
                 m.codes.set(
-                        descriptor, new TableClient(procedure, tableRetry, tableUnmatched, hasFactsAsCode(procedure)));
+                        descriptor,
+                        new TableClient(
+                                procedure,
+                                procedure.matching ? matchingRetry : tableRetry,
+                                tableUnmatched,
+                                hasFactsAsCode(procedure)));
             } else {
                 definition(procedure);
             }

@@ -9,10 +9,6 @@ import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Unit;
 import dev.hornbook.engine.nativecode.NativeCompiler;
 import java.util.Map;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when a unit is compiled, and puts the compiled Clients in place. */
@@ -39,7 +35,7 @@ public final class Tiering {
     private volatile boolean prefersNative;
     private @Nullable BytecodeCompiler compiler;
     private @Nullable NativeCompiler nativeCompiler;
-    private @Nullable Executor background;
+    private final Backlog backlog = new Backlog();
 
     /** A unit is compiled when it has been entered {@code threshold} times, if need be while it goes on running. */
     public Tiering(SharedProgram program, int threshold, boolean inBackground, boolean prefersNative) {
@@ -74,6 +70,14 @@ public final class Tiering {
      * is really hot.
      */
     private void consider(Unit unit) {
+        if (inBackground && !prefersNative && !hasEarnedBytecode(unit)) {
+            unit.heat = 0;
+        } else {
+            compile(unit);
+        }
+    }
+
+    private boolean hasEarnedBytecode(Unit unit) {
         long size = 0;
         for (Code code : unit.codes) {
             size += code.instructions.size();
@@ -81,12 +85,11 @@ public final class Tiering {
         unit.earned += unit.heat;
         long price =
                 Math.max(BYTECODE_ROUNDS * heat.threshold(), size * Math.min(HIGHEST_PRICE, compiledSize / PRICE_STEP));
-        if (inBackground && !prefersNative && unit.earned < price) {
-            unit.heat = 0;
-        } else {
-            compiledSize += size;
-            compile(unit);
+        if (unit.earned < price) {
+            return false;
         }
+        compiledSize += size;
+        return true;
     }
 
     private void compile(Unit unit) {
@@ -95,7 +98,7 @@ public final class Tiering {
         }
         boolean coroutining = program.coroutining;
         if (inBackground) {
-            background().execute(() -> {
+            backlog.add(() -> {
                 Compiled compiled = translate(unit, coroutining);
                 program.post(() -> install(unit, compiled, coroutining));
             });
@@ -113,6 +116,7 @@ public final class Tiering {
         if (compiled != null) {
             return compiled;
         }
+        // Native code has no room for it, or none at all.
         compiler = compiler == null ? new BytecodeCompiler() : compiler;
         Map<Long, Client> clients = compiler.compile(unit, coroutining);
         return () -> clients.forEach(program.codes::set);
@@ -125,17 +129,5 @@ public final class Tiering {
             compiled.install();
             unit.compiled.add(compiled);
         }
-    }
-
-    /** One thread, which ends when it is idle, so that an engine needs no closing for it. */
-    private Executor background() {
-        if (background == null) {
-            background = new ThreadPoolExecutor(0, 1, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-                Thread thread = new Thread(task, "hornbook-compiler");
-                thread.setDaemon(true);
-                return thread;
-            });
-        }
-        return background;
     }
 }

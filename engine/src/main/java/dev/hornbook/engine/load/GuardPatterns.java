@@ -28,6 +28,10 @@ final class GuardPatterns {
         if (!left.is(",", 2) || !(left.arg(0) instanceof Compound head) || head.is(":", 2)) {
             return rule;
         }
+        Term first = Terms.operands(left.arg(1), ",").get(0);
+        if (!first.is("=", 2) && !first.isAtom("true")) {
+            return rule;
+        }
         List<Term> arguments = new ArrayList<>(head.args());
         Set<Term> open =
                 arguments.stream().filter(Var.class::isInstance).collect(Collectors.toCollection(HashSet::new));

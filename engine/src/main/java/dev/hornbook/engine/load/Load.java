@@ -58,8 +58,7 @@ public final class Load {
     public record Request(Task task, Term term) {}
 
     private record Input(Source source, Parser parser, SourceStream stream, boolean namesCell) {
-        static Input of(Source source, Dialect dialect) {
-            Parser parser = new Parser(source);
+        static Input of(Source source, Parser parser, Dialect dialect) {
             return new Input(
                     source,
                     parser,
@@ -107,6 +106,17 @@ public final class Load {
     private @Nullable Term claimedPlace;
 
     Load(Loader loader, SharedProgram program, Source source, Module module, LoadOptions options, Progress progress) {
+        this(loader, program, source, new Parser(source), module, options, progress);
+    }
+
+    private Load(
+            Loader loader,
+            SharedProgram program,
+            Source source,
+            Parser parser,
+            Module module,
+            LoadOptions options,
+            Progress progress) {
         this.progress = progress;
         this.options = options;
         this.loader = loader;
@@ -117,7 +127,7 @@ public final class Load {
         this.moduleFlags = new ModuleFlags(loader.flags, module);
         this.library = Libraries.isLibrary(source);
         this.adder = new ClauseAdder(program, file, loader);
-        inputs.push(Input.of(source, loader.flags.dialect));
+        inputs.push(Input.of(source, parser, loader.flags.dialect));
         if (!library) {
             queue.add(new Request(Task.EXPAND_TERM, new Atom("begin_of_file", new Span(source, 0, 0))));
         }
@@ -307,19 +317,20 @@ public final class Load {
                 procedure.nonTerminal = part.grammar();
                 procedure.file = file;
                 file.procedures.add(procedure);
-                procedure.clauses.defer(new Rest(this, part));
+                procedure.clauses.defer(new Rest(this, parser, part));
                 parser.seek(part.end());
             }
         }
     }
 
-    private record Rest(Load whole, LibraryOutline.Part part) implements Runnable {
+    private record Rest(Load whole, Parser reader, LibraryOutline.Part part) implements Runnable {
         @Override
         public void run() {
-            Load load =
-                    new Load(whole.loader, whole.program, whole.source, whole.module, whole.options, whole.progress);
+            Parser parser = new Parser(reader);
+            Load load = new Load(
+                    whole.loader, whole.program, whole.source, parser, whole.module, whole.options, whole.progress);
             load.begun = true;
-            Parser parser = load.inputs.element().parser;
+
             parser.seek(part.start());
             while (parser.offset() < part.end()) {
                 load.read();
@@ -557,7 +568,7 @@ public final class Load {
         }
         Source included = loader.read(path, null, loader.messages);
         file.properties.add(new Compound("includes", new Atom(included.name()), Loader.modified(path)));
-        inputs.push(Input.of(included, loader.flags.dialect));
+        inputs.push(Input.of(included, new Parser(included), loader.flags.dialect));
     }
 
     private void declareInLibrary(Term goal) {

@@ -432,16 +432,17 @@ public final class Loader implements Database.Autoloader {
     /** Whether a module sees clauses for an expansion hook. */
     public boolean hasHook(Module module, String name) {
         long atom = program.symbols.atom(name);
-        for (Module scope : module.scopes()) {
-            for (int arity = 2; arity <= 4; arity += 2) {
-                Procedure hook = scope.defined(Word.functor(atom, arity));
-                hook = hook != null ? hook : scope.imported(Word.functor(atom, arity));
-                if (hook != null && hook.clauses.size() > 0) {
-                    return true;
-                }
-            }
+        return seesClauses(module, Word.functor(atom, 2)) || seesClauses(module, Word.functor(atom, 4));
+    }
+
+    private static boolean seesClauses(Module module, long functor) {
+        Procedure hook = module.defined(functor);
+        hook = hook != null ? hook : module.imported(functor);
+        boolean seen = hook != null && hook.clauses.size() > 0;
+        for (int i = 0; !seen && i < module.bases.size(); i++) {
+            seen = seesClauses(module.bases.get(i), functor);
         }
-        return false;
+        return seen;
     }
 
     /** Among the imports of a file the first of a name stays. Outside any file the latest wins. */

@@ -27,7 +27,7 @@ public final class CodeTable implements Roots {
 
     Client[] clients = new Client[256];
     private long toJava;
-    private long[] portRoutines = {};
+    private long[] standIns = new long[StandIn.values().length];
     private @Nullable Installed[] installed = new Installed[256];
     private int top = 1;
     private int holds;
@@ -63,23 +63,28 @@ public final class CodeTable implements Roots {
         place(EventDescriptor.clause(descriptor), client);
     }
 
-    /** Names the native code that leads back to the Agent, and that for each quiet port, before the first native Client is set. */
-    public void leadToJavaAt(long address, long[] ports) {
+    /** Names the native code that leads back to the Agent, and that of each {@link StandIn}, before the first native Client is set. */
+    public void leadToJavaAt(long address, long[] routines) {
         if (toJava == 0) {
-            portRoutines = ports;
             toJava = address;
+            standIns = routines;
             Arrays.fill(addresses, address);
+            for (int slot = 1; slot < top; slot++) {
+                if (clients[slot] != null) {
+                    place(slot, clients[slot]);
+                }
+            }
         }
     }
 
     /** Whether there is native code that can pass quiet ports. */
     public boolean hasPortRoutines() {
-        return portRoutines.length > 0;
+        return toJava != 0;
     }
 
     /** Has native code go to the routine for a port in place of a Client, which then gets only what the routine gives up on. */
     public void leadToPort(long descriptor, PortLayout.Quiet port) {
-        addresses[EventDescriptor.clause(descriptor)] = portRoutines[port.ordinal()];
+        addresses[EventDescriptor.clause(descriptor)] = standIns[port.routine.ordinal()];
     }
 
     public Client client(long descriptor) {
@@ -203,6 +208,8 @@ public final class CodeTable implements Roots {
 
     private void place(int slot, Client client) {
         clients[slot] = client;
-        addresses[slot] = client.address() != 0 ? client.address() : toJava;
+        StandIn standIn = client.standIn();
+        long address = standIn != null ? standIns[standIn.ordinal()] : client.address();
+        addresses[slot] = address != 0 ? address : toJava;
     }
 }

@@ -16,6 +16,8 @@ final class ControlPoints {
     final long catchExited;
     final long raising;
     final long resume;
+    /** The alternative of a call of {@code between/3} that native code began. */
+    final long counting;
 
     ControlPoints(CodeTable codes) {
         start = codes.add(new Client() {
@@ -35,6 +37,11 @@ final class ControlPoints {
             public long run(Machine m, long descriptor) {
                 m.popChoice();
                 return m.alternative();
+            }
+
+            @Override
+            public StandIn standIn() {
+                return StandIn.DISCARD;
             }
         });
         cleanupFailed = codes.add(new Client() {
@@ -56,7 +63,13 @@ final class ControlPoints {
             public long run(Machine m, long descriptor) {
                 return m.woken ? m.suspension.suspend(descriptor, 0) : m.unwinder.leave();
             }
+
+            @Override
+            public StandIn standIn() {
+                return StandIn.CATCH_EXIT;
+            }
         });
+        counting = codes.add(new Counting());
         raising = codes.add(new Client() {
             @Override
             public long run(Machine m, long descriptor) {

@@ -4,6 +4,7 @@ import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
@@ -13,9 +14,6 @@ import dev.hornbook.engine.term.Var;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Calls control constructs. Goals that differ only in the arguments of their subgoals have one shape, which is
@@ -27,41 +25,47 @@ final class GoalShapes {
     /** Stands in a shape for a goal that is called as a whole. */
     private static final long ANY_GOAL = Names.CALL_1;
 
-    private final Map<Shape, Long> compiled = new HashMap<>();
+    /** By their hashes. */
+    private final WordMap<Shape> compiled = new WordMap<>();
+
     private final Words pending = new Words();
     private final Words functors = new Words();
 
     /** The functors of a goal in prefix order, and last its module. A qualifier is an atom before its goal. */
-    private record Shape(long[] words) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Shape that && Arrays.equals(words, that.words);
-        }
-
-        @Override
-        public int hashCode() {
-            return Arrays.hashCode(words);
+    private record Shape(long[] words, long start) {
+        boolean is(Words functors) {
+            boolean same = words.length == functors.size();
+            for (int i = 0; same && i < words.length; i++) {
+                same = words[i] == functors.get(i);
+            }
+            return same;
         }
     }
 
     long call(Machine m, long goal, Module module) {
         int arity = takeApart(m, goal);
         functors.add(module.atom);
-        Shape shape = new Shape(functors.toArray());
-        Long start = compiled.get(shape);
-        if (start == null) {
-            if (compiled.size() == MAX_SHAPES) {
+        long hash = 0;
+        for (int i = 0; i < functors.size(); i++) {
+            hash = Long.rotateLeft(hash * WordMap.SPREAD, Integer.SIZE - 1) + functors.get(i);
+        }
+        Shape shape = compiled.get(hash);
+        if (shape == null || !shape.is(functors)) {
+            if (shape != null || compiled.size() == MAX_SHAPES) {
                 clear(m.codes);
             }
-            start = m.linkage().install(clause(m, shape.words, arity), module);
-            compiled.put(shape, start);
+            long[] words = functors.toArray();
+            shape = new Shape(words, m.linkage().install(clause(m, words, arity), module));
+            compiled.put(hash, shape);
         }
         m.b0 = m.b;
-        return start;
+        return shape.start;
     }
 
     void clear(CodeTable codes) {
-        compiled.values().forEach(codes::retire);
+        for (Shape shape : compiled.values()) {
+            codes.retire(shape.start);
+        }
         compiled.clear();
     }
 

@@ -1,6 +1,7 @@
 package dev.hornbook.engine.machine;
 
 import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.store.Names;
@@ -58,6 +59,9 @@ public final class Machine extends Stacks {
     public long heldC;
     public long heldD;
 
+    /** A word that native code keeps while it unifies, which may take a request. */
+    public long kept;
+
     /** The goal that last ran something that can raise an error. */
     public long site;
 
@@ -74,9 +78,6 @@ public final class Machine extends Stacks {
     /** Where native code records the quiet ports of a debug run, as {@link PortLayout} says. */
     public long[] portBuffer = closedBuffer;
 
-    /** How many calls of {@code findall/3} are running. */
-    int openBags;
-
     /** What the built-ins keep for this machine. */
     public @Nullable Object call;
 
@@ -84,6 +85,9 @@ public final class Machine extends Stacks {
     public final TermTransfer transfer = new TermTransfer(this);
     public final TermOrder order = new TermOrder(this);
     public final TermWalk walk = new TermWalk(this);
+    /** For the call of a table that is finding its next clause. */
+    public final ClauseCursor cursor = new ClauseCursor();
+
     public final CodeTable codes;
     public final Bags bags = new Bags(this);
     public final Database database;

@@ -84,11 +84,17 @@ public final class PortLayout {
 
     /** The ports that can be quiet. The ordinal is the kind in a record, and that of the debugger's own {@code Port}. */
     public enum Quiet {
-        CALL,
-        UNIFY,
-        EXIT,
-        REDO,
-        FAIL
+        CALL(StandIn.CALL_PORT),
+        UNIFY(StandIn.UNIFY_PORT),
+        EXIT(StandIn.EXIT_PORT),
+        REDO(StandIn.REDO_PORT),
+        FAIL(StandIn.FAIL_PORT);
+
+        public final StandIn routine;
+
+        Quiet(StandIn routine) {
+            this.routine = routine;
+        }
     }
 
     private PortLayout() {}

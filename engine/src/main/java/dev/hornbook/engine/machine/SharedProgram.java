@@ -5,9 +5,12 @@ import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.Symbols;
+import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.WordMap;
+import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Dialect;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +36,8 @@ public final class SharedProgram {
     /** Whatever holds symbols outside the machines. */
     public final List<Roots> roots = new ArrayList<>();
 
+    /** The atoms that name global variables, in the order of their first use. */
+    public final Words globalNames = new Words();
     /** Whether attributed variables may exist. */
     public boolean coroutining;
 
@@ -51,6 +56,9 @@ public final class SharedProgram {
     private volatile Machine running;
     private @Nullable Linkage linkage;
     private int registers;
+    /** By symbol, the index of the global variable of that name, or 0. */
+    private int[] namedGlobals = {};
+
     private int globals = Machine.OWN_GLOBALS;
 
     /** {@code programLimit} bounds the bytes of clauses, and those of atoms and strings. */
@@ -149,6 +157,19 @@ public final class SharedProgram {
     public void requireRegisters(int count) {
         registers = Math.max(registers, count);
         running.requireRegisters(count);
+    }
+
+    /** The index of the global variable that an atom names. The first use of a name gives it one, for good. */
+    public int global(long name) {
+        int symbol = Word.address(name);
+        if (symbol >= namedGlobals.length) {
+            namedGlobals = Arrays.copyOf(namedGlobals, symbol + symbol / 2 + 1);
+        }
+        if (namedGlobals[symbol] == 0) {
+            namedGlobals[symbol] = newGlobal();
+            globalNames.add(symbols.pin(name));
+        }
+        return namedGlobals[symbol];
     }
 
     /** The index of a new global variable. Each machine has a value of its own there. */

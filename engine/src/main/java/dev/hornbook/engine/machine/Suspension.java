@@ -42,7 +42,7 @@ public final class Suspension {
         Words variables = m.takeWakings();
         for (int i = 0; i < variables.size(); i++) {
             int cell = Word.address(variables.get(i));
-            goals.add(m.compound("wake", m.heap[cell + 1], m.heap[cell]));
+            goals.add(m.compound(Names.WAKE, m.heap[cell + 1], m.heap[cell]));
         }
         if (goals.isEmpty()) {
             return descriptor;
@@ -57,7 +57,8 @@ public final class Suspension {
         if (m.cleanups.takeReleased()) { // Stop must not slip in before the handlers start.
             return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL), m.shield());
         }
-        return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL));
+        m.pass(1, m.list(goals, Names.NIL));
+        return m.metaCall.call(Names.WAKE_ALL, m.database.system, 1);
     }
 
     boolean isResumption(long descriptor) {

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
 
 /** Bindings that a built-in makes only to look at them. They wake nothing, and closing undoes them. */
@@ -26,6 +27,16 @@ public final class TentativeBindings implements AutoCloseable {
             variables.add(m.trail[at]);
         }
         return variables;
+    }
+
+    /** Whether one of those is attributed. */
+    public boolean wouldWake() {
+        for (int at = trailTop; at < m.tr; at++) {
+            if (Word.isAttributed(m.trail[at])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Undoes the bindings so far. */

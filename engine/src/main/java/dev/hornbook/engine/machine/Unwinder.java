@@ -26,11 +26,13 @@ public final class Unwinder implements Roots {
     /** The ball of Stop and {@code abort/0}. Nothing catches it. */
     private static final String ABORTED = "$aborted";
 
-    private static final int CATCHER = 0;
-    private static final int RECOVERY = 1;
-    private static final int EXITED = 2;
-    private static final int BAGS = 3;
-    private static final int MODULE = 4;
+    /** The words that the choice point of {@code catch/3} saves. */
+    public static final int CATCHER = 0;
+
+    public static final int RECOVERY = 1;
+    public static final int EXITED = 2;
+    public static final int BAGS = 3;
+    public static final int MODULE = 4;
 
     private final Machine m;
     private final long catching;

@@ -22,6 +22,8 @@ import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.compile.Instruction;
 import dev.hornbook.engine.compile.SmallIntegers;
 import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.Request;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
@@ -45,14 +47,17 @@ final class ArithmeticEncoder {
 
     void evaluate() {
         out.move(RAX, integer(in[0], RAX));
-        finish(Request.EVALUATE, 0, out.routines.ask);
+        finish(Request.EVALUATE, 0, out.routines.evaluate);
         out.store(out.x(instruction.target), RAX);
     }
 
     void function() {
         Function function = instruction.subject(Function.class);
         Function.Shortcut shortcut = function.shortcut();
-        if (shortcut == Function.Shortcut.NONE || shortcut == Function.Shortcut.DIVIDE) {
+        if (function.indicator().toString().equals("\\/1")) {
+            out.move(RAX, integer(in[0], RAX));
+            out.apply(XOR, RAX, ~Word.TAG_MASK);
+        } else if (shortcut == Function.Shortcut.NONE || shortcut == Function.Shortcut.DIVIDE) {
             out.jump(general);
         } else {
             out.move(RAX, integer(in[0], RAX));
@@ -61,7 +66,7 @@ final class ArithmeticEncoder {
         finish(
                 Request.APPLY,
                 state.unit.driver.number(function),
-                out.routines.floatFunctions.getOrDefault(shortcut, out.routines.ask));
+                out.routines.floatFunctions.getOrDefault(function.indicator().toString(), out.routines.ask));
         out.store(out.x(instruction.target), RAX);
     }
 

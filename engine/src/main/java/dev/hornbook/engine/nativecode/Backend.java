@@ -1,5 +1,9 @@
 package dev.hornbook.engine.nativecode;
 
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.Gate;
+import dev.hornbook.engine.routines.MachineLayout;
+import dev.hornbook.engine.routines.Routines;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.x64.CodeSpace;
 import dev.hornbook.engine.x64.HotSpot;

@@ -1,11 +1,12 @@
 package dev.hornbook.engine.nativecode;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.E;
-import static dev.hornbook.engine.nativecode.MachineLayout.FRAMES;
+import static dev.hornbook.engine.routines.MachineLayout.E;
+import static dev.hornbook.engine.routines.MachineLayout.FRAMES;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Condition.LESS;
 import static dev.hornbook.engine.x64.Condition.NOT_BELOW;
 import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
+import static dev.hornbook.engine.x64.Condition.NOT_NEGATIVE;
 import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
 import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
 import static dev.hornbook.engine.x64.Register.RAX;
@@ -19,6 +20,11 @@ import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Stacks;
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.Request;
+import dev.hornbook.engine.routines.StackRoutines;
+import dev.hornbook.engine.routines.StoredRoutines;
+import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
@@ -36,6 +42,8 @@ final class ClauseEncoder {
     private final PendingChoice[] choices;
     private final boolean standsAlone;
     private int position = 1;
+    /** Whether a variable of the structure that is being written has taken over its register. */
+    private boolean overwritten;
 
     /** A clause that stands alone is entered with its procedure's choice point pushed already. */
     ClauseEncoder(UnitEncoder unit, Code code, boolean standsAlone) {
@@ -53,7 +61,7 @@ final class ClauseEncoder {
     void encodeStart(PendingChoice laterClauses) {
         position = 1;
         state.room = 0;
-        state.pass(code.instructions.get(0));
+        state.pass(code.instructions.get(0), false);
         state.pending = laterClauses;
         while (state.pending != null) {
             step();
@@ -75,19 +83,15 @@ final class ClauseEncoder {
             state.pending = null;
             return;
         }
-        int first = ++position;
+        position++;
         if (control) {
             control(instruction);
         } else {
             state.beforeWriting(instruction.target);
             data(instruction);
         }
-        state.pass(instruction);
-        for (Instruction cell : code.instructions.subList(first, position)) {
-            if (cell.target == instruction.target) {
-                state.pass(cell);
-            }
-        }
+        state.pass(instruction, overwritten);
+        overwritten = false;
     }
 
     private static boolean needsChoicePoint(Instruction instruction) {
@@ -118,20 +122,12 @@ final class ClauseEncoder {
             case GET_VALUE -> terms.getValue(in[0], in[1]);
             case GET_CONSTANT -> terms.getConstant(in[0], instruction.value);
             case GET_STRUCTURE -> terms.getStructure(in[0], instruction.value, cells(Word.arity(instruction.value)));
-            case GET_TERM -> {
-                state.beforeBinding();
-                state.copy(RAX, in[0]);
-                askWithTerm(Request.UNIFY_TERM);
-                out.jumpIf(EQUAL, state.failure());
-            }
+            case GET_TERM -> getTerm(instruction);
             case PUT_STRUCTURE ->
                 terms.putStructure(instruction.target, instruction.value, cells(Word.address(instruction.value)));
             case PUT_VARIABLE -> terms.putVariable(instruction.target);
             case PUT_FLOAT -> terms.putFloat(instruction.target, instruction.value);
-            case PUT_TERM -> {
-                askWithTerm(Request.LOAD_TERM);
-                out.store(out.x(instruction.target), RAX);
-            }
+            case PUT_TERM -> putTerm(instruction);
             case QUALIFY -> terms.qualify(instruction.target, in[0], instruction.value);
             case SAVE -> state.copy(slot(instruction.value), in[0]);
             case LOAD -> out.copy(out.x(instruction.target), slot(instruction.value));
@@ -182,7 +178,7 @@ final class ClauseEncoder {
             case GET_CHOICE -> level(instruction.target, out.at.b);
             default -> {
                 state.copy(RAX, instruction.operands[0]);
-                out.ask(Request.SOFT_CUT, 0);
+                out.call(out.routines.softCut);
             }
         }
     }
@@ -299,6 +295,41 @@ final class ClauseEncoder {
         }
     }
 
+    private void getTerm(Instruction instruction) {
+        Mark done = new Mark();
+        state.beforeBinding();
+        if (pointToCells(instruction)) {
+            state.copy(RAX, instruction.operands[0]);
+            out.call(out.routines.unifyGround);
+            out.test(RAX, RAX);
+            out.jumpIf(NOT_NEGATIVE, done);
+        }
+        state.copy(RAX, instruction.operands[0]);
+        askWithTerm(Request.UNIFY_TERM);
+        out.at(done);
+        out.jumpIf(EQUAL, state.failure());
+    }
+
+    private void putTerm(Instruction instruction) {
+        if (pointToCells(instruction)) {
+            out.call(out.routines.loadGround);
+        } else {
+            askWithTerm(Request.LOAD_TERM);
+        }
+        out.store(out.x(instruction.target), RAX);
+    }
+
+    /** Puts the cells of a ground term beside the code, points RDX to them, and makes room for a copy; false if it is too large. */
+    private boolean pointToCells(Instruction instruction) {
+        StoredTerm term = instruction.subject(StoredTerm.class);
+        if (term.tangled || term.cells.length > StoredRoutines.MAX_CELLS) {
+            return false;
+        }
+        state.reserve(term.cells.length);
+        out.address(RDX, unit.cells(term));
+        return true;
+    }
+
     private void askWithTerm(Request request) {
         out.set(RCX, code.descriptor);
         out.set(RDX, position - 1L);
@@ -306,10 +337,12 @@ final class ClauseEncoder {
     }
 
     private List<Instruction> cells(int count) {
+        int target = code.instructions.get(position - 1).target;
         position += count;
         List<Instruction> cells = code.instructions.subList(position - count, position);
         for (Instruction cell : cells) {
             state.beforeWriting(cell.target);
+            overwritten |= cell.target == target;
         }
         return cells;
     }

@@ -1,8 +1,7 @@
 package dev.hornbook.engine.nativecode;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.H;
-import static dev.hornbook.engine.nativecode.MachineLayout.MARGIN;
-import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.routines.MachineLayout.H;
+import static dev.hornbook.engine.routines.MachineLayout.MARGIN;
 import static dev.hornbook.engine.x64.Condition.GREATER;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
@@ -10,7 +9,9 @@ import static dev.hornbook.engine.x64.Register.RDX;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Instruction;
 import dev.hornbook.engine.compile.Opcode;
-import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.MachineLayout.Stacked;
+import dev.hornbook.engine.routines.Request;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Location;
 import dev.hornbook.engine.x64.Mark;
@@ -42,15 +43,16 @@ final class ClauseState {
         this.code = code;
     }
 
-    /** Notes what an instruction has done. */
-    void pass(Instruction instruction) {
+    /** Notes what an instruction has done; {@code overwritten} if its register holds something else by now. */
+    void pass(Instruction instruction, boolean overwritten) {
         if (instruction.opcode == Opcode.PUT_VARIABLE) {
             fresh.set(instruction.target);
         } else {
             fresh.clear();
         }
         bound = switch (instruction.opcode) {
-            case FUNCTION, EVALUATE, PUT_STRUCTURE, PUT_FLOAT, PUT_TERM -> instruction.target;
+            case FUNCTION, EVALUATE, PUT_STRUCTURE, PUT_FLOAT, PUT_TERM ->
+                overwritten ? Instruction.NO_REGISTER : instruction.target;
             default -> Instruction.NO_REGISTER;
         };
     }
@@ -69,9 +71,7 @@ final class ClauseState {
         Mark done = new Mark();
         copy(RDX, operand);
         out.followInLine(RDX, unbound);
-        out.move(RCX, RDX);
-        out.call(out.routines.unify);
-        out.jumpIf(EQUAL, failure);
+        out.unify(failure);
         out.jump(done);
         out.at(unbound);
         out.move(RCX, RDX);

@@ -4,6 +4,8 @@ import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.routines.Gate;
+import dev.hornbook.engine.routines.Request;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;

@@ -20,6 +20,7 @@ public final class NativeCompiler {
     private final SharedProgram program;
     private final boolean nilIsAtom;
     private final Holdings holdings;
+    private final long[] standIns;
 
     /** The sizes of a program's pieces of code, by address. What is left goes when the program does. */
     private record Holdings(CodeSpace space, Map<Long, Integer> sizes) implements Runnable {
@@ -37,6 +38,7 @@ public final class NativeCompiler {
         this.backend = backend;
         this.driver = new Driver(backend.gate);
         this.program = program;
+        this.standIns = backend.routines.standInAddresses();
         this.nilIsAtom = program.main().isAtom(Names.NIL);
         this.holdings = new Holdings(backend.space, new ConcurrentHashMap<>());
         backend.cleaner.register(program, holdings);
@@ -71,7 +73,7 @@ public final class NativeCompiler {
             @Override
             public void install() {
                 program.requireRegisters(encoder.registers);
-                program.codes.leadToJavaAt(backend.routines.leave.address(), backend.routines.portAddresses());
+                program.codes.leadToJavaAt(backend.routines.leave.address(), standIns);
                 encoder.clients(start).forEach(program.codes::set);
             }
 

@@ -1,13 +1,15 @@
 package dev.hornbook.engine.nativecode;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.FIRST_X;
-import static dev.hornbook.engine.nativecode.MachineLayout.H;
-import static dev.hornbook.engine.nativecode.MachineLayout.TR;
+import static dev.hornbook.engine.routines.MachineLayout.FIRST_X;
+import static dev.hornbook.engine.routines.MachineLayout.H;
+import static dev.hornbook.engine.routines.MachineLayout.TR;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.machine.Stacks;
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.StackRoutines;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Location;

@@ -1,17 +1,22 @@
 package dev.hornbook.engine.nativecode;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.H;
+import static dev.hornbook.engine.routines.MachineLayout.H;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Condition.GREATER;
-import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
+import static dev.hornbook.engine.x64.Condition.NOT_GREATER;
 import static dev.hornbook.engine.x64.Encoder.Binary.AND;
 import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
+import static dev.hornbook.engine.x64.Encoder.Binary.SUBTRACT;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.machine.Definition;
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.MachineLayout.Stacked;
+import dev.hornbook.engine.routines.Request;
+import dev.hornbook.engine.routines.StackRoutines;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
@@ -61,11 +66,8 @@ final class ProcedureEncoder {
         out.set(RAX, definition.procedure.entry);
         out.ask(Request.INTERRUPT, arity);
         out.back();
-        out.move(RAX, out.at.inferences);
-        out.apply(ADD, RAX, 1);
-        out.store(out.at.inferences, RAX);
-        out.test16(RAX);
-        out.askIf(EQUAL, Request.PAUSE, 0);
+        out.apply(SUBTRACT, out.stacked(Stacked.CALLS_LEFT), 1);
+        out.askIf(NOT_GREATER, Request.PAUSE, 0);
     }
 
     private void clause(Code code, ClauseStart start) {

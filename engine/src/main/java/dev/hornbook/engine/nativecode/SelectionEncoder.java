@@ -7,6 +7,7 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Selection;
+import dev.hornbook.engine.routines.Emitter;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Mark;

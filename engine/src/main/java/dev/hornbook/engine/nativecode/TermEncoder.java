@@ -1,8 +1,7 @@
 package dev.hornbook.engine.nativecode;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.H;
-import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
-import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.routines.MachineLayout.H;
+import static dev.hornbook.engine.routines.MachineLayout.HEAP;
 import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
@@ -10,6 +9,8 @@ import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Instruction;
 import dev.hornbook.engine.compile.Opcode;
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.Request;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Location;
@@ -38,8 +39,8 @@ final class TermEncoder {
         if (swap || state.isBound(first)) {
             state.unifyWithBound(swap ? first : second, state.failure());
         } else {
-            state.copy(RCX, second);
-            unify();
+            state.copy(RDX, second);
+            out.unify(state.failure());
         }
     }
 
@@ -61,7 +62,7 @@ final class TermEncoder {
         }
         out.move(source, word);
         for (int i = 0; i < cells.size(); i++) {
-            read(cells.get(i), out.argument(source, functor, i));
+            read(cells.get(i), out.argument(source, functor, i), source == RDX && i < cells.size() - 1);
         }
         Mark done = out.here();
 
@@ -126,7 +127,7 @@ final class TermEncoder {
         state.room = 0;
     }
 
-    private void read(Instruction instruction, Memory cell) {
+    private void read(Instruction instruction, Memory cell, boolean keepsRdx) {
         if (instruction.opcode == Opcode.UNIFY_VARIABLE) {
             out.copy(out.x(instruction.target), cell);
         } else if (instruction.opcode == Opcode.UNIFY_CONSTANT) {
@@ -134,14 +135,15 @@ final class TermEncoder {
             match(RAX, instruction.value);
         } else if (instruction.opcode == Opcode.UNIFY_VALUE) {
             out.move(RAX, cell);
-            state.copy(RCX, instruction.operands[0]);
-            unify();
+            if (keepsRdx) {
+                out.store(out.at.kept, RDX);
+            }
+            state.copy(RDX, instruction.operands[0]);
+            out.unify(state.failure());
+            if (keepsRdx) {
+                out.move(RDX, out.at.kept);
+            }
         }
-    }
-
-    private void unify() {
-        out.call(out.routines.unify);
-        out.jumpIf(EQUAL, state.failure());
     }
 
     private void match(Register word, long constant) {

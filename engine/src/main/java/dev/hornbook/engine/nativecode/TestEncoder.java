@@ -7,10 +7,12 @@ import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
 import static dev.hornbook.engine.x64.Condition.NOT_GREATER;
 import static dev.hornbook.engine.x64.Condition.NOT_LESS;
 import static dev.hornbook.engine.x64.Register.RAX;
-import static dev.hornbook.engine.x64.Register.RCX;
+import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Instruction;
 import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.Request;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Condition;
@@ -65,7 +67,7 @@ final class TestEncoder {
             return;
         }
         state.copy(RAX, left);
-        state.copy(RCX, right);
+        state.copy(RDX, right);
         out.call(identity ? out.routines.identical : out.routines.order);
         out.jumpIf(identity ? condition(test) : condition(test).opposite(), otherwise);
     }

@@ -1,6 +1,6 @@
 package dev.hornbook.engine.nativecode;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.FIRST_X;
+import static dev.hornbook.engine.routines.MachineLayout.FIRST_X;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
@@ -10,6 +10,8 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Unit;
+import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.ObjectCode;
 import java.util.HashMap;
@@ -33,6 +35,7 @@ final class UnitEncoder {
     int registers = FIRST_X.size();
 
     private final Map<Long, Door> doors = new HashMap<>();
+    private final Map<StoredTerm, Mark> terms = new HashMap<>();
     private final Mark entry = new Mark();
     private @Nullable Procedure own;
 
@@ -82,6 +85,19 @@ final class UnitEncoder {
                     new NativeClient(driver, start + door.getValue().mark.offset(), points));
         }
         return clients;
+    }
+
+    /** Where the cells of a term will be. */
+    Mark cells(StoredTerm term) {
+        Mark mark = terms.get(term);
+        if (mark == null) {
+            mark = new Mark();
+            terms.put(term, mark);
+            out.aside(mark);
+            out.data(term.cells);
+            out.back();
+        }
+        return mark;
     }
 
     void enterAt(Code code, int point, Mark mark) {

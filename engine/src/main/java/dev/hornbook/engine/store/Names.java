@@ -6,8 +6,33 @@ import java.util.List;
 public final class Names {
     /** In the order of their symbols. */
     static final List<String> PREDEFINED = List.of(
-            "[]", ".", "true", "false", "fail", "!", ",", ";", "->", "*->", "\\+", ":", ":-", "call", "error", "-", "+",
-            "*", "=", "<", ">", "|", "$dict");
+            "[]",
+            ".",
+            "true",
+            "false",
+            "fail",
+            "!",
+            ",",
+            ";",
+            "->",
+            "*->",
+            "\\+",
+            ":",
+            ":-",
+            "call",
+            "error",
+            "-",
+            "+",
+            "*",
+            "=",
+            "<",
+            ">",
+            "|",
+            "$dict",
+            "wake",
+            "$wake",
+            "att",
+            "attr_unify_hook");
 
     public static final long NIL = Word.tagged(0, Word.ATOM);
     public static final long DOT = Word.tagged(1, Word.ATOM);
@@ -32,6 +57,11 @@ public final class Names {
     public static final long GREATER = Word.tagged(20, Word.ATOM);
     public static final long BAR = Word.tagged(21, Word.ATOM);
     public static final long DICT = Word.tagged(22, Word.ATOM);
+
+    public static final long WAKE = Word.tagged(23, Word.ATOM);
+    public static final long WAKE_ALL = Word.tagged(24, Word.ATOM);
+    public static final long ATTRIBUTE = Word.tagged(25, Word.ATOM);
+    public static final long UNIFY_HOOK = Word.tagged(26, Word.ATOM);
 
     public static final long CONS = Word.functor(DOT, 2);
     public static final long CONJUNCTION = Word.functor(COMMA, 2);

@@ -19,8 +19,13 @@ public final class Symbols {
     private static final long MIN_ALLOWANCE = 2L << 20;
     private static final int EMPTY = -1;
 
+    public final KnownResults known = new KnownResults();
+
     private @Nullable Object[] values = new Object[1024];
     private int[] sizes = new int[1024];
+    /** By symbol, what {@link #prefix} has found so far, or 0. */
+    private long[] prefixes = {};
+
     private int top;
     private final IntStack free = new IntStack();
 
@@ -85,6 +90,29 @@ public final class Symbols {
 
     public String text(long atom) {
         return (String) Objects.requireNonNull(values[Word.address(atom)]);
+    }
+
+    /**
+     * The first eight characters of an atom, a byte each, so that most atoms can be ordered without their text: if two prefixes
+     * differ, they compare, without a sign, as the atoms do. A character that needs all of a byte or more ends the prefix.
+     */
+    public long prefix(long atom) {
+        int symbol = Word.address(atom);
+        return symbol < prefixes.length && prefixes[symbol] != 0 ? prefixes[symbol] : findPrefix(atom);
+    }
+
+    private long findPrefix(long atom) {
+        String name = text(atom);
+        long prefix = 0;
+        for (int i = 0, last = 0; i < Math.min(name.length(), Long.BYTES) && last != 0xFF; i++) {
+            last = Math.min(name.charAt(i), 0xFF);
+            prefix |= (long) last << (Byte.SIZE * (Long.BYTES - 1 - i));
+        }
+        if (prefixes.length < values.length) {
+            prefixes = Arrays.copyOf(prefixes, values.length);
+        }
+        prefixes[Word.address(atom)] = prefix;
+        return prefix;
     }
 
     public Term value(long blob) {
@@ -152,6 +180,8 @@ public final class Symbols {
         }
         if (atoms != before) {
             rehash(buckets.length);
+            Arrays.fill(prefixes, 0);
+            known.forget();
         }
         sweepAt = bytes + Math.max(MIN_ALLOWANCE, bytes + scanned * Long.BYTES);
         scanned = 0;

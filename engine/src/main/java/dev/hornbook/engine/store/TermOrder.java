@@ -98,12 +98,23 @@ public final class TermOrder {
 
     private int compareFunctors(long a, long b) {
         int order = Integer.compare(Word.arity(a), Word.arity(b));
-        return order != 0 ? order : compareText(m.symbols.text(Word.name(a)), m.symbols.text(Word.name(b)));
+        return order != 0 ? order : compareAtoms(Word.name(a), Word.name(b));
+    }
+
+    private int compareAtoms(long a, long b) {
+        long first = m.symbols.prefix(a);
+        long second = m.symbols.prefix(b);
+        return first != second
+                ? Long.compareUnsigned(first, second)
+                : compareText(m.symbols.text(a), m.symbols.text(b));
     }
 
     private int compareSimple(long a, long b) {
         if (a == b) {
             return 0;
+        }
+        if (Word.isAtom(a) && Word.isAtom(b)) {
+            return compareAtoms(a, b);
         }
         int rank = rank(a);
         if (rank != rank(b)) {
@@ -112,7 +123,7 @@ public final class TermOrder {
         return switch (rank) {
             case VARIABLE -> Integer.compare(Word.address(a), Word.address(b));
             case NUMBER -> compareNumbers(m.value(a), m.value(b));
-            case ATOM -> compareText(m.symbols.text(a), m.symbols.text(b));
+
             case STRING -> compareText(((Str) m.value(a)).text(), ((Str) m.value(b)).text());
             default ->
                 m.value(a).equals(m.value(b))

@@ -6,11 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A hash table keyed by words, without boxing: every meta-call and indexed look-up goes through one. */
 public final class WordMap<V> {
-    private static final long NEIGHBOURS = 7L << Word.TAG_BITS;
+    /** Native code takes the steps of {@link #home} too. */
+    public static final long NEIGHBOURS = 7L << Word.TAG_BITS;
+
+    public static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     private long[] keys = new long[16];
     private @Nullable Object[] values = new Object[16];
     private int size;
+    /** Leaves as many bits as an index has. */
+    private int shift = Long.numberOfLeadingZeros(keys.length - 1L);
 
     @SuppressWarnings("unchecked")
     public @Nullable V get(long key) {
@@ -52,6 +57,7 @@ public final class WordMap<V> {
         keys = new long[16];
         values = new Object[16];
         size = 0;
+        shift = Long.numberOfLeadingZeros(keys.length - 1L);
     }
 
     /** A copy of the values, in no particular order. */
@@ -76,13 +82,14 @@ public final class WordMap<V> {
 
     /** Eight integers or atoms in a row stay side by side: in a large table, each other place is a cache miss. */
     private int home(long key) {
-        long spread = (key & ~NEIGHBOURS) * 0x9E3779B97F4A7C15L;
-        return (int) (spread >>> Long.numberOfLeadingZeros(keys.length - 1L) ^ (key & NEIGHBOURS) >>> Word.TAG_BITS);
+        long spread = (key & ~NEIGHBOURS) * SPREAD;
+        return (int) (spread >>> shift ^ (key & NEIGHBOURS) >>> Word.TAG_BITS);
     }
 
     private void grow() {
         long[] oldKeys = keys;
         @Nullable Object[] oldValues = values;
+        shift--;
         keys = new long[oldKeys.length * 2];
         values = new Object[oldKeys.length * 2];
         for (int i = 0; i < oldKeys.length; i++) {

@@ -27,6 +27,13 @@ public final class Parser {
         input = null;
     }
 
+    /** A second reader of the source that another reads, which spares copying its characters. Both must stay on one thread. */
+    public Parser(Parser other) {
+        source = other.source;
+        text = other.text;
+        input = null;
+    }
+
     /** Consumes no more than each clause's full stop. Spans point into a source that holds only their clause. */
     public Parser(CharInput input) {
         this.input = input;

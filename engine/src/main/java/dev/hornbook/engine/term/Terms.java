@@ -2,6 +2,7 @@ package dev.hornbook.engine.term;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,15 +43,19 @@ public final class Terms {
     /** The operands of nested binary {@code operator} terms, from left to right. */
     public static List<Term> operands(Term term, String operator) {
         List<Term> operands = new ArrayList<>();
-        Deque<Term> pending = new ArrayDeque<>(List.of(term));
-        while (!pending.isEmpty()) {
-            Term next = pending.pop();
-            if (next.is(operator, 2)) {
-                pending.push(next.arg(1));
-                pending.push(next.arg(0));
-            } else {
-                operands.add(next);
+        Deque<Term> pending = null;
+        for (Term next = term; next != null; next = pending == null ? null : pending.poll()) {
+            while (next.is(operator, 2)) {
+                if (next.arg(0).is(operator, 2)) {
+                    pending = pending == null ? new ArrayDeque<>() : pending;
+                    pending.push(next.arg(1));
+                    next = next.arg(0);
+                } else {
+                    operands.add(next.arg(0));
+                    next = next.arg(1);
+                }
             }
+            operands.add(next);
         }
         return operands;
     }
@@ -75,13 +80,16 @@ public final class Terms {
     /** The term and all terms inside it, depth first from left to right. */
     public static List<Term> subterms(Term term) {
         List<Term> found = new ArrayList<>();
-        Deque<Term> pending = new ArrayDeque<>();
-        pending.push(term);
-        while (!pending.isEmpty()) {
-            Term next = pending.pop();
+        Term[] pending = {term, term, term, term};
+        for (int top = 1; top > 0; ) {
+            Term next = pending[--top];
             found.add(next);
-            for (int i = next.arity() - 1; i >= 0; i--) {
-                pending.push(next.arg(i));
+            if (next instanceof Compound compound) {
+                int arity = compound.arity();
+                pending = top + arity > pending.length ? Arrays.copyOf(pending, 2 * (top + arity)) : pending;
+                while (arity > 0) {
+                    pending[top++] = compound.arg(--arity);
+                }
             }
         }
         return found;

@@ -41,6 +41,8 @@ record InPlace(Procedure procedure, Primitive.Nondeterministic general) implemen
 
     static void install(SharedProgram program) {
         Database database = program.database;
+        Procedure differs = database.procedure(database.system, program.symbols.functor("$differs", 2));
+        differs.inPlace = differs;
         for (int i = 0; i < NAMES.length; i++) {
             Procedure procedure = database.procedure(database.system, program.symbols.functor(NAMES[i], ARITIES[i]));
             Procedure twin = database.anonymous(database.system, procedure.functor);

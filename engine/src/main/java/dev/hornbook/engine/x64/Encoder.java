@@ -39,7 +39,9 @@ public class Encoder extends Sections {
         MULTIPLY(0xF2, 0x0F59),
         SUBTRACT(0xF2, 0x0F5C),
         DIVIDE(0xF2, 0x0F5E),
+        SQUARE_ROOT(0xF2, 0x0F51),
         COMPARE(0x66, 0x0F2E),
+        AND(0x66, 0x0F54),
         OR(0x66, 0x0F56),
         XOR(0x66, 0x0F57);
 
@@ -79,6 +81,19 @@ public class Encoder extends Sections {
 
     public final void store32(Memory target, Register source) {
         emit(NARROW, 0x89, source.ordinal(), target);
+    }
+
+    public final void clear8(Memory target) {
+        emit(NARROW, 0xC6, 0, target);
+        put(0);
+    }
+
+    /** Words that code reads, and does not run. */
+    public final void data(long[] words) {
+        for (long word : words) {
+            putInt((int) word);
+            putInt((int) (word >> Integer.SIZE));
+        }
     }
 
     /** The low 16 bits of a register. */
@@ -151,6 +166,7 @@ public class Encoder extends Sections {
         put(bits);
     }
 
+    /** Sets the flags by the low 16 bits of a register. */
     public final void test16(Register register) {
         put(0x66);
         emit(NARROW, 0x85, register.ordinal(), register);
@@ -257,6 +273,12 @@ public class Encoder extends Sections {
     public final void floatFromInteger(int target, Register source) {
         put(0xF2);
         emit(WIDE, 0x0F2A, target, source);
+    }
+
+    /** It drops the fraction. A float that no integer of 64 bits stands for gives the least one. */
+    public final void integerFromFloat(Register target, int source) {
+        put(0xF2);
+        emit(WIDE, 0x0F2C, target.ordinal(), Register.values()[source]);
     }
 
     private void immediate(int width, Binary operation, Location target, int value) {

@@ -37,16 +37,20 @@ public final class HotSpot {
     private final Object metaAccess;
     private final Object codeCache;
     private final Object constants;
+    private final Object settings;
+    private final Method findField;
+    private final Method fieldOffset;
 
     private HotSpot() throws ReflectiveOperationException {
         Object runtime = call(null, "runtime.JVMCI", "getRuntime");
         Object backend = call(runtime, "runtime.JVMCIRuntime", "getHostJVMCIBackend");
         metaAccess = call(backend, "runtime.JVMCIBackend", "getMetaAccess");
         codeCache = call(backend, "runtime.JVMCIBackend", "getCodeCache");
-        constants = call(
-                call(runtime, "hotspot.HotSpotJVMCIRuntime", "getConfigStore"),
-                "hotspot.HotSpotVMConfigStore",
-                "getConstants");
+        Object store = call(runtime, "hotspot.HotSpotJVMCIRuntime", "getConfigStore");
+        constants = call(store, "hotspot.HotSpotVMConfigStore", "getConstants");
+        settings = make("hotspot.HotSpotVMConfigAccess", Arrays.asList(store));
+        findField = type("meta.MetaAccessProvider").getMethod("lookupJavaField", Field.class);
+        fieldOffset = type("meta.ResolvedJavaField").getMethod("getOffset");
     }
 
     /** Whether this system is one that Hornbook has machine code for, and Java was started with the interface. */
@@ -65,10 +69,31 @@ public final class HotSpot {
 
     /** The distance of a field from the start of its object, in bytes. */
     public int offset(Field field) throws ReflectiveOperationException {
-        return (Integer) call(
-                call(metaAccess, "meta.MetaAccessProvider", "lookupJavaField", field),
-                "meta.ResolvedJavaField",
-                "getOffset");
+        return (Integer) fieldOffset.invoke(findField.invoke(metaAccess, field));
+    }
+
+    /** Refuses a collector for which even reading a reference takes more than a load. */
+    public References references() throws ReflectiveOperationException {
+        boolean onlyCards = isOn("UseSerialGC") || isOn("UseParallelGC");
+        if (!onlyCards && !isOn("UseG1GC")) {
+            throw new NoSuchFieldException("plain references");
+        }
+        boolean narrow = isOn("UseCompressedOops");
+        return new References(
+                narrow,
+                narrow ? (int) datum("Universe_narrow_oop_shift") : 0,
+                narrow && datum("Universe_narrow_oop_base") != 0,
+                onlyCards ? datum("cardtable_start_address") : 0,
+                (int) datum("cardtable_shift"));
+    }
+
+    private boolean isOn(String flag) throws ReflectiveOperationException {
+        return (Boolean) call(settings, "hotspot.HotSpotVMConfigAccess", "getFlag", flag, Boolean.class);
+    }
+
+    private long datum(String name) throws ReflectiveOperationException {
+        return (Long) call(
+                settings, "hotspot.HotSpotVMConfigAccess", "getFieldValue", "CompilerToVM::Data::" + name, Long.class);
     }
 
     /** The distance of the first element from the start of an array; the kind is {@code Long}, {@code Int} or {@code Byte}. */

@@ -86,7 +86,7 @@ final class AttributeBuiltins {
             return call.solver().bound(call.arg(1), call.arg(2)) ? call.m.cp : call.m.alternative();
         }
         Module module = call.m.database.module(call.atom(0));
-        return call.m.metaCall.call(call.m.symbols.atom("attr_unify_hook"), module, 2);
+        return call.m.metaCall.call(Names.UNIFY_HOOK, module, 2);
     }
 
     /** While the global variable holds a list, each variable whose attributes change is added to it. */

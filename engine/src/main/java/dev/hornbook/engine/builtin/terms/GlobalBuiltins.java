@@ -5,18 +5,12 @@ import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Word;
-import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.PrologError;
 import java.util.stream.IntStream;
 
 /** Global variables. Their values live on the heap, so reading one copies nothing. */
 final class GlobalBuiltins {
-    /** Gives each name its place among the machine's globals. */
-    private static final class GlobalNames {
-        final WordMap<Integer> places = new WordMap<>();
-        final Words atoms = new Words();
-    }
 
     private GlobalBuiltins() {}
 
@@ -60,7 +54,7 @@ final class GlobalBuiltins {
 
     @Builtin("nb_current(?Name, ?Value)")
     static Solutions current(Call call) {
-        Words atoms = names(call).atoms;
+        Words atoms = call.m.program.globalNames;
         if (!call.isVar(0)) {
             return Solutions.once(Word.isAtom(call.arg(0)) && isSet(call.m, place(call)) && get(call));
         }
@@ -87,18 +81,6 @@ final class GlobalBuiltins {
     }
 
     static int place(Call call) {
-        GlobalNames names = names(call);
-        Integer place = names.places.get(call.atom(0));
-        if (place == null) {
-            Machine m = call.m;
-            place = m.program.newGlobal();
-            names.atoms.add(m.symbols.pin(call.arg(0)));
-            names.places.put(call.arg(0), place);
-        }
-        return call.m.requireGlobal(place);
-    }
-
-    private static GlobalNames names(Call call) {
-        return call.env.state(GlobalNames.class, GlobalNames::new);
+        return call.m.requireGlobal(call.m.program.global(call.atom(0)));
     }
 }

@@ -97,6 +97,26 @@ public final class UnificationBuiltins {
         return !variant(call);
     }
 
+    /** {@code \=/2} in place. If the goals that the unification would wake have a say, the clause calls the negation after all. */
+    @Builtin("$differs(@Left, @Right)")
+    static boolean differs(Call call) {
+        Machine m = call.m;
+        long left = call.arg(0);
+        long right = call.arg(1);
+        if (left == right || (Word.isAtom(left) && Word.isAtom(right)) || Word.isInt(left | right)) {
+            return left != right;
+        }
+        try (TentativeBindings trial = new TentativeBindings(m)) {
+            if (!m.unify(left, right)) {
+                return true;
+            } else if (!trial.wouldWake()) {
+                return false;
+            }
+        }
+        m.cleanups.defer(m.compound(Names.NEGATION, m.compound(Names.EQUALS, left, right)));
+        return true;
+    }
+
     @Builtin("?=(@Left, @Right)")
     static boolean decided(Call call) {
         Words unifier = unifier(call);

@@ -1,11 +1,12 @@
-package dev.hornbook.engine.nativecode;
+package dev.hornbook.engine.routines;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.E;
-import static dev.hornbook.engine.nativecode.MachineLayout.H;
-import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
-import static dev.hornbook.engine.nativecode.MachineLayout.TR;
+import static dev.hornbook.engine.routines.MachineLayout.E;
+import static dev.hornbook.engine.routines.MachineLayout.H;
+import static dev.hornbook.engine.routines.MachineLayout.HEAP;
+import static dev.hornbook.engine.routines.MachineLayout.TR;
 import static dev.hornbook.engine.x64.Condition.ABOVE;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.x64.Condition.GREATER;
 import static dev.hornbook.engine.x64.Condition.LESS;
 import static dev.hornbook.engine.x64.Condition.NEGATIVE;
 import static dev.hornbook.engine.x64.Condition.NOT_ABOVE;
@@ -19,8 +20,9 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Stacks;
-import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
+import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
@@ -29,7 +31,7 @@ import dev.hornbook.engine.x64.Memory;
 import dev.hornbook.engine.x64.Register;
 
 /** Writes the {@link Routines} for the trail and for choice points. Each does what its namesake in {@link Stacks} does. */
-final class StackRoutines {
+public final class StackRoutines {
     private final Emitter out;
     private final MachineLayout at;
 
@@ -39,12 +41,12 @@ final class StackRoutines {
     }
 
     /** A part of the choice point that a register points to, by its distance from the alternative. */
-    static Memory part(Register choice, int distance) {
+    public static Memory part(Register choice, int distance) {
         return choice.plus(-Long.BYTES * distance);
     }
 
     /** A word that the choice point at RDX has saved. */
-    static Memory saved(int index) {
+    public static Memory saved(int index) {
         return part(RDX, Stacks.CHOICE_HEADER + index);
     }
 
@@ -64,7 +66,11 @@ final class StackRoutines {
         out.ret();
         restore(named.take);
         out.move32(RAX, part(RDX, Stacks.CHOICE_PREVIOUS));
-        out.at(named.dropTo);
+        dropTo();
+        softCut();
+        out.routine(named.pop);
+        newestChoice(out, RAX);
+        out.move32(RAX, part(RAX, Stacks.CHOICE_PREVIOUS));
         dropTo();
         cut();
     }
@@ -119,12 +125,12 @@ final class StackRoutines {
 
     private void restore(Mark name) {
         out.routine(name);
-        newestChoice(RDX);
+        newestChoice(out, RDX);
         out.move32(RDX, part(RDX, Stacks.CHOICE_TR));
         out.shift(Shift.LEFT, RDX, Word.TAG_BITS);
         out.apply(ADD, RDX, out.stacked(Stacked.TRAIL_START));
         untrail();
-        newestChoice(RDX);
+        newestChoice(out, RDX);
         out.copy(at.cp, part(RDX, Stacks.CHOICE_CP));
         out.move32(E, part(RDX, Stacks.CHOICE_E));
         out.move32(H, part(RDX, Stacks.CHOICE_H));
@@ -162,12 +168,11 @@ final class StackRoutines {
         out.ret();
     }
 
-    /** Undoes the trail down to the address in RDX. The global variable that wakes the machine is left to Java. */
+    /** Undoes the trail down to the address in RDX. What wakes the goals of {@code undo/1} is left to Java. */
     private void untrail() {
         Mark next = new Mark();
         Mark assignment = new Mark();
         Mark global = new Mark();
-        Mark waking = new Mark();
         Mark done = new Mark();
         out.compare(TR, RDX);
         out.jumpIf(NOT_ABOVE, done);
@@ -186,28 +191,63 @@ final class StackRoutines {
         out.aside(assignment);
         out.testTag(RAX, Word.STRUCT);
         out.jumpIf(NOT_EQUAL, global);
+        out.apply(ADD, RCX, HEAP);
+        Mark reset = out.here();
         out.apply(SUBTRACT, TR, Long.BYTES);
-        out.copy(HEAP.plus(RCX, at.start), TR.plus(-Long.BYTES));
+        out.copy(RCX.plus(at.start), TR.plus(-Long.BYTES));
         out.jump(next);
         out.at(global);
-        out.compare(RAX, Word.tagged(Heap.UNDOS, Word.LIST));
-        out.jumpIf(EQUAL, waking);
-        out.move(RCX, out.stacked(Stacked.GLOBALS));
-        out.apply(ADD, RCX, RAX);
-        out.apply(SUBTRACT, TR, Long.BYTES);
-        out.copy(RCX.plus(at.start - Word.LIST), TR.plus(-Long.BYTES));
-        out.jump(next);
-        out.at(waking);
+        out.object(RCX, at.globals);
+        out.address(RCX, RCX.plus(RAX, -Word.LIST));
+        out.apply(COMPARE, RAX, (int) Word.tagged(Heap.UNDOS, Word.LIST));
+        out.jumpIf(NOT_EQUAL, reset);
         out.apply(SUBTRACT, RDX, out.stacked(Stacked.TRAIL_START));
         out.shift(Shift.RIGHT, RDX, Word.TAG_BITS);
         out.passOn(Request.UNTRAIL);
         out.back();
     }
 
-    private void newestChoice(Register target) {
-        out.move32(RCX, at.b);
+    /** Points a register to the newest choice point. */
+    static void newestChoice(Emitter out, Register target) {
+        out.move32(RCX, out.at.b);
         out.move(target, out.stacked(Stacked.CHOICES));
         out.address(target, out.element(target, RCX, 0));
+    }
+
+    /** Goes to a mark unless a choice point of so many words can be pushed without a request. It changes RAX. */
+    static void checkChoiceRoom(Emitter out, int words, Mark full) {
+        out.move32(RCX, out.at.b);
+        out.apply(ADD, RCX, words);
+        out.move(RAX, out.stacked(Stacked.CHOICES));
+        out.checkIndex(RCX, RAX, full);
+    }
+
+    /** Fetches a descriptor of the machine's own control. */
+    static void controlPoint(Emitter out, Register target, int field) {
+        out.object(target, out.at.program);
+        out.object(target, target.plus(out.at.objects.controls));
+        out.move(target, target.plus(field));
+    }
+
+    private void softCut() {
+        Mark done = new Mark();
+        Mark rare = new Mark();
+        out.routine(out.routines.softCut);
+        out.test8(at.staleLevels, 1);
+        out.jumpIf(NOT_EQUAL, rare);
+        out.shift(Shift.SIGNED, RAX, Word.TAG_BITS);
+        out.apply32(COMPARE, RAX, at.b);
+        out.jumpIf(EQUAL, out.routines.pop);
+        out.jumpIf(GREATER, done);
+        out.move(RDX, out.stacked(Stacked.CHOICES));
+        out.address(RDX, out.element(RDX, RAX, 0));
+        controlPoint(out, RAX, at.objects.disabled);
+        out.store(part(RDX, 0), RAX);
+        out.put(part(RDX, Stacks.CHOICE_CP), EventDescriptor.SUCCEEDED);
+        out.at(done);
+        out.ret();
+        out.at(rare);
+        out.passOn(Request.SOFT_CUT);
     }
 
     /** Trails the bindings of the variables below the index in RAX. */

@@ -1,10 +1,10 @@
-package dev.hornbook.engine.nativecode;
+package dev.hornbook.engine.routines;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.H;
-import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
-import static dev.hornbook.engine.nativecode.MachineLayout.TR;
-import static dev.hornbook.engine.nativecode.StackRoutines.part;
-import static dev.hornbook.engine.nativecode.StackRoutines.saved;
+import static dev.hornbook.engine.routines.MachineLayout.H;
+import static dev.hornbook.engine.routines.MachineLayout.HEAP;
+import static dev.hornbook.engine.routines.MachineLayout.TR;
+import static dev.hornbook.engine.routines.StackRoutines.part;
+import static dev.hornbook.engine.routines.StackRoutines.saved;
 import static dev.hornbook.engine.x64.Condition.ABOVE;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Condition.GREATER;
@@ -33,7 +33,7 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.machine.PortLayout.Quiet;
 import dev.hornbook.engine.machine.Stacks;
-import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
+import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
@@ -67,10 +67,7 @@ final class PortRoutines {
 
     void write() {
         for (Quiet port : Quiet.values()) {
-            Mark name = out.routines.routine();
-            out.routines.ports.add(name);
-            out.at(name);
-            out.depth = 0;
+            out.routines.begin(port.routine, out);
             switch (port) {
                 case CALL -> call();
                 case UNIFY -> unify();
@@ -124,7 +121,8 @@ final class PortRoutines {
         out.test(isCut, isCut);
         out.jumpIf(NOT_EQUAL, guarded);
         pushChoice(PortLayout.FAILING, GUARD_WORDS);
-        out.move32(RAX, at.openBags);
+        out.object(RAX, at.bags);
+        out.move32(RAX, RAX.plus(at.objects.openDepth));
         out.shift(Shift.LEFT, RAX, Word.TAG_BITS);
         out.store(saved(PortLayout.SAVED_BAGS), RAX);
         out.put(saved(PortLayout.SAVED_MODULE), Names.NIL);
@@ -168,7 +166,7 @@ final class PortRoutines {
         out.compare(CALL, part(RCX, Stacks.CHOICE_HEADER + PortLayout.SAVED_CALL));
         out.jumpIf(NOT_EQUAL, other);
         passOfCall(Quiet.EXIT.ordinal());
-        popChoice();
+        out.call(out.routines.pop);
         Mark done = out.here();
         out.move(CALL, field(PortLayout.PARENT));
         setRunningCall();
@@ -195,7 +193,7 @@ final class PortRoutines {
         requireRoom();
         requireDepth();
         passOfCall(port.ordinal());
-        popChoice();
+        out.call(out.routines.pop);
         out.backtrack();
     }
 
@@ -213,7 +211,7 @@ final class PortRoutines {
     }
 
     private void requireRoom() {
-        out.move(RDX, out.stacked(Stacked.PORT_BUFFER));
+        out.object(RDX, at.portBuffer);
         out.move(RAX, header(PortLayout.NEXT_PORT));
         out.compare(RAX, header(PortLayout.PORTS_END));
         out.jumpIf(NOT_LESS, toJava);
@@ -244,7 +242,7 @@ final class PortRoutines {
     }
 
     private void findRunningCall() {
-        out.move(RCX, out.stacked(Stacked.GLOBALS));
+        out.object(RCX, at.globals);
         out.move(CALL, out.element(RCX, Machine.DEBUGGED_CALL));
         out.testTag(CALL, Word.STRUCT);
         out.jumpIf(NOT_EQUAL, toJava);
@@ -278,20 +276,15 @@ final class PortRoutines {
 
     /** It points RCX to the newest choice point. */
     private void jumpUnlessFailingIsNext(Mark other) {
-        findNewestChoice();
+        StackRoutines.newestChoice(out, RAX);
+        out.move(RCX, RAX);
         out.move(RAX, part(RCX, 0));
         out.compare(RAX, header(PortLayout.FAILING));
         out.jumpIf(NOT_EQUAL, other);
     }
 
-    private void findNewestChoice() {
-        out.move32(RAX, at.b);
-        out.move(RCX, out.stacked(Stacked.CHOICES));
-        out.address(RCX, out.element(RCX, RAX, 0));
-    }
-
     private void setRunningCall() {
-        out.move(RCX, out.stacked(Stacked.GLOBALS));
+        out.object(RCX, at.globals);
         Memory global = out.element(RCX, Machine.DEBUGGED_CALL);
         trail(global, Word.tagged(Machine.DEBUGGED_CALL, Word.LIST));
         out.store(global, CALL);
@@ -311,12 +304,6 @@ final class PortRoutines {
         out.store(saved(PortLayout.SAVED_CALL), CALL);
     }
 
-    private void popChoice() {
-        findNewestChoice();
-        out.move32(RAX, part(RCX, Stacks.CHOICE_PREVIOUS));
-        out.call(out.routines.dropTo);
-    }
-
     private void passOfCall(int kind) {
         out.move(SITE, field(PortLayout.SITE));
         out.move(FRAME, field(PortLayout.FRAME));
@@ -331,7 +318,7 @@ final class PortRoutines {
     /** Records a port whose site and kind are in one register. It keeps the call, and points RDX to the buffer. */
     private void record() {
         out.routine(record);
-        out.move(RDX, out.stacked(Stacked.PORT_BUFFER));
+        out.object(RDX, at.portBuffer);
         out.move(RCX, header(PortLayout.NEXT_PORT));
         out.shift(Shift.RIGHT, FRAME, Word.TAG_BITS);
         out.shift(Shift.LEFT, FRAME, Integer.SIZE);

@@ -1,12 +1,12 @@
-package dev.hornbook.engine.nativecode;
+package dev.hornbook.engine.routines;
 
 import dev.hornbook.engine.machine.EventDescriptor;
 
 /**
- * What native code asks Java to do. It leaves with the number of a request, and the {@link Driver} comes back to it with a
+ * What native code asks Java to do. It leaves with the number of a request, and the driver comes back to it with a
  * value in RAX. The operands A, C and D are what RAX, RCX and RDX held; the last two are put back.
  */
-enum Request {
+public enum Request {
     /** Runs the built-in that is the subject; 1 if it succeeded. */
     ESCAPE,
     /** Unifies A and C; 1 if that succeeded. */
@@ -46,12 +46,12 @@ enum Request {
     /** Calls the closure in X1 with as many more arguments as the subject says. It does not come back. */
     CALL;
 
-    static final int KIND_BITS = 5;
+    public static final int KIND_BITS = 5;
 
     /** The numbers above this one are descriptors. */
-    static final int FIRST = (int) EventDescriptor.PAUSED - 1;
+    public static final int FIRST = (int) EventDescriptor.PAUSED - 1;
 
-    int number(int subject) {
+    public int number(int subject) {
         return FIRST - (subject << KIND_BITS | ordinal());
     }
 }

@@ -1,16 +1,17 @@
-package dev.hornbook.engine.nativecode;
+package dev.hornbook.engine.routines;
 
-import static dev.hornbook.engine.nativecode.MachineLayout.H;
-import static dev.hornbook.engine.nativecode.MachineLayout.HEAP;
-import static dev.hornbook.engine.nativecode.MachineLayout.TR;
+import static dev.hornbook.engine.routines.MachineLayout.H;
+import static dev.hornbook.engine.routines.MachineLayout.HEAP;
+import static dev.hornbook.engine.x64.Condition.ABOVE;
+import static dev.hornbook.engine.x64.Condition.BELOW;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Condition.GREATER;
 import static dev.hornbook.engine.x64.Condition.LESS;
 import static dev.hornbook.engine.x64.Condition.NEGATIVE;
-import static dev.hornbook.engine.x64.Condition.NOT_BELOW;
 import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
-import static dev.hornbook.engine.x64.Condition.NOT_LESS;
 import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
+import static dev.hornbook.engine.x64.Encoder.Binary.AND;
+import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
 import static dev.hornbook.engine.x64.Encoder.Binary.OR;
 import static dev.hornbook.engine.x64.Encoder.Binary.SUBTRACT;
 import static dev.hornbook.engine.x64.Encoder.Binary.XOR;
@@ -24,14 +25,17 @@ import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Test;
-import dev.hornbook.engine.nativecode.MachineLayout.Stacked;
+import dev.hornbook.engine.routines.MachineLayout.Stacked;
+import dev.hornbook.engine.store.Names;
+import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Register;
 import java.util.List;
 
 /**
- * Writes the {@link Routines} that walk two terms side by side: to unify them, to test them for identity, and to order them.
+ * Writes the {@link Routines} that walk two terms side by side: to unify them, to test them for identity, for being variants or for a clash, and to order them.
  * The arguments that are still to be visited wait in the free part of the heap. A walk that meets a string, a big number, an
  * attributed variable or a cycle, or runs out of room, is done again by Java, to which the bindings made so far do no harm.
  */
@@ -45,9 +49,23 @@ final class PairRoutines {
     private static final Register BUDGET = R15;
     private static final List<Register> SAVED = List.of(RAX, RDX, LEFT, RIGHT, LEFT_END, WAITING, BUDGET);
 
+    /** The routine's own word. In one that may give up, it turns from 1 to {@link Word#NONE} where variables leave the answer open. */
+    private static final int ANSWER = 0;
+
+    private static final int ATOM_RANK = Word.ATOM;
+
     private final Emitter out;
-    private final Test test;
+    private final Question question;
     private final boolean binds;
+    private final boolean mayGiveUp;
+
+    private enum Question {
+        UNIFY,
+        IDENTICAL,
+        ORDER,
+        VARIANT,
+        CLASH
+    }
 
     /** Where a routine goes with the pair in RAX and RDX, to answer yes, to answer no, or to have Java answer for it. */
     private record Outcomes(Mark same, Mark different, Mark hard) {
@@ -56,59 +74,157 @@ final class PairRoutines {
         }
     }
 
-    private PairRoutines(Emitter out, Test test, boolean binds) {
+    private PairRoutines(Emitter out, Question question) {
         this.out = out;
-        this.test = test;
-        this.binds = binds;
+        this.question = question;
+        this.binds = question == Question.UNIFY;
+        this.mayGiveUp = question == Question.VARIANT || question == Question.CLASH;
     }
 
     static void write(Emitter out) {
-        new PairRoutines(out, Test.IDENTICAL, true).write(out.routines.unify);
-        new PairRoutines(out, Test.IDENTICAL, false).write(out.routines.identical);
-        new PairRoutines(out, Test.BEFORE, false).write(out.routines.order);
+        new PairRoutines(out, Question.UNIFY).write(out.routines.unify);
+        new PairRoutines(out, Question.IDENTICAL).write(out.routines.identical);
+        new PairRoutines(out, Question.ORDER).write(out.routines.order);
+        new PairRoutines(out, Question.VARIANT).write(out.routines.variant);
+        new PairRoutines(out, Question.CLASH).write(out.routines.clash);
     }
 
     private void write(Mark name) {
         Outcomes outcomes = new Outcomes();
         Mark compounds = new Mark();
         out.routine(name);
-        out.push(RDX);
-        out.depth++;
-        out.move(RDX, RCX);
+
+        if (mayGiveUp) {
+            out.put(out.scratch(ANSWER), 1);
+        }
         pair(outcomes, compounds);
         out.at(outcomes.same);
-        answer(test == Test.IDENTICAL ? 1 : 0);
-        out.at(outcomes.different);
-        if (test == Test.IDENTICAL) {
-            answer(0);
+        if (mayGiveUp) {
+            out.move(RAX, out.scratch(ANSWER));
+            out.ret();
         } else {
-            Mark before = new Mark();
-            out.move(RCX, RAX);
-            out.apply(OR, RCX, RDX);
-            out.testTag(RCX, Word.INT);
-            out.jumpIf(NOT_EQUAL, outcomes.hard);
-            out.compare(RAX, RDX);
-            out.jumpIf(LESS, before);
-            answer(1);
-            out.at(before);
-            answer(-1);
+            answer(question == Question.ORDER ? 0 : 1);
+        }
+        out.at(outcomes.different);
+        if (question == Question.ORDER) {
+            order(outcomes.hard);
+        } else {
+            answer(0);
         }
         out.at(outcomes.hard);
-        out.move(RCX, RDX);
-        out.pop(RDX);
-        out.setSmall(
-                out.at.request,
-                binds
-                        ? Request.UNIFY.number(0)
-                        : test == Test.IDENTICAL ? Request.HOLDS.number(test.ordinal()) : Request.ORDER.number(0));
-        out.jump(out.routines.ask);
+        if (mayGiveUp) {
+            answer((int) Word.NONE);
+        } else {
+            out.move(RCX, RDX);
+            out.setSmall(
+                    out.at.request,
+                    binds
+                            ? Request.UNIFY.number(0)
+                            : question == Question.IDENTICAL
+                                    ? Request.HOLDS.number(Test.IDENTICAL.ordinal())
+                                    : Request.ORDER.number(0));
+            out.jump(out.routines.ask);
+        }
         out.at(compounds);
         walk(outcomes);
     }
 
+    /** Orders the first pair that differs. Floats, blobs and atoms that their {@link Symbols#prefix} does not tell apart need Java. */
+    private void order(Mark hard) {
+        Mark signed = new Mark();
+        Mark unsigned = new Mark();
+        Mark before = new Mark();
+        Mark atoms = new Mark();
+        Mark mixed = new Mark();
+        out.move(RCX, RAX);
+        out.apply(OR, RCX, RDX);
+        out.testTag(RCX, Word.INT);
+        out.jumpIf(NOT_EQUAL, mixed);
+        out.at(signed);
+        out.compare(RAX, RDX);
+        out.jumpIf(LESS, before);
+        answer(1);
+        out.at(before);
+        answer(-1);
+        out.at(mixed);
+        rank(RDX, hard);
+        out.store(out.scratch(ANSWER), RCX);
+        rank(RAX, hard);
+        out.compare(RCX, out.scratch(ANSWER));
+        out.jumpIf(NOT_EQUAL, unsigned);
+        out.compare(RCX, ATOM_RANK);
+        out.jumpIf(EQUAL, atoms);
+        Mark functors = new Mark();
+        out.jumpIf(ABOVE, functors);
+        out.clearBit(RAX, Long.numberOfTrailingZeros(Word.ATTRIBUTED));
+        out.clearBit(RDX, Long.numberOfTrailingZeros(Word.ATTRIBUTED));
+        out.jump(signed);
+        out.at(functors);
+        functor(RAX);
+        functor(RDX);
+        out.apply32(COMPARE, RAX, RDX);
+        out.jumpIf(NOT_EQUAL, unsigned);
+        for (Register functor : List.of(RAX, RDX)) {
+            out.shift(Shift.RIGHT, functor, Integer.SIZE);
+            out.address(functor, functor.timesEight(Word.ATOM));
+        }
+        out.at(atoms);
+        prefix(RDX, hard);
+        out.store(out.scratch(ANSWER), RCX);
+        prefix(RAX, hard);
+        out.compare(RCX, out.scratch(ANSWER));
+        out.jumpIf(EQUAL, hard);
+        out.at(unsigned);
+        out.jumpIf(BELOW, before);
+        answer(1);
+    }
+
+    /** Puts in RCX the place of a word's kind in the standard order. */
+    private void rank(Register word, Mark hard) {
+        out.move32(RCX, word);
+        out.apply32(AND, RCX, Word.TAG_MASK);
+        out.apply32(COMPARE, RCX, Word.ATOM);
+        out.jumpIf(ABOVE, hard);
+        Mark done = new Mark();
+        Mark compound = new Mark();
+        out.jumpIf(EQUAL, done);
+        out.apply32(COMPARE, RCX, Word.REF);
+        out.jumpIf(ABOVE, compound);
+        out.apply32(XOR, RCX, Word.REF);
+        out.jump(done);
+        out.at(compound);
+        out.set(RCX, ATOM_RANK + 1);
+        out.at(done);
+    }
+
+    private void functor(Register compound) {
+        Mark done = new Mark();
+        out.testTag(compound, Word.STRUCT);
+        out.set(compound, Names.CONS);
+        out.jumpIf(NOT_EQUAL, done);
+        out.move(compound, HEAP.plus(RCX, out.at.start));
+        out.at(done);
+    }
+
+    /** Puts in RCX the prefix of an atom, if Java has found it before. */
+    private void prefix(Register atom, Mark hard) {
+        Mark unknown = new Mark();
+        out.object(RCX, out.at.symbols);
+        out.object(RCX, RCX.plus(out.at.objects.prefixes));
+        out.shift(Shift.RIGHT, atom, Word.TAG_BITS);
+        out.checkIndex(atom, RCX, unknown);
+        out.move(RCX, out.element(RCX, atom, 0));
+        out.address(atom, atom.timesEight(Word.ATOM));
+        out.test(RCX, RCX);
+        out.jumpIf(EQUAL, hard);
+        out.aside(unknown);
+        out.address(atom, atom.timesEight(Word.ATOM));
+        out.jump(hard);
+        out.back();
+    }
+
     private void answer(int value) {
         out.set(RAX, value);
-        out.pop(RDX);
         out.test(RAX, RAX);
         out.ret();
     }
@@ -117,8 +233,9 @@ final class PairRoutines {
     private void pair(Outcomes outcomes, Mark compounds) {
         Mark leftUnbound = new Mark();
         Mark rightUnbound = new Mark();
+        Mark open = new Mark();
         out.followInLine(RAX, leftUnbound);
-        out.followInLine(RDX, binds ? rightUnbound : outcomes.different);
+        out.followInLine(RDX, binds ? rightUnbound : question == Question.CLASH ? open : outcomes.different);
         out.compare(RAX, RDX);
         out.jumpIf(EQUAL, outcomes.same);
         out.move32(RCX, RAX);
@@ -143,7 +260,15 @@ final class PairRoutines {
             out.dereference(RDX);
             out.compare(RAX, RDX);
             out.jumpIf(EQUAL, outcomes.same);
-            out.jump(outcomes.different);
+            if (question == Question.VARIANT) {
+                out.testTag(RDX, Word.REF);
+                out.jumpIf(NOT_EQUAL, outcomes.different);
+            }
+            if (mayGiveUp) {
+                out.at(open);
+                out.put(out.scratch(ANSWER), Word.NONE);
+            }
+            out.jump(mayGiveUp ? outcomes.same : outcomes.different);
             return;
         }
         Mark variables = new Mark();
@@ -160,17 +285,7 @@ final class PairRoutines {
     }
 
     private void bind(Register variable, Register value, Outcomes outcomes) {
-        Mark young = new Mark();
-        out.compare(variable, out.at.boundary);
-        out.jumpIf(NOT_LESS, young);
-        out.test(variable, variable);
-        out.jumpIf(NEGATIVE, outcomes.hard);
-        out.compare(TR, out.stacked(Stacked.TRAIL_END));
-        out.jumpIf(NOT_BELOW, outcomes.hard);
-        out.store(TR.plus(0), variable);
-        out.apply(ADD, TR, Long.BYTES);
-        out.at(young);
-        out.store(out.cell(variable, Word.REF, 0), value);
+        out.bindPlain(variable, value, outcomes.hard);
         out.jump(outcomes.same);
     }
 
@@ -179,7 +294,16 @@ final class PairRoutines {
         Outcomes inner = new Outcomes();
         Mark compounds = new Mark();
         Mark exhausted = new Mark();
-        SAVED.forEach(out::push);
+        Mark lists = new Mark();
+        out.test8(RAX, Word.LIST ^ Word.STRUCT);
+        out.jumpIf(NOT_EQUAL, lists);
+        out.move(RCX, out.cell(RAX, Word.STRUCT, 0));
+        out.compare(RCX, out.cell(RDX, Word.STRUCT, 0));
+        out.jumpIf(NOT_EQUAL, outer.different);
+        out.at(lists);
+        for (Register each : SAVED) {
+            out.push(each);
+        }
         out.depth += SAVED.size();
         out.move32(WAITING, H);
         out.move32(BUDGET, H);

@@ -1,0 +1,28 @@
+package dev.hornbook.engine.machine;
+
+/**
+ * The Clients in Java for whose usual case there is a routine in native code, so that a program need not leave native code for
+ * them. The routine turns to the Client for any other case.
+ */
+public enum StandIn {
+    /** A call of a dynamic procedure or a large table. */
+    TABLE_CALL,
+    /** Its next clause. */
+    TABLE_RETRY,
+    /** A call of {@code catch/3}. */
+    CATCH,
+    /** The exit of its goal. */
+    CATCH_EXIT,
+    /** A choice point that only waits to be popped. */
+    DISCARD,
+    /** A call of {@code between/3}. */
+    BETWEEN,
+    /** Its next integer. */
+    COUNT_ON,
+    /** The quiet ports of a debug run; see {@link PortLayout}. */
+    CALL_PORT,
+    UNIFY_PORT,
+    EXIT_PORT,
+    REDO_PORT,
+    FAIL_PORT
+}

@@ -72,6 +72,7 @@ final class ClauseAdder {
             context = database.module(name.name());
             source = source.arg(1);
         }
+        source = asPlainTest(source, context);
         boolean matching = source.is("=>", 2);
         Term given = source;
         Term tested = matching ? GuardPatterns.applied(source, true) : source;
@@ -138,6 +139,21 @@ final class ClauseAdder {
                 }
             }
         }
+    }
+
+    /** The tests of a unit are the clauses of two predicates, and each test may be written either way. */
+    private static Term asPlainTest(Term clause, Module module) {
+        if (!clause.is("=>", 2) || !module.name.startsWith("plunit_")) {
+            return clause;
+        }
+        boolean guarded = clause.arg(0).is(",", 2);
+        Term head = guarded ? clause.arg(0).arg(0) : clause.arg(0);
+        Term body = guarded
+                ? new Compound(",", new Term[] {clause.arg(0).arg(1), clause.arg(1)}, clause.span())
+                : clause.arg(1);
+        return head.is("test", 1) || head.is("test", 2)
+                ? new Compound(":-", new Term[] {head, body}, clause.span())
+                : clause;
     }
 
     /** {@code Head, Guard => Body} commits after its guard. */

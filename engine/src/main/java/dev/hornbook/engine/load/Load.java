@@ -48,6 +48,7 @@ public final class Load {
     /** What Prolog is to do with a term before loading goes on. */
     public enum Task {
         TEST,
+        EXPAND_AND_TEST,
         QUOTATIONS,
         EXPAND_TERM,
         EXPAND_GOALS,
@@ -387,7 +388,8 @@ public final class Load {
         Term goal = term.is(":-", 1) ? term.arg(0) : Atom.TRUE;
         if (goal.is("if", 1) || goal.is("elif", 1) || goal.isAtom("else") || goal.isAtom("endif")) {
             boolean test = conditions.meet(Objects.requireNonNull(Terms.name(goal)));
-            request = test ? new Request(Task.TEST, goal.arg(0)) : request;
+            Task task = loader.hasHook(module, "goal_expansion") ? Task.EXPAND_AND_TEST : Task.TEST;
+            request = test ? new Request(task, goal.arg(0)) : request;
             return test;
         } else if (conditions.isSkipping()) {
             return false;

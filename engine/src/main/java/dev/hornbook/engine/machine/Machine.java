@@ -132,6 +132,7 @@ public final class Machine extends Stacks {
         reserved = dialect == Dialect.SWI ? Names.NIL : Word.NONE;
         context = database.user.atom;
         order.setFloatsFirst(dialect == Dialect.ISO);
+        order.setListsAsInSwi(dialect == Dialect.SWI);
         requireGlobal(UNDOS);
         globals[UNDOS] = Word.ofInt(0);
         globals[DELAYS] = Names.NIL;

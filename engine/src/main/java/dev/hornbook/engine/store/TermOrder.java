@@ -19,6 +19,7 @@ public final class TermOrder {
     private final Heap m;
     private final IntStack pending = new IntStack();
     private boolean floatsFirst;
+    private boolean listsAsInSwi;
 
     public TermOrder(Heap heap) {
         this.m = heap;
@@ -27,6 +28,11 @@ public final class TermOrder {
     /** In ISO Prolog every float precedes every integer; otherwise numbers compare by value. */
     public void setFloatsFirst(boolean floatsFirst) {
         this.floatsFirst = floatsFirst;
+    }
+
+    /** In SWI-Prolog {@code []} precedes every atom, and a list cell sorts by the name that it has there. */
+    public void setListsAsInSwi(boolean on) {
+        listsAsInSwi = on;
     }
 
     public boolean identical(long left, long right) {
@@ -98,6 +104,10 @@ public final class TermOrder {
 
     private int compareFunctors(long a, long b) {
         int order = Integer.compare(Word.arity(a), Word.arity(b));
+        if (order == 0 && listsAsInSwi && (a == Names.CONS || b == Names.CONS)) {
+            boolean cellFirst = compareText("[|]", m.symbols.text(Word.name(a == Names.CONS ? b : a))) <= 0;
+            return cellFirst == (a == Names.CONS) ? -1 : 1;
+        }
         return order != 0 ? order : compareAtoms(Word.name(a), Word.name(b));
     }
 
@@ -114,7 +124,7 @@ public final class TermOrder {
             return 0;
         }
         if (Word.isAtom(a) && Word.isAtom(b)) {
-            return compareAtoms(a, b);
+            return listsAsInSwi && (a == Names.NIL || b == Names.NIL) ? (a == Names.NIL ? -1 : 1) : compareAtoms(a, b);
         }
         int rank = rank(a);
         if (rank != rank(b)) {
@@ -123,7 +133,6 @@ public final class TermOrder {
         return switch (rank) {
             case VARIABLE -> Integer.compare(Word.address(a), Word.address(b));
             case NUMBER -> compareNumbers(m.value(a), m.value(b));
-
             case STRING -> compareText(((Str) m.value(a)).text(), ((Str) m.value(b)).text());
             default ->
                 m.value(a).equals(m.value(b))

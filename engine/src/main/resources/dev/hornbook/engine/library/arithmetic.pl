@@ -21,7 +21,7 @@ arithmetic_expression_value(Module:Expression, Value) :-
     ( expanded(Module, Found is Expression, Goal) -> call(Module:Goal) ; Found is Expression ),
     Value = Found.
 
-% Calls of the program's functions move out of the expression, innermost first.
+% Calls of the program's functions move out of the expression, innermost first. A built-in function of the name wins.
 expanded(Module, Goal, Expanded) :-
     compound(Goal),
     compound_name_arguments(Goal, Name, [Left, Right]),
@@ -37,9 +37,9 @@ conjunction([Goal|Goals], Last, (Goal, Rest)) :- conjunction(Goals, Last, Rest).
 
 calls(_, Term, Term) --> { \+ callable(Term) }, !.
 calls(Module, Term, Value) -->
-    { Term =.. [Name|Arguments], length(Arguments, Arity) },
+    { functor(Term, Name, Arity), ( Arity =:= 0 -> Arguments = [] ; Term =.. [_|Arguments] ) },
     foldl(calls(Module), Arguments, Values),
-    (   { function(Module, Name, Arity) }
+    (   { function(Module, Name, Arity), \+ current_arithmetic_function(Term) }
     ->  foldl(evaluated, Values, Numbers),
         { append(Numbers, [Value], All), Goal =.. [Name|All] },
         [Goal]

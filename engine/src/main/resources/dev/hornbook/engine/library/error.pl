@@ -55,6 +55,7 @@ is_of_type(Type, Term) :- ( var(Type) -> instantiation_error(Type) ; ( has_type(
 current_type(Type, Term, error:Test) :- ( clause(has_type(Type, Term), Test) ; clause(record_type(Type, Term), Test) ).
 
 has_type(any, _).
+has_type(assoc, X) :- is_assoc(X).
 has_type(atom, X) :- atom(X).
 has_type(atomic, X) :- atomic(X).
 has_type(between(Low, High), X) :-

@@ -9,7 +9,8 @@
     '$uninstantiation_error'/1, '$resource_error'/1, '$existence_error'/3, '$push_input_context'/1,
     '$pop_input_context'/0, '$save_lex_state'/2, '$restore_lex_state'/1, '$load_context_module'/3, '$load_input'/2,
     '$flushed_predicate'/1, '$get_clause_attribute'/3, '$cwd'/1, '$reverse'/2, '$list_to_set'/2, '$pairs_keys'/2,
-    '$merge_options'/3, '$term_multitons'/2, '$iso'/1, '$is_char'/1, '$is_char_code'/1, '$suspend'/3
+    '$merge_options'/3, '$term_multitons'/2, '$iso'/1, '$is_char'/1, '$is_char_code'/1, '$suspend'/3,
+    '$expand_closure'/3, '$store_clause'/2
 ]).
 
 % Predicates of SWI-Prolog that its manual leaves out, and that programs call all the same.
@@ -99,6 +100,7 @@
 '$autoload'(Indicator) :- pi_head(Indicator, Head), predicate_property(Head, defined).
 '$head_name_arity'(Head, Name, Arity) :- strip_module(Head, _, Plain), functor(Plain, Name, Arity).
 '$is_named_var'(Name) :- \+ sub_atom(Name, 0, _, _, '_').
+'$store_clause'(Clause, _) :- compile_aux_clauses([Clause]).
 '$cwd'(Folder) :- working_directory(Folder, Folder).
 '$reverse'(List, Reversed) :- reverse(List, Reversed).
 '$list_to_set'(List, Set) :- list_to_set(List, Set).
@@ -162,6 +164,14 @@ unquantified(Term, Goal, Before, Bound) :-
     ->  compile_predicates([Module:Indicator])
     ;   domain_error(procedure_property, Key-Value)
     ).
+
+% It fails if no hook changes the closure.
+'$expand_closure'(Closure, Count, Expanded) :-
+    length(Further, Count),
+    Goal =.. [call, Closure|Further],
+    expand_goal(Goal, New),
+    New \== Goal,
+    New =.. [call, Expanded|Further].
 
 as_dict(Options, Dict) :- ( is_dict(Options) -> Dict = Options ; dict_create(Dict, _, Options) ).
 

@@ -221,7 +221,7 @@ judged(Module, Options, Body, Outcome) :-
     ;   Outcome = Normal
     ).
 
-expected_ball(Options, Ball) :- memberchk(throws(Ball), Options), !.
+expected_ball(Options, Ball) :- ( memberchk(throws(Ball), Options) ; memberchk(exception(Ball), Options) ), !.
 expected_ball(Options, error(Formal, _)) :- memberchk(error(Formal), Options), !.
 expected_ball(Options, error(Formal, Context)) :- memberchk(error(Formal, Context), Options).
 

@@ -4,6 +4,8 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Texts;
 import dev.hornbook.engine.database.Clause;
+import dev.hornbook.engine.database.ClauseMaker.Qualified;
+import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.load.HeadUnifications;
@@ -120,6 +122,15 @@ final class SourceBuiltins {
     @Builtin("source_file(?File)")
     static Solutions sourceFile(Call call) {
         return Solutions.of(call.env.loader.files(), file -> call.unifyAtom(0, FileName.of(file.name)));
+    }
+
+    /** The file of the program that has declared a predicate, which need have no clauses. */
+    @Builtin("$declaring_file(:Head, -File)")
+    static boolean declaringFile(Call call) {
+        Qualified head = call.clauses.head(call.module(), call.arg(0));
+        Procedure procedure = call.m.database.visible(head.module(), call.m.functorOf(head.term()));
+        SourceFile file = procedure == null || procedure.module.library ? null : procedure.file;
+        return file != null && call.unifyAtom(1, FileName.of(file.name));
     }
 
     /** Gives the path of a program's file, or the specification itself for a library that comes with the engine. */

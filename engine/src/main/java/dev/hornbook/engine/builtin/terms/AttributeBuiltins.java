@@ -82,10 +82,11 @@ final class AttributeBuiltins {
     /** Calls {@code Module:attr_unify_hook(Attribute, Value)}. */
     @Builtin("$attribute_hook(+Module, +Attribute, +Value)")
     static long hook(Call call) {
-        if (call.name(0).equals("clpfd")) {
+        Module module = call.m.database.module(call.atom(0));
+        // A program may bring a solver of its own under that name.
+        if (module.name.equals("clpfd") && (module.library || module.file == null)) {
             return call.solver().bound(call.arg(1), call.arg(2)) ? call.m.cp : call.m.alternative();
         }
-        Module module = call.m.database.module(call.atom(0));
         return call.m.metaCall.call(Names.UNIFY_HOOK, module, 2);
     }
 

@@ -78,7 +78,7 @@ final class CharTypeBuiltins {
             int code = character(call, call.arg(0));
             return Solutions.once(mapping ? matches(call, name, image(name, code), codes) : belongs(name, code));
         } else if (name.equals("end_of_file")) {
-            return Solutions.once(call.unify(0, Word.ofInt(-1)));
+            return Solutions.once(codes ? call.unifyInteger(0, -1) : call.unifyAtom(0, name));
         } else if (mapping && !Word.isVar(m.argument(type, 0))) {
             int code = original(
                     name,
@@ -88,8 +88,11 @@ final class CharTypeBuiltins {
         return members(call, name, mapping, codes);
     }
 
+    /** The end of a file, as {@code get_char/1} or {@code get_code/1} gives it, is -1. */
     private static int character(Call call, long word) {
-        return word == Word.ofInt(-1) ? -1 : Texts.anyCharacter(call, word);
+        boolean ended = word == Word.ofInt(-1)
+                || (Word.isAtom(word) && call.m.symbols.text(word).equals("end_of_file"));
+        return ended ? -1 : Texts.anyCharacter(call, word);
     }
 
     private static Solutions typesOf(Call call, int code, boolean codes) {
@@ -198,7 +201,7 @@ final class CharTypeBuiltins {
             case "lower" -> Character.isLowerCase(c);
             case "upper" -> Character.isUpperCase(c);
             case "punct" -> belongs("graph", c) && !Character.isLetterOrDigit(c);
-            case "end_of_line" -> c == '\n' || c == '\r';
+            case "end_of_line" -> c >= '\n' && c <= '\r';
             case "newline" -> c == '\n';
             case "period" -> ".?!".indexOf(c) >= 0;
             case "quote" -> "'\"`".indexOf(c) >= 0;

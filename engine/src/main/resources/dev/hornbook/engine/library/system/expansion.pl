@@ -86,28 +86,37 @@ hook(Scope, Name, Old, New) :- '$has_hook'(Scope, Name, 2), call(Scope:Name, Old
 % the source.
 '$expand_clause'(Module, Clause, Expanded, Replacements) :-
     (   nonvar(Clause),
-        clause_body(Clause, Body, Expanded, NewBody)
+        clause_goals(Clause, Goals, Expanded, NewGoals)
     ->  ( Clause =.. [_, Head, _] -> true ; Head = [] ),
         b_setval('$expansion', state(Clause, Head)),
-        goal(Body, NewBody, Module, [], Replacements, [])
+        goals(Goals, NewGoals, Module, Replacements, [])
     ;   Expanded = Clause,
         Replacements = []
     ).
 
-clause_body(Module:Clause, Module:Body, Module:Expanded, Module:New) :-
+% The goals of a clause are its guard, if it has one, and its body.
+clause_goals(Module:Clause, Qualified, Module:Expanded, NewQualified) :-
     atom(Module),
     nonvar(Clause),
-    clause_body(Clause, Body, Expanded, New).
-clause_body((Head :- Body), Body, (Head :- New), New).
-clause_body((Left => Body), (Guard, Body), (Head, NewGuard => New), (NewGuard, New)) :-
+    clause_goals(Clause, Goals, Expanded, New),
+    maplist(qualified(Module), Goals, Qualified),
+    maplist(qualified(Module), New, NewQualified).
+clause_goals((Head :- Body), [Body], (Head :- New), [New]).
+clause_goals((Left => Body), [Guard, Body], (Head, NewGuard => New), [NewGuard, New]) :-
     nonvar(Left),
     Left = (Head, Guard).
-clause_body((Head => Body), Body, (Head => New), New).
-clause_body((:- Body), Body, (:- New), New).
-clause_body((?- Body), Body, (?- New), New).
+clause_goals((Head => Body), [Body], (Head => New), [New]).
+clause_goals((:- Body), [Body], (:- New), [New]).
+clause_goals((?- Body), [Body], (?- New), [New]).
+
+qualified(Module, Goal, Module:Goal).
+
+goals([], [], _) --> [].
+goals([Goal|Goals], [New|News], Module) --> goal(Goal, New, Module, []), goals(Goals, News, Module).
 
 % Seen has the goals that this one came from: meeting one of them again ends the expansion.
 goal(Goal, Goal, _, _) --> { \+ callable(Goal), passed(Goal) }, !.
+goal(Module:Goal, Module:Expanded, _, Seen) --> { atom(Module) }, !, goal(Goal, Expanded, Module, Seen).
 goal(Goal, Expanded, Module, Seen) -->
     { \+ ( member(Earlier, Seen), Earlier =@= Goal ),
       '$scopes'(Module, Scopes),
@@ -118,7 +127,6 @@ goal(Goal, Expanded, Module, Seen) -->
     !,
     [Expanded-Goal],
     goal(New, Expanded, Module, [Goal|Seen]).
-goal(Module:Goal, Module:Expanded, _, Seen) --> { atom(Module) }, !, goal(Goal, Expanded, Module, Seen).
 goal((Either ; Or), (NewEither ; NewOr), Module, Seen) -->
     !,
     { b_getval('$expansion', State), arg(2, State, Before) },
@@ -178,6 +186,17 @@ argument(^, Quantified, Variable^New, Module, Seen) -->
     !,
     argument(^, Goal, New, Module, Seen).
 argument(Mode, Goal, New, Module, Seen) --> { Mode == 0 ; Mode == (^) }, !, goal(Goal, New, Module, Seen).
+argument(Count, Lambda, Parameters>>New, Module, Seen) -->
+    { integer(Count),
+      nonvar(Lambda),
+      Lambda = Parameters>>Body,
+      ( subsumes_term(_/_, Parameters) -> Parameters = _/List ; List = Parameters ),
+      is_list(List),
+      length(List, Count)
+    },
+    !,
+    { passed(Parameters) },
+    goal(Body, New, Module, Seen).
 argument(Count, Closure, New, Module, Seen) -->
     { integer(Count),
       callable(Closure),

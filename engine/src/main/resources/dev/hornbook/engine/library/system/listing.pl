@@ -76,7 +76,8 @@ list_predicate(Module:Head, Options) :-
         findall(Word-What, declaration(Module:Head, Shown, Word, What), Declarations),
         forall(member(Word-What, Declarations), format(':- ~w ~q.~n', [Word, What])),
         ( Declarations == [] -> true ; nl ),
-        forall(clause(Module:Head, Body, Reference), list_clause(Module:Head, Body, Reference, Options))
+        forall(clause(Module:Head, Body, Reference),
+               ( ( Home == Module -> true ; format('~q:', [Home]) ), list_clause(Module:Head, Body, Reference, Options) ))
     ),
     nl.
 

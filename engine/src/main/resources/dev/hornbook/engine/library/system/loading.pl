@@ -170,6 +170,7 @@ perform(quotations, Module, Term) :-
     '$quotations'(Module, Names, Term, Parsed),
     '$load_expanded'(Term, Parsed, []).
 perform(test, Module, Goal) :- ( call(Module:Goal) -> '$load_condition_holds' ; true ).
+perform(expand_and_test, Module, Goal) :- expand_goal(Goal, Expanded), perform(test, Module, Expanded).
 perform(expand_term, Module, Term) :- '$expand_term'(Module, Term, Terms), '$load_expanded'(Term, Terms, []).
 perform(expand_goals, Module, Term) :-
     '$expand_clause'(Module, Term, Clause, Replacements),

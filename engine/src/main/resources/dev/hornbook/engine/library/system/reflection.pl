@@ -151,9 +151,17 @@ default_module(Module, Default) :- import_module(Module, Parent), default_module
 %! source_file(:Head, ?File) is nondet.
 source_file(Qualified, File) :-
     unqualify(Qualified, Module, Head),
-    current_predicate(_, Module:Head),
-    once(( nth_clause(Module:Head, _, Reference), clause_property(Reference, source(Found)) )),
-    File = Found.
+    (   var(Head)
+    ->  current_predicate(_, Module:Head), \+ predicate_property(Module:Head, imported_from(_))
+    ;   current_predicate(_, Module:Head)
+    ),
+    (   predicate_property(Module:Head, multifile)
+    ->  findall(Found, clause_source(Module:Head, Found), All), list_to_set(All, Files), member(File, Files)
+    ;   ( clause_source(Module:Head, Found) ; '$declaring_file'(Module:Head, Found) )
+    ->  File = Found
+    ).
+
+clause_source(Head, File) :- nth_clause(Head, _, Reference), clause_property(Reference, source(File)).
 
 %! prolog_load_context(?Key, ?Value) is nondet.
 prolog_load_context(Key, Value) :-

@@ -24,6 +24,8 @@ class NativeCodeTest {
                 100000000000000000000, f(), f(_), f(a, 1), f(a, 2), g(1.5, "s", z), [a], [a|_], [_, _]]).
             term_at_edge(X) :- put_attr(X, user, 1).
             term_at_edge(X) :- put_attr(X, other, 1), put_attr(X, user, 2).
+            term_at_edge(a = b).
+            term_at_edge(+).
             term_at_edge(X) :- X = [a|X].
             term_at_edge(X) :- X = f(X, 1).
             :- dynamic row/2, pair/2.

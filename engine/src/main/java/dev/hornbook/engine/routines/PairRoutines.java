@@ -26,7 +26,6 @@ import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
-import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
@@ -129,7 +128,10 @@ final class PairRoutines {
         walk(outcomes);
     }
 
-    /** Orders the first pair that differs. Floats, blobs and atoms that their {@link Symbols#prefix} does not tell apart need Java. */
+    /**
+     * Orders the first pair that differs. Floats, blobs and atoms that their {@link Symbols#prefix} does not tell apart need Java,
+     * and so does a list cell against a structure, where the dialects differ.
+     */
     private void order(Mark hard) {
         Mark signed = new Mark();
         Mark unsigned = new Mark();
@@ -160,6 +162,10 @@ final class PairRoutines {
         out.clearBit(RDX, Long.numberOfTrailingZeros(Word.ATTRIBUTED));
         out.jump(signed);
         out.at(functors);
+        for (Register compound : List.of(RAX, RDX)) {
+            out.testTag(compound, Word.STRUCT);
+            out.jumpIf(NOT_EQUAL, hard);
+        }
         functor(RAX);
         functor(RDX);
         out.apply32(COMPARE, RAX, RDX);
@@ -197,13 +203,9 @@ final class PairRoutines {
         out.at(done);
     }
 
-    private void functor(Register compound) {
-        Mark done = new Mark();
-        out.testTag(compound, Word.STRUCT);
-        out.set(compound, Names.CONS);
-        out.jumpIf(NOT_EQUAL, done);
-        out.move(compound, HEAP.plus(RCX, out.at.start));
-        out.at(done);
+    private void functor(Register structure) {
+        out.testTag(structure, Word.STRUCT);
+        out.move(structure, HEAP.plus(RCX, out.at.start));
     }
 
     /** Puts in RCX the prefix of an atom, if Java has found it before. */

@@ -111,7 +111,8 @@ public final class Symbols {
         if (prefixes.length < values.length) {
             prefixes = Arrays.copyOf(prefixes, values.length);
         }
-        prefixes[Word.address(atom)] = prefix;
+        // Native code goes by the prefixes that are kept, and the place of [] depends on the dialect.
+        prefixes[Word.address(atom)] = atom == Names.NIL ? 0 : prefix;
         return prefix;
     }
 

@@ -112,6 +112,9 @@ public final class TermOrder {
     }
 
     private int compareAtoms(long a, long b) {
+        if (listsAsInSwi && (a == Names.NIL || b == Names.NIL)) {
+            return a == Names.NIL ? -1 : 1;
+        }
         long first = m.symbols.prefix(a);
         long second = m.symbols.prefix(b);
         return first != second
@@ -124,7 +127,7 @@ public final class TermOrder {
             return 0;
         }
         if (Word.isAtom(a) && Word.isAtom(b)) {
-            return listsAsInSwi && (a == Names.NIL || b == Names.NIL) ? (a == Names.NIL ? -1 : 1) : compareAtoms(a, b);
+            return compareAtoms(a, b);
         }
         int rank = rank(a);
         if (rank != rank(b)) {

@@ -1,6 +1,10 @@
 package dev.hornbook.engine;
 
+import java.io.IOException;
+import java.nio.file.Files;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -157,7 +161,15 @@ class NativeCodeTest {
         agree(clauses, "true", "term_at_edge");
     }
 
-    /** Native code is no place where Java's collector can stop a thread, so it must come out by itself. */
+    @Test
+void tablesAndWalksAgreeWithTheInterpreter() throws IOException {
+String program = Files.readString(Path.of("src/test/resources/random_tables.pl"));
+List<String> expected = output(Setting.INTERPRETED, program, "main(1, 3000)");
+assertTrue(expected.size() > 1500);
+assertIterableEquals(expected, output(Setting.COMPILED, program, "main(1, 3000)"));
+}
+
+/** Native code is no place where Java's collector can stop a thread, so it must come out by itself. */
     @Test
     void anEndlessLoopDoesNotHoldUpJavasCollector() {
         assumeTrue(NativeCompiler.isOffered());

@@ -1,0 +1,50 @@
+% Random changes and calls of two tables, and walks over random terms. What it prints must not depend on how it is run.
+:- dynamic fact/3, rule/2.
+
+main(Seed, Steps) :-
+    set_random(seed(Seed)),
+    forall(between(1, Steps, _), ( random_between(1, 14, Kind), ignore(step(Kind)) )).
+
+step(Kind) :- Kind =< 3, terms([A, B, C]), assertz(fact(A, B, C)).
+step(4) :- terms([A, B, C]), asserta(fact(A, B, C)).
+step(5) :- terms([A, B, C]), ( maybe -> assertz((rule(A, B) :- fact(B, C, _), !)) ; assertz(rule(A, B)) ).
+step(6) :- terms([A, B]), ( retract(fact(A, _, _)) ; retract((rule(B, _) :- _)) ).
+step(7) :- terms([A, B, C]), answers(A-B-C, fact(A, B, C)).
+step(8) :- terms([A]), answers(A-B-C, fact(A, B, C)).
+step(9) :- terms([B]), answers(A-B, ( fact(A, B, _) ; rule(B, A) )).
+step(10) :- terms([A, C]), answers(A-B, ( fact(A, B, _), ignore(retract(fact(_, B, _))), acyclic_term(A-B-C), assertz(fact(A, C, B)) )).
+step(11) :- terms([A, B]), freeze(X, X \== a), answers(X-A-B, fact(A, X, B)).
+step(12) :- terms([A, B]), copy_term(A-B, C), term_variables(C, Vs), msort(Vs, Sorted), show(C-Vs-Sorted).
+step(13) :- terms([A, B]), findall(X-A, member(X, [A, B]), L), term_variables(L, Vs), msort(Vs, Sorted), show(L-Sorted).
+step(14) :- terms([A, B]), compare(Order, A, B), holds(A =@= B, V), holds(differ(A, B), D), holds(ground(A), G), show([Order, V, D, G]).
+
+differ(A, B) :- A \= B.
+
+holds(A =@= B, Truth) :- !, ( A =@= B -> Truth = yes ; Truth = no ).
+holds(ground(A), Truth) :- !, ( ground(A) -> Truth = yes ; Truth = no ).
+holds(Goal, Truth) :- ( Goal -> Truth = yes ; Truth = no ).
+
+% Each answer, and whether it has left a choice point.
+answers(Template, Goal) :-
+    findall(Template-Last, limit(12, call_cleanup(Goal, Last = last)), Answers),
+    show(Answers).
+
+show(Term) :-
+    (   cyclic_term(Term)
+    ->  writeln(cyclic)
+    ;   copy_term_nat(Term, Copy), numbervars(Copy, 0, _), print(Copy), nl
+    ).
+
+terms(Terms) :- maplist(term(2, [_, _, _]), Terms).
+
+term(Depth, Variables, Term) :-
+    random_between(1, 12, Kind),
+    (   Kind =< 2 -> random_member(Term, Variables)
+    ;   Kind =< 5 -> random_between(-1, 9, Term)
+    ;   Kind =< 7 -> random_member(Term, [a, b, [], '', long_name_1, long_name_2, 'é', '成'])
+    ;   ( Kind =< 8 ; Depth =< 0 ) -> random_member(Term, [1.0, 2.5, "s", "t", 100000000000000000000, a])
+    ;   random_member(Term, [f(_), g(_), f(_, _), [_|_], h(_, _, _)]),
+        Term =.. [_|Fresh],
+        Deeper is Depth - 1,
+        maplist(term(Deeper, Variables), Fresh)
+    ).

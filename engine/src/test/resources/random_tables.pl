@@ -3,7 +3,7 @@
 
 main(Seed, Steps) :-
     set_random(seed(Seed)),
-    forall(between(1, Steps, _), ( random_between(1, 14, Kind), ignore(step(Kind)) )).
+    forall(between(1, Steps, _), ( random_between(1, 15, Kind), ignore(step(Kind)) )).
 
 step(Kind) :- Kind =< 3, terms([A, B, C]), assertz(fact(A, B, C)).
 step(4) :- terms([A, B, C]), asserta(fact(A, B, C)).
@@ -17,6 +17,7 @@ step(11) :- terms([A, B]), freeze(X, X \== a), answers(X-A-B, fact(A, X, B)).
 step(12) :- terms([A, B]), copy_term(A-B, C), term_variables(C, Vs), msort(Vs, Sorted), show(C-Vs-Sorted).
 step(13) :- terms([A, B]), findall(X-A, member(X, [A, B]), L), term_variables(L, Vs), msort(Vs, Sorted), show(L-Sorted).
 step(14) :- terms([A, B]), compare(Order, A, B), holds(A =@= B, V), holds(differ(A, B), D), holds(ground(A), G), show([Order, V, D, G]).
+step(15) :- terms([A, B]), ( unify_with_occurs_check(A, B) -> show(A) ; show(no) ).
 
 differ(A, B) :- A \= B.
 

@@ -1,5 +1,7 @@
 package dev.hornbook.engine.database;
 
+import java.util.Set;
+
 import dev.hornbook.engine.term.Indicator;
 
 /** The control constructs and built-ins of ISO/IEC 13211-1 and its corrigenda. No program may redefine them. */
@@ -23,9 +25,11 @@ public final class IsoCore {
                     + " atom_length/2 atom_concat/3 sub_atom/5 atom_chars/2 atom_codes/2 char_code/2 number_chars/2"
                     + " number_codes/2 set_prolog_flag/2 current_prolog_flag/2 ";
 
-    private IsoCore() {}
+    private static final Set<String> INDICATORS = Set.of(MEMBERS.strip().split(" ", -1));
+
+private IsoCore() {}
 
     public static boolean contains(Indicator indicator) {
-        return indicator.name().indexOf(' ') < 0 && MEMBERS.contains(" " + indicator + " ");
+        return INDICATORS.contains(indicator.toString());
     }
 }

@@ -1,5 +1,10 @@
 package dev.hornbook.engine.load;
 
+import java.util.concurrent.ConcurrentHashMap;
+
+import java.util.Set;
+import java.util.LinkedHashSet;
+
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
@@ -25,14 +30,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Libraries {
 
-    private final Map<String, Source> sources = new HashMap<>();
+    private static final int MAX_UNEXPORTED = 1000;
+
+private final Map<String, Source> sources = new HashMap<>();
 
     private final Map<String, List<String>> continuations = new HashMap<>();
     private final List<String> autoloaded = new ArrayList<>();
 
-    private final List<String> all = new ArrayList<>();
+    private final Set<String> all = new LinkedHashSet<>();
     private final ReadOptions headerSyntax = ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI));
     private @Nullable LibraryOutline outline;
+
+/** A program for which unknown procedures fail may ask for the same few at every step. */
+private final Set<Indicator> unexported = ConcurrentHashMap.newKeySet();
 
     public Libraries() {
         for (String line : Objects.requireNonNull(LibraryFiles.read("INDEX")).split("\n", -1)) {
@@ -96,8 +106,12 @@ public final class Libraries {
 
     /** The autoloaded library that exports a predicate. */
     public @Nullable String exporter(Indicator indicator) {
-        return outline().exporter(indicator);
-    }
+String name = unexported.contains(indicator) ? null : outline().exporter(indicator);
+if (name == null && unexported.size() < MAX_UNEXPORTED) {
+unexported.add(indicator);
+}
+return name;
+}
 
     /** Whether a library under {@code system/} exports a predicate. Such a one counts as there before it is loaded. */
     public boolean isBuiltIn(Indicator indicator) {

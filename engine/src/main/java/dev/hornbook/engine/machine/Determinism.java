@@ -1,5 +1,7 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.store.StoredTerm;
+
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.term.Atom;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks {@code det/1}. A call pushes a choice point, which must be the newest one when the clauses exit. */
 public final class Determinism {
     /** The wrapper of a procedure that is declared deterministic. */
-    public record Check(Determinism checker, Term culprit, Procedure.@Nullable Wrapper inner)
+    public record Check(Determinism checker, StoredTerm culprit, Procedure.@Nullable Wrapper inner)
             implements Procedure.Wrapper {
         @Override
         public long enter(Heap caller, long clauses) {
@@ -42,9 +44,14 @@ public final class Determinism {
         });
     }
 
-    private void begin(Machine m, Term culprit) {
+    /** The check for a procedure. The atoms of its culprit are never swept. */
+public Check of(Machine m, Procedure procedure, Procedure.@Nullable Wrapper inner) {
+return new Check(this, m.store.store(m.transfer.toWord(procedure.culprit()), false), inner);
+}
+
+private void begin(Machine m, StoredTerm culprit) {
         // A fresh compound has an address of its own, so it also tells this call from every other.
-        long mark = m.transfer.toWord(culprit);
+        long mark = m.store.load(culprit);
         m.pushChoice(failed, 1);
         m.save(0, mark);
         m.allocateNative(1, exited);

@@ -67,7 +67,7 @@ public final class MetaCall {
         }
         long entry = enter(procedure, module);
         boolean needsModule =
-                procedure.moduleSensitiveArguments() != 0 || (procedure.isContextual() && name != module.atom);
+                (procedure.moduleSensitiveArguments() != 0 || procedure.isContextual()) && name != module.atom;
         if (!needsModule && Word.name(functor) != Names.COLON) {
             m.database.callees.note(functor, name, procedure);
         }

@@ -65,7 +65,7 @@ final class ArithmeticEncoder {
         }
         finish(
                 Request.APPLY,
-                state.unit.driver.number(function),
+                state.unit.driver.number(function.indicator(), function),
                 out.routines.floatFunctions.getOrDefault(function.indicator().toString(), out.routines.ask));
         out.store(out.x(instruction.target), RAX);
     }

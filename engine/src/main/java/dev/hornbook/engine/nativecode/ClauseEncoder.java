@@ -42,7 +42,7 @@ final class ClauseEncoder {
     private final PendingChoice[] choices;
     private final boolean standsAlone;
     private int position = 1;
-    /** Whether a variable of the structure that is being written has taken over its register. */
+    /** Whether a later instruction that was written together with this one may have taken over its register. */
     private boolean overwritten;
 
     /** A clause that stands alone is entered with its procedure's choice point pushed already. */
@@ -132,7 +132,7 @@ final class ClauseEncoder {
             case SAVE -> state.copy(slot(instruction.value), in[0]);
             case LOAD -> out.copy(out.x(instruction.target), slot(instruction.value));
             case EVALUATE -> new ArithmeticEncoder(state, instruction).evaluate();
-            case FUNCTION -> new ArithmeticEncoder(state, instruction).function();
+            case FUNCTION -> function(instruction);
             case TEST -> new TestEncoder(state, instruction, state.failure()).encode();
             case ESCAPE -> new EscapeEncoder(state, instruction).encode();
             case CONTEXT -> out.put(out.at.context, instruction.subject(Module.class).atom);
@@ -295,7 +295,17 @@ final class ClauseEncoder {
         }
     }
 
-    private void getTerm(Instruction instruction) {
+    private void function(Instruction instruction) {
+WideProduct product = WideProduct.startingAt(state, position - 1);
+if (product == null) {
+new ArithmeticEncoder(state, instruction).function();
+} else {
+position += product.encode() - 1;
+overwritten = true;
+}
+}
+
+private void getTerm(Instruction instruction) {
         Mark done = new Mark();
         state.beforeBinding();
         if (pointToCells(instruction)) {

@@ -31,9 +31,9 @@ final class Driver {
         this.gate = gate;
     }
 
-    /** The number by which a request names a built-in or a function. */
-    synchronized int number(Object subject) {
-        Integer known = numbers.putIfAbsent(subject, numbers.size());
+    /** The number by which a request names a built-in or a function. The key tells it from others: its code, or its indicator. */
+synchronized int number(Object key, Object subject) {
+Integer known = numbers.putIfAbsent(key, numbers.size());
         if (known != null) {
             return known;
         }

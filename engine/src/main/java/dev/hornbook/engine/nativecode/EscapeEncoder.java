@@ -67,7 +67,8 @@ final class EscapeEncoder {
 
     private void inJava(Procedure procedure, String indicator) {
         Mark back = new Mark();
-        Primitive.Deterministic builtIn = (Primitive.Deterministic) Objects.requireNonNull(procedure.primitive());
+        Primitive code = Objects.requireNonNull(procedure.primitive());
+Primitive.Deterministic builtIn = (Primitive.Deterministic) code;
         out.object(RDX, out.at.arguments);
         for (int i = 0; i < in.length; i++) {
             state.copy(out.element(RDX, i), in[i]);
@@ -80,7 +81,7 @@ final class EscapeEncoder {
             out.jumpIf(NOT_NEGATIVE, back);
         }
         state.noteSite(instruction);
-        out.set(RAX, Request.ESCAPE.number(state.unit.driver.number(builtIn)));
+        out.set(RAX, Request.ESCAPE.number(state.unit.driver.number(code, builtIn)));
         out.address(RCX, back);
         out.jump(out.routines.escape);
         out.at(back);

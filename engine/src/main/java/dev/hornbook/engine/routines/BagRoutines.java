@@ -59,7 +59,7 @@ final class BagRoutines {
         out.checkIndex(RAX, RCX, hard);
         out.object(RCX, out.objectAt(RCX, RAX), hard);
         out.apply32(ADD, RDX.plus(fields.openDepth), 1);
-        out.clear8(RCX.plus(fields.imageTangled));
+        out.store8(RCX.plus(fields.imageTangled), 0);
         out.set(RAX, 0);
         out.store32(RCX.plus(fields.imageListEnd), RAX);
         out.set(RAX, 1);

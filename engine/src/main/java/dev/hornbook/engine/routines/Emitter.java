@@ -61,7 +61,7 @@ public final class Emitter extends Encoder {
     }
 
     /** A word of the routine's own. */
-    Memory scratch(int index) {
+    public Memory scratch(int index) {
         return RSP.plus(Long.BYTES * (depth + Stacked.SCRATCH.ordinal() + index));
     }
 
@@ -126,7 +126,7 @@ public final class Emitter extends Encoder {
         }
         shift(Shift.RIGHT, RCX, references.cardShift());
         set(RAX, references.cards());
-        clear8(RAX.plus(RCX, 0));
+        store8(RAX.plus(RCX, 0), 0);
     }
 
     /** Goes to a mark unless an index is within an array. */

@@ -132,6 +132,7 @@ public final class MachineLayout {
     final Memory bags;
 
     final Memory portBuffer;
+final Memory wakings;
 
     public MachineLayout(HotSpot hotSpot) throws ReflectiveOperationException {
         start = hotSpot.arrayStart("Long");
@@ -180,7 +181,8 @@ public final class MachineLayout {
         bags = field(hotSpot, Machine.class, "bags");
 
         portBuffer = field(hotSpot, Machine.class, "portBuffer");
-        references = hotSpot.references();
+        wakings = field(hotSpot, Heap.class, "wakings");
+references = hotSpot.references();
         objects = new ObjectLayout(hotSpot);
     }
 

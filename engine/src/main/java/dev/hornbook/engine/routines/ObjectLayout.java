@@ -15,6 +15,7 @@ import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.TermImage;
 import dev.hornbook.engine.store.WordMap;
+import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.x64.HotSpot;
 
 /**
@@ -74,7 +75,13 @@ final class ObjectLayout {
     final int mapKeys;
     final int mapValues;
 
-    private final HotSpot hotSpot;
+    final int occursCheck;
+
+final int wordItems;
+
+final int wordCount;
+
+private final HotSpot hotSpot;
 
     ObjectLayout(HotSpot hotSpot) throws ReflectiveOperationException {
         this.hotSpot = hotSpot;
@@ -130,6 +137,9 @@ final class ObjectLayout {
         indexAbandoned = offset(index, "abandoned");
         mapKeys = offset(WordMap.class, "keys");
         mapValues = offset(WordMap.class, "values");
+wordCount = offset(Words.class, "size");
+wordItems = offset(Words.class, "items");
+occursCheck = offset(Database.class, "occursCheck");
     }
 
     private int offset(Class<?> owner, String name) throws ReflectiveOperationException {

@@ -62,9 +62,7 @@ final class PairRoutines {
         UNIFY,
         IDENTICAL,
         ORDER,
-        VARIANT,
-        CLASH
-    }
+        VARIANT, CLASH, SOUNDLY_UNIFY }
 
     /** Where a routine goes with the pair in RAX and RDX, to answer yes, to answer no, or to have Java answer for it. */
     private record Outcomes(Mark same, Mark different, Mark hard) {
@@ -76,8 +74,8 @@ final class PairRoutines {
     private PairRoutines(Emitter out, Question question) {
         this.out = out;
         this.question = question;
-        this.binds = question == Question.UNIFY;
-        this.mayGiveUp = question == Question.VARIANT || question == Question.CLASH;
+        this.binds = question == Question.UNIFY || question == Question.SOUNDLY_UNIFY;
+        this.mayGiveUp = question == Question.VARIANT || question == Question.CLASH || question == Question.SOUNDLY_UNIFY;
     }
 
     static void write(Emitter out) {
@@ -86,6 +84,7 @@ final class PairRoutines {
         new PairRoutines(out, Question.ORDER).write(out.routines.order);
         new PairRoutines(out, Question.VARIANT).write(out.routines.variant);
         new PairRoutines(out, Question.CLASH).write(out.routines.clash);
+new PairRoutines(out, Question.SOUNDLY_UNIFY).write(out.routines.unifySoundly);
     }
 
     private void write(Mark name) {
@@ -287,7 +286,14 @@ final class PairRoutines {
     }
 
     private void bind(Register variable, Register value, Outcomes outcomes) {
-        out.bindPlain(variable, value, outcomes.hard);
+        if (question == Question.SOUNDLY_UNIFY) {
+Mark simple = new Mark();
+out.testCompound(value);
+out.jumpIf(NOT_EQUAL, simple);
+new WalkRoutines(out).checkOccurrence(variable, value, outcomes.different, outcomes.hard);
+out.at(simple);
+}
+out.bindPlain(variable, value, outcomes.hard);
         out.jump(outcomes.same);
     }
 

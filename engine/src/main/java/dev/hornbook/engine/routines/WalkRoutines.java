@@ -29,6 +29,7 @@ import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Register;
+import java.util.List;
 
 /**
  * Writes the {@link Routines} that walk one term: to test it for variables, to list them, and to copy it. What is still to be
@@ -73,10 +74,39 @@ final class WalkRoutines {
         copyTerm();
     }
 
-    private void ground() {
+    /** Goes on here, with all registers but RCX as they were, unless a variable occurs in a term. It keeps the routine's first word too. */
+void checkOccurrence(Register variable, Register term, Mark occurs, Mark hard) {
+List<Register> kept = List.of(variable, term, FROM, END, TOP, BUDGET);
+Mark unbound = new Mark();
+Mark large = new Mark();
+for (int i = 0; i < kept.size(); i++) {
+out.store(out.scratch(1 + i), kept.get(i));
+}
+out.move(RAX, term);
+Mark next = scan(unbound, large);
+restore(kept);
+out.aside(unbound);
+out.compare(RAX, out.scratch(1));
+out.jumpIf(NOT_EQUAL, next);
+restore(kept);
+out.jump(occurs);
+out.at(large);
+restore(kept);
+out.jump(hard);
+out.back();
+}
+
+private void restore(List<Register> kept) {
+for (int i = 0; i < kept.size(); i++) {
+out.move(kept.get(i), out.scratch(1 + i));
+}
+}
+
+private void ground() {
         Mark unbound = new Mark();
         Mark hard = new Mark();
         out.routine(out.routines.ground);
+out.storeFirst();
         scan(unbound, hard);
         out.answer(1);
         out.at(unbound);
@@ -91,6 +121,7 @@ final class WalkRoutines {
         Mark hard = new Mark();
         Mark none = new Mark();
         out.routine(out.routines.variablesOf);
+out.storeFirst();
         out.store(out.scratch(START), H);
         Mark next = scan(unbound, hard);
         showVariables(none);
@@ -142,7 +173,6 @@ final class WalkRoutines {
         Mark list = new Mark();
         Mark variable = new Mark();
         Mark finished = new Mark();
-        out.storeFirst();
         out.set(FROM, 0);
         out.set(END, 0);
         out.set(TOP, 0);

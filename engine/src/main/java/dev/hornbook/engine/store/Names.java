@@ -32,7 +32,7 @@ public final class Names {
             "wake",
             "$wake",
             "att",
-            "attr_unify_hook");
+            "/");
 
     public static final long NIL = Word.tagged(0, Word.ATOM);
     public static final long DOT = Word.tagged(1, Word.ATOM);
@@ -61,7 +61,7 @@ public final class Names {
     public static final long WAKE = Word.tagged(23, Word.ATOM);
     public static final long WAKE_ALL = Word.tagged(24, Word.ATOM);
     public static final long ATTRIBUTE = Word.tagged(25, Word.ATOM);
-    public static final long UNIFY_HOOK = Word.tagged(26, Word.ATOM);
+    
 
     public static final long CONS = Word.functor(DOT, 2);
     public static final long CONJUNCTION = Word.functor(COMMA, 2);

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  * Lets clauses run in place, without a frame, the built-ins that could have several answers but seldom do. When one
  * does need a choice point, it is deferred: the clause is suspended, as for a woken goal, and calls it after all.
  */
-record InPlace(Procedure procedure, Primitive.Nondeterministic general) implements Primitive.Deterministic {
+final class InPlace implements Primitive.Deterministic {
     private static final String[] NAMES = {
         "arg",
         "length",
@@ -39,7 +39,15 @@ record InPlace(Procedure procedure, Primitive.Nondeterministic general) implemen
         }
     }
 
-    static void install(SharedProgram program) {
+    private final Procedure procedure;
+private final Primitive.Nondeterministic general;
+
+private InPlace(Procedure procedure, Primitive.Nondeterministic general) {
+this.procedure = procedure;
+this.general = general;
+}
+
+static void install(SharedProgram program) {
         Database database = program.database;
         Procedure differs = database.procedure(database.system, program.symbols.functor("$differs", 2));
         differs.inPlace = differs;

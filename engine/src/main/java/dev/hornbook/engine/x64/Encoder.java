@@ -83,10 +83,10 @@ public class Encoder extends Sections {
         emit(NARROW, 0x89, source.ordinal(), target);
     }
 
-    public final void clear8(Memory target) {
-        emit(NARROW, 0xC6, 0, target);
-        put(0);
-    }
+    public final void store8(Memory target, int value) {
+emit(NARROW, 0xC6, 0, target);
+put(value);
+}
 
     /** Words that code reads, and does not run. */
     public final void data(long[] words) {
@@ -201,7 +201,17 @@ public class Encoder extends Sections {
         emit(WIDE, 0xF7, 7, divisor);
     }
 
-    public final void negate(Register target) {
+    /** Multiplies RAX, without signs. The product has its high half in RDX. */
+public final void multiplyWide(Register factor) {
+emit(WIDE, 0xF7, 4, factor);
+}
+
+/** Divides such a product by more than its high half. The remainder is in RDX. */
+public final void divideWide(Location divisor) {
+emit(WIDE, 0xF7, 6, divisor);
+}
+
+public final void negate(Register target) {
         emit(WIDE, 0xF7, 3, target);
     }
 

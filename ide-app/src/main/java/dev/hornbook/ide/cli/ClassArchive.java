@@ -1,5 +1,7 @@
 package dev.hornbook.ide.cli;
 
+import java.lang.module.ModuleFinder;
+
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -21,7 +23,8 @@ import java.util.stream.Stream;
  */
 public final class ClassArchive {
     private static final long MILLISECONDS_BETWEEN_TRIES = 60_000;
-    private static final List<String> PROPERTIES = List.of("hornbook.archive", "hornbook.app", "hornbook.home");
+    private static final String JVMCI = "jdk.internal.vm.ci";
+private static final List<String> PROPERTIES = List.of("hornbook.archive", "hornbook.app", "hornbook.home");
 
     private final File archive = new File(System.getProperty("hornbook.archive"));
     private final File app = new File(System.getProperty("hornbook.app"));
@@ -73,7 +76,9 @@ public final class ClassArchive {
         try {
             Process dump = startJava(List.of(
                     "@" + Path.of(System.getProperty("hornbook.home"), "bin", "tuning.options"),
-                    "-Xshare:dump",
+                    // Java passes over the listed classes of a module that it has not been told to add.
+"--add-modules=" + (ModuleFinder.ofSystem().find(JVMCI).isPresent() ? JVMCI : "java.base"),
+"-Xshare:dump",
                     "-XX:SharedClassListFile=" + new File(app, "classes.txt"),
                     "-XX:SharedArchiveFile=" + draft));
             if (dump.waitFor() == 0) {

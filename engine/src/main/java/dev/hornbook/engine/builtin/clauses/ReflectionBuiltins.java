@@ -189,7 +189,12 @@ final class ReflectionBuiltins {
     @Builtin("$scopes(+Module, -Modules)")
     static boolean scopes(Call call) {
         Words names = new Words();
-        call.m.database.module(call.atom(0)).scopes().stream().distinct().forEach(scope -> names.add(scope.atom));
+        List<Module> scopes = call.m.database.module(call.atom(0)).scopes();
+for (int i = 0; i < scopes.size(); i++) {
+if (scopes.indexOf(scopes.get(i)) == i) {
+names.add(scopes.get(i).atom);
+}
+}
         return call.unifyList(1, names);
     }
 

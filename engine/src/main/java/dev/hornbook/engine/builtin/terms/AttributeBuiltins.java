@@ -79,16 +79,11 @@ final class AttributeBuiltins {
         return call.unifyList(1, found);
     }
 
-    /** Calls {@code Module:attr_unify_hook(Attribute, Value)}. */
-    @Builtin("$attribute_hook(+Module, +Attribute, +Value)")
-    static long hook(Call call) {
-        Module module = call.m.database.module(call.atom(0));
-        // A program may bring a solver of its own under that name.
-        if (module.name.equals("clpfd") && (module.library || module.file == null)) {
-            return call.solver().bound(call.arg(1), call.arg(2)) ? call.m.cp : call.m.alternative();
-        }
-        return call.m.metaCall.call(Names.UNIFY_HOOK, module, 2);
-    }
+    /** What {@code attr_unify_hook/2} would do for the solver of integer constraints, which is not written in Prolog. */
+@Builtin("$fd_bound(+Attribute, +Value)")
+static long solverHook(Call call) {
+return call.solver().bound(call.arg(0), call.arg(1)) ? call.m.cp : call.m.alternative();
+}
 
     /** While the global variable holds a list, each variable whose attributes change is added to it. */
     @Builtin("$log_attributed(+Global)")

@@ -98,7 +98,7 @@ attend(wake(Attributes, Value)) :- call_hooks(Attributes, Value).
 
 call_hooks([], _).
 call_hooks(att(Module, Attribute, More), Value) :-
-    '$attribute_hook'(Module, Attribute, Value),
+    ( Module == clpfd -> '$fd_bound'(Attribute, Value) ; call(Module:attr_unify_hook, Attribute, Value) ),
     call_hooks(More, Value).
 
 %! catch_with_backtrace(:Goal, ?Catcher, :Recovery) is nondet.

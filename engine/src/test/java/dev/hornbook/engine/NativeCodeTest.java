@@ -1,15 +1,14 @@
 package dev.hornbook.engine;
 
-import java.io.IOException;
-import java.nio.file.Files;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hornbook.engine.nativecode.NativeCompiler;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -67,7 +66,10 @@ class NativeCodeTest {
                 "min(X, Y)",
                 "max(X, Y)",
                 "-X",
-                "abs(X)", "(X * Y + 12345) mod 2147483648", "X * X mod Y", "(X * 1103515245 + Y) rem Y",
+                "abs(X)",
+                "(X * Y + 12345) mod 2147483648",
+                "X * X mod Y",
+                "(X * 1103515245 + Y) rem Y",
                 "\\ X",
                 "X",
                 "sqrt(X)",
@@ -97,7 +99,12 @@ class NativeCodeTest {
                 "X \\== Y",
                 "X @< Y",
                 "X @>= Y",
-                "X == a", "unify_with_occurs_check(X, Y)", "unify_with_occurs_check(f(X, g(X)), f(Y, Y))", "call(<, X, Y)", "call(>=, X, Y), call(=, X, R)", "call(ignore, user:user:(X = Y))",
+                "X == a",
+                "unify_with_occurs_check(X, Y)",
+                "unify_with_occurs_check(f(X, g(X)), f(Y, Y))",
+                "call(<, X, Y)",
+                "call(>=, X, Y), call(=, X, R)",
+                "call(ignore, user:user:(X = Y))",
                 "X \\= Y",
                 "a \\= X",
                 "X = f(_, 2), X \\= Y",
@@ -162,14 +169,14 @@ class NativeCodeTest {
     }
 
     @Test
-void tablesAndWalksAgreeWithTheInterpreter() throws IOException {
-String program = Files.readString(Path.of("src/test/resources/random_tables.pl"));
-List<String> expected = output(Setting.INTERPRETED, program, "main(1, 3000)");
-assertTrue(expected.size() > 1500);
-assertIterableEquals(expected, output(Setting.COMPILED, program, "main(1, 3000)"));
-}
+    void tablesAndWalksAgreeWithTheInterpreter() throws IOException {
+        String program = Files.readString(Path.of("src/test/resources/random_tables.pl"));
+        List<String> expected = output(Setting.INTERPRETED, program, "main(1, 3000)");
+        assertTrue(expected.size() > 1500);
+        assertIterableEquals(expected, output(Setting.COMPILED, program, "main(1, 3000)"));
+    }
 
-/** Native code is no place where Java's collector can stop a thread, so it must come out by itself. */
+    /** Native code is no place where Java's collector can stop a thread, so it must come out by itself. */
     @Test
     void anEndlessLoopDoesNotHoldUpJavasCollector() {
         assumeTrue(NativeCompiler.isOffered());

@@ -14,7 +14,7 @@ public final class Callees {
     public static final int MODULE = 1;
     public static final int ENTRY = 2;
     public static final int QUALIFIED = 3;
-private static final int WIDTH = 4;
+    private static final int WIDTH = 4;
 
     public final long[] entries = new long[ROWS * WIDTH];
     private boolean empty = true;
@@ -33,7 +33,7 @@ private static final int WIDTH = 4;
         entries[row + MODULE] = module;
         entries[row + ENTRY] = procedure.entry;
         entries[row + QUALIFIED] = procedure.moduleSensitiveArguments();
-empty = false;
+        empty = false;
     }
 
     /** A name may mean something else now. */

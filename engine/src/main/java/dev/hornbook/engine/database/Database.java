@@ -293,7 +293,7 @@ public final class Database implements Roots {
     public void setMetaArguments(Procedure procedure, List<String> specifiers) {
         int before = procedure.moduleSensitiveArguments();
         procedure.setMetaArguments(specifiers);
-callees.forget();
+        callees.forget();
         if (procedure.entry != 0 && before != procedure.moduleSensitiveArguments()) {
             namesChanged();
         }

@@ -1,8 +1,7 @@
 package dev.hornbook.engine.database;
 
-import java.util.Set;
-
 import dev.hornbook.engine.term.Indicator;
+import java.util.Set;
 
 /** The control constructs and built-ins of ISO/IEC 13211-1 and its corrigenda. No program may redefine them. */
 public final class IsoCore {
@@ -27,7 +26,7 @@ public final class IsoCore {
 
     private static final Set<String> INDICATORS = Set.of(MEMBERS.strip().split(" ", -1));
 
-private IsoCore() {}
+    private IsoCore() {}
 
     public static boolean contains(Indicator indicator) {
         return INDICATORS.contains(indicator.toString());

@@ -25,20 +25,20 @@ public final class PrimitiveClient extends Client {
 
     @Override
     public @Nullable StandIn standIn() {
-        if (procedure.module.parent != null || procedure.wrapper() != null ) {
+        if (procedure.module.parent != null || procedure.wrapper() != null) {
             return null;
         }
         return switch (procedure.indicator.toString()) {
-case "catch/3" -> StandIn.CATCH;
-case "between/3" -> StandIn.BETWEEN;
-case "true/0" -> StandIn.TRUE;
-case "=/2" -> StandIn.UNIFY;
-case "=:=/2" -> StandIn.EQUAL;
-case "=\\=/2" -> StandIn.NOT_EQUAL;
-case "</2" -> StandIn.LESS;
-case ">/2" -> StandIn.GREATER;
-case "=</2" -> StandIn.AT_MOST;
-case ">=/2" -> StandIn.AT_LEAST;
+            case "catch/3" -> StandIn.CATCH;
+            case "between/3" -> StandIn.BETWEEN;
+            case "true/0" -> StandIn.TRUE;
+            case "=/2" -> StandIn.UNIFY;
+            case "=:=/2" -> StandIn.EQUAL;
+            case "=\\=/2" -> StandIn.NOT_EQUAL;
+            case "</2" -> StandIn.LESS;
+            case ">/2" -> StandIn.GREATER;
+            case "=</2" -> StandIn.AT_MOST;
+            case ">=/2" -> StandIn.AT_LEAST;
             default -> null;
         };
     }

@@ -1,10 +1,5 @@
 package dev.hornbook.engine.load;
 
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.Set;
-import java.util.LinkedHashSet;
-
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
@@ -18,9 +13,12 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +30,7 @@ public final class Libraries {
 
     private static final int MAX_UNEXPORTED = 1000;
 
-private final Map<String, Source> sources = new HashMap<>();
+    private final Map<String, Source> sources = new HashMap<>();
 
     private final Map<String, List<String>> continuations = new HashMap<>();
     private final List<String> autoloaded = new ArrayList<>();
@@ -41,8 +39,8 @@ private final Map<String, Source> sources = new HashMap<>();
     private final ReadOptions headerSyntax = ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI));
     private @Nullable LibraryOutline outline;
 
-/** A program for which unknown procedures fail may ask for the same few at every step. */
-private final Set<Indicator> unexported = ConcurrentHashMap.newKeySet();
+    /** A program for which unknown procedures fail may ask for the same few at every step. */
+    private final Set<Indicator> unexported = ConcurrentHashMap.newKeySet();
 
     public Libraries() {
         for (String line : Objects.requireNonNull(LibraryFiles.read("INDEX")).split("\n", -1)) {
@@ -106,12 +104,12 @@ private final Set<Indicator> unexported = ConcurrentHashMap.newKeySet();
 
     /** The autoloaded library that exports a predicate. */
     public @Nullable String exporter(Indicator indicator) {
-String name = unexported.contains(indicator) ? null : outline().exporter(indicator);
-if (name == null && unexported.size() < MAX_UNEXPORTED) {
-unexported.add(indicator);
-}
-return name;
-}
+        String name = unexported.contains(indicator) ? null : outline().exporter(indicator);
+        if (name == null && unexported.size() < MAX_UNEXPORTED) {
+            unexported.add(indicator);
+        }
+        return name;
+    }
 
     /** Whether a library under {@code system/} exports a predicate. Such a one counts as there before it is loaded. */
     public boolean isBuiltIn(Indicator indicator) {

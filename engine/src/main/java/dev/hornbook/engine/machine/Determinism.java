@@ -1,9 +1,8 @@
 package dev.hornbook.engine.machine;
 
-import dev.hornbook.engine.store.StoredTerm;
-
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.store.Heap;
+import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.PrologError;
@@ -45,11 +44,11 @@ public final class Determinism {
     }
 
     /** The check for a procedure. The atoms of its culprit are never swept. */
-public Check of(Machine m, Procedure procedure, Procedure.@Nullable Wrapper inner) {
-return new Check(this, m.store.store(m.transfer.toWord(procedure.culprit()), false), inner);
-}
+    public Check of(Machine m, Procedure procedure, Procedure.@Nullable Wrapper inner) {
+        return new Check(this, m.store.store(m.transfer.toWord(procedure.culprit()), false), inner);
+    }
 
-private void begin(Machine m, StoredTerm culprit) {
+    private void begin(Machine m, StoredTerm culprit) {
         // A fresh compound has an address of its own, so it also tells this call from every other.
         long mark = m.store.load(culprit);
         m.pushChoice(failed, 1);

@@ -20,8 +20,15 @@ public enum StandIn {
     /** Its next integer. */
     COUNT_ON,
     /** The goals that are compiled in place, when {@code call/N} reaches them: {@code true}, {@code =} and the comparisons of numbers. */
-TRUE, UNIFY, EQUAL, NOT_EQUAL, LESS, GREATER, AT_MOST, AT_LEAST,
-/** The quiet ports of a debug run; see {@link PortLayout}. */
+    TRUE,
+    UNIFY,
+    EQUAL,
+    NOT_EQUAL,
+    LESS,
+    GREATER,
+    AT_MOST,
+    AT_LEAST,
+    /** The quiet ports of a debug run; see {@link PortLayout}. */
     CALL_PORT,
     UNIFY_PORT,
     EXIT_PORT,

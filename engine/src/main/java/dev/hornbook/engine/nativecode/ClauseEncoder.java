@@ -296,16 +296,16 @@ final class ClauseEncoder {
     }
 
     private void function(Instruction instruction) {
-WideProduct product = WideProduct.startingAt(state, position - 1);
-if (product == null) {
-new ArithmeticEncoder(state, instruction).function();
-} else {
-position += product.encode() - 1;
-overwritten = true;
-}
-}
+        WideProduct product = WideProduct.startingAt(state, position - 1);
+        if (product == null) {
+            new ArithmeticEncoder(state, instruction).function();
+        } else {
+            position += product.encode() - 1;
+            overwritten = true;
+        }
+    }
 
-private void getTerm(Instruction instruction) {
+    private void getTerm(Instruction instruction) {
         Mark done = new Mark();
         state.beforeBinding();
         if (pointToCells(instruction)) {

@@ -32,8 +32,8 @@ final class Driver {
     }
 
     /** The number by which a request names a built-in or a function. The key tells it from others: its code, or its indicator. */
-synchronized int number(Object key, Object subject) {
-Integer known = numbers.putIfAbsent(key, numbers.size());
+    synchronized int number(Object key, Object subject) {
+        Integer known = numbers.putIfAbsent(key, numbers.size());
         if (known != null) {
             return known;
         }

@@ -68,7 +68,7 @@ final class EscapeEncoder {
     private void inJava(Procedure procedure, String indicator) {
         Mark back = new Mark();
         Primitive code = Objects.requireNonNull(procedure.primitive());
-Primitive.Deterministic builtIn = (Primitive.Deterministic) code;
+        Primitive.Deterministic builtIn = (Primitive.Deterministic) code;
         out.object(RDX, out.at.arguments);
         for (int i = 0; i < in.length; i++) {
             state.copy(out.element(RDX, i), in[i]);

@@ -74,11 +74,11 @@ final class TermShortWays {
                 decide(out.routines.variant, builtIn.startsWith("=") ? EQUAL : NOT_EQUAL);
             }
             case "unify_with_occurs_check/2" -> {
-state.copy(RAX, in[0]);
-state.copy(RDX, in[1]);
-decide(out.routines.unifySoundly, EQUAL);
-}
-case "string/1" -> {
+                state.copy(RAX, in[0]);
+                state.copy(RDX, in[1]);
+                decide(out.routines.unifySoundly, EQUAL);
+            }
+            case "string/1" -> {
                 out.expectTag(state.fetch(in[0], RAX), Word.BLOB, state.failure(), state.failure());
                 out.jump(general);
             }

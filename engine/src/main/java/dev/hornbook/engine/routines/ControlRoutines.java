@@ -43,7 +43,7 @@ final class ControlRoutines {
     private static final int DESCRIPTOR = 2;
     private static final int GOAL = 3;
     private static final int MODULE = 4;
-private static final int QUALIFIED = 5;
+    private static final int QUALIFIED = 5;
 
     private static final int CATCH_WORDS = Stacks.CHOICE_HEADER + Unwinder.MODULE + 1;
     private static final int CATCH_SLOTS = Stacks.FRAME_HEADER + 2;
@@ -88,8 +88,8 @@ private static final int QUALIFIED = 5;
 
         // The low half of RDX is eight times the closure's arity, and a tag.
         out.store(out.scratch(ENTRY), RAX);
-out.copy(out.scratch(QUALIFIED), out.element(RCX, Callees.QUALIFIED));
-out.checkRoom(H, unknown);
+        out.copy(out.scratch(QUALIFIED), out.element(RCX, Callees.QUALIFIED));
+        out.checkRoom(H, unknown);
         out.address32(RDX, RDX.plus(-Word.FUNCTOR));
         for (int i = 0; i < extra; i++) {
             out.store(X.plus(RDX, at.start + Long.BYTES * i), FIRST_X.get(i + 1));
@@ -103,54 +103,54 @@ out.checkRoom(H, unknown);
         out.apply(SUBTRACT, RDX, Long.BYTES);
         out.jumpIf(NOT_EQUAL, again);
         Mark qualifying = new Mark();
-out.at(copied);
-out.move(RDX, out.scratch(QUALIFIED));
-out.test(RDX, RDX);
-out.jumpIf(NOT_EQUAL, qualifying);
-Mark ready = out.here();
-out.loadFirst();
+        out.at(copied);
+        out.move(RDX, out.scratch(QUALIFIED));
+        out.test(RDX, RDX);
+        out.jumpIf(NOT_EQUAL, qualifying);
+        Mark ready = out.here();
+        out.loadFirst();
         out.move(RAX, out.scratch(ENTRY));
         out.dispatch();
         out.at(qualifying);
-qualify();
-out.jump(ready);
-out.at(unknown);
-out.ask(Request.CALL, extra);
-}
+        qualify();
+        out.jump(ready);
+        out.at(unknown);
+        out.ask(Request.CALL, extra);
+    }
 
-/** As {@link Machine#qualify}, for the arguments in the set in RDX. There are at most 31, so the margin of the heap is enough. */
-private void qualify() {
-Register index = FIRST_X.get(0);
-Register inner = FIRST_X.get(1);
-Register budget = FIRST_X.get(2);
-Mark plain = new Mark();
-Mark done = new Mark();
-Mark again = out.here();
-out.lowestBit(index, RDX);
-out.move(RAX, out.element(X, index, 0));
-out.expectFunctor(RAX, Names.QUALIFIED, plain, plain);
-out.move(budget, H);
-Mark strip = out.here();
-out.apply(SUBTRACT, budget, 1);
-out.jumpIf(NEGATIVE, done);
-out.move(inner, out.argument(RAX, Names.QUALIFIED, 0));
-out.expectTag(inner, Word.ATOM, done, done);
-out.move(inner, out.argument(RAX, Names.QUALIFIED, 1));
-out.expectFunctor(inner, Names.QUALIFIED, done, done);
-out.move(RAX, inner);
-out.jump(strip);
-out.at(plain);
-out.store(out.element(HEAP, H, 2), RAX);
-out.copy(out.element(HEAP, H, 1), at.context);
-out.put(out.element(HEAP, H, 0), Names.QUALIFIED);
-out.address(RAX, H.timesEight(Word.STRUCT));
-out.apply(ADD, H, 3);
-out.at(done);
-out.store(out.element(X, index, 0), RAX);
-out.address(RAX, RDX.plus(-1));
-out.apply(AND, RDX, RAX);
-out.jumpIf(NOT_EQUAL, again);
-}
+    /** As {@link Machine#qualify}, for the arguments in the set in RDX. There are at most 31, so the margin of the heap is enough. */
+    private void qualify() {
+        Register index = FIRST_X.get(0);
+        Register inner = FIRST_X.get(1);
+        Register budget = FIRST_X.get(2);
+        Mark plain = new Mark();
+        Mark done = new Mark();
+        Mark again = out.here();
+        out.lowestBit(index, RDX);
+        out.move(RAX, out.element(X, index, 0));
+        out.expectFunctor(RAX, Names.QUALIFIED, plain, plain);
+        out.move(budget, H);
+        Mark strip = out.here();
+        out.apply(SUBTRACT, budget, 1);
+        out.jumpIf(NEGATIVE, done);
+        out.move(inner, out.argument(RAX, Names.QUALIFIED, 0));
+        out.expectTag(inner, Word.ATOM, done, done);
+        out.move(inner, out.argument(RAX, Names.QUALIFIED, 1));
+        out.expectFunctor(inner, Names.QUALIFIED, done, done);
+        out.move(RAX, inner);
+        out.jump(strip);
+        out.at(plain);
+        out.store(out.element(HEAP, H, 2), RAX);
+        out.copy(out.element(HEAP, H, 1), at.context);
+        out.put(out.element(HEAP, H, 0), Names.QUALIFIED);
+        out.address(RAX, H.timesEight(Word.STRUCT));
+        out.apply(ADD, H, 3);
+        out.at(done);
+        out.store(out.element(X, index, 0), RAX);
+        out.address(RAX, RDX.plus(-1));
+        out.apply(AND, RDX, RAX);
+        out.jumpIf(NOT_EQUAL, again);
+    }
 
     /** Moves one qualifier from the closure to the context, and puts the closure's functor in RDX. */
     private void functorOfClosure(Register closure, Mark unknown) {

@@ -17,48 +17,48 @@ import dev.hornbook.engine.x64.Mark;
 
 /** Writes the {@link Routines} for the simplest goals, which a clause has in line but {@code call/N} enters like any procedure. */
 final class GoalRoutines {
-private final Emitter out;
-private final Mark succeeded = new Mark();
-private final Mark failed = new Mark();
+    private final Emitter out;
+    private final Mark succeeded = new Mark();
+    private final Mark failed = new Mark();
 
-GoalRoutines(Emitter out) {
-this.out = out;
-}
+    GoalRoutines(Emitter out) {
+        this.out = out;
+    }
 
-void write() {
-comparison(StandIn.EQUAL, EQUAL);
-comparison(StandIn.NOT_EQUAL, NOT_EQUAL);
-comparison(StandIn.LESS, LESS);
-comparison(StandIn.GREATER, GREATER);
-comparison(StandIn.AT_MOST, NOT_GREATER);
-comparison(StandIn.AT_LEAST, NOT_LESS);
-out.routines.begin(StandIn.UNIFY, out);
-out.object(RDX, out.at.database);
-out.test8(RDX.plus(out.at.objects.occursCheck), 1);
-out.jumpIf(NOT_EQUAL, out.routines.leave);
-out.countCall(out.routines.leave);
-out.move(RAX, FIRST_X.get(0));
-out.move(RDX, FIRST_X.get(1));
-out.unify(failed);
-out.jump(succeeded);
-out.routines.begin(StandIn.TRUE, out);
-out.countCall(out.routines.leave);
-out.at(succeeded);
-out.move(RAX, out.at.cp);
-out.dispatch();
-out.at(failed);
-out.backtrack();
-}
+    void write() {
+        comparison(StandIn.EQUAL, EQUAL);
+        comparison(StandIn.NOT_EQUAL, NOT_EQUAL);
+        comparison(StandIn.LESS, LESS);
+        comparison(StandIn.GREATER, GREATER);
+        comparison(StandIn.AT_MOST, NOT_GREATER);
+        comparison(StandIn.AT_LEAST, NOT_LESS);
+        out.routines.begin(StandIn.UNIFY, out);
+        out.object(RDX, out.at.database);
+        out.test8(RDX.plus(out.at.objects.occursCheck), 1);
+        out.jumpIf(NOT_EQUAL, out.routines.leave);
+        out.countCall(out.routines.leave);
+        out.move(RAX, FIRST_X.get(0));
+        out.move(RDX, FIRST_X.get(1));
+        out.unify(failed);
+        out.jump(succeeded);
+        out.routines.begin(StandIn.TRUE, out);
+        out.countCall(out.routines.leave);
+        out.at(succeeded);
+        out.move(RAX, out.at.cp);
+        out.dispatch();
+        out.at(failed);
+        out.backtrack();
+    }
 
-/** Only of small integers. */
-private void comparison(StandIn goal, Condition holds) {
-Mark java = out.routines.leave;
-out.routines.begin(goal, out);
-out.expectTag(FIRST_X.get(0), Word.INT, java, java);
-out.expectTag(FIRST_X.get(1), Word.INT, java, java);
-out.countCall(java);
-out.compare(FIRST_X.get(0), FIRST_X.get(1));
-out.jumpIf(holds, succeeded);
-out.jump(failed);
-}
+    /** Only of small integers. */
+    private void comparison(StandIn goal, Condition holds) {
+        Mark java = out.routines.leave;
+        out.routines.begin(goal, out);
+        out.expectTag(FIRST_X.get(0), Word.INT, java, java);
+        out.expectTag(FIRST_X.get(1), Word.INT, java, java);
+        out.countCall(java);
+        out.compare(FIRST_X.get(0), FIRST_X.get(1));
+        out.jumpIf(holds, succeeded);
+        out.jump(failed);
+    }
 }

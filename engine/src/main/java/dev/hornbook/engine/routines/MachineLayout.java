@@ -132,7 +132,7 @@ public final class MachineLayout {
     final Memory bags;
 
     final Memory portBuffer;
-final Memory wakings;
+    final Memory wakings;
 
     public MachineLayout(HotSpot hotSpot) throws ReflectiveOperationException {
         start = hotSpot.arrayStart("Long");
@@ -182,7 +182,7 @@ final Memory wakings;
 
         portBuffer = field(hotSpot, Machine.class, "portBuffer");
         wakings = field(hotSpot, Heap.class, "wakings");
-references = hotSpot.references();
+        references = hotSpot.references();
         objects = new ObjectLayout(hotSpot);
     }
 

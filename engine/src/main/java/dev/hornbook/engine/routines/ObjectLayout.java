@@ -77,11 +77,11 @@ final class ObjectLayout {
 
     final int occursCheck;
 
-final int wordItems;
+    final int wordItems;
 
-final int wordCount;
+    final int wordCount;
 
-private final HotSpot hotSpot;
+    private final HotSpot hotSpot;
 
     ObjectLayout(HotSpot hotSpot) throws ReflectiveOperationException {
         this.hotSpot = hotSpot;
@@ -137,9 +137,9 @@ private final HotSpot hotSpot;
         indexAbandoned = offset(index, "abandoned");
         mapKeys = offset(WordMap.class, "keys");
         mapValues = offset(WordMap.class, "values");
-wordCount = offset(Words.class, "size");
-wordItems = offset(Words.class, "items");
-occursCheck = offset(Database.class, "occursCheck");
+        wordCount = offset(Words.class, "size");
+        wordItems = offset(Words.class, "items");
+        occursCheck = offset(Database.class, "occursCheck");
     }
 
     private int offset(Class<?> owner, String name) throws ReflectiveOperationException {

@@ -62,7 +62,10 @@ final class PairRoutines {
         UNIFY,
         IDENTICAL,
         ORDER,
-        VARIANT, CLASH, SOUNDLY_UNIFY }
+        VARIANT,
+        CLASH,
+        SOUNDLY_UNIFY
+    }
 
     /** Where a routine goes with the pair in RAX and RDX, to answer yes, to answer no, or to have Java answer for it. */
     private record Outcomes(Mark same, Mark different, Mark hard) {
@@ -75,7 +78,8 @@ final class PairRoutines {
         this.out = out;
         this.question = question;
         this.binds = question == Question.UNIFY || question == Question.SOUNDLY_UNIFY;
-        this.mayGiveUp = question == Question.VARIANT || question == Question.CLASH || question == Question.SOUNDLY_UNIFY;
+        this.mayGiveUp =
+                question == Question.VARIANT || question == Question.CLASH || question == Question.SOUNDLY_UNIFY;
     }
 
     static void write(Emitter out) {
@@ -84,7 +88,7 @@ final class PairRoutines {
         new PairRoutines(out, Question.ORDER).write(out.routines.order);
         new PairRoutines(out, Question.VARIANT).write(out.routines.variant);
         new PairRoutines(out, Question.CLASH).write(out.routines.clash);
-new PairRoutines(out, Question.SOUNDLY_UNIFY).write(out.routines.unifySoundly);
+        new PairRoutines(out, Question.SOUNDLY_UNIFY).write(out.routines.unifySoundly);
     }
 
     private void write(Mark name) {
@@ -287,13 +291,13 @@ new PairRoutines(out, Question.SOUNDLY_UNIFY).write(out.routines.unifySoundly);
 
     private void bind(Register variable, Register value, Outcomes outcomes) {
         if (question == Question.SOUNDLY_UNIFY) {
-Mark simple = new Mark();
-out.testCompound(value);
-out.jumpIf(NOT_EQUAL, simple);
-new WalkRoutines(out).checkOccurrence(variable, value, outcomes.different, outcomes.hard);
-out.at(simple);
-}
-out.bindPlain(variable, value, outcomes.hard);
+            Mark simple = new Mark();
+            out.testCompound(value);
+            out.jumpIf(NOT_EQUAL, simple);
+            new WalkRoutines(out).checkOccurrence(variable, value, outcomes.different, outcomes.hard);
+            out.at(simple);
+        }
+        out.bindPlain(variable, value, outcomes.hard);
         out.jump(outcomes.same);
     }
 

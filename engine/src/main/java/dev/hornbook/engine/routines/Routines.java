@@ -82,8 +82,8 @@ public final class Routines {
     /** 1 if RAX and RDX are identical, and 0 if they clash whatever their variables become. */
     public final Mark clash = routine();
 
-/** Unifies RAX and RDX with the occurs check; 1 or 0. The bindings that it made before giving up are right. */
-public final Mark unifySoundly = routine();
+    /** Unifies RAX and RDX with the occurs check; 1 or 0. The bindings that it made before giving up are right. */
+    public final Mark unifySoundly = routine();
     /** Unifies RAX with the stored ground term whose cells RDX points to; 1 or 0. The heap must have room for it. */
     public final Mark unifyGround = routine();
     /** Copies such a term to the heap. It does not give up. */
@@ -126,7 +126,7 @@ public final Mark unifySoundly = routine();
         new TableRoutines(out, stored).write();
         new LookUpRoutines(out).write();
         new ControlRoutines(out).write();
-new GoalRoutines(out).write();
+        new GoalRoutines(out).write();
         new FloatRoutines(out).write();
         new PortRoutines(out).write();
         long start = space.add(out.finish());

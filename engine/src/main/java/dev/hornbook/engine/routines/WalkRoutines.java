@@ -75,38 +75,38 @@ final class WalkRoutines {
     }
 
     /** Goes on here, with all registers but RCX as they were, unless a variable occurs in a term. It keeps the routine's first word too. */
-void checkOccurrence(Register variable, Register term, Mark occurs, Mark hard) {
-List<Register> kept = List.of(variable, term, FROM, END, TOP, BUDGET);
-Mark unbound = new Mark();
-Mark large = new Mark();
-for (int i = 0; i < kept.size(); i++) {
-out.store(out.scratch(1 + i), kept.get(i));
-}
-out.move(RAX, term);
-Mark next = scan(unbound, large);
-restore(kept);
-out.aside(unbound);
-out.compare(RAX, out.scratch(1));
-out.jumpIf(NOT_EQUAL, next);
-restore(kept);
-out.jump(occurs);
-out.at(large);
-restore(kept);
-out.jump(hard);
-out.back();
-}
+    void checkOccurrence(Register variable, Register term, Mark occurs, Mark hard) {
+        List<Register> kept = List.of(variable, term, FROM, END, TOP, BUDGET);
+        Mark unbound = new Mark();
+        Mark large = new Mark();
+        for (int i = 0; i < kept.size(); i++) {
+            out.store(out.scratch(1 + i), kept.get(i));
+        }
+        out.move(RAX, term);
+        Mark next = scan(unbound, large);
+        restore(kept);
+        out.aside(unbound);
+        out.compare(RAX, out.scratch(1));
+        out.jumpIf(NOT_EQUAL, next);
+        restore(kept);
+        out.jump(occurs);
+        out.at(large);
+        restore(kept);
+        out.jump(hard);
+        out.back();
+    }
 
-private void restore(List<Register> kept) {
-for (int i = 0; i < kept.size(); i++) {
-out.move(kept.get(i), out.scratch(1 + i));
-}
-}
+    private void restore(List<Register> kept) {
+        for (int i = 0; i < kept.size(); i++) {
+            out.move(kept.get(i), out.scratch(1 + i));
+        }
+    }
 
-private void ground() {
+    private void ground() {
         Mark unbound = new Mark();
         Mark hard = new Mark();
         out.routine(out.routines.ground);
-out.storeFirst();
+        out.storeFirst();
         scan(unbound, hard);
         out.answer(1);
         out.at(unbound);
@@ -121,7 +121,7 @@ out.storeFirst();
         Mark hard = new Mark();
         Mark none = new Mark();
         out.routine(out.routines.variablesOf);
-out.storeFirst();
+        out.storeFirst();
         out.store(out.scratch(START), H);
         Mark next = scan(unbound, hard);
         showVariables(none);

@@ -6,33 +6,8 @@ import java.util.List;
 public final class Names {
     /** In the order of their symbols. */
     static final List<String> PREDEFINED = List.of(
-            "[]",
-            ".",
-            "true",
-            "false",
-            "fail",
-            "!",
-            ",",
-            ";",
-            "->",
-            "*->",
-            "\\+",
-            ":",
-            ":-",
-            "call",
-            "error",
-            "-",
-            "+",
-            "*",
-            "=",
-            "<",
-            ">",
-            "|",
-            "$dict",
-            "wake",
-            "$wake",
-            "att",
-            "/");
+            "[]", ".", "true", "false", "fail", "!", ",", ";", "->", "*->", "\\+", ":", ":-", "call", "error", "-", "+",
+            "*", "=", "<", ">", "|", "$dict", "wake", "$wake", "att", "/");
 
     public static final long NIL = Word.tagged(0, Word.ATOM);
     public static final long DOT = Word.tagged(1, Word.ATOM);
@@ -61,7 +36,6 @@ public final class Names {
     public static final long WAKE = Word.tagged(23, Word.ATOM);
     public static final long WAKE_ALL = Word.tagged(24, Word.ATOM);
     public static final long ATTRIBUTE = Word.tagged(25, Word.ATOM);
-    
 
     public static final long CONS = Word.functor(DOT, 2);
     public static final long CONJUNCTION = Word.functor(COMMA, 2);

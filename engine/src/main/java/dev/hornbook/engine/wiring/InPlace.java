@@ -40,14 +40,14 @@ final class InPlace implements Primitive.Deterministic {
     }
 
     private final Procedure procedure;
-private final Primitive.Nondeterministic general;
+    private final Primitive.Nondeterministic general;
 
-private InPlace(Procedure procedure, Primitive.Nondeterministic general) {
-this.procedure = procedure;
-this.general = general;
-}
+    private InPlace(Procedure procedure, Primitive.Nondeterministic general) {
+        this.procedure = procedure;
+        this.general = general;
+    }
 
-static void install(SharedProgram program) {
+    static void install(SharedProgram program) {
         Database database = program.database;
         Procedure differs = database.procedure(database.system, program.symbols.functor("$differs", 2));
         differs.inPlace = differs;

@@ -1,8 +1,5 @@
 package dev.hornbook.engine.wiring;
 
-import java.util.Set;
-import java.util.HashSet;
-
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.database.Procedure;
@@ -18,6 +15,8 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A call of an unknown procedure does what the flag {@code unknown} says. */
@@ -25,20 +24,22 @@ final class UnknownProcedures implements CodeLinker.Unknown {
     private static final String META_CALL = "<meta-call>";
 
     private final Environment env;
-/** Those that have simply failed before. No index is sought for them again, since that reads the disk. */
-private final Set<Procedure> failing = new HashSet<>();
+    /** Those that have simply failed before. No index is sought for them again, since that reads the disk. */
+    private final Set<Procedure> failing = new HashSet<>();
 
-UnknownProcedures(Environment env) {
-this.env = env;
-}
+    UnknownProcedures(Environment env) {
+        this.env = env;
+    }
 
-@Override
-public long call(Procedure procedure) {
-Machine m = env.program.running();
-boolean fails = env.flags.unknown(procedure.module).equals("fail") && !env.hasClauses(env.database.user, "exception", 3) && !env.hasClauses(env.database.user, "library_directory", 1);
-if (fails && failing.contains(procedure)) {
-return m.alternative();
-}
+    @Override
+    public long call(Procedure procedure) {
+        Machine m = env.program.running();
+        boolean fails = env.flags.unknown(procedure.module).equals("fail")
+                && !env.hasClauses(env.database.user, "exception", 3)
+                && !env.hasClauses(env.database.user, "library_directory", 1);
+        if (fails && failing.contains(procedure)) {
+            return m.alternative();
+        }
         m.unwinder.noteEntry(procedure.indicator);
         Term formal = new Compound("existence_error", new Atom("procedure"), procedure.culprit());
         Term ball = new Compound("error", formal, new Compound("context", caller(m), new Var("_", 0)));

@@ -84,9 +84,9 @@ public class Encoder extends Sections {
     }
 
     public final void store8(Memory target, int value) {
-emit(NARROW, 0xC6, 0, target);
-put(value);
-}
+        emit(NARROW, 0xC6, 0, target);
+        put(value);
+    }
 
     /** Words that code reads, and does not run. */
     public final void data(long[] words) {
@@ -202,16 +202,16 @@ put(value);
     }
 
     /** Multiplies RAX, without signs. The product has its high half in RDX. */
-public final void multiplyWide(Register factor) {
-emit(WIDE, 0xF7, 4, factor);
-}
+    public final void multiplyWide(Register factor) {
+        emit(WIDE, 0xF7, 4, factor);
+    }
 
-/** Divides such a product by more than its high half. The remainder is in RDX. */
-public final void divideWide(Location divisor) {
-emit(WIDE, 0xF7, 6, divisor);
-}
+    /** Divides such a product by more than its high half. The remainder is in RDX. */
+    public final void divideWide(Location divisor) {
+        emit(WIDE, 0xF7, 6, divisor);
+    }
 
-public final void negate(Register target) {
+    public final void negate(Register target) {
         emit(WIDE, 0xF7, 3, target);
     }
 

@@ -44,7 +44,7 @@ public final class HotSpot {
     private HotSpot() throws ReflectiveOperationException {
         Object runtime = call(null, "runtime.JVMCI", "getRuntime");
         skipListeners(runtime);
-Object backend = call(runtime, "runtime.JVMCIRuntime", "getHostJVMCIBackend");
+        Object backend = call(runtime, "runtime.JVMCIRuntime", "getHostJVMCIBackend");
         metaAccess = call(backend, "runtime.JVMCIBackend", "getMetaAccess");
         codeCache = call(backend, "runtime.JVMCIBackend", "getCodeCache");
         Object store = call(runtime, "hotspot.HotSpotJVMCIRuntime", "getConfigStore");
@@ -89,19 +89,19 @@ Object backend = call(runtime, "runtime.JVMCIRuntime", "getHostJVMCIBackend");
     }
 
     /** JVMCI would open every jar to look for listeners, which takes as long as all the rest. If this fails, it still does. */
-private static void skipListeners(Object runtime) {
-for (Field field : runtime.getClass().getDeclaredFields()) {
-if (field.getName().equals("vmEventListeners") && field.trySetAccessible()) {
-try {
-field.set(runtime, List.of());
-} catch (IllegalAccessException | IllegalArgumentException otherRelease) {
-return;
-}
-}
-}
-}
+    private static void skipListeners(Object runtime) {
+        for (Field field : runtime.getClass().getDeclaredFields()) {
+            if (field.getName().equals("vmEventListeners") && field.trySetAccessible()) {
+                try {
+                    field.set(runtime, List.of());
+                } catch (IllegalAccessException | IllegalArgumentException otherRelease) {
+                    return;
+                }
+            }
+        }
+    }
 
-private boolean isOn(String flag) throws ReflectiveOperationException {
+    private boolean isOn(String flag) throws ReflectiveOperationException {
         return (Boolean) call(settings, "hotspot.HotSpotVMConfigAccess", "getFlag", flag, Boolean.class);
     }
 

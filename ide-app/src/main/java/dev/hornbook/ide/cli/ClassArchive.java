@@ -1,10 +1,9 @@
 package dev.hornbook.ide.cli;
 
-import java.lang.module.ModuleFinder;
-
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 public final class ClassArchive {
     private static final long MILLISECONDS_BETWEEN_TRIES = 60_000;
     private static final String JVMCI = "jdk.internal.vm.ci";
-private static final List<String> PROPERTIES = List.of("hornbook.archive", "hornbook.app", "hornbook.home");
+    private static final List<String> PROPERTIES = List.of("hornbook.archive", "hornbook.app", "hornbook.home");
 
     private final File archive = new File(System.getProperty("hornbook.archive"));
     private final File app = new File(System.getProperty("hornbook.app"));
@@ -77,8 +76,8 @@ private static final List<String> PROPERTIES = List.of("hornbook.archive", "horn
             Process dump = startJava(List.of(
                     "@" + Path.of(System.getProperty("hornbook.home"), "bin", "tuning.options"),
                     // Java passes over the listed classes of a module that it has not been told to add.
-"--add-modules=" + (ModuleFinder.ofSystem().find(JVMCI).isPresent() ? JVMCI : "java.base"),
-"-Xshare:dump",
+                    "--add-modules=" + (ModuleFinder.ofSystem().find(JVMCI).isPresent() ? JVMCI : "java.base"),
+                    "-Xshare:dump",
                     "-XX:SharedClassListFile=" + new File(app, "classes.txt"),
                     "-XX:SharedArchiveFile=" + draft));
             if (dump.waitFor() == 0) {

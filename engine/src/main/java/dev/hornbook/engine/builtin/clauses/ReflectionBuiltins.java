@@ -190,11 +190,11 @@ final class ReflectionBuiltins {
     static boolean scopes(Call call) {
         Words names = new Words();
         List<Module> scopes = call.m.database.module(call.atom(0)).scopes();
-for (int i = 0; i < scopes.size(); i++) {
-if (scopes.indexOf(scopes.get(i)) == i) {
-names.add(scopes.get(i).atom);
-}
-}
+        for (int i = 0; i < scopes.size(); i++) {
+            if (scopes.indexOf(scopes.get(i)) == i) {
+                names.add(scopes.get(i).atom);
+            }
+        }
         return call.unifyList(1, names);
     }
 

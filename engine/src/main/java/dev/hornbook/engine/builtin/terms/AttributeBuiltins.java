@@ -79,11 +79,16 @@ final class AttributeBuiltins {
         return call.unifyList(1, found);
     }
 
-    /** What {@code attr_unify_hook/2} would do for the solver of integer constraints, which is not written in Prolog. */
-@Builtin("$fd_bound(+Attribute, +Value)")
-static long solverHook(Call call) {
-return call.solver().bound(call.arg(0), call.arg(1)) ? call.m.cp : call.m.alternative();
-}
+    /** What {@code clpfd:attr_unify_hook/2} does. Hornbook's solver is not written in Prolog, but a program may bring its own. */
+    @Builtin("$fd_bound(+Attribute, +Value)")
+    static long solverHook(Call call) {
+        Machine m = call.m;
+        Module module = m.database.module("clpfd");
+        if (module.library || module.file == null) {
+            return call.solver().bound(call.arg(0), call.arg(1)) ? m.cp : m.alternative();
+        }
+        return m.metaCall.call(m.compound("attr_unify_hook", call.arg(0), call.arg(1)), module, 0);
+    }
 
     /** While the global variable holds a list, each variable whose attributes change is added to it. */
     @Builtin("$log_attributed(+Global)")

@@ -10,6 +10,7 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
@@ -68,6 +69,9 @@ public final class Evaluator {
         }
         int at = Word.address(word);
         long functor = m.heap[at];
+        if (functor == roundToward && depth > 0 && Word.isAtom(m.argument(word, 1))) {
+            return evaluateRounded(word, depth);
+        }
         int arity = Word.arity(functor);
         Function function =
                 depth == 0 || arity == 0 || arity > 2 || functor == roundToward ? null : functions.get(functor);
@@ -76,6 +80,16 @@ public final class Evaluator {
         }
         long second = arity == 2 ? evaluate(m.heap[at + 2], depth - 1) : 0;
         return applyToNumbers(function, evaluate(m.heap[at + 1], depth - 1), second);
+    }
+
+    private long evaluateRounded(long expression, int depth) {
+        Rounding outer = rules.rounding();
+        rules.setRounding(Rounding.of(new Atom(m.symbols.text(m.argument(expression, 1)))));
+        try {
+            return evaluate(m.argument(expression, 0), depth - 1);
+        } finally {
+            rules.setRounding(outer);
+        }
     }
 
     /** {@code roundtoward/2} changes the rounding for its first argument only, even if that raises an error. */

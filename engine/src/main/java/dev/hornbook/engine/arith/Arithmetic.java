@@ -18,7 +18,8 @@ final class Arithmetic {
         if (x instanceof Real || y instanceof Real) {
             double a = Numbers.operand(rules, x);
             double b = Numbers.operand(rules, y);
-            double sum = a + b;
+            // Downwards, a sum of zero is negative unless both parts are the positive zero.
+            double sum = rules.rounding() == Rounding.TO_NEGATIVE ? -(-a - b) : a + b;
             return isDirected(rules, a, b)
                     ? directed(rules, sum, add(rules, Numbers.exact(a), Numbers.exact(b)))
                     : rules.checked(sum);

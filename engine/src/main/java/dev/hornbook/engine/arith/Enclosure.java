@@ -1,5 +1,6 @@
 package dev.hornbook.engine.arith;
 
+import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 
@@ -24,6 +25,10 @@ final class Enclosure {
         if (args.length == 0) {
             // The floats nearest to pi and e both lie below them.
             return direction.adjust(nearest, 1);
+        }
+        if ((operation == Operation.POWER || operation == Operation.CARET)
+                && Numbers.compare(args[0], new Int(1)) == 0) {
+            return nearest;
         }
         boolean upwards = direction == Rounding.TO_POSITIVE || (direction == Rounding.TO_ZERO && nearest < 0);
         if (nearest == 0 || Double.isInfinite(nearest)) {

@@ -121,6 +121,12 @@ public final class ChrProgram {
             }
         } else if (goal.is("chr_type", 1)) {
             types.define(goal.arg(0));
+        } else if (goal.is("chr_declaration", 1)) {
+            // It promises something of the constraints, which lets a compiler drop tests. The rules do the same without
+            // it.
+            if (!goal.arg(0).isCallable()) {
+                throw PrologError.type("callable", goal.arg(0));
+            }
         } else if (term.is(":-", 1) && goal.is("chr_option", 2)) {
             setOption(goal.arg(0), goal.arg(1));
         } else {

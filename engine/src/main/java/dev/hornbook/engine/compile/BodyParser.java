@@ -28,11 +28,14 @@ final class BodyParser {
 
     private static final Set<String> LOADING =
             Set.of("consult", "reconsult", "ensure_loaded", "load_files", "use_module", Terms.CONS);
+    private static final Set<String> DEFINING = Set.of("assert", "asserta", "assertz", "retractall", "dynamic");
+
     /** The built-ins, beside those on clauses, whose own unification can make a cyclic term. */
     private static final String UNIFYING =
             " memberchk/2 arg/3 =../2 compound_name_arguments/3 copy_term/2 duplicate_term/2 findall/3 bagof/3 setof/3"
                     + " term_variables/2 sort/2 sort/4 msort/2 keysort/2 recorded/2 nb_getval/2 b_getval/2 get_attr/3 get_dict/3 atom_to_term/3 term_to_atom/2 read/1 read/2 ";
 
+    private static final String ANY_NAME = "_";
     private static final Goal TRUE = new Goal.Sequence(List.of());
 
     private final Database database;
@@ -45,6 +48,9 @@ final class BodyParser {
 
     /** Whether an earlier goal loads a file, which may define a predicate that a library has too. */
     private boolean afterLoading;
+
+    /** The names of the predicates that earlier goals may create, which a library can have too. A variable stands for any. */
+    private final Set<String> created = new HashSet<>();
 
     /** The module of the clause, if its procedure is transparent. */
     @Nullable
@@ -244,10 +250,16 @@ final class BodyParser {
     private Goal call(Module scope, String name, List<Term> arguments, Module module, @Nullable Span span) {
         long functor = symbols.functor(name, arguments.size());
         Procedure procedure = database.callee(scope, functor);
-        if (afterLoading && !scope.library && procedure.module.library && !procedure.module.isBuiltIn()) {
+        if (!scope.library
+                && procedure.module.library
+                && !procedure.module.isBuiltIn()
+                && (afterLoading || mayBeCreated(scope, name, functor))) {
             procedure = database.procedure(scope, functor);
         }
         afterLoading |= LOADING.contains(name) && !arguments.isEmpty();
+        if (!scope.library && !arguments.isEmpty() && DEFINING.contains(name)) {
+            noteCreated(arguments.get(0));
+        }
         if (module == transparentIn
                 && !name.equals("$for_caller")
                 && (procedure.isContextual() || procedure.moduleSensitiveArguments() != 0)) {
@@ -263,6 +275,20 @@ final class BodyParser {
                 module,
                 procedure.primitive() instanceof Primitive.Deterministic,
                 span);
+    }
+
+    private void noteCreated(Term clauseOrIndicator) {
+        Term head = clauseOrIndicator;
+        while (head.is(":-", 2) || head.is(":", 2) || head.is("/", 2)) {
+            head = head.arg(head.is(":", 2) ? 1 : 0);
+        }
+        String name = Terms.name(head);
+        created.add(name == null || head.is(",", 2) || head.is(Terms.CONS, 2) ? ANY_NAME : name);
+    }
+
+    /** What the module has imported is not the program's to create. */
+    private boolean mayBeCreated(Module scope, String name, long functor) {
+        return (created.contains(name) || created.contains(ANY_NAME)) && database.visible(scope, functor) == null;
     }
 
     /** Whether a variable first occurs as the index of {@code arg/3}, which then needs a choice point and is slow in place. */

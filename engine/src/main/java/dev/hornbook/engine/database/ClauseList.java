@@ -176,6 +176,20 @@ public final class ClauseList {
             clause.death = Clause.ALIVE;
             clauses.add(clause);
         }
+        relink(clauses);
+    }
+
+    /** Gives each successor the place of the erased clause with the same number, or of the last. Running calls keep their chain. */
+    void replace(List<Clause> erased, List<Clause> successors) {
+        for (int i = 0; i < successors.size(); i++) {
+            Clause model = erased.get(Math.min(i, erased.size() - 1));
+            successors.get(i).birth = model.birth;
+            successors.get(i).front = model.front;
+        }
+        relink(toList());
+    }
+
+    private void relink(List<Clause> clauses) {
         clauses.sort(Comparator.comparingLong(clause -> clause.front ? -clause.birth : clause.birth));
         generation++;
         all = new Chain();

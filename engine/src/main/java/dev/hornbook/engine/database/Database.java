@@ -347,6 +347,14 @@ public final class Database implements Roots {
         byList.forEach(ClauseList::revive);
     }
 
+    /** Moves clauses of a procedure to where some erased ones stood. */
+    public void replace(Procedure procedure, List<Clause> erased, List<Clause> successors) {
+        procedure.clauses.replace(erased, successors);
+        if (!procedure.dynamic || procedure.clauses.settled) {
+            redefined(procedure);
+        }
+    }
+
     /** Makes a procedure dynamic, with other clauses for each thread. Those that it has stay with the running one. */
     public void setThreadLocal(Procedure procedure) {
         setDynamic(procedure, true);

@@ -116,21 +116,14 @@ final class ClauseAdder {
         clause.file = file;
         database.add(clause, true);
         if (source.is(":-", 2) && !context.library) {
-            noteAssertions(source.arg(1), context);
+            noteGoals(source, context);
         }
         return procedure;
     }
 
-    private void noteAssertions(Term body, Module module) {
-        for (Term part : Terms.subterms(body)) {
-            Indicator sought = part.is("prolog_frame_attribute", 3) && "parent_goal".equals(Terms.name(part.arg(1)))
-                    ? Indicator.of(part.arg(2))
-                    : null;
-            if (sought != null && !part.arg(2).is(":", 2)) {
-                long functor = program.symbols.functor(sought.name(), sought.arity());
-                Procedure known = database.visible(module, functor);
-                loader.keptGoals().keep(known != null ? known : database.procedure(module, functor));
-            }
+    private void noteGoals(Term rule, Module module) {
+        for (Term part : Terms.subterms(rule.arg(1))) {
+            loader.soughtGoals.visit(rule, part, module);
             if (part instanceof Compound goal && goal.arity() == 1 && CREATORS.contains(goal.name())) {
                 Indicator made =
                         Indicator.of(goal.arg(0).is(":-", 2) ? goal.arg(0).arg(0) : goal.arg(0));

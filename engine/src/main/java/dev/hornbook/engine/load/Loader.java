@@ -72,6 +72,7 @@ public final class Loader implements Database.Autoloader {
     final Flags flags;
     final Consumer<Message> messages;
     final Hooks hooks;
+    final SoughtGoals soughtGoals;
     private final SharedProgram program;
     private @Nullable KeptGoals keptGoals;
     private final Map<String, Module> libraryModules = new HashMap<>();
@@ -117,6 +118,7 @@ public final class Loader implements Database.Autoloader {
         this.program = program;
         this.flags = flags;
         this.messages = messages;
+        this.soughtGoals = new SoughtGoals(program, this);
         this.declarations = new Declarations(program.database, program.symbols);
         this.wording = new ErrorWording(program, flags, libraries);
         finder.aliases = this::searchPath;
@@ -323,6 +325,7 @@ public final class Loader implements Database.Autoloader {
                 new Progress(hooks, program, specification, file, outer == null ? 1 : outer.progress.level + 1, afresh);
         if (earlier != null) {
             progress.keepAsserted(earlier);
+            progress.keepPlaces(earlier);
             unload(earlier);
             file.earlierProcedures.addAll(earlier.procedures);
             file.loads = earlier.loads + 1;

@@ -11,19 +11,19 @@ final class MissingFeatures {
     /** For each part, in the plural, the names of its predicates. One that ends in _ is a start; a common word has its arity. */
     private static final String PARTS =
             """
-            HTTP servers and clients: http_ reply_json reply_json_dict reply_html_page ssl_ ws_send ws_receive
-            remote Prolog and Redis: pengine_ pengine redis redis_
+            HTTP servers and clients: http_ cgi_get_form reply_json reply_json_dict reply_html_page ssl_ ws_send ws_receive
+            remote Prolog, message brokers and Redis: paxos_ stomp_ mqi_ prolog_server pengine_ pengine redis redis_
             sandboxes: safe_goal safe_call
             servers of documentation (the command doc makes pages): doc_server doc_browser doc_save
             reports of coverage and colours from Prolog: show_coverage prolog_colourise_
-            line editors that a program controls: rl_add_history rl_read_init_file el_wrap el_history
-            RDF stores: rdf_ rdfs_ sparql_
+            line editors that a program controls: rl_add_history rl_read_init_file el_wrap el_history prolog_history
+            RDF stores: rdf_ load_rdf process_rdf xml_to_rdf rdfs_ sparql_
             sockets: tcp_ udp_ gethostname
-            ciphers and signatures: crypto_ rsa_ ecdsa_
+            ciphers and signatures: crypt/2 crypto_ rsa_ ecdsa_
             saved states: qsave_ qcompile autoload_all
             shared objects: open_shared_object call_shared_object_function close_shared_object load_foreign_library unload_foreign_ \
             reload_foreign_ current_foreign_library compat_arch use_foreign_library/2
-            settings of the C library: malloc_ set_malloc trim_heap setlocale
+            settings of the C library: mallinfo malloc_ set_malloc trim_heap setlocale
             resource archives: zip_open zip_close zipper_ open_resource register_iri_scheme
             the controls of SWI-Prolog's debugger: prolog_skip_ prolog_choice_attribute prolog_debug prolog_nodebug \
             prolog_interrupt tdebug tnodebug tspy trap notrap
@@ -32,11 +32,11 @@ final class MissingFeatures {
             win_has_menu win_insert_menu win_insert_menu_item win_process_modules win_window_ \
             window_title dde_ open_dde_ close_dde_ registry_get_key registry_set_key registry_delete_key \
             shell_register_ apple_current_ pce_ in_pce_ guitracer noguitracer gxref prolog_ide
-            protocols and further consoles: protocol protocola protocolling noprotocol attach_console interactor set_prolog_IO set_system_IO \
+            further consoles: attach_console interactor set_prolog_IO set_system_IO \
             read_term_with_history cli_enable_development_system
             terminal capabilities: tty_get_capability tty_put open_xterm ansi_get_color
             profiles from Prolog (the window has a profiler): profiler reset_profiler show_profile profile_data \
-            profile_procedure_data tprofile profile
+            profile_procedure_data tprofile
             cross-references from Prolog (the command check makes them): xref_ explain file_autoload_directives
             reports on SWI-Prolog's indexes and tables: jiti_list incr_directly_depends incr_trans_depends
             changes to packs from Prolog (the command pack makes them): pack_install pack_remove pack_upgrade \
@@ -89,7 +89,17 @@ final class MissingFeatures {
             "prolog_breakpoints",
             "prolog_deps",
             "doc_files",
-            "doc_latex");
+            "doc_latex",
+            "rdf",
+            "rdf_write",
+            "paxos",
+            "stomp",
+            "mqi",
+            "prolog_server",
+            "cgi",
+            "crypt",
+            "mallocinfo",
+            "prolog_history");
 
     private MissingFeatures() {}
 

@@ -15,9 +15,11 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** What happens as the reading of a file starts and ends: the silent messages, and the return of asserted clauses. */
+/** What happens as the reading of a file starts and ends: the silent messages, the return of asserted clauses, and the places of multifile ones. */
 final class Progress {
     final SourceFile file;
     /** 1 for a file that no other is loading; 0 for a library. */
@@ -30,6 +32,10 @@ final class Progress {
     private final Term specification;
     private final long began = System.nanoTime();
     private final List<Term> asserted = new ArrayList<>(0);
+
+    /** The clauses that an earlier version had in each multifile procedure. */
+    private final Map<Procedure, List<Clause>> shared = new HashMap<>(0);
+
     private boolean started;
     private boolean ended;
 
@@ -62,6 +68,25 @@ final class Progress {
         }
     }
 
+    /** Notes where the clauses of an earlier version stand among those of other files. */
+    void keepPlaces(SourceFile earlier) {
+        for (Procedure procedure : earlier.procedures) {
+            List<Clause> own =
+                    procedure.multifile && !procedure.isThreadLocal() ? clausesOf(earlier, procedure) : List.of();
+            if (!own.isEmpty()) {
+                shared.put(procedure, own);
+                // A call that is running must not meet the new clauses, once they have the age of the old.
+                program.database.replace(procedure, own, List.of());
+            }
+        }
+    }
+
+    private static List<Clause> clausesOf(SourceFile owner, Procedure procedure) {
+        List<Clause> clauses = procedure.clauses.toList();
+        clauses.removeIf(clause -> clause.file != owner || clause.span() == null);
+        return clauses;
+    }
+
     void start() {
         if (!started && level > 0 && hooks.hasMessageHooks()) {
             announce(new Compound("start", new Int(level - 1L), described()));
@@ -75,6 +100,9 @@ final class Progress {
             return;
         }
         ended = true;
+        for (Map.Entry<Procedure, List<Clause>> before : shared.entrySet()) {
+            program.database.replace(before.getKey(), before.getValue(), clausesOf(file, before.getKey()));
+        }
         Machine m = program.running();
         for (Term term : asserted) {
             Clause clause = new ClauseMaker(m, program.database).make(user, m.transfer.toWord(term));

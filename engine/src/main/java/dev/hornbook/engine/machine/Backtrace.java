@@ -10,7 +10,7 @@ import java.util.List;
 public record Backtrace(List<Entry> entries) {
     public static final Backtrace EMPTY = new Backtrace(List.of());
 
-    private static final int MAX_DEPTH = 40;
+    public static final int MAX_DEPTH = 40;
 
     /** The machine's own frames give no entry, and there can be millions of them in a row. */
     private static final int MAX_FRAMES = 10_000;

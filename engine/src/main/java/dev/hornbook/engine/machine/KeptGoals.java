@@ -49,13 +49,25 @@ public final class KeptGoals {
         return procedure.wrapper() instanceof Keeper;
     }
 
-    /** Unifies a goal with the innermost running call of its procedure. */
-    public boolean unifyInnermost(Machine m, long goal) {
-        long[] found = {Word.NONE};
+    /** How many kept calls are running. */
+    public long count(Machine m) {
+        long[] count = {0};
         Continuation.find(m, leaving, GOAL, kept -> {
-            found[0] = m.functorOf(m.deref(kept)) == m.functorOf(goal) ? kept : Word.NONE;
+            count[0]++;
+            return false;
+        });
+        return count[0];
+    }
+
+    /** Unifies a goal with the innermost running call of its procedure, after so many kept calls. Gives how many lie within it, or -1. */
+    public long unifyInnermost(Machine m, long goal, long skipped) {
+        long[] found = {Word.NONE};
+        long[] place = {-1};
+        Continuation.find(m, leaving, GOAL, kept -> {
+            place[0]++;
+            found[0] = place[0] >= skipped && m.functorOf(m.deref(kept)) == m.functorOf(goal) ? kept : Word.NONE;
             return found[0] != Word.NONE;
         });
-        return found[0] != Word.NONE && m.unify(goal, found[0]);
+        return found[0] != Word.NONE && m.unify(goal, found[0]) ? place[0] : -1;
     }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream that is written. The buffer only ever holds whole characters. */
 final class Output extends PrologStream {
-    private static final int LARGEST_BUFFER = 8192;
 
     /** Starts small, because most streams that collect text in memory get very little. */
     private byte[] buffer = new byte[128];
@@ -125,7 +124,7 @@ final class Output extends PrologStream {
         if (buffer.length - used >= Encoding.LONGEST) {
             return;
         }
-        if (buffer.length < LARGEST_BUFFER) {
+        if (buffer.length < BUFFER_SIZE) {
             buffer = Arrays.copyOf(buffer, 4 * buffer.length);
         } else {
             drain();

@@ -68,6 +68,9 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
         XML
     }
 
+    /** The most bytes that wait in a buffer. */
+    public static final int BUFFER_SIZE = 8192;
+
     private static final int TAB_STOPS = 7;
 
     final Device device;
@@ -86,6 +89,7 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
     private boolean bom;
     private boolean closed;
     private @Nullable Runnable afterClosing;
+    private @Nullable PrologStream protocol;
     private long characters;
     private long line = 1;
     private int column;
@@ -398,6 +402,11 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
         column = place;
     }
 
+    /** Has all that passes from now on written to another stream too. */
+    final void setProtocol(@Nullable PrologStream copy) {
+        protocol = copy;
+    }
+
     final void noteBom() {
         bom = true;
     }
@@ -405,6 +414,9 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
     final void count(int code) {
         characters++;
         last = code;
+        if (protocol != null && !protocol.closed) {
+            protocol.write(code);
+        }
         if (code >= ' ') {
             column++;
             return;

@@ -188,6 +188,11 @@ public final class StreamTable {
         prompter.setOnce(text);
     }
 
+    /** Copies what passes the owner's three streams to another, which is none of them; null ends that. */
+    public void setProtocol(@Nullable PrologStream copy) {
+        standard.values().forEach(stream -> stream.setProtocol(copy));
+    }
+
     /** Closes a stream, unless it is a standard one, and lets the standard streams take over its roles. */
     public void close(PrologStream stream) {
         if (standard.containsValue(stream)) {

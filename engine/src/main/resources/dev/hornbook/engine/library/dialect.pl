@@ -10,7 +10,8 @@ expects_dialect(Dialect) :-
     ->  true
     ;   exists_source(library(dialect/Dialect))
     ->  '$current_source_module'(Module),
-        use_module(Module:library(dialect/Dialect))
+        use_module(Module:library(dialect/Dialect)),
+        ( current_predicate(Dialect:setup_dialect/0) -> Dialect:setup_dialect ; true )
     ;   format(string(Text), 'the dialect ~q is not emulated; loading goes on unchanged', [Dialect]),
         '$report'(warning, Text, none)
     ).

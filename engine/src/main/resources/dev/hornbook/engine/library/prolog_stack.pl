@@ -11,7 +11,12 @@
 prolog_current_frame('$frame'(Calls)) :- '$backtrace'(Calls).
 
 %! prolog_frame_attribute(+Frame, +Key, :Value) is semidet.
-prolog_frame_attribute(_, Key, Goal) :- Key == parent_goal, !, '$parent_goal'(Goal).
+prolog_frame_attribute(Frame, Key, Goal) :- Key == parent_goal, !, bound(Frame, Below), '$parent_goal'(Goal, Below, none).
+prolog_frame_attribute(Frame, Key, Goal) :-
+    subsumes_term(parent_goal(_), Key), !,
+    bound(Frame, Below),
+    '$parent_goal'(Goal, Below, Number),
+    Key = parent_goal('$outside'(Number)).
 prolog_frame_attribute(Frame, Key, _:Value) :-
     must_be(nonvar, Frame),
     must_be(oneof([parent, level, top, predicate_indicator, context_module, hidden, goal, clause]), Key),
@@ -19,6 +24,8 @@ prolog_frame_attribute(Frame, Key, _:Value) :-
     ;   '$traced_frame'(Frame, Level, Goal, Parent) -> traced(Key, Level, Goal, Parent, Value)
     ;   type_error(frame_reference, Frame)
     ).
+
+bound(Frame, Below) :- ( subsumes_term('$outside'(_), Frame) -> arg(1, Frame, Below) ; Below = inf ).
 
 % The tracer's frames are calls, whose arguments are known.
 traced(parent, _, _, Parent, Parent) :- Parent \== none.

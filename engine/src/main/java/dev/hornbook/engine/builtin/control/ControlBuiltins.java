@@ -69,16 +69,32 @@ final class ControlBuiltins {
         return call.unify(0, Terms.list(frames));
     }
 
-    @Builtin("$parent_goal(:Goal)")
+    /** Kept calls are numbered from the outermost. It searches below a number, or with {@code inf} all of them. */
+    @Builtin("$parent_goal(:Goal, +Below, ?Number)")
     static long parentGoal(Call call) {
         Qualified goal = call.clauses.head(call.module(), call.arg(0));
         Procedure procedure = call.m.database.resolve(goal.module(), call.m.functorOf(goal.term()));
-        if (procedure != null && !KeptGoals.isKept(procedure)) {
+        if (procedure != null && !KeptGoals.isKept(procedure) && !isRunning(call, procedure)) {
+            // Nothing was missed so far, and later calls will be seen.
+            call.env.loader.keptGoals().keep(procedure);
+        } else if (procedure != null && !KeptGoals.isKept(procedure)) {
             throw PrologError.of(
                     new Compound("permission_error", new Atom("access"), new Atom("parent_goal"), procedure.culprit()),
                     "a call keeps its goal only if a clause names the predicate in prolog_frame_attribute/3");
         }
-        return call.env.loader.keptGoals().unifyInnermost(call.m, goal.term()) ? call.m.cp : call.m.alternative();
+        KeptGoals kept = call.env.loader.keptGoals();
+        boolean counted = call.isVar(2) || Word.isInt(call.arg(1));
+        long count = counted ? kept.count(call.m) : 0;
+        long place =
+                kept.unifyInnermost(call.m, goal.term(), Word.isInt(call.arg(1)) ? count - call.integer(1) + 1 : 0);
+        return place >= 0 && (!call.isVar(2) || call.unifyInteger(2, count - place)) ? call.m.cp : call.m.alternative();
+    }
+
+    /** Also true if the stack is too deep to tell. */
+    private static boolean isRunning(Call call, Procedure procedure) {
+        List<Backtrace.Entry> entries = Backtrace.capture(call.m, false).entries();
+        return entries.size() >= Backtrace.MAX_DEPTH
+                || entries.stream().anyMatch(entry -> entry.procedure() == procedure);
     }
 
     @Builtin("$rethrow(+Ball)")

@@ -124,6 +124,10 @@ final class LocaleBuiltins {
         locales(call).byStream.put(stream, find(call, call.m.transfer.toTerm(option.value())));
     }
 
+    static Term nameOf(Call call, PrologStream stream) {
+        return locales(call).byStream.getOrDefault(stream, locales(call).current).name;
+    }
+
     /** The style of a stream that has a locale of its own, and else the current one. */
     static NumberStyle style(Call call, @Nullable PrologStream stream) {
         Locales locales = call.env.find(Locales.class);

@@ -271,4 +271,15 @@ final class StreamBuiltins {
     static void promptOnce(Call call) {
         call.env.streams.setNextPrompt(Texts.any(call, 0));
     }
+
+    /** Copies the console to a file, or with {@code []} stops doing so. */
+    @Builtin("$protocol(+Stream)")
+    static void protocol(Call call) {
+        Term given = call.term(0);
+        PrologStream copy = given.isAtom("[]") ? null : call.env.streams.output(given);
+        if (copy != null && call.env.streams.standardRole(copy) != null) {
+            throw PrologError.permission("protocol", "stream", given);
+        }
+        call.env.streams.setProtocol(copy);
+    }
 }

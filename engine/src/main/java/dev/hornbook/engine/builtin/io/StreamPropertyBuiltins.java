@@ -47,7 +47,14 @@ final class StreamPropertyBuiltins {
             "encoding",
             "newline",
             "representation_errors",
-            "tty");
+            "tty",
+            "locale",
+            "timeout",
+            "error",
+            "write_errors",
+            "buffer_size",
+            "close_on_abort",
+            "close_on_exec");
 
     private record Fact(PrologStream stream, Term property) {}
 
@@ -111,6 +118,16 @@ final class StreamPropertyBuiltins {
             case "newline" -> property(lenient, name, stream.newline());
             case "representation_errors" -> property(lenient && !input, name, stream.fallback());
             case "tty" -> property(lenient && call.env.isTerminal(stream), name, true);
+            case "locale" -> lenient ? List.of(new Compound(name, LocaleBuiltins.nameOf(call, stream))) : List.of();
+            case "timeout" -> property(lenient, name, "infinite");
+            // A failure is raised at once, so none is ever pending.
+            case "error", "close_on_abort" -> property(lenient, name, false);
+            case "write_errors" -> property(lenient, name, "error");
+            case "buffer_size" ->
+                lenient && stream.buffering() != PrologStream.Buffering.FALSE
+                        ? List.of(new Compound(name, new Int(PrologStream.BUFFER_SIZE)))
+                        : List.of();
+            case "close_on_exec" -> property(lenient && file != null, name, true);
             default -> List.of();
         };
     }
@@ -168,7 +185,13 @@ final class StreamPropertyBuiltins {
                     stream.setFallback(
                             PrologStream.Fallback.valueOf(constant(option, "error", "prolog", "xml", "unicode")));
                 case "tty" -> stream.declareTerminal(option.bool());
-                case "timeout" -> call.env.warn("a stream has no timeout of its own; use call_with_time_limit/2");
+                case "timeout" -> {
+                    Term limit = call.m.transfer.toTerm(option.value());
+                    if (!limit.isAtom("infinite") && !limit.isAtom("inf")) {
+                        call.env.warn("a stream has no timeout of its own; use call_with_time_limit/2");
+                    }
+                }
+                case "write_errors" -> option.oneOf("error");
                 // These tune the system's buffers and handles, and change nothing that a program reads or writes.
                 case "buffer_size", "close_on_abort", "close_on_exec", "record_position" -> {}
                 default -> {

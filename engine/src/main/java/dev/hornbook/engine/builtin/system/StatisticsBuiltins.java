@@ -85,6 +85,30 @@ final class StatisticsBuiltins {
                                 .sum());
                     case "modules" -> new Int(m.database.modules().size());
                     case "threads" -> new Int(Threads.count(call.env));
+                    case "threads_created" -> new Int(Threads.created(call.env));
+                    case "threads_peak" -> new Int(Threads.peak(call.env));
+                    case "engines", "engines_created" -> new Int(Threads.engines(call, key.equals("engines_created")));
+                    case "functors" ->
+                        new Int(m.database.modules().stream()
+                                .flatMap(module -> module.procedures().stream())
+                                .mapToLong(procedure -> procedure.functor)
+                                .distinct()
+                                .count());
+                    case "codes" -> new Int(m.database.bytes() / Long.BYTES);
+                    // Programs print these among the others. They count work of SWI-Prolog's memory manager that is not
+                    // done or not counted here.
+                    case "agc_gained",
+                            "c_stack",
+                            "cgc",
+                            "cgc_gained",
+                            "functor_space",
+                            "table_space_used",
+                            "global_shifts",
+                            "local_shifts",
+                            "trail_shifts" -> new Int(0);
+                    case "agc_time", "cgc_time", "shift_time" -> new Real(0);
+                    case "stack_shifts", "clause_garbage_collection" -> integers(0, 0, 0);
+                    case "atom_garbage_collection" -> integers(m.symbols.sweeps(), 0, 0);
                     case "collections" -> new Int(m.housekeeping.collections());
                     case "collected" -> new Int(m.housekeeping.freedBytes());
                     case "garbage_collection" ->

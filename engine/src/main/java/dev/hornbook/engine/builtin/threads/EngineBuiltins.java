@@ -178,4 +178,8 @@ final class EngineBuiltins {
     private static Engines engines(Call call) {
         return call.env.state(Engines.class, Engines::new);
     }
+
+    static Registry<PrologEngine> registry(Call call) {
+        return engines(call).registry;
+    }
 }

@@ -50,6 +50,11 @@ final class Registry<T> {
         aliased.remove(aliases.remove(thing));
     }
 
+    /** How many there have been. */
+    long made() {
+        return made;
+    }
+
     /** Oldest first. */
     List<T> all() {
         List<T> all = new ArrayList<>(serials.keySet());

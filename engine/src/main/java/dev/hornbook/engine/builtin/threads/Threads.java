@@ -47,6 +47,8 @@ public final class Threads implements Environment.Resource, Roots {
     private final Map<Strand, PrologThread> byStrand = new HashMap<>();
     private final List<PrologThread> running = new CopyOnWriteArrayList<>();
 
+    private int peak = 1;
+
     private Threads(Environment env) {
         this.env = env;
         main = register(new PrologThread(env, 1, env.program.main().strand), "main");
@@ -61,6 +63,24 @@ public final class Threads implements Environment.Resource, Roots {
     public static int count(Environment env) {
         Threads made = env.find(Threads.class);
         return made == null ? 1 : made.running.size() + 1;
+    }
+
+    /** How many threads have been started, the main one included. */
+    public static long created(Environment env) {
+        Threads made = env.find(Threads.class);
+        return made == null ? 1 : made.threads.made();
+    }
+
+    /** The most that have been running at one time. */
+    public static int peak(Environment env) {
+        Threads made = env.find(Threads.class);
+        return made == null ? 1 : made.peak;
+    }
+
+    /** How many engines exist, or have ever been made. */
+    public static long engines(Call call, boolean ever) {
+        Registry<PrologEngine> registry = EngineBuiltins.registry(call);
+        return ever ? registry.made() : registry.all().size();
     }
 
     PrologThread self(Call call) {
@@ -97,6 +117,7 @@ public final class Threads implements Environment.Resource, Roots {
         m.privates.state(Work.class, () -> new Work(work));
         thread.runner = strand.start("hornbook-thread-" + id, m, () -> live(thread, m, work));
         running.add(thread);
+        peak = Math.max(peak, running.size() + 1);
         if (call.m.strand.isStopping()) {
             stop(thread);
         }

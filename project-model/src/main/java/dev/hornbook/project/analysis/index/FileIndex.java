@@ -124,7 +124,7 @@ public final class FileIndex {
         }
         ChrRule rule = ChrRule.of(term);
         if (rule == null) {
-            return term.is("chr_type", 1) || term.is("handler", 1);
+            return term.is("chr_type", 1) || term.is("chr_declaration", 1) || term.is("handler", 1);
         }
         List<Mention> heads = rule.heads().stream()
                 .map(head -> mention(Mention.Role.RULE_HEAD, null, head, 0, false))

@@ -9,6 +9,8 @@ import java.math.BigInteger;
 
 /** The four basic operations, signs and extremes, on numbers of every type. */
 final class Arithmetic {
+    private static final int MODERATE_EXPONENT = 400;
+
     private Arithmetic() {}
 
     static Term add(NumberRules rules, Term x, Term y) {
@@ -20,6 +22,11 @@ final class Arithmetic {
             double b = Numbers.operand(rules, y);
             // Downwards, a sum of zero is negative unless both parts are the positive zero.
             double sum = rules.rounding() == Rounding.TO_NEGATIVE ? -(-a - b) : a + b;
+            if (isDirected(rules, a, b) && isModerate(a) && isModerate(b)) {
+                // Knuth's two-sum gives the error of the addition exactly.
+                double part = sum - a;
+                return corrected(rules, sum, (a - (sum - part)) + (b - part));
+            }
             return isDirected(rules, a, b)
                     ? directed(rules, sum, add(rules, Numbers.exact(a), Numbers.exact(b)))
                     : rules.checked(sum);
@@ -49,6 +56,9 @@ final class Arithmetic {
         if (x instanceof Real || y instanceof Real) {
             double a = Numbers.operand(rules, x);
             double b = Numbers.operand(rules, y);
+            if (isDirected(rules, a, b) && isModerate(a) && isModerate(b)) {
+                return corrected(rules, a * b, Math.fma(a, b, -(a * b)));
+            }
             return isDirected(rules, a, b)
                     ? directed(rules, a * b, multiply(rules, Numbers.exact(a), Numbers.exact(b)))
                     : rules.checked(a * b);
@@ -93,6 +103,9 @@ final class Arithmetic {
             boolean byZero = Double.isFinite(a) && (a != 0 || rules.strict());
             return byZero ? rules.dividedByZero(a / b) : rules.checked(a / b);
         }
+        if (isDirected(rules, a, b) && isModerate(a) && isModerate(b)) {
+            return corrected(rules, a / b, Math.fma(-(a / b), b, a) * Math.signum(b));
+        }
         return isDirected(rules, a, b)
                 ? directed(rules, a / b, divideExactly(rules, Numbers.exact(a), Numbers.exact(b)))
                 : rules.checked(a / b);
@@ -109,7 +122,9 @@ final class Arithmetic {
     static Term squareRoot(NumberRules rules, Term x) {
         double a = Numbers.operand(rules, x);
         double root = Math.sqrt(a);
-        if (isDirected(rules, a, root)) {
+        if (isDirected(rules, a, root) && isModerate(a)) {
+            return corrected(rules, root, Math.fma(-root, root, a));
+        } else if (isDirected(rules, a, root)) {
             Term square = multiply(rules, Numbers.exact(root), Numbers.exact(root));
             return new Real(rules.rounding().adjust(root, Numbers.compare(new Real(a), square)));
         }
@@ -118,6 +133,16 @@ final class Arithmetic {
 
     private static boolean isDirected(NumberRules rules, double a, double b) {
         return rules.rounding() != Rounding.TO_NEAREST && Double.isFinite(a) && Double.isFinite(b);
+    }
+
+    /** Whether the error of an operation on such floats is a float too, since nothing overflows or underflows. */
+    private static boolean isModerate(double value) {
+        return value == 0 || Math.abs(Math.getExponent(value)) < MODERATE_EXPONENT;
+    }
+
+    /** Of the excess, which is the exact value minus the nearest float, only the sign counts. */
+    private static Term corrected(NumberRules rules, double nearest, double excess) {
+        return rules.checked(rules.rounding().adjust(nearest, (int) Math.signum(excess)));
     }
 
     private static Term directed(NumberRules rules, double nearest, Term exact) {

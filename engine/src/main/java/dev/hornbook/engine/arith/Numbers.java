@@ -40,6 +40,14 @@ public final class Numbers {
             return a < b ? -1 : a > b ? 1 : a == b ? 0 : UNORDERED;
         }
         if (Double.isFinite(a)) {
+            // Rounding keeps the order, so only the float nearest to y needs a closer look.
+            double nearest = toDouble(y);
+            if (a != nearest) {
+                return a < nearest ? -1 : 1;
+            } else if (numerator(y).bitLength() < PRECISION && denominator(y).bitLength() < PRECISION) {
+                return (int) Math.signum(Math.fma(a, (double) denominator(y).longValue(), (double)
+                        -numerator(y).longValue()));
+            }
             return compare(exact(a), y);
         }
         return Double.isNaN(a) ? UNORDERED : a > 0 ? 1 : -1;
@@ -116,7 +124,10 @@ public final class Numbers {
     static Term exact(double value) {
         int exponent = Math.max(Math.getExponent(value) - (PRECISION - 1), LEAST_EXPONENT);
         BigInteger digits = BigInteger.valueOf((long) Math.scalb(value, -exponent));
-        return exponent >= 0 ? new Int(digits.shiftLeft(exponent)) : ratio(digits, BigInteger.ONE.shiftLeft(-exponent));
+        int twos = value == 0 ? -exponent : Math.min(digits.getLowestSetBit(), -exponent);
+        return exponent >= 0
+                ? new Int(digits.shiftLeft(exponent))
+                : reduced(digits.shiftRight(twos), BigInteger.ONE.shiftLeft(-exponent - twos));
     }
 
     static BigInteger numerator(Term number) {

@@ -20,7 +20,7 @@ final class MissingFeatures {
             RDF stores: rdf_ load_rdf process_rdf xml_to_rdf rdfs_ sparql_
             sockets: tcp_ udp_ gethostname
             ciphers and signatures: crypt/2 crypto_ rsa_ ecdsa_
-            saved states: qsave_ qcompile autoload_all
+            saved states: qsave_ autoload_all
             shared objects: open_shared_object call_shared_object_function close_shared_object load_foreign_library unload_foreign_ \
             reload_foreign_ current_foreign_library compat_arch use_foreign_library/2
             settings of the C library: mallinfo malloc_ set_malloc trim_heap setlocale

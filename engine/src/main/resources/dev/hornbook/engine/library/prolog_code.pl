@@ -93,6 +93,7 @@ body_term_calls(Module:Body, Goal) :- called(Body, Module, Module, Goal).
 called(Qualified, Outer, Home, Goal) :-
     strip_module(Outer:Qualified, Module, Body),
     callable(Body),
+    Body \= _:_,
     (   ( Module == Home -> Goal = Body ; Goal = Module:Body )
     ;   (   is_control_goal(Body)
         ->  arg(_, Body, Inner)

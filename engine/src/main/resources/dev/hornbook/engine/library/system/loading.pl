@@ -1,7 +1,7 @@
 :- module('$loading', [
     consult/1, '.'/2, ensure_loaded/1, use_module/1, use_module/2, reexport/1, reexport/2, autoload/1, autoload/2,
     load_files/1, load_files/2, initialization/1, initialization/2, initialize/0, '$include'/1, '$consult'/1,
-    '$hooked_source'/2
+    '$hooked_source'/2, qcompile/1, qcompile/2
 ]).
 
 :- meta_predicate consult(:).
@@ -15,6 +15,8 @@
 :- meta_predicate autoload(:, +).
 :- meta_predicate load_files(:).
 :- meta_predicate load_files(:, +).
+:- meta_predicate qcompile(:).
+:- meta_predicate qcompile(:, +).
 :- meta_predicate initialization(0).
 :- meta_predicate initialization(0, +).
 
@@ -175,6 +177,12 @@ perform(expand_term, Module, Term) :- '$expand_term'(Module, Term, Terms), '$loa
 perform(expand_goals, Module, Term) :-
     '$expand_clause'(Module, Term, Clause, Replacements),
     '$load_expanded'(Term, Clause, Replacements).
+
+%! qcompile(:Files) is det.
+qcompile(Files) :- load_files(Files, []).
+
+%! qcompile(:Files, +Options) is det.
+qcompile(Files, Options) :- load_files(Files, Options).
 
 %! initialization(:Goal) is det.
 initialization(Goal) :- initialization(Goal, after_load).

@@ -164,7 +164,8 @@ public final class ErrorWording {
             return "; " + feature + " are not provided by Hornbook";
         }
         for (String library : libraries.names()) {
-            List<Indicator> exports = libraries.exports(library);
+            // What imitates another system has common words for names, and is seldom what was meant.
+            List<Indicator> exports = library.startsWith("dialect/") ? List.of() : libraries.exports(library);
             if (exports.contains(called)) {
                 return "; add :- use_module(library(" + library + ")).";
             }

@@ -218,7 +218,7 @@ public final class Loader implements Database.Autoloader {
      * and the options do not ask for it again. Otherwise {@link #current} must be run to its end, and then {@link #finish} called.
      */
     public boolean begin(Term given, LoadOptions options, Import asked) {
-        Term specification = Libraries.named(given);
+        Term specification = inDialect(Libraries.named(given));
         boolean again = options.when().equals("true");
         if (specification.is("$text", 2) && specification.arg(1) instanceof Str text) {
             start(
@@ -274,6 +274,18 @@ public final class Loader implements Database.Autoloader {
                         : new Compound(":", FileName.atom(place.source().name()), new Int(place.line())),
                 Atom.NIL));
         return true;
+    }
+
+    /** In a file that expects another system, a library's name means that system's version, if there is one. */
+    private Term inDialect(Term specification) {
+        Load outer = current();
+        if (outer == null || outer.dialect.equals("swi") || !specification.is("library", 1)) {
+            return specification;
+        }
+        String name = "dialect/" + outer.dialect + "/" + Libraries.nameIn(specification);
+        return libraries.source(name) == null || finder.find(specification, outer.folder()) != null
+                ? specification
+                : new Compound("library", new Atom(name));
     }
 
     /** The text of a file, or what {@code prolog:open_source_hook/3} gives in its place. */

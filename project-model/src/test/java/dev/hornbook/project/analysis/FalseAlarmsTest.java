@@ -38,6 +38,18 @@ class FalseAlarmsTest {
     }
 
     @Test
+    void anExpectedDialectBringsItsPredicatesOperatorsAndLibraries() throws ProjectException {
+        check(
+                ":- expects_dialect(old). :- use_module([library(between), library(apply)]). p(L) :- numlist(3, L), bb_put(block a, L), nosuch.",
+                "undefined nosuch");
+    }
+
+    @Test
+    void hooksAndUndocumentedPredicatesCanBeCalled() throws ProjectException {
+        check("p(X) :- user:portray(X), file_search_path(X, _), '$append'(X, X, _).");
+    }
+
+    @Test
     void flagsOfTheSyntaxAreFollowed() throws ProjectException {
         check(":- set_prolog_flag(allow_dot_in_atom, true). p(X) :- java.util(X). java.util(_).");
         check(":- set_prolog_flag(rational_syntax, natural). :- op(400, xfx, of). p(1/2 of a, b).");

@@ -37,6 +37,7 @@ final class Fixture {
         List<Declaration> declarations = List.of(
                 declare("system", "write(+Term)", ""),
                 declare("system", "true", ""),
+                declare("system", "expects_dialect(+Name)", ""),
                 declare("system", "redefine_system_predicate(:Head)", ":"),
                 declare("system", "=(?A, ?B)", ""),
                 declare("system", "op(+P, +T, +N)", ""),
@@ -48,8 +49,11 @@ final class Fixture {
                 declare("lists", "append(?Front, ?Back, ?Whole)", ""),
                 declare("apply", "maplist(:G, ?L)", "1?"),
                 declare("clp", "#=(?A, ?B)", ""),
-                declare("clp", "label(+Vars)", ""));
-        Map<String, String> libraries = Map.of("lists", LISTS, "clp", CLP);
+                declare("clp", "label(+Vars)", ""),
+                declare("dialect/old", "bb_put(+Key, +Value)", ""),
+                declare("dialect/old/between", "numlist(+Last, -List)", ""));
+        Map<String, String> libraries =
+                Map.of("lists", LISTS, "clp", CLP, "dialect/old", ":- module(old, [op(1150, fx, block)]).");
         analyzer = new Analyzer(
                 Project.open(root),
                 declarations,
@@ -68,7 +72,7 @@ final class Fixture {
                 "det",
                 metas.chars().mapToObj(Character::toString).toList(),
                 iso,
-                !library.equals("clp"));
+                !library.equals("clp") && !library.startsWith("dialect/"));
     }
 
     /** Each diagnostic as its code and the text it marks. */

@@ -4,7 +4,9 @@
     op(1150, fx, block), op(1150, fx, mode), op(900, fy, spy), op(900, fy, nospy)
 ]).
 
-:- reexport(library(dialect/sicstus/lists)).
+:- reexport(library(dialect/sicstus/lists), [
+    nth/3, nth/4, substitute/4, suffix/2, rev/2, remove_dups/2, nonmember/2, keys_and_values/3
+]).
 
 :- meta_predicate block(:).
 :- meta_predicate if(0, 0, 0).

@@ -79,7 +79,9 @@ public final class Undefined {
             }
         }
         List<Declaration> declarations = program.libraries.declarations(wanted);
-        return declarations.isEmpty() ? null : "library(" + declarations.get(0).library() + ")";
+        return declarations.isEmpty() || declarations.get(0).library().startsWith("dialect/")
+                ? null
+                : "library(" + declarations.get(0).library() + ")";
     }
 
     /** Those of some predicates that may have been meant. */

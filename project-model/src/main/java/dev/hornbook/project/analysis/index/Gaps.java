@@ -23,6 +23,21 @@ public final class Gaps {
     private static final Set<String> NAME_BUILDERS =
             Set.of("atom_concat", "atomic_list_concat", "concat_atom", "gensym");
 
+    /** The engine declares these in {@code user}, so a call of one without clauses just fails. */
+    private static final Set<String> EMPTY_HOOKS = Set.of(
+            "term_expansion/2",
+            "term_expansion/4",
+            "goal_expansion/2",
+            "goal_expansion/4",
+            "file_search_path/2",
+            "library_directory/1",
+            "message_hook/3",
+            "portray/1",
+            "exception/3",
+            "prolog_load_file/2",
+            "prolog_file_type/2",
+            "message_property/2");
+
     private final LinkedProgram program;
     /** The modules into which something unknown is loaded. */
     private final Set<String> open = new HashSet<>();
@@ -104,8 +119,13 @@ public final class Gaps {
     /** Whether a request names neither a file that was found nor a library of the engine. */
     public boolean isMissing(IndexedFile file, LoadRequest request) {
         String name = request.name();
+        String dialect = file.file().expectedDialect;
         return !file.targets().containsKey(request.specification())
-                && !(name != null && request.isLibrary() && program.libraries.provides(name));
+                && !request.how().equals(ParsedFile.DIALECT_VERSION)
+                && !(name != null
+                        && request.isLibrary()
+                        && (program.libraries.provides(name)
+                                || (dialect != null && program.libraries.provides("dialect/" + dialect + "/" + name))));
     }
 
     private void noteNames(IndexedFile file) {
@@ -159,6 +179,9 @@ public final class Gaps {
         return isOpen(file)
                 || open.contains(module)
                 || names.contains(name)
+                // The engine has many of SWI-Prolog's undocumented predicates, and declares none of them.
+                || name.startsWith("$")
+                || EMPTY_HOOKS.contains(call.indicator().toString())
                 || (call.module() != null && (lacksFile || module.startsWith("$")))
                 || stems.stream().anyMatch(stem -> name.startsWith(stem + "_") || name.endsWith("_" + stem))
                 || program.expansions().rewritesClause(file, call.clause().term())

@@ -9,6 +9,7 @@ import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.syntax.Token;
 import dev.hornbook.engine.syntax.TokenKind;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
@@ -40,6 +41,9 @@ public final class ParsedFile {
 
     /** A clause of {@code file_search_path/2}, written out or asserted. */
     record SearchPath(String alias, Term folder) {}
+
+    /** How a file asks for the expected dialect's version of a library, which need not exist. */
+    static final String DIALECT_VERSION = "dialect_version";
 
     public final Source source;
     public final Surroundings surroundings;
@@ -80,6 +84,10 @@ public final class ParsedFile {
     final List<StyleChecks.Change> laterStyleChanges = new ArrayList<>();
 
     public @Nullable String module;
+
+    /** The other Prolog system that it says it was written for. */
+    @Nullable
+    String expectedDialect;
     /** Whether it changes the syntax in a way that only running it would show. */
     public boolean computesSyntax;
 
@@ -201,6 +209,19 @@ public final class ParsedFile {
             }
         }
         List<LoadRequest> guarded = LoadRequest.guardedIn(directive);
+        for (Term goal : Terms.operands(directive, ",")) {
+            if (goal.is("expects_dialect", 1) && goal.arg(0) instanceof Atom name) {
+                expectedDialect = name.isAtom("swi") ? null : name.name();
+                if (expectedDialect != null) {
+                    guarded.add(dialectLoad("use_module", "", goal));
+                }
+            }
+        }
+        for (LoadRequest request : expectedDialect == null ? List.<LoadRequest>of() : LoadRequest.in(directive)) {
+            if (request.isLibrary() && request.name() != null) {
+                guarded.add(dialectLoad(DIALECT_VERSION, "/" + request.name(), request.specification()));
+            }
+        }
         optionalLoads.addAll(guarded);
         for (List<LoadRequest> requests : List.of(LoadRequest.in(directive), guarded)) {
             for (LoadRequest request : requests) {
@@ -209,6 +230,11 @@ public final class ParsedFile {
                 imported.apply(request).forEach(this::adopt);
             }
         }
+    }
+
+    private LoadRequest dialectLoad(String how, String library, Term place) {
+        Term name = new Atom("dialect/" + expectedDialect + library, place.span());
+        return new LoadRequest(how, new Compound("library", new Term[] {name}, place.span()), null);
     }
 
     private void noteEffects(Term goal) {

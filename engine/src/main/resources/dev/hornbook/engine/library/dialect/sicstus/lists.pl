@@ -1,5 +1,7 @@
 :- module(sicstus_lists, [nth/3, nth/4, substitute/4, suffix/2, rev/2, remove_dups/2, nonmember/2, keys_and_values/3]).
 
+:- reexport(library(lists)).
+
 %! nth(?Index, ?List, ?Element) is nondet.
 nth(Index, List, Element) :- nth1(Index, List, Element).
 

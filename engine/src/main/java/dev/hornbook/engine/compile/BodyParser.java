@@ -213,7 +213,8 @@ final class BodyParser {
         if (!candidate || !isBody(term.arg(first)) || !isBody(term.arg(last))) {
             return null;
         }
-        Procedure meaning = database.resolve(module, symbols.functor(indicator.name(), indicator.arity()));
+        // A library means the system's, which then need not be loaded.
+Procedure meaning = module.library ? null : database.resolve(module, symbols.functor(indicator.name(), indicator.arity()));
         if (meaning != null && !meaning.module.library) {
             return null;
         }

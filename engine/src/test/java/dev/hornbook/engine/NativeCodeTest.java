@@ -100,6 +100,8 @@ class NativeCodeTest {
                 "X @< Y",
                 "X @>= Y",
                 "X == a",
+                "nonvar(X), get_dict(X, t{a: 1, user: Y}, R)",
+                "nonvar(X), get_dict(a, X, R)",
                 "unify_with_occurs_check(X, Y)",
                 "unify_with_occurs_check(f(X, g(X)), f(Y, Y))",
                 "call(<, X, Y)",

@@ -214,7 +214,8 @@ final class BodyParser {
             return null;
         }
         // A library means the system's, which then need not be loaded.
-Procedure meaning = module.library ? null : database.resolve(module, symbols.functor(indicator.name(), indicator.arity()));
+        Procedure meaning =
+                module.library ? null : database.resolve(module, symbols.functor(indicator.name(), indicator.arity()));
         if (meaning != null && !meaning.module.library) {
             return null;
         }

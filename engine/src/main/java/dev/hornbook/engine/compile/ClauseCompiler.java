@@ -8,6 +8,7 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Runs the passes that make a clause's code. */
 public final class ClauseCompiler {
@@ -38,6 +39,16 @@ public final class ClauseCompiler {
 
     /** Compiles {@code Head} or {@code Head :- Body}, whose goals are resolved in {@code module}. */
     public Code compile(Heap m, Term clause, Procedure procedure, Module module) {
+        Code code = Code.later(clause, procedure, module);
+        complete(m, code);
+        return code;
+    }
+
+    /** Compiles the clause that a code is waiting with. */
+    public void complete(Heap m, Code code) {
+        Term clause = Objects.requireNonNull(code.waiting);
+        Procedure procedure = code.procedure;
+        Module module = code.module;
         BodyParser parser = new BodyParser(
                 database, m.symbols, clause, compilesClosures ? new Closures(m, database, clause, procedure) : null);
         parser.transparentIn = procedure.isTransparent() ? module : null;
@@ -50,14 +61,14 @@ public final class ClauseCompiler {
             head = matching.head;
             body = new Goal.Sequence(goals);
         }
-        Code code = new Code(procedure, module);
+        code.clear();
         int argumentRegisters = Math.max(head.arity(), widestCall(body));
         code.registers = argumentRegisters;
         new GoalEmitter(m, code, new Variables(head, body)).clause(head, body, parser.clauseLevel());
         RegisterAllocation.run(code, argumentRegisters);
         Liveness.annotate(code);
         Jumps.run(code);
-        return code;
+        code.waiting = null;
     }
 
     private static int widestCall(Goal goal) {

@@ -9,6 +9,7 @@ import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Span;
+import dev.hornbook.engine.term.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -37,9 +38,29 @@ public final class Code implements Roots {
     /** The event descriptor of its start, once it is installed. */
     public long descriptor;
 
+    /** The clause, for as long as it has not been compiled. */
+    public @Nullable Term waiting;
+
     Code(Procedure procedure, Module module) {
         this.procedure = procedure;
         this.module = module;
+    }
+
+    /** Code that has no instructions yet. A run tries only about half the clauses of the predicates that it calls a few times. */
+    public static Code later(Term clause, Procedure procedure, Module module) {
+        Code code = new Code(procedure, module);
+        code.waiting = clause;
+        return code;
+    }
+
+    /** Drops what a failed attempt to compile it has left. */
+    void clear() {
+        instructions.clear();
+        points.clear();
+        constants.truncate(0);
+        levelSlots.clear();
+        negationSlots.clear();
+        slots = 0;
     }
 
     public long descriptor(Point point) {

@@ -69,6 +69,7 @@ public final class InterpretedClause extends Client {
 
     private LinkedStep[] assemble(Machine m) {
 
+        m.linkage().complete(code);
         steps = Assembler.assemble(m, code);
         return steps;
     }

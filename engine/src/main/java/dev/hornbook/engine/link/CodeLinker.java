@@ -105,7 +105,9 @@ public final class CodeLinker implements Linkage, Database.Watcher {
         Procedure procedure = clausesOf(named);
         entry(procedure);
         if (!isTable(procedure)) {
-            return definition(procedure).definition().codes;
+            List<Code> codes = definition(procedure).definition().codes;
+            codes.forEach(this::complete);
+            return codes;
         }
         List<Code> codes = new ArrayList<>();
         for (Clause clause : procedure.clauses.toList()) {
@@ -145,6 +147,15 @@ public final class CodeLinker implements Linkage, Database.Watcher {
         Procedure procedure =
                 program.database.anonymous(module, program.symbols.functor(((Compound) head).name(), head.arity()));
         return installAlone(compiler.compile(program.running(), clause, procedure, module));
+    }
+
+    @Override
+    public void complete(Code code) {
+        if (code.waiting != null) {
+            compiler.complete(program.running(), code);
+            program.requireRegisters(code.registers);
+            linkCallees(code);
+        }
     }
 
     @Override
@@ -255,9 +266,11 @@ public final class CodeLinker implements Linkage, Database.Watcher {
             Procedure procedure, List<Term> sources, List<Module> modules, Selection selection) {
         List<Code> codes = new ArrayList<>();
         for (int i = 0; i < sources.size(); i++) {
-            codes.add(compiler.compile(program.running(), sources.get(i), procedure, modules.get(i)));
+            codes.add(Code.later(sources.get(i), procedure, modules.get(i)));
         }
-        codes.forEach(this::linkCallees);
+        if (instrumentation != null || codes.size() == 1 || tiering.heat.threshold() == Tiering.AT_ONCE) {
+            codes.forEach(this::complete);
+        }
         Definition definition = new Definition(procedure, codes, selection);
         InterpretedProcedure interpreter = new InterpretedProcedure(definition, tiering.heat);
         for (int i = 0; i < codes.size(); i++) {

@@ -70,6 +70,9 @@ public final class Tiering {
      * is really hot.
      */
     private void consider(Unit unit) {
+        for (Code code : unit.codes) {
+            program.linkage().complete(code);
+        }
         if (inBackground && !prefersNative && !hasEarnedBytecode(unit)) {
             unit.heat = 0;
         } else {
@@ -96,6 +99,7 @@ public final class Tiering {
         if (unit.isRetired()) {
             return;
         }
+
         boolean coroutining = program.coroutining;
         if (inBackground) {
             backlog.add(() -> {

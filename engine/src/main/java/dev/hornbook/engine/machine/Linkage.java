@@ -1,5 +1,6 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
@@ -15,6 +16,9 @@ public interface Linkage {
 
     /** Makes code for a clause that belongs to no named procedure, and returns the descriptor of its start. */
     long install(Term clause, Module module);
+
+    /** Compiles a clause of a static procedure, unless that has been done. */
+    void complete(Code code);
 
     /** Has a small procedure that is run through its indexes compiled whole, until its clauses change, if that is as good. */
     void settle(Procedure procedure);

@@ -3,6 +3,7 @@ package dev.hornbook.engine.nativecode;
 import static dev.hornbook.engine.routines.MachineLayout.H;
 import static dev.hornbook.engine.routines.MachineLayout.HEAP;
 import static dev.hornbook.engine.routines.MachineLayout.MARGIN;
+import static dev.hornbook.engine.x64.Condition.ABOVE;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Condition.GREATER;
 import static dev.hornbook.engine.x64.Condition.LESS;
@@ -27,6 +28,8 @@ import dev.hornbook.engine.x64.Register;
 
 /** The short ways of an {@link EscapeEncoder} for built-ins that test, take apart, make and copy terms. */
 final class TermShortWays {
+    private static final int FEW_KEYS = 24;
+
     private final EscapeEncoder call;
     private final ClauseState state;
     private final Emitter out;
@@ -85,6 +88,8 @@ final class TermShortWays {
             case "$differs/2" -> differs();
             case "rational/1" -> rational();
             case "is_dict/1" -> dict();
+            case "get_dict/3" -> dictValue(1, 0);
+            case "$dict_value/3" -> dictValue(0, 1);
             default -> {
                 return false;
             }
@@ -147,6 +152,31 @@ final class TermShortWays {
         out.compare(RAX, Word.address(Names.DICT));
         out.jumpIf(NOT_EQUAL, state.failure());
         out.jump(general);
+    }
+
+    /** For a key that a small dict has. Its tag comes first, and then each value before its key. */
+    private void dictValue(int dict, int key) {
+        state.copy(RDX, in[key]);
+        out.expectTag(RDX, Word.ATOM, general, general);
+        out.store(out.at.kept, RDX);
+        state.copy(RAX, in[dict]);
+        out.expectTag(RAX, Word.STRUCT, general, general);
+        out.set(RDX, -Word.functor(Names.DICT, 1));
+        out.apply(ADD, RDX, out.cell(RAX, Word.STRUCT, 0));
+        out.compare(RDX, Word.ofInt(2 * FEW_KEYS));
+        out.jumpIf(ABOVE, general);
+        out.test8(RDX, Long.BYTES);
+        out.jumpIf(NOT_EQUAL, general);
+        out.apply(ADD, RDX, RAX);
+        out.move(RCX, out.at.kept);
+        Mark again = out.here();
+        out.compare(RAX, RDX);
+        out.jumpIf(EQUAL, general);
+        out.apply(ADD, RAX, 2 * Long.BYTES);
+        out.compare(RCX, out.cell(RAX, Word.STRUCT, 1));
+        out.jumpIf(NOT_EQUAL, again);
+        out.move(RAX, out.cell(RAX, Word.STRUCT, 0));
+        call.give(2, state.failure());
     }
 
     private void univ() {

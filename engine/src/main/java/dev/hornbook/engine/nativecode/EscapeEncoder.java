@@ -1,11 +1,7 @@
 package dev.hornbook.engine.nativecode;
 
-import static dev.hornbook.engine.x64.Condition.ABOVE;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
-import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
-import static dev.hornbook.engine.x64.Condition.NOT_GREATER;
 import static dev.hornbook.engine.x64.Condition.NOT_NEGATIVE;
-import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
@@ -15,10 +11,7 @@ import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.routines.Emitter;
 import dev.hornbook.engine.routines.Request;
-import dev.hornbook.engine.store.Names;
-import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Mark;
-import dev.hornbook.engine.x64.Register;
 import java.util.Objects;
 
 /**
@@ -26,12 +19,12 @@ import java.util.Objects;
  * a short way for their usual case. It changes nothing before it gives up, so Java can then run the built-in as it is.
  */
 final class EscapeEncoder {
-    final ClauseState state;
-    final Emitter out;
+    private final ClauseState state;
+    private final Emitter out;
     private final Instruction instruction;
-    final int[] in;
-    final Mark general = new Mark();
-    final Mark done = new Mark();
+    private final int[] in;
+    private final Mark general = new Mark();
+    private final Mark done = new Mark();
 
     EscapeEncoder(ClauseState state, Instruction instruction) {
         this.state = state;
@@ -46,7 +39,8 @@ final class EscapeEncoder {
         if (!bindsNothing(builtIn)) {
             state.beforeBinding();
         }
-        if (new TermShortWays(this).encode(builtIn) || new StateShortWays(this).encode(builtIn)) {
+        if (new TermShortWays(state, in, general, done).encode(builtIn)
+                || new StateShortWays(state, in, general, done).encode(builtIn)) {
             out.aside(general);
             inJava(procedure, builtIn);
             out.jump(done);
@@ -86,69 +80,5 @@ final class EscapeEncoder {
         out.jump(out.routines.escape);
         out.at(back);
         out.jumpIf(EQUAL, state.failure());
-    }
-
-    /** Calls a routine with an argument, and leaves the built-in to Java if that gives up. */
-    void attempt(Mark routine, int argument) {
-        state.copy(RAX, in[argument]);
-        attempt(routine);
-    }
-
-    void attempt(Mark routine) {
-        out.call(routine);
-        out.compare(RAX, Word.NONE);
-        out.jumpIf(EQUAL, general);
-    }
-
-    /** Leaves the built-in to Java unless an argument is a list or a partial list. */
-    void requirePartialList(int argument) {
-        if (!state.isFresh(in[argument])) {
-            Mark fine = new Mark();
-            state.copy(RAX, in[argument]);
-            out.call(out.routines.skipList);
-            out.testTag(RAX, Word.REF);
-            out.jumpIf(EQUAL, fine);
-            out.compare(RAX, Names.NIL);
-            out.jumpIf(NOT_EQUAL, general);
-            out.at(fine);
-        }
-    }
-
-    /** Makes RAX the offset of one argument of a compound term, with the tag of a structure. */
-    void findArgument() {
-        state.copy(RAX, in[0]);
-        out.expectTag(RAX, Word.INT, general, general);
-        out.test(RAX, RAX);
-        out.jumpIf(NOT_GREATER, general);
-        Register term = state.fetch(in[1], RDX);
-        Mark other = new Mark();
-        out.expectTag(term, Word.STRUCT, general, other);
-        out.move32(RCX, out.cell(term, Word.STRUCT, 0));
-        out.compare(RAX, RCX);
-        out.jumpIf(ABOVE, state.failure());
-        out.apply(ADD, RAX, term);
-        Mark found = out.here();
-        out.aside(other);
-        out.testTag(term, Word.LIST);
-        out.jumpIf(NOT_EQUAL, general);
-        out.compare(RAX, Word.ofInt(2));
-        out.jumpIf(ABOVE, state.failure());
-        out.address(RAX, RAX.plus(term, Word.STRUCT - Word.LIST - Long.BYTES));
-        out.jump(found);
-        out.back();
-    }
-
-    /** Unifies RAX with an argument. A new variable that is no other argument simply becomes the value. */
-    void give(int argument, Mark failure) {
-        int uses = 0;
-        for (int operand : in) {
-            uses += operand == in[argument] ? 1 : 0;
-        }
-        if (uses == 1 && state.isFresh(in[argument])) {
-            out.store(out.x(in[argument]), RAX);
-        } else {
-            state.copy(RDX, in[argument]);
-            out.unify(failure);
-        }
     }
 }

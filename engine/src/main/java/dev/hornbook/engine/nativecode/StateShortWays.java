@@ -14,55 +14,44 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
-import dev.hornbook.engine.routines.Emitter;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Register;
 
-/** The short ways of an {@link EscapeEncoder} for assignments, global variables, attributes and the bags of {@code findall/3}. */
-final class StateShortWays {
-    private final EscapeEncoder call;
-    private final ClauseState state;
-    private final Emitter out;
-    private final int[] in;
-    private final Mark general;
-
-    StateShortWays(EscapeEncoder call) {
-        this.call = call;
-        this.state = call.state;
-        this.out = call.out;
-        this.in = call.in;
-        this.general = call.general;
+/** The short ways for assignments, global variables, attributes and the bags of {@code findall/3}. */
+final class StateShortWays extends ShortWays {
+    StateShortWays(ClauseState state, int[] in, Mark general, Mark done) {
+        super(state, in, general, done);
     }
 
-    /** False if it has none for this built-in. */
+    @Override
     boolean encode(String builtIn) {
         switch (builtIn) {
             case "setarg/3" -> setArgument();
             case "nb_setarg/3" -> setInteger();
             case "b_getval/2", "nb_getval/2" -> {
-                call.attempt(out.routines.global, 0);
+                attempt(out.routines.global, 0);
                 out.move(RAX, RAX.plus(0));
                 out.compare(RAX, Word.NONE);
                 out.jumpIf(EQUAL, general);
-                call.give(1, state.failure());
+                give(1, state.failure());
             }
             case "b_setval/2" -> setGlobal();
             case "nb_setval/2" -> linkGlobal(false);
             case "nb_linkval/2" -> linkGlobal(true);
             case "attvar/1" -> attributed();
             case "get_attr/3" -> attribute();
-            case "$bag_check/1" -> call.requirePartialList(0);
+            case "$bag_check/1" -> requirePartialList(0);
             case "$bag_open/1" -> {
-                call.requirePartialList(0);
-                call.attempt(out.routines.openBag);
+                requirePartialList(0);
+                attempt(out.routines.openBag);
             }
-            case "$bag_add/1" -> call.attempt(out.routines.addToBag, 0);
+            case "$bag_add/1" -> attempt(out.routines.addToBag, 0);
             case "$bag_close/2" -> {
-                call.attempt(out.routines.closeBag, 1);
-                call.give(0, state.failure());
+                attempt(out.routines.closeBag, 1);
+                give(0, state.failure());
             }
             default -> {
                 return false;
@@ -74,7 +63,7 @@ final class StateShortWays {
     /** RAX is the entry for the trail. A cell that is a variable itself is left to Java. */
     private void setArgument() {
         Mark young = new Mark();
-        call.findArgument();
+        findArgument();
         out.move(RDX, out.cell(RAX, Word.STRUCT, 0));
         out.address(RCX, RAX.plus(Word.REF - Word.STRUCT));
         out.compare(RCX, RDX);
@@ -90,7 +79,7 @@ final class StateShortWays {
     }
 
     private void setGlobal() {
-        call.attempt(out.routines.global, 0);
+        attempt(out.routines.global, 0);
         checkTrail();
         out.address(RDX, RDX.timesEight(Word.LIST));
         out.store(TR.plus(Long.BYTES), RDX);
@@ -120,7 +109,7 @@ final class StateShortWays {
 
     /** A value that has cells must be copied, unless it is only linked; then the cells are frozen, also for a pending choice point. */
     private void linkGlobal(boolean withoutCopy) {
-        call.attempt(out.routines.global, 0);
+        attempt(out.routines.global, 0);
         value(1);
         out.testImmediate(RDX);
         if (!withoutCopy) {
@@ -128,7 +117,7 @@ final class StateShortWays {
         }
         out.store(RAX.plus(0), RDX);
         if (withoutCopy) {
-            out.jumpIf(EQUAL, call.done);
+            out.jumpIf(EQUAL, done);
             out.store32(out.at.frozen, H);
             out.store32(out.at.markedH, H);
             out.address(RAX, H.timesEight(0));
@@ -144,7 +133,7 @@ final class StateShortWays {
     }
 
     private void setInteger() {
-        call.findArgument();
+        findArgument();
         Register value = state.fetch(in[2], RDX);
         out.expectTag(value, Word.INT, general, general);
         out.store(out.cell(RAX, Word.STRUCT, 0), value);
@@ -174,6 +163,6 @@ final class StateShortWays {
         out.compare(module, out.cell(RAX, Word.STRUCT, 1));
         out.jumpIf(NOT_EQUAL, general);
         out.move(RAX, out.cell(RAX, Word.STRUCT, 2));
-        call.give(2, state.failure());
+        give(2, state.failure());
     }
 }

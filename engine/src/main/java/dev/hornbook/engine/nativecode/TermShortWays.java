@@ -17,7 +17,6 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
-import dev.hornbook.engine.routines.Emitter;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
@@ -26,25 +25,15 @@ import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Register;
 
-/** The short ways of an {@link EscapeEncoder} for built-ins that test, take apart, make and copy terms. */
-final class TermShortWays {
+/** The short ways for built-ins that test, take apart, make and copy terms. */
+final class TermShortWays extends ShortWays {
     private static final int FEW_KEYS = 24;
 
-    private final EscapeEncoder call;
-    private final ClauseState state;
-    private final Emitter out;
-    private final int[] in;
-    private final Mark general;
-
-    TermShortWays(EscapeEncoder call) {
-        this.call = call;
-        this.state = call.state;
-        this.out = call.out;
-        this.in = call.in;
-        this.general = call.general;
+    TermShortWays(ClauseState state, int[] in, Mark general, Mark done) {
+        super(state, in, general, done);
     }
 
-    /** False if it has none for this built-in. */
+    @Override
     boolean encode(String builtIn) {
         switch (builtIn) {
             case "arg/3" -> argument();
@@ -53,19 +42,19 @@ final class TermShortWays {
             case "length/2" -> {
                 skipList(general);
                 out.move(RAX, RDX);
-                call.give(1, general);
+                give(1, general);
             }
             case "is_list/1" -> skipList(state.failure());
             case "succ/2" -> successor();
             case "compare/3" -> compare();
             case "copy_term/2", "copy_term_nat/2" -> {
-                call.attempt(out.routines.copy, 0);
-                call.give(1, state.failure());
+                attempt(out.routines.copy, 0);
+                give(1, state.failure());
             }
             case "term_variables/2" -> {
-                call.requirePartialList(1);
-                call.attempt(out.routines.variablesOf, 0);
-                call.give(1, state.failure());
+                requirePartialList(1);
+                attempt(out.routines.variablesOf, 0);
+                give(1, state.failure());
             }
             case "ground/1" -> {
                 state.copy(RAX, in[0]);
@@ -128,9 +117,9 @@ final class TermShortWays {
     }
 
     private void argument() {
-        call.findArgument();
+        findArgument();
         out.move(RAX, out.cell(RAX, Word.STRUCT, 0));
-        call.give(2, state.failure());
+        give(2, state.failure());
     }
 
     private void rational() {
@@ -176,18 +165,18 @@ final class TermShortWays {
         out.compare(RCX, out.cell(RAX, Word.STRUCT, 1));
         out.jumpIf(NOT_EQUAL, again);
         out.move(RAX, out.cell(RAX, Word.STRUCT, 0));
-        call.give(2, state.failure());
+        give(2, state.failure());
     }
 
     private void univ() {
         Mark unbound = new Mark();
         Mark other = new Mark();
-        call.requirePartialList(1);
+        requirePartialList(1);
         state.copy(RAX, in[0]);
         out.expectTag(RAX, Word.STRUCT, unbound, other);
-        call.attempt(out.routines.takeApart);
+        attempt(out.routines.takeApart);
         Mark listed = out.here();
-        call.give(1, state.failure());
+        give(1, state.failure());
         out.aside(other);
         out.testTag(RAX, Word.LIST);
         out.jumpIf(EQUAL, general);
@@ -198,9 +187,9 @@ final class TermShortWays {
         out.apply(ADD, H, 2);
         out.jump(listed);
         out.at(unbound);
-        call.attempt(out.routines.putTogether, 1);
-        call.give(0, state.failure());
-        out.jump(call.done);
+        attempt(out.routines.putTogether, 1);
+        give(0, state.failure());
+        out.jump(done);
         out.back();
     }
 
@@ -216,10 +205,10 @@ final class TermShortWays {
         out.address(RAX, RAX.timesEight(Word.ATOM));
         Mark named = out.here();
         out.store(out.at.kept, RDX);
-        call.give(1, state.failure());
+        give(1, state.failure());
         out.move(RAX, out.at.kept);
         out.address32(RAX, RAX.plus(-Word.FUNCTOR));
-        call.give(2, state.failure());
+        give(2, state.failure());
 
         out.aside(other);
         out.move(RAX, term);
@@ -260,8 +249,8 @@ final class TermShortWays {
         out.shift(Shift.RIGHT, RCX, Word.TAG_BITS);
         out.address(H, H.plus(RCX, 1));
         out.at(made);
-        call.give(0, state.failure());
-        out.jump(call.done);
+        give(0, state.failure());
+        out.jump(done);
     }
 
     private void skipList(Mark improper) {
@@ -279,7 +268,7 @@ final class TermShortWays {
         out.jumpIf(LESS, general);
         out.apply(down ? SUBTRACT : ADD, RAX, Long.BYTES);
         out.jumpIf(OVERFLOW, general);
-        call.give(down ? 0 : 1, general);
+        give(down ? 0 : 1, general);
     }
 
     private void compare() {
@@ -291,6 +280,6 @@ final class TermShortWays {
         out.moveIf(LESS, RAX, RCX);
         out.set(RCX, Names.GREATER);
         out.moveIf(GREATER, RAX, RCX);
-        call.give(0, general);
+        give(0, general);
     }
 }

@@ -18,6 +18,7 @@ import dev.hornbook.engine.interpret.PrimitiveClient;
 import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Definition;
+import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.Linkage;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
@@ -379,6 +380,8 @@ public final class CodeLinker implements Linkage, Database.Watcher {
                 return meaning == null ? unknown.call(procedure) : m.metaCall.enter(meaning, procedure.module);
             } else if (primitive != null) {
                 m.codes.set(descriptor, new PrimitiveClient(procedure, primitive));
+            } else if (wrapper instanceof Determinism.Check check && check.inner() == null) {
+                m.codes.set(descriptor, check.client(procedure.arity, entry(clausesOf(procedure))));
             } else if (wrapper != null) {
                 long clauses = entry(clausesOf(procedure));
                 Primitive.Control enter = caller -> wrapper.enter(caller, clauses);

@@ -2,25 +2,72 @@ package dev.hornbook.engine.machine;
 
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.store.Heap;
-import dev.hornbook.engine.store.StoredTerm;
+import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Checks {@code det/1}. A call pushes a choice point, which must be the newest one when the clauses exit. */
+/** Checks {@code det/1}. A call pushes a choice point, which must be the newest one when the clauses exit. It and a frame
+ * hold the <em>mark</em> of the call: a new list cell, with the number of the culprit and the alternative of that choice point.
+ */
 public final class Determinism {
     /** The wrapper of a procedure that is declared deterministic. */
-    public record Check(Determinism checker, StoredTerm culprit, Procedure.@Nullable Wrapper inner)
+    public record Check(Determinism checker, int culprit, Procedure.@Nullable Wrapper inner)
             implements Procedure.Wrapper {
         @Override
         public long enter(Heap caller, long clauses) {
             checker.begin((Machine) caller, culprit);
             return inner == null ? clauses : inner.enter(caller, clauses);
         }
+
+        /** A Client in place of the wrapper, for which native code has a routine. There must be no inner wrapper. */
+        public Client client(int arity, long clauses) {
+            return new CheckedCall(this, arity, clauses);
+        }
     }
+
+    /** Its fields are what native code needs. */
+    public static final class CheckedCall extends Client {
+        private final Check check;
+        private final int arity;
+        final long clauses;
+        final long culprit;
+        final long failed;
+        final long exited;
+
+        private CheckedCall(Check check, int arity, long clauses) {
+            this.check = check;
+            this.arity = arity;
+            this.clauses = clauses;
+            this.culprit = Word.ofInt(check.culprit);
+            this.failed = check.checker.failed;
+            this.exited = check.checker.exited;
+        }
+
+        @Override
+        public long run(Machine m, long descriptor) {
+            if (m.h > m.limit) {
+                return m.interrupt(descriptor, arity);
+            }
+            m.inferences++;
+            return check.enter(m, clauses);
+        }
+
+        @Override
+        public StandIn standIn() {
+            return StandIn.CHECKED_CALL;
+        }
+    }
+
+    private final List<Term> culprits = new ArrayList<>();
+    private final Map<Term, Integer> numbers = new HashMap<>();
 
     private final long failed;
     private final long exited;
@@ -40,17 +87,26 @@ public final class Determinism {
             public long run(Machine m, long descriptor) {
                 return m.woken ? m.suspension.suspend(descriptor, 0) : leave(m);
             }
+
+            @Override
+            public StandIn standIn() {
+                return StandIn.CHECKED_EXIT;
+            }
         });
     }
 
-    /** The check for a procedure. The atoms of its culprit are never swept. */
-    public Check of(Machine m, Procedure procedure, Procedure.@Nullable Wrapper inner) {
-        return new Check(this, m.store.store(m.transfer.toWord(procedure.culprit()), false), inner);
+    /** The check for a procedure. One that is loaded again keeps its number. */
+    public Check of(Procedure procedure, Procedure.@Nullable Wrapper inner) {
+        Term culprit = procedure.culprit();
+        Integer known = numbers.putIfAbsent(culprit, culprits.size());
+        if (known == null) {
+            culprits.add(culprit);
+        }
+        return new Check(this, known != null ? known : culprits.size() - 1, inner);
     }
 
-    private void begin(Machine m, StoredTerm culprit) {
-        // A fresh compound has an address of its own, so it also tells this call from every other.
-        long mark = m.store.load(culprit);
+    private void begin(Machine m, int culprit) {
+        long mark = m.cons(Word.ofInt(culprit), Word.ofInt(failed));
         m.pushChoice(failed, 1);
         m.save(0, mark);
         m.allocateNative(1, exited);
@@ -67,8 +123,8 @@ public final class Determinism {
         return m.cp;
     }
 
-    private static PrologError violation(Machine m, long mark, String found) {
-        Term culprit = m.transfer.toTerm(mark);
+    private PrologError violation(Machine m, long mark, String found) {
+        Term culprit = culprits.get((int) Word.intValue(m.argument(mark, 0)));
         Term formal =
                 new Compound("determinism_error", culprit, new Atom("det"), new Atom(found), new Atom("property"));
         return new PrologError(new Compound("error", formal, new Compound("context", culprit, new Var("_", 0))));

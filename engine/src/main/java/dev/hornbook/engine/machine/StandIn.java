@@ -15,6 +15,9 @@ public enum StandIn {
     CATCH_EXIT,
     /** A choice point that only waits to be popped. */
     DISCARD,
+    /** A call of a procedure that is declared deterministic, and its exit. */
+    CHECKED_CALL,
+    CHECKED_EXIT,
     /** A call of {@code between/3}. */
     BETWEEN,
     /** Its next integer. */

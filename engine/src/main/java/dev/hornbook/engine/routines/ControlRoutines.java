@@ -23,6 +23,7 @@ import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.database.Callees;
 import dev.hornbook.engine.machine.Counting;
+import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Stacks;
 import dev.hornbook.engine.machine.StandIn;
@@ -32,9 +33,10 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
+import dev.hornbook.engine.x64.Memory;
 import dev.hornbook.engine.x64.Register;
 
-/** Writes the {@link Routines} for {@code call/N}, {@code catch/3} and {@code between/3}. A jump leads to each, and nothing comes back. */
+/** Writes the {@link Routines} for {@code call/N}, {@code catch/3}, {@code det/1} and {@code between/3}. A jump leads to each, and nothing comes back. */
 final class ControlRoutines {
     /** The routines' own words. */
     private static final int FUNCTOR = 0;
@@ -46,7 +48,7 @@ final class ControlRoutines {
     private static final int QUALIFIED = 5;
 
     private static final int CATCH_WORDS = Stacks.CHOICE_HEADER + Unwinder.MODULE + 1;
-    private static final int CATCH_SLOTS = Stacks.FRAME_HEADER + 2;
+    private static final int FRAME_WORDS = Stacks.FRAME_HEADER + 2;
     private static final int COUNTING_WORDS = Stacks.CHOICE_HEADER + Counting.LAST + 1;
 
     private final Emitter out;
@@ -63,6 +65,8 @@ final class ControlRoutines {
         }
         callCatching();
         leaveCatch();
+        callChecked();
+        leaveChecked();
         out.routines.begin(StandIn.DISCARD, out);
         out.call(out.routines.pop);
         out.backtrack();
@@ -208,11 +212,7 @@ final class ControlRoutines {
         functorOfClosure(goal, java);
         out.move(RAX, RDX);
         findCallee(java);
-        out.checkRoom(H, java);
-        StackRoutines.checkChoiceRoom(out, CATCH_WORDS, java);
-        nextFrame();
-        out.checkIndex(RAX, FRAMES, java);
-        out.countCall(java);
+        begin(CATCH_WORDS, java);
         out.address(RAX, H.timesEight(Word.REF));
         out.store(out.element(HEAP, H, 0), RAX);
         out.apply(ADD, H, 1);
@@ -228,12 +228,7 @@ final class ControlRoutines {
         out.shift(Shift.LEFT, RAX, Word.TAG_BITS);
         out.store(StackRoutines.saved(Unwinder.BAGS), RAX);
         out.copy(StackRoutines.saved(Unwinder.MODULE), out.scratch(MODULE));
-        nextFrame();
-        out.store(out.element(FRAMES, RAX, 0), E);
-        out.move32(E, RAX);
-        out.copy(out.element(FRAMES, E, -1), at.cp);
-        out.put(out.element(FRAMES, E, -Stacks.FRAME_HEADER), Word.ofInt(1));
-        out.store(out.element(FRAMES, E, -Stacks.FRAME_HEADER - 1), RCX);
+        allocate();
         controlPoint(at.objects.catchExited);
         out.store(at.cp, RAX);
         out.jump(out.routines.closureCalls.get(0));
@@ -243,11 +238,86 @@ final class ControlRoutines {
         turnToJava();
     }
 
+    /** A frame of the machine's own, whose one term is in RCX. */
+    private void allocate() {
+        nextFrame();
+        out.store(out.element(FRAMES, RAX, 0), E);
+        out.move32(E, RAX);
+        out.copy(out.element(FRAMES, E, -1), at.cp);
+        out.put(out.element(FRAMES, E, -Stacks.FRAME_HEADER), Word.ofInt(1));
+        out.store(slot(), RCX);
+    }
+
+    private Memory slot() {
+        return out.element(FRAMES, E, -Stacks.FRAME_HEADER - 1);
+    }
+
+    private void deallocateAndProceed() {
+        out.copy(at.cp, out.element(FRAMES, E, -1));
+        out.move32(E, out.element(FRAMES, E, 0));
+        out.dispatch();
+    }
+
+    /** Goes to a mark unless there is room for a frame and a choice point, and nothing is due. */
+    private void begin(int choiceWords, Mark java) {
+        out.checkRoom(H, java);
+        StackRoutines.checkChoiceRoom(out, choiceWords, java);
+        nextFrame();
+        out.checkIndex(RAX, FRAMES, java);
+        out.countCall(java);
+    }
+
+    /** As {@link Determinism.CheckedCall}. */
+    private void callChecked() {
+        Mark java = new Mark();
+        out.routines.begin(StandIn.CHECKED_CALL, out);
+        out.store(out.scratch(DESCRIPTOR), RAX);
+        begin(Stacks.CHOICE_HEADER + 1, java);
+        out.move(RAX, out.scratch(DESCRIPTOR));
+        out.client(RDX);
+        out.store(out.scratch(GOAL), RDX);
+        out.copy(out.element(HEAP, H, 0), RDX.plus(at.objects.checkedCulprit));
+        out.move(RAX, RDX.plus(at.objects.checkedFailed));
+        out.address(RCX, RAX.timesEight(Word.INT));
+        out.store(out.element(HEAP, H, 1), RCX);
+        out.apply(ADD, H, 2);
+        out.set(RCX, Stacks.CHOICE_HEADER + 1);
+        out.call(out.routines.push);
+        out.address(RCX, H.timesEight(Word.LIST - 2 * Long.BYTES));
+        out.store(StackRoutines.saved(0), RCX);
+        allocate();
+        out.move(RDX, out.scratch(GOAL));
+        out.copy(at.cp, RDX.plus(at.objects.checkedExited));
+        out.move(RAX, RDX.plus(at.objects.checkedClauses));
+        out.dispatch();
+        out.at(java);
+        turnToJava();
+    }
+
+    /** Java raises the error if a choice point is left. */
+    private void leaveChecked() {
+        Mark java = out.routines.leave;
+        Register mark = FIRST_X.get(0);
+        out.routines.begin(StandIn.CHECKED_EXIT, out);
+        out.test8(at.woken, 1);
+        out.jumpIf(NOT_EQUAL, java);
+        out.move(mark, slot());
+        StackRoutines.newestChoice(out, RDX);
+        out.move(RCX, out.cell(mark, Word.LIST, 1));
+        out.shift(Shift.RIGHT, RCX, Word.TAG_BITS);
+        out.compare(RCX, StackRoutines.part(RDX, 0));
+        out.jumpIf(NOT_EQUAL, java);
+        out.compare(mark, StackRoutines.saved(0));
+        out.jumpIf(NOT_EQUAL, java);
+        out.call(out.routines.pop);
+        deallocateAndProceed();
+    }
+
     private void nextFrame() {
         out.move32(RAX, at.frameTop);
         out.apply32(COMPARE, RAX, E);
         out.moveIf32(LESS, RAX, E);
-        out.apply32(ADD, RAX, CATCH_SLOTS);
+        out.apply32(ADD, RAX, FRAME_WORDS);
     }
 
     /** No register is live when a goal has exited. */
@@ -261,7 +331,7 @@ final class ControlRoutines {
         out.store(out.scratch(DESCRIPTOR), RAX);
         out.test8(at.woken, 1);
         out.jumpIf(NOT_EQUAL, java);
-        out.move(exited, out.element(FRAMES, E, -Stacks.FRAME_HEADER - 1));
+        out.move(exited, slot());
         out.followInLine(exited, open);
         out.jump(done);
         out.at(open);
@@ -277,9 +347,7 @@ final class ControlRoutines {
         out.set(RAX, Names.TRUE);
         out.bindPlain(exited, RAX, java);
         out.at(done);
-        out.copy(at.cp, out.element(FRAMES, E, -1));
-        out.move32(E, out.element(FRAMES, E, 0));
-        out.dispatch();
+        deallocateAndProceed();
         out.at(java);
         turnToJava();
     }

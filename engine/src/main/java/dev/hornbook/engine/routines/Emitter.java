@@ -105,6 +105,15 @@ public final class Emitter extends Encoder {
         expand(target);
     }
 
+    /** Finds the Client of the descriptor in RAX. It changes RAX. */
+    void client(Register target) {
+        shift(Shift.RIGHT, RAX, EventDescriptor.GOAL_BITS);
+        apply32(AND, RAX, EventDescriptor.MAX_SLOTS - 1);
+        object(target, at.codes);
+        object(target, target.plus(at.objects.clients));
+        object(target, objectAt(target, RAX));
+    }
+
     /** An element of an array of objects. */
     Memory objectAt(Register array, Register index) {
         return new Memory(array, index, at.references.narrow() ? 2 : 3, at.start);

@@ -9,6 +9,7 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.machine.Bags;
 import dev.hornbook.engine.machine.CodeTable;
+import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.KnownResults;
 import dev.hornbook.engine.store.StoredTerm;
@@ -74,12 +75,13 @@ final class ObjectLayout {
     final int indexAbandoned;
     final int mapKeys;
     final int mapValues;
-
     final int occursCheck;
-
     final int wordItems;
-
     final int wordCount;
+    final int checkedClauses;
+    final int checkedCulprit;
+    final int checkedFailed;
+    final int checkedExited;
 
     private final HotSpot hotSpot;
 
@@ -140,6 +142,10 @@ final class ObjectLayout {
         wordCount = offset(Words.class, "size");
         wordItems = offset(Words.class, "items");
         occursCheck = offset(Database.class, "occursCheck");
+        checkedClauses = offset(Determinism.CheckedCall.class, "clauses");
+        checkedCulprit = offset(Determinism.CheckedCall.class, "culprit");
+        checkedFailed = offset(Determinism.CheckedCall.class, "failed");
+        checkedExited = offset(Determinism.CheckedCall.class, "exited");
     }
 
     private int offset(Class<?> owner, String name) throws ReflectiveOperationException {

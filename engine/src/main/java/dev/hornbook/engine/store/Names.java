@@ -7,7 +7,7 @@ public final class Names {
     /** In the order of their symbols. */
     static final List<String> PREDEFINED = List.of(
             "[]", ".", "true", "false", "fail", "!", ",", ";", "->", "*->", "\\+", ":", ":-", "call", "error", "-", "+",
-            "*", "=", "<", ">", "|", "$dict", "wake", "$wake", "att", "/");
+            "*", "=", "<", ">", "|", "$dict", "wake", "$wake", "att");
 
     public static final long NIL = Word.tagged(0, Word.ATOM);
     public static final long DOT = Word.tagged(1, Word.ATOM);

@@ -86,7 +86,7 @@ final class LoadBuiltins {
             if ((inner == null || procedure.isTransparent())
                     && !(inner instanceof Determinism.Check)
                     && !procedure.module.library) {
-                call.m.database.wrap(procedure, checker.of(call.m, procedure, inner));
+                call.m.database.wrap(procedure, checker.of(procedure, inner));
             } else if (!(inner instanceof Determinism.Check)) {
                 call.env.warn("det/1 does not check " + procedure + ", which is tabled or wrapped");
             }

@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hornbook.engine.nativecode.NativeCompiler;
+import dev.hornbook.engine.term.Dialect;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Native code has short ways of its own. On values at their edges they must do what the interpreter does. */
@@ -88,6 +91,22 @@ class NativeCodeTest {
             clauses.append("try(X, Y, R) :- ( X %s Y -> R = yes ; R = no ).\n".formatted(test));
         }
         agree(clauses, "set_prolog_flag(float_rounding, " + rounding + ")", "number_at_edge");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Dialect.class)
+    void integersDivideAndRoundAsTheDialectSays(Dialect dialect) {
+        String goal = "A = 7, B = 2, C = 6, X is A / B, Y is C / B, catch(Z is floor(A), _, Z = no), write(X/Y/Z)";
+        List<String> outputs = new ArrayList<>();
+        for (Setting setting : List.of(Setting.INTERPRETED, Setting.COMPILED)) {
+            StringWriter output = new StringWriter();
+            try (Engine engine =
+                    setting.builder().dialect(dialect).output(output).build()) {
+                assertTrue(engine.succeeds(goal));
+            }
+            outputs.add(output.toString());
+        }
+        assertEquals(outputs.get(0), outputs.get(1));
     }
 
     @Test

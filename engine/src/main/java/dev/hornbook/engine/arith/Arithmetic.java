@@ -112,6 +112,11 @@ final class Arithmetic {
     }
 
     static Term divideExactly(NumberRules rules, Term x, Term y) {
+        if (x instanceof Int a && y instanceof Int b && a.fitsLong() && b.fitsLong() && b.longValue() > 0) {
+            return a.longValue() % b.longValue() == 0
+                    ? new Int(a.longValue() / b.longValue())
+                    : Numbers.ratio(a.bigValue(), b.bigValue());
+        }
         BigInteger top = product(rules, Numbers.numerator(x), Numbers.denominator(y));
         if (Numbers.signum(y) == 0) {
             throw PrologError.evaluation("zero_divisor");

@@ -89,7 +89,7 @@ public final class NumberRules {
 
     /** Whether {@code /} and the rounding functions treat integers in the usual way. */
     public boolean takesPlainIntegers() {
-        return !iso && !preferRationals && !strict();
+        return dialect == Dialect.SWI && !iso && !preferRationals;
     }
 
     boolean underflows(double value) {

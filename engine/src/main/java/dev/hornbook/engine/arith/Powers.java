@@ -117,7 +117,10 @@ final class Powers {
             return value.equals(BigInteger.ONE) ? value : null;
         }
         int n = degree.intValue();
-        if (value.bitLength() < NEAR_ROOT_BITS) {
+        if (value.bitLength() < NEAR_ROOT_BITS && n == 2) {
+            long root = Math.round(Math.sqrt((double) value.longValue()));
+            return root * root == value.longValue() ? BigInteger.valueOf(root) : null;
+        } else if (value.bitLength() < NEAR_ROOT_BITS) {
             BigInteger nearest = BigInteger.valueOf(Math.round(Math.pow(value.doubleValue(), 1.0 / n)));
             return nearest.pow(n).equals(value) ? nearest : null;
         }

@@ -42,7 +42,7 @@ final class MissingFeatures {
             changes to packs from Prolog (the command pack makes them): pack_install pack_remove pack_upgrade \
             pack_rebuild pack_search pack_list pack_url_file
             editors that Prolog starts (the window is one): edit
-            calls of JavaScript: :=/2 await/2 fetch/3 is_async is_object/1 is_object/2
+            calls of JavaScript: js_script/2 :=/2 await/2 fetch/3 is_async is_object/1 is_object/2
             calls of Unix (library(process) starts programs): fork/1 fork_exec exec/1 wait/2 kill/2 pipe/2 dup/2 \
             detach_IO environ getuid geteuid rlimit syslog
             archives and git from Prolog: archive_ git/2 git_

@@ -19,7 +19,8 @@ public final class KnownResults {
     /** {@code builtIn} is not 0. The result of a call that has failed is {@link Word#NONE}. */
     public void note(int builtIn, long first, long second, long result) {
         rows = rows.length == 0 ? new long[WIDTH << ROW_BITS] : rows;
-        long hash = ((second + builtIn) * WordMap.SPREAD >>> (Long.SIZE - ROW_BITS)) + (first >>> Word.TAG_BITS);
+        long spread = (second + builtIn) * WordMap.SPREAD;
+        long hash = (spread >>> (Long.SIZE - ROW_BITS)) + (first >>> Word.TAG_BITS);
         int row = ((int) hash & ((1 << ROW_BITS) - 1)) * WIDTH;
         rows[row] = builtIn;
         rows[row + 1] = first;

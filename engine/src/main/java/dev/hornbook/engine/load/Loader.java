@@ -24,6 +24,7 @@ import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.UserHooks;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -124,18 +125,9 @@ public final class Loader implements Database.Autoloader {
         finder.aliases = this::searchPath;
         program.database.setAutoloader(this);
         if (flags.dialect == Dialect.SWI) {
-            declareHook("term_expansion", 2);
-            declareHook("term_expansion", 4);
-            declareHook("goal_expansion", 2);
-            declareHook("goal_expansion", 4);
-            declareHook("file_search_path", 2);
-            declareHook("library_directory", 1);
-            declareHook("message_hook", 3);
-            declareHook("portray", 1);
-            declareHook("exception", 3);
-            declareHook("prolog_load_file", 2);
-            declareHook("prolog_file_type", 2);
-            declareHook("message_property", 2);
+            for (Indicator hook : UserHooks.DECLARED) {
+                declareHook(hook.name(), hook.arity());
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.term.UserHooks;
 import dev.hornbook.engine.term.Var;
 import dev.hornbook.project.LoadRequest;
 import java.util.Collections;
@@ -22,21 +23,6 @@ public final class Gaps {
 
     private static final Set<String> NAME_BUILDERS =
             Set.of("atom_concat", "atomic_list_concat", "concat_atom", "gensym");
-
-    /** The engine declares these in {@code user}, so a call of one without clauses just fails. */
-    private static final Set<String> EMPTY_HOOKS = Set.of(
-            "term_expansion/2",
-            "term_expansion/4",
-            "goal_expansion/2",
-            "goal_expansion/4",
-            "file_search_path/2",
-            "library_directory/1",
-            "message_hook/3",
-            "portray/1",
-            "exception/3",
-            "prolog_load_file/2",
-            "prolog_file_type/2",
-            "message_property/2");
 
     private final LinkedProgram program;
     /** The modules into which something unknown is loaded. */
@@ -181,7 +167,7 @@ public final class Gaps {
                 || names.contains(name)
                 // The engine has many of SWI-Prolog's undocumented predicates, and declares none of them.
                 || name.startsWith("$")
-                || EMPTY_HOOKS.contains(call.indicator().toString())
+                || UserHooks.DECLARED.contains(call.indicator())
                 || (call.module() != null && (lacksFile || module.startsWith("$")))
                 || stems.stream().anyMatch(stem -> name.startsWith(stem + "_") || name.endsWith("_" + stem))
                 || program.expansions().rewritesClause(file, call.clause().term())

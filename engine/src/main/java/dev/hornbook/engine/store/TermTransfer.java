@@ -19,9 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between Java terms and words on the heap. */
 public final class TermTransfer {
+    private static final int SMALL_PARTS = 200;
+    private static final int SMALL_DEPTH = 12;
+
     private final Heap m;
     private final Deque<Compound> unfilled = new ArrayDeque<>();
     private final IntStack addresses = new IntStack();
+
+    /** How many more compound terms {@link #smallTerm} may make. */
+    private int room;
 
     public TermTransfer(Heap heap) {
         this.m = heap;
@@ -76,7 +82,12 @@ public final class TermTransfer {
         if (!Word.isCompound(root)) {
             return simpleTerm(root);
         }
-        Term tree = new Export(null).run(root);
+        room = SMALL_PARTS;
+        Term tree = smallTerm(root, SMALL_DEPTH);
+        if (tree != null) {
+            return tree;
+        }
+        tree = new Export(null).run(root);
         return tree != null ? tree : tangledTerm(root);
     }
 
@@ -117,6 +128,35 @@ public final class TermTransfer {
         return new Indicator(m.symbols.text(Word.name(functor)), Word.arity(functor));
     }
 
+    /** Most terms are small, and need no work list: this recurses on all arguments but the last. Null for any other term. */
+    private @Nullable Term smallTerm(long compound, int depth) {
+        Term[] whole = new Term[1];
+        Term[] around = whole;
+        long word = compound;
+        while (Word.isCompound(word)) {
+            long functor = m.functorOf(word);
+            int last = Word.arity(functor) - 1;
+            if (--room < 0 || depth == 0 || last < 0) {
+                return null;
+            }
+            Term[] arguments = new Term[last + 1];
+            int at = Word.arguments(word);
+            for (int i = 0; i < last; i++) {
+                long argument = m.deref(m.heap[at + i]);
+                Term made = Word.isCompound(argument) ? smallTerm(argument, depth - 1) : simpleTerm(argument);
+                if (made == null) {
+                    return null;
+                }
+                arguments[i] = made;
+            }
+            around[around.length - 1] = new Compound(m.symbols.text(Word.name(functor)), arguments, null);
+            around = arguments;
+            word = m.deref(m.heap[at + last]);
+        }
+        around[around.length - 1] = simpleTerm(word);
+        return whole[0];
+    }
+
     private Term tangledTerm(long root) {
         Map<Long, Term> known = new HashMap<>();
         Map<Long, Term> entries = new LinkedHashMap<>();
@@ -134,13 +174,15 @@ public final class TermTransfer {
 
     private Term simpleTerm(long word) {
         if (Word.isVar(word)) {
-            return new Var("_" + Word.address(word), Word.address(word));
+            return new Var("_".concat(Integer.toString(Word.address(word))), Word.address(word));
         }
         return Word.isAtom(word) ? new Atom(m.symbols.text(word)) : m.value(word);
     }
 
     /** Makes each compound term first and fills its argument array afterwards, before anyone else sees it. */
     private final class Export {
+        private static final int FIRST_LANDMARK = 32;
+
         private record Unfilled(Term[] arguments, int at, @Nullable Span span) {}
 
         private final @Nullable Map<Long, Term> known;
@@ -148,29 +190,42 @@ public final class TermTransfer {
         private Map<Long, Term> origins = Map.of();
         private @Nullable Span around;
 
+        /** The whole term, until it is known to have no cycle. */
+        private long unchecked = Word.NONE;
+
         Export(@Nullable Map<Long, Term> known) {
             this.known = known;
         }
 
-        /** Null if the term is larger than the heap, and so no tree. */
+        /** Null if the term is cyclic or larger than the heap, and so no tree. */
         @Nullable
         Term run(long root) {
+            unchecked = root;
             Term term = shallowTerm(root);
             return fill() ? term : null;
         }
 
         boolean fill() {
-            for (int budget = m.h; !pending.isEmpty(); budget--) {
-                if (budget < 0 && known == null) {
+            int landmark = -1;
+            for (int count = 1; !pending.isEmpty(); count++) {
+                Unfilled next = pending.pop();
+                // The way down a cycle meets a landmark again long before it has outgrown the heap.
+                if (known == null && (count > m.h || (next.at == landmark && isCyclic()))) {
                     return false;
                 }
-                Unfilled next = pending.pop();
+                landmark = count >= FIRST_LANDMARK && (count & (count - 1)) == 0 ? next.at : landmark;
                 around = next.span;
                 for (int i = 0; i < next.arguments.length; i++) {
                     next.arguments[i] = shallowTerm(m.deref(m.heap[next.at + i]));
                 }
             }
             return true;
+        }
+
+        private boolean isCyclic() {
+            long root = unchecked;
+            unchecked = Word.NONE;
+            return root != Word.NONE && !new TermWalk(m).cycleEntries(root).isEmpty();
         }
 
         Term shallowTerm(long word) {

@@ -42,20 +42,24 @@ public final class Manual {
     private final Map<String, Page> byKey = new HashMap<>();
     private final Search search;
 
-    private Manual(List<Topic> topics) {
+    private Manual(List<Topic> topics, Search search) {
+        this.search = search;
         this.topics = List.copyOf(topics);
-        pages = topics.stream().flatMap(topic -> topic.pages().stream()).toList();
+        pages = pagesOf(topics);
         for (Page page : pages) {
             page.names().forEach(name -> byKey.putIfAbsent(PageNames.key(name), page));
         }
-        search = new Search(pages);
+    }
+
+    private static List<Page> pagesOf(List<Topic> topics) {
+        return topics.stream().flatMap(topic -> topic.pages().stream()).toList();
     }
 
     /** This manual with one more topic, in front. */
     public Manual with(Topic first) {
         List<Topic> all = new ArrayList<>(topics);
         all.add(0, first);
-        return new Manual(all);
+        return new Manual(all, new Search(first.pages(), search));
     }
 
     /** The page of the first predicate that a message names, else that of its kind of error. */
@@ -97,7 +101,7 @@ public final class Manual {
         if (!chapters.isEmpty()) {
             topics.add(0, new Topic(GUIDE, "", List.copyOf(chapters)));
         }
-        return new Manual(topics);
+        return new Manual(topics, new Search(pagesOf(topics)));
     }
 
     /** The guide first, then the topics by title. */

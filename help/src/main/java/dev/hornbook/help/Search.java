@@ -3,17 +3,16 @@ package dev.hornbook.help;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /** Ranks pages: first by their names, then by the query's words, of which the rare ones count most. */
 final class Search {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
-    private static final Pattern ENDING = Pattern.compile("(?<=.{3})(ing|ed|es|(?<!s)s|e)$");
+    private static final List<String> ENDINGS = List.of("ing", "ed", "es", "s", "e");
+    private static final int SHORTEST_STEM = 3;
     private static final Set<String> FILLERS =
             Set.of("a", "an", "the", "of", "to", "in", "from", "how", "do", "i", "and", "with", "for", "into");
 
@@ -25,7 +24,18 @@ final class Search {
     private final Map<String, Integer> pagesWithWord = new HashMap<>();
 
     Search(List<Page> all) {
-        for (Page page : all) {
+        add(all);
+    }
+
+    /** Searches some more pages, and then those of another search. */
+    Search(List<Page> first, Search others) {
+        pagesWithWord.putAll(others.pagesWithWord);
+        add(first);
+        pages.addAll(others.pages);
+    }
+
+    private void add(List<Page> more) {
+        for (Page page : more) {
             Map<String, Integer> weights = new HashMap<>();
             weigh(weights, page.markdown(), 1);
             weigh(weights, page.topic(), 2);
@@ -101,16 +111,41 @@ final class Search {
     }
 
     private static void weigh(Map<String, Integer> weights, String text, int weight) {
-        words(text).forEach(word -> weights.merge(word, weight, Math::max));
+        for (String word : words(text)) {
+            weights.merge(word, weight, Math::max);
+        }
     }
 
+    /** The stems of the different words of a text. The whole manual passes through here whenever a window opens. */
     private static List<String> words(String text) {
-        return WORD.matcher(text.toLowerCase(Locale.ROOT))
-                .results()
-                .map(MatchResult::group)
-                .filter(word -> !FILLERS.contains(word))
-                .distinct()
-                .map(word -> ENDING.matcher(word).replaceFirst(""))
-                .toList();
+        String lower = text.toLowerCase(Locale.ROOT);
+        Set<String> seen = new HashSet<>(FILLERS);
+        List<String> stems = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= lower.length(); ) {
+            int code = at < lower.length() ? lower.codePointAt(at) : ' ';
+            int next = at + Character.charCount(code);
+            if (!Character.isLetterOrDigit(code)) {
+                if (at > start) {
+                    String word = lower.substring(start, at);
+                    if (seen.add(word)) {
+                        stems.add(stem(word));
+                    }
+                }
+                start = next;
+            }
+            at = next;
+        }
+        return stems;
+    }
+
+    private static String stem(String word) {
+        for (int i = 0; i < ENDINGS.size(); i++) {
+            int length = word.length() - ENDINGS.get(i).length();
+            if (length >= SHORTEST_STEM && word.endsWith(ENDINGS.get(i))) {
+                return word.endsWith("ss") ? word : word.substring(0, length);
+            }
+        }
+        return word;
     }
 }

@@ -23,6 +23,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the manual that is shipped to the engine that is shipped. */
@@ -32,16 +34,16 @@ class ManualContentTest {
 
     private static final int FEWEST_WORDS = 10;
 
-    private final Catalog catalog = Catalog.load();
-    private final Manual manual = Manual.load(catalog.all());
+    private static final Catalog CATALOG = Catalog.load();
+    private static final Manual MANUAL = Manual.load(CATALOG.all());
 
     @Test
     void everyPublicPredicateHasAPage() {
         assertEquals(
                 List.of(),
-                catalog.all().stream()
+                CATALOG.all().stream()
                         .map(Declaration::indicator)
-                        .filter(each -> manual.find(each).isEmpty())
+                        .filter(each -> MANUAL.find(each).isEmpty())
                         .toList());
     }
 
@@ -60,7 +62,7 @@ class ManualContentTest {
                                     ? each
                                     : "(" + each.name() + ")/" + each.arity())));
             Operators.standard(Dialect.SWI).all().forEach(each -> names.add("operator " + each.name()));
-            manual.pages().forEach(page -> names.removeAll(page.names()));
+            MANUAL.pages().forEach(page -> names.removeAll(page.names()));
             assertEquals(List.of(), names);
         }
     }
@@ -69,7 +71,7 @@ class ManualContentTest {
     void everyPageHasAllItsParts() {
         List<String> lacking = new ArrayList<>();
         for (Page page :
-                manual.index().stream().map(Manual.Entry::page).distinct().toList()) {
+                MANUAL.index().stream().map(Manual.Entry::page).distinct().toList()) {
             missingParts(page)
                     .forEach(part ->
                             lacking.add(page.topic() + ", " + page.names().get(0) + " lacks " + part));
@@ -131,19 +133,19 @@ class ManualContentTest {
 
     @Test
     void theHeadOfAPageTellsModesAndStanding() {
-        Page division = manual.link("function div/2").orElseThrow();
+        Page division = MANUAL.link("function div/2").orElseThrow();
         assertEquals(List.of("//(+Expr, +Expr) is det", "div(+Expr, +Expr) is det"), division.signatures());
         assertEquals(List.of("ISO"), division.origins());
         assertEquals(
                 List.of("ISO: round/1"),
-                manual.link("function round/1").orElseThrow().origins());
-        assertEquals(List.of("not ISO"), manual.link("flag argv").orElseThrow().origins());
+                MANUAL.link("function round/1").orElseThrow().origins());
+        assertEquals(List.of("not ISO"), MANUAL.link("flag argv").orElseThrow().origins());
         assertEquals(
                 List.of("op(1200, xfx, -->)"),
-                manual.link("operator -->").orElseThrow().signatures());
+                MANUAL.link("operator -->").orElseThrow().signatures());
         assertEquals(
                 List.of("library(lists)", "not ISO"),
-                manual.link("last/2").orElseThrow().origins());
+                MANUAL.link("last/2").orElseThrow().origins());
     }
 
     /** Each line is what a student might type, and a page that must be among the first three. */
@@ -155,8 +157,8 @@ class ManualContentTest {
                     .lines()
                     .toList()) {
                 String[] parts = line.split(" => ", 2);
-                List<Page> best = manual.search(parts[0]).stream().limit(3).toList();
-                if (!best.contains(manual.link(parts[1]).orElseThrow())) {
+                List<Page> best = MANUAL.search(parts[0]).stream().limit(3).toList();
+                if (!best.contains(MANUAL.link(parts[1]).orElseThrow())) {
                     misses.add(line + ", not "
                             + best.stream().map(page -> page.names().get(0)).toList());
                 }
@@ -167,23 +169,25 @@ class ManualContentTest {
 
     @Test
     void noLinkIsBroken() {
-        assertEquals(List.of(), manual.brokenLinks());
+        assertEquals(List.of(), MANUAL.brokenLinks());
     }
 
     @Test
     void everyExampleGivesWhatItShows() {
-        List<String> differences = new ArrayList<>();
-        List<Page> pages = manual.pages().stream()
+        List<Page> pages = MANUAL.pages().stream()
                 .filter(page -> page.markdown().contains("```query"))
                 .toList();
         assertTrue(pages.size() > 100);
-        for (Page page : pages) {
-            for (Setting setting : List.of(Setting.INTERPRETED, Setting.COMPILED)) {
-                Transcript.differences(transcript(page), setting)
-                        .forEach(each -> differences.add(page.title() + ", " + setting + ": " + each));
-            }
-        }
-        assertEquals("", String.join("\n", differences));
+        // Each page has engines and folders of its own, and no other test keeps the second processor busy.
+        assertEquals(
+                "",
+                pages.parallelStream().flatMap(ManualContentTest::differences).collect(Collectors.joining("\n")));
+    }
+
+    private static Stream<String> differences(Page page) {
+        return Stream.of(Setting.INTERPRETED, Setting.COMPILED)
+                .flatMap(setting -> Transcript.differences(transcript(page), setting).stream()
+                        .map(each -> page.title() + ", " + setting + ": " + each));
     }
 
     private static String transcript(Page page) {

@@ -24,6 +24,7 @@
     <warnings>-Werror</warnings>
     <coverage.agent />
     <native.options />
+    <paging.options />
   </properties>
 
   <dependencies>
@@ -73,8 +74,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Two processes fill two cores, and most tests end before HotSpot's second compiler would pay. -->
-            <argLine>@{coverage.agent} ${native.options} -Xmx4g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+            <!-- Two processes fill two cores, and most tests end before HotSpot's second compiler would pay.
+                 Without it the room for code would be 48 MB. -->
+            <argLine>@{coverage.agent} ${native.options} ${paging.options} -Xmx4g -Xms1g -Xmn400m -XX:MetaspaceSize=256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <forkCount>2</forkCount>
             <environmentVariables>
@@ -216,6 +218,17 @@
       </activation>
       <properties>
         <native.options>"@${maven.multiModuleProjectDirectory}/bin/native.options"</native.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>huge-pages</id>
+      <activation>
+        <file>
+          <exists>/sys/kernel/mm/transparent_hugepage</exists>
+        </file>
+      </activation>
+      <properties>
+        <paging.options>-XX:+UseTransparentHugePages</paging.options>
       </properties>
     </profile>
     <profile>

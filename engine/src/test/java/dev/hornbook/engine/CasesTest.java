@@ -34,10 +34,17 @@ class CasesTest {
     void printsItsOutput(String name, Mode mode) throws IOException {
         Path input = FOLDER.resolve(name + ".in");
         StringWriter output = new StringWriter();
+        long limit =
+                switch (name) {
+                    case "long-and-deep" -> 1L << 30;
+                    case "flat-loop" -> 8L << 20;
+                    default -> 64L << 20;
+                };
         try (Engine engine = Engine.builder()
                 .mode(mode)
                 .dialect(name.startsWith("edinburgh") ? Dialect.EDINBURGH : Dialect.SWI)
-                .stackLimit(name.equals("long-and-deep") ? 1L << 30 : 64L << 20)
+                .stackLimit(limit)
+                .programLimit(limit)
                 .input(new StringReader(Files.exists(input) ? Files.readString(input) : ""))
                 .output(output)
                 .errors(new StringWriter())

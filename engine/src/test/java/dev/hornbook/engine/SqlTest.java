@@ -1,14 +1,17 @@
 package dev.hornbook.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,15 +84,22 @@ class SqlTest {
 
     @ParameterizedTest
     @MethodSource("databases")
-    void aTransactionKeepsOnlyWhatSucceeds(Setting setting, String url) {
-        try (Engine engine = open(setting.builder().timeLimit(Duration.ofSeconds(3)), url)) {
+    void aTransactionKeepsOnlyWhatSucceeds(Setting setting, String url) throws InterruptedException {
+        try (Engine engine = open(setting.builder(), url)) {
             assertEquals("false.", ask(engine, "atomically((add(failed, 1), fail))"));
             assertEquals("throw(x).", ask(engine, "atomically((add(thrown, 1), item(_, _), throw(x)))"));
             assertEquals("true.", ask(engine, "atomically((add(outer, 1), \\+ atomically((add(inner, 1), fail))))"));
             String endless = "WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n FROM c) SELECT count(*) FROM c";
-            assertThrows(
-                    PrologException.class,
-                    () -> engine.once("atomically((add(stopped, 1), row('" + endless + "', _)))"));
+            CompletableFuture<Boolean> query = CompletableFuture.supplyAsync(() -> engine.succeeds(
+                    "atomically((add(stopped, 1), write(added), flush_output, row('" + endless + "', _)))"));
+            while (!output.toString().contains("added") && !query.isDone()) {
+                Thread.sleep(5);
+            }
+            // The outcome is the same if Stop comes before the database has started.
+            Thread.sleep(200);
+            engine.stop();
+            ExecutionException ended = assertThrows(ExecutionException.class, () -> query.get(1, TimeUnit.MINUTES));
+            assertTrue(assertInstanceOf(PrologException.class, ended.getCause()).isStopped());
             assertEquals("L = [outer].", ask(engine, "names(L)"));
         }
     }

@@ -2,7 +2,7 @@ package dev.hornbook.engine.arith;
 
 import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
-import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Rational;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import java.math.BigInteger;
@@ -15,7 +15,9 @@ final class Arithmetic {
 
     static Term add(NumberRules rules, Term x, Term y) {
         if (x instanceof Int a && y instanceof Int b) {
-            return new Int(a.bigValue().add(b.bigValue()));
+            long sum = a.longValue() + b.longValue();
+            boolean fits = a.fitsLong() && b.fitsLong() && ((a.longValue() ^ sum) & (b.longValue() ^ sum)) >= 0;
+            return fits ? new Int(sum) : new Int(a.bigValue().add(b.bigValue()));
         }
         if (x instanceof Real || y instanceof Real) {
             double a = Numbers.operand(rules, x);
@@ -31,15 +33,7 @@ final class Arithmetic {
                     ? directed(rules, sum, add(rules, Numbers.exact(a), Numbers.exact(b)))
                     : rules.checked(sum);
         }
-        BigInteger left = Numbers.denominator(x);
-        BigInteger right = Numbers.denominator(y);
-        BigInteger common = left.gcd(right);
-        BigInteger leftRest = left.divide(common);
-        BigInteger top = product(rules, Numbers.numerator(x), right.divide(common))
-                .add(product(rules, Numbers.numerator(y), leftRest));
-        // Only a factor that both denominators share can cancel, which keeps the second gcd small.
-        BigInteger cancelled = top.gcd(common);
-        return Numbers.reduced(top.divide(cancelled), product(rules, leftRest, right.divide(cancelled)));
+        return Fractions.add(rules, x, y);
     }
 
     static Term subtract(NumberRules rules, Term x, Term y) {
@@ -51,7 +45,11 @@ final class Arithmetic {
 
     static Term multiply(NumberRules rules, Term x, Term y) {
         if (x instanceof Int a && y instanceof Int b) {
-            return new Int(product(rules, a.bigValue(), b.bigValue()));
+            long low = a.longValue() * b.longValue();
+            boolean fits = a.fitsLong()
+                    && b.fitsLong()
+                    && Math.multiplyHigh(a.longValue(), b.longValue()) == low >> (Long.SIZE - 1);
+            return fits ? new Int(low) : new Int(product(rules, a.bigValue(), b.bigValue()));
         }
         if (x instanceof Real || y instanceof Real) {
             double a = Numbers.operand(rules, x);
@@ -63,9 +61,7 @@ final class Arithmetic {
                     ? directed(rules, a * b, multiply(rules, Numbers.exact(a), Numbers.exact(b)))
                     : rules.checked(a * b);
         }
-        return Numbers.ratio(
-                product(rules, Numbers.numerator(x), Numbers.numerator(y)),
-                product(rules, Numbers.denominator(x), Numbers.denominator(y)));
+        return Fractions.multiply(rules, x, y);
     }
 
     static BigInteger product(NumberRules rules, BigInteger a, BigInteger b) {
@@ -78,7 +74,7 @@ final class Arithmetic {
             return divideFloats(rules, Numbers.operand(rules, x), Numbers.operand(rules, y));
         }
         if (!(x instanceof Int a && y instanceof Int b) || (rules.preferRationals() && !rules.iso())) {
-            return divideExactly(rules, x, y);
+            return Fractions.divide(rules, x, y);
         }
         if (rules.dialect() == Dialect.EDINBURGH) {
             return Integers.quotient(x, y);
@@ -107,21 +103,8 @@ final class Arithmetic {
             return corrected(rules, a / b, Math.fma(-(a / b), b, a) * Math.signum(b));
         }
         return isDirected(rules, a, b)
-                ? directed(rules, a / b, divideExactly(rules, Numbers.exact(a), Numbers.exact(b)))
+                ? directed(rules, a / b, Fractions.divide(rules, Numbers.exact(a), Numbers.exact(b)))
                 : rules.checked(a / b);
-    }
-
-    static Term divideExactly(NumberRules rules, Term x, Term y) {
-        if (x instanceof Int a && y instanceof Int b && a.fitsLong() && b.fitsLong() && b.longValue() > 0) {
-            return a.longValue() % b.longValue() == 0
-                    ? new Int(a.longValue() / b.longValue())
-                    : Numbers.ratio(a.bigValue(), b.bigValue());
-        }
-        BigInteger top = product(rules, Numbers.numerator(x), Numbers.denominator(y));
-        if (Numbers.signum(y) == 0) {
-            throw PrologError.evaluation("zero_divisor");
-        }
-        return Numbers.ratio(top, product(rules, Numbers.denominator(x), Numbers.numerator(y)));
     }
 
     static Term squareRoot(NumberRules rules, Term x) {
@@ -158,7 +141,9 @@ final class Arithmetic {
         if (x instanceof Real real) {
             return new Real(-real.value());
         }
-        return Numbers.reduced(Numbers.numerator(x).negate(), Numbers.denominator(x));
+        return x instanceof Rational fraction
+                ? new Rational(fraction.numerator().negate(), fraction.denominator())
+                : new Int(Numbers.integer(x).negate());
     }
 
     static Term abs(Term x) {

@@ -6,6 +6,7 @@ import dev.hornbook.engine.term.Rational;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** From floats and rationals to integers, and from floats to rationals. */
 final class Conversions {
@@ -93,6 +94,12 @@ final class Conversions {
         }
         BigInteger dividend = fraction.numerator().abs();
         BigInteger divisor = fraction.denominator();
+        Term small = divisor.bitLength() < Long.SIZE
+                ? smallConvergent(dividend.longValue(), divisor.longValue(), Math.abs(real.value()))
+                : null;
+        if (small != null) {
+            return Arithmetic.copySign(small, x);
+        }
         BigInteger[] older = {BigInteger.ZERO, BigInteger.ONE};
         BigInteger[] latest = {BigInteger.ONE, BigInteger.ZERO};
         do {
@@ -107,5 +114,31 @@ final class Conversions {
             divisor = parts[1];
         } while (Numbers.quotient(latest[0], latest[1]) != Math.abs(real.value()));
         return Arithmetic.copySign(Numbers.reduced(latest[0], latest[1]), x);
+    }
+
+    /** The same search for a fraction whose parts fit a {@code long}; null once a convergent's parts are no floats. */
+    private static @Nullable Term smallConvergent(long numerator, long denominator, double value) {
+        long dividend = numerator;
+        long divisor = denominator;
+        long olderTop = 0;
+        long olderBottom = 1;
+        long top = 1;
+        long bottom = 0;
+        do {
+            long quotient = dividend / divisor;
+            long rest = dividend - quotient * divisor;
+            long nextTop = quotient * top + olderTop;
+            long nextBottom = quotient * bottom + olderBottom;
+            if (!Numbers.isExactFloat(nextBottom)) {
+                return null;
+            }
+            olderTop = top;
+            olderBottom = bottom;
+            top = nextTop;
+            bottom = nextBottom;
+            dividend = divisor;
+            divisor = rest;
+        } while ((double) top / (double) bottom != value);
+        return Numbers.reduced(BigInteger.valueOf(top), BigInteger.valueOf(bottom));
     }
 }

@@ -12,10 +12,13 @@ final class Effort {
     /** How much slower a greatest common divisor is than a product. Fractions need one at every step. */
     private static final int GCD = 32;
 
+    /** On numbers of fewer bits, only a power can take long. */
+    private static final int SHORT = 4096;
+
     private Effort() {}
 
     static boolean isLengthy(Operation operation, Term[] args) {
-        if (args.length < 2) {
+        if (args.length < 2 || (isShort(args[0]) && isShort(args[1]) && !isPower(operation))) {
             return false;
         }
         double a = bits(args[0]);
@@ -33,6 +36,18 @@ final class Effort {
                     }
                 };
         return products > LENGTHY;
+    }
+
+    private static boolean isShort(Term number) {
+        if (number instanceof Rational fraction) {
+            return fraction.numerator().bitLength() < SHORT
+                    && fraction.denominator().bitLength() < SHORT;
+        }
+        return !(number instanceof Int n) || n.fitsLong() || n.bigValue().bitLength() < SHORT;
+    }
+
+    private static boolean isPower(Operation operation) {
+        return operation == Operation.POWER || operation == Operation.CARET || operation == Operation.POWM;
     }
 
     private static boolean isMultiplying(Operation operation) {

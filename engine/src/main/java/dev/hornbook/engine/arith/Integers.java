@@ -27,6 +27,18 @@ final class Integers {
     }
 
     static Term modulo(Term x, Term y) {
+        if (x instanceof Int a && y instanceof Int b) {
+            if (b.fitsLong() && b.longValue() > 0 && (b.longValue() & (b.longValue() - 1)) == 0) {
+                return new Int(a.longValue() & (b.longValue() - 1));
+            } else if (a.fitsLong() && b.fitsLong() && b.longValue() != 0) {
+                return new Int(Math.floorMod(a.longValue(), b.longValue()));
+            }
+            BigInteger modulus = b.bigValue();
+            // Hashes and random generators keep the low bits in this way.
+            if (modulus.signum() > 0 && modulus.getLowestSetBit() == modulus.bitLength() - 1) {
+                return new Int(a.bigValue().and(modulus.subtract(BigInteger.ONE)));
+            }
+        }
         BigInteger rest = Numbers.integer(x).remainder(divisor(y));
         return new Int(rest.signum() * Numbers.signum(y) < 0 ? rest.add(Numbers.integer(y)) : rest);
     }
@@ -37,11 +49,14 @@ final class Integers {
     }
 
     static Term gcd(Term x, Term y) {
-        if (x instanceof Int m && y instanceof Int n && m.fitsLong() && n.fitsLong()) {
-            long a = Numbers.commonDivisor(m.longValue(), n.longValue());
-            return a >= 0 ? new Int(a) : new Int(BigInteger.valueOf(a).negate());
+        if (x instanceof Int a
+                && y instanceof Int b
+                && a.fitsLong()
+                && b.fitsLong()
+                && Math.min(a.longValue(), b.longValue()) > Long.MIN_VALUE) {
+            return new Int(CommonDivisors.of(a.longValue(), b.longValue()));
         }
-        return new Int(Numbers.integer(x).gcd(Numbers.integer(y)));
+        return new Int(CommonDivisors.of(Numbers.integer(x), Numbers.integer(y)));
     }
 
     static Term lcm(NumberRules rules, Term x, Term y) {
@@ -51,6 +66,26 @@ final class Integers {
         }
         return new Int(Arithmetic.product(rules, Numbers.integer(x).divide(common), Numbers.integer(y))
                 .abs());
+    }
+
+    static Term and(Term x, Term y) {
+        // A mask that fits and has no sign keeps only low bits, however large the other is.
+        if (x instanceof Int a && y instanceof Int b && b.fitsLong() && (a.fitsLong() || b.longValue() >= 0)) {
+            return new Int(a.longValue() & b.longValue());
+        }
+        return new Int(Numbers.integer(x).and(Numbers.integer(y)));
+    }
+
+    static Term or(Term x, Term y) {
+        return x instanceof Int a && y instanceof Int b && a.fitsLong() && b.fitsLong()
+                ? new Int(a.longValue() | b.longValue())
+                : new Int(Numbers.integer(x).or(Numbers.integer(y)));
+    }
+
+    static Term xor(Term x, Term y) {
+        return x instanceof Int a && y instanceof Int b && a.fitsLong() && b.fitsLong()
+                ? new Int(a.longValue() ^ b.longValue())
+                : new Int(Numbers.integer(x).xor(Numbers.integer(y)));
     }
 
     /** Shifts left by a positive distance and right by a negative one. */

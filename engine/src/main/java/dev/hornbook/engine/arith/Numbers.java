@@ -31,7 +31,7 @@ public final class Numbers {
             int order = compareFloat(b.value(), x);
             return order == UNORDERED ? order : -order;
         }
-        return numerator(x).multiply(denominator(y)).compareTo(numerator(y).multiply(denominator(x)));
+        return Fractions.compare(x, y);
     }
 
     private static int compareFloat(double a, Term y) {
@@ -91,26 +91,8 @@ public final class Numbers {
 
     /** A fraction in lowest terms: an integer if it is whole. The denominator must not be zero. */
     public static Term ratio(BigInteger numerator, BigInteger denominator) {
-        if (numerator.bitLength() < Long.SIZE - 2 && denominator.bitLength() < Long.SIZE - 2) {
-            long small = commonDivisor(numerator.longValue(), denominator.longValue());
-            return reduced(
-                    BigInteger.valueOf(numerator.longValue() / small),
-                    BigInteger.valueOf(denominator.longValue() / small));
-        }
-        BigInteger common = numerator.gcd(denominator);
+        BigInteger common = CommonDivisors.of(numerator, denominator);
         return reduced(numerator.divide(common), denominator.divide(common));
-    }
-
-    /** Its sign can be either. */
-    static long commonDivisor(long first, long second) {
-        long a = first;
-        long b = second;
-        while (b != 0) {
-            long rest = a % b;
-            a = b;
-            b = rest;
-        }
-        return a;
     }
 
     /** As {@link #ratio}, for parts that have no common factor. */

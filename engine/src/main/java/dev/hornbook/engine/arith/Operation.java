@@ -145,7 +145,7 @@ enum Operation implements Evaluable {
             case MOD -> Integers.modulo(args[0], args[1]);
             case REM -> Integers.remainder(args[0], args[1]);
             case DIV -> new Int(Integers.floorDivide(Numbers.integer(args[0]), Integers.divisor(args[1])));
-            case RDIV -> Arithmetic.divideExactly(rules, args[0], args[1]);
+            case RDIV -> Fractions.divide(rules, args[0], args[1]);
             case NEGATE -> Arithmetic.negate(args[0]);
             case IDENTITY, EVAL, ROUNDTOWARD -> args[0];
             case ABS -> Arithmetic.abs(args[0]);
@@ -169,9 +169,9 @@ enum Operation implements Evaluable {
                         rules,
                         Numbers.integer(args[0]),
                         Numbers.integer(args[1]).negate());
-            case AND -> new Int(Numbers.integer(args[0]).and(Numbers.integer(args[1])));
-            case OR -> new Int(Numbers.integer(args[0]).or(Numbers.integer(args[1])));
-            case XOR -> new Int(Numbers.integer(args[0]).xor(Numbers.integer(args[1])));
+            case AND -> Integers.and(args[0], args[1]);
+            case OR -> Integers.or(args[0], args[1]);
+            case XOR -> Integers.xor(args[0], args[1]);
             case NOT -> new Int(Numbers.integer(args[0]).not());
             case MSB -> new Int(Integers.positive(args[0]).bitLength() - 1L);
             case LSB -> new Int(Integers.positive(args[0]).getLowestSetBit());

@@ -50,6 +50,15 @@ class FalseAlarmsTest {
     }
 
     @Test
+    void aNameWithADollarIsUndefinedOnlyIfItNearlyIsOneOfTheProgram() throws ProjectException {
+        check("'$counter'(0). p(X) :- '$conuter'(X).", "undefined '$conuter'");
+        check(":- dynamic '$seen'/1. p(X) :- '$sen'(X).", "undefined '$sen'");
+        check("'$append'(X, Y) :- '$append'(X, [], Y).");
+        check("'$appends'(_). append(_, _, _). p(X) :- '$append'(X, X, _).");
+        check("'$members'(_, _). p(X) :- system:'$member'(X, _).");
+    }
+
+    @Test
     void flagsOfTheSyntaxAreFollowed() throws ProjectException {
         check(":- set_prolog_flag(allow_dot_in_atom, true). p(X) :- java.util(X). java.util(_).");
         check(":- set_prolog_flag(rational_syntax, natural). :- op(400, xfx, of). p(1/2 of a, b).");

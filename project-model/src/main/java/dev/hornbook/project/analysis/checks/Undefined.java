@@ -48,8 +48,10 @@ public final class Undefined {
                         Diagnostic.fix("Import " + file, directive("use_module(" + file + ")")));
             }
             List<String> labels = new ArrayList<>();
+            String module = unit.moduleOf(mention);
+            List<Indicator> own = program.gaps().ownNamesNear(module, wanted);
             for (Indicator near :
-                    nearMisses(program.visible(unit.moduleOf(mention)).keySet(), wanted)) {
+                    own.isEmpty() ? nearMisses(program.visible(module).keySet(), wanted) : own) {
                 labels.add(Mention.label(near, mention.grammar()));
                 if (near.arity() == wanted.arity()) {
                     fixes.add(Diagnostic.fix(

@@ -1,5 +1,6 @@
 package dev.hornbook.project.analysis.index;
 
+import dev.hornbook.engine.syntax.NearMisses;
 import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Indicator;
@@ -11,6 +12,7 @@ import dev.hornbook.project.LoadRequest;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -34,11 +36,19 @@ public final class Gaps {
     /** The words from which a program may build such names. */
     private final Set<String> stems = new HashSet<>();
 
+    /** What the program defines whose name begins with {@code $}. */
+    private final Set<Indicator> withDollar = new LinkedHashSet<>();
+
     private final boolean builds;
     private boolean lacksFile;
 
     Gaps(LinkedProgram program) {
         this.program = program;
+        for (DefinedPredicate own : program.definitions()) {
+            if (own.indicator.name().startsWith("$") && !own.module.equals("system")) {
+                withDollar.add(own.indicator);
+            }
+        }
         Set<String> passingOn = new HashSet<>();
         for (IndexedFile file : program.units.values()) {
             if (file.file().computesSyntax) {
@@ -158,6 +168,23 @@ public final class Gaps {
         return open.contains(file.module()) || open.contains("user");
     }
 
+    /**
+     * The program's own predicates with a {@code $} that a call in a module may have meant. Only such a slip tells a mistake from one
+     * of SWI-Prolog's many undocumented predicates, of which the engine declares none. Another arity is no sign:
+     * programs give those predicates shorter forms.
+     */
+    public List<Indicator> ownNamesNear(String module, Indicator called) {
+        if (!called.name().startsWith("$") || module.equals("system") || module.startsWith("$")) {
+            return List.of();
+        }
+        return NearMisses.of(
+                called,
+                withDollar.stream()
+                        .filter(own -> own.arity() == called.arity())
+                        .filter(own -> program.resolve(module, own) != null)
+                        .toList());
+    }
+
     /** Whether a call that reaches no definition may reach one when the program runs. */
     public boolean explains(IndexedFile file, Mention call) {
         String name = call.indicator().name();
@@ -165,8 +192,8 @@ public final class Gaps {
         return isOpen(file)
                 || open.contains(module)
                 || names.contains(name)
-                // The engine has many of SWI-Prolog's undocumented predicates, and declares none of them.
-                || name.startsWith("$")
+                || (name.startsWith("$")
+                        && ownNamesNear(module, call.indicator()).isEmpty())
                 || UserHooks.DECLARED.contains(call.indicator())
                 || (call.module() != null && (lacksFile || module.startsWith("$")))
                 || stems.stream().anyMatch(stem -> name.startsWith(stem + "_") || name.endsWith("_" + stem))

@@ -35,6 +35,9 @@ public final class Call {
     /** This machine's store for Constraint Handling Rules, once it has one. */
     public @Nullable ConstraintStore chr;
 
+    /** Room in which {@link Texts#ofList} collects a short text. */
+    final char[] spelling = new char[256];
+
     @Nullable
     Solver solver;
 

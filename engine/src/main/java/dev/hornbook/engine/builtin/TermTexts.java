@@ -241,10 +241,11 @@ public final class TermTexts {
 
     private static String write(Call call, long word, WriteOptions options, String attributes) {
         Machine m = call.m;
+        if (!m.program.coroutining || attributes.isEmpty() || attributes.equals("ignore")) {
+            return TermWriter.write(m.transfer.toTerm(word), options);
+        }
         Map<Var, String> names = new HashMap<>();
-        for (long variable : attributes.isEmpty() || attributes.equals("ignore")
-                ? new long[0]
-                : m.walk.variables(word).toArray()) {
+        for (long variable : m.walk.variables(word).toArray()) {
             if (Word.isAttributed(variable) && m.transfer.toTerm(variable) instanceof Var named) {
                 String shown = attributes.equals("dots")
                         ? "..."

@@ -28,8 +28,9 @@ public enum TextForm {
         int first = m.claim(2 * count);
         long[] cells = m.heap;
         int at = first;
-        for (int i = 0; i < text.length(); at += 2) {
-            int code = text.codePointAt(i);
+        int length = text.length();
+        for (int i = 0; i < length; at += 2) {
+            int code = count == length ? text.charAt(i) : text.codePointAt(i);
             i += Character.charCount(code);
             cells[at] = this == CODES ? Word.ofInt(code) : m.symbols.character(code);
             cells[at + 1] = Word.tagged(at + 2, Word.LIST);

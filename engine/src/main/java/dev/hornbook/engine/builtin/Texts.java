@@ -4,10 +4,13 @@ import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.syntax.NumberSyntax;
 import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.term.PrologError;
+import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text that a word spells: an atom, a string, a number, or a list of characters or codes. */
@@ -26,13 +29,16 @@ public final class Texts {
         Term value = call.m.value(word);
         return value instanceof Str string
                 ? string.text()
-                : TermWriter.write(value, call.env.flags.writeOptions(call.m.database.user));
+                : value instanceof Real real
+                        ? NumberSyntax.format(real.value(), call.env.dialect)
+                        : TermWriter.write(value, call.env.flags.writeOptions(call.m.database.user));
     }
 
     /** The text of a proper list of characters or of codes; null for any other word. */
     public static @Nullable String ofList(Call call, long word) {
         Machine m = call.m;
-        StringBuilder text = new StringBuilder();
+        char[] text = call.spelling;
+        int length = 0;
         boolean codes = Word.isList(word) && Word.isInt(m.argument(word, 0));
         long rest = word;
         // A list with more elements than the heap has cells is cyclic.
@@ -42,10 +48,17 @@ public final class Texts {
             if (code < 0) {
                 return null;
             }
-            text.appendCodePoint(code);
+            if (length + 2 > text.length) {
+                text = Arrays.copyOf(text, 2 * text.length);
+            }
+            if (code <= Character.MAX_VALUE) {
+                text[length++] = (char) code;
+            } else {
+                length += Character.toChars(code, text, length);
+            }
             rest = m.argument(rest, 1);
         }
-        return rest == Names.NIL ? text.toString() : null;
+        return rest == Names.NIL ? new String(text, 0, length) : null;
     }
 
     /** Any form of text, where {@code []} is the empty list; null if the word is not text. */
@@ -143,6 +156,9 @@ public final class Texts {
     }
 
     private static int onlyCharacter(String text) {
-        return !text.isEmpty() && text.length() == Character.charCount(text.codePointAt(0)) ? text.codePointAt(0) : -1;
+        if (text.length() == 1) {
+            return text.charAt(0);
+        }
+        return text.length() == 2 && text.codePointAt(0) > Character.MAX_VALUE ? text.codePointAt(0) : -1;
     }
 }

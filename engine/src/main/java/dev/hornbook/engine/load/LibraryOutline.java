@@ -4,6 +4,8 @@ import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LibraryOutline {
     static final String RESOURCE = "OUTLINE";
+    private static final int MOST_REMEMBERED = 4096;
 
     /** All the clauses of a predicate, with the layout before them. */
     record Part(int start, int end, Indicator predicate, boolean grammar) {
@@ -38,6 +41,9 @@ final class LibraryOutline {
     }
 
     private final String text;
+
+    /** Programs ask again and again whether the same few predicates exist. */
+    private final Map<Indicator, Boolean> builtIn = new ConcurrentHashMap<>();
 
     LibraryOutline(String text) {
         this.text = text;
@@ -67,7 +73,14 @@ final class LibraryOutline {
     }
 
     boolean isBuiltIn(Indicator predicate) {
-        return value(key('B', predicate)) != null;
+        Boolean known = builtIn.get(predicate);
+        if (known == null) {
+            known = value(key('B', predicate)) != null;
+            if (builtIn.size() < MOST_REMEMBERED) {
+                builtIn.put(predicate, known);
+            }
+        }
+        return known;
     }
 
     /** In the order of the text; none if that is not the text which was outlined. */

@@ -6,6 +6,7 @@ import dev.hornbook.engine.term.PrologError;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,17 @@ final class Input extends PrologStream {
 
     @Override
     public int read() {
+        if (isAtVisible()) {
+            int code = buffer[next++];
+            countVisible(1, code);
+            return code;
+        }
         return consume(peek());
+    }
+
+    /** Whether a visible ASCII character waits in the buffer. Java's bytes have a sign, so no other passes for one. */
+    private boolean isAtVisible() {
+        return next < limit && buffer[next] >= ' ' && !past && passesAscii();
     }
 
     @Override
@@ -51,6 +62,10 @@ final class Input extends PrologStream {
 
     @Override
     public int peek() {
+        if (isAtVisible()) {
+            width = 1;
+            return buffer[next];
+        }
         begin(false);
         return characterAt(0);
     }
@@ -86,6 +101,29 @@ final class Input extends PrologStream {
     @Override
     public @Nullable String readLine() {
         begin(false);
+        String line = passesAscii() ? plainLine() : null;
+        return line != null ? line : decodedLine();
+    }
+
+    /** A line that is in the buffer with its end, if it is all visible ASCII; else null, and nothing is consumed. */
+    private @Nullable String plainLine() {
+        byte[] bytes = buffer;
+        int end = next;
+        while (end < limit && bytes[end] >= ' ') {
+            end++;
+        }
+        if (end == limit || bytes[end] != '\n') {
+            return null;
+        }
+        String line = new String(bytes, next, end - next, StandardCharsets.ISO_8859_1);
+        countVisible(end - next, '\n');
+        next = end;
+        width = 1;
+        consume('\n');
+        return line;
+    }
+
+    private @Nullable String decodedLine() {
         // The whole line is fetched first, so that an interrupt loses none of it.
         int ahead = 0;
         for (int code = characterAt(0); code >= 0 && code != '\n'; code = characterAt(ahead)) {

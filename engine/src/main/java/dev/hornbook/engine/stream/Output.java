@@ -32,11 +32,13 @@ final class Output extends PrologStream {
     public void write(String text) {
         begin(false);
         long lineBefore = line();
-        int i = 0;
-        while (i < text.length()) {
+        boolean plain = passesAscii();
+        int length = text.length();
+        for (int i = plain ? putVisible(text, 0) : 0; i < length; ) {
             int code = text.codePointAt(i);
-            i += Character.charCount(code);
             put(code);
+            i += Character.charCount(code);
+            i = plain && i < length ? putVisible(text, i) : i;
         }
         finish(line() != lineBefore);
     }
@@ -44,7 +46,12 @@ final class Output extends PrologStream {
     @Override
     public void write(int codePoint) {
         begin(false);
-        put(codePoint);
+        if (codePoint >= ' ' && codePoint <= '~' && used < buffer.length && passesAscii()) {
+            buffer[used++] = (byte) codePoint;
+            countVisible(1, codePoint);
+        } else {
+            put(codePoint);
+        }
         finish(codePoint == '\n');
     }
 
@@ -99,6 +106,26 @@ final class Output extends PrologStream {
         if (buffering() == Buffering.FALSE || (endedLine && buffering() == Buffering.LINE)) {
             flush();
         }
+    }
+
+    /** Copies visible ASCII characters for as long as there is room, and returns the index of the first that is left. */
+    private int putVisible(String text, int from) {
+        byte[] bytes = buffer;
+        int at = used;
+        int end = Math.min(text.length(), from + bytes.length - at);
+        int i = from;
+        for (; i < end; i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~') {
+                break;
+            }
+            bytes[at++] = (byte) c;
+        }
+        if (i > from) {
+            used = at;
+            countVisible(i - from, bytes[at - 1]);
+        }
+        return i;
     }
 
     private void put(int code) {

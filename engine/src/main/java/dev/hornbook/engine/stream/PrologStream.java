@@ -74,6 +74,10 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
     private static final int TAB_STOPS = 7;
 
     final Device device;
+
+    /** Whether it has ever had an alias. Closing any other stream needs no search of the aliases. */
+    boolean aliased;
+
     private final Mode mode;
     private Encoding encoding = Encoding.UTF8;
     private EofAction eofAction = EofAction.EOF_CODE;
@@ -430,6 +434,18 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
             case '\b' -> Math.max(0, column - 1);
             default -> column + 1;
         };
+    }
+
+    /** Whether an ASCII character passes as the one byte that it is, with nothing to check but the buffer. */
+    final boolean passesAscii() {
+        return !closed && !binary && protocol == null && !encoding.isWide();
+    }
+
+    /** Counts a run of characters that each take a column, of which {@code code} is the last. */
+    final void countVisible(int length, int code) {
+        characters += length;
+        column += length;
+        last = code;
     }
 
     final void requireOpen() {

@@ -45,6 +45,7 @@ public final class StreamTable {
         standard.put(USER_ERROR, error);
         aliases.putAll(standard);
         open.addAll(standard.values());
+        open.forEach(stream -> stream.aliased = true);
         currentInput = input;
         currentOutput = output;
     }
@@ -100,6 +101,7 @@ public final class StreamTable {
 
     /** Gives the alias to this stream, taking it from any other. */
     public void setAlias(String alias, PrologStream stream) {
+        stream.aliased = true;
         PrologStream original = standard.get(alias);
         aliases.put(alias, original == null ? stream : directed(stream, original.isInput(), stream.term()));
     }
@@ -195,7 +197,7 @@ public final class StreamTable {
 
     /** Closes a stream, unless it is a standard one, and lets the standard streams take over its roles. */
     public void close(PrologStream stream) {
-        if (standard.containsValue(stream)) {
+        if (stream.aliased && standard.containsValue(stream)) {
             if (!stream.isInput()) {
                 stream.flush();
             }
@@ -205,7 +207,7 @@ public final class StreamTable {
         if (place >= 0) {
             open.remove(place);
         }
-        for (String alias : aliasesOf(stream)) {
+        for (String alias : stream.aliased ? aliasesOf(stream) : List.<String>of()) {
             PrologStream original = standard.get(alias);
             if (original == null) {
                 aliases.remove(alias);

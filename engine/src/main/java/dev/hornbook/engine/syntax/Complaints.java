@@ -158,7 +158,12 @@ final class Complaints {
     }
 
     private String show(int token) {
-        String text = text(token).lines().findFirst().orElse("");
+        String whole = text(token);
+        int end = 0;
+        while (end < whole.length() && whole.charAt(end) != '\n' && whole.charAt(end) != '\r') {
+            end++;
+        }
+        String text = whole.substring(0, end);
         return "`" + (text.length() > 40 ? text.substring(0, text.offsetByCodePoints(0, 20)) + "..." : text) + "`";
     }
 

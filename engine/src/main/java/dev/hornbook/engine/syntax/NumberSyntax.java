@@ -5,15 +5,10 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Rational;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as text. */
 public final class NumberSyntax {
-    /** Any decimal of this many digits survives the trip through a double. */
-    private static final int SAFE_DIGITS = 15;
 
     private NumberSyntax() {}
 
@@ -85,34 +80,6 @@ public final class NumberSyntax {
         if (Double.isInfinite(size)) {
             return sign + (dialect == Dialect.ISO ? "inf" : "1.0Inf");
         }
-        String java = Double.toString(size);
-        if (java.length() <= SAFE_DIGITS + 1 && java.indexOf('E') < 0) {
-            return sign + java;
-        }
-        BigDecimal decimal = shortest(size, new BigDecimal(java).stripTrailingZeros());
-        int exponent = decimal.precision() - decimal.scale() - 1;
-        if (exponent >= -4 && exponent < SAFE_DIGITS) {
-            return sign + decimal.toPlainString() + (decimal.scale() <= 0 ? ".0" : "");
-        }
-        String digits = decimal.unscaledValue().toString();
-        if (exponent > 0 && digits.length() > exponent + 1) {
-            return sign + decimal.toPlainString();
-        }
-        return sign + digits.charAt(0) + "." + (digits.length() > 1 ? digits.substring(1) : "0")
-                + (exponent < 0 ? "e" : "e+") + exponent;
-    }
-
-    private static BigDecimal shortest(double value, BigDecimal java) {
-        boolean normal = value >= Double.MIN_NORMAL;
-        if (normal && java.precision() <= SAFE_DIGITS) {
-            return java;
-        }
-        BigDecimal exact = new BigDecimal(value);
-        for (int digits = normal ? SAFE_DIGITS : 1; ; digits++) {
-            BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-            if (Double.parseDouble(rounded.toString()) == value) {
-                return rounded.stripTrailingZeros();
-            }
-        }
+        return sign.concat(ShortestDecimal.of(size).toString());
     }
 }

@@ -4,6 +4,7 @@ import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseMaker.Qualified;
+import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.IsoCore;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
@@ -99,14 +100,27 @@ final class ReflectionBuiltins {
                 : Word.functor(name, (int) Math.min(call.integer(1), Word.MAX_ARITY));
         List<Module> found = new ArrayList<>();
         for (Module module : call.m.database.modules()) {
-            boolean may = Word.isVar(name)
-                    || module == call.m.database.system
-                    || (functor == Word.NONE ? !module.procedures(name).isEmpty() : module.defined(functor) != null);
+            boolean may = functor != Word.NONE
+                    ? defines(call, module, functor)
+                    : Word.isVar(name)
+                            || module == call.m.database.system
+                            || !module.procedures(name).isEmpty();
             if (may && !module.name.startsWith("$")) {
                 found.add(module);
             }
         }
         return Solutions.of(found, module -> call.unifyAtom(2, module.name));
+    }
+
+    /** Exactly, except for {@code system}, which may only inherit the predicate. */
+    private static boolean defines(Call call, Module module, long functor) {
+        Database database = call.m.database;
+        if (module == database.system) {
+            return database.visible(module, functor) != null
+                    || call.env.loader.libraries.isBuiltIn(call.m.transfer.indicator(functor));
+        }
+        Procedure own = module.defined(functor);
+        return own != null && !module.isBuiltIn() && own == database.visible(module, functor);
     }
 
     /** Whether a goal calls a predicate of the program whose clauses say all that it does. */

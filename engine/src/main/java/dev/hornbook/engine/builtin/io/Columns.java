@@ -7,7 +7,7 @@ import java.util.List;
 final class Columns {
     private record Fill(int offset, int code) {}
 
-    final StringBuilder text = new StringBuilder();
+    final StringBuilder text = new StringBuilder(64);
     private final List<Fill> fills = new ArrayList<>();
     private int counted;
     private int column;
@@ -41,10 +41,13 @@ final class Columns {
 
     void stopAt(int stop) {
         int missing = stop - column();
-        if (missing > 0) {
-            if (fills.isEmpty()) {
-                fill(' ');
+        if (missing > 0 && (fills.isEmpty() || (fills.size() == 1 && fills.get(0).offset == text.length()))) {
+            int code = fills.isEmpty() ? ' ' : fills.get(0).code;
+            for (int i = 0; i < missing; i++) {
+                text.appendCodePoint(code);
             }
+            counted = text.length();
+        } else if (missing > 0) {
             // What does not divide evenly goes to the fill points in the middle.
             int left = missing % fills.size();
             int firstWider = (fills.size() - left + 1) / 2;

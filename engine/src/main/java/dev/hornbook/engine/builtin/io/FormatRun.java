@@ -32,6 +32,7 @@ final class FormatRun {
     private final Words arguments = new Words();
     private final Columns out;
     private final @Nullable PrologStream stream;
+    private final @Nullable FormatDirectives added;
     private Module module;
     private int taken;
     private boolean failed;
@@ -42,6 +43,7 @@ final class FormatRun {
         this.call = call;
         this.stream = stream;
         module = context;
+        added = call.env.find(FormatDirectives.class);
         out = new Columns(stream == null ? 0 : stream.column());
         long list = given;
         if (m.hasFunctor(list, Names.QUALIFIED) && Word.isAtom(m.argument(list, 0))) {
@@ -62,8 +64,14 @@ final class FormatRun {
     boolean run(String template) {
         int at = 0;
         for (int tilde = template.indexOf('~'); tilde >= 0; tilde = template.indexOf('~', at)) {
-            out.text.append(template, at, tilde);
+            if (tilde > at) {
+                out.text.append(template, at, tilde);
+            }
             at = tilde + 1;
+            if (added == null && writesPlainly(codeAt(template, at))) {
+                at++;
+                continue;
+            }
             long number = ABSENT;
             if (codeAt(template, at) == '*') {
                 long word = next();
@@ -95,20 +103,46 @@ final class FormatRun {
                         LocaleBuiltins.style(call, stream).apply(out.text.substring(start)));
             }
         }
-        out.text.append(template, at, template.length());
+        if (at < template.length()) {
+            out.text.append(template, at, template.length());
+        }
         if (taken < arguments.size()) {
             throw error("too many arguments");
         }
         return true;
     }
 
+    /** Follows the commonest directives, which have no number. False for any other, and then nothing has been taken. */
+    private boolean writesPlainly(int letter) {
+        if (letter == 'n') {
+            out.text.append('\n');
+            return true;
+        }
+        if (taken == arguments.size()) {
+            return false;
+        }
+        long word = arguments.get(taken);
+        if (Word.isAtom(word) && (letter == 'w' || letter == 'a')) {
+            out.text.append(call.m.symbols.text(word));
+        } else if (Word.isInt(word) && (letter == 'w' || letter == 'd')) {
+            out.text.append(Word.intValue(word));
+        } else if (letter == 'w') {
+            out.text.append(TermTexts.plain(call, word));
+        } else {
+            return false;
+        }
+        taken++;
+        return true;
+    }
+
     private static int codeAt(String template, int at) {
-        return at < template.length() ? template.codePointAt(at) : 0;
+        char c = at < template.length() ? template.charAt(at) : 0;
+        return c < Character.MIN_SURROGATE ? c : template.codePointAt(at);
     }
 
     private void directive(int letter, int number) {
         StringBuilder text = out.text;
-        FormatDirectives added = call.env.find(FormatDirectives.class);
+
         Term head = added == null ? null : added.heads.get(letter);
         if (head != null) {
             long[] given = new long[head.arg(1).arity()];

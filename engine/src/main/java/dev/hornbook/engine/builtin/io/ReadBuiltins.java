@@ -203,8 +203,7 @@ final class ReadBuiltins {
         }
         String file = in == null ? null : in.fileName();
         if (file != null) {
-            call.env.loader.lastRead =
-                    new Loader.ReadPlace(file, firstToken(start, clause.span()).line());
+            call.env.loader.lastRead = new Loader.ReadPlace(file, start.line() + linesBefore(clause.span()));
         }
         // Unifying may bind the term's variables, so every answer is made before any is unified.
         Words answers = new Words();
@@ -277,11 +276,21 @@ final class ReadBuiltins {
         }
     }
 
+    /** Only a line feed ends a line of a stream. */
+    private static int linesBefore(Span span) {
+        String text = span.source().text();
+        int lines = 0;
+        for (int i = 0; i < span.start(); i++) {
+            lines += text.charAt(i) == '\n' ? 1 : 0;
+        }
+        return lines;
+    }
+
     private static Position firstToken(Position start, Span span) {
         String skipped = span.source().text().substring(0, span.start());
         return new Position(
                 start.characters() + skipped.codePointCount(0, skipped.length()),
-                start.line() + span.line() - 1,
+                start.line() + linesBefore(span),
                 span.column() - 1 + (span.line() == 1 ? start.column() : 0),
                 start.bytes() + skipped.getBytes(StandardCharsets.UTF_8).length);
     }

@@ -41,8 +41,9 @@ final class WriteBuiltins {
 
     @Builtin("writeln(+Stream, @Term)")
     static void writelnTo(Call call) {
-        writeTo(call);
-        given(call).write('\n');
+        PrologStream out = given(call);
+        out.write(TermTexts.plain(call, call.arg(1)));
+        out.write('\n');
     }
 
     @Builtin("writeq(@Term)")

@@ -18,13 +18,14 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Facts about a whole term that need one walk over it. */
 final class HashBuiltins {
     private static final int HASH_MASK = (1 << 24) - 1;
+
+    private static final String HEX = "0123456789abcdef";
 
     private HashBuiltins() {}
 
@@ -51,7 +52,8 @@ final class HashBuiltins {
 
     @Builtin(value = "variant_sha1(@Term, -Hash)", is = "det")
     static boolean variantSha1(Call call) {
-        if (!call.m.walk.eachVariable(call.arg(0), variable -> !Word.isAttributed(variable))) {
+        if (call.m.program.coroutining
+                && !call.m.walk.eachVariable(call.arg(0), variable -> !Word.isAttributed(variable))) {
             throw PrologError.type("free_of_attvar", call.term(0));
         }
         return call.unifyAtom(1, digest(call));
@@ -114,7 +116,11 @@ final class HashBuiltins {
     }
 
     private static String spelling(Machine m, long word) {
-        return Word.isCallable(word) ? name(m, word) : m.value(word).toString();
+        return Word.isCallable(word)
+                ? name(m, word)
+                : Word.isInt(word)
+                        ? Long.toString(Word.intValue(word))
+                        : m.value(word).toString();
     }
 
     private static char kind(Machine m, long word) {
@@ -135,28 +141,24 @@ final class HashBuiltins {
     private static String digest(Call call) {
         Machine m = call.m;
         WordMap<Integer> variables = new WordMap<>();
-        StringBuilder text = new StringBuilder(256);
-        MessageDigest sha = call.env.state(Sha.class, Sha::new).digest;
+        Sha sha = call.env.state(Sha.class, Sha::new);
         sha.reset();
         for (Words pending = start(call); !pending.isEmpty(); ) {
             long word = next(m, pending);
             String spelled = Word.isVar(word) ? Integer.toString(number(variables, word)) : spelling(m, word);
-            text.append(kind(m, word))
-                    .append(arity(m, word))
-                    .append(' ')
-                    .append(spelled.length())
-                    .append(' ')
-                    .append(spelled);
-            if (text.length() > 4096) {
-                sha.update(text.toString().getBytes(StandardCharsets.UTF_8));
-                text.setLength(0);
-            }
+            sha.put(kind(m, word));
+            sha.putCount(arity(m, word));
+            sha.putCount(spelled.length());
+            sha.put(spelled);
         }
-        return HexFormat.of().formatHex(sha.digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+        return sha.hexadecimal();
     }
 
+    /** A digest of text in UTF-8, which reaches it in blocks. */
     private static final class Sha {
-        final MessageDigest digest;
+        private final MessageDigest digest;
+        private final byte[] block = new byte[512];
+        private int used;
 
         Sha() {
             try {
@@ -164,6 +166,50 @@ final class HashBuiltins {
             } catch (NoSuchAlgorithmException impossible) {
                 throw new IllegalStateException(impossible);
             }
+        }
+
+        void reset() {
+            digest.reset();
+            used = 0;
+        }
+
+        void put(int value) {
+            if (used == block.length) {
+                digest.update(block);
+                used = 0;
+            }
+            block[used++] = (byte) value;
+        }
+
+        void putCount(int count) {
+            if (count < 10) {
+                put('0' + count);
+            } else {
+                put(Integer.toString(count));
+            }
+            put(' ');
+        }
+
+        void put(String text) {
+            int i = 0;
+            for (; i < text.length() && text.charAt(i) < 0x80; i++) {
+                put(text.charAt(i));
+            }
+            if (i < text.length()) {
+                for (byte each : text.substring(i).getBytes(StandardCharsets.UTF_8)) {
+                    put(each);
+                }
+            }
+        }
+
+        String hexadecimal() {
+            digest.update(block, 0, used);
+            byte[] hash = digest.digest();
+            for (int i = 0; i < hash.length; i++) {
+                block[2 * i] = (byte) HEX.charAt(hash[i] >> 4 & 15);
+                block[2 * i + 1] = (byte) HEX.charAt(hash[i] & 15);
+            }
+            return new String(block, 0, 2 * hash.length, StandardCharsets.ISO_8859_1);
         }
     }
 

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Conversions between atoms, numbers and their characters. */
 public final class AtomBuiltins {
+    /** An integer of this many digits is a float too. */
+    private static final int EXACT_DIGITS = 15;
+
     private AtomBuiltins() {}
 
     @Builtin("atom_length(+Atom, ?Length)")
@@ -102,15 +105,40 @@ public final class AtomBuiltins {
 
     /** The number that a text spells after optional layout, or {@link Word#NONE}. */
     static long number(Call call, String text) {
-        int digits = 0;
-        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
-            digits++;
-        }
-        if (digits == text.length() && digits > 0 && digits < 18) {
-            return Word.ofInt(Long.parseLong(text));
+        long plain = plainNumber(call, text);
+        if (plain != Word.NONE) {
+            return plain;
         }
         Term number = NumberSyntax.parse(text, call.env.dialect);
         return number == null ? Word.NONE : call.m.newValue(number);
+    }
+
+    /** A short number such as {@code -12} or {@code 3.25} needs no lexer. {@link Word#NONE} for any other text. */
+    private static long plainNumber(Call call, String text) {
+        int length = text.length();
+        int first = length > 0 && text.charAt(0) == '-' ? 1 : 0;
+        if (length == first || length > EXACT_DIGITS) {
+            return Word.NONE;
+        }
+        long digits = 0;
+        long scale = 0;
+        for (int i = first; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                scale *= 10;
+            } else if (c == '.' && scale == 0 && i > first && i < length - 1) {
+                scale = 1;
+            } else {
+                return Word.NONE;
+            }
+        }
+        if (scale == 0) {
+            return Word.ofInt(first == 0 ? digits : -digits);
+        }
+        // Both are floats exactly, so their quotient is rounded once only.
+        double size = (double) digits / (double) scale;
+        return call.m.newFloat(first == 0 ? size : -size);
     }
 
     private static long bareNumber(Call call, String text) {

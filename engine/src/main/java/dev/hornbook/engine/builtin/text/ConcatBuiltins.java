@@ -141,7 +141,7 @@ public final class ConcatBuiltins {
         } else if (tail != Names.NIL) {
             throw call.typeError("list", call.arg(0));
         }
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(64);
         for (int i = 0; i < parts.size(); i++) {
             String part = Texts.ofAtomic(call, parts.get(i));
             if (Word.isVar(parts.get(i))) {
@@ -150,7 +150,10 @@ public final class ConcatBuiltins {
                 throw call.typeError("text", parts.get(i));
             }
             requireRoom(call, (long) text.length() + part.length());
-            text.append(i == 0 ? "" : separator).append(part);
+            if (i > 0 && !separator.isEmpty()) {
+                text.append(separator);
+            }
+            text.append(part);
         }
         return text.toString();
     }

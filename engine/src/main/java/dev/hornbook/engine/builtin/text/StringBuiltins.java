@@ -137,6 +137,13 @@ final class StringBuiltins {
 
     private static int skip(String text, int from, int end, String set, boolean members) {
         int at = from;
+        if (set.length() == 1) {
+            char only = set.charAt(0);
+            while (at < end && (text.charAt(at) == only) == members) {
+                at++;
+            }
+            return at;
+        }
         while (at < end && (set.indexOf(text.codePointAt(at)) >= 0) == members) {
             at += Character.charCount(text.codePointAt(at));
         }

@@ -16,8 +16,7 @@ import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,9 @@ public final class TermWriter {
     /** What follows the elements of a list that were written so far. */
     private record Rest(Term list, int depth) {}
 
+    /** The arguments of a compound term, from this one on. */
+    private record Arguments(Compound term, int next, int depth) {}
+
     /** The name of an infix or postfix operator, due after its left operand. */
     private record OperatorName(String name, boolean infix) {}
 
@@ -38,10 +40,12 @@ public final class TermWriter {
     private final WriteOptions options;
     private final Operators operators;
     private final boolean iso;
-    private final String comma;
-    private final StringBuilder out = new StringBuilder();
+
+    private final StringBuilder out = new StringBuilder(64);
     /** The records above, and strings of punctuation. */
-    private final Deque<Object> pending = new ArrayDeque<>();
+    private Object[] pending = new Object[16];
+
+    private int waiting;
     /** The prefix operator that was written last, if nothing has followed it yet. */
     private @Nullable String openPrefix;
 
@@ -49,7 +53,6 @@ public final class TermWriter {
         this.options = options;
         operators = options.operators;
         iso = options.dialect == Dialect.ISO;
-        comma = options.spacing ? ", " : ",";
     }
 
     public static String write(Term term, WriteOptions options) {
@@ -61,10 +64,12 @@ public final class TermWriter {
 
     private String run(Term term) {
         term(term, options.priority, 1, options.priority < 999);
-        while (!pending.isEmpty()) {
-            Object next = pending.pop();
+        while (waiting > 0) {
+            Object next = pending[--waiting];
             if (next instanceof Subterm subterm) {
                 term(subterm.term, subterm.limit, subterm.depth, subterm.operand);
+            } else if (next instanceof Arguments arguments) {
+                arguments(arguments.term, arguments.next, arguments.depth);
             } else if (next instanceof DictKey entry) {
                 String key = entry.key instanceof Atom name ? atom(name.name()) : entry.key.toString();
                 out.append(key)
@@ -78,6 +83,13 @@ public final class TermWriter {
             }
         }
         return out.toString();
+    }
+
+    private void push(Object work) {
+        if (waiting == pending.length) {
+            pending = Arrays.copyOf(pending, 2 * waiting);
+        }
+        pending[waiting++] = work;
     }
 
     private void term(Term term, int limit, int depth, boolean operand) {
@@ -94,7 +106,7 @@ public final class TermWriter {
             parenthesiseIf(operand && operators.isOperator(atom.name()) && !atom.isAtom("[]") && !atom.isAtom("{}"));
             token(atom(atom.name()));
         } else if (term instanceof Var variable) {
-            token(options.variableNames.getOrDefault(variable, variable.name()));
+            token(options.variableNames.isEmpty() ? variable.name() : options.nameOf(variable));
         } else if (term instanceof Real real) {
             token(NumberSyntax.format(real.value(), options.dialect));
         } else if (term instanceof Str string) {
@@ -111,41 +123,61 @@ public final class TermWriter {
         int arity = term.arity();
         boolean canonical = iso && options.ignoreOps;
         boolean cell = arity == 2 && name.equals(Terms.CONS);
-        String variable = options.numberVars && term.is("$VAR", 1) ? numberedVariable(term.arg(0)) : null;
+        // No name that has a notation of its own begins with a letter.
+        boolean odd = name.isEmpty() || !Characters.startsName(name.charAt(0));
+        String variable = odd && options.numberVars && term.is("$VAR", 1) ? numberedVariable(term.arg(0)) : null;
         Operator operator = cell ? null : operatorOf(term);
         if (variable != null) {
             token(variable);
         } else if (cell && !canonical && !options.dotLists && !options.noLists) {
             token("[");
-            pending.push(new Rest(term.arg(1), depth + 1));
-            pending.push(new Subterm(term.arg(0), 999, depth + 1, false));
-        } else if (Dicts.isDict(term) && isWellFormed(term)) {
+            push(new Rest(term.arg(1), depth + 1));
+            push(new Subterm(term.arg(0), 999, depth + 1, false));
+        } else if (odd && Dicts.isDict(term) && isWellFormed(term)) {
             dict(term, depth);
-        } else if (term.is(Dicts.DOT, 2) && !options.ignoreOps) {
-            pending.push(new Subterm(term.arg(1), 0, depth + 1, false));
-            pending.push(".");
-            pending.push(new Subterm(term.arg(0), 100, depth + 1, true));
-        } else if (isBlock(term)) {
-            pending.push(new Subterm(term.arg(0), 0, depth + 1, false));
-            pending.push(new Subterm(
+        } else if (odd && term.is(Dicts.DOT, 2) && !options.ignoreOps) {
+            push(new Subterm(term.arg(1), 0, depth + 1, false));
+            push(".");
+            push(new Subterm(term.arg(0), 100, depth + 1, true));
+        } else if (odd && isBlock(term)) {
+            push(new Subterm(term.arg(0), 0, depth + 1, false));
+            push(new Subterm(
                     term.arg(1), Objects.requireNonNull(operators.postfix(name)).leftPriority(), depth + 1, true));
-        } else if (term.is("{}", 1) && (!options.ignoreOps || options.braceTerms)) {
+        } else if (odd && term.is("{}", 1) && (!options.ignoreOps || options.braceTerms)) {
             token("{");
-            pending.push("}");
-            pending.push(new Subterm(term.arg(0), 1200, depth + 1, false));
+            push("}");
+            push(new Subterm(term.arg(0), 1200, depth + 1, false));
         } else if (operator != null) {
             parenthesiseIf(operator.priority() > limit);
             operation(term, operator, depth + 1);
         } else {
             token(cell && options.dotLists && !iso ? name : atom(name));
             out.append('(');
-            pending.push(")");
-            for (int i = arity - 1; i >= 0; i--) {
-                pending.push(new Subterm(term.arg(i), 999, depth + 1, false));
-                if (i > 0) {
-                    pending.push(comma);
-                }
+            arguments(term, 0, depth + 1);
+        }
+    }
+
+    /** Writes arguments up to the first compound one, and leaves that and the others for later. */
+    private void arguments(Compound term, int first, int depth) {
+        for (int i = first; i < term.arity(); i++) {
+            if (i > 0) {
+                comma();
             }
+            Term argument = term.arg(i);
+            if (argument instanceof Compound) {
+                push(new Arguments(term, i + 1, depth));
+                push(new Subterm(argument, 999, depth, false));
+                return;
+            }
+            term(argument, 999, depth, false);
+        }
+        out.append(')');
+    }
+
+    private void comma() {
+        out.append(',');
+        if (options.spacing) {
+            out.append(' ');
         }
     }
 
@@ -154,16 +186,16 @@ public final class TermWriter {
     }
 
     private void dict(Compound dict, int depth) {
-        pending.push("}");
+        push("}");
         for (int i = dict.arity() - 2; i > 0; i -= 2) {
-            pending.push(new Subterm(dict.arg(i), 999, depth + 1, false));
-            pending.push(new DictKey(dict.arg(i + 1)));
+            push(new Subterm(dict.arg(i), 999, depth + 1, false));
+            push(new DictKey(dict.arg(i + 1)));
             if (i > 1) {
-                pending.push(comma);
+                push(options.spacing ? ", " : ",");
             }
         }
-        pending.push("{");
-        pending.push(new Subterm(dict.arg(0), 0, depth, false));
+        push("{");
+        push(new Subterm(dict.arg(0), 0, depth, false));
     }
 
     private boolean isBlock(Compound term) {
@@ -194,18 +226,18 @@ public final class TermWriter {
             token(atom(operator.name()));
             openPrefix = operator.name();
             parenthesiseIf(iso && operator.name().equals("-") && looksSigned(first, operator.rightPriority()));
-            pending.push(rightOperand(first, operator, depth));
+            push(rightOperand(first, operator, depth));
             return;
         }
         boolean infix = term.arity() == 2;
         if (infix) {
-            pending.push(rightOperand(term.arg(1), operator, depth));
+            push(rightOperand(term.arg(1), operator, depth));
         }
-        pending.push(new OperatorName(operator.name(), infix));
+        push(new OperatorName(operator.name(), infix));
         // A left operand that is open to the right would swallow this operator when read back.
         Operator inner = iso ? operatorOf(first) : null;
         boolean swallows = inner != null && inner.type().endsWith("y") && inner.priority() == operator.priority();
-        pending.push(new Subterm(first, swallows ? operator.priority() - 1 : operator.leftPriority(), depth, true));
+        push(new Subterm(first, swallows ? operator.priority() - 1 : operator.leftPriority(), depth, true));
     }
 
     /** The other dialects group to the left, so there it is a right operand that is open to the left. */
@@ -234,19 +266,29 @@ public final class TermWriter {
         }
     }
 
-    private void rest(Term list, int depth) {
+    private void rest(Term start, int startDepth) {
+        Term list = start;
+        int depth = startDepth;
+        int deepest = options.maxDepth > 0 ? options.maxDepth : Integer.MAX_VALUE;
+        while (list instanceof Compound cell && depth < deepest && cell.is(Terms.CONS, 2)) {
+            comma();
+            list = cell.arg(1);
+            depth++;
+            if (cell.arg(0) instanceof Compound element) {
+                push(new Rest(list, depth));
+                push(new Subterm(element, 999, depth, false));
+                return;
+            }
+            term(cell.arg(0), 999, depth, false);
+        }
         if (list.isAtom("[]")) {
             out.append(']');
-        } else if (options.maxDepth > 0 && depth >= options.maxDepth) {
+        } else if (depth >= deepest) {
             out.append("|...]");
-        } else if (list.is(Terms.CONS, 2)) {
-            out.append(comma);
-            pending.push(new Rest(list.arg(1), depth + 1));
-            pending.push(new Subterm(list.arg(0), 999, depth + 1, false));
         } else {
             out.append('|');
-            pending.push("]");
-            pending.push(new Subterm(list, 999, depth + 1, false));
+            push("]");
+            push(new Subterm(list, 999, depth + 1, false));
         }
     }
 
@@ -317,7 +359,7 @@ public final class TermWriter {
     private void parenthesiseIf(boolean needed) {
         if (needed) {
             token("(");
-            pending.push(")");
+            push(")");
         }
     }
 
@@ -326,7 +368,11 @@ public final class TermWriter {
         if (text.isEmpty()) {
             return false;
         }
-        boolean space = !out.isEmpty() && wouldJoin(out.codePointBefore(out.length()), text.codePointAt(0));
+        int length = out.length();
+        char last = length == 0 ? '(' : out.charAt(length - 1);
+        // Most tokens follow an opening bracket or a comma.
+        boolean apart = openPrefix == null && (last == '(' || last == ',' || last == '[');
+        boolean space = !apart && length > 0 && wouldJoin(out.codePointBefore(length), text.codePointAt(0));
         if (space) {
             out.append(' ');
         }

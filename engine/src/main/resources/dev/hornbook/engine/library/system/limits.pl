@@ -58,7 +58,7 @@ call_with_depth_limit(Module:Goal, Limit, Result) :-
     State = depth(Limit, 1),
     (   call_limited(Goal, Module, 1, State),
         arg(2, State, Deepest),
-        nb_setarg(2, State, 1),
+        ( Deepest == 1 -> true ; nb_setarg(2, State, 1) ),
         Result = Deepest
     ;   arg(2, State, Deepest),
         Deepest > Limit,
@@ -74,9 +74,8 @@ call_limited(Body, Module, Depth, State) :-
 
 % Runs a body until it meets a cut, and then binds Rest to the goals behind that. It is for the caller to cut.
 up_to_cut(Goal, Module, Depth, State, Rest) :-
-    require_goal(Goal),
-    (   is_control(Goal)
-    ->  control(Goal, Module, Depth, State, Rest)
+    (   \+ callable(Goal) -> must_be(callable, Goal)
+    ;   is_control(Goal) -> control(Goal, Module, Depth, State, Rest)
     ;   enter(Goal, Module, Depth, State)
     ).
 
@@ -126,11 +125,11 @@ enter(Goal, Module, Depth, State) :-
     State = depth(Limit, Deepest),
     ( Depth > Deepest -> nb_setarg(2, State, Depth) ; true ),
     Depth =< Limit,
-    (   Goal \= _:_,
+    (   \+ Goal = _:_,
         '$plain_predicate'(Module, Goal, Home)
     ->  Next is Depth + 1,
         clause(Module:Goal, Body),
-        up_to_cut(Body, Home, Next, State, Rest),
+        ( Body == true -> true ; up_to_cut(Body, Home, Next, State, Rest) ),
         ( var(Rest) -> true ; !, call_limited(Rest, Home, Next, State) )
     ;   call(Module:Goal)
     ).

@@ -9,7 +9,9 @@ with_output_to(Output, Goal) :-
     (   atomic(Output)
     ->  current_output(Old),
         setup_call_cleanup(set_output(Output), once(Goal), set_output(Old))
-    ;   setup_call_cleanup('$capture_begin'(Output, Capture), once(Goal), '$capture_end'(Capture)),
+    ;   '$shield'(Before),
+        '$capture_begin'(Output, Capture),
+        '$call_cleanup'(once(Goal), _, system:'$capture_end'(Capture), Before),
         '$capture_text'(Capture, Output)
     ).
 

@@ -36,7 +36,11 @@ is_indicator(Name, Arity) :-
     ( var(Arity) -> true ; integer(Arity), Arity >= 0 ).
 
 defined_in(Module, Name, Arity) :-
+    ( atom(Name), integer(Arity) -> Exact = true ; Exact = false ),
     '$module_with'(Name, Arity, Module),
+    ( Exact == true, Module \== system -> true ; is_defined_in(Module, Name, Arity) ).
+
+is_defined_in(Module, Name, Arity) :-
     '$procedure'(Module, Name, Arity),
     functor(Head, Name, Arity),
     has_property(Module:Head, implementation_module(Module)).

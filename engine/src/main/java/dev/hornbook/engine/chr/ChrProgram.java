@@ -59,6 +59,8 @@ public final class ChrProgram {
     private final List<Rule> rules = new ArrayList<>();
     private final ChrTypes types = new ChrTypes();
     private final BiConsumer<PrologError, @Nullable Span> errors;
+    private final List<Term> taken = new ArrayList<>();
+    private @Nullable Term preprocessor;
     private long variables;
 
     /** {@code errors} is told of each declaration or rule that has to be left out. */
@@ -109,6 +111,27 @@ public final class ChrProgram {
 
     /** Keeps a term of the file if it is a rule or one of the declarations. */
     public boolean take(Term term) {
+        if (term.is(":-", 1) && term.arg(0).is("chr_preprocessor", 1)) {
+            if (preprocessor != null) {
+                throw PrologError.permission("redefine", "chr_preprocessor", term.arg(0).arg(0));
+            }
+            preprocessor = term.arg(0).arg(0);
+            return true;
+        }
+        // What a preprocessor is given need not be a rule of plain CHR yet.
+        return ((preprocessor != null && Rule.isRule(term)) || understand(term)) && taken.add(term);
+    }
+
+    /** The closure that is to rewrite {@link #taken} into the program that is meant; null if there is none. */
+    public @Nullable Term preprocessor() {
+        return preprocessor;
+    }
+
+    public List<Term> taken() {
+        return List.copyOf(taken);
+    }
+
+    private boolean understand(Term term) {
         Term goal = term.is(":-", 1) ? term.arg(0) : term;
         if (Rule.isRule(term)) {
             rules.add(Rule.parse(rules.size() + 1, term));

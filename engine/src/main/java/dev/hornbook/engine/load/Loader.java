@@ -1,5 +1,7 @@
 package dev.hornbook.engine.load;
 
+import dev.hornbook.engine.term.LibraryName;
+
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
@@ -210,7 +212,7 @@ public final class Loader implements Database.Autoloader {
      * and the options do not ask for it again. Otherwise {@link #current} must be run to its end, and then {@link #finish} called.
      */
     public boolean begin(Term given, LoadOptions options, Import asked) {
-        Term specification = inDialect(Libraries.named(given));
+        Term specification = inDialect(LibraryName.plain(Libraries.named(given)));
         boolean again = options.when().equals("true");
         if (specification.is("$text", 2) && specification.arg(1) instanceof Str text) {
             start(

@@ -18,9 +18,9 @@ final class MissingFeatures {
             reports of coverage and colours from Prolog: show_coverage prolog_colourise_
             line editors that a program controls: rl_add_history rl_read_init_file el_wrap el_history prolog_history
             RDF stores: rdf_ load_rdf process_rdf xml_to_rdf rdfs_ sparql_
-            sockets: tcp_ udp_ gethostname
+            sockets: tcp_ udp_
             ciphers and signatures: crypt/2 crypto_ rsa_ ecdsa_
-            saved states: qsave_ autoload_all
+            saved states: qsave_
             shared objects: open_shared_object call_shared_object_function close_shared_object load_foreign_library unload_foreign_ \
             reload_foreign_ current_foreign_library compat_arch use_foreign_library/2
             settings of the C library: mallinfo malloc_ set_malloc trim_heap setlocale
@@ -44,7 +44,7 @@ final class MissingFeatures {
             editors that Prolog starts (the window is one): edit
             calls of JavaScript: js_script/2 :=/2 await/2 fetch/3 is_async is_object/1 is_object/2
             calls of Unix (library(process) starts programs): fork/1 fork_exec exec/1 wait/2 kill/2 pipe/2 dup/2 \
-            detach_IO environ getuid geteuid rlimit syslog
+            detach_IO getuid geteuid rlimit syslog
             archives and git from Prolog: archive_ git/2 git_
             locks on system predicates: system_mode system_module lock_predicate unlock_predicate
             breakpoints from Prolog (the window sets them): set_breakpoint delete_breakpoint breakpoint_property

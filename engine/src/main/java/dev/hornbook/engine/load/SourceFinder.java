@@ -30,7 +30,7 @@ public final class SourceFinder {
     /** A larger source file is refused. */
     public static final long MAX_BYTES = 1L << 30;
 
-    private static final List<String> EXTENSIONS = List.of(".pl", ".pro", ".prolog", "");
+    private static final List<String> EXTENSIONS = List.of(".pl", ".pro", ".prolog", "", ".P");
 
     /** Texts that stand in for files, such as the unsaved text of an editor. */
     public final Map<Path, String> overlay = new ConcurrentHashMap<>();

@@ -41,6 +41,8 @@ public abstract class Stacks extends Heap {
     private static final int LONG_TO_COPY = 1 << 22;
     private static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
 
+    private final long[] enlargements = new long[3];
+
     public long[] frames = new long[INITIAL_CELLS];
     public long[] choices = new long[INITIAL_CELLS];
     public int e = FRAME_HEADER;
@@ -213,6 +215,11 @@ public abstract class Stacks extends Heap {
         return new long[] {h, (long) Math.max(e, frameTop) + b, tr};
     }
 
+    /** How often each of the stacks of {@link #usage} has grown. */
+    public final long[] enlargements() {
+        return enlargements.clone();
+    }
+
     /** How many more cells the limit allows. */
     final long room() {
         return program.cellLimit - program.parkedCells - h - Math.max(e, frameTop) - b - tr;
@@ -231,6 +238,7 @@ public abstract class Stacks extends Heap {
             capacity = allowed;
         }
         int length = (int) capacity;
+        enlargements[stack == heap ? 0 : stack == trail ? 2 : 1]++;
         return length < LONG_TO_COPY
                 ? Arrays.copyOf(stack, length)
                 : StoppableWork.compute(() -> Arrays.copyOf(stack, length));

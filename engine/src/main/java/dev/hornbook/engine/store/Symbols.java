@@ -40,6 +40,7 @@ public final class Symbols {
     private long sweepAt = MIN_ALLOWANCE;
     private long scanned;
     private int sweeps;
+    private long freedAtoms;
     private final Runnable whenFull;
 
     /** {@code whenFull} is told when a sweep is due; it must not sweep at once. */
@@ -147,6 +148,10 @@ public final class Symbols {
         return sweeps;
     }
 
+    public long freedAtoms() {
+        return freedAtoms;
+    }
+
     public boolean sweepIsDue() {
         return bytes > sweepAt;
     }
@@ -187,6 +192,7 @@ public final class Symbols {
         sweepAt = bytes + Math.max(MIN_ALLOWANCE, bytes + scanned * Long.BYTES);
         scanned = 0;
         sweeps++;
+        freedAtoms += before - atoms;
         marked.clear();
     }
 

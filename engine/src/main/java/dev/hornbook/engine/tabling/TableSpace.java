@@ -404,4 +404,8 @@ final class TableSpace implements Roots {
             }
         }
     }
+
+    long bytes() {
+ return cells * Long.BYTES;
+ }
 }

@@ -80,7 +80,11 @@ public final class Tabling {
         return space().negate(procedure, goal);
     }
 
-    public void insistOnVariant() {
+    public long bytes() {
+ return space().bytes();
+ }
+
+public void insistOnVariant() {
         space().insistOnVariant();
     }
 

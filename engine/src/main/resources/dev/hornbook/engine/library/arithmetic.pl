@@ -47,3 +47,13 @@ calls(Module, Term, Value) -->
     ).
 
 evaluated(Expression, Number) --> ( { compound(Expression) } -> [Number is Expression] ; { Number = Expression } ).
+
+% It is not exported, but the pack func calls it to tell an expression from a closure.
+evaluable(Term) :-
+    (   ( var(Term) ; number(Term) ) -> true
+    ;   string(Term) -> string_length(Term, 1)
+    ;   Term = [Code] -> \+ compound(Code)
+    ;   callable(Term),
+        current_arithmetic_function(Term),
+        forall(( compound(Term), arg(_, Term, Argument) ), evaluable(Argument))
+    ).

@@ -2,7 +2,7 @@
     find_chr_constraint/1, current_chr_constraint/1, chr_show_store/1, chr_trace/0, chr_notrace/0, chr_leash/1,
     op(1200, xfx, @), op(1190, xfx, pragma), op(1180, xfx, ==>), op(1180, xfx, <=>), op(1150, fx, chr_constraint),
     op(1150, fx, chr_type), op(1150, fx, chr_declaration), op(1150, fx, constraints), op(1150, fx, handler),
-    op(1150, fx, ?), op(1130, xfx, --->), op(1100, xfx, \), op(500, yfx, #)
+    op(1150, fx, chr_preprocessor), op(1150, fx, ?), op(1130, xfx, --->), op(1100, xfx, \), op(500, yfx, #)
 ]).
 
 % The loader compiles rules, and the store is built in. Here is what the compiled clauses leave to Prolog.

@@ -99,3 +99,6 @@ violated(Reason, Goal) :-
     ->  true
     ;   throw(error(assertion_error(Reason, Goal), _))
     ).
+
+% It is not exported, but packs that extend this library read it.
+debugging(Topic, State, Streams) :- debugging(Topic, State), once(topic(Topic, Streams)).

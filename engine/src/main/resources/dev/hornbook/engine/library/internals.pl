@@ -10,7 +10,7 @@
     '$pop_input_context'/0, '$save_lex_state'/2, '$restore_lex_state'/1, '$load_context_module'/3, '$load_input'/2,
     '$flushed_predicate'/1, '$get_clause_attribute'/3, '$cwd'/1, '$reverse'/2, '$list_to_set'/2, '$pairs_keys'/2,
     '$merge_options'/3, '$term_multitons'/2, '$iso'/1, '$is_char'/1, '$is_char_code'/1, '$suspend'/3,
-    '$expand_closure'/3, '$store_clause'/2
+    '$expand_closure'/3, '$store_clause'/2, '$compilation_mode'/1, '$is_options'/1, '$in_library'/3, '$find_library'/5
 ]).
 
 % Predicates of SWI-Prolog that its manual leaves out, and that programs call all the same.
@@ -204,3 +204,16 @@ input_contexts(Places) :- ( nb_current('$input_contexts', Known) -> Places = Kno
     ( prolog_load_context(dialect, Dialect) -> true ; Dialect = swi ).
 
 '$restore_lex_state'(lexstate(Style, Dialect)) :- '$style_check'(_, Style), '$load_dialect'(Dialect).
+
+'$compilation_mode'(database).
+
+'$is_options'(Options) :- ( is_dict(Options) -> true ; is_list(Options), maplist(is_option, Options) ).
+
+is_option(Option) :- compound(Option), ( functor(Option, _, 1) -> true ; Option = (Name = _), atom(Name) ).
+
+'$in_library'(Name, Arity, File) :- '$find_library'(system, Name, Arity, _, File).
+
+'$find_library'(_, Name, Arity, Module, File) :-
+    functor(Head, Name, Arity),
+    predicate_property(system:Head, autoload(File)),
+    predicate_property(system:Head, implementation_module(Module)).

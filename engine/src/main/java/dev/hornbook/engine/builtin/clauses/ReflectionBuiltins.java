@@ -1,5 +1,9 @@
 package dev.hornbook.engine.builtin.clauses;
 
+import dev.hornbook.engine.store.Names;
+
+import java.util.Objects;
+
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.database.Clause;
@@ -57,7 +61,9 @@ final class ReflectionBuiltins {
     @Builtin("import(:Indicators)")
     static void importProcedures(Call call) {
         for (Declarations.Item item : call.env.loader.declarations.items(call.term(0), call.module())) {
-            Indicator indicator = Declarations.indicator(item.term());
+            Term term = item.term();
+            boolean isHead = term.isCallable() && !term.is("/", 2) && !term.is("//", 2);
+            Indicator indicator = isHead ? Objects.requireNonNull(Indicator.of(term)) : Declarations.indicator(term);
             long functor = call.m.symbols.functor(indicator.name(), indicator.arity());
             Procedure found = call.m.database.resolve(item.module(), functor);
             call.m.database.importInto(
@@ -123,19 +129,20 @@ final class ReflectionBuiltins {
         return own != null && !module.isBuiltIn() && own == database.visible(module, functor);
     }
 
-    /** Whether a goal calls a predicate of the program whose clauses say all that it does. */
-    @Builtin("$plain_predicate(+Module, +Goal, -Home)")
+    /** Whether the clauses of what a goal calls say all that it does, and are the program's or work on lists. */
+    @Builtin("$plain_predicate(+Module, +Goal, -Home, -Specifiers)")
     static boolean plainPredicate(Call call) {
         Procedure procedure =
                 call.m.database.resolve(call.m.database.module(call.atom(0)), call.m.functorOf(call.callable(1)));
         return procedure != null
                 && !procedure.module.isBuiltIn()
-                && moduleClass(procedure.module).equals("user")
+                && (!procedure.module.library || procedure.module.name.equals("lists") || procedure.module.name.equals("apply"))
                 && !procedure.isPrimitive()
                 && !procedure.matching
+                && !procedure.isTransparent()
                 && !(procedure.wrapper() instanceof Tabled)
-                && procedure.metaArguments().isEmpty()
-                && call.unify(2, procedure.module.atom);
+                && call.unify(2, procedure.module.atom)
+ && (procedure.metaArguments().isEmpty() ? call.unify(3, Names.NIL) : call.unify(3, Terms.list(List.of(specifiers(call, procedure)))));
     }
 
     @Builtin("$is_module(+Name)")
@@ -347,6 +354,10 @@ final class ReflectionBuiltins {
             }
         }
         addIf(found, home.exports.contains(procedure.indicator), "exported");
+        String library = home.library && !home.isBuiltIn() ? call.env.loader.libraries.exporter(procedure.indicator) : null;
+        if (library != null) {
+            found.add(new Compound("autoload", new Atom("library(" + library + ")")));
+        }
         Atom homeName = homeName(procedure);
         found.add(new Compound("implementation_module", homeName));
         if (home != seenFrom) {

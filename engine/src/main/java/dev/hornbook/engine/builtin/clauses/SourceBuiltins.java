@@ -157,7 +157,8 @@ final class SourceBuiltins {
     static void unloadFile(Call call) {
         Path path = find(call);
         for (SourceFile file : call.env.loader.files()) {
-            if (path != null && file.name.equals(path.toString())) {
+            // What was loaded from a stream has a name but no file.
+            if ((path != null && file.name.equals(path.toString())) || call.term(0).isAtom(file.name)) {
                 call.env.loader.unload(file);
             }
         }

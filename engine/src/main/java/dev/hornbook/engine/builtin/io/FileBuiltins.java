@@ -1,5 +1,7 @@
 package dev.hornbook.engine.builtin.io;
 
+import dev.hornbook.engine.load.SourceFinder;
+
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Environment;
@@ -235,9 +237,12 @@ final class FileBuiltins {
     static boolean candidates(Call call) {
         Path folder = path(call, 1);
         Path base = Files.isRegularFile(folder) ? folder.getParent() : folder;
+        // Programs put a file's name straight behind a folder that they wrote with a slash at its end.
+        boolean slash = call.term(0).arity() == 0 && SourceFinder.spelling(call.term(0)).endsWith("/");
         List<Term> files = new ArrayList<>();
         for (Path candidate : call.env.loader.finder.candidates(call.term(0), base)) {
-            files.add(new Atom(spelling(candidate.normalize())));
+            String name = spelling(candidate.normalize());
+            files.add(new Atom(slash && !name.endsWith("/") ? name + "/" : name));
         }
         return call.unify(2, Terms.list(files));
     }
@@ -250,7 +255,9 @@ final class FileBuiltins {
 
     @Builtin("file_base_name(+File, ?Name)")
     static boolean baseName(Call call) {
-        return TextForm.ATOM.match(call, 1, new File(Texts.any(call, 0)).getName());
+        String path = Texts.any(call, 0);
+        String name = new File(path).getName();
+        return TextForm.ATOM.match(call, 1, name.isEmpty() && path.startsWith("/") ? "/" : name);
     }
 
     @Builtin("file_directory_name(+File, ?Folder)")

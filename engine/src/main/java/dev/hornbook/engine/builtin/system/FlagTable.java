@@ -1,5 +1,7 @@
 package dev.hornbook.engine.builtin.system;
 
+import java.util.TimeZone;
+
 import dev.hornbook.engine.arith.NumberRules;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.TermTexts;
@@ -124,6 +126,7 @@ final class FlagTable {
             fixed("home", FileName.atom(System.getProperty("hornbook.home", System.getProperty("java.home"))));
             fixed("open_shared_object", new Atom("false"));
             fixed("traditional", new Atom("false"));
+            fixed("timezone", new Int(-TimeZone.getDefault().getRawOffset() / 1000));
             fixed("float_max_integer", new Int(1L << 53));
             fixed("posix_shell", new Atom("/bin/sh"));
             fixed("file_name_case_handling", new Atom(windows ? "case_preserving" : "case_sensitive"));

@@ -1,5 +1,9 @@
 package dev.hornbook.engine.builtin.system;
 
+import dev.hornbook.engine.database.Solutions;
+
+import java.util.TreeMap;
+
 import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
@@ -46,6 +50,11 @@ final class SystemBuiltins {
     static boolean getenv(Call call) {
         String value = variables(call).get(Texts.any(call, 0));
         return value != null && call.unifyAtom(1, value);
+    }
+
+    @Builtin("$environment(-Name, -Value)")
+    static Solutions environment(Call call) {
+        return Solutions.of(new TreeMap<>(variables(call)).entrySet(), each -> call.unifyAtom(0, each.getKey()) && call.unifyAtom(1, each.getValue()));
     }
 
     @Builtin("setenv(+Name, +Value)")

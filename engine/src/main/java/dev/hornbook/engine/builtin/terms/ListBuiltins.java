@@ -38,7 +38,10 @@ final class ListBuiltins {
         } else if (!call.isVar(1)) {
             return Solutions.once(wanted >= end.length() && m.unify(end.tail(), variables(m, wanted - end.length())));
         } else if (end.tail() == call.arg(1)) {
-            throw PrologError.resource("stack");
+            if (call.isStrict()) {
+                throw PrologError.resource("stack");
+            }
+            return Solutions.once(false);
         } else if (Word.isAttributed(end.tail())) {
             m.cleanups.defer(m.compound("$open_length", end.tail(), Word.ofInt(end.length()), call.arg(1)));
             m.requestInterrupt();

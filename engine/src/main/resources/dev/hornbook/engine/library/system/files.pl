@@ -22,10 +22,11 @@ absolute_file_name(File, Absolute, Options) :-
 
 % A library of the engine is no file. Its name stands for a path, and can be loaded.
 resolve(File, Options, Absolute) :-
-    subsumes_term(library(_), File),
+    compound(File),
+    functor(File, _, 1),
     is_list(Options),
-    ( option(file_type(Type), Options) -> memberchk(Type, [prolog, source]) ; option(extensions(Endings), Options), memberchk(pl, Endings) ),
-    '$find_source'(File, library(Name)),
+    asks_for_source(File, Options),
+    ( File = library(_) -> '$find_source'(File, library(Name)) ; exists_source(File, Found), Found = library(Name) ),
     !,
     format(atom(Absolute), 'library(~w)', [Name]).
 resolve(File, Options, Absolute) :-
@@ -35,6 +36,12 @@ resolve(File, Options, Absolute) :-
     ->  ( option(solutions(all), Options) -> member(Absolute, All) ; Absolute = First )
     ;   \+ option(file_errors(fail), Options),
         throw(error(existence_error(source_sink, File), _))
+    ).
+
+asks_for_source(File, Options) :-
+    (   option(file_type(Type), Options) -> memberchk(Type, [prolog, source])
+    ;   option(extensions(Endings), Options) -> ( memberchk(pl, Endings) -> true ; memberchk('.pl', Endings) )
+    ;   arg(1, File, Name), atom(Name), file_name_extension(_, pl, Name)
     ).
 
 present_folder(Folder) :-

@@ -56,7 +56,7 @@ call_with_depth_limit(Module:Goal, Limit, Result) :-
     require_count(Limit),
     require_goal(Goal),
     State = depth(Limit, 1),
-    (   call_limited(Goal, Module, 1, State),
+    (   meta_call(Module, 1, State, Goal),
         arg(2, State, Deepest),
         ( Deepest == 1 -> true ; nb_setarg(2, State, 1) ),
         Result = Deepest
@@ -66,6 +66,13 @@ call_with_depth_limit(Module:Goal, Limit, Result) :-
     ).
 
 require_goal(Goal) :- ( callable(Goal) -> true ; must_be(callable, Goal) ).
+
+% Runs a goal that was a term until now. A control construct is a level of its own then, as in SWI-Prolog.
+meta_call(Context, Depth, State, Qualified) :-
+    strip_module(Context:Qualified, Module, Goal),
+    require_goal(Goal),
+    ( compound(Goal), is_control(Goal) -> Inner is Depth + 1 ; Inner = Depth ),
+    call_limited(Goal, Module, Inner, State).
 
 % Runs a body whose cuts stay inside it.
 call_limited(Body, Module, Depth, State) :-
@@ -87,10 +94,6 @@ is_control((_ ; _)).
 is_control((_ -> _)).
 is_control((_ *-> _)).
 is_control(\+ _).
-is_control(not(_)).
-is_control(once(_)).
-is_control(call(_)).
-is_control(forall(_, _)).
 
 control(true, _, _, _, _).
 control(!, _, _, _, true).
@@ -115,21 +118,71 @@ control((If *-> Then), Module, Depth, State, Rest) :-
     call_limited(If, Module, Depth, State),
     up_to_cut(Then, Module, Depth, State, Rest).
 control(\+ Goal, Module, Depth, State, _) :- \+ call_limited(Goal, Module, Depth, State).
-control(not(Goal), Module, Depth, State, _) :- \+ call_limited(Goal, Module, Depth, State).
-control(once(Goal), Module, Depth, State, _) :- once(call_limited(Goal, Module, Depth, State)).
-control(call(Goal), Module, Depth, State, _) :- call_limited(Goal, Module, Depth, State).
-control(forall(Each, Test), Module, Depth, State, _) :-
-    forall(call_limited(Each, Module, Depth, State), call_limited(Test, Module, Depth, State)).
 
+enter(Goal, Module, Depth, State) :-
+    compound(Goal),
+    compound_name_arity(Goal, call, _),
+    Goal =.. [_, Closure|Further],
+    !,
+    strip_module(Module:Closure, Home, Plain),
+    require_goal(Plain),
+    extend_goal(Plain, Further, Extended),
+    meta_call(Home, Depth, State, Extended).
 enter(Goal, Module, Depth, State) :-
     State = depth(Limit, Deepest),
     ( Depth > Deepest -> nb_setarg(2, State, Depth) ; true ),
     Depth =< Limit,
     (   \+ Goal = _:_,
-        '$plain_predicate'(Module, Goal, Home)
+        '$plain_predicate'(Module, Goal, Home, Modes)
     ->  Next is Depth + 1,
-        clause(Module:Goal, Body),
+        ( Modes == [] -> Head = Goal ; changed(qualified(Module), Modes, Goal, Head) ),
+        clause(Module:Head, Body),
         ( Body == true -> true ; up_to_cut(Body, Home, Next, State, Rest) ),
         ( var(Rest) -> true ; !, call_limited(Rest, Home, Next, State) )
+    ;   functor(Goal, Name, _),
+        levels(Name, Levels),
+        '$meta_arguments'(Module:Goal, Modes)
+    ->  Inner is Depth + Levels,
+        changed(limited('$limits':meta_call(Module, Inner, State)), Modes, Goal, Limited),
+        call(Module:Limited)
     ;   call(Module:Goal)
     ).
+
+% How much deeper than a built-in its goals run, in SWI-Prolog.
+levels(not, 1).
+levels(once, 1).
+levels(ignore, 1).
+levels(forall, 1).
+levels(catch, 1).
+levels(aggregate_all, 2).
+levels(call_cleanup, 2).
+levels(setup_call_cleanup, 1).
+levels(phrase, 2).
+levels(findall, 6).
+levels(bagof, 7).
+levels(setof, 7).
+
+changed(Change, Modes, Goal, Changed) :-
+    Goal =.. [Name|Arguments],
+    maplist(Change, Modes, Arguments, New),
+    Changed =.. [Name|New].
+
+qualified(Module, Mode, Argument, New) :-
+    (   ( integer(Mode) ; memberchk(Mode, [:, ^, //]) ), \+ subsumes_term(_:_, Argument)
+    ->  New = Module:Argument
+    ;   New = Argument
+    ).
+
+limited(Runner, Mode, Argument, New) :-
+    (   Mode == (^), subsumes_term(_^_, Argument)
+    ->  Argument = Variables^Goal,
+        New = Variables^Limited,
+        limited(Runner, Mode, Goal, Limited)
+    ;   ( Mode == 0 ; Mode == (^) )
+    ->  New = call(Runner, Argument)
+    ;   Mode == (//)
+    ->  New = call('$limits':parse(Runner, Argument))
+    ;   New = Argument
+    ).
+
+parse(Runner, Body, List, Rest) :- must_be(nonvar, Body), '$dcg_body'(Body, List, Rest, Goal), call(Runner, Goal).

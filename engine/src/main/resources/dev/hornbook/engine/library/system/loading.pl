@@ -91,8 +91,6 @@ load_files(Module:Files, Options) :-
 supported(Option) :-
     (   ( Option == sandboxed(true) ; Option == format(qlf) )
     ->  throw(error(domain_error(load_option, Option), context(load_files/2, 'not provided by Hornbook')))
-    ;   Option = dialect(Dialect)
-    ->  expects_dialect(Dialect)
     ;   true
     ).
 
@@ -119,7 +117,7 @@ load(Specification, Module, When, Imports, Reexport, Options) :-
     ;   File = Specification
     ),
     (   '$load_begin'(Module:File, When, Imports, Reexport, Options)
-    ->  '$call_cleanup'('$loading':serve, _, '$load_end')
+    ->  '$call_cleanup'('$loading':serve(Options), _, '$load_end')
     ;   true
     ).
 
@@ -154,6 +152,9 @@ next_typed(Module) :-
         ( nonvar(Clause), Clause = (:- Goal) -> once(Module:Goal) ; assertz(Module:Clause) ),
         fail
     ).
+
+serve([]) :- !, serve.
+serve(Options) :- ( memberchk(dialect(Dialect), Options) -> expects_dialect(Dialect) ; true ), serve.
 
 % Java reads the file, and asks here for whatever needs Prolog.
 serve :-

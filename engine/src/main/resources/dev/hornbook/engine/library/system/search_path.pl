@@ -1,4 +1,4 @@
-:- module('$search_path', [expand_file_search_path/2, '$aliased_source'/2]).
+:- module('$search_path', [expand_file_search_path/2, '$aliased_source'/2, '$aliased_library'/2]).
 
 %! expand_file_search_path(+Specification, -Path) is nondet.
 expand_file_search_path(Specification, Path) :- expand(Specification, 8, Path).
@@ -54,3 +54,26 @@ spelling(Name, Path) :-
     ( Path = Base ; '$has_hook'(user, prolog_file_type, 2), user:prolog_file_type(Ending, prolog), file_name_extension(Base, Ending, Path) ),
     '$find_source'(Path, File),
     !.
+'$aliased_source'(Specification, File) :- '$aliased_library'(Specification, File).
+
+% The library of the engine that an alias leads to. It has no folder, so its name is put together.
+'$aliased_library'(Specification, library(Name)) :-
+    Specification \= library(_),
+    in_library(Specification, 8, Name),
+    '$find_source'(library(Name), library(_)),
+    !.
+
+in_library(Specification, Depth, Path) :-
+    compound(Specification),
+    compound_name_arguments(Specification, Alias, [Name]),
+    spelling(Name, Relative),
+    (   Alias == library
+    ->  Path = Relative
+    ;   Alias == swi
+    ->  ( Relative == library -> Path = '.' ; atom_concat('library/', Path, Relative) )
+    ;   Depth > 0,
+        Deeper is Depth - 1,
+        folder(Alias, Meaning),
+        in_library(Meaning, Deeper, Folder),
+        ( Folder == '.' -> Path = Relative ; atomic_list_concat([Folder, Relative], /, Path) )
+    ).

@@ -1,9 +1,8 @@
 package dev.hornbook.project;
 
-import dev.hornbook.engine.term.LibraryName;
-
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.LibraryName;
 import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -63,7 +62,8 @@ public record LoadRequest(String how, Term specification, @Nullable Term imports
                 Term files = named.is(":", 2) ? named.arg(1) : named;
                 Term imports = goal.arity() == 2 && !list && !how.equals("load_files") ? goal.arg(1) : null;
                 for (Term file : Objects.requireNonNullElse(Terms.elements(files), List.of(files))) {
-                    requests.add(new LoadRequest(how, LibraryName.plain(file.is(":", 2) ? file.arg(1) : file), imports));
+                    requests.add(
+                            new LoadRequest(how, LibraryName.plain(file.is(":", 2) ? file.arg(1) : file), imports));
                 }
             }
         }

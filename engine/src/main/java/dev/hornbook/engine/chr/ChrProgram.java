@@ -113,7 +113,8 @@ public final class ChrProgram {
     public boolean take(Term term) {
         if (term.is(":-", 1) && term.arg(0).is("chr_preprocessor", 1)) {
             if (preprocessor != null) {
-                throw PrologError.permission("redefine", "chr_preprocessor", term.arg(0).arg(0));
+                throw PrologError.permission(
+                        "redefine", "chr_preprocessor", term.arg(0).arg(0));
             }
             preprocessor = term.arg(0).arg(0);
             return true;

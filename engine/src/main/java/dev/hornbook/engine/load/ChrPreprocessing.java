@@ -8,7 +8,6 @@ import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +28,8 @@ final class ChrPreprocessing {
                 : null;
         if (made == null) {
             throw PrologError.of(
-                    new Compound("domain_error", new Atom("chr_preprocessor"), preprocessor), "it must succeed, with a list of terms");
+                    new Compound("domain_error", new Atom("chr_preprocessor"), preprocessor),
+                    "it must succeed, with a list of terms");
         }
         List<Term> kept = new ArrayList<>(made);
         kept.removeIf(term -> term.is(":-", 1) && term.arg(0).is("module", 2));

@@ -1,7 +1,5 @@
 package dev.hornbook.engine.load;
 
-import dev.hornbook.engine.term.LibraryName;
-
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
@@ -18,6 +16,7 @@ import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Int;
+import dev.hornbook.engine.term.LibraryName;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Real;

@@ -23,7 +23,7 @@ public final class TermTransfer {
     private static final int SMALL_DEPTH = 12;
 
     private final Heap m;
-    private final Deque<Compound> unfilled = new ArrayDeque<>();
+    private final Deque<Term> unfilled = new ArrayDeque<>();
     private final IntStack addresses = new IntStack();
 
     /** How many more compound terms {@link #smallTerm} may make. */
@@ -38,29 +38,50 @@ public final class TermTransfer {
         return toWord(term, new HashMap<>());
     }
 
-    /** Builds a term; {@code variables} gives the words of known variables and receives those of new ones. */
+    /**
+     * Builds a term; {@code variables} gives the words of known variables and receives those of new ones. Variables sort by age, and
+     * programs print what they have sorted, so they are made in the order of SWI-Prolog's reader: from left to right, but those inside
+     * the arguments of a structure before those that are its arguments.
+     */
     public long toWord(Term term, Map<Var, Long> variables) {
         unfilled.clear();
         addresses.clear();
         long root = shallowWord(term, variables);
         while (!unfilled.isEmpty()) {
-            Compound compound = unfilled.pop();
             int at = addresses.pop();
-            for (int i = 0; i < compound.arity(); i++) {
-                long word = shallowWord(compound.arg(i), variables);
+            long word = shallowWord(unfilled.pop(), variables);
+            m.heap[at] = word;
+        }
+        return root;
+    }
+
+    /** Fills the cells of a new structure, or leaves them for later. What is left last is taken first. */
+    private void fill(Compound compound, int at, boolean isListCell) {
+        for (int i = compound.arity() - 1; i >= 0; i--) {
+            Term argument = compound.arg(i);
+            if (argument instanceof Var || (isListCell && argument instanceof Compound)) {
+                unfilled.push(argument);
+                addresses.push(at + i);
+            } else if (!(argument instanceof Compound)) {
+                long word = argument instanceof Atom atom ? m.symbols.atom(atom.name()) : m.newValue(argument);
                 m.heap[at + i] = word;
             }
         }
-        return root;
+        for (int i = compound.arity() - 1; i >= 0 && !isListCell; i--) {
+            if (compound.arg(i) instanceof Compound inner) {
+                unfilled.push(inner);
+                addresses.push(at + i);
+            }
+        }
     }
 
     private long shallowWord(Term term, Map<Var, Long> variables) {
         if (term instanceof Atom atom) {
             return m.symbols.atom(atom.name());
         } else if (term instanceof Compound compound) {
-            long word = m.newCompound(m.symbols.functor(compound.name(), compound.arity()));
-            unfilled.push(compound);
-            addresses.push(Word.arguments(word));
+            long functor = m.symbols.functor(compound.name(), compound.arity());
+            long word = m.newCompound(functor);
+            fill(compound, Word.arguments(word), functor == Names.CONS);
             return word;
         } else if (term instanceof Var variable) {
             Long known = variables.get(variable);

@@ -326,7 +326,7 @@ final class TermBuilder {
             case BAR -> inList ? null : operators.infix("|");
             case NAME -> tokens.text(next).equals(".") && isDot() ? DOT : operators.infix(tokens.text(next));
             case QUOTED_NAME ->
-                tokens.text(next).equals(",") || tokens.text(next).equals("|")
+                iso && (tokens.text(next).equals(",") || tokens.text(next).equals("|"))
                         ? null
                         : operators.infix(tokens.text(next));
             default -> null;

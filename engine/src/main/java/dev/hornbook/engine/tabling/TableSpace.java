@@ -406,6 +406,6 @@ final class TableSpace implements Roots {
     }
 
     long bytes() {
- return cells * Long.BYTES;
- }
+        return cells * Long.BYTES;
+    }
 }

@@ -81,10 +81,10 @@ public final class Tabling {
     }
 
     public long bytes() {
- return space().bytes();
- }
+        return space().bytes();
+    }
 
-public void insistOnVariant() {
+    public void insistOnVariant() {
         space().insistOnVariant();
     }
 

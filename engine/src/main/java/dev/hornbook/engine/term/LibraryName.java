@@ -19,7 +19,14 @@ public final class LibraryName {
             path.append(path.isEmpty() ? "" : "/").append(atom.name());
         }
         return path.indexOf(FOLDER) == 0
-                ? new Compound("library", new Term[] {new Atom(path.substring(FOLDER.length()), specification.arg(0).span())}, specification.span())
+                ? new Compound(
+                        "library",
+                        new Term[] {
+                            new Atom(
+                                    path.substring(FOLDER.length()),
+                                    specification.arg(0).span())
+                        },
+                        specification.span())
                 : specification;
     }
 }

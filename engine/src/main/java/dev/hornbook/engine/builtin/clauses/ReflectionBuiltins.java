@@ -1,9 +1,5 @@
 package dev.hornbook.engine.builtin.clauses;
 
-import dev.hornbook.engine.store.Names;
-
-import java.util.Objects;
-
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.database.Clause;
@@ -15,6 +11,7 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.machine.Determinism;
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.tabling.Tabled;
@@ -31,6 +28,7 @@ import dev.hornbook.engine.term.Terms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** What the database knows of its modules, procedures and clauses. {@code system/reflection} presents it. */
@@ -136,13 +134,17 @@ final class ReflectionBuiltins {
                 call.m.database.resolve(call.m.database.module(call.atom(0)), call.m.functorOf(call.callable(1)));
         return procedure != null
                 && !procedure.module.isBuiltIn()
-                && (!procedure.module.library || procedure.module.name.equals("lists") || procedure.module.name.equals("apply"))
+                && (!procedure.module.library
+                        || procedure.module.name.equals("lists")
+                        || procedure.module.name.equals("apply"))
                 && !procedure.isPrimitive()
                 && !procedure.matching
                 && !procedure.isTransparent()
                 && !(procedure.wrapper() instanceof Tabled)
                 && call.unify(2, procedure.module.atom)
- && (procedure.metaArguments().isEmpty() ? call.unify(3, Names.NIL) : call.unify(3, Terms.list(List.of(specifiers(call, procedure)))));
+                && (procedure.metaArguments().isEmpty()
+                        ? call.unify(3, Names.NIL)
+                        : call.unify(3, Terms.list(List.of(specifiers(call, procedure)))));
     }
 
     @Builtin("$is_module(+Name)")
@@ -354,7 +356,8 @@ final class ReflectionBuiltins {
             }
         }
         addIf(found, home.exports.contains(procedure.indicator), "exported");
-        String library = home.library && !home.isBuiltIn() ? call.env.loader.libraries.exporter(procedure.indicator) : null;
+        String library =
+                home.library && !home.isBuiltIn() ? call.env.loader.libraries.exporter(procedure.indicator) : null;
         if (library != null) {
             found.add(new Compound("autoload", new Atom("library(" + library + ")")));
         }

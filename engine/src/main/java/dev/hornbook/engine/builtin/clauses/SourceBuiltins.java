@@ -158,7 +158,8 @@ final class SourceBuiltins {
         Path path = find(call);
         for (SourceFile file : call.env.loader.files()) {
             // What was loaded from a stream has a name but no file.
-            if ((path != null && file.name.equals(path.toString())) || call.term(0).isAtom(file.name)) {
+            if ((path != null && file.name.equals(path.toString()))
+                    || call.term(0).isAtom(file.name)) {
                 call.env.loader.unload(file);
             }
         }

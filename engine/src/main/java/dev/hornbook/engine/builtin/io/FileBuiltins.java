@@ -1,7 +1,5 @@
 package dev.hornbook.engine.builtin.io;
 
-import dev.hornbook.engine.load.SourceFinder;
-
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Environment;
@@ -238,7 +236,8 @@ final class FileBuiltins {
         Path folder = path(call, 1);
         Path base = Files.isRegularFile(folder) ? folder.getParent() : folder;
         // Programs put a file's name straight behind a folder that they wrote with a slash at its end.
-        boolean slash = call.term(0).arity() == 0 && SourceFinder.spelling(call.term(0)).endsWith("/");
+        boolean slash =
+                call.term(0).arity() == 0 && SourceFinder.spelling(call.term(0)).endsWith("/");
         List<Term> files = new ArrayList<>();
         for (Path candidate : call.env.loader.finder.candidates(call.term(0), base)) {
             String name = spelling(candidate.normalize());

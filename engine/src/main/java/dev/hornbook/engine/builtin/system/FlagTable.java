@@ -1,7 +1,5 @@
 package dev.hornbook.engine.builtin.system;
 
-import java.util.TimeZone;
-
 import dev.hornbook.engine.arith.NumberRules;
 import dev.hornbook.engine.builtin.Environment;
 import dev.hornbook.engine.builtin.TermTexts;
@@ -25,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TimeZone;
 
 /** The flags that the system defines, filled in when a program first asks for one. */
 final class FlagTable {

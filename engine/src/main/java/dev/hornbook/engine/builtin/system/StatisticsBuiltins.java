@@ -1,13 +1,12 @@
 package dev.hornbook.engine.builtin.system;
 
-import dev.hornbook.engine.tabling.Tabling;
-
 import dev.hornbook.engine.arith.ThreadClock;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.threads.Threads;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.tabling.Tabling;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
@@ -98,20 +97,21 @@ final class StatisticsBuiltins {
                                 .count());
                     case "codes" -> new Int(m.database.bytes() / Long.BYTES);
                     case "agc_gained" -> new Int(m.symbols.freedAtoms());
-case "global_shifts" -> new Int(m.enlargements()[0]);
-case "local_shifts" -> new Int(m.enlargements()[1]);
-case "trail_shifts" -> new Int(m.enlargements()[2]);
-case "stack_shifts" -> integers(m.enlargements()[0], m.enlargements()[1], 0);
-case "table_space_used" -> {
-Tabling tabling = call.env.find(Tabling.class);
-yield new Int(tabling == null ? 0 : tabling.bytes());
-}
-// Programs print these among the others. There is no C stack, functors take no room, Java frees clauses,
-// and the two times are not taken.
-case "c_stack", "cgc", "cgc_gained", "functor_space" -> new Int(0);
-case "agc_time", "cgc_time", "shift_time" -> new Real(0);
-case "clause_garbage_collection" -> integers(0, 0, 0);
-case "atom_garbage_collection" -> integers(m.symbols.sweeps(), m.symbols.freedAtoms(), 0);
+                    case "global_shifts" -> new Int(m.enlargements()[0]);
+                    case "local_shifts" -> new Int(m.enlargements()[1]);
+                    case "trail_shifts" -> new Int(m.enlargements()[2]);
+                    case "stack_shifts" -> integers(m.enlargements()[0], m.enlargements()[1], 0);
+                    case "table_space_used" -> {
+                        Tabling tabling = call.env.find(Tabling.class);
+                        yield new Int(tabling == null ? 0 : tabling.bytes());
+                    }
+                    // Programs print these among the others. There is no C stack, functors take no room, Java frees
+                    // clauses,
+                    // and the two times are not taken.
+                    case "c_stack", "cgc", "cgc_gained", "functor_space" -> new Int(0);
+                    case "agc_time", "cgc_time", "shift_time" -> new Real(0);
+                    case "clause_garbage_collection" -> integers(0, 0, 0);
+                    case "atom_garbage_collection" -> integers(m.symbols.sweeps(), m.symbols.freedAtoms(), 0);
                     case "collections" -> new Int(m.housekeeping.collections());
                     case "collected" -> new Int(m.housekeeping.freedBytes());
                     case "garbage_collection" ->

@@ -1,13 +1,10 @@
 package dev.hornbook.engine.builtin.system;
 
-import dev.hornbook.engine.database.Solutions;
-
-import java.util.TreeMap;
-
 import dev.hornbook.engine.arith.Numbers;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.builtin.Texts;
+import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.term.PrologError;
 import java.io.File;
 import java.io.IOException;
@@ -54,7 +51,9 @@ final class SystemBuiltins {
 
     @Builtin("$environment(-Name, -Value)")
     static Solutions environment(Call call) {
-        return Solutions.of(new TreeMap<>(variables(call)).entrySet(), each -> call.unifyAtom(0, each.getKey()) && call.unifyAtom(1, each.getValue()));
+        return Solutions.of(
+                new TreeMap<>(variables(call)).entrySet(),
+                each -> call.unifyAtom(0, each.getKey()) && call.unifyAtom(1, each.getValue()));
     }
 
     @Builtin("setenv(+Name, +Value)")

@@ -28,3 +28,15 @@ armed(Propagator) :-
     '$fd_post'(signal, Signal, Constraint, Watched, 0).
 
 disarmed(State) :- ( arg(3, State, signal(Signal)), var(Signal) -> del_attrs(Signal), Signal = true ; true ).
+
+% It is not exported, but the pack julian calls it. A bound that fails when it is tried is taken from the domain.
+contracting(Variables) :-
+    must_be(list, Variables),
+    (   member(Variable, Variables),
+        ( fd_inf(Variable, Bound) ; fd_sup(Variable, Bound) ),
+        integer(Bound),
+        \+ Variable = Bound
+    ->  Variable #\= Bound,
+        contracting(Variables)
+    ;   true
+    ).

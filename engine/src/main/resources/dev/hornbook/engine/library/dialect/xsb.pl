@@ -1,5 +1,5 @@
 :- module(xsb, [
-    (import)/1, (index)/1, (index)/2, compiler_options/1, load_dyn/1, fail_if/1, sk_not/1, cputime/1, walltime/1,
+    (import)/1, (index)/1, (index)/2, (index)/3, compiler_options/1, load_dyn/1, fail_if/1, sk_not/1, cputime/1, walltime/1,
     fmt_write/2, fmt_write/3,
     op(1050, fy, import), op(1050, fx, export), op(1040, xfx, from), op(1100, fy, index), op(1100, fx, mode),
     op(1045, xfx, as), op(900, fy, tnot), op(900, fy, not)
@@ -18,18 +18,22 @@
 import(Module:Declaration) :-
     (   \+ subsumes_term(from(_, _), Declaration)
     ->  @(system:import(Declaration), Module)
-    ;   Declaration = from(_, File), exists_source(File)
-    ->  load_files(Module:File, [if(not_loaded), dialect(xsb)])
+    ;   Declaration = from(Indicators, File), exists_source(File)
+    ->  load_files(File:File, [if(not_loaded), dialect(xsb)]),
+        @(system:import(File:Indicators), Module)
     ;   true
     ).
 
-% These two tune XSB's compiler. Here an index is made when a call needs it.
+% These tune XSB's compiler. Here an index is made when a call needs it.
 
 %! index(+Declarations) is det.
 index(Declarations) :- must_be(nonvar, Declarations).
 
 %! index(+Indicator, +Arguments) is det.
 index(Indicator, Arguments) :- must_be(ground, Indicator-Arguments).
+
+%! index(+Indicator, +Argument, +Size) is det.
+index(Indicator, Argument, Size) :- must_be(ground, Indicator-Argument-Size).
 
 % Only this option changes what a program means.
 %! compiler_options(+Options) is det.

@@ -158,9 +158,9 @@ levels(aggregate_all, 2).
 levels(call_cleanup, 2).
 levels(setup_call_cleanup, 1).
 levels(phrase, 2).
-levels(findall, 6).
-levels(bagof, 7).
-levels(setof, 7).
+levels(findall, 5).
+levels(bagof, 6).
+levels(setof, 6).
 
 changed(Change, Modes, Goal, Changed) :-
     Goal =.. [Name|Arguments],

@@ -53,7 +53,8 @@ public record Mention(
             "no_style_check",
             "public",
             "mode",
-            "chr_option", "chr_preprocessor");
+            "chr_option",
+            "chr_preprocessor");
 
     public enum Role {
         HEAD,

@@ -3,7 +3,7 @@
 
 main(Seed, Steps) :-
     set_random(seed(Seed)),
-    forall(between(1, Steps, _), ( random_between(1, 15, Kind), ignore(step(Kind)) )).
+    forall(between(1, Steps, _), ( random_between(1, 17, Kind), ignore(step(Kind)) )).
 
 step(Kind) :- Kind =< 3, terms([A, B, C]), assertz(fact(A, B, C)).
 step(4) :- terms([A, B, C]), asserta(fact(A, B, C)).
@@ -18,6 +18,20 @@ step(12) :- terms([A, B]), copy_term(A-B, C), term_variables(C, Vs), msort(Vs, S
 step(13) :- terms([A, B]), findall(X-A, member(X, [A, B]), L), term_variables(L, Vs), msort(Vs, Sorted), show(L-Sorted).
 step(14) :- terms([A, B]), compare(Order, A, B), holds(A =@= B, V), holds(differ(A, B), D), holds(ground(A), G), show([Order, V, D, G]).
 step(15) :- terms([A, B]), ( unify_with_occurs_check(A, B) -> show(A) ; show(no) ).
+step(16) :-
+    random_between(0, 11, Length), length(Keys, Length), maplist(key, Keys),
+    findall(Key-Place, nth1(Place, Keys, Key), Pairs),
+    sort(Keys, A), msort(Keys, B), keysort(Pairs, C), sort(1, @>, Pairs, D), sort(1, @>=, Pairs, E), sort(0, @>, Keys, F),
+    show([A, B, C, D, E, F]).
+step(17) :- terms([A, B]), term_variables(A, Watched), maplist(watch, Watched), answers(A-B, meet(A, B, _)).
+
+key(Key) :- random_member(Key, [1, 2, 3, 0.5, -2.5, a, b, f(1), f(2), g(a, 1), g(a, b), f(0.5)]).
+
+watch(Variable) :- freeze(Variable, ( member(Letter, [a, b]), write(Letter), Variable \== Letter )).
+
+meet(f(A), f(A), first) :- !.
+meet(A, A, second) :- ( A = [B|B], B \== 1 -> true ; compound(A) ).
+meet(A, B, third) :- A = B, !.
 
 differ(A, B) :- A \= B.
 

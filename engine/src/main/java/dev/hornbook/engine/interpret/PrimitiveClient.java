@@ -5,6 +5,7 @@ import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.Counting;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.StandIn;
@@ -16,15 +17,21 @@ public final class PrimitiveClient extends Client {
     private final Procedure procedure;
     private final Primitive primitive;
     private final int arity;
+    private final @Nullable StandIn standIn;
 
     public PrimitiveClient(Procedure procedure, Primitive primitive) {
         this.procedure = procedure;
         this.primitive = primitive;
         this.arity = procedure.arity;
+        this.standIn = standInFor(procedure);
     }
 
     @Override
     public @Nullable StandIn standIn() {
+        return standIn;
+    }
+
+    private static @Nullable StandIn standInFor(Procedure procedure) {
         if (procedure.module.parent != null || procedure.wrapper() != null) {
             return null;
         }
@@ -53,6 +60,9 @@ public final class PrimitiveClient extends Client {
             return m.interrupt(descriptor, again ? 0 : arity);
         }
         m.inferences++;
+        if (standIn == StandIn.BETWEEN && !again && Counting.begin(m)) {
+            return m.cp;
+        }
         long[] arguments = m.arguments;
         for (int i = 0; i < arity; i++) {
             arguments[i] = again ? m.saved(i) : m.x[i];

@@ -19,6 +19,7 @@ import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Determinism;
+import dev.hornbook.engine.machine.Forwarding;
 import dev.hornbook.engine.machine.Linkage;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
@@ -148,6 +149,11 @@ public final class CodeLinker implements Linkage, Database.Watcher {
         Procedure procedure =
                 program.database.anonymous(module, program.symbols.functor(((Compound) head).name(), head.arity()));
         return installAlone(compiler.compile(program.running(), clause, procedure, module));
+    }
+
+    @Override
+    public void prepare() {
+        tiering.prepare();
     }
 
     @Override
@@ -377,7 +383,15 @@ public final class CodeLinker implements Linkage, Database.Watcher {
             Procedure.Wrapper wrapper = procedure.wrapper();
             if (!procedure.isDefined()) {
                 Procedure meaning = m.database.resolve(procedure.module, procedure.functor);
-                return meaning == null ? unknown.call(procedure) : m.metaCall.enter(meaning, procedure.module);
+                if (meaning == null) {
+                    return unknown.call(procedure);
+                } else if (meaning.moduleSensitiveArguments() == 0
+                        && !meaning.isContextual()
+                        && !meaning.isPrimitive()
+                        && !procedure.module.library) {
+                    m.codes.set(descriptor, new Forwarding(entry(meaning)));
+                }
+                return m.metaCall.enter(meaning, procedure.module);
             } else if (primitive != null) {
                 m.codes.set(descriptor, new PrimitiveClient(procedure, primitive));
             } else if (wrapper instanceof Determinism.Check check && check.inner() == null) {

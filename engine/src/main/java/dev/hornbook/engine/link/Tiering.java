@@ -33,6 +33,7 @@ public final class Tiering {
     private final SharedProgram program;
     private final boolean inBackground;
     private volatile boolean prefersNative;
+    private boolean prepared;
     private @Nullable BytecodeCompiler compiler;
     private @Nullable NativeCompiler nativeCompiler;
     private final Backlog backlog = new Backlog();
@@ -53,6 +54,14 @@ public final class Tiering {
     /** The bytes of native code that the program holds now. */
     public long nativeBytes() {
         return nativeCompiler == null ? 0 : nativeCompiler.bytes();
+    }
+
+    /** Connects to HotSpot on the other thread, which takes about as long as loading a small program. */
+    void prepare() {
+        if (inBackground && prefersNative && heat.threshold() != NEVER && !prepared) {
+            prepared = true;
+            backlog.add(this::connect);
+        }
     }
 
     /** Starts counting for a unit that is now interpreted. */
@@ -111,11 +120,15 @@ public final class Tiering {
         }
     }
 
-    private synchronized Compiled translate(Unit unit, boolean coroutining) {
+    private synchronized void connect() {
         if (prefersNative && nativeCompiler == null) {
             nativeCompiler = NativeCompiler.of(program);
             prefersNative = nativeCompiler != null;
         }
+    }
+
+    private synchronized Compiled translate(Unit unit, boolean coroutining) {
+        connect();
         Compiled compiled = nativeCompiler == null ? null : nativeCompiler.compile(unit, coroutining);
         if (compiled != null) {
             return compiled;

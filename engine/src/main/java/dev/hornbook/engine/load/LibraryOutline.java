@@ -31,12 +31,18 @@ final class LibraryOutline {
         }
 
         static Part of(String field) {
-            String[] words = field.split(" ", 5);
+            int[] numbers = new int[3];
+            int at = 0;
+            for (int i = 0; i < numbers.length; i++) {
+                for (char c = field.charAt(at++); c != ' '; c = field.charAt(at++)) {
+                    numbers[i] = 10 * numbers[i] + c - '0';
+                }
+            }
             return new Part(
-                    Integer.parseInt(words[0]),
-                    Integer.parseInt(words[1]),
-                    new Indicator(words[4], Integer.parseInt(words[2])),
-                    Boolean.parseBoolean(words[3]));
+                    numbers[0],
+                    numbers[1],
+                    new Indicator(field.substring(field.indexOf(' ', at) + 1), numbers[2]),
+                    field.charAt(at) == 't');
         }
     }
 
@@ -88,10 +94,9 @@ final class LibraryOutline {
         Deque<Part> parts = new ArrayDeque<>();
         String line = value(key(library));
         String[] fields = line == null ? new String[0] : line.split("\t", -1);
-        for (int i = 1;
-                i < fields.length
-                        && Integer.parseInt(fields[0]) == source.text().hashCode();
-                i++) {
+        boolean same =
+                line != null && Integer.parseInt(fields[0]) == source.text().hashCode();
+        for (int i = 1; same && i < fields.length; i++) {
             parts.add(Part.of(fields[i]));
         }
         return parts;

@@ -320,6 +320,7 @@ public final class Loader implements Database.Autoloader {
     }
 
     private void start(Term specification, Source source, Import wanted, LoadOptions options) {
+        program.linkage().prepare();
         Load outer = current();
         boolean afresh =
                 (options.byHost() && files.containsKey(source.name())) || (outer != null && outer.progress.afresh);

@@ -16,7 +16,7 @@ final class ControlPoints {
     final long catchExited;
     final long raising;
     final long resume;
-    /** The alternative of a call of {@code between/3} that native code began. */
+    /** The alternative of a call of {@code between/3} on small integers. */
     final long counting;
 
     ControlPoints(CodeTable codes) {
@@ -80,6 +80,11 @@ final class ControlPoints {
             @Override
             public long run(Machine m, long descriptor) {
                 return m.woken ? m.suspension.suspend(descriptor, 0) : m.suspension.resume();
+            }
+
+            @Override
+            public StandIn standIn() {
+                return StandIn.RESUME;
             }
         });
     }

@@ -31,4 +31,7 @@ public interface Linkage {
 
     /** Whether the facts of a procedure are run as code, rather than unified as data. */
     boolean hasFactsAsCode(Procedure procedure);
+
+    /** Says that a program is about to be loaded, so that the compiler can get ready meanwhile. */
+    void prepare();
 }

@@ -73,6 +73,15 @@ public final class Machine extends Stacks {
     /** A procedure entry that finds H above this calls {@link #interrupt}. One test thus serves all that can be due. */
     public volatile int limit;
 
+    /** What the limit is while nothing is due. */
+    private int calmLimit;
+
+    /** Whether more is due than the goals that bindings have woken. */
+    private volatile boolean attention;
+
+    /** Whether {@code call_residue_vars/2} wants to hear of changed attributes. */
+    public boolean logsAttributes;
+
     private final long[] closedBuffer = new long[PortLayout.PORTS_END + 1];
 
     /** Where native code records the quiet ports of a debug run, as {@link PortLayout} says. */
@@ -310,7 +319,9 @@ public final class Machine extends Stacks {
             interrupted = descriptor;
             program.turns.giveWay();
         }
-        limit = agent.isNested() ? Integer.MAX_VALUE : housekeeping.collectAt;
+        attention = false;
+        calmLimit = agent.isNested() ? Integer.MAX_VALUE : housekeeping.collectAt;
+        limit = calmLimit;
         if (strand.needsAttention()) { // A request from another thread crossed the assignment above.
             requestInterrupt();
         }
@@ -319,7 +330,22 @@ public final class Machine extends Stacks {
 
     @Override
     public void requestInterrupt() {
+        attention = true;
         limit = -1;
+    }
+
+    @Override
+    protected void requestWaking() {
+        limit = -1;
+    }
+
+    /** The woken goals have been taken. Unless more is due, the next procedure entry need not stop. */
+    void calmDown() {
+        woken = false;
+        limit = calmLimit;
+        if (attention) {
+            limit = -1;
+        }
     }
 
     /** Whether Stop or a time limit is waiting to end what runs. For a built-in that can only poll; any thread may ask. */

@@ -21,8 +21,17 @@ public final class MetaCall {
 
     /** Calls a closure with {@code extra} more arguments, which are in the registers from 1 on. */
     public long call(long closure, Module context, int extra) {
+        return call(closure, context, context.atom, extra);
+    }
+
+    /** The same in the machine's context, which may be the plain name of a library. */
+    public long callInContext(long closure, int extra) {
+        return call(closure, m.contextModule(), m.context, extra);
+    }
+
+    private long call(long closure, Module context, long contextName, int extra) {
         Module module = context;
-        long name = context.atom;
+        long name = contextName;
         long goal = m.deref(closure);
         for (int left = m.h; m.hasFunctor(goal, Names.QUALIFIED); left--) {
             if (left < 0) {

@@ -13,6 +13,10 @@ public enum StandIn {
     CATCH,
     /** The exit of its goal. */
     CATCH_EXIT,
+    /** The exit of woken goals. */
+    RESUME,
+    /** A call that was linked late, to a procedure of another module. */
+    FORWARD,
     /** A choice point that only waits to be popped. */
     DISCARD,
     /** A call of a procedure that is declared deterministic, and its exit. */

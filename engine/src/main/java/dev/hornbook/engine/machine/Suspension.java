@@ -4,14 +4,17 @@ import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
+import java.util.Arrays;
 import java.util.Objects;
 
 /**
  * Runs woken goals and clean-up handlers in the middle of something else. The registers wait in a frame: slot 1 holds
- * the descriptor at which to go on, slot 2 the context module, and the further slots the live registers.
+ * the descriptor at which to go on, slot 2 the context module, and the further slots the registers up to the last that is live.
  */
 public final class Suspension {
-    private static final int FIXED_SLOTS = 2;
+    public static final int DESCRIPTOR = 1;
+    public static final int CONTEXT = 2;
+    public static final int FIXED_SLOTS = 2;
 
     private final Machine m;
     private final long resume;
@@ -28,7 +31,8 @@ public final class Suspension {
             // The real CP is in the clause's frame; this one tells the collector which slots are live.
             m.cp = descriptor;
         }
-        return suspend(descriptor, point.liveRegisters.length);
+        int[] live = point.liveRegisters;
+        return suspend(descriptor, live.length == 0 ? 0 : live[live.length - 1] + 1);
     }
 
     /** Suspends at a point of a clause, or at an entry with {@code count} arguments. */
@@ -36,7 +40,7 @@ public final class Suspension {
         if (m.undos != null) {
             m.undos.attend();
         }
-        m.woken = false;
+        m.calmDown();
         Words goals = m.cleanups.takePending();
 
         Words variables = m.takeWakings();
@@ -49,10 +53,11 @@ public final class Suspension {
         }
         Point point = m.codes.point(descriptor);
         m.allocateNative(FIXED_SLOTS + count, resume);
-        m.setSlot(1, Word.ofInt(descriptor));
-        m.setSlot(2, m.context);
+        m.setSlot(DESCRIPTOR, Word.ofInt(descriptor));
+        m.setSlot(CONTEXT, m.context);
         for (int i = 0; i < count; i++) {
-            m.setSlot(FIXED_SLOTS + 1 + i, m.x[point == null ? i : point.liveRegisters[i]]);
+            boolean live = point == null || Arrays.binarySearch(point.liveRegisters, i) >= 0;
+            m.setSlot(FIXED_SLOTS + 1 + i, live ? m.x[i] : 0);
         }
         if (m.cleanups.takeReleased()) { // Stop must not slip in before the handlers start.
             return m.metaCall.callSystem("$wake", m.list(goals, Names.NIL), m.shield());
@@ -66,11 +71,10 @@ public final class Suspension {
     }
 
     long resume() {
-        long descriptor = Word.intValue(m.slot(1));
-        Point point = m.codes.point(descriptor);
-        m.context = m.slot(2);
+        long descriptor = Word.intValue(m.slot(DESCRIPTOR));
+        m.context = m.slot(CONTEXT);
         for (int i = (int) Word.intValue(m.slot(0)) - FIXED_SLOTS - 1; i >= 0; i--) {
-            m.x[point == null ? i : point.liveRegisters[i]] = m.slot(FIXED_SLOTS + 1 + i);
+            m.x[i] = m.slot(FIXED_SLOTS + 1 + i);
         }
         m.deallocate();
         return descriptor;

@@ -29,7 +29,9 @@ import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Memory;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Native code for the instructions of one clause, whose arguments are in their registers. */
 final class ClauseEncoder {
@@ -42,6 +44,15 @@ final class ClauseEncoder {
     private final PendingChoice[] choices;
     private final boolean standsAlone;
     private int position = 1;
+
+    /** By the position of their {@code wake}. */
+    private final Map<Integer, Sequel> sequels = new HashMap<>();
+
+    /** The first {@code wake} since the present choice point has been pending, or -1. */
+    private int wokenAt = -1;
+
+    /** The instructions behind a {@code wake}, written once more for when the choice point has been pushed, and where they lead. */
+    private record Sequel(int end, Mark rest) {}
     /** Whether a later instruction that was written together with this one may have taken over its register. */
     private boolean overwritten;
 
@@ -65,12 +76,25 @@ final class ClauseEncoder {
         state.pending = laterClauses;
         while (state.pending != null) {
             step();
+            join();
         }
     }
 
     void encodeRest() {
         while (position < code.instructions.size()) {
             step();
+            join();
+        }
+        for (Map.Entry<Integer, Sequel> each : sequels.entrySet()) {
+            Instruction wake = code.instructions.get(each.getKey());
+            unit.enterAt(code, wake.site().index, out.here());
+            state.room = 0;
+            state.pass(wake, false);
+            position = each.getKey() + 1;
+            while (position < each.getValue().end) {
+                step();
+            }
+            out.jump(each.getValue().rest);
         }
     }
 
@@ -274,24 +298,39 @@ final class ClauseEncoder {
         }
     }
 
-    /** If a choice point is pending, the interpreter takes over after the woken goals. */
+    /** After the woken goals no choice point is pending, so if one is now, the clause goes on in a {@link Sequel}. */
     private void wake(Instruction instruction) {
         if (instruction.opcode == Opcode.WAKE && !unit.coroutining) {
             return;
         }
         Mark woken = new Mark();
+        Point site = instruction.site();
         out.test8(out.at.woken, 1);
         out.jumpIf(NOT_EQUAL, woken);
         out.aside(woken);
         if (state.pending != null) {
             state.pending.push();
         }
-        out.set(RAX, code.descriptor(instruction.site()));
-        out.ask(Request.SUSPEND, 0);
+        if (site.hasFrame) {
+            // The real CP is in the frame; this one tells the collector which slots are live.
+            out.put(out.at.cp, code.descriptor(site));
+        }
+        unit.suspend(Request.SUSPEND.number(0), code.descriptor(site), site.liveRegisters);
         out.back();
         if (state.pending == null) {
-            unit.enterAt(code, instruction.site().index, out.here());
+            unit.enterAt(code, site.index, out.here());
             state.room = 0;
+        } else if (unit.coroutining && wokenAt < 0) {
+            wokenAt = position - 1;
+        }
+    }
+
+    /** Notes where the code with a pending choice point has ended, if it has a sequel. */
+    private void join() {
+        if (wokenAt >= 0 && state.pending == null) {
+            sequels.put(wokenAt, new Sequel(position, out.here()));
+            state.room = 0;
+            wokenAt = -1;
         }
     }
 

@@ -56,7 +56,7 @@ final class Driver {
             if (request == Request.ESCAPE) {
                 value = escape(m, (Primitive.Deterministic) subjects[subject]) ? 1 : 0;
             } else if (request == Request.CALL) {
-                return m.metaCall.call(m.x[0], m.contextModule(), subject);
+                return m.metaCall.callInContext(m.x[0], subject);
             } else if (request == Request.INTERRUPT) {
                 return m.interrupt(m.heldA, subject);
             } else if (request == Request.SUSPEND) {

@@ -31,6 +31,7 @@ final class ProcedureEncoder {
     private final Emitter out;
     private final Definition definition;
     private final int arity;
+    private final int[] arguments;
     private final ClauseStart[] clauses;
     private final Mark anyFollower = new Mark();
     private long distantFollowers;
@@ -40,6 +41,10 @@ final class ProcedureEncoder {
         this.out = unit.out;
         this.definition = definition;
         this.arity = definition.procedure.arity;
+        this.arguments = new int[arity];
+        for (int i = 0; i < arity; i++) {
+            arguments[i] = i;
+        }
         this.clauses = new ClauseStart[definition.codes.size()];
         for (int i = 0; i < clauses.length; i++) {
             clauses[i] = new ClauseStart();
@@ -63,18 +68,15 @@ final class ProcedureEncoder {
         out.apply32(COMPARE, H, out.at.limit);
         out.jumpIf(GREATER, due);
         out.aside(due);
-        out.set(RAX, definition.procedure.entry);
-        out.ask(Request.INTERRUPT, arity);
+
+        unit.suspend(Request.INTERRUPT.number(arity), definition.procedure.entry, arguments);
         out.back();
         out.apply(SUBTRACT, out.stacked(Stacked.CALLS_LEFT), 1);
         out.askIf(NOT_GREATER, Request.PAUSE, 0);
     }
 
     private void clause(Code code, ClauseStart start) {
-        int[] arguments = new int[arity];
-        for (int i = 0; i < arity; i++) {
-            arguments[i] = i;
-        }
+
         ClauseEncoder clause = new ClauseEncoder(unit, code, false);
         PendingChoice later = new PendingChoice(unit, code, Point.NEXT_CLAUSE, arguments, PendingChoice.Kind.CLAUSES);
         Mark rest = new Mark();

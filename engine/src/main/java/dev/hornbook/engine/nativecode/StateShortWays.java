@@ -9,13 +9,11 @@ import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
 import static dev.hornbook.engine.x64.Condition.NOT_LESS;
 import static dev.hornbook.engine.x64.Condition.NOT_NEGATIVE;
 import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
-import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
-import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Register;
@@ -43,6 +41,7 @@ final class StateShortWays extends ShortWays {
             case "nb_linkval/2" -> linkGlobal(true);
             case "attvar/1" -> attributed();
             case "get_attr/3" -> attribute();
+            case "put_attr/3" -> putAttribute();
             case "$bag_check/1" -> requirePartialList(0);
             case "$bag_open/1" -> {
                 requirePartialList(0);
@@ -150,19 +149,22 @@ final class StateShortWays extends ShortWays {
         out.jumpIf(NOT_NEGATIVE, state.failure());
     }
 
-    /** Only the first of a variable's attributes is looked at. */
     private void attribute() {
-        Register module = state.fetch(in[1], RDX);
-        out.expectTag(module, Word.ATOM, general, general);
+        state.copy(RDX, in[1]);
+        out.expectTag(RDX, Word.ATOM, general, general);
         attributed();
-        out.clearBit(RAX, Long.numberOfTrailingZeros(Word.ATTRIBUTED));
-        out.move(RAX, out.cell(RAX, Word.REF, 1));
-        out.expectTag(RAX, Word.STRUCT, general, general);
-        out.apply32(COMPARE, out.cell(RAX, Word.STRUCT, 0), (int) Word.functor(Names.NIL, 3));
-        out.jumpIf(NOT_EQUAL, general);
-        out.compare(module, out.cell(RAX, Word.STRUCT, 1));
-        out.jumpIf(NOT_EQUAL, general);
-        out.move(RAX, out.cell(RAX, Word.STRUCT, 2));
+        attempt(out.routines.getAttribute);
+        out.test(RDX, RDX);
+        out.jumpIf(EQUAL, state.failure());
         give(2, state.failure());
+    }
+
+    /** Linking the clause has begun coroutining. */
+    private void putAttribute() {
+        value(2);
+        out.store(out.at.kept, RDX);
+        state.copy(RDX, in[1]);
+        out.expectTag(RDX, Word.ATOM, general, general);
+        attempt(out.routines.putAttribute, 0);
     }
 }

@@ -18,6 +18,7 @@ import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
+import dev.hornbook.engine.routines.SortRoutines;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Condition;
@@ -45,6 +46,11 @@ final class TermShortWays extends ShortWays {
                 give(1, general);
             }
             case "is_list/1" -> skipList(state.failure());
+            case "sort/2", "msort/2" -> sort(SortRoutines.mode(0, false, builtIn.equals("sort/2")));
+            case "keysort/2" -> sort(SortRoutines.modeForPairs());
+            case "sort/4" -> {
+                return sortByKey();
+            }
             case "succ/2" -> successor();
             case "compare/3" -> compare();
             case "copy_term/2", "copy_term_nat/2" -> {
@@ -258,6 +264,36 @@ final class TermShortWays extends ShortWays {
         out.call(out.routines.skipList);
         out.compare(RAX, Names.NIL);
         out.jumpIf(NOT_EQUAL, improper);
+    }
+
+    /** The last two arguments are the list and the result, which must be a variable. */
+    private void sort(long mode) {
+        int result = in.length - 1;
+        if (!state.isFresh(in[result])) {
+            Mark unbound = new Mark();
+            state.copy(RAX, in[result]);
+            out.followInLine(RAX, unbound);
+            out.jump(general);
+            out.at(unbound);
+        }
+        out.set(RDX, mode);
+        attempt(out.routines.sort, result - 1);
+        give(result, state.failure());
+    }
+
+    /** Only if the clause has the key and the order as constants. */
+    private boolean sortByKey() {
+        long key = state.isImmediate(in[0]) ? state.code.constant(in[0]) : Word.NONE;
+        long order = state.isImmediate(in[1]) ? state.code.constant(in[1]) : Word.NONE;
+        boolean unique = order == Names.BEFORE || order == Names.AFTER;
+        if (!Word.isInt(key)
+                || key < 0
+                || key > Word.ofInt(Word.MAX_ARITY)
+                || !(unique || order == Names.NOT_AFTER || order == Names.NOT_BEFORE)) {
+            return false;
+        }
+        sort(SortRoutines.mode((int) Word.intValue(key), order == Names.AFTER || order == Names.NOT_BEFORE, unique));
+        return true;
     }
 
     private void successor() {

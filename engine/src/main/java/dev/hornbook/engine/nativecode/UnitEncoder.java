@@ -2,6 +2,7 @@ package dev.hornbook.engine.nativecode;
 
 import static dev.hornbook.engine.routines.MachineLayout.FIRST_X;
 import static dev.hornbook.engine.x64.Register.RAX;
+import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.compile.Code;
@@ -11,6 +12,7 @@ import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Unit;
 import dev.hornbook.engine.routines.Emitter;
+import dev.hornbook.engine.routines.WakingRoutines;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.ObjectCode;
@@ -102,6 +104,24 @@ final class UnitEncoder {
 
     void enterAt(Code code, int point, Mark mark) {
         door(code).points.put((long) point, mark);
+    }
+
+    /** Has what is due attended to, by a request, and goes on at a descriptor afterwards. The live registers ascend. */
+    void suspend(int request, long descriptor, int[] live) {
+        int count = live.length == 0 ? 0 : live[live.length - 1] + 1;
+        out.setSmall(out.at.request, request);
+        out.set(RAX, descriptor);
+        if (coroutining && count <= WakingRoutines.MAX_REGISTERS) {
+            long set = 0;
+            for (int register : live) {
+                set |= 1L << register;
+            }
+            out.set(RCX, count);
+            out.set(RDX, set);
+            out.jump(out.routines.suspend);
+        } else {
+            out.call(out.routines.ask);
+        }
     }
 
     /** Goes to a procedure, whose arguments are in their registers. */

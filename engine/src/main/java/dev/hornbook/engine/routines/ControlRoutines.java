@@ -72,6 +72,10 @@ final class ControlRoutines {
         out.backtrack();
         between();
         countOn();
+        out.routines.begin(StandIn.FORWARD, out);
+        out.client(RDX);
+        out.move(RAX, RDX.plus(at.objects.forwardTarget));
+        out.dispatch();
     }
 
     /**

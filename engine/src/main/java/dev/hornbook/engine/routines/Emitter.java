@@ -165,6 +165,27 @@ public final class Emitter extends Encoder {
         store(cell(variable, Word.REF, 0), value);
     }
 
+    /** The same for a variable that may be attributed. Its waking is noted as {@code Heap.noteWaking} does. */
+    void bindAny(Register variable, Register value, Mark hard) {
+        Mark attributed = new Mark();
+        Mark young = new Mark();
+        Mark done = new Mark();
+        compare(variable, at.boundary);
+        jumpIf(NOT_LESS, young);
+        compare(TR, stacked(Stacked.TRAIL_END));
+        jumpIf(NOT_BELOW, hard);
+        test(variable, variable);
+        jumpIf(NEGATIVE, attributed);
+        store(TR.plus(0), variable);
+        apply(ADD, TR, Long.BYTES);
+        at(young);
+        store(cell(variable, Word.REF, 0), value);
+        at(done);
+        aside(attributed);
+        new WakingRoutines(this).bindAttributed(variable, value, done, hard);
+        back();
+    }
+
     /** Makes the flags say "equal" for an atom or a small integer. */
     public void testImmediate(Register word) {
         test8(word, Word.TAG_MASK - Word.ATOM);

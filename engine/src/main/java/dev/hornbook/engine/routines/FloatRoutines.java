@@ -225,13 +225,7 @@ final class FloatRoutines {
     private void unbox(Register word, int target, Mark hard) {
         Mark integer = new Mark();
         out.expectTag(word, Word.FLOAT, hard, integer);
-        out.move(RCX, out.cell(word, Word.FLOAT, 0));
-        out.shift(Shift.LEFT, RCX, Integer.SIZE - Word.TAG_BITS);
-        out.floatFromBits(target, RCX);
-        out.move(RCX, out.cell(word, Word.FLOAT, 1));
-        out.shift(Shift.RIGHT, RCX, Word.TAG_BITS);
-        out.floatFromBits(2, RCX);
-        out.floating(Floating.OR, target, 2);
+        load(out, word, target);
         Mark done = out.here();
 
         out.aside(integer);
@@ -246,5 +240,16 @@ final class FloatRoutines {
         out.floatFromInteger(target, RCX);
         out.jump(done);
         out.back();
+    }
+
+    /** Puts the value of a float in one of the first two registers for floats. */
+    static void load(Emitter out, Register word, int target) {
+        out.move(RCX, out.cell(word, Word.FLOAT, 0));
+        out.shift(Shift.LEFT, RCX, Integer.SIZE - Word.TAG_BITS);
+        out.floatFromBits(target, RCX);
+        out.move(RCX, out.cell(word, Word.FLOAT, 1));
+        out.shift(Shift.RIGHT, RCX, Word.TAG_BITS);
+        out.floatFromBits(2, RCX);
+        out.floating(Floating.OR, target, 2);
     }
 }

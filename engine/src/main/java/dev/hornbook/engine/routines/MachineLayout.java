@@ -105,6 +105,9 @@ public final class MachineLayout {
     public final Memory woken;
     public final Memory limit;
     final Memory inferences;
+    final Memory logsAttributes;
+    final Memory attention;
+    final Memory calmLimit;
     public final Memory site;
     public final Memory context;
     public final Memory candidates;
@@ -154,6 +157,9 @@ public final class MachineLayout {
         staleLevels = field(hotSpot, Machine.class, "staleLevels");
         limit = field(hotSpot, Machine.class, "limit");
         inferences = field(hotSpot, Machine.class, "inferences");
+        logsAttributes = field(hotSpot, Machine.class, "logsAttributes");
+        attention = field(hotSpot, Machine.class, "attention");
+        calmLimit = field(hotSpot, Machine.class, "calmLimit");
         site = field(hotSpot, Machine.class, "site");
         context = field(hotSpot, Machine.class, "context");
         candidates = field(hotSpot, Machine.class, "candidates");

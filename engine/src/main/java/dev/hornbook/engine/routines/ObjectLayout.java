@@ -10,6 +10,7 @@ import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.machine.Bags;
 import dev.hornbook.engine.machine.CodeTable;
 import dev.hornbook.engine.machine.Determinism;
+import dev.hornbook.engine.machine.Forwarding;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.KnownResults;
 import dev.hornbook.engine.store.StoredTerm;
@@ -40,6 +41,8 @@ final class ObjectLayout {
     final int catchExited;
     final int counting;
     final int disabled;
+    final int resume;
+    final int forwardTarget;
     final int openBags;
     final int openDepth;
     final int imageCells;
@@ -104,6 +107,8 @@ final class ObjectLayout {
         catchExited = offset(controlPoints, "catchExited");
         counting = offset(controlPoints, "counting");
         disabled = offset(controlPoints, "disabled");
+        resume = offset(controlPoints, "resume");
+        forwardTarget = offset(Forwarding.class, "target");
         openBags = offset(Bags.class, "bags");
         openDepth = offset(Bags.class, "depth");
         imageCells = offset(TermImage.class, "cells");

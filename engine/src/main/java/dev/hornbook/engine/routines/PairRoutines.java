@@ -28,6 +28,7 @@ import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.x64.Encoder.Floating;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Register;
@@ -35,8 +36,8 @@ import java.util.List;
 
 /**
  * Writes the {@link Routines} that walk two terms side by side: to unify them, to test them for identity, for being variants or for a clash, and to order them.
- * The arguments that are still to be visited wait in the free part of the heap. A walk that meets a string, a big number, an
- * attributed variable or a cycle, or runs out of room, is done again by Java, to which the bindings made so far do no harm.
+ * The arguments that are still to be visited wait in the free part of the heap. A walk that meets a string, a big number
+ * or a cycle, or runs out of room, is done again by Java, to which the bindings made so far do no harm.
  */
 final class PairRoutines {
     /** The pair that is looked at is in RAX and RDX. These registers serve a walk, and are saved only for one. */
@@ -57,11 +58,13 @@ final class PairRoutines {
     private final Question question;
     private final boolean binds;
     private final boolean mayGiveUp;
+    private final boolean orders;
 
     private enum Question {
         UNIFY,
         IDENTICAL,
         ORDER,
+        ORDER_IN_SORT,
         VARIANT,
         CLASH,
         SOUNDLY_UNIFY
@@ -77,6 +80,7 @@ final class PairRoutines {
     private PairRoutines(Emitter out, Question question) {
         this.out = out;
         this.question = question;
+        this.orders = question == Question.ORDER || question == Question.ORDER_IN_SORT;
         this.binds = question == Question.UNIFY || question == Question.SOUNDLY_UNIFY;
         this.mayGiveUp =
                 question == Question.VARIANT || question == Question.CLASH || question == Question.SOUNDLY_UNIFY;
@@ -91,10 +95,20 @@ final class PairRoutines {
         new PairRoutines(out, Question.SOUNDLY_UNIFY).write(out.routines.unifySoundly);
     }
 
+    /** Writes the order of RAX and RDX for a routine to call. In place of asking Java it leaves that routine's depth, for a mark. */
+    static void writeInnerOrder(Emitter out, Mark name, Mark giveUp) {
+        out.at(name);
+        out.depth = 2;
+        new PairRoutines(out, Question.ORDER_IN_SORT).write(giveUp, new Outcomes());
+    }
+
     private void write(Mark name) {
-        Outcomes outcomes = new Outcomes();
-        Mark compounds = new Mark();
         out.routine(name);
+        write(out.routines.ask, new Outcomes());
+    }
+
+    private void write(Mark java, Outcomes outcomes) {
+        Mark compounds = new Mark();
 
         if (mayGiveUp) {
             out.put(out.scratch(ANSWER), 1);
@@ -105,10 +119,10 @@ final class PairRoutines {
             out.move(RAX, out.scratch(ANSWER));
             out.ret();
         } else {
-            answer(question == Question.ORDER ? 0 : 1);
+            answer(orders ? 0 : 1);
         }
         out.at(outcomes.different);
-        if (question == Question.ORDER) {
+        if (orders) {
             order(outcomes.hard);
         } else {
             answer(0);
@@ -116,6 +130,9 @@ final class PairRoutines {
         out.at(outcomes.hard);
         if (mayGiveUp) {
             answer((int) Word.NONE);
+        } else if (question == Question.ORDER_IN_SORT) {
+            out.pop(RCX);
+            out.jump(java);
         } else {
             out.move(RCX, RDX);
             out.setSmall(
@@ -125,14 +142,14 @@ final class PairRoutines {
                             : question == Question.IDENTICAL
                                     ? Request.HOLDS.number(Test.IDENTICAL.ordinal())
                                     : Request.ORDER.number(0));
-            out.jump(out.routines.ask);
+            out.jump(java);
         }
         out.at(compounds);
         walk(outcomes);
     }
 
     /**
-     * Orders the first pair that differs. Floats, blobs and atoms that their {@link Symbols#prefix} does not tell apart need Java,
+     * Orders the first pair that differs. A float against an integer, blobs, and atoms that their {@link Symbols#prefix} does not tell apart need Java,
      * and so does a list cell against a structure, where the dialects differ.
      */
     private void order(Mark hard) {
@@ -152,6 +169,18 @@ final class PairRoutines {
         out.at(before);
         answer(-1);
         out.at(mixed);
+        Mark ranks = new Mark();
+        for (Register each : List.of(RAX, RDX)) {
+            out.testTag(each, Word.FLOAT);
+            out.jumpIf(NOT_EQUAL, ranks);
+        }
+        FloatRoutines.load(out, RAX, 0);
+        FloatRoutines.load(out, RDX, 1);
+        out.floating(Floating.COMPARE, 0, 1);
+        // Two zeros with different signs count as equal here, and so does NaN.
+        out.jumpIf(EQUAL, hard);
+        out.jump(unsigned);
+        out.at(ranks);
         rank(RDX, hard);
         out.store(out.scratch(ANSWER), RCX);
         rank(RAX, hard);
@@ -297,7 +326,7 @@ final class PairRoutines {
             new WalkRoutines(out).checkOccurrence(variable, value, outcomes.different, outcomes.hard);
             out.at(simple);
         }
-        out.bindPlain(variable, value, outcomes.hard);
+        out.bindAny(variable, value, outcomes.hard);
         out.jump(outcomes.same);
     }
 

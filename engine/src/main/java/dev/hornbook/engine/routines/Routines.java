@@ -100,6 +100,21 @@ public final class Routines {
     public final Map<Integer, Mark> recalls = new HashMap<>();
     /** The value of the expression in RAX. Java is asked unless it is a float, by the request that the machine's field names. */
     public final Mark evaluate = routine();
+    /** Sorts the list in RAX. RDX holds what {@link SortRoutines#mode} gives. */
+    public final Mark sort = routine();
+
+    /** The attribute that the variable in RAX has for the module in RDX; 0 in RDX if there is none. */
+    public final Mark getAttribute = routine();
+
+    /** Gives it the value that the machine keeps. */
+    public final Mark putAttribute = routine();
+
+    /**
+     * A jump leads here to run the woken goals, and then go on at the descriptor in RAX. RCX says how many registers to keep, and RDX
+     * is the set of those that are live. In any but the usual case Java is asked, by the request that the machine's field names.
+     */
+    public final Mark suspend = routine();
+
     /** Disables the choice point whose level is in RAX. */
     public final Mark softCut = routine();
     /** A jump leads to each of these, with the descriptor in RAX. */
@@ -127,6 +142,9 @@ public final class Routines {
         new LookUpRoutines(out).write();
         new ControlRoutines(out).write();
         new GoalRoutines(out).write();
+        new WakingRoutines(out).write();
+        new AttributeRoutines(out).write();
+        new SortRoutines(out).write();
         new FloatRoutines(out).write();
         new PortRoutines(out).write();
         long start = space.add(out.finish());

@@ -15,7 +15,6 @@ import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
 import static dev.hornbook.engine.x64.Condition.NOT_LESS;
 import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
 import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
-import static dev.hornbook.engine.x64.Encoder.Binary.OR;
 import static dev.hornbook.engine.x64.Encoder.Binary.SUBTRACT;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
@@ -88,35 +87,13 @@ public final class StackRoutines {
         out.apply(ADD, TR, Long.BYTES);
         out.store(out.cell(RCX, Word.REF, 0), RAX);
         out.ret();
+        Mark bound = new Mark();
         out.at(attributed);
-        noteWaking();
+        new WakingRoutines(out).bindAttributed(RCX, RAX, bound, rare);
+        out.at(bound);
+        out.ret();
         out.at(rare);
         out.passOn(Request.BIND);
-    }
-
-    /** Binds an attributed variable if no other is waiting. Otherwise it goes on here, with nothing changed. */
-    private void noteWaking() {
-        Mark others = new Mark();
-        out.store(out.scratch(0), RDX);
-        out.object(RDX, at.wakings);
-        out.apply32(COMPARE, RDX.plus(at.objects.wordCount), 0);
-        out.jumpIf(NOT_EQUAL, others);
-        out.apply32(ADD, RDX.plus(at.objects.wordCount), 1);
-        out.object(RDX, RDX.plus(at.objects.wordItems));
-        out.store(TR.plus(0), RCX);
-        out.clearBit(RCX, Long.numberOfTrailingZeros(Word.ATTRIBUTED));
-        out.store(out.cell(RCX, Word.REF, 0), RAX);
-        out.move(RCX, TR);
-        out.apply(SUBTRACT, RCX, out.stacked(Stacked.TRAIL_START));
-        out.shift(Shift.RIGHT, RCX, Word.TAG_BITS);
-        out.store(out.element(RDX, 0), RCX);
-        out.apply(ADD, TR, Long.BYTES);
-        out.store8(at.woken, 1);
-        out.apply32(OR, at.limit, -1);
-        out.move(RDX, out.scratch(0));
-        out.ret();
-        out.at(others);
-        out.move(RDX, out.scratch(0));
     }
 
     private void push(Mark name, boolean marked) {

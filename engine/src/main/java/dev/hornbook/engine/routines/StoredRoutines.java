@@ -303,7 +303,7 @@ public final class StoredRoutines {
     }
 
     private void bind(Register variable, Register value) {
-        out.bindPlain(variable, value, hard);
+        out.bindAny(variable, value, hard);
         out.jump(next);
     }
 }

@@ -64,6 +64,9 @@ public abstract class Heap {
     /** Makes the next procedure entry attend to whatever is due. Safe from any thread. */
     public abstract void requestInterrupt();
 
+    /** The same, for the goals that bindings have woken alone. */
+    protected abstract void requestWaking();
+
     /** The loop is kept apart, since HotSpot copies this method into many places and is slow to compile loops. */
     public final long deref(long word) {
         if (!Word.isVar(word)) {
@@ -331,7 +334,7 @@ public abstract class Heap {
         dropStaleWakings();
         wakings.add(tr);
         woken = true;
-        requestInterrupt();
+        requestWaking();
     }
 
     public final boolean unify(long left, long right) {

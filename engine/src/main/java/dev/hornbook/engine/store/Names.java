@@ -7,7 +7,7 @@ public final class Names {
     /** In the order of their symbols. */
     static final List<String> PREDEFINED = List.of(
             "[]", ".", "true", "false", "fail", "!", ",", ";", "->", "*->", "\\+", ":", ":-", "call", "error", "-", "+",
-            "*", "=", "<", ">", "|", "$dict", "wake", "$wake", "att");
+            "*", "=", "<", ">", "|", "$dict", "wake", "$wake", "att", "system", "@<", "@=<", "@>", "@>=");
 
     public static final long NIL = Word.tagged(0, Word.ATOM);
     public static final long DOT = Word.tagged(1, Word.ATOM);
@@ -36,6 +36,11 @@ public final class Names {
     public static final long WAKE = Word.tagged(23, Word.ATOM);
     public static final long WAKE_ALL = Word.tagged(24, Word.ATOM);
     public static final long ATTRIBUTE = Word.tagged(25, Word.ATOM);
+    public static final long SYSTEM = Word.tagged(26, Word.ATOM);
+    public static final long BEFORE = Word.tagged(27, Word.ATOM);
+    public static final long NOT_AFTER = Word.tagged(28, Word.ATOM);
+    public static final long AFTER = Word.tagged(29, Word.ATOM);
+    public static final long NOT_BEFORE = Word.tagged(30, Word.ATOM);
 
     public static final long CONS = Word.functor(DOT, 2);
     public static final long CONJUNCTION = Word.functor(COMMA, 2);

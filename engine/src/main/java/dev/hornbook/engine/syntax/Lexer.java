@@ -73,7 +73,7 @@ public final class Lexer {
     }
 
     TokenKind scan() {
-        int position = end;
+        int position = text.skipLayout(end);
         int c = text.at(position);
         while (Characters.isLayout(c)) {
             c = text.at(++position);
@@ -193,6 +193,7 @@ public final class Lexer {
     }
 
     private TokenKind lineComment() {
+        end = text.skip(end, Text.IN_LINE);
         for (int c = text.raw(end); c >= 0 && c != '\n' && c != '\r'; c = text.raw(end)) {
             end++;
         }
@@ -215,6 +216,7 @@ public final class Lexer {
             } else if (c == '/' && text.raw(end) == '*' && !iso && start < flatCommentsFrom) {
                 depth++;
             }
+            end = text.skip(end, Text.IN_COMMENT);
         }
         if (firstClose >= 0 && !text.isStream()) {
             flatCommentsFrom = start;

@@ -27,7 +27,7 @@ final class QuotedScanner {
     /** The content of the quoted text that opens at {@code start}. */
     String quoted(int start, int quote) {
         fault = null;
-        int plain = start + 1;
+        int plain = text.skip(start + 1, Text.IN_QUOTES);
         int c = text.raw(plain);
         while (c >= ' ' && c != quote && c != '\\' && c != 127) {
             c = text.raw(++plain);
@@ -41,6 +41,9 @@ final class QuotedScanner {
         int which = "'\"`".indexOf(quote);
         int lineEnd = -1;
         while (true) {
+            plain = text.skip(position, Text.IN_QUOTES);
+            content.append(text.slice(position, plain));
+            position = plain;
             c = text.raw(position);
             boolean newline = c == '\n' || c == '\r';
             if (lineEnd < 0 && (newline || c < 0)) {

@@ -6,6 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The characters under the lexer: a whole text, or as much of a stream as has been asked for. */
 final class Text {
+    /** Classes of characters, as bits. Most text is read before HotSpot has compiled the lexer, so runs are skipped without calls. */
+    static final int IN_LINE = 1;
+
+    static final int IN_COMMENT = 2;
+    static final int IN_QUOTES = 4;
+    private static final int ALPHANUMERIC = 8;
+    private static final int LAYOUT = 16;
+    private static final byte[] CLASSES = classes();
+
     private final @Nullable CharInput input;
     private char[] chars;
     private int length;
@@ -16,6 +25,7 @@ final class Text {
     // Names repeat, so a small cache saves making and hashing most of them.
     private final @Nullable String[] names;
     private final int[] hashes;
+    private final int[] offsets;
 
     Text(String text) {
         input = null;
@@ -23,6 +33,7 @@ final class Text {
         length = text.endsWith("\u001a") ? chars.length - 1 : chars.length;
         names = new String[length > 4096 ? 2048 : 32];
         hashes = new int[names.length];
+        offsets = new int[names.length];
     }
 
     Text(CharInput input) {
@@ -30,6 +41,7 @@ final class Text {
         chars = new char[128];
         names = new String[32];
         hashes = new int[names.length];
+        offsets = new int[names.length];
     }
 
     void convert(Map<Integer, Integer> table) {
@@ -77,7 +89,7 @@ final class Text {
 
     /** The offset after the letters, digits and underscores that begin at {@code offset}. */
     int skipAlphanumerics(int offset) {
-        int end = offset;
+        int end = conversion == null ? skip(offset, ALPHANUMERIC) : offset;
         while (true) {
             int c = at(end);
             if (c >= 0xD800) {
@@ -88,6 +100,33 @@ final class Text {
             }
             end += c > 0xFFFF ? 2 : 1;
         }
+    }
+
+    /** The offset after the characters of some classes. It may stop early: at any outside ASCII, or where a stream has got to. */
+    int skip(int offset, int classes) {
+        char[] all = chars;
+        int end = offset;
+        while (end < length && all[end] < CLASSES.length && (CLASSES[all[end]] & classes) != 0) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The same for layout. */
+    int skipLayout(int offset) {
+        return conversion == null ? skip(offset, LAYOUT) : offset;
+    }
+
+    private static byte[] classes() {
+        byte[] classes = new byte[128];
+        for (int c = 0; c < classes.length; c++) {
+            classes[c] = (byte) ((Characters.isAlphanumeric(c) ? ALPHANUMERIC : 0)
+                    | (Characters.isLayout(c) ? LAYOUT : 0)
+                    | (c != '\n' && c != '\r' ? IN_LINE : 0)
+                    | (c != '*' && c != '/' ? IN_COMMENT : 0)
+                    | (c >= ' ' && c < 127 && "'\"`\\".indexOf(c) < 0 ? IN_QUOTES : 0));
+        }
+        return classes;
     }
 
     String name(int start, int end) {
@@ -104,13 +143,25 @@ final class Text {
         }
         int slot = (hash ^ (hash >>> 11)) & (names.length - 1);
         String known = names[slot];
-        if (known != null && hashes[slot] == hash && known.length() == end - start && startsWith(known, start)) {
+        if (known != null
+                && hashes[slot] == hash
+                && known.length() == end - start
+                && repeats(offsets[slot], start, end)) {
             return known;
         }
         String name = slice(start, end);
         names[slot] = name;
         hashes[slot] = hash;
+        offsets[slot] = start;
         return name;
+    }
+
+    private boolean repeats(int earlier, int start, int end) {
+        int at = start;
+        while (at < end && chars[at] == chars[earlier + at - start]) {
+            at++;
+        }
+        return at == end;
     }
 
     String slice(int start, int end) {

@@ -25,6 +25,7 @@ public final class Source {
 
     /** The line that holds {@code offset}, counted from 1. */
     public int line(int offset) {
+
         int found = Arrays.binarySearch(lineStarts(), offset);
         return found >= 0 ? found + 1 : -found - 1;
     }
@@ -48,7 +49,10 @@ public final class Source {
         if (starts == null) {
             starts = new int[16];
             int count = 1;
-            for (int i = 0; i < text.length(); i++) {
+            boolean onlyFeeds = text.indexOf('\r') < 0;
+            for (int i = onlyFeeds ? text.indexOf('\n') : 0;
+                    i >= 0 && i < text.length();
+                    i = onlyFeeds ? text.indexOf('\n', i + 1) : i + 1) {
                 char c = text.charAt(i);
                 if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
                     if (count == starts.length) {

@@ -83,6 +83,11 @@ public class Encoder extends Sections {
         emit(NARROW, 0x89, source.ordinal(), target);
     }
 
+    /** Other processors see this store before any later load is made. */
+    public final void exchange32(Memory target, Register source) {
+        emit(NARROW, 0x87, source.ordinal(), target);
+    }
+
     public final void store8(Memory target, int value) {
         emit(NARROW, 0xC6, 0, target);
         put(value);

@@ -38,7 +38,7 @@ public final class HotSpot {
     private final Object codeCache;
     private final Object constants;
     private final Object settings;
-    private final Method findField;
+    private final Object unsafe;
     private final Method fieldOffset;
 
     private HotSpot() throws ReflectiveOperationException {
@@ -50,8 +50,11 @@ public final class HotSpot {
         Object store = call(runtime, "hotspot.HotSpotJVMCIRuntime", "getConfigStore");
         constants = call(store, "hotspot.HotSpotVMConfigStore", "getConstants");
         settings = make("hotspot.HotSpotVMConfigAccess", Arrays.asList(store));
-        findField = type("meta.MetaAccessProvider").getMethod("lookupJavaField", Field.class);
-        fieldOffset = type("meta.ResolvedJavaField").getMethod("getOffset");
+        // JVMCI knows the offsets too, but takes thirty times as long to tell them.
+        Field instance = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
+        instance.setAccessible(true);
+        unsafe = instance.get(null);
+        fieldOffset = unsafe.getClass().getMethod("objectFieldOffset", Field.class);
     }
 
     /** Whether this system is one that Hornbook has machine code for, and Java was started with the interface. */
@@ -70,7 +73,7 @@ public final class HotSpot {
 
     /** The distance of a field from the start of its object, in bytes. */
     public int offset(Field field) throws ReflectiveOperationException {
-        return (Integer) fieldOffset.invoke(findField.invoke(metaAccess, field));
+        return ((Long) fieldOffset.invoke(unsafe, field)).intValue();
     }
 
     /** Refuses a collector for which even reading a reference takes more than a load. */

@@ -11,6 +11,7 @@ import dev.hornbook.engine.syntax.write.TermWriter;
 import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
+import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
@@ -73,6 +74,7 @@ public final class TermTexts {
                         call.env
                                 .flags
                                 .termOptions(call.m.database.user)
+                                .withUnicodeEscapes(call.env.dialect == Dialect.SWI)
                                 .withNumberVars(true)
                                 .withQuoted(true)));
     }
@@ -120,8 +122,9 @@ public final class TermTexts {
             }
         }
         if (out != null && out.encoding().greatest() < Character.MAX_CODE_POINT) {
-            options = fitted(options, out).withUnicodeEscapes(!call.isStrict());
+            options = fitted(options, out);
         }
+        options = options.withUnicodeEscapes(call.env.dialect == Dialect.SWI);
         boolean partial = false;
         boolean blobs = false;
         String attributes = call.env.flags.text("write_attributes");

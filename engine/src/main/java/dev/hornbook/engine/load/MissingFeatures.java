@@ -71,7 +71,8 @@ final class MissingFeatures {
             "prolog_jiti",
             "test_cover",
             "readline",
-            "editline");
+            "editline",
+            "theme/");
 
     /** The whole names of further ones. */
     private static final Set<String> NAMED = Set.of(
@@ -99,7 +100,16 @@ final class MissingFeatures {
             "cgi",
             "crypt",
             "mallocinfo",
-            "prolog_history");
+            "prolog_history",
+            "prolog_config",
+            "check_installation",
+            "hotfix",
+            "vm",
+            "qpforeign",
+            "sched",
+            "rdf_parser",
+            "http/hub",
+            "http/jquery");
 
     private MissingFeatures() {}
 

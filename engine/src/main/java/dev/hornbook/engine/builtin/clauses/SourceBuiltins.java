@@ -18,6 +18,7 @@ import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.stream.Position;
 import dev.hornbook.engine.stream.PrologStream;
 import dev.hornbook.engine.syntax.write.ClausePrinter;
+import dev.hornbook.engine.syntax.write.WriteOptions;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -180,7 +181,7 @@ final class SourceBuiltins {
     }
 
     /** Each of the names is {@code Name=Variable}. */
-    @Builtin("$clause_text(+Clause, +Names, -Text)")
+    @Builtin("$clause_text(+Clause, +Names, +Module, +Quoted, +IgnoreOps, -Text)")
     static boolean clauseText(Call call) {
         Map<Var, String> names = new HashMap<>();
         Words pairs = call.list(1);
@@ -190,7 +191,12 @@ final class SourceBuiltins {
                 names.put(variable, name.name());
             }
         }
-        return call.unifyString(2, layOut(call, call.term(0), names));
+        WriteOptions options = call.env
+                .flags
+                .termOptions(call.m.database.module(call.atom(2)))
+                .withVariableNames(names)
+                .withIgnoreOps(call.arg(4) == Names.TRUE);
+        return call.unifyString(5, ClausePrinter.print(call.term(0), options, call.arg(3) == Names.TRUE));
     }
 
     /** The clause with the variable names of its file; fails if those are not known. */
@@ -214,7 +220,10 @@ final class SourceBuiltins {
         if (clause.procedure.matching) {
             shown = new Compound("=>", shown.arg(0), shown.arg(1).arg(1));
         }
-        return call.unifyString(1, layOut(call, shown, names));
+        return call.unifyString(
+                1,
+                ClausePrinter.print(
+                        shown, call.env.flags.termOptions(call.m.database.user).withVariableNames(names)));
     }
 
     /** Fails unless the rule is kept in another form than it was written in. */
@@ -248,11 +257,6 @@ final class SourceBuiltins {
     static boolean clauseOffsets(Call call) {
         Span span = ClauseBuiltins.referenced(call, 0).span();
         return span != null && call.unifyInteger(1, span.start()) && call.unifyInteger(2, span.end());
-    }
-
-    private static String layOut(Call call, Term clause, Map<Var, String> names) {
-        return ClausePrinter.print(
-                clause, call.env.flags.termOptions(call.m.database.user).withVariableNames(names));
     }
 
     private static @Nullable Path find(Call call) {

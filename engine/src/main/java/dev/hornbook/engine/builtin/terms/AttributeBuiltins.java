@@ -68,13 +68,28 @@ final class AttributeBuiltins {
         Machine m = call.m;
         Words found = new Words();
         Set<Long> seen = new HashSet<>();
-        for (int done = -1; done < found.size(); done++) {
-            m.walk.eachVariable(done < 0 ? call.arg(0) : m.heap[Word.address(found.get(done)) + 1], variable -> {
-                if (variable < 0 && seen.add(variable)) {
-                    found.add(variable);
+        // What a variable's attributes hold comes before the next variable of the term.
+        Words pending = new Words();
+        Words inside = new Words();
+        long term = call.arg(0);
+        while (term != Word.NONE) {
+            m.walk.eachVariable(term, variable -> {
+                if (variable < 0 && !seen.contains(variable)) {
+                    inside.add(variable);
                 }
                 return true;
             });
+            while (inside.size() > 0) {
+                pending.add(inside.pop());
+            }
+            term = Word.NONE;
+            while (term == Word.NONE && pending.size() > 0) {
+                long variable = pending.pop();
+                if (seen.add(variable)) {
+                    found.add(variable);
+                    term = m.heap[Word.address(variable) + 1];
+                }
+            }
         }
         return call.unifyList(1, found);
     }

@@ -48,12 +48,17 @@ public final class ClausePrinter {
      * {@code _} if they occur once.
      */
     public static String print(Term clause, WriteOptions options) {
+        return print(clause, options, true);
+    }
+
+    /** The same, with or without the quotes that reading it again needs. */
+    public static String print(Term clause, WriteOptions options, boolean quoted) {
         Map<Var, Term> numbers = numbers(clause, options.variableNames);
         Map<Var, String> names = new HashMap<>();
         numbers.forEach((variable, number) -> names.put(
                 variable,
                 number instanceof Int count ? TermWriter.variableName(count.longValue()) : number.toString()));
-        WriteOptions listing = options.withQuoted(true)
+        WriteOptions listing = options.withQuoted(quoted)
                 .withNumberVars(true)
                 .withSpacing(true)
                 .withUnicodeEscapes(options.dialect != Dialect.ISO)
@@ -232,7 +237,7 @@ public final class ClausePrinter {
         pending.push(")");
         for (int i = term.arity() - 1; i >= 0; i--) {
             pending.push(
-                    i < 3 && (goals >> i & 1) != 0
+                    (i < 3 && (goals >> i & 1) != 0) || term.arg(i).is("{}", 1)
                             ? new Goal(term.arg(i), column, 999)
                             : new Data(term.arg(i), column));
             if (i > 0) {

@@ -119,7 +119,8 @@ call_residue_vars(Goal, Variables) :-
     b_setval('$attributed', Whole),
     reverse(Log, Changed),
     include(attvar, Changed, Attributed),
-    term_variables(Attributed-Made, Variables).
+    term_variables(Attributed-Made, Oldest),
+    reverse(Oldest, Variables).
 
 % Writes what stands between the braces behind an attributed variable.
 '$portray_attributes'(Mode, Variable) :- get_attrs(Variable, Attributes), portray_each(Attributes, Mode, Variable).

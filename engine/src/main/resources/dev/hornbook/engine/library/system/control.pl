@@ -113,6 +113,9 @@ phrase(Body, List, Rest) :- list_or_var(List), list_or_var(Rest), call_dcg(Body,
 list_or_var(Term) :-
     (   ( var(Term) ; Term == [] ; Term = [_|_] )
     ->  true
+    ;   current_module(apply_macros)
+    ->  % In SWI-Prolog that library takes the test away, and programs that load it pass other state through phrase/3.
+        true
     ;   throw(error(type_error(list, Term), _))
     ).
 

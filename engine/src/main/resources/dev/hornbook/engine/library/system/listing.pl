@@ -15,16 +15,21 @@ portray_clause(Stream, Clause) :- portray_clause(Stream, Clause, []).
 
 %! portray_clause(+Stream, @Clause, +Options) is det.
 portray_clause(Stream, Clause, Options) :-
-    ( memberchk(variable_names(Names), Options) -> true ; Names = [] ),
+    given(variable_names(Names), Options, []),
     (   memberchk(spacing(standard), Options)
     ->  '$report'(warning, "portray_clause/3 always puts a space after a comma", none)
     ;   true
     ),
-    '$clause_text'(Clause, Names, Text),
+    given(module(Module), Options, user),
+    given(quoted(Quoted), Options, true),
+    given(ignore_ops(Plain), Options, false),
+    '$clause_text'(Clause, Names, Module, Quoted, Plain, Text),
     (   memberchk(indent(Indent), Options)
     ->  string_lines(Text, Lines), forall(member(Line, Lines), format(Stream, '~*c~w~n', [Indent, 0'\s, Line]))
     ;   write(Stream, Text)
     ).
+
+given(Option, Options, Default) :- ( memberchk(Option, Options) -> true ; arg(1, Option, Default) ).
 
 %! listing is det.
 listing :-

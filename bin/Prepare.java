@@ -145,7 +145,7 @@ public final class Prepare {
         delete(old);
     }
 
-    /** Lists the engine's classes and those that trial runs load, and archives them. */
+    /** Lists the engine's classes and lambdas and those that trial runs load, and archives them. */
     private void archiveClasses() throws IOException, InterruptedException {
         List<String> classes = new ArrayList<>();
         addNew(classes, rehearse("run", "bin/rehearsal.pl", "-g", "main"));
@@ -160,11 +160,25 @@ public final class Prepare {
                         .filter(name -> name.endsWith(".class"))
                         .map(name -> name.substring(0, name.length() - ".class".length()))
                         .toList());
+        List<String> lambdas = engineLambdas();
+        classes.removeAll(Set.copyOf(lambdas));
+        classes.addAll(lambdas);
         Files.writeString(app.resolve("classes.txt"), String.join("\n", classes) + "\n");
         java(List.of(
                 "-Dhornbook.app=" + app,
                 "-Dhornbook.archive=" + app.resolve("classes.jsa"),
                 "dev.hornbook.ide.cli.ClassArchive"));
+    }
+
+    private List<String> engineLambdas() throws IOException, InterruptedException {
+        Path list = Files.writeString(app.resolve("lambdas.txt"), "");
+        java(List.of(
+                "dev.hornbook.ide.cli.LambdaList",
+                app.resolve("core/hornbook-engine.jar").toString(),
+                list.toString()));
+        List<String> lambdas = Files.readAllLines(list);
+        Files.delete(list);
+        return lambdas;
     }
 
     /** A line that one list repeats stays repeated: each stands for a lambda of its own. */

@@ -14,6 +14,7 @@ scene(lists).
 scene(text).
 scene(clauses).
 scene(files).
+scene(system).
 scene(constraints).
 scene(fibonacci(100, _)).
 scene(time(count_down(200000, []))).
@@ -61,6 +62,14 @@ files :-
     setup_call_cleanup(open(File, read, In), (read(In, _), read_line_to_string(In, _)), close(In)),
     delete_file(File),
     read(_).
+
+system :-
+    forall(member(Key, [cputime, runtime, walltime, process_cputime]), statistics(Key, _)),
+    forall(current_prolog_flag(_, _), true),
+    get_time(_),
+    absolute_file_name('.', Folder),
+    access_file(Folder, read),
+    char_type('\x3b1\', alpha).
 
 constraints :-
     [X, Y, Z] ins 1..9,

@@ -91,6 +91,19 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>library-texts</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.hornbook.engine.load.TextClassWriter</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

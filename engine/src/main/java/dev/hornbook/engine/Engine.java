@@ -230,12 +230,21 @@ public final class Engine implements AutoCloseable {
 
     /** A query with quasi-quotations has them parsed as it starts, and is expanded then. */
     Term rewritten(ReadResult.Clause read, Module module) {
-        if (Terms.subterms(read.term()).stream().noneMatch(part -> part.is("$quasi_quotation", 2))) {
+        if (!hasQuotation(read.term())) {
             return FunctionalNotation.goal(read.term(), env.loader.metaArguments(module));
         }
         List<Term> names = new ArrayList<>();
         read.variables().forEach((name, variable) -> names.add(new Compound("=", new Atom(name), variable)));
         return new Compound("$call_quoted", new Atom(module.name), Terms.list(names), read.term());
+    }
+
+    private static boolean hasQuotation(Term query) {
+        for (Term part : Terms.subterms(query)) {
+            if (part.is("$quasi_quotation", 2)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     ReadResult.Clause parse(String text, Module module) {
@@ -382,7 +391,9 @@ public final class Engine implements AutoCloseable {
 
         /** Adds the program's arguments to the flag {@code argv}. */
         public Builder arguments(List<String> values) {
-            values.forEach(value -> arguments.add(new Atom(value)));
+            for (String value : values) {
+                arguments.add(new Atom(value));
+            }
             return this;
         }
 

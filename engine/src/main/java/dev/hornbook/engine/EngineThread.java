@@ -12,23 +12,23 @@ import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import java.time.Duration;
-import java.util.Objects;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The thread that serves an engine's host. Callers hand it jobs and wait; any thread can stop the one that is running. */
 final class EngineThread {
+    private static final long CLOSING_NANOSECONDS = 60_000_000_000L;
+
     private final Environment env;
     private final Strand strand;
     private final Thread thread;
     private final @Nullable Duration timeLimit;
-    private final BlockingQueue<Runnable> work = new LinkedBlockingQueue<>();
+
+    /** Guarded by its own monitor. The queues and futures of the JDK take several milliseconds to set up. */
+    private final Deque<Runnable> work = new ArrayDeque<>();
+
     private final Object lock = new Object();
     private @Nullable Job<?> running;
     private boolean serving = true;
@@ -53,47 +53,39 @@ final class EngineThread {
             throw new IllegalStateException("an engine cannot be used from its own thread");
         }
         Job<T> job = new Job<>(body);
-        if (!later(job.task)) {
+        if (!later(job)) {
             throw new IllegalStateException("the engine is closed");
         }
         boolean interrupted = false;
         boolean late = false;
-        try {
-            while (true) {
-                try {
-                    return timeLimit == null || late
-                            ? job.task.get()
-                            : job.task.get(job.timeLeft(timeLimit), TimeUnit.NANOSECONDS);
-                } catch (TimeoutException overdue) {
-                    late = job.timeLeft(Objects.requireNonNull(timeLimit)) <= 0;
-                    if (late) {
-                        stop(job);
-                    }
-                } catch (InterruptedException cancelled) {
-                    interrupted = true;
+        while (!job.isDone()) {
+            try {
+                job.await(timeLimit == null || late ? Long.MAX_VALUE : job.timeLeft(timeLimit));
+                if (timeLimit != null && !late && !job.isDone() && job.timeLeft(timeLimit) <= 0) {
+                    late = true;
                     stop(job);
                 }
-            }
-        } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            } else if (late && failure.getCause() instanceof PrologException stopped && stopped.isStopped()) {
-                Message where = stopped.report();
-                throw new PrologException(
-                        new Atom("time_limit_exceeded"),
-                        new Message(Message.Severity.ERROR, "time limit exceeded", where.span(), where.backtrace()));
-            }
-            throw (RuntimeException) failure.getCause();
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
+            } catch (InterruptedException cancelled) {
+                interrupted = true;
+                stop(job);
             }
         }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        if (late && job.failure instanceof PrologException stopped && stopped.isStopped()) {
+            Message where = stopped.report();
+            throw new PrologException(
+                    new Atom("time_limit_exceeded"),
+                    new Message(Message.Severity.ERROR, "time limit exceeded", where.span(), where.backtrace()));
+        }
+        return job.result();
     }
 
     /** Queues a job that throws nothing, without waiting for it. False if the engine is closed. */
     boolean later(Runnable job) {
-        synchronized (lock) {
+        synchronized (work) {
+            work.notifyAll();
             return !closed && work.add(job);
         }
     }
@@ -112,25 +104,28 @@ final class EngineThread {
 
     /** Stops what is running, and ends the thread after a last job. */
     void shutDown(Runnable last) {
-        FutureTask<Boolean> task = new FutureTask<>(() -> {
-            serving = false;
-            last.run();
-            return true;
-        });
-        synchronized (lock) {
-            if (closed) {
+        Errand<Boolean> end = new Errand<>() {
+            @Override
+            Boolean compute() {
+                serving = false;
+                last.run();
+                return true;
+            }
+        };
+        synchronized (work) {
+            if (!later(end)) {
                 return;
             }
             closed = true;
-            work.add(task);
         }
         stop();
         try {
-            task.get(1, TimeUnit.MINUTES);
+            end.await(CLOSING_NANOSECONDS);
+            if (!end.isDone() || end.failure != null) {
+                throw new IllegalStateException("the engine did not close cleanly", end.failure);
+            }
         } catch (InterruptedException cancelled) {
             Thread.currentThread().interrupt();
-        } catch (ExecutionException | TimeoutException failure) {
-            throw new IllegalStateException("the engine did not close cleanly", failure);
         }
     }
 
@@ -150,7 +145,7 @@ final class EngineThread {
     private void serve() {
         while (serving) {
             try {
-                Runnable job = work.take();
+                Runnable job = take();
                 env.program.turns.take(strand);
                 try {
                     job.run();
@@ -163,14 +158,26 @@ final class EngineThread {
         }
     }
 
-    private final class Job<T> {
-        final FutureTask<T> task;
+    private Runnable take() throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        synchronized (work) {
+            while (work.isEmpty()) {
+                work.wait();
+            }
+            return work.remove();
+        }
+    }
+
+    private final class Job<T> extends Errand<T> {
+        private final Supplier<T> body;
         volatile boolean unwanted;
         private volatile boolean begun;
         private volatile long beginning;
 
         Job(Supplier<T> body) {
-            task = new FutureTask<>(() -> guarded(body));
+            this.body = body;
         }
 
         /** The time that it waits for other callers does not count. */
@@ -178,7 +185,8 @@ final class EngineThread {
             return limit.toNanos() - (begun ? System.nanoTime() - beginning : 0);
         }
 
-        private T guarded(Supplier<T> body) {
+        @Override
+        T compute() {
             beginning = System.nanoTime();
             begun = true;
             setRunning(this);

@@ -29,7 +29,9 @@ final class OpenQueries {
     }
 
     Query open(boolean lasting, Function<Machine, Query> opening) {
-        env.beforeQuery.forEach(Runnable::run);
+        for (Runnable preparation : env.beforeQuery) {
+            preparation.run();
+        }
         Machine main = program.main();
         boolean apart = lasting && open.stream().anyMatch(query -> query.m == main);
         Machine machine = apart ? env.newMachine(main.privates, main.strand) : main;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -128,8 +129,12 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
 
     /** Gives an engine the project's dialect, encoding, library folders and jars. */
     public Engine.Builder configure(Engine.Builder builder) {
-        libraryPaths().forEach(builder::libraryFolder);
-        jars().forEach(builder::jar);
+        for (Path folder : libraryPaths()) {
+            builder.libraryFolder(folder);
+        }
+        for (Path jar : jars()) {
+            builder.jar(jar);
+        }
         String encoding = settings.encoding();
         return (encoding == null ? builder : builder.encoding(encoding)).dialect(dialect());
     }
@@ -230,7 +235,11 @@ public record Project(Path root, @Nullable Path loneFile, Settings settings) {
     }
 
     private List<Path> resolve(List<String> paths) {
-        return paths.stream().map(path -> root.resolve(path).normalize()).toList();
+        List<Path> resolved = new ArrayList<>();
+        for (String path : paths) {
+            resolved.add(root.resolve(path).normalize());
+        }
+        return List.copyOf(resolved);
     }
 
     static String nameOf(Path path) {

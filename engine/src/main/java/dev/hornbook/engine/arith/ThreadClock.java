@@ -5,7 +5,7 @@ import java.lang.management.ThreadMXBean;
 
 /** The processor time that threads have used, in nanoseconds. Finding Java's clock takes far longer than asking it. */
 public final class ThreadClock {
-    private static final ThreadMXBean BEAN = ManagementFactory.getThreadMXBean();
+    private static final ThreadMXBean BEAN = bean();
 
     private ThreadClock() {}
 
@@ -22,5 +22,16 @@ public final class ThreadClock {
     /** Negative if it is not known. */
     public static long usedBy(Thread thread) {
         return BEAN.getThreadCpuTime(thread.getId());
+    }
+
+    /** The public way sets up all of Java's management first, so the JDK's own maker is tried, which the launcher may have exported. */
+    private static ThreadMXBean bean() {
+        try {
+            return (ThreadMXBean) Class.forName("sun.management.ManagementFactoryHelper")
+                    .getMethod("getThreadMXBean")
+                    .invoke(null);
+        } catch (ReflectiveOperationException notExported) {
+            return ManagementFactory.getThreadMXBean();
+        }
     }
 }

@@ -138,7 +138,9 @@ public final class Environment implements Loader.Hooks {
 
     /** Ends what goes on beside the query, such as threads. Any thread may call it. */
     public void stop() {
-        resources.forEach(Resource::stop);
+        for (Resource resource : resources) {
+            resource.stop();
+        }
     }
 
     public boolean hasThreads() {
@@ -349,7 +351,9 @@ public final class Environment implements Loader.Hooks {
 
     /** Closes the program's streams and whatever else a topic holds open. */
     public void close() {
-        resources.forEach(Resource::release);
+        for (Resource resource : resources) {
+            resource.release();
+        }
         try {
             streams.closeAll();
         } catch (PrologError failure) {

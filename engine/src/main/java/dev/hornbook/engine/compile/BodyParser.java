@@ -328,7 +328,8 @@ final class BodyParser {
 
     /** False if a goal inside is not callable: that error must wait until the meta-predicate runs. */
     static boolean isBody(Term body) {
-        Deque<Term> pending = new ArrayDeque<>(List.of(body));
+        Deque<Term> pending = new ArrayDeque<>();
+        pending.push(body);
         while (!pending.isEmpty()) {
             Term term = pending.pop();
             if (isControl(term)) {

@@ -21,10 +21,15 @@ public final class ClauseMaker {
     private final TermTransfer transfer;
 
     public ClauseMaker(Heap heap, Database database) {
+        this(heap, database, new TermStore(heap), new TermTransfer(heap));
+    }
+
+    /** One that borrows the tools of its heap. */
+    public ClauseMaker(Heap heap, Database database, TermStore store, TermTransfer transfer) {
         this.m = heap;
         this.database = database;
-        this.store = new TermStore(heap);
-        this.transfer = new TermTransfer(heap);
+        this.store = store;
+        this.transfer = transfer;
     }
 
     /** A dereferenced term without its module qualifiers, and the innermost of them. */

@@ -470,7 +470,12 @@ public final class Database implements Roots {
     }
 
     private static boolean hasDefinitions(Module module) {
-        return module.own.values().stream().anyMatch(Procedure::isDefined);
+        for (Procedure procedure : module.own.values()) {
+            if (procedure.defined) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Module register(String name, @Nullable Module parent, Operators operators, boolean library) {

@@ -32,9 +32,12 @@ public final class SourceFile {
 
     /** How many of its clauses are in the database. */
     public long clauseCount() {
-        return procedures.stream()
-                .flatMap(procedure -> procedure.clauses.toList().stream())
-                .filter(clause -> clause.file == this && clause.span() != null)
-                .count();
+        long count = 0;
+        for (Procedure procedure : procedures) {
+            for (Clause clause : procedure.clauses.toList()) {
+                count += clause.file == this && clause.span() != null ? 1 : 0;
+            }
+        }
+        return count;
     }
 }

@@ -276,7 +276,9 @@ public final class CodeLinker implements Linkage, Database.Watcher {
             codes.add(Code.later(sources.get(i), procedure, modules.get(i)));
         }
         if (instrumentation != null || codes.size() == 1 || tiering.heat.threshold() == Tiering.AT_ONCE) {
-            codes.forEach(this::complete);
+            for (Code code : codes) {
+                complete(code);
+            }
         }
         Definition definition = new Definition(procedure, codes, selection);
         InterpretedProcedure interpreter = new InterpretedProcedure(definition, tiering.heat);

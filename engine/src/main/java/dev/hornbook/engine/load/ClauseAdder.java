@@ -81,7 +81,7 @@ final class ClauseAdder {
         int top = m.h;
         Clause clause;
         try {
-            clause = new ClauseMaker(m, database)
+            clause = new ClauseMaker(m, database, m.store, m.transfer)
                     .make(
                             context,
                             m.transfer.toWord(
@@ -123,8 +123,11 @@ final class ClauseAdder {
 
     private void noteGoals(Term rule, Module module) {
         for (Term part : Terms.subterms(rule.arg(1))) {
+            if (!(part instanceof Compound goal)) {
+                continue;
+            }
             loader.soughtGoals.visit(rule, part, module);
-            if (part instanceof Compound goal && goal.arity() == 1 && CREATORS.contains(goal.name())) {
+            if (goal.arity() == 1 && CREATORS.contains(goal.name())) {
                 Indicator made =
                         Indicator.of(goal.arg(0).is(":-", 2) ? goal.arg(0).arg(0) : goal.arg(0));
                 if (made != null && !IsoCore.contains(made)) {

@@ -22,7 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,8 @@ public final class Declarations {
     /** The single items of a list or conjunction, with their qualifiers taken off. */
     public List<Item> items(Term specification, Module context) {
         List<Item> items = new ArrayList<>();
-        Deque<Item> pending = new ArrayDeque<>(List.of(new Item(context, specification)));
+        Deque<Item> pending = new ArrayDeque<>();
+        pending.push(new Item(context, specification));
         while (!pending.isEmpty()) {
             Item item = pending.pop();
             Term term = item.term;
@@ -167,12 +167,11 @@ public final class Declarations {
             remaining.remove(indicator);
             if (entry.is("as", 2) || !except) {
                 String name = entry.is("as", 2) ? entry.arg(1).toString() : indicator.name();
-                importOne(exported(from, indicator), new Indicator(name, indicator.arity()), wanted, replaces)
-                        .ifPresent(kept::add);
+                importOne(exported(from, indicator), new Indicator(name, indicator.arity()), wanted, replaces, kept);
             }
         }
         for (Indicator indicator : remaining) {
-            importOne(exported(from, indicator), indicator, wanted, replaces).ifPresent(kept::add);
+            importOne(exported(from, indicator), indicator, wanted, replaces, kept);
         }
         for (Operator operator : operators ? List.copyOf(from.exportedOperators) : List.<Operator>of()) {
             into.operators.define(operator.priority(), operator.type(), operator.name());
@@ -190,20 +189,21 @@ public final class Declarations {
         return imported != null ? imported : database.procedure(module, functor);
     }
 
-    private Optional<Procedure> importOne(Procedure procedure, Indicator name, Loader.Import wanted, boolean replaces) {
-        symbols.pin(symbols.atom(name.name()));
+    private void importOne(
+            Procedure procedure, Indicator name, Loader.Import wanted, boolean replaces, List<Procedure> kept) {
+        long functor = Word.functor(symbols.pin(symbols.atom(name.name())), name.arity());
         if (wanted.reexport()) {
             wanted.into().exports.add(name);
         }
-        Procedure earlier = replaces ? null : wanted.into().imported(functor(name));
+        Procedure earlier = replaces ? null : wanted.into().imported(functor);
         if (earlier != null && earlier != procedure && earlier.isDefined() && !earlier.module.library) {
-            return Optional.of(earlier);
+            kept.add(earlier);
+        } else {
+            database.importInto(wanted.into(), functor, procedure);
         }
-        database.importInto(wanted.into(), functor(name), procedure);
-        return Optional.empty();
     }
 
-    private static List<String> specifiers(Term head) {
+    static List<String> specifiers(Term head) {
         List<String> specifiers = new ArrayList<>();
         for (int i = 0; i < head.arity(); i++) {
             Term argument = head.arg(i);

@@ -53,10 +53,13 @@ public final class InspectedForm {
 
     /** The control constructs and goals of a body, each before its parts. */
     private static List<Term> skeleton(Term body) {
-        List<Term> found = new ArrayList<>(List.of(body));
+        List<Term> found = new ArrayList<>();
+        found.add(body);
         for (int i = 0; i < found.size(); i++) {
             if (found.get(i) instanceof Compound control && isControl(control)) {
-                found.addAll(control.args());
+                for (int j = 0; j < control.arity(); j++) {
+                    found.add(control.arg(j));
+                }
             }
         }
         return found;

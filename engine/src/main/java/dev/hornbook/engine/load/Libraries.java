@@ -13,12 +13,13 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,40 +29,53 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Libraries {
 
+    static final String INDEX = "INDEX";
+
     private static final int MAX_UNEXPORTED = 1000;
+
+    /** A line of the index. */
+    private record Entry(boolean autoloaded, List<String> continuations) {}
 
     private final Map<String, Source> sources = new HashMap<>();
 
-    private final Map<String, List<String>> continuations = new HashMap<>();
-    private final List<String> autoloaded = new ArrayList<>();
-
-    private final Set<String> all = new LinkedHashSet<>();
-    private final ReadOptions headerSyntax = ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI));
+    private final @Nullable Function<String, @Nullable String> built;
+    private @Nullable Map<String, Entry> index;
     private @Nullable LibraryOutline outline;
 
     /** A program for which unknown procedures fail may ask for the same few at every step. */
     private final Set<Indicator> unexported = ConcurrentHashMap.newKeySet();
 
     public Libraries() {
-        for (String line : Objects.requireNonNull(LibraryFiles.read("INDEX")).split("\n", -1)) {
-            List<String> words =
-                    List.of(line.substring(line.startsWith("-") ? 1 : 0).split(" ", -1));
-            if (!line.isEmpty()) {
-                all.add(words.get(0));
-                continuations.put(words.get(0), words.subList(1, words.size()));
-                if (!line.startsWith("-")) {
-                    autoloaded.add(words.get(0));
+        this(LibraryFiles.built());
+    }
+
+    /** Without the texts that the build has put together, it reads the resources. */
+    Libraries(@Nullable Function<String, @Nullable String> built) {
+        this.built = built;
+    }
+
+    private synchronized Map<String, Entry> index() {
+        if (index == null) {
+            index = new LinkedHashMap<>();
+            for (String line : Objects.requireNonNull(built != null ? built.apply(INDEX) : LibraryFiles.read(INDEX))
+                    .split("\n", -1)) {
+                List<String> words =
+                        List.of(line.substring(line.startsWith("-") ? 1 : 0).split(" ", -1));
+                if (!line.isEmpty()) {
+                    index.put(words.get(0), new Entry(!line.startsWith("-"), words.subList(1, words.size())));
                 }
             }
         }
+        return index;
     }
 
     public List<String> names() {
-        return List.copyOf(all);
+        return List.copyOf(index().keySet());
     }
 
     public boolean isAutoloaded(String name) {
-        return autoloaded.contains(name);
+        Entry entry = index().get(name);
+        return entry != null && entry.autoloaded;
     }
 
     /** A library's own name, which stands where a file has its path, as {@code library(Name)}; any other term as it is. */
@@ -89,17 +103,28 @@ public final class Libraries {
 
     public @Nullable Source source(String name) {
         Source source = sources.get(name);
-        if (source == null && all.contains(name)) {
-            StringBuilder text = new StringBuilder(Objects.requireNonNull(LibraryFiles.read(name + ".pl"), name));
-            for (String part : continuations.getOrDefault(name, List.of())) {
-                text.append('\n')
-                        .append(Objects.requireNonNull(
-                                LibraryFiles.read((part.contains("/") ? "" : name + "/") + part + ".pl"), part));
+        if (source == null) {
+            String text = built != null ? built.apply(name + ".pl") : joinedFiles(name);
+            if (text != null) {
+                source = new Source("library(" + name + ")", text);
+                sources.put(name, source);
             }
-            source = new Source("library(" + name + ")", text.toString());
-            sources.put(name, source);
         }
         return source;
+    }
+
+    private @Nullable String joinedFiles(String name) {
+        Entry entry = index().get(name);
+        if (entry == null) {
+            return null;
+        }
+        StringBuilder text = new StringBuilder(Objects.requireNonNull(LibraryFiles.read(name + ".pl"), name));
+        for (String part : entry.continuations) {
+            text.append('\n')
+                    .append(Objects.requireNonNull(
+                            LibraryFiles.read((part.contains("/") ? "" : name + "/") + part + ".pl"), part));
+        }
+        return text.toString();
     }
 
     /** The autoloaded library that exports a predicate. */
@@ -119,14 +144,16 @@ public final class Libraries {
     LibraryOutline outline() {
         if (outline == null) {
             // Where the engine was compiled without Maven there is none, and every header has to be read.
-            String built = LibraryFiles.read(LibraryOutline.RESOURCE);
-            outline = new LibraryOutline(built != null ? built : OutlineWriter.text(this, false));
+            String text =
+                    built != null ? built.apply(LibraryOutline.RESOURCE) : LibraryFiles.read(LibraryOutline.RESOURCE);
+            outline = new LibraryOutline(text != null ? text : OutlineWriter.text(this, false), built);
         }
         return outline;
     }
 
     public List<Indicator> exports(String name) {
-        ReadResult first = new Parser(Objects.requireNonNull(source(name))).next(headerSyntax);
+        ReadResult first = new Parser(Objects.requireNonNull(source(name)))
+                .next(ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI)));
         if (!(first instanceof ReadResult.Clause header)) {
             throw new IllegalStateException("library " + name + " has no module header: " + first);
         }

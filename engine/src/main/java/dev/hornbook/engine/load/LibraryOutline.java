@@ -3,9 +3,12 @@ package dev.hornbook.engine.load;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +20,33 @@ import org.jspecify.annotations.Nullable;
  * E append/3   lists                                   the autoloaded library that exports it
  * B findall/4  system/solutions                        the same among the libraries that count as built in
  * H yaml:tagged  yaml                                  the library that has this multifile predicate
- * L lists      HASH  START END ARITY ISGRAMMAR NAME ...    the hash of its text, and a field for each {@link Part}
+ * L lists      HASH  START END ARITY KIND NAME ...     the hash of its text, and a field for each {@link Part}
+ * M lists      HASH  END  MODULE  ARITY NAME ...       the same for its {@link Header}, unless that exports operators
  * </pre>
  */
 final class LibraryOutline {
     static final String RESOURCE = "OUTLINE";
     private static final int MOST_REMEMBERED = 4096;
 
-    /** All the clauses of a predicate, with the layout before them. */
-    record Part(int start, int end, Indicator predicate, boolean grammar) {
+    /** The module declaration of a library, and the offset behind it. */
+    record Header(int end, String module, List<Indicator> exports) {}
+
+    /**
+     * All the clauses of a predicate, or its {@code meta_predicate} directive, with the layout before them.
+     *
+     * @param kind {@link #CLAUSES}, {@link #GRAMMAR}, {@link #MATCHING} for {@code =>} rules, or the directive's specifiers with commas between them
+     */
+    record Part(int start, int end, Indicator predicate, String kind) {
+        static final String CLAUSES = "clauses";
+        static final String GRAMMAR = "grammar";
+        static final String MATCHING = "matching";
+
+        boolean isDirective() {
+            return !kind.equals(CLAUSES) && !kind.equals(GRAMMAR) && !kind.equals(MATCHING);
+        }
+
         String field() {
-            return start + " " + end + " " + predicate.arity() + " " + grammar + " " + predicate.name();
+            return start + " " + end + " " + predicate.arity() + " " + kind + " " + predicate.name();
         }
 
         static Part of(String field) {
@@ -38,39 +57,43 @@ final class LibraryOutline {
                     numbers[i] = 10 * numbers[i] + c - '0';
                 }
             }
+            int space = field.indexOf(' ', at);
             return new Part(
                     numbers[0],
                     numbers[1],
-                    new Indicator(field.substring(field.indexOf(' ', at) + 1), numbers[2]),
-                    field.charAt(at) == 't');
+                    new Indicator(field.substring(space + 1), numbers[2]),
+                    field.substring(at, space));
         }
     }
 
     private final String text;
+    private final @Nullable Function<String, @Nullable String> built;
 
     /** Programs ask again and again whether the same few predicates exist. */
     private final Map<Indicator, Boolean> builtIn = new ConcurrentHashMap<>();
 
-    LibraryOutline(String text) {
+    /** The lines about single libraries are long, so the build takes them out of the text: {@code built} has them by their keys. */
+    LibraryOutline(String text, @Nullable Function<String, @Nullable String> built) {
         this.text = text;
+        this.built = built;
+    }
+
+    static boolean isAboutOneLibrary(String line) {
+        return line.startsWith("L ") || line.startsWith("M ");
     }
 
     static String key(char kind, Indicator predicate) {
         return kind + " " + predicate.name() + "/" + predicate.arity() + "\t";
     }
 
-    static String key(String library) {
-        return "L " + library + "\t";
-    }
-
-    static String hookKey(String hook) {
-        return "H " + hook + "\t";
+    static String key(char kind, String name) {
+        return kind + " " + name + "\t";
     }
 
     /** For a {@code module:name}. */
     @Nullable
     String hookOwner(String hook) {
-        return value(hookKey(hook));
+        return value(key('H', hook));
     }
 
     @Nullable
@@ -91,15 +114,34 @@ final class LibraryOutline {
 
     /** In the order of the text; none if that is not the text which was outlined. */
     Deque<Part> parts(String library, Source source) {
-        Deque<Part> parts = new ArrayDeque<>();
-        String line = value(key(library));
-        String[] fields = line == null ? new String[0] : line.split("\t", -1);
-        boolean same =
-                line != null && Integer.parseInt(fields[0]) == source.text().hashCode();
-        for (int i = 1; same && i < fields.length; i++) {
+        String[] fields = fields('L', library, source);
+        Deque<Part> parts = new ArrayDeque<>(fields.length);
+        for (int i = 1; i < fields.length; i++) {
             parts.add(Part.of(fields[i]));
         }
         return parts;
+    }
+
+    /** Null if it has to be read. */
+    @Nullable
+    Header header(String library, Source source) {
+        String[] fields = fields('M', library, source);
+        List<Indicator> exports = new ArrayList<>(fields.length);
+        for (int i = 3; i < fields.length; i++) {
+            int space = fields[i].indexOf(' ');
+            exports.add(new Indicator(fields[i].substring(space + 1), Integer.parseInt(fields[i], 0, space, 10)));
+        }
+        return fields.length == 0 ? null : new Header(Integer.parseInt(fields[1]), fields[2], exports);
+    }
+
+    private String[] fields(char kind, String library, Source source) {
+        String line = built != null ? built.apply(key(kind, library)) : value(key(kind, library));
+        return line != null && line.startsWith(hash(source)) ? line.split("\t", -1) : new String[0];
+    }
+
+    /** The first field of a line about one library, with its tab. */
+    static String hash(Source source) {
+        return source.text().hashCode() + "\t";
     }
 
     private @Nullable String value(String key) {

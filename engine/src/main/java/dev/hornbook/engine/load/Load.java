@@ -299,8 +299,22 @@ public final class Load {
     }
 
     /** Reads the module declaration of a library, so that libraries can use one another. */
-    void readHeader() {
-        read();
+    void readHeader(LibraryOutline.@Nullable Header outlined) {
+        if (outlined == null) {
+            read();
+        } else {
+            begun = true;
+            beginModule(outlined.module(), 1);
+            module.exports.addAll(outlined.exports());
+            inputs.element().parser.seek(outlined.end());
+        }
+    }
+
+    private void beginModule(String name, int line) {
+        enter(library ? program.database.newLibraryModule(name) : program.database.declareModule(name));
+        module.file = file;
+        file.module = module;
+        file.headerLine = line;
     }
 
     /** Leaves parts of a library unread until their clauses are asked for. */
@@ -313,9 +327,18 @@ public final class Load {
             LibraryOutline.Part part = deferred.remove();
             Indicator name = part.predicate();
             Procedure procedure = program.database.target(module, program.symbols.functor(name.name(), name.arity()));
-            if (!procedure.isDefined() && !procedure.multifile && procedure.module == module) {
+            if (part.isDirective()) {
+                program.database.setMetaArguments(procedure, List.of(part.kind().split(",", -1)));
+                procedure.file = procedure.file == null ? file : procedure.file;
+                file.procedures.add(procedure);
+                parser.seek(part.end());
+            } else if (procedure.module == module
+                    && (procedure.multifile
+                            ? !procedure.isDynamic() && procedure.clauses.size() == 0
+                            : !procedure.isDefined())) {
                 program.database.define(procedure);
-                procedure.nonTerminal = part.grammar();
+                procedure.nonTerminal = part.kind().equals(LibraryOutline.Part.GRAMMAR);
+                procedure.matching = part.kind().equals(LibraryOutline.Part.MATCHING);
                 procedure.file = file;
                 file.procedures.add(procedure);
                 procedure.clauses.defer(new Rest(this, parser, part));
@@ -545,13 +568,9 @@ public final class Load {
             if (!(given instanceof Atom name)) {
                 throw PrologError.type("atom", goal.arg(0));
             }
-            enter(
-                    library
-                            ? program.database.newLibraryModule(name.name())
-                            : program.database.declareModule(name.name()));
-            module.file = file;
-            file.module = module;
-            file.headerLine = library || goal.span() == null ? 1 : goal.span().line();
+            beginModule(
+                    name.name(),
+                    library || goal.span() == null ? 1 : goal.span().line());
             loader.declarations.export(goal.arg(1), module);
         } else if (goal.is("include", 1)) {
             return includesDirectly(goal.arg(0));

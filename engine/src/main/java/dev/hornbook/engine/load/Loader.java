@@ -190,7 +190,9 @@ public final class Loader implements Database.Autoloader {
     }
 
     private Deque<Active> active() {
-        return active.computeIfAbsent(program.running().strand, strand -> new ArrayDeque<>());
+        Strand strand = program.running().strand;
+        active.putIfAbsent(strand, new ArrayDeque<>());
+        return Objects.requireNonNull(active.get(strand));
     }
 
     /** Has the file that is being read own a procedure, so that loading it again forgets the declaration. */
@@ -236,7 +238,8 @@ public final class Loader implements Database.Autoloader {
             take(library(name), asked, outer);
             return false;
         }
-        Set<Import> known = importers.computeIfAbsent(path.toString(), name -> new LinkedHashSet<>());
+        importers.putIfAbsent(path.toString(), new LinkedHashSet<>());
+        Set<Import> known = Objects.requireNonNull(importers.get(path.toString()));
         Import wanted = asked;
         if (asked.selection.isAtom("as_before")) {
             wanted = known.isEmpty()
@@ -245,11 +248,7 @@ public final class Loader implements Database.Autoloader {
         }
         known.add(wanted);
         SourceFile file = files.get(path.toString());
-        boolean loading = file != null
-                && active.values().stream()
-                        .flatMap(Deque::stream)
-                        .anyMatch(each -> each.load.file.name.equals(path.toString()));
-        boolean kept = loading || (file != null && options.when().equals("not_loaded"));
+        boolean kept = file != null && (isLoading(file.name) || options.when().equals("not_loaded"));
         Source source = kept ? null : read(path, options.encoding(), file == null || again ? messages : note -> {});
         if (source == null || (file != null && !again && source.text().equals(texts.get(file.name)))) {
             take(Objects.requireNonNull(file).module, wanted, outer);
@@ -267,6 +266,17 @@ public final class Loader implements Database.Autoloader {
                         : new Compound(":", FileName.atom(place.source().name()), new Int(place.line())),
                 Atom.NIL));
         return true;
+    }
+
+    private boolean isLoading(String name) {
+        for (Deque<Active> loads : active.values()) {
+            for (Active each : loads) {
+                if (each.load.file.name.equals(name)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** In a file that expects another system, a library's name means that system's version, if there is one. */
@@ -358,7 +368,9 @@ public final class Loader implements Database.Autoloader {
     public void finish() {
         importCurrent();
         Active ended = active().pop();
-        active.values().removeIf(Deque::isEmpty);
+        if (active().isEmpty()) {
+            active.remove(program.running().strand);
+        }
         take(ended.load.file.module, ended.wanted, current());
         ended.load.moduleFlags.leave();
         if (ended.stylesOff != null) {
@@ -429,7 +441,7 @@ public final class Loader implements Database.Autoloader {
                     program.database.system,
                     new LoadOptions("true", null, null, true, true, false),
                     new Progress(hooks, program, Atom.NIL, new SourceFile(source.name()), 0, true));
-            load.readHeader();
+            load.readHeader(libraries.outline().header(name, source));
             module = load.module;
             libraryModules.put(name, module);
             load.defer(libraries.outline().parts(name, source));

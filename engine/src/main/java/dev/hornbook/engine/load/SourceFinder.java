@@ -12,8 +12,10 @@ import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,14 +62,21 @@ public final class SourceFinder {
     /** The file for a specification, looked for beside {@code folder} first; null if there is none. */
     public @Nullable Path find(Term specification, @Nullable Path folder) {
         for (Path candidate : candidates(specification, folder, 0)) {
+            String stem = stem(candidate);
             for (String extension : EXTENSIONS) {
-                Path path = Path.of(candidate + extension).normalize();
-                if (overlay.containsKey(path) || Files.isRegularFile(path)) {
-                    return path;
+                File file = new File(stem.concat(extension));
+                if (file.isFile() || (!overlay.isEmpty() && overlay.containsKey(Path.of(file.getPath())))) {
+                    return Path.of(file.getPath());
                 }
             }
         }
         return null;
+    }
+
+    /** The normal form of a path that an extension is still to be added to. */
+    private static String stem(Path candidate) {
+        String whole = Path.of(candidate + "_").normalize().toString();
+        return whole.substring(0, whole.length() - 1);
     }
 
     /** The file of a pack that {@code library(Name)} means; null if there is none. */
@@ -92,11 +101,11 @@ public final class SourceFinder {
         if (unsaved != null) {
             return new Source(file.toString(), unsaved);
         }
-        try {
-            if (Files.size(file) > MAX_BYTES) {
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            if (file.toFile().length() > MAX_BYTES) {
                 throw PrologError.of(PrologError.resource("file_size").ball().arg(0), file + " is larger than 1 GB");
             }
-            DecodedText decoded = SourceDecoder.decode(Files.readAllBytes(file), chosen != null ? chosen : encoding);
+            DecodedText decoded = SourceDecoder.decode(in.readAllBytes(), chosen != null ? chosen : encoding);
             Source source = new Source(file.toString(), decoded.text());
             if (decoded.note() != null) {
                 messages.accept(new Message(Message.Severity.NOTE, decoded.note(), new Span(source, 0, 0)));

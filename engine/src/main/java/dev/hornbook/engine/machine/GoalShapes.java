@@ -105,7 +105,9 @@ final class GoalShapes {
 
     private Term clause(Machine m, long[] shape, int arity) {
         Term[] parameters = new Term[arity];
-        Arrays.setAll(parameters, i -> new Var("_", i));
+        for (int i = 0; i < arity; i++) {
+            parameters[i] = new Var("_", i);
+        }
         Deque<Term> built = new ArrayDeque<>();
         int end = arity;
         for (int i = shape.length - 2; i >= 0; i--) {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ public final class SharedProgram {
     final WordMap<Function> functions = new WordMap<>();
     final long symbolLimit;
     final Set<Machine> machines = new LinkedHashSet<>();
-    final Queue<Runnable> chores = new ConcurrentLinkedQueue<>();
+    final Queue<Runnable> chores = new LinkedBlockingQueue<>();
     long cellLimit;
 
     /** The cells that the machines other than the running one use. */

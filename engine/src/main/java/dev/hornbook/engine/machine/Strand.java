@@ -14,7 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +60,8 @@ public final class Strand implements Roots {
     volatile @Nullable Machine machine;
 
     private final Turns turns;
-    private final Queue<Runnable> actions = new ConcurrentLinkedQueue<>();
-    private final Queue<Alert> alerts = new ConcurrentLinkedQueue<>();
+    private final Queue<Runnable> actions = new LinkedBlockingQueue<>();
+    private final Queue<Alert> alerts = new LinkedBlockingQueue<>();
     private final Deque<StoredTerm> goals = new ArrayDeque<>();
     private @Nullable Thread thread;
     private volatile boolean stopRequested;

@@ -56,6 +56,23 @@ final class Input extends PrologStream {
     }
 
     @Override
+    public int readBeforeDot(char[] into, int at) {
+        byte[] bytes = buffer;
+        int from = next;
+        int most = isAtVisible() ? Math.min(limit - from, into.length - at) : 0;
+        int count = 0;
+        while (count < most && bytes[from + count] >= ' ' && bytes[from + count] != '.') {
+            into[at + count] = (char) bytes[from + count];
+            count++;
+        }
+        if (count > 0) {
+            next += count;
+            countVisible(count, bytes[next - 1]);
+        }
+        return at + count;
+    }
+
+    @Override
     public int buffered() {
         return limit - next;
     }

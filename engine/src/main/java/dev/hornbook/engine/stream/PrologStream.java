@@ -1,6 +1,9 @@
 package dev.hornbook.engine.stream;
 
 import dev.hornbook.engine.syntax.CharInput;
+import dev.hornbook.engine.syntax.Parser;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Opaque;
@@ -94,6 +97,9 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
     private boolean closed;
     private @Nullable Runnable afterClosing;
     private @Nullable PrologStream protocol;
+    /** Kept from one term to the next, unless a long one has made it large. */
+    private @Nullable Parser parser;
+
     private long characters;
     private long line = 1;
     private int column;
@@ -156,6 +162,17 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
 
     public int peekByte() {
         throw wrongDirection();
+    }
+
+    /** Reads a term, and nothing behind its full stop. */
+    public ReadResult readTerm(ReadOptions options) {
+        // Another thread may read while this one waits for input.
+        Parser own = parser == null ? new Parser(this) : parser;
+        parser = null;
+        long before = characters;
+        ReadResult result = own.next(options);
+        parser = characters - before < BUFFER_SIZE ? own : null;
+        return result;
     }
 
     /** Yields the coming characters, however many, without consuming them. It is valid until the next read. */
@@ -267,6 +284,7 @@ public abstract sealed class PrologStream implements CharInput permits Input, Ou
             throw failure("close", e);
         } finally {
             closed = true;
+            parser = null;
             if (afterClosing != null) {
                 afterClosing.run();
             }

@@ -45,7 +45,9 @@ public final class StreamTable {
         standard.put(USER_ERROR, error);
         aliases.putAll(standard);
         open.addAll(standard.values());
-        open.forEach(stream -> stream.aliased = true);
+        for (PrologStream stream : open) {
+            stream.aliased = true;
+        }
         currentInput = input;
         currentOutput = output;
     }

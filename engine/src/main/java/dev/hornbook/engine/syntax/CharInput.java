@@ -5,4 +5,13 @@ public interface CharInput {
     int peek();
 
     int read();
+
+    /**
+     * Reads visible ASCII characters that are at hand into an array, up to the next dot, which it leaves. It may stop sooner.
+     *
+     * @return the index behind them
+     */
+    default int readBeforeDot(char[] into, int at) {
+        return at;
+    }
 }

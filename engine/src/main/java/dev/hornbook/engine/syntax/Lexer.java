@@ -72,6 +72,13 @@ public final class Lexer {
         quotes.escapes = !options.switches().contains(ReadOptions.Switch.NO_ESCAPES);
     }
 
+    /** Forgets the last clause of a stream. */
+    void restart(ReadOptions options) {
+        text.convert(options.charConversion());
+        quotationOpen = false;
+        quotes.restart();
+    }
+
     TokenKind scan() {
         int position = text.skipLayout(end);
         int c = text.at(position);

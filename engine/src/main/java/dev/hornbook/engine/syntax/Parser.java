@@ -14,7 +14,7 @@ public final class Parser {
     private final ClauseVariables variables = new ClauseVariables();
     private final @Nullable CharInput input;
     private Source source;
-    private Text text;
+    private final Text text;
     private int offset;
     // Kept for as long as the options stay the same.
     private @Nullable ReadOptions options;
@@ -85,14 +85,17 @@ public final class Parser {
 
     private ReadResult read(ReadOptions wanted, boolean fullStopOptional) {
         if (input != null) {
-            text = new Text(input);
+            text.restart();
             offset = 0;
         }
-        if (lexer == null || input != null || options == null || !wanted.isSame(options)) {
+        if (lexer == null || options == null || !wanted.isSame(options)) {
             options = wanted;
             lexer = new Lexer(text, wanted.dialect(), offset);
             lexer.configure(wanted);
             builder = null;
+        }
+        if (input != null) {
+            lexer.restart(wanted);
         }
         lexer.end = offset;
         tokens.fill(lexer, text);
@@ -110,6 +113,7 @@ public final class Parser {
         if (builder == null) {
             builder = new TermBuilder(tokens, variables, source, wanted);
         }
+        builder.source = source;
         variables.clear();
         try {
             Term term = builder.build();

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.syntax;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Scans quoted text and escape sequences. */
@@ -22,6 +23,10 @@ final class QuotedScanner {
     QuotedScanner(Text text, boolean iso) {
         this.text = text;
         this.iso = iso;
+    }
+
+    void restart() {
+        Arrays.fill(unclosedFrom, Integer.MAX_VALUE);
     }
 
     /** The content of the quoted text that opens at {@code start}. */

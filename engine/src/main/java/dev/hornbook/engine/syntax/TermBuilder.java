@@ -56,7 +56,7 @@ final class TermBuilder {
 
     private final ClauseTokens tokens;
     private final ClauseVariables variables;
-    private final Source source;
+
     private final ReadOptions options;
     private final Operators operators;
     private final boolean iso;
@@ -70,6 +70,9 @@ final class TermBuilder {
     private Term term = Atom.NIL;
     private int start;
     private int priority;
+
+    /** A stream has another for each clause. */
+    Source source;
 
     /** Whether the clause has functional notation or a quasi-quotation. */
     boolean extended;

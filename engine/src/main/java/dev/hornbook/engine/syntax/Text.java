@@ -13,6 +13,9 @@ final class Text {
     static final int IN_QUOTES = 4;
     private static final int ALPHANUMERIC = 8;
     private static final int LAYOUT = 16;
+    /** More than the lexer looks ahead. */
+    private static final int CAUTION = 4;
+
     private static final byte[] CLASSES = classes();
 
     private final @Nullable CharInput input;
@@ -21,6 +24,10 @@ final class Text {
     // The last character of a stream's text has been peeked at but not consumed.
     private boolean peeked;
     private boolean exhausted;
+
+    // A stream's clause can end only shortly after a dot or its lookalike. Up to here its characters are fetched
+    // singly.
+    private int cautiousUntil;
     private @Nullable Map<Integer, Integer> conversion;
     // Names repeat, so a small cache saves making and hashing most of them.
     private final @Nullable String[] names;
@@ -39,9 +46,17 @@ final class Text {
     Text(CharInput input) {
         this.input = input;
         chars = new char[128];
-        names = new String[32];
+        names = new String[128];
         hashes = new int[names.length];
-        offsets = new int[names.length];
+        offsets = new int[0];
+    }
+
+    /** Begins the next clause of a stream at offset 0. */
+    void restart() {
+        length = 0;
+        peeked = false;
+        exhausted = false;
+        cautiousUntil = 0;
     }
 
     void convert(Map<Integer, Integer> table) {
@@ -146,13 +161,15 @@ final class Text {
         if (known != null
                 && hashes[slot] == hash
                 && known.length() == end - start
-                && repeats(offsets[slot], start, end)) {
+                && (input == null ? repeats(offsets[slot], start, end) : spells(known, start))) {
             return known;
         }
         String name = slice(start, end);
         names[slot] = name;
         hashes[slot] = hash;
-        offsets[slot] = start;
+        if (input == null) {
+            offsets[slot] = start;
+        }
         return name;
     }
 
@@ -162,6 +179,14 @@ final class Text {
             at++;
         }
         return at == end;
+    }
+
+    private boolean spells(String name, int start) {
+        int at = 0;
+        while (at < name.length() && chars[start + at] == name.charAt(at)) {
+            at++;
+        }
+        return at == name.length();
     }
 
     String slice(int start, int end) {
@@ -181,6 +206,13 @@ final class Text {
         while (input != null && !exhausted && offset >= length) {
             if (peeked) {
                 input.read();
+                peeked = false;
+            }
+            if (length >= cautiousUntil && conversion == null) {
+                length = input.readBeforeDot(chars, length);
+                if (offset < length) {
+                    break;
+                }
             }
             int c = input.peek();
             exhausted = c < 0;
@@ -190,6 +222,7 @@ final class Text {
                     chars = Arrays.copyOf(chars, chars.length * 2);
                 }
                 length += Character.toChars(c, chars, length);
+                cautiousUntil = c == '.' || c >= CLASSES.length ? length + CAUTION : cautiousUntil;
             }
         }
         return offset < length ? chars[offset] : -1;

@@ -2,6 +2,7 @@ package dev.hornbook.engine.load;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,10 +18,16 @@ class LibraryOutlineTest {
     private final Libraries libraries = new Libraries();
 
     @Test
-    void onlyUnbrokenRunsOfOrdinaryClausesArePutOff() {
-        String text = "a(f(1, 2), [x, y]). a(_, _) :- b.\nb --> [].\nc(X) => X.\nd.\n'$e'.\nd.\nm:f.\n";
+    void onlyUnbrokenRunsOfClausesAndPlainMetaDeclarationsArePutOff() {
+        String text =
+                "a(f(1, 2), [x, y]). a(_, _) :- b.\nb --> [].\nc(X) => X.\nd.\n'$e'.\nd.\nm:f.\n:- meta_predicate g(0, ?).\n:- meta_predicate h(0), i(0).\n";
         assertEquals(
-                List.of("0 33 2 false a", "33 43 2 true b", "57 63 0 false $e"),
+                List.of(
+                        "0 33 2 clauses a",
+                        "33 43 2 grammar b",
+                        "43 54 1 matching c",
+                        "57 63 0 clauses $e",
+                        "71 98 2 0,? g"),
                 OutlineWriter.parts(text).stream()
                         .map(LibraryOutline.Part::field)
                         .toList());
@@ -36,6 +43,20 @@ class LibraryOutlineTest {
         for (String name : List.of("", "append", "append/3\tlists\nE a", "\uffff")) {
             assertNull(libraries.exporter(new Indicator(name, 9)));
         }
+    }
+
+    @Test
+    void whatTheBuildPutTogetherIsWhatTheResourcesSay() {
+        assertNotNull(LibraryFiles.built());
+        Libraries resources = new Libraries(null);
+        assertEquals(resources.names(), libraries.names());
+        for (String name : resources.names()) {
+            assertEquals(resources.source(name).text(), libraries.source(name).text(), name);
+            LibraryOutline.Header header = libraries.outline().header(name, libraries.source(name));
+            assertTrue(header == null || header.exports().equals(resources.exports(name)), name);
+        }
+        assertNotNull(libraries.outline().header("lists", libraries.source("lists")));
+        assertNull(libraries.source("OUTLINE"));
     }
 
     @Test

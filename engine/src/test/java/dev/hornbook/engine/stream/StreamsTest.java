@@ -10,7 +10,11 @@ import dev.hornbook.engine.stream.PrologStream.End;
 import dev.hornbook.engine.stream.PrologStream.EofAction;
 import dev.hornbook.engine.stream.PrologStream.Mode;
 import dev.hornbook.engine.stream.PrologStream.Newline;
+import dev.hornbook.engine.syntax.Operators;
+import dev.hornbook.engine.syntax.ReadOptions;
+import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.PrologError;
 import java.io.ByteArrayInputStream;
@@ -224,5 +228,17 @@ class StreamsTest {
     private static void assertError(String start, Executable action) {
         String formal = assertThrows(PrologError.class, action).ball().arg(0).toString();
         assertTrue(formal.startsWith(start), formal);
+    }
+
+    @Test
+    void readingATermTakesNothingBehindItsFullStop() {
+        ReadOptions syntax = ReadOptions.of(Dialect.SWI, Operators.standard(Dialect.SWI));
+        for (String clause : List.of("long_name(A, 'b. c', 1.5)", "X = 1", "X = 0'.", "X = 1.0e3", "é = 2", "f(,)")) {
+            PrologStream in = PrologStream.reading("first. " + clause + ". the rest\nlast.");
+            in.readTerm(syntax);
+            in.readTerm(syntax);
+            assertEquals(" the rest", in.readLine(), clause);
+            assertEquals(new Atom("last"), ((ReadResult.Clause) in.readTerm(syntax)).term());
+        }
     }
 }

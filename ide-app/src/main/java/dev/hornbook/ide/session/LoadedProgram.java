@@ -40,7 +40,9 @@ public final class LoadedProgram implements AutoCloseable {
 
     /** Loads a project's files as {@code consult/1} does: also one that an earlier file has loaded already. */
     public void consult(Project project) {
-        project.loadList().forEach(engine::consult);
+        for (Path file : project.loadList()) {
+            engine.consult(file);
+        }
     }
 
     /** Loads the test files of a plan whose other files are loaded. One beside a module goes into that module. */

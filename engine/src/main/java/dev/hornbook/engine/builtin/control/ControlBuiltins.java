@@ -146,7 +146,8 @@ final class ControlBuiltins {
     }
 
     private static long end(Call call, int status) {
-        if (call.env.state(HaltHooks.class, HaltHooks::new).waiting) {
+        HaltHooks hooks = call.env.find(HaltHooks.class);
+        if (hooks != null && hooks.waiting) {
             return call.m.metaCall.callSystem("$halt", Word.ofInt(status));
         }
         throw new Halt(status);

@@ -120,7 +120,7 @@ final class ReadBuiltins {
         PrologStream in = StreamArguments.textInput(call, stream);
         while (true) {
             Position start = in.position();
-            ReadResult result = new Parser(in).next(syntax);
+            ReadResult result = in.readTerm(syntax);
             if (result instanceof ReadResult.End && in.end(false) == PrologStream.End.AT) {
                 in.read();
             } else if (result instanceof ReadResult.Failure failure

@@ -38,13 +38,16 @@ final class FlagBuiltins {
 
     @Builtin("current_prolog_flag(?Flag, ?Value)")
     static Solutions currentFlag(Call call) {
-        Flags flags = table(call).flags;
+        FlagTable table = table(call);
+        Flags flags = table.flags;
         if (call.isVar(0)) {
+            table.readOnly.forEach(table::complete);
             return Solutions.of(
                     flags.all().entrySet(), flag -> call.unifyAtom(0, flag.getKey()) && call.unify(1, flag.getValue()));
         }
         Qualified flag = flag(call);
         String name = call.m.symbols.text(flag.term());
+        table.complete(name);
         Term value = name.equals("unknown")
                 ? new Atom(flags.unknown(flag.module()))
                 : flag.module().flags.getOrDefault(name, flags.get(name));

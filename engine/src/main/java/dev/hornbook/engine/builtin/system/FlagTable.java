@@ -51,6 +51,9 @@ final class FlagTable {
                     + " determinism_error=error, colon_sets_calling_context=true, character_escapes_unicode=true,"
                     + " clpfd_monotonic=false, clpb_monotonic=false, error_ambiguous_stream_pair=false]";
 
+    /** Holds the place of a flag until {@link #complete} has found its value. */
+    private static final Term NOT_ASKED = new Int(Long.MIN_VALUE);
+
     final Map<String, Term> unchanging = new HashMap<>();
     final Set<String> readOnly = new HashSet<>();
 
@@ -84,7 +87,7 @@ final class FlagTable {
         fixed("threads", Atom.TRUE);
         fixed("address_bits", new Int(64));
         fixed("cpu_count", new Int(Runtime.getRuntime().availableProcessors()));
-        fixed("pid", new Int(ProcessHandle.current().pid()));
+        fixed("pid", NOT_ASKED);
         choice("double_quotes", "codes", "chars", "atom", "string");
         choice("back_quotes", "codes", "chars", "string", "symbol_char", "error");
         choice("unknown", "error", "fail", "warning");
@@ -125,7 +128,7 @@ final class FlagTable {
             fixed("home", FileName.atom(System.getProperty("hornbook.home", System.getProperty("java.home"))));
             fixed("open_shared_object", new Atom("false"));
             fixed("traditional", new Atom("false"));
-            fixed("timezone", new Int(-TimeZone.getDefault().getRawOffset() / 1000));
+            fixed("timezone", NOT_ASKED);
             fixed("float_max_integer", new Int(1L << 53));
             fixed("posix_shell", new Atom("/bin/sh"));
             fixed("file_name_case_handling", new Atom(windows ? "case_preserving" : "case_sensitive"));
@@ -149,6 +152,15 @@ final class FlagTable {
         initial("verbose", new Atom("silent"));
         initial("argv", Atom.NIL);
         initial("tmp_dir", FileName.atom(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** Asks the system for the value of a flag that takes Java milliseconds to find. */
+    void complete(String name) {
+        if (name.equals("pid") && NOT_ASKED.equals(flags.get(name))) {
+            flags.set(name, new Int(ProcessHandle.current().pid()));
+        } else if (name.equals("timezone") && NOT_ASKED.equals(flags.get(name))) {
+            flags.set(name, new Int(-TimeZone.getDefault().getRawOffset() / 1000));
+        }
     }
 
     private void initial(String name, Term value) {

@@ -44,7 +44,7 @@ matched(Files, Found) :-
 each_matched([], []).
 each_matched([File|Files], [Found|More]) :- matched(File, Found), each_matched(Files, More).
 
-'$consult'(File) :- load(File, user, true, all, false, ['$host'(true)]).
+'$consult'(File) :- load_one(File, user, true, all, false, ['$host'(true)]).
 
 %! ensure_loaded(:Files) is det.
 ensure_loaded(Module:Files) :- load(Files, Module, changed, all, false, []).
@@ -104,22 +104,31 @@ load([File|Files], Module, When, Imports, Reexport, Options) :-
     load(Files, Module, When, Imports, Reexport, Options).
 load(Module:Files, _, When, Imports, Reexport, Options) :- !, load(Files, Module, When, Imports, Reexport, Options).
 load(user, Module, _, _, _, _) :- !, load_typed(Module).
-load(File, _, exists, _, _, _) :- \+ exists_source(File), !.
-load(File, Module, When, _, _, Options) :-
-    '$has_hook'(user, prolog_load_file, 2),
-    File \= '$text'(_, _),
-    user:prolog_load_file(Module:File, [if(When)|Options]),
-    !.
-load(Specification, Module, When, Imports, Reexport, Options) :-
-    (   ( may_be_aliased(Specification) ; '$has_hook'(user, prolog_file_type, 2) ),
-        '$aliased_source'(Specification, Found)
-    ->  File = Found
-    ;   File = Specification
-    ),
-    (   '$load_begin'(Module:File, When, Imports, Reexport, Options)
+load(File, _, exists, _, _, _) :- is_missing(File), !.
+load(File, Module, When, Imports, Reexport, Options) :- load_one(File, Module, When, Imports, Reexport, Options).
+
+% Compiling a clause loads the libraries that it calls. So what a plain file does not need has predicates of its own.
+load_one(Specification, Module, When, Imports, Reexport, Options) :-
+    (   '$has_hook'(user, prolog_load_file, 2),
+        is_loaded_by_hook(Specification, Module, When, Options)
+    ->  true
+    ;   (   ( compound(Specification), may_be_aliased(Specification) ; '$has_hook'(user, prolog_file_type, 2) ),
+            aliased(Specification, Found)
+        ->  File = Found
+        ;   File = Specification
+        ),
+        '$load_begin'(Module:File, When, Imports, Reexport, Options)
     ->  '$call_cleanup'('$loading':serve(Options), _, '$load_end')
     ;   true
     ).
+
+is_missing(File) :- \+ exists_source(File).
+
+is_loaded_by_hook(File, Module, When, Options) :-
+    File \= '$text'(_, _),
+    user:prolog_load_file(Module:File, [if(When)|Options]).
+
+aliased(Specification, File) :- '$aliased_source'(Specification, File).
 
 '$include'(Specification) :-
     ( '$aliased_source'(Specification, File) -> '$load_include'(File) ; '$load_include'(Specification) ).
@@ -153,8 +162,9 @@ next_typed(Module) :-
         fail
     ).
 
-serve([]) :- !, serve.
-serve(Options) :- ( memberchk(dialect(Dialect), Options) -> expects_dialect(Dialect) ; true ), serve.
+serve(Options) :- ( memberchk(dialect(Dialect), Options) -> take_dialect(Dialect) ; true ), serve.
+
+take_dialect(Dialect) :- expects_dialect(Dialect).
 
 % Java reads the file, and asks here for whatever needs Prolog.
 serve :-

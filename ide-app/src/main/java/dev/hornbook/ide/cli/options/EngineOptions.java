@@ -45,6 +45,37 @@ public final class EngineOptions {
     @Mixin
     final HelpOption help = new HelpOption();
 
+    /** Takes an option in picocli's place. False if it is none of these, or its value is not one of those that the help names. */
+    public boolean set(String option, String value) {
+        switch (option) {
+            case "--dialect" -> {
+                dialect = named(Dialect.values(), value);
+                return dialect != null;
+            }
+            case "--mode" -> {
+                Mode named = named(Mode.values(), value);
+                mode = named == null ? mode : named;
+                return named != null;
+            }
+            case "--stack-limit" -> stackLimit = value;
+            case "--encoding" -> encoding = value;
+            case "-p" -> searchPaths.add(value);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static <E extends Enum<E>> @Nullable E named(E[] constants, String name) {
+        for (E constant : constants) {
+            if (constant.name().toLowerCase(Locale.ROOT).equals(name)) {
+                return constant;
+            }
+        }
+        return null;
+    }
+
     public static List<Project> open(List<Path> paths) throws ProjectException {
         List<Project> projects = new ArrayList<>();
         for (Path path : paths) {

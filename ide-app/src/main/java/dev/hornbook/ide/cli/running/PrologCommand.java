@@ -86,7 +86,9 @@ public abstract class PrologCommand implements Callable<Integer> {
         String piped;
         try {
             projects = EngineOptions.open(files);
-            projects.forEach(project -> project.configure(builder));
+            for (Project project : projects) {
+                project.configure(builder);
+            }
             streams().connect(options.apply(builder));
             piped = files.size() < paths().size() ? options.decode(System.in.readAllBytes()) : null;
         } catch (ProjectException | IllegalArgumentException | IOException refused) {
@@ -95,7 +97,9 @@ public abstract class PrologCommand implements Callable<Integer> {
         }
         configure(builder);
         try (LoadedProgram program = new LoadedProgram(options.build(builder))) {
-            projects.forEach(program::consult);
+            for (Project project : projects) {
+                program.consult(project);
+            }
             if (piped != null) {
                 program.engine().consult(Path.of("stdin"), piped);
             }

@@ -3,6 +3,7 @@ package dev.hornbook.engine.nativecode;
 import static dev.hornbook.engine.routines.MachineLayout.FIRST_X;
 import static dev.hornbook.engine.routines.MachineLayout.H;
 import static dev.hornbook.engine.routines.MachineLayout.TR;
+import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 
@@ -99,10 +100,9 @@ final class PendingChoice {
     }
 
     void commit() {
-        if (marked) {
-            out.copy(out.at.boundary, out.at.outerBoundary);
-        }
-    }
+        if (marked) { commitMarked(); } }
+
+private void commitMarked() { out.copy(out.at.boundary, out.at.outerBoundary); }
 
     void push() {
         if (kind == Kind.NONE) {
@@ -136,7 +136,11 @@ final class PendingChoice {
             Step step = steps.get(i);
             out.at(step.failure);
             if (step.register == MARKING) {
-                out.call(out.routines.undo);
+                // Most heads fail before they have bound anything.
+Mark bound = new Mark(); out.compare(TR, out.at.markedTr); out.jumpIf(NOT_EQUAL, bound);
+Mark unbound = out.here();
+out.move32(H, out.at.markedH); commitMarked();
+out.aside(bound); out.call(out.routines.undo); out.jump(unbound); out.back();
             } else {
                 out.copy(out.x(step.register), original(step.register));
             }

@@ -16,6 +16,7 @@ import static dev.hornbook.engine.x64.Condition.NOT_LESS;
 import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
 import static dev.hornbook.engine.x64.Encoder.Binary.AND;
 import static dev.hornbook.engine.x64.Encoder.Binary.COMPARE;
+import static dev.hornbook.engine.x64.Encoder.Binary.OR;
 import static dev.hornbook.engine.x64.Encoder.Binary.SUBTRACT;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
@@ -354,11 +355,10 @@ public final class Emitter extends Encoder {
         jump(done);
     }
 
-    /** Unifies RAX with RDX. The same word twice needs no routine. */
-    public void unify(Mark failure) {
-        Mark done = new Mark();
-        compare(RAX, RDX);
-        jumpIf(EQUAL, done);
+    /** Makes the flags say "equal" if RAX and RDX are both atoms or small integers. */
+void testBothImmediate() { move32(RCX, RAX); apply32(OR, RCX, RDX); testImmediate(RCX); }
+
+/** Unifies RAX with RDX. The same word twice needs no routine, and nor do two constants. */ public void unify(Mark failure) { Mark done = new Mark(); compare(RAX, RDX); jumpIf(EQUAL, done); testBothImmediate(); jumpIf(EQUAL, failure);
         call(routines.unify);
         jumpIf(EQUAL, failure);
         at(done);

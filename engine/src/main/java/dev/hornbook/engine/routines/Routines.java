@@ -41,7 +41,7 @@ public final class Routines {
     /** Answers whether RAX and RDX are identical. */
     public final Mark identical = routine();
 
-    /** Goes back to the state that a pending choice point has marked. */
+    /** Undoes the bindings since a pending choice point was marked. */
     public final Mark undo = routine();
 
     /** Pushes a choice point for the alternative in RAX, with RCX words in all, and points RDX to it. */

@@ -55,10 +55,7 @@ public final class StackRoutines {
         bindTrailed();
         out.routine(named.undo);
         out.move(RDX, at.markedTr);
-        untrail();
-        out.move32(H, at.markedH);
-        out.copy(at.boundary, at.outerBoundary);
-        out.ret();
+        untrail(); out.ret();
 
         push(named.push, false);
         push(named.pushMarked, true);

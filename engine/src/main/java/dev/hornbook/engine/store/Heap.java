@@ -67,14 +67,10 @@ public abstract class Heap {
     /** The same, for the goals that bindings have woken alone. */
     protected abstract void requestWaking();
 
-    /** The loop is kept apart, since HotSpot copies this method into many places and is slow to compile loops. */
-    public final long deref(long word) {
-        if (!Word.isVar(word)) {
-            return word;
-        }
-        long next = heap[Word.address(word)];
-        return next == word || !Word.isVar(next) ? next : follow(next);
-    }
+    /** It is in three parts, since HotSpot copies only short methods into their callers, and is slow to compile loops. */
+public final long deref(long word) { return Word.isVar(word) ? valueOf(word) : word; }
+
+private long valueOf(long variable) { long next = heap[Word.address(variable)]; return next == variable || !Word.isVar(next) ? next : follow(next); }
 
     private long follow(long variable) {
         long[] cells = heap;

@@ -1,5 +1,7 @@
 package dev.hornbook.engine.arith;
 
+import java.util.List;
+
 /**
  * The inverse trigonometric functions, rounded to the nearest float. Java's own are off in the last digit for several
  * arguments in a hundred, and programs print that digit. One Newton step at twice the precision mends it.
@@ -36,25 +38,32 @@ final class Angles {
         }
     }
 
-    private Angles() {}
+    /** Nearer to 1 than this, a correction divides by so little that it needs all the precision of the series. */
+private static final double STEEP = 1 - 0x1p-12;
+
+private static final int STEPS_IN_ONE = 16;
+
+/** The cosines and the sines of the whole steps up to pi. */
+private static final List<List<Wide>> KNOWN = List.of(steps(0), steps(1));
+
+private Angles() {}
 
     static double atan2(double y, double x) {
         double angle = Math.atan2(y, x);
         if (!isOrdinary(x) || !isOrdinary(y)) {
             return angle;
         }
-        double miss = series(angle, 0).times(y).plus(series(angle, 1).times(-x)).high;
-        return angle + miss / Math.hypot(x, y);
+        double miss = fromStep(angle, 0).times(y).plus(fromStep(angle, 1).times(-x)).high; return angle + miss / Math.sqrt(x * x + y * y);
     }
 
     static double asin(double x) {
         double angle = Math.asin(x);
-        return isInside(x) ? angle - series(angle, 1).plus(new Wide(-x, 0)).high / Math.cos(angle) : angle;
+        return isInside(x) ? angle - miss(angle, 1, x) / Math.cos(angle) : angle;
     }
 
     static double acos(double x) {
         double angle = Math.acos(x);
-        return isInside(x) ? angle + series(angle, 0).plus(new Wide(-x, 0)).high / Math.sin(angle) : angle;
+        return isInside(x) ? angle + miss(angle, 0, x) / Math.sin(angle) : angle;
     }
 
     private static boolean isOrdinary(double x) {
@@ -75,4 +84,24 @@ final class Angles {
         }
         return total;
     }
+
+private static double miss(double angle, int firstPower, double x) { return (Math.abs(x) < STEEP ? fromStep(angle, firstPower) : series(angle, firstPower)).plus(new Wide(-x, 0)).high; }
+
+private static List<Wide> steps(int firstPower) {
+Wide[] values = new Wide[(int) Math.rint(Math.PI * STEPS_IN_ONE) + 1];
+for (int i = 0; i < values.length; i++) { values[i] = series((double) i / STEPS_IN_ONE, firstPower); }
+return List.of(values); }
+
+/** As {@link #series} to about 70 bits, by the rules for the sum of the nearest step and a small rest. */
+private static Wide fromStep(double angle, int firstPower) {
+int step = (int) Math.rint(Math.abs(angle) * STEPS_IN_ONE);
+double rest = Math.abs(angle) - (double) step / STEPS_IN_ONE;
+Wide value = KNOWN.get(firstPower).get(step);
+Wide other = KNOWN.get(1 - firstPower).get(step);
+double along = firstPower == 0 ? -rest : rest;
+double z = rest * rest;
+double cosineTail = z * z / 24 * (1 - z / 30 * (1 - z / 56 * (1 - z / 90))) - Math.fma(rest, rest, -z) / 2;
+double sineTail = -along * z / 6 * (1 - z / 20 * (1 - z / 42 * (1 - z / 72 * (1 - z / 110))));
+Wide sum = value.plus(other.times(along)).plus(value.times(-z / 2)).plus(new Wide(value.high * cosineTail + other.high * sineTail, 0));
+return firstPower == 1 && angle < 0 ? new Wide(-sum.high, -sum.low) : sum; }
 }

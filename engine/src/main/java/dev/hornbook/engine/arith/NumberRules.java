@@ -15,7 +15,13 @@ public final class NumberRules {
     /** 16 MB, about 40 million digits. */
     private static final long DEFAULT_MAX_BITS = 1L << 27;
 
-    private final Dialect dialect;
+    /** The bits of {@link #special}: a finite float that the processor gives may not stand; integers divide or round in another way. */
+public static final int SPECIAL_FLOATS = 1;
+
+public static final int SPECIAL_INTEGERS = 2;
+
+private final Dialect dialect;
+private int special;
     private boolean iso;
     private boolean preferRationals;
     private boolean floatOverflowIsError = true;
@@ -30,7 +36,7 @@ public final class NumberRules {
 
     public NumberRules(Dialect dialect) {
         this.dialect = dialect;
-        this.iso = dialect == Dialect.ISO;
+        this.iso = dialect == Dialect.ISO; changed();
     }
 
     public Dialect dialect() {
@@ -43,7 +49,7 @@ public final class NumberRules {
     }
 
     public void setIso(boolean on) {
-        iso = on;
+        iso = on; changed();
     }
 
     public boolean preferRationals() {
@@ -51,7 +57,7 @@ public final class NumberRules {
     }
 
     public void setPreferRationals(boolean on) {
-        preferRationals = on;
+        preferRationals = on; changed();
     }
 
     public boolean floatOverflowIsError() {
@@ -79,18 +85,17 @@ public final class NumberRules {
     }
 
     public void setFloatUnderflowIsError(boolean on) {
-        floatUnderflowIsError = on;
+        floatUnderflowIsError = on; changed();
     }
 
     /** Whether any finite float that the processor gives can stand as the result. */
     public boolean takesPlainFloats() {
-        return rounding == Rounding.TO_NEAREST && !floatUnderflowIsError;
-    }
+        return (special & SPECIAL_FLOATS) == 0; }
 
-    /** Whether {@code /} and the rounding functions treat integers in the usual way. */
-    public boolean takesPlainIntegers() {
-        return dialect == Dialect.SWI && !iso && !preferRationals;
-    }
+/** What native code has to leave to Java. It asks at each entry. */
+public int special() { return special; }
+
+private void changed() { special = (rounding == Rounding.TO_NEAREST && !floatUnderflowIsError ? 0 : SPECIAL_FLOATS) | (dialect == Dialect.SWI && !iso && !preferRationals ? 0 : SPECIAL_INTEGERS); }
 
     boolean underflows(double value) {
         return floatUnderflowIsError && value != 0 && Math.abs(value) < Double.MIN_NORMAL;
@@ -102,7 +107,7 @@ public final class NumberRules {
 
     /** The four basic operations, {@code sqrt} and conversion to float round exactly so; for others see {@link Enclosure}. */
     public void setRounding(Rounding direction) {
-        rounding = direction;
+        rounding = direction; changed();
     }
 
     /** A larger result is refused before it is computed. */

@@ -17,7 +17,7 @@ public final class Attributes {
     /** While this global variable holds a list, each variable that gets an attribute is added to it. */
     public void logTo(int global) {
         log = global;
-        m.logsAttributes = true;
+        m.logAttributes();
     }
 
     /** The attribute of a dereferenced term, or {@link Word#NONE}. */

@@ -1,5 +1,7 @@
 package dev.hornbook.engine.machine;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.store.Names;
@@ -19,54 +21,57 @@ import java.util.Deque;
  * Calls control constructs. Goals that differ only in the arguments of their subgoals have one shape, which is
  * compiled once, as a clause that takes those arguments.
  */
-final class GoalShapes {
-    private static final int MAX_SHAPES = 2048;
+public final class GoalShapes {
+/** Each functor is added to the hash after that has been spread, and rotated by so many bits. */
+public static final int ROTATION = Integer.SIZE - 1;
+
+/** So many of its highest bits, after one more spreading, are the place of a shape among the recent ones. */
+public static final int RECENT_BITS = 9;
+
+private static final int MAX_SHAPES = 2048;
 
     /** Stands in a shape for a goal that is called as a whole. */
-    private static final long ANY_GOAL = Names.CALL_1;
+    public static final long ANY_GOAL = Names.CALL_1;
 
-    /** By their hashes. */
-    private final WordMap<Shape> compiled = new WordMap<>();
+    /**
+ * By their hashes. A shape is the functors of a goal in prefix order, then its module, and last the descriptor of its code. A
+ * qualifier is an atom before its goal.
+ */
+private final WordMap<long[]> compiled = new WordMap<>();
+
+/** Those that native code finds. */
+private final long[] @Nullable [] recent = new long[1 << RECENT_BITS][];
+
 
     private final Words pending = new Words();
     private final Words functors = new Words();
 
-    /** The functors of a goal in prefix order, and last its module. A qualifier is an atom before its goal. */
-    private record Shape(long[] words, long start) {
-        boolean is(Words functors) {
-            boolean same = words.length == functors.size();
-            for (int i = 0; same && i < words.length; i++) {
-                same = words[i] == functors.get(i);
-            }
-            return same;
-        }
-    }
+    GoalShapes() {}
 
-    long call(Machine m, long goal, Module module) {
-        int arity = takeApart(m, goal);
-        functors.add(module.atom);
-        long hash = 0;
-        for (int i = 0; i < functors.size(); i++) {
-            hash = Long.rotateLeft(hash * WordMap.SPREAD, Integer.SIZE - 1) + functors.get(i);
-        }
-        Shape shape = compiled.get(hash);
-        if (shape == null || !shape.is(functors)) {
-            if (shape != null || compiled.size() == MAX_SHAPES) {
-                clear(m.codes);
-            }
-            long[] words = functors.toArray();
-            shape = new Shape(words, m.linkage().install(clause(m, words, arity), module));
-            compiled.put(hash, shape);
-        }
-        m.b0 = m.b;
-        return shape.start;
-    }
+    /** {@code name} is the atom by which the caller knows the module. */
+long call(Machine m, long goal, Module module, long name) {
+int arity = takeApart(m, goal);
+functors.add(name);
+long hash = 0;
+for (int i = 0; i < functors.size(); i++) { hash = Long.rotateLeft(hash * WordMap.SPREAD, ROTATION) + functors.get(i); }
+long[] shape = compiled.get(hash);
+if (shape == null || !isPresent(shape)) {
+if (shape != null || compiled.size() == MAX_SHAPES) { clear(m.codes); }
+long[] words = functors.toArray();
+shape = Arrays.copyOf(words, words.length + 1);
+shape[words.length] = m.linkage().install(clause(m, words, arity), module);
+compiled.put(hash, shape); }
+recent[(int) (hash * WordMap.SPREAD >>> (Long.SIZE - RECENT_BITS))] = shape;
+m.b0 = m.b;
+return shape[shape.length - 1]; }
+
+private boolean isPresent(long[] shape) {
+boolean same = shape.length == functors.size() + 1;
+for (int i = 0; same && i < functors.size(); i++) { same = shape[i] == functors.get(i); }
+return same; }
 
     void clear(CodeTable codes) {
-        for (Shape shape : compiled.values()) {
-            codes.retire(shape.start);
-        }
-        compiled.clear();
+        for (long[] shape : compiled.values()) { codes.retire(shape[shape.length - 1]); } compiled.clear(); Arrays.fill(recent, null);
     }
 
     /** Puts the shape in {@link #functors} and the arguments in the registers, and returns their number. */
@@ -88,7 +93,7 @@ final class GoalShapes {
                 pending.add(m.argument(part, 1));
                 pending.add(m.argument(part, 0));
             } else if (functor == Names.QUALIFIED && Word.isAtom(m.argument(part, 0))) {
-                functors.add(m.database.module(m.argument(part, 0)).atom);
+                functors.add(m.symbols.pin(m.argument(part, 0)));
                 pending.add(m.argument(part, 1));
             } else {
                 boolean whole = Word.isVar(part) || functor == Names.QUALIFIED;

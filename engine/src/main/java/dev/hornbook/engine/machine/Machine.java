@@ -80,7 +80,7 @@ public final class Machine extends Stacks {
     private volatile boolean attention;
 
     /** Whether {@code call_residue_vars/2} wants to hear of changed attributes. */
-    public boolean logsAttributes;
+    private boolean logsAttributes;
 
     private final long[] closedBuffer = new long[PortLayout.PORTS_END + 1];
 
@@ -132,7 +132,7 @@ public final class Machine extends Stacks {
     private final long reserved;
 
     Machine(SharedProgram program, Privates privates, Strand strand, boolean large) {
-        super(program, large ? 1 << 15 : 1 << 6);
+        super(program, large ? 1 << 17 : 1 << 6);
         this.privates = privates;
         this.strand = strand;
         database = program.database;
@@ -171,7 +171,10 @@ public final class Machine extends Stacks {
         portBuffer[PortLayout.PORTS_END] = 0;
     }
 
-    public Undos undos() {
+    /** Has native code leave {@code put_attr/3} to Java from now on. */
+public void logAttributes() { logsAttributes = true; }
+
+public Undos undos() {
         if (undos == null) {
             undos = new Undos(this);
         }

@@ -68,7 +68,10 @@ public final class MetaCall {
             if (isLongAndPlain(whole)) {
                 return callSystem("$call_each", whole, module.atom);
             }
-            return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(m, whole, module);
+            if (m.limit < 0) {
+// A goal that calls itself as a term may never enter a procedure.
+m.checkStop(); }
+return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(m, whole, module, name);
         }
         Procedure procedure = m.database.resolve(module, functor);
         if (procedure == null) {
@@ -85,7 +88,7 @@ public final class MetaCall {
 
     /** Calls the body of a clause. Its cuts go back to the choice point that the caller then puts in B0. */
     public long callBody(long body, Module module) {
-        return shapes.call(m, body, module);
+        return shapes.call(m, body, module, module.atom);
     }
 
     /** Calls a procedure from a module, with its arguments in the registers. */

@@ -122,8 +122,7 @@ final class ControlRoutines {
         out.at(qualifying);
         qualify();
         out.jump(ready);
-        out.at(unknown);
-        out.ask(Request.CALL, extra);
+        out.at(unknown); if (extra == 0) { new ShapeRoutines(out).call(); } out.ask(Request.CALL, extra);
     }
 
     /** As {@link Machine#qualify}, for the arguments in the set in RDX. There are at most 31, so the margin of the heap is enough. */

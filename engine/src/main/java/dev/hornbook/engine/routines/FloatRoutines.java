@@ -16,6 +16,7 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.arith.NumberRules;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.machine.Evaluator;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
@@ -97,7 +98,7 @@ final class FloatRoutines {
         out.floating(Floating.DIVIDE, 0, 1);
         bothIntegers();
         out.jumpIf(NOT_EQUAL, inexact);
-        checkRules(MachineLayout.SPECIAL_INTEGERS, hard);
+        checkRules(NumberRules.SPECIAL_INTEGERS, hard);
         out.test(RDX, RDX);
         out.jumpIf(EQUAL, hard);
         out.integerFromFloat(RCX, 0);
@@ -115,7 +116,7 @@ final class FloatRoutines {
     private void rounding(String indicator, int step) {
         Mark done = new Mark();
         Mark hard = operands(function(indicator), true);
-        checkRules(MachineLayout.SPECIAL_INTEGERS, hard);
+        checkRules(NumberRules.SPECIAL_INTEGERS, hard);
         out.integerFromFloat(RCX, 0);
         checkExact(0, hard);
         out.integerFromFloat(RAX, 0);
@@ -151,7 +152,7 @@ final class FloatRoutines {
 
     /** Returns the first float register as a word, if it is finite. */
     private void box(Mark hard) {
-        checkRules(MachineLayout.SPECIAL_FLOATS, hard);
+        checkRules(NumberRules.SPECIAL_FLOATS, hard);
         out.checkRoom(H, hard);
         out.bitsOfFloat(RCX, 0);
         out.apply(ADD, RCX, RCX);

@@ -20,7 +20,6 @@ import static dev.hornbook.engine.x64.Register.RDX;
 import static dev.hornbook.engine.x64.Register.RSI;
 import static dev.hornbook.engine.x64.Register.RSP;
 
-import dev.hornbook.engine.arith.NumberRules;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Word;
@@ -48,13 +47,7 @@ public final class Gate {
     public long run(Machine m, long target, long value) {
         while (true) {
             try {
-                NumberRules rules = m.evaluator.rules;
-                return enter(
-                        m,
-                        target,
-                        value,
-                        (rules.takesPlainFloats() ? 0 : MachineLayout.SPECIAL_FLOATS)
-                                | (rules.takesPlainIntegers() ? 0 : MachineLayout.SPECIAL_INTEGERS));
+                return enter(m, target, value, m.evaluator.rules.special());
             } catch (UnsatisfiedLinkError dropped) {
                 install();
             }

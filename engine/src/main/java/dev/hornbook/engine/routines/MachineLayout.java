@@ -78,10 +78,7 @@ public final class MachineLayout {
     /** Java makes sure of 80 KB of stack below each of its frames. A {@link Request} loses these words. */
     static final int SCRATCH_WORDS = 2048;
 
-    /** The bits of {@link Stacked#RULES} that leave arithmetic on floats, or on integers, to Java. */
-    static final int SPECIAL_FLOATS = 1;
-
-    static final int SPECIAL_INTEGERS = 2;
+    
 
     final References references;
     final ObjectLayout objects;

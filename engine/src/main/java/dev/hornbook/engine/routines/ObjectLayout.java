@@ -11,6 +11,7 @@ import dev.hornbook.engine.machine.Bags;
 import dev.hornbook.engine.machine.CodeTable;
 import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.Forwarding;
+import dev.hornbook.engine.machine.GoalShapes;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.KnownResults;
 import dev.hornbook.engine.store.StoredTerm;
@@ -42,6 +43,8 @@ final class ObjectLayout {
     final int counting;
     final int disabled;
     final int resume;
+final int shapes;
+final int recentShapes;
     final int forwardTarget;
     final int openBags;
     final int openDepth;
@@ -108,6 +111,8 @@ final class ObjectLayout {
         counting = offset(controlPoints, "counting");
         disabled = offset(controlPoints, "disabled");
         resume = offset(controlPoints, "resume");
+shapes = offset(SharedProgram.class, "shapes");
+recentShapes = offset(GoalShapes.class, "recent");
         forwardTarget = offset(Forwarding.class, "target");
         openBags = offset(Bags.class, "bags");
         openDepth = offset(Bags.class, "depth");

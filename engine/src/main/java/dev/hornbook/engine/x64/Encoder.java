@@ -20,9 +20,9 @@ public class Encoder extends Sections {
         COMPARE
     }
 
-    /** A right shift fills with zeros, a signed one with the sign. */
+    /** A rotation goes to the left. A right shift fills with zeros, a signed one with the sign. */
     public enum Shift {
-        LEFT(4),
+        ROTATE(0), LEFT(4),
         RIGHT(5),
         SIGNED(7);
 

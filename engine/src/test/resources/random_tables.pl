@@ -3,7 +3,7 @@
 
 main(Seed, Steps) :-
     set_random(seed(Seed)),
-    forall(between(1, Steps, _), ( random_between(1, 17, Kind), ignore(step(Kind)) )).
+    forall(between(1, Steps, _), ( random_between(1, 20, Kind), ignore(step(Kind)) )).
 
 step(Kind) :- Kind =< 3, terms([A, B, C]), assertz(fact(A, B, C)).
 step(4) :- terms([A, B, C]), asserta(fact(A, B, C)).
@@ -24,6 +24,9 @@ step(16) :-
     sort(Keys, A), msort(Keys, B), keysort(Pairs, C), sort(1, @>, Pairs, D), sort(1, @>=, Pairs, E), sort(0, @>, Keys, F),
     show([A, B, C, D, E, F]).
 step(17) :- terms([A, B]), term_variables(A, Watched), maplist(watch, Watched), answers(A-B, meet(A, B, _)).
+step(18) :- terms([A, B]), answers(A-B-C, ( clause(fact(A, _, B), C) ; clause(rule(A, B), C) ; clause(meet(A, B, _), C) )).
+step(19) :- terms([A, B]), answers(A, ( clause(user:rule(A, _), true) ; clause(rule(B, A), (fact(_, _, _), _)) )).
+step(20) :- terms([A, B]), answers(A-B-C, limit(2, retract(fact(A, C, B)))).
 
 key(Key) :- random_member(Key, [1, 2, 3, 0.5, -2.5, a, b, f(1), f(2), g(a, 1), g(a, b), f(0.5)]).
 

@@ -64,6 +64,9 @@ class NativeCodeTest {
         StringBuilder clauses = new StringBuilder();
         for (String operator : "+ - * / // mod rem div /\\ \\/ xor".split(" ")) {
             clauses.append("try(X, Y, R) :- R is X %1$s Y.\ntry(X, 3, R) :- R is X %1$s 3.\n".formatted(operator));
+            clauses.append(
+                    "try(X, Y, R) :- T = (X %s Y) - 1, R is T, call(is, R, T), ( T < Y -> true ; call(>=, T, Y) ).\n"
+                            .formatted(operator));
         }
         for (String function : List.of(
                 "min(X, Y)",
@@ -154,8 +157,8 @@ class NativeCodeTest {
                 "freeze(A, R = X), freeze(B, member(_, [1, 2])), ( f(A, B, X) = f(1, 2, Y) -> true ; R = no )",
                 "msort([X, Y, 1.25, X, b], R), sort([Y, X, Y], _)",
                 "sort([X|Y], R)",
-"G = (X = A, ( Y = B, ! ; user:(R = A-B) ), Z), ( Z = true ; Z = fail ), call(G)",
-"G = (true, X:(R = 1) ; Y), ( var(Y) ; atomic(Y) ; Y = f(_) ), call(G)",
+                "G = (X = A, ( Y = B, ! ; user:(R = A-B) ), Z), ( Z = true ; Z = fail ), call(G)",
+                "G = (true, X:(R = 1) ; Y), ( var(Y) ; atomic(Y) ; Y = f(_) ), call(G)",
                 "keysort([X-2, Y-1, X-0, Y], R)",
                 "sort(1, @>, [f(X, 1), f(Y, 2), f(X, 3), Y], R)",
                 "duplicate_term(f(a, b), R), nb_setarg(X, R, Y)",

@@ -1,69 +1,83 @@
 package dev.hornbook.engine.arith;
 
-import java.util.List;
-
 /**
  * The inverse trigonometric functions, rounded to the nearest float. Java's own are off in the last digit for several
- * arguments in a hundred, and programs print that digit. One Newton step at twice the precision mends it.
+ * arguments in a hundred, and programs print that digit.
+ *
+ * <p>Each is the angle of a point. Numbers are carried as a float and its <em>error</em>, which together have about 64 bits. The
+ * point is mirrored into the first eighth of the circle and turned back by a known angle, and what is left has a short series.
  */
 final class Angles {
-    private static final double NEGLIGIBLE = 0x1p-100;
-
     /** Beyond these sizes the products below could overflow or lose bits, and Java's result stands. */
     private static final double LEAST = 1e-100;
 
     private static final double MOST = 1e100;
 
-    /** A number as the sum of two floats, which has twice the precision. */
-    private record Wide(double high, double low) {
-        static Wide sum(double a, double b) {
-            double high = a + b;
-            double taken = high - a;
-            return new Wide(high, (a - (high - taken)) + (b - taken));
-        }
+    private static final int STEPS = 16;
 
-        Wide plus(Wide other) {
-            Wide highs = sum(high, other.high);
-            return sum(highs.high, highs.low + low + other.low);
-        }
+    /** The arc tangents of 0/16 to 16/16, and their errors. */
+    private static final double[] KNOWN = {
+        0.0,
+        0.06241880999595735,
+        0.12435499454676144,
+        0.18534794999569476,
+        0.24497866312686414,
+        0.3028848683749714,
+        0.35877067027057225,
+        0.4124104415973873,
+        0.4636476090008061,
+        0.5123894603107377,
+        0.5585993153435624,
+        0.6022873461349642,
+        0.6435011087932844,
+        0.6823165548747481,
+        0.7188299996216245,
+        0.7531512809621944,
+        0.7853981633974483
+    };
 
-        Wide times(double factor) {
-            double product = high * factor;
-            return sum(product, Math.fma(high, factor, -product) + low * factor);
-        }
+    private static final double[] KNOWN_ERRORS = {
+        0.0,
+        -1.5490756308295046e-18,
+        -3.1253241424539383e-18,
+        4.180692268843079e-18,
+        1.0698755618734451e-17,
+        -1.1010827903001369e-17,
+        -2.4623815582638635e-17,
+        -1.587652227770689e-17,
+        2.2698777452961687e-17,
+        -2.5462781472855804e-17,
+        -5.4556305485916264e-18,
+        2.950430737228402e-17,
+        1.5834785051444286e-17,
+        6.943223671560008e-18,
+        -2.1478388444456983e-17,
+        -2.4256934659182068e-17,
+        3.061616997868383e-17
+    };
 
-        Wide over(double divisor) {
-            double quotient = high / divisor;
-            return sum(quotient, (Math.fma(-quotient, divisor, high) + low) / divisor);
-        }
-    }
-
-    /** Nearer to 1 than this, a correction divides by so little that it needs all the precision of the series. */
-private static final double STEEP = 1 - 0x1p-12;
-
-private static final int STEPS_IN_ONE = 16;
-
-/** The cosines and the sines of the whole steps up to pi. */
-private static final List<List<Wide>> KNOWN = List.of(steps(0), steps(1));
-
-private Angles() {}
+    private Angles() {}
 
     static double atan2(double y, double x) {
-        double angle = Math.atan2(y, x);
-        if (!isOrdinary(x) || !isOrdinary(y)) {
-            return angle;
-        }
-        double miss = fromStep(angle, 0).times(y).plus(fromStep(angle, 1).times(-x)).high; return angle + miss / Math.sqrt(x * x + y * y);
+        return isOrdinary(x) && isOrdinary(y)
+                ? Math.copySign(angle(Math.abs(y), 0, Math.abs(x), 0, x < 0), y)
+                : Math.atan2(y, x);
     }
 
     static double asin(double x) {
-        double angle = Math.asin(x);
-        return isInside(x) ? angle - miss(angle, 1, x) / Math.cos(angle) : angle;
+        if (!isInside(x)) {
+            return Math.asin(x);
+        }
+        double side = Math.sqrt(Math.fma(-x, x, 1));
+        return Math.copySign(angle(Math.abs(x), 0, side, errorOfSide(x, side), false), x);
     }
 
     static double acos(double x) {
-        double angle = Math.acos(x);
-        return isInside(x) ? angle + miss(angle, 0, x) / Math.sin(angle) : angle;
+        if (!isInside(x)) {
+            return Math.acos(x);
+        }
+        double side = Math.sqrt(Math.fma(-x, x, 1));
+        return angle(side, errorOfSide(x, side), Math.abs(x), 0, x < 0);
     }
 
     private static boolean isOrdinary(double x) {
@@ -74,34 +88,38 @@ private Angles() {}
         return Math.abs(x) > LEAST && Math.abs(x) < 1;
     }
 
-    /** The cosine (from the power 0) or the sine (from the power 1) of an angle of at most pi. */
-    private static Wide series(double angle, int firstPower) {
-        Wide term = new Wide(firstPower == 0 ? 1 : angle, 0);
-        Wide total = term;
-        for (int power = firstPower + 2; Math.abs(term.high) > NEGLIGIBLE; power += 2) {
-            term = term.times(angle).times(-angle).over(power * (power - 1.0));
-            total = total.plus(term);
-        }
-        return total;
+    /** What a float lacks of the root of 1 - x * x. */
+    private static double errorOfSide(double x, double side) {
+        double square = x * x;
+        double rest = 1 - square;
+        return (Math.fma(-side, side, rest) + (((1 - rest) - square) - Math.fma(x, x, -square))) / (2 * side);
     }
 
-private static double miss(double angle, int firstPower, double x) { return (Math.abs(x) < STEEP ? fromStep(angle, firstPower) : series(angle, firstPower)).plus(new Wide(-x, 0)).high; }
+    /** For a point with positive coordinates, or its mirror image to the left. */
+    private static double angle(double y, double yError, double x, double xError, boolean left) {
+        return y > x
+                ? turned(2, left ? 1 : -1, x, xError, y, yError)
+                : turned(left ? 4 : 0, left ? -1 : 1, y, yError, x, xError);
+    }
 
-private static List<Wide> steps(int firstPower) {
-Wide[] values = new Wide[(int) Math.rint(Math.PI * STEPS_IN_ONE) + 1];
-for (int i = 0; i < values.length; i++) { values[i] = series((double) i / STEPS_IN_ONE, firstPower); }
-return List.of(values); }
-
-/** As {@link #series} to about 70 bits, by the rules for the sum of the nearest step and a small rest. */
-private static Wide fromStep(double angle, int firstPower) {
-int step = (int) Math.rint(Math.abs(angle) * STEPS_IN_ONE);
-double rest = Math.abs(angle) - (double) step / STEPS_IN_ONE;
-Wide value = KNOWN.get(firstPower).get(step);
-Wide other = KNOWN.get(1 - firstPower).get(step);
-double along = firstPower == 0 ? -rest : rest;
-double z = rest * rest;
-double cosineTail = z * z / 24 * (1 - z / 30 * (1 - z / 56 * (1 - z / 90))) - Math.fma(rest, rest, -z) / 2;
-double sineTail = -along * z / 6 * (1 - z / 20 * (1 - z / 42 * (1 - z / 72 * (1 - z / 110))));
-Wide sum = value.plus(other.times(along)).plus(value.times(-z / 2)).plus(new Wide(value.high * cosineTail + other.high * sineTail, 0));
-return firstPower == 1 && angle < 0 ? new Wide(-sum.high, -sum.low) : sum; }
+    /** So many eighths of a turn, and with a sign the angle of a point whose y is at most its x. */
+    private static double turned(int eighths, int sign, double y, double yError, double x, double xError) {
+        int step = (int) (STEPS * y / x + 0.5);
+        double slope = (double) step / STEPS;
+        double drop = slope * x;
+        double up = y - drop;
+        double upError = yError - Math.fma(slope, x, -drop) - slope * xError;
+        double gain = slope * y;
+        double across = x + gain;
+        double acrossError = ((x - across) + gain) + Math.fma(slope, y, -gain) + xError + slope * yError;
+        double t = (up + upError) / across;
+        double tError = (Math.fma(-t, across, up) + upError - t * acrossError) / across;
+        double z = t * t;
+        double series = -t * z * (1.0 / 3 - z * (1.0 / 5 - z * (1.0 / 7 - z * (1.0 / 9 - z * (1.0 / 11 - z / 13)))));
+        double angle = KNOWN[step] + t;
+        double error = ((KNOWN[step] - angle) + t) + KNOWN_ERRORS[step] + tError + series;
+        double base = eighths * KNOWN[STEPS];
+        double sum = base + sign * angle;
+        return sum + (((base - sum) + sign * angle) + eighths * KNOWN_ERRORS[STEPS] + sign * error);
+    }
 }

@@ -10,4 +10,7 @@ public interface Evaluable {
      * @throws PrologError if an argument has the wrong type, or the result is undefined or too large
      */
     Term apply(NumberRules rules, Term[] args);
+
+    /** For a function of one float that has no further rules, its value; else NaN. Only a finite result counts. */
+    double onFloat(double x);
 }

@@ -16,12 +16,12 @@ public final class NumberRules {
     private static final long DEFAULT_MAX_BITS = 1L << 27;
 
     /** The bits of {@link #special}: a finite float that the processor gives may not stand; integers divide or round in another way. */
-public static final int SPECIAL_FLOATS = 1;
+    public static final int SPECIAL_FLOATS = 1;
 
-public static final int SPECIAL_INTEGERS = 2;
+    public static final int SPECIAL_INTEGERS = 2;
 
-private final Dialect dialect;
-private int special;
+    private final Dialect dialect;
+    private int special;
     private boolean iso;
     private boolean preferRationals;
     private boolean floatOverflowIsError = true;
@@ -36,7 +36,8 @@ private int special;
 
     public NumberRules(Dialect dialect) {
         this.dialect = dialect;
-        this.iso = dialect == Dialect.ISO; changed();
+        this.iso = dialect == Dialect.ISO;
+        changed();
     }
 
     public Dialect dialect() {
@@ -49,7 +50,8 @@ private int special;
     }
 
     public void setIso(boolean on) {
-        iso = on; changed();
+        iso = on;
+        changed();
     }
 
     public boolean preferRationals() {
@@ -57,7 +59,8 @@ private int special;
     }
 
     public void setPreferRationals(boolean on) {
-        preferRationals = on; changed();
+        preferRationals = on;
+        changed();
     }
 
     public boolean floatOverflowIsError() {
@@ -85,17 +88,24 @@ private int special;
     }
 
     public void setFloatUnderflowIsError(boolean on) {
-        floatUnderflowIsError = on; changed();
+        floatUnderflowIsError = on;
+        changed();
     }
 
     /** Whether any finite float that the processor gives can stand as the result. */
     public boolean takesPlainFloats() {
-        return (special & SPECIAL_FLOATS) == 0; }
+        return (special & SPECIAL_FLOATS) == 0;
+    }
 
-/** What native code has to leave to Java. It asks at each entry. */
-public int special() { return special; }
+    /** What native code has to leave to Java. It asks at each entry. */
+    public int special() {
+        return special;
+    }
 
-private void changed() { special = (rounding == Rounding.TO_NEAREST && !floatUnderflowIsError ? 0 : SPECIAL_FLOATS) | (dialect == Dialect.SWI && !iso && !preferRationals ? 0 : SPECIAL_INTEGERS); }
+    private void changed() {
+        special = (rounding == Rounding.TO_NEAREST && !floatUnderflowIsError ? 0 : SPECIAL_FLOATS)
+                | (dialect == Dialect.SWI && !iso && !preferRationals ? 0 : SPECIAL_INTEGERS);
+    }
 
     boolean underflows(double value) {
         return floatUnderflowIsError && value != 0 && Math.abs(value) < Double.MIN_NORMAL;
@@ -107,7 +117,8 @@ private void changed() { special = (rounding == Rounding.TO_NEAREST && !floatUnd
 
     /** The four basic operations, {@code sqrt} and conversion to float round exactly so; for others see {@link Enclosure}. */
     public void setRounding(Rounding direction) {
-        rounding = direction; changed();
+        rounding = direction;
+        changed();
     }
 
     /** A larger result is refused before it is computed. */

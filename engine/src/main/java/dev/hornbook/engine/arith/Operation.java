@@ -135,6 +135,21 @@ enum Operation implements Evaluable {
         return result instanceof Rational fraction && this != RATIONAL ? rules.limited(fraction) : result;
     }
 
+    @Override
+    public double onFloat(double x) {
+        return switch (this) {
+            case EXP -> Math.exp(x);
+            case LOG -> Math.log(x);
+            case SIN -> Math.sin(x);
+            case COS -> Math.cos(x);
+            case TAN -> Math.tan(x);
+            case ASIN -> Angles.asin(x);
+            case ACOS -> Angles.acos(x);
+            case ATAN -> Angles.atan2(x, 1);
+            default -> Double.NaN;
+        };
+    }
+
     private Term compute(NumberRules rules, Term[] args) {
         return switch (this) {
             case ADD, PLUS -> Arithmetic.add(rules, args[0], args[1]);
@@ -190,18 +205,13 @@ enum Operation implements Evaluable {
             case NUMERATOR -> new Int(Numbers.numerator(args[0]));
             case DENOMINATOR -> new Int(Numbers.denominator(args[0]));
             case NEXTTOWARD -> rules.checked(Math.nextAfter(real(rules, args[0]), real(rules, args[1])));
-            case EXP -> rules.checked(Math.exp(real(rules, args[0])));
+            case EXP, SIN, COS, TAN, ASIN, ACOS, ATAN -> rules.checked(onFloat(real(rules, args[0])));
             case LOG -> rules.checked(Math.log(logarithmic(rules, args[0])));
             case LOG_BASE ->
                 rules.checked(Math.log(logarithmic(rules, args[1])) / Math.log(logarithmic(rules, args[0])));
             case LOG2 -> rules.checked(SpecialFunctions.log2(logarithmic(rules, args[0])));
             case LOG10 -> rules.checked(Math.log10(logarithmic(rules, args[0])));
-            case SIN -> rules.checked(Math.sin(real(rules, args[0])));
-            case COS -> rules.checked(Math.cos(real(rules, args[0])));
-            case TAN -> rules.checked(Math.tan(real(rules, args[0])));
-            case ASIN -> rules.checked(Angles.asin(real(rules, args[0])));
-            case ACOS -> rules.checked(Angles.acos(real(rules, args[0])));
-            case ATAN -> rules.checked(Angles.atan2(real(rules, args[0]), 1));
+
             case SINH -> rules.checked(Math.sinh(real(rules, args[0])));
             case COSH -> rules.checked(Math.cosh(real(rules, args[0])));
             case TANH -> rules.checked(Math.tanh(real(rules, args[0])));

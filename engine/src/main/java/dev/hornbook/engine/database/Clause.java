@@ -38,6 +38,9 @@ public final class Clause extends StoredTerm {
     private int start;
     private int end;
 
+    /** Whether {@code clause/2} may have to show it in another form than it is stored in. */
+    public boolean disguised;
+
     /** How often its body was called as a term, for lack of code. */
     public byte uses;
 
@@ -59,6 +62,7 @@ public final class Clause extends StoredTerm {
         this.rule = rule;
         this.procedure = procedure;
         this.module = module;
+        this.disguised = rule && module != procedure.module;
         this.arguments = procedure.arity == 0 ? 0 : Word.arguments(head());
     }
 
@@ -103,6 +107,13 @@ public final class Clause extends StoredTerm {
             }
         }
         return true;
+    }
+
+    /** Unifies a clause that is not tangled with the arguments of a head, which the body follows. */
+    public boolean unifyParts(TermStore store, long[] words) {
+        store.begin(this);
+        return store.unifyCells(cells, arguments, procedure.arity, words)
+                && store.unifyPart(cells, body(), words[procedure.arity]);
     }
 
     /** Unifies the clause with a head of its procedure and a body. */

@@ -267,6 +267,9 @@ public final class Database implements Roots {
         define(procedure);
         if (procedure.dynamic != dynamic) {
             procedure.dynamic = dynamic;
+            if (!dynamic) {
+                callees.forget();
+            }
             redefined(procedure);
         }
     }

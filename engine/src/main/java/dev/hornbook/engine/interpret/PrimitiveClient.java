@@ -38,6 +38,9 @@ public final class PrimitiveClient extends Client {
         return switch (procedure.indicator.toString()) {
             case "catch/3" -> StandIn.CATCH;
             case "between/3" -> StandIn.BETWEEN;
+            case "clause/2" -> StandIn.CLAUSE;
+            case "retract/1" -> StandIn.RETRACT;
+            case "is/2" -> StandIn.IS;
             case "true/0" -> StandIn.TRUE;
             case "=/2" -> StandIn.UNIFY;
             case "=:=/2" -> StandIn.EQUAL;

@@ -86,40 +86,48 @@ public final class TableClient extends Client {
         }
         Clause clause = cursor.next(m.heap, m.x);
         if (cursor.hasNext()) {
-            m.pushChoice(retry, arity + 1);
-            for (int i = 0; i < arity; i++) {
-                m.save(i, m.x[i]);
-            }
-            m.save(arity, Word.ofInt(cursor.generation()));
-            m.attach(cursor.place());
+            pushChoice(m, retry, arity);
         }
         return enter(m, clause, factsAsCode);
     }
 
-    /**
-     * Goes on with a call that began earlier, whatever has become of its procedure since. Its choice point saves the arguments and
-     * then the generation that it sees, and has the next candidate attached.
-     */
-    public static long retry(Machine m, long descriptor) {
-        m.restore();
-        if (m.h > m.limit) {
-            return m.interrupt(descriptor, 0);
+    /** Saves so many registers and then the generation that the call sees, and attaches the next candidate. */
+    static void pushChoice(Machine m, long retry, int registers) {
+        m.pushChoice(retry, registers + 1);
+        for (int i = 0; i < registers; i++) {
+            m.save(i, m.x[i]);
         }
+        m.save(registers, Word.ofInt(m.cursor.generation()));
+        m.attach(m.cursor.place());
+    }
 
+    /** Takes the candidate from that choice point, with the arguments and {@code extra} more registers, and pops it after the last. */
+    static Clause nextCandidate(Machine m, int extra) {
         Link place = m.attachment(m.b, Link.class);
-        int arity = place.clause.procedure.arity;
-        for (int i = 0; i < arity; i++) {
+        int registers = place.clause.procedure.arity + extra;
+        for (int i = 0; i < registers; i++) {
             m.x[i] = m.saved(i);
         }
         ClauseCursor cursor = m.cursor;
-        cursor.resume(place, Word.intValue(m.saved(arity)));
+        cursor.resume(place, Word.intValue(m.saved(registers)));
         Clause clause = cursor.next(m.heap, m.x);
-        m.b0 = clause.procedure.matching ? m.previousChoice(m.previousChoice(m.b)) : m.previousChoice(m.b);
         if (cursor.hasNext()) {
             m.attach(cursor.place());
         } else {
             m.popChoice();
         }
+        return clause;
+    }
+
+    /** Goes on with a call that began earlier, whatever has become of its procedure since. */
+    public static long retry(Machine m, long descriptor) {
+        m.restore();
+        if (m.h > m.limit) {
+            return m.interrupt(descriptor, 0);
+        }
+        int level = m.previousChoice(m.b);
+        Clause clause = nextCandidate(m, 0);
+        m.b0 = clause.procedure.matching ? m.previousChoice(level) : level;
         return enter(m, clause, m.linkage().hasFactsAsCode(clause.procedure));
     }
 

@@ -105,6 +105,7 @@ final class ClauseAdder {
         }
         procedure.matching = matching;
         clause.source = clause.isFact() && clause.variables == 0 ? null : source;
+        clause.disguised |= HeadUnifications.mayMove(clause);
         clause.setSpan(term.span());
         if (place != null && place.arg(0) instanceof Atom && place.arg(1) instanceof Int) {
             loader.notes.places.put(clause, place);

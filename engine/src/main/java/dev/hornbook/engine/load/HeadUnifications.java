@@ -19,8 +19,7 @@ public final class HeadUnifications {
     public static @Nullable Term moved(Clause clause) {
         Term source = clause.source;
         if (source == null
-                || !source.is(":-", 2)
-                || !startsWithUnification(source.arg(1))
+                || !mayMove(clause)
                 || clause.procedure.isDynamic()
                 || clause.procedure.matching
                 || clause.procedure.module.library
@@ -45,6 +44,11 @@ public final class HeadUnifications {
                 ? null
                 : new Compound(
                         ":-", new Compound(head.name(), arguments.toArray(new Term[0])), Terms.conjunction(left, null));
+    }
+
+    static boolean mayMove(Clause clause) {
+        Term source = clause.source;
+        return source != null && source.is(":-", 2) && startsWithUnification(source.arg(1));
     }
 
     private static boolean startsWithUnification(Term body) {

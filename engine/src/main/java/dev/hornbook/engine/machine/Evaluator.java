@@ -142,6 +142,7 @@ public final class Evaluator {
                         case DIVIDE -> asFloat(a) / asFloat(b);
                         case NEGATE -> -asFloat(a);
                         case ABS -> Math.abs(asFloat(a));
+                        case NONE -> function.evaluable().onFloat(asFloat(a));
                         default -> Double.NaN;
                     };
             if (Double.isFinite(result)) {

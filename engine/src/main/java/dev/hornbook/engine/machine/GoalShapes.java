@@ -1,7 +1,5 @@
 package dev.hornbook.engine.machine;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.hornbook.engine.database.ClauseMaker;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.store.Names;
@@ -16,32 +14,32 @@ import dev.hornbook.engine.term.Var;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls control constructs. Goals that differ only in the arguments of their subgoals have one shape, which is
  * compiled once, as a clause that takes those arguments.
  */
 public final class GoalShapes {
-/** Each functor is added to the hash after that has been spread, and rotated by so many bits. */
-public static final int ROTATION = Integer.SIZE - 1;
+    /** Each functor is added to the hash after that has been spread, and rotated by so many bits. */
+    public static final int ROTATION = Integer.SIZE - 1;
 
-/** So many of its highest bits, after one more spreading, are the place of a shape among the recent ones. */
-public static final int RECENT_BITS = 9;
+    /** So many of its highest bits, after one more spreading, are the place of a shape among the recent ones. */
+    public static final int RECENT_BITS = 9;
 
-private static final int MAX_SHAPES = 2048;
+    private static final int MAX_SHAPES = 2048;
 
     /** Stands in a shape for a goal that is called as a whole. */
     public static final long ANY_GOAL = Names.CALL_1;
 
     /**
- * By their hashes. A shape is the functors of a goal in prefix order, then its module, and last the descriptor of its code. A
- * qualifier is an atom before its goal.
- */
-private final WordMap<long[]> compiled = new WordMap<>();
+     * By their hashes. A shape is the functors of a goal in prefix order, then its module, and last the descriptor of its code. A
+     * qualifier is an atom before its goal.
+     */
+    private final WordMap<long[]> compiled = new WordMap<>();
 
-/** Those that native code finds. */
-private final long[] @Nullable [] recent = new long[1 << RECENT_BITS][];
-
+    /** Those that native code finds. */
+    private final long[] @Nullable [] recent = new long[1 << RECENT_BITS][];
 
     private final Words pending = new Words();
     private final Words functors = new Words();
@@ -49,29 +47,42 @@ private final long[] @Nullable [] recent = new long[1 << RECENT_BITS][];
     GoalShapes() {}
 
     /** {@code name} is the atom by which the caller knows the module. */
-long call(Machine m, long goal, Module module, long name) {
-int arity = takeApart(m, goal);
-functors.add(name);
-long hash = 0;
-for (int i = 0; i < functors.size(); i++) { hash = Long.rotateLeft(hash * WordMap.SPREAD, ROTATION) + functors.get(i); }
-long[] shape = compiled.get(hash);
-if (shape == null || !isPresent(shape)) {
-if (shape != null || compiled.size() == MAX_SHAPES) { clear(m.codes); }
-long[] words = functors.toArray();
-shape = Arrays.copyOf(words, words.length + 1);
-shape[words.length] = m.linkage().install(clause(m, words, arity), module);
-compiled.put(hash, shape); }
-recent[(int) (hash * WordMap.SPREAD >>> (Long.SIZE - RECENT_BITS))] = shape;
-m.b0 = m.b;
-return shape[shape.length - 1]; }
+    long call(Machine m, long goal, Module module, long name) {
+        int arity = takeApart(m, goal);
+        functors.add(name);
+        long hash = 0;
+        for (int i = 0; i < functors.size(); i++) {
+            hash = Long.rotateLeft(hash * WordMap.SPREAD, ROTATION) + functors.get(i);
+        }
+        long[] shape = compiled.get(hash);
+        if (shape == null || !isPresent(shape)) {
+            if (shape != null || compiled.size() == MAX_SHAPES) {
+                clear(m.codes);
+            }
+            long[] words = functors.toArray();
+            shape = Arrays.copyOf(words, words.length + 1);
+            shape[words.length] = m.linkage().install(clause(m, words, arity), module);
+            compiled.put(hash, shape);
+        }
+        recent[(int) (hash * WordMap.SPREAD >>> (Long.SIZE - RECENT_BITS))] = shape;
+        m.b0 = m.b;
+        return shape[shape.length - 1];
+    }
 
-private boolean isPresent(long[] shape) {
-boolean same = shape.length == functors.size() + 1;
-for (int i = 0; same && i < functors.size(); i++) { same = shape[i] == functors.get(i); }
-return same; }
+    private boolean isPresent(long[] shape) {
+        boolean same = shape.length == functors.size() + 1;
+        for (int i = 0; same && i < functors.size(); i++) {
+            same = shape[i] == functors.get(i);
+        }
+        return same;
+    }
 
     void clear(CodeTable codes) {
-        for (long[] shape : compiled.values()) { codes.retire(shape[shape.length - 1]); } compiled.clear(); Arrays.fill(recent, null);
+        for (long[] shape : compiled.values()) {
+            codes.retire(shape[shape.length - 1]);
+        }
+        compiled.clear();
+        Arrays.fill(recent, null);
     }
 
     /** Puts the shape in {@link #functors} and the arguments in the registers, and returns their number. */

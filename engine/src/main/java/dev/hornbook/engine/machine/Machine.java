@@ -1,6 +1,7 @@
 package dev.hornbook.engine.machine;
 
 import dev.hornbook.engine.compile.Test;
+import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.database.Module;
@@ -61,6 +62,9 @@ public final class Machine extends Stacks {
 
     /** A word that native code keeps while it unifies, which may take a request. */
     public long kept;
+
+    /** The clause that native code has found for {@code retract/1}. */
+    public @Nullable Clause found;
 
     /** The goal that last ran something that can raise an error. */
     public long site;
@@ -172,9 +176,11 @@ public final class Machine extends Stacks {
     }
 
     /** Has native code leave {@code put_attr/3} to Java from now on. */
-public void logAttributes() { logsAttributes = true; }
+    public void logAttributes() {
+        logsAttributes = true;
+    }
 
-public Undos undos() {
+    public Undos undos() {
         if (undos == null) {
             undos = new Undos(this);
         }

@@ -69,9 +69,10 @@ public final class MetaCall {
                 return callSystem("$call_each", whole, module.atom);
             }
             if (m.limit < 0) {
-// A goal that calls itself as a term may never enter a procedure.
-m.checkStop(); }
-return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(m, whole, module, name);
+                // A goal that calls itself as a term may never enter a procedure.
+                m.checkStop();
+            }
+            return functor == Names.QUALIFIED ? call(whole, module, 0) : shapes.call(m, whole, module, name);
         }
         Procedure procedure = m.database.resolve(module, functor);
         if (procedure == null) {

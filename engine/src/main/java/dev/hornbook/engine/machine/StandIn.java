@@ -9,6 +9,10 @@ public enum StandIn {
     TABLE_CALL,
     /** Its next clause. */
     TABLE_RETRY,
+    /** Calls of {@code clause/2} and {@code retract/1}, and the next clause for either. */
+    CLAUSE,
+    RETRACT,
+    INSPECTION_RETRY,
     /** A call of {@code catch/3}. */
     CATCH,
     /** The exit of its goal. */
@@ -26,9 +30,10 @@ public enum StandIn {
     BETWEEN,
     /** Its next integer. */
     COUNT_ON,
-    /** The goals that are compiled in place, when {@code call/N} reaches them: {@code true}, {@code =} and the comparisons of numbers. */
+    /** The goals that are compiled in place, when {@code call/N} reaches them: {@code true}, {@code =}, {@code is} and the comparisons of numbers. */
     TRUE,
     UNIFY,
+    IS,
     EQUAL,
     NOT_EQUAL,
     LESS,

@@ -100,9 +100,14 @@ final class PendingChoice {
     }
 
     void commit() {
-        if (marked) { commitMarked(); } }
+        if (marked) {
+            commitMarked();
+        }
+    }
 
-private void commitMarked() { out.copy(out.at.boundary, out.at.outerBoundary); }
+    private void commitMarked() {
+        out.copy(out.at.boundary, out.at.outerBoundary);
+    }
 
     void push() {
         if (kind == Kind.NONE) {
@@ -137,10 +142,16 @@ private void commitMarked() { out.copy(out.at.boundary, out.at.outerBoundary); }
             out.at(step.failure);
             if (step.register == MARKING) {
                 // Most heads fail before they have bound anything.
-Mark bound = new Mark(); out.compare(TR, out.at.markedTr); out.jumpIf(NOT_EQUAL, bound);
-Mark unbound = out.here();
-out.move32(H, out.at.markedH); commitMarked();
-out.aside(bound); out.call(out.routines.undo); out.jump(unbound); out.back();
+                Mark bound = new Mark();
+                out.compare(TR, out.at.markedTr);
+                out.jumpIf(NOT_EQUAL, bound);
+                Mark unbound = out.here();
+                out.move32(H, out.at.markedH);
+                commitMarked();
+                out.aside(bound);
+                out.call(out.routines.undo);
+                out.jump(unbound);
+                out.back();
             } else {
                 out.copy(out.x(step.register), original(step.register));
             }

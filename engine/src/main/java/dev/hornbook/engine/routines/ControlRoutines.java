@@ -92,7 +92,7 @@ final class ControlRoutines {
         functorOfClosure(closure, unknown);
         out.move(RAX, RDX);
         out.apply(ADD, RAX, extra << Word.TAG_BITS);
-        findCallee(unknown);
+        findCallee(at.context, unknown);
 
         // The low half of RDX is eight times the closure's arity, and a tag.
         out.store(out.scratch(ENTRY), RAX);
@@ -122,7 +122,11 @@ final class ControlRoutines {
         out.at(qualifying);
         qualify();
         out.jump(ready);
-        out.at(unknown); if (extra == 0) { new ShapeRoutines(out).call(); } out.ask(Request.CALL, extra);
+        out.at(unknown);
+        if (extra == 0) {
+            new ShapeRoutines(out).call();
+        }
+        out.ask(Request.CALL, extra);
     }
 
     /** As {@link Machine#qualify}, for the arguments in the set in RDX. There are at most 31, so the margin of the heap is enough. */
@@ -160,7 +164,7 @@ final class ControlRoutines {
     }
 
     /** Moves one qualifier from the closure to the context, and puts the closure's functor in RDX. */
-    private void functorOfClosure(Register closure, Mark unknown) {
+    void functorOfClosure(Register closure, Mark unknown) {
         Mark atom = new Mark();
         Mark done = new Mark();
         out.expectTag(closure, Word.STRUCT, unknown, atom);
@@ -183,12 +187,12 @@ final class ControlRoutines {
     }
 
     /** Replaces the functor in RAX by its entry, and points RCX to its row, by the steps of {@link Callees#place}. */
-    private void findCallee(Mark unknown) {
+    void findCallee(Memory module, Mark unknown) {
         out.store(out.scratch(FUNCTOR), RAX);
         out.move(RCX, RAX);
         out.shift(Shift.RIGHT, RCX, Integer.SIZE - Word.TAG_BITS - 2);
         out.apply(ADD, RCX, RAX);
-        out.apply(ADD, RCX, at.context);
+        out.apply(ADD, RCX, module);
         out.apply32(AND, RCX, (Callees.ROWS - 1) << Word.TAG_BITS);
         out.shift(Shift.LEFT, RCX, 2);
         out.object(RAX, at.database);
@@ -198,7 +202,7 @@ final class ControlRoutines {
         out.move(RAX, out.scratch(FUNCTOR));
         out.compare(RAX, out.element(RCX, Callees.FUNCTOR));
         out.jumpIf(NOT_EQUAL, unknown);
-        out.move(RAX, at.context);
+        out.move(RAX, module);
         out.compare(RAX, out.element(RCX, Callees.MODULE));
         out.jumpIf(NOT_EQUAL, unknown);
         out.move(RAX, out.element(RCX, Callees.ENTRY));
@@ -214,7 +218,7 @@ final class ControlRoutines {
         out.copy(out.scratch(MODULE), at.context);
         functorOfClosure(goal, java);
         out.move(RAX, RDX);
-        findCallee(java);
+        findCallee(at.context, java);
         begin(CATCH_WORDS, java);
         out.address(RAX, H.timesEight(Word.REF));
         out.store(out.element(HEAP, H, 0), RAX);

@@ -356,9 +356,19 @@ public final class Emitter extends Encoder {
     }
 
     /** Makes the flags say "equal" if RAX and RDX are both atoms or small integers. */
-void testBothImmediate() { move32(RCX, RAX); apply32(OR, RCX, RDX); testImmediate(RCX); }
+    void testBothImmediate() {
+        move32(RCX, RAX);
+        apply32(OR, RCX, RDX);
+        testImmediate(RCX);
+    }
 
-/** Unifies RAX with RDX. The same word twice needs no routine, and nor do two constants. */ public void unify(Mark failure) { Mark done = new Mark(); compare(RAX, RDX); jumpIf(EQUAL, done); testBothImmediate(); jumpIf(EQUAL, failure);
+    /** Unifies RAX with RDX. The same word twice needs no routine, and nor do two constants. */
+    public void unify(Mark failure) {
+        Mark done = new Mark();
+        compare(RAX, RDX);
+        jumpIf(EQUAL, done);
+        testBothImmediate();
+        jumpIf(EQUAL, failure);
         call(routines.unify);
         jumpIf(EQUAL, failure);
         at(done);

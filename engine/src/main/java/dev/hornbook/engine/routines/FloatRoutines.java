@@ -5,9 +5,13 @@ import static dev.hornbook.engine.routines.MachineLayout.HEAP;
 import static dev.hornbook.engine.x64.Condition.ABOVE;
 import static dev.hornbook.engine.x64.Condition.BELOW;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
+import static dev.hornbook.engine.x64.Condition.GREATER;
+import static dev.hornbook.engine.x64.Condition.LESS;
 import static dev.hornbook.engine.x64.Condition.NOT_ABOVE;
 import static dev.hornbook.engine.x64.Condition.NOT_BELOW;
 import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
+import static dev.hornbook.engine.x64.Condition.NOT_GREATER;
+import static dev.hornbook.engine.x64.Condition.NOT_LESS;
 import static dev.hornbook.engine.x64.Condition.UNORDERED;
 import static dev.hornbook.engine.x64.Encoder.Binary.ADD;
 import static dev.hornbook.engine.x64.Encoder.Binary.OR;
@@ -57,12 +61,12 @@ final class FloatRoutines {
         extreme("min/2", ABOVE);
         extreme("max/2", BELOW);
         evaluate();
-        comparison(Test.EQUAL, EQUAL);
-        comparison(Test.NOT_EQUAL, NOT_EQUAL);
-        comparison(Test.LESS, BELOW);
-        comparison(Test.GREATER, ABOVE);
-        comparison(Test.AT_MOST, NOT_ABOVE);
-        comparison(Test.AT_LEAST, NOT_BELOW);
+        comparison(Test.EQUAL, EQUAL, EQUAL);
+        comparison(Test.NOT_EQUAL, NOT_EQUAL, NOT_EQUAL);
+        comparison(Test.LESS, BELOW, LESS);
+        comparison(Test.GREATER, ABOVE, GREATER);
+        comparison(Test.AT_MOST, NOT_ABOVE, NOT_GREATER);
+        comparison(Test.AT_LEAST, NOT_BELOW, NOT_LESS);
     }
 
     private Mark function(String indicator) {
@@ -72,9 +76,26 @@ final class FloatRoutines {
     }
 
     private void evaluate() {
+        Mark other = new Mark();
+        Mark hard = new Mark();
         out.routine(out.routines.evaluate);
-        out.expectTag(RAX, Word.FLOAT, out.routines.ask, out.routines.ask);
+        out.expectTag(RAX, Word.FLOAT, out.routines.ask, other);
         out.ret();
+        out.at(other);
+        evaluateSmall(RAX, 0, hard);
+        out.ret();
+        out.at(hard);
+        out.move(RAX, out.scratch(0));
+        out.jump(out.routines.ask);
+    }
+
+    /** Puts the value of an operand in RAX, and keeps the operand in one of the routine's own words. */
+    private void evaluateSmall(Register operand, int word, Mark hard) {
+        out.store(out.scratch(word), operand);
+        out.move(RAX, operand);
+        out.call(out.routines.evaluateSmall);
+        out.compare(RAX, Word.NONE);
+        out.jumpIf(EQUAL, hard);
     }
 
     private void binary(String indicator, Floating operation) {
@@ -192,12 +213,32 @@ final class FloatRoutines {
         out.ret();
     }
 
-    private void comparison(Test test, Condition holds) {
+    private void comparison(Test test, Condition holds, Condition holdsForIntegers) {
         Mark name = out.routines.routine();
         out.routines.floatTests.put(test, name);
-        Mark hard = operands(name, false);
+        Mark terms = new Mark();
+        Mark hard = new Mark();
+        out.routine(name);
+        unboxBoth(terms, false);
         out.floating(Floating.COMPARE, 0, 1);
-        out.jumpIf(UNORDERED, hard);
+        out.jumpIf(UNORDERED, terms);
+        answer(holds);
+        out.at(terms);
+        out.store(out.scratch(1), RDX);
+        evaluateSmall(RAX, 0, hard);
+        out.store(out.scratch(2), RAX);
+        out.move(RDX, out.scratch(1));
+        evaluateSmall(RDX, 1, hard);
+        out.move(RDX, out.scratch(2));
+        out.compare(RDX, RAX);
+        answer(holdsForIntegers);
+        out.at(hard);
+        out.move(RAX, out.scratch(0));
+        out.move(RCX, out.scratch(1));
+        out.jump(out.routines.ask);
+    }
+
+    private void answer(Condition holds) {
         out.set(RAX, 0);
         out.set(RCX, 1);
         out.moveIf(holds, RAX, RCX);
@@ -205,17 +246,21 @@ final class FloatRoutines {
         out.ret();
     }
 
+    private void unboxBoth(Mark other, boolean takesIntegers) {
+        out.move(RDX, RCX);
+        unbox(RAX, 0, other);
+        unbox(RDX, 1, other);
+        if (!takesIntegers) {
+            bothIntegers();
+            out.jumpIf(EQUAL, other);
+        }
+    }
+
     /** Starts a routine, and puts its operands in the first two float registers. The result is the way to Java. */
     private Mark operands(Mark name, boolean takesIntegers) {
         Mark hard = new Mark();
         out.routine(name);
-        out.move(RDX, RCX);
-        unbox(RAX, 0, hard);
-        unbox(RDX, 1, hard);
-        if (!takesIntegers) {
-            bothIntegers();
-            out.jumpIf(EQUAL, hard);
-        }
+        unboxBoth(hard, takesIntegers);
         out.aside(hard);
         out.move(RCX, RDX);
         out.jump(out.routines.ask);

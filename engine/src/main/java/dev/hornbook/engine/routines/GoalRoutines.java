@@ -7,6 +7,7 @@ import static dev.hornbook.engine.x64.Condition.LESS;
 import static dev.hornbook.engine.x64.Condition.NOT_EQUAL;
 import static dev.hornbook.engine.x64.Condition.NOT_GREATER;
 import static dev.hornbook.engine.x64.Condition.NOT_LESS;
+import static dev.hornbook.engine.x64.Register.R13;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
@@ -17,7 +18,11 @@ import dev.hornbook.engine.x64.Mark;
 
 /** Writes the {@link Routines} for the simplest goals, which a clause has in line but {@code call/N} enters like any procedure. */
 final class GoalRoutines {
+    /** The routines' own word. */
+    private static final int DESCRIPTOR = 0;
+
     private final Emitter out;
+    private final Mark java = new Mark();
     private final Mark succeeded = new Mark();
     private final Mark failed = new Mark();
 
@@ -41,6 +46,16 @@ final class GoalRoutines {
         out.move(RDX, FIRST_X.get(1));
         out.unify(failed);
         out.jump(succeeded);
+        out.routines.begin(StandIn.IS, out);
+        out.store(out.scratch(DESCRIPTOR), RAX);
+        evaluate(1);
+        out.countCall(java);
+        out.move(RDX, FIRST_X.get(0));
+        out.unify(failed);
+        out.jump(succeeded);
+        out.at(java);
+        out.move(RAX, out.scratch(DESCRIPTOR));
+        out.jump(out.routines.leave);
         out.routines.begin(StandIn.TRUE, out);
         out.countCall(out.routines.leave);
         out.at(succeeded);
@@ -52,13 +67,21 @@ final class GoalRoutines {
 
     /** Only of small integers. */
     private void comparison(StandIn goal, Condition holds) {
-        Mark java = out.routines.leave;
         out.routines.begin(goal, out);
-        out.expectTag(FIRST_X.get(0), Word.INT, java, java);
-        out.expectTag(FIRST_X.get(1), Word.INT, java, java);
+        out.store(out.scratch(DESCRIPTOR), RAX);
+        evaluate(0);
+        out.move(R13, RAX);
+        evaluate(1);
         out.countCall(java);
-        out.compare(FIRST_X.get(0), FIRST_X.get(1));
+        out.compare(R13, RAX);
         out.jumpIf(holds, succeeded);
         out.jump(failed);
+    }
+
+    private void evaluate(int argument) {
+        out.move(RAX, FIRST_X.get(argument));
+        out.call(out.routines.evaluateSmall);
+        out.compare(RAX, Word.NONE);
+        out.jumpIf(EQUAL, java);
     }
 }

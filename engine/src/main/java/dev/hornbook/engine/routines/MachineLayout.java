@@ -78,8 +78,6 @@ public final class MachineLayout {
     /** Java makes sure of 80 KB of stack below each of its frames. A {@link Request} loses these words. */
     static final int SCRATCH_WORDS = 2048;
 
-    
-
     final References references;
     final ObjectLayout objects;
 
@@ -102,6 +100,7 @@ public final class MachineLayout {
     public final Memory woken;
     public final Memory limit;
     final Memory inferences;
+    final Memory found;
     final Memory logsAttributes;
     final Memory attention;
     final Memory calmLimit;
@@ -154,6 +153,7 @@ public final class MachineLayout {
         staleLevels = field(hotSpot, Machine.class, "staleLevels");
         limit = field(hotSpot, Machine.class, "limit");
         inferences = field(hotSpot, Machine.class, "inferences");
+        found = field(hotSpot, Machine.class, "found");
         logsAttributes = field(hotSpot, Machine.class, "logsAttributes");
         attention = field(hotSpot, Machine.class, "attention");
         calmLimit = field(hotSpot, Machine.class, "calmLimit");

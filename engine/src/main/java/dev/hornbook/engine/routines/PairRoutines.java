@@ -360,7 +360,11 @@ final class PairRoutines {
         out.move(RDX, HEAP.plus(RIGHT, out.at.start));
         out.apply(ADD, LEFT, Long.BYTES);
         out.apply(ADD, RIGHT, Long.BYTES);
-        out.compare(RAX, RDX); out.jumpIf(EQUAL, inner.same); out.testBothImmediate(); out.jumpIf(EQUAL, inner.different); pair(inner, compounds);
+        out.compare(RAX, RDX);
+        out.jumpIf(EQUAL, inner.same);
+        out.testBothImmediate();
+        out.jumpIf(EQUAL, inner.different);
+        pair(inner, compounds);
 
         Mark finished = new Mark();
         out.at(exhausted);

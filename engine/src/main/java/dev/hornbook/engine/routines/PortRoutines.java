@@ -3,6 +3,8 @@ package dev.hornbook.engine.routines;
 import static dev.hornbook.engine.routines.MachineLayout.H;
 import static dev.hornbook.engine.routines.MachineLayout.HEAP;
 import static dev.hornbook.engine.routines.MachineLayout.TR;
+import static dev.hornbook.engine.routines.StackRoutines.part;
+import static dev.hornbook.engine.routines.StackRoutines.saved;
 import static dev.hornbook.engine.x64.Condition.ABOVE;
 import static dev.hornbook.engine.x64.Condition.EQUAL;
 import static dev.hornbook.engine.x64.Condition.GREATER;
@@ -29,6 +31,7 @@ import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.PortLayout;
+import dev.hornbook.engine.machine.PortLayout.Quiet;
 import dev.hornbook.engine.machine.Stacks;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;
@@ -37,11 +40,6 @@ import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Memory;
 import dev.hornbook.engine.x64.Register;
-
-import static dev.hornbook.engine.routines.StackRoutines.part;
-import static dev.hornbook.engine.routines.StackRoutines.saved;
-
-import dev.hornbook.engine.machine.PortLayout.Quiet;
 
 /**
  * Writes the {@link Routines} that pass the quiet ports of a debug run, which {@link PortLayout} explains. Each does what the

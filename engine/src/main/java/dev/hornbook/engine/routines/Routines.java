@@ -98,7 +98,10 @@ public final class Routines {
     public final Mark global = routine();
     /** By arity: answers from {@link KnownResults} for the built-in whose number is in RAX, with 1 or 0. */
     public final Map<Integer, Mark> recalls = new HashMap<>();
-    /** The value of the expression in RAX. Java is asked unless it is a float, by the request that the machine's field names. */
+    /** The value of the expression in RAX, if the commonest functions on small integers give it; else {@link Word#NONE}. */
+    final Mark evaluateSmall = routine();
+
+    /** The same, or a float. Else Java is asked, by the request that the machine's field names. */
     public final Mark evaluate = routine();
     /** Sorts the list in RAX. RDX holds what {@link SortRoutines#mode} gives. */
     public final Mark sort = routine();
@@ -138,7 +141,8 @@ public final class Routines {
         StoredRoutines stored = new StoredRoutines(out);
         stored.write();
         new BagRoutines(out, stored).write();
-        new TableRoutines(out, stored).write();
+        new TableRoutines(out, stored, false).write();
+        new InspectionRoutines(out, new TableRoutines(out, stored, true)).write();
         new LookUpRoutines(out).write();
         new ControlRoutines(out).write();
         new GoalRoutines(out).write();
@@ -146,6 +150,7 @@ public final class Routines {
         new AttributeRoutines(out).write();
         new SortRoutines(out).write();
         new FloatRoutines(out).write();
+        new ExpressionRoutines(out).write();
         new PortRoutines(out).write();
         long start = space.add(out.finish());
         for (Mark each : all) {

@@ -55,7 +55,8 @@ public final class StackRoutines {
         bindTrailed();
         out.routine(named.undo);
         out.move(RDX, at.markedTr);
-        untrail(); out.ret();
+        untrail();
+        out.ret();
 
         push(named.push, false);
         push(named.pushMarked, true);

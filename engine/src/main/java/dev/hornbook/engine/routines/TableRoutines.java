@@ -26,6 +26,7 @@ import static dev.hornbook.engine.x64.Register.RDX;
 
 import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.database.ClauseList;
+import dev.hornbook.engine.interpret.Inspection;
 import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.machine.Stacks;
 import dev.hornbook.engine.machine.StandIn;
@@ -47,12 +48,13 @@ final class TableRoutines {
     /** The routines' own words. */
     private static final int DESCRIPTOR = 0;
 
-    private static final int RETRY = 1;
-    private static final int ARGUMENT_BYTES = 2;
+    static final int RETRY = 1;
+    static final int ARGUMENT_BYTES = 2;
     private static final int GENERATION = 3;
     private static final int CANDIDATE = 4;
     private static final int FOLLOWER = 5;
     private static final int KEY_BYTES = 6;
+    private static final int MATCHED = 7;
     /** For each bound argument, its offset and its key: itself, its functor, or for a list, a float or a blob its tag. */
     private static final int KEYS = 8;
 
@@ -65,19 +67,26 @@ final class TableRoutines {
     private static final Register CLAUSE = R11;
     private static final Register CELLS = StoredRoutines.CELLS;
     private static final Register CHAIN = R14;
-    private static final Register LIST = R15;
+    static final Register LIST = R15;
 
     private final Emitter out;
     private final MachineLayout at;
     private final ObjectLayout fields;
     private final StoredRoutines stored;
 
+    /** Whether it is written for an {@link Inspection}, whose registers hold a body too. */
+    private final boolean inspects;
+
+    private final int bodyBytes;
+
     /** With a choice point whose attachment is the candidate, and the follower found. */
     private final Mark withChoice = new Mark();
 
     private final Mark retryInJava = new Mark();
 
-    TableRoutines(Emitter out, StoredRoutines stored) {
+    TableRoutines(Emitter out, StoredRoutines stored, boolean inspects) {
+        this.inspects = inspects;
+        this.bodyBytes = inspects ? Long.BYTES : 0;
         this.out = out;
         this.at = out.at;
         this.fields = out.at.objects;
@@ -86,32 +95,41 @@ final class TableRoutines {
 
     void write() {
         call();
-        retry();
+        retry(StandIn.TABLE_RETRY);
     }
 
     private void call() {
         Mark java = new Mark();
-        Mark counted = new Mark();
-        Mark none = new Mark();
-        Mark several = new Mark();
         out.routines.begin(StandIn.TABLE_CALL, out);
         out.storeFirst();
         out.store(out.scratch(DESCRIPTOR), RAX);
         out.client(RDX);
         out.apply(SUBTRACT, RDX.plus(fields.tableCountdown), 1);
         out.jumpIf(NOT_GREATER, java);
-        out.countCall(java);
         out.copy(out.scratch(RETRY), RDX.plus(fields.tableRetry));
         out.object(LIST, RDX.plus(fields.tableProcedure));
+        out.move32(RAX, RDX.plus(fields.tableArity));
+        out.shift(Shift.LEFT, RAX, Word.TAG_BITS);
+        out.store(out.scratch(ARGUMENT_BYTES), RAX);
+        search(java);
+        out.at(java);
+        out.move(RAX, out.scratch(DESCRIPTOR));
+        out.loadFirst();
+        out.jump(out.routines.leave);
+    }
+
+    /** Tries the first candidate of the procedure in {@link #LIST}, with X1 to X5 put away. */
+    void search(Mark java) {
+        Mark counted = new Mark();
+        Mark none = new Mark();
+        Mark several = new Mark();
+        out.countCall(java);
         out.object(LIST, LIST.plus(fields.clauses));
         Mark complete = new Mark();
         out.object(RAX, LIST.plus(fields.listDeferred), complete);
         out.jump(counted);
         out.at(complete);
         out.copy(out.scratch(GENERATION), LIST.plus(fields.listGeneration));
-        out.move32(RAX, RDX.plus(fields.tableArity));
-        out.shift(Shift.LEFT, RAX, Word.TAG_BITS);
-        out.store(out.scratch(ARGUMENT_BYTES), RAX);
         findKeys();
         narrow(none, counted);
         seek(CHAIN.plus(fields.chainFirst));
@@ -127,18 +145,15 @@ final class TableRoutines {
         }
         out.at(counted);
         out.apply(SUBTRACT, at.inferences, 1);
-        out.at(java);
-        out.move(RAX, out.scratch(DESCRIPTOR));
-        out.loadFirst();
-        out.jump(out.routines.leave);
+        out.jump(java);
         out.at(none);
         out.loadFirst();
         out.backtrack();
     }
 
     /** Without a card table only Java can attach a link to a choice point. */
-    private void retry() {
-        out.routines.begin(StandIn.TABLE_RETRY, out);
+    void retry(StandIn client) {
+        out.routines.begin(client, out);
         if (at.references.cards() == 0) {
             out.jump(out.routines.leave);
             return;
@@ -151,7 +166,11 @@ final class TableRoutines {
         out.move32(RCX, at.b);
         out.apply32(SUBTRACT, RCX, StackRoutines.part(RDX, Stacks.CHOICE_PREVIOUS));
         out.address(RCX, RCX.timesEight(-Long.BYTES * (Stacks.CHOICE_HEADER + 1)));
-        out.store(out.scratch(ARGUMENT_BYTES), RCX);
+        out.address(RAX, RCX.plus(-bodyBytes));
+        out.store(out.scratch(ARGUMENT_BYTES), RAX);
+        if (inspects) {
+            out.copy(out.scratch(RETRY), StackRoutines.part(RDX, 0));
+        }
         Mark fetched = new Mark();
         out.set(LINK, 0);
         Mark again = out.here();
@@ -381,7 +400,7 @@ final class TableRoutines {
         Mark saved = new Mark();
         out.move(words, out.scratch(ARGUMENT_BYTES));
         out.shift(Shift.RIGHT, words, Word.TAG_BITS);
-        out.apply(ADD, words, Stacks.CHOICE_HEADER + 1);
+        out.apply(ADD, words, Stacks.CHOICE_HEADER + (inspects ? 2 : 1));
         out.move32(RAX, at.b);
         out.apply(ADD, RAX, words);
         out.move(RDX, out.stacked(Stacked.CHOICES));
@@ -394,8 +413,10 @@ final class TableRoutines {
         out.move(RCX, words);
         out.call(out.routines.push);
         out.set(RCX, 0);
+        out.move(words, out.scratch(ARGUMENT_BYTES));
+        out.apply(ADD, words, bodyBytes);
         Mark again = out.here();
-        out.compare(RCX, out.scratch(ARGUMENT_BYTES));
+        out.compare(RCX, words);
         out.jumpIf(EQUAL, saved);
         out.copy(StackRoutines.saved(0), X.plus(RCX, at.start));
         out.apply(ADD, RCX, Long.BYTES);
@@ -426,10 +447,39 @@ final class TableRoutines {
     private void enter(Mark java, boolean hasChoice) {
         Mark rule = new Mark();
         Mark failed = new Mark();
-        out.test8(CLAUSE.plus(fields.clauseRule), 1);
-        out.jumpIf(NOT_EQUAL, rule);
+        out.test8(CLAUSE.plus(inspects ? fields.clauseDisguised : fields.clauseRule), 1);
+        out.jumpIf(NOT_EQUAL, inspects ? java : rule);
+        unifyArguments(java);
+        if (inspects) {
+            unifyBody(java);
+        }
+        if (hasChoice) {
+            out.move(R13, RAX);
+            advance();
+            out.test(R13, R13);
+            out.loadFirst();
+        }
+        out.jumpIf(EQUAL, failed);
+        if (inspects) {
+            handOver();
+        }
+        out.move(RAX, at.cp);
+        out.dispatch();
+        out.at(failed);
+        out.backtrack();
+        if (!inspects) {
+            out.at(rule);
+            enterRule(java, hasChoice);
+        }
+    }
+
+    /** The flags say whether they have unified. */
+    private void unifyArguments(Mark java) {
         out.test8(CLAUSE.plus(fields.storedTangled), 1);
         out.jumpIf(NOT_EQUAL, java);
+        if (inspects) {
+            out.store(out.scratch(MATCHED), CLAUSE);
+        }
         out.object(CELLS, CLAUSE.plus(fields.storedCells));
         out.move32(RAX, CELLS.plus(at.length));
         out.compare(RAX, StoredRoutines.MAX_CELLS);
@@ -447,18 +497,49 @@ final class TableRoutines {
         out.call(stored.unifyCells);
         out.test(RAX, RAX);
         out.jumpIf(NEGATIVE, java);
-        if (hasChoice) {
-            out.move(R13, RAX);
-            advance();
-            out.test(R13, R13);
-            out.loadFirst();
+    }
+
+    /** Goes on from there. A rule starts with the word for its neck, the functor, the head and the body. */
+    private void unifyBody(Mark java) {
+        Mark done = new Mark();
+        Mark fact = new Mark();
+        out.jumpIf(EQUAL, done);
+        out.move(CLAUSE, out.scratch(MATCHED));
+        out.object(CELLS, CLAUSE.plus(fields.storedCells));
+        out.apply(ADD, CELLS, at.start);
+        out.put(out.scratch(KEYS), Names.TRUE);
+        out.address(StoredRoutines.PART, out.scratch(KEYS));
+        out.test8(CLAUSE.plus(fields.clauseRule), 1);
+        out.jumpIf(EQUAL, fact);
+        out.address(StoredRoutines.PART, CELLS.plus(3 * Long.BYTES));
+        out.at(fact);
+        out.address(StoredRoutines.END, StoredRoutines.PART.plus(Long.BYTES));
+        out.move(RAX, out.scratch(ARGUMENT_BYTES));
+        out.address(StoredRoutines.OTHER, X.plus(RAX, at.start));
+        out.call(stored.unifyCells);
+        out.test(RAX, RAX);
+        out.jumpIf(NEGATIVE, java);
+        out.at(done);
+    }
+
+    /** Gives Java the clause that has matched, if that is to be erased; else it goes on here. */
+    private void handOver() {
+        if (at.references.cards() != 0) {
+            Mark read = new Mark();
+            out.move(RAX, out.scratch(RETRY));
+            out.client(RDX);
+            out.move(RDX, RDX.plus(fields.afterInspection));
+            out.test(RDX, RDX);
+            out.jumpIf(EQUAL, read);
+            out.move(CLAUSE, out.scratch(MATCHED));
+            out.storeObject(at.found, CLAUSE);
+            out.move(RAX, RDX);
+            out.jump(out.routines.leave);
+            out.at(read);
         }
-        out.jumpIf(EQUAL, failed);
-        out.move(RAX, at.cp);
-        out.dispatch();
-        out.at(failed);
-        out.backtrack();
-        out.at(rule);
+    }
+
+    private void enterRule(Mark java, boolean hasChoice) {
         out.move(R13, CLAUSE.plus(fields.clauseEntry));
         out.test(R13, R13);
         out.jumpIf(EQUAL, java);

@@ -68,9 +68,14 @@ public abstract class Heap {
     protected abstract void requestWaking();
 
     /** It is in three parts, since HotSpot copies only short methods into their callers, and is slow to compile loops. */
-public final long deref(long word) { return Word.isVar(word) ? valueOf(word) : word; }
+    public final long deref(long word) {
+        return Word.isVar(word) ? valueOf(word) : word;
+    }
 
-private long valueOf(long variable) { long next = heap[Word.address(variable)]; return next == variable || !Word.isVar(next) ? next : follow(next); }
+    private long valueOf(long variable) {
+        long next = heap[Word.address(variable)];
+        return next == variable || !Word.isVar(next) ? next : follow(next);
+    }
 
     private long follow(long variable) {
         long[] cells = heap;

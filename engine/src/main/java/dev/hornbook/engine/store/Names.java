@@ -7,7 +7,8 @@ public final class Names {
     /** In the order of their symbols. */
     static final List<String> PREDEFINED = List.of(
             "[]", ".", "true", "false", "fail", "!", ",", ";", "->", "*->", "\\+", ":", ":-", "call", "error", "-", "+",
-            "*", "=", "<", ">", "|", "$dict", "wake", "$wake", "att", "system", "@<", "@=<", "@>", "@>=");
+            "*", "=", "<", ">", "|", "$dict", "wake", "$wake", "att", "system", "@<", "@=<", "@>", "@>=", "=>", "//",
+            "mod");
 
     public static final long NIL = Word.tagged(0, Word.ATOM);
     public static final long DOT = Word.tagged(1, Word.ATOM);
@@ -41,6 +42,10 @@ public final class Names {
     public static final long NOT_AFTER = Word.tagged(28, Word.ATOM);
     public static final long AFTER = Word.tagged(29, Word.ATOM);
     public static final long NOT_BEFORE = Word.tagged(30, Word.ATOM);
+
+    public static final long MATCHING_NECK = Word.tagged(31, Word.ATOM);
+    public static final long QUOTIENT = Word.tagged(32, Word.ATOM);
+    public static final long MODULO = Word.tagged(33, Word.ATOM);
 
     public static final long CONS = Word.functor(DOT, 2);
     public static final long CONJUNCTION = Word.functor(COMMA, 2);

@@ -22,7 +22,8 @@ public class Encoder extends Sections {
 
     /** A rotation goes to the left. A right shift fills with zeros, a signed one with the sign. */
     public enum Shift {
-        ROTATE(0), LEFT(4),
+        ROTATE(0),
+        LEFT(4),
         RIGHT(5),
         SIGNED(7);
 

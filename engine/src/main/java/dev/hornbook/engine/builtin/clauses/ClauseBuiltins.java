@@ -11,7 +11,6 @@ import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
-import dev.hornbook.engine.load.HeadUnifications;
 import dev.hornbook.engine.load.LibraryHooks;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.machine.Machine;
@@ -22,7 +21,6 @@ import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.syntax.rewrite.Guards;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
-import dev.hornbook.engine.term.Dialect;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Opaque;
 import dev.hornbook.engine.term.PrologError;
@@ -64,18 +62,13 @@ final class ClauseBuiltins {
         addWithReference(call, true);
     }
 
-    @Builtin("clause(:Head, ?Body)")
-    static Solutions clause(Call call) {
+    @Builtin(value = "clause(:Head, ?Body)", is = "nondet")
+    static long clause(Call call) {
         Qualified head = call.clauses.head(call.module(), call.arg(0));
         Procedure procedure = readable(call, head);
         return procedure == null
-                ? Solutions.once(false)
-                : new Search(call, procedure, head.term()) {
-                    @Override
-                    boolean accept(Clause clause) {
-                        return inspect(call, clause);
-                    }
-                };
+                ? call.m.alternative()
+                : Inspections.of(call).reading.start(call.m, head.module(), procedure, head.term(), call.arg(1));
     }
 
     @Builtin("clause(:Head, ?Body, ?Reference)")
@@ -103,29 +96,23 @@ final class ClauseBuiltins {
                 };
     }
 
-    @Builtin("retract(:Clause)")
-    static Solutions retract(Call call) {
+    @Builtin(value = "retract(:Clause)", is = "nondet")
+    static long retract(Call call) {
         Machine m = call.m;
         Qualified whole = call.clauses.strip(call.module(), call.arg(0));
         boolean rule = m.hasFunctor(whole.term(), Names.RULE);
         Qualified head = call.clauses.head(whole.module(), rule ? m.argument(whole.term(), 0) : whole.term());
         Procedure procedure = changeable(call, head, false);
         return procedure == null
-                ? Solutions.once(false)
-                : new Search(call, procedure, head.term()) {
-                    @Override
-                    boolean accept(Clause clause) {
-                        long pattern = plain(call, call.arg(0));
-                        long body = rule ? m.argument(pattern, 1) : Names.TRUE;
-                        if (!clause.unify(m, m.store, rule ? plain(call, m.argument(pattern, 0)) : pattern, body)
-                                || !isFinite(call, pattern)) {
-                            return false;
-                        }
-                        announce(call, clause, "retract");
-                        m.database.erase(clause);
-                        return true;
-                    }
-                };
+                ? m.alternative()
+                : Inspections.of(call)
+                        .erasing
+                        .start(
+                                m,
+                                head.module(),
+                                procedure,
+                                head.term(),
+                                rule ? m.argument(whole.term(), 1) : Names.TRUE);
     }
 
     @Builtin("retractall(:Head)")
@@ -221,25 +208,7 @@ final class ClauseBuiltins {
 
     /** Unifies the first two arguments with the head and the body that a clause shows. */
     private static boolean inspect(Call call, Clause clause) {
-        Machine m = call.m;
-        Term moved = call.env.dialect == Dialect.SWI ? HeadUnifications.moved(clause) : null;
-        if (moved == null) {
-            long body = call.arg(1);
-            if (clause.module != clause.procedure.module
-                    && !clause.isFact()
-                    && (call.isVar(1) || m.hasFunctor(body, Names.QUALIFIED))) {
-                // The body runs in another module than the head is in, and says so.
-                body = m.newVariable();
-                if (!call.unify(1, m.compound(Names.COLON, clause.module.atom, body))) {
-                    return false;
-                }
-            }
-            return clause.unify(m, m.store, plain(call, call.arg(0)), body)
-                    && isFinite(call, call.arg(0))
-                    && isFinite(call, body);
-        }
-        long rule = m.transfer.toWord(moved);
-        return m.unify(plain(call, call.arg(0)), m.argument(rule, 0)) && m.unify(call.arg(1), m.argument(rule, 1));
+        return Inspections.show(call, clause, plain(call, call.arg(0)), call.arg(1));
     }
 
     private static void abolish(Call call, Qualified named, Indicator indicator) {
@@ -254,7 +223,7 @@ final class ClauseBuiltins {
         }
     }
 
-    private static boolean isFinite(Call call, long term) {
+    static boolean isFinite(Call call, long term) {
         return !call.m.database.occursCheck || call.passesOccursCheck(term);
     }
 
@@ -271,7 +240,7 @@ final class ClauseBuiltins {
 
     private static Clause add(Call call, Module context, boolean atEnd) {
         Qualified given = call.clauses.strip(context, call.arg(0));
-        boolean matching = isBinary(call.m, given.term(), "=>");
+        boolean matching = call.m.hasFunctor(given.term(), Word.functor(Names.MATCHING_NECK, 2));
         Clause clause = call.clauses.make(given.module(), matching ? asRule(call.m, given.term()) : given.term());
         if (call.clauses.guarded) {
             Term rule = call.m.transfer.toTerm(matching ? asRule(call.m, given.term()) : given.term());
@@ -306,12 +275,6 @@ final class ClauseBuiltins {
         call.m.database.add(clause, atEnd);
         announce(call, clause, atEnd ? "assertz" : "asserta");
         return clause;
-    }
-
-    private static boolean isBinary(Machine m, long term, String name) {
-        return Word.tag(term) == Word.STRUCT
-                && Word.arity(m.functorOf(term)) == 2
-                && m.symbols.text(Word.name(m.functorOf(term))).equals(name);
     }
 
     /** {@code Head, Guard => Body} commits after its guard. */

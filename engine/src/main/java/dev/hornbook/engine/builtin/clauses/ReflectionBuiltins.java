@@ -163,10 +163,11 @@ final class ReflectionBuiltins {
         long property = call.arg(1);
         return call.unifyAtom(
                 2,
-                switch (Word.isCallable(property)
-                        ? call.m.symbols.text(Word.name(call.m.functorOf(property)))
-                                + (Word.isAtom(property) ? "" : "(")
-                        : "") {
+                switch (Word.isAtom(property)
+                        ? call.m.symbols.text(property)
+                        : Word.isCompound(property)
+                                ? call.m.symbols.text(Word.name(call.m.functorOf(property))) + "("
+                                : "") {
                     case "defined", "visible" -> "true";
                     case "built_in", "system" -> String.valueOf(procedure.module.isBuiltIn());
                     case "dynamic" -> String.valueOf(procedure.isDynamic());

@@ -1,11 +1,10 @@
 package dev.hornbook.engine.arith;
 
-import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 
 /** The processor time that threads have used, in nanoseconds. Finding Java's clock takes far longer than asking it. */
 public final class ThreadClock {
-    private static final ThreadMXBean BEAN = bean();
+    private static final ThreadMXBean BEAN = ManagementBeans.find(ThreadMXBean.class);
 
     private ThreadClock() {}
 
@@ -22,16 +21,5 @@ public final class ThreadClock {
     /** Negative if it is not known. */
     public static long usedBy(Thread thread) {
         return BEAN.getThreadCpuTime(thread.getId());
-    }
-
-    /** The public way sets up all of Java's management first, so the JDK's own maker is tried, which the launcher may have exported. */
-    private static ThreadMXBean bean() {
-        try {
-            return (ThreadMXBean) Class.forName("sun.management.ManagementFactoryHelper")
-                    .getMethod("getThreadMXBean")
-                    .invoke(null);
-        } catch (ReflectiveOperationException notExported) {
-            return ManagementFactory.getThreadMXBean();
-        }
     }
 }

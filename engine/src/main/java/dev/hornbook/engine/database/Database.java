@@ -56,6 +56,10 @@ public final class Database implements Roots {
     private LocalClauses locals = new LocalClauses();
     private final WordMap<Module> modulesByAtom = new WordMap<>();
     private final List<Module> modules = new ArrayList<>();
+
+    /** The functors that any module has resolved. Most that a file defines or imports are not among them. */
+    private final WordMap<Boolean> everResolved = new WordMap<>();
+
     private final List<Watcher> watchers = new ArrayList<>();
     private final long byteLimit;
     private @Nullable Autoloader autoloader;
@@ -441,11 +445,15 @@ public final class Database implements Roots {
         if (found != null) {
             symbols.pin(Word.name(functor));
             module.resolved.put(functor, found);
+            everResolved.put(functor, true);
         }
         return found;
     }
 
     private void forgetResolutions(long functor, Procedure meaning) {
+        if (everResolved.get(functor) == null) {
+            return;
+        }
         boolean shadowed = false;
         for (Module module : modules) {
             Procedure before = module.resolved.get(functor);

@@ -19,8 +19,10 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -61,8 +63,11 @@ public final class SourceFinder {
 
     /** The file for a specification, looked for beside {@code folder} first; null if there is none. */
     public @Nullable Path find(Term specification, @Nullable Path folder) {
+        Set<String> stems = new LinkedHashSet<>();
         for (Path candidate : candidates(specification, folder, 0)) {
-            String stem = stem(candidate);
+            stems.add(stem(candidate));
+        }
+        for (String stem : stems) {
             for (String extension : EXTENSIONS) {
                 File file = new File(stem.concat(extension));
                 if (file.isFile() || (!overlay.isEmpty() && overlay.containsKey(Path.of(file.getPath())))) {

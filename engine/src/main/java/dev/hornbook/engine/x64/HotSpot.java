@@ -51,10 +51,21 @@ public final class HotSpot {
         constants = call(store, "hotspot.HotSpotVMConfigStore", "getConstants");
         settings = make("hotspot.HotSpotVMConfigAccess", Arrays.asList(store));
         // JVMCI knows the offsets too, but takes thirty times as long to tell them.
-        Field instance = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
-        instance.setAccessible(true);
-        unsafe = instance.get(null);
+        unsafe = unsafe();
         fieldOffset = unsafe.getClass().getMethod("objectFieldOffset", Field.class);
+    }
+
+    /** The JDK's own, if the options export it. The other has annotations, for which reflection would generate two classes. */
+    private static Object unsafe() throws ReflectiveOperationException {
+        try {
+            return Class.forName("jdk.internal.misc.Unsafe")
+                    .getMethod("getUnsafe")
+                    .invoke(null);
+        } catch (IllegalAccessException notExported) {
+            Field instance = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
+            instance.setAccessible(true);
+            return instance.get(null);
+        }
     }
 
     /** Whether this system is one that Hornbook has machine code for, and Java was started with the interface. */

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.builtin.system;
 
+import dev.hornbook.engine.arith.ManagementBeans;
 import dev.hornbook.engine.arith.ThreadClock;
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
@@ -13,7 +14,7 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Real;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
-import java.lang.management.ManagementFactory;
+import java.lang.management.RuntimeMXBean;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +26,11 @@ final class StatisticsBuiltins {
     /** The previous reading of each clock that also reports the time since then. */
     private static final class Readings {
         final Map<String, Long> last = new HashMap<>();
+    }
+
+    /** Finds the bean on first use. */
+    private static final class ProcessClock {
+        static final RuntimeMXBean BEAN = ManagementBeans.find(RuntimeMXBean.class);
     }
 
     private StatisticsBuiltins() {}
@@ -47,12 +53,9 @@ final class StatisticsBuiltins {
                                 / 1e9);
                     case "runtime" -> withInterval(call, key, ThreadClock.used() / 1_000_000);
                     case "system_time" -> withInterval(call, key, ThreadClock.usedBySystem() / 1_000_000);
-                    case "walltime" ->
-                        withInterval(
-                                call, key, ManagementFactory.getRuntimeMXBean().getUptime());
+                    case "walltime" -> withInterval(call, key, ProcessClock.BEAN.getUptime());
                     case "real_time" -> withInterval(call, key, System.currentTimeMillis() / 1000);
-                    case "epoch", "process_epoch" ->
-                        new Real(ManagementFactory.getRuntimeMXBean().getStartTime() / 1e3);
+                    case "epoch", "process_epoch" -> new Real(ProcessClock.BEAN.getStartTime() / 1e3);
                     case "inferences" -> new Int(m.inferences);
                     case "globalused" -> new Int(cells[0] * Long.BYTES);
                     case "localused" -> new Int(cells[1] * Long.BYTES);

@@ -72,7 +72,13 @@ public final class Distribution {
         PathUtils.copyDirectory(APP.resolve("window"), tree.resolve("window"));
         PathUtils.copyDirectory(Path.of("examples"), tree.resolve("examples"));
         Files.copy(APP.resolve("classes.txt"), tree.resolve("classes.txt"));
-        for (String name : List.of("bin/hornbook", "bin/hornbook.cmd", "bin/tuning.options", "bin/native.options", "bin/run.options", "bin/interpret.options")) {
+        for (String name : List.of(
+                "bin/hornbook",
+                "bin/hornbook.cmd",
+                "bin/tuning.options",
+                "bin/native.options",
+                "bin/run.options",
+                "bin/interpret.options")) {
             Files.copy(Path.of(name), tree.resolve(name));
         }
     }

@@ -29,8 +29,10 @@ final class LibraryFiles {
     @SuppressWarnings("unchecked")
     static @Nullable Function<String, @Nullable String> built() {
         try {
-            return (Function<String, @Nullable String>)
-                    Class.forName(TEXT_CLASS).getConstructor().newInstance();
+            return Class.forName(TEXT_CLASS)
+                    .asSubclass(Function.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException notBuilt) {
             return null;
         }

@@ -268,7 +268,8 @@ final class BodyParser {
             Term goal = arguments.isEmpty() ? new Atom(name) : new Compound(name, arguments.toArray(new Term[0]), span);
             return call(database.system, "$for_caller", List.of(goal), module, span);
         }
-        if (procedure.inPlace != null && !(name.equals("arg") && isFreeIndex(arguments.get(0)))) {
+        if (procedure.inPlace != null
+                && !((name.equals("arg") || name.equals("get_dict")) && isFreeIndex(arguments.get(0)))) {
             procedure = procedure.inPlace;
         }
         return new Goal.Call(
@@ -293,14 +294,14 @@ final class BodyParser {
         return (created.contains(name) || created.contains(ANY_NAME)) && database.visible(scope, functor) == null;
     }
 
-    /** Whether a variable first occurs as the index of {@code arg/3}, which then needs a choice point and is slow in place. */
+    /** Whether a variable first occurs as the index of {@code arg/3} or the key of {@code get_dict/3}, which then needs a choice point and is slow in place. */
     private boolean isFreeIndex(Term index) {
         if (freeIndexes == null && index instanceof Var) {
             freeIndexes = new HashSet<>();
             Set<Term> seen = new HashSet<>();
             Term previous = clause;
             for (Term part : Terms.subterms(clause)) {
-                if (part instanceof Var && seen.add(part) && previous.is("arg", 3)) {
+                if (part instanceof Var && seen.add(part) && (previous.is("arg", 3) || previous.is("get_dict", 3))) {
                     freeIndexes.add(part);
                 }
                 previous = part;

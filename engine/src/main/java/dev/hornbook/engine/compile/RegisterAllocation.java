@@ -73,7 +73,8 @@ final class RegisterAllocation implements Liveness.Visitor {
 
     private BitSet taken(int value) {
         BitSet taken = new BitSet();
-        for (int other : Liveness.members(conflicts[value])) {
+        BitSet others = conflicts[value];
+        for (int other = others.nextSetBit(0); other >= 0; other = others.nextSetBit(other + 1)) {
             if (assigned[other] != UNASSIGNED) {
                 taken.set(assigned[other]);
             }

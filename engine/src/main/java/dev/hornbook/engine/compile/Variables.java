@@ -56,7 +56,7 @@ final class Variables {
     }
 
     boolean isLargeGround(Term term) {
-        return groundSizes.getOrDefault(term, 0) > SMALL_TERM;
+        return !groundSizes.isEmpty() && groundSizes.getOrDefault(term, 0) > SMALL_TERM;
     }
 
     /** The variables in a goal. The caller must not change the set. */

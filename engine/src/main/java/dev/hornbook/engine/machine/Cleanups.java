@@ -90,7 +90,7 @@ public final class Cleanups {
     public void defer(long goal) {
         pending.add(m.compound("deferred", goal));
         m.woken = true;
-        m.requestInterrupt();
+        m.deferring = true;
     }
 
     boolean arePending() {

@@ -83,6 +83,9 @@ public final class Machine extends Stacks {
     /** Whether more is due than the goals that bindings have woken. */
     private volatile boolean attention;
 
+    /** Whether a built-in that could not run in place is among the woken goals. */
+    boolean deferring;
+
     /** Whether {@code call_residue_vars/2} wants to hear of changed attributes. */
     private boolean logsAttributes;
 
@@ -351,6 +354,7 @@ public final class Machine extends Stacks {
     /** The woken goals have been taken. Unless more is due, the next procedure entry need not stop. */
     void calmDown() {
         woken = false;
+        deferring = false;
         limit = calmLimit;
         if (attention) {
             limit = -1;

@@ -100,6 +100,7 @@ public final class MachineLayout {
     public final Memory woken;
     public final Memory limit;
     final Memory inferences;
+    final Memory deferring;
     final Memory found;
     final Memory logsAttributes;
     final Memory attention;
@@ -153,6 +154,7 @@ public final class MachineLayout {
         staleLevels = field(hotSpot, Machine.class, "staleLevels");
         limit = field(hotSpot, Machine.class, "limit");
         inferences = field(hotSpot, Machine.class, "inferences");
+        deferring = field(hotSpot, Machine.class, "deferring");
         found = field(hotSpot, Machine.class, "found");
         logsAttributes = field(hotSpot, Machine.class, "logsAttributes");
         attention = field(hotSpot, Machine.class, "attention");

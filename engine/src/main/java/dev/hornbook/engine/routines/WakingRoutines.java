@@ -135,6 +135,8 @@ public final class WakingRoutines {
         out.depth = 0;
         out.test8(at.attention, 1);
         out.jumpIf(NOT_EQUAL, java);
+        out.test8(at.deferring, 1);
+        out.jumpIf(NOT_EQUAL, java);
         out.test8(at.woken, 1);
         out.jumpIf(EQUAL, java);
         out.checkRoom(H, java);

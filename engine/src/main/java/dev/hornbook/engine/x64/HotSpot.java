@@ -50,7 +50,7 @@ public final class HotSpot {
         Object store = call(runtime, "hotspot.HotSpotJVMCIRuntime", "getConfigStore");
         constants = call(store, "hotspot.HotSpotVMConfigStore", "getConstants");
         settings = make("hotspot.HotSpotVMConfigAccess", Arrays.asList(store));
-        // JVMCI knows the offsets too, but takes thirty times as long to tell them.
+        // JVMCI knows the offsets too, but searches all the fields of a class for each.
         unsafe = unsafe();
         fieldOffset = unsafe.getClass().getMethod("objectFieldOffset", Field.class);
     }

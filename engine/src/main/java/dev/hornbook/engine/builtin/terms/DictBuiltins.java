@@ -10,7 +10,6 @@ import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.PrologError;
-import java.util.stream.IntStream;
 
 /** Making, reading and changing dicts. The library {@code system/dicts} has what calls Prolog. */
 final class DictBuiltins {
@@ -34,10 +33,22 @@ final class DictBuiltins {
             int entry = DictWords.find(m, dict, DictWords.requireKey(call, call.arg(0)));
             return Solutions.once(entry >= 0 && call.unify(2, DictWords.value(m, dict, entry)));
         }
-        return Solutions.of(
-                IntStream.range(0, DictWords.size(m, dict)).boxed().toList(),
-                entry -> call.unify(0, DictWords.key(m, call.arg(1), entry))
-                        && call.unify(2, DictWords.value(m, call.arg(1), entry)));
+        int size = DictWords.size(m, dict);
+        return new Solutions() {
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                return next < size;
+            }
+
+            @Override
+            public boolean tryNext() {
+                int entry = next++;
+                return call.unify(0, DictWords.key(m, call.arg(1), entry))
+                        && call.unify(2, DictWords.value(m, call.arg(1), entry));
+            }
+        };
     }
 
     /** The usual case of functional notation. Fails for every other. */

@@ -3,7 +3,6 @@ package dev.hornbook.engine.interpret;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Callees;
 import dev.hornbook.engine.database.Clause;
-import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
@@ -48,16 +47,8 @@ public abstract class Inspection extends Client {
             m.x[i] = m.argument(head, i);
         }
         m.x[arity] = body;
-        ClauseCursor cursor = m.cursor;
-        procedure.clauses.select(m, m.x, cursor);
-        if (!cursor.hasNext()) {
-            return m.alternative();
-        }
-        Clause clause = cursor.next(m.heap, m.x);
-        if (cursor.hasNext()) {
-            TableClient.pushChoice(m, retry, arity + 1);
-        }
-        return attempt(m, clause);
+        Clause clause = TableClient.firstCandidate(m, procedure, retry, 1);
+        return clause == null ? m.alternative() : attempt(m, clause);
     }
 
     @Override

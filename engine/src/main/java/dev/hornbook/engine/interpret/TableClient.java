@@ -79,29 +79,31 @@ public final class TableClient extends Client {
             m.pushChoice(unmatched, 1);
             m.save(0, culprit);
         }
+        Clause clause = firstCandidate(m, procedure, retry, 0);
+        return clause == null ? m.alternative() : enter(m, clause, factsAsCode);
+    }
+
+    /**
+     * Null if there is none. If there are more, a choice point saves the arguments, {@code extra} more registers and the generation
+     * that the call sees, and has the next attached.
+     */
+    static @Nullable Clause firstCandidate(Machine m, Procedure procedure, long retry, int extra) {
         ClauseCursor cursor = m.cursor;
         procedure.clauses.select(m, m.x, cursor);
-        if (!cursor.hasNext()) {
-            return m.alternative();
-        }
-        Clause clause = cursor.next(m.heap, m.x);
+        Clause clause = cursor.hasNext() ? cursor.next(m.heap, m.x) : null;
         if (cursor.hasNext()) {
-            pushChoice(m, retry, arity);
+            int registers = procedure.arity + extra;
+            m.pushChoice(retry, registers + 1);
+            for (int i = 0; i < registers; i++) {
+                m.save(i, m.x[i]);
+            }
+            m.save(registers, Word.ofInt(cursor.generation()));
+            m.attach(cursor.place());
         }
-        return enter(m, clause, factsAsCode);
+        return clause;
     }
 
-    /** Saves so many registers and then the generation that the call sees, and attaches the next candidate. */
-    static void pushChoice(Machine m, long retry, int registers) {
-        m.pushChoice(retry, registers + 1);
-        for (int i = 0; i < registers; i++) {
-            m.save(i, m.x[i]);
-        }
-        m.save(registers, Word.ofInt(m.cursor.generation()));
-        m.attach(m.cursor.place());
-    }
-
-    /** Takes the candidate from that choice point, with the arguments and {@code extra} more registers, and pops it after the last. */
+    /** Takes the candidate and the registers from that choice point, and pops it after the last. */
     static Clause nextCandidate(Machine m, int extra) {
         Link place = m.attachment(m.b, Link.class);
         int registers = place.clause.procedure.arity + extra;

@@ -116,6 +116,7 @@ hooked(Name, Context, Lines, Rest) :- '$has_hook'(prolog, Name, 3), call(prolog:
 usual_lines(goal_failed(Goal, Kind), ['the goal ~p (~w) failed'-[Goal, Kind]]).
 usual_lines(error(Formal, _), [Template-Arguments]) :- nonvar(Formal), Formal = format(Template, Arguments).
 usual_lines('$aborted', [stopped-[]]).
+usual_lines(time_limit_exceeded, ['Time limit exceeded'-[]]).
 usual_lines(unhandled_exception(Ball), ['~w'-[Text]]) :- '$describe_error'(Ball, Text).
 
 %! print_message_lines(+Stream, +Prefix, +Lines) is det.

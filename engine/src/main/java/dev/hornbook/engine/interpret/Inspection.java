@@ -22,7 +22,7 @@ public abstract class Inspection extends Client {
     private final long retry;
 
     /** Where native code goes with a clause that has matched, if not to CP. */
-    private final long then;
+    final long then;
 
     protected Inspection(CodeTable codes, boolean erases) {
         this.use = erases ? Callees.ERASED : Callees.READ;
@@ -68,7 +68,8 @@ public abstract class Inspection extends Client {
     private long attempt(Machine m, Clause clause) {
         int arity = clause.procedure.arity;
         long name = Word.name(clause.procedure.functor);
-        boolean matches = clause.tangled || clause.disguised || m.database.occursCheck
+        boolean special = clause.tangled || clause.disguised || m.database.occursCheck;
+        boolean matches = special
                 ? unify(m, clause, arity == 0 ? name : m.compound(name, Arrays.copyOf(m.x, arity)), m.x[arity])
                 : clause.unifyParts(m.store, m.x);
         if (!matches) {

@@ -64,7 +64,7 @@ public final class GoalShapes {
             shape[words.length] = m.linkage().install(clause(m, words, arity), module);
             compiled.put(hash, shape);
         }
-        recent[(int) (hash * WordMap.SPREAD >>> (Long.SIZE - RECENT_BITS))] = shape;
+        recent[(int) ((hash * WordMap.SPREAD) >>> (Long.SIZE - RECENT_BITS))] = shape;
         m.b0 = m.b;
         return shape[shape.length - 1];
     }

@@ -87,7 +87,7 @@ public final class Machine extends Stacks {
     boolean deferring;
 
     /** Whether {@code call_residue_vars/2} wants to hear of changed attributes. */
-    private boolean logsAttributes;
+    boolean logsAttributes;
 
     private final long[] closedBuffer = new long[PortLayout.PORTS_END + 1];
 

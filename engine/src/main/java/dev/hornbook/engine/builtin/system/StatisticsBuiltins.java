@@ -108,9 +108,8 @@ final class StatisticsBuiltins {
                         Tabling tabling = call.env.find(Tabling.class);
                         yield new Int(tabling == null ? 0 : tabling.bytes());
                     }
-                    // Programs print these among the others. There is no C stack, functors take no room, Java frees
-                    // clauses,
-                    // and the two times are not taken.
+                    // Programs print these among the others. There is no C stack, functors take no room,
+                    // Java frees clauses, and the times below are not taken.
                     case "c_stack", "cgc", "cgc_gained", "functor_space" -> new Int(0);
                     case "agc_time", "cgc_time", "shift_time" -> new Real(0);
                     case "clause_garbage_collection" -> integers(0, 0, 0);

@@ -527,34 +527,16 @@ public final class Load {
     private boolean takesAsChr(Term term) {
         if (chr == null && term.is(":-", 1) && ChrProgram.isAnnouncedBy(term.arg(0))) {
             loader.library("chr");
-            chr = newChrProgram();
+            chr = ChrLoading.begin(loader, module);
         }
         if (chr != null && term.isAtom("end_of_file")) {
             ChrProgram whole = chr;
             chr = null;
-            compile(whole);
+            extended = true;
+            ChrLoading.compile(
+                    program, loader, module, whole, clause -> queue.add(new Request(Task.EXPAND_GOALS, clause)));
         }
         return chr != null && chr.take(term);
-    }
-
-    private ChrProgram newChrProgram() {
-        return new ChrProgram(
-                module.name,
-                (error, place) -> loader.messages.accept(loader.wording.message(error.ball(), Backtrace.EMPTY, place)));
-    }
-
-    private void compile(ChrProgram written) {
-        extended = true;
-        Term preprocessor = written.preprocessor();
-        ChrProgram meant = preprocessor == null ? written : newChrProgram();
-        if (preprocessor != null) {
-            for (Term made : ChrPreprocessing.apply(program.running(), module, preprocessor, written.taken())) {
-                if (!meant.take(made)) {
-                    queue.add(new Request(Task.EXPAND_GOALS, made));
-                }
-            }
-        }
-        meant.compile().forEach(clause -> queue.add(new Request(Task.EXPAND_GOALS, clause)));
     }
 
     /** Handles a directive that needs no Prolog. */

@@ -179,10 +179,7 @@ final class ControlRoutines {
         out.move(RDX, out.cell(closure, Word.STRUCT, 0));
         out.jump(done);
         out.at(atom);
-        out.testTag(closure, Word.ATOM);
-        out.jumpIf(NOT_EQUAL, unknown);
-        out.shift(Shift.LEFT, RCX, Integer.SIZE - Word.TAG_BITS);
-        out.address(RDX, RCX.plus(Word.FUNCTOR));
+        out.functorOfAtom(closure, unknown);
         out.at(done);
     }
 

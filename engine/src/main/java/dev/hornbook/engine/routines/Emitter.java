@@ -275,6 +275,14 @@ public final class Emitter extends Encoder {
         test8(tag == Word.INT ? word : RCX, Word.TAG_MASK);
     }
 
+    /** Puts in RDX the functor of arity 0 that an atom names, and jumps for any other word. It changes RCX. */
+    void functorOfAtom(Register word, Mark other) {
+        testTag(word, Word.ATOM);
+        jumpIf(NOT_EQUAL, other);
+        shift(Shift.LEFT, RCX, Integer.SIZE - Word.TAG_BITS);
+        address(RDX, RCX.plus(Word.FUNCTOR));
+    }
+
     /** The same for a list or a structure. */
     public void testCompound(Register word) {
         address32(RCX, word.plus(-Word.STRUCT));

@@ -124,10 +124,7 @@ final class ShapeRoutines {
         out.jump(look);
 
         out.at(atom);
-        out.testTag(RAX, Word.ATOM);
-        out.jumpIf(NOT_EQUAL, java);
-        out.shift(Shift.LEFT, RCX, Integer.SIZE - Word.TAG_BITS);
-        out.address(RDX, RCX.plus(Word.FUNCTOR));
+        out.functorOfAtom(RAX, java);
         addFunctor();
         out.jump(next);
 

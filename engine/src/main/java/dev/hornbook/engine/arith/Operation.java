@@ -30,6 +30,7 @@ enum Operation implements Evaluable {
     MIN("min", 2),
     MAXR("maxr", 2),
     MINR("minr", 2),
+    CMPR("cmpr", 2),
     POWER("**", 2),
     CARET("^", 2),
     POWM("powm", 3),
@@ -170,6 +171,10 @@ enum Operation implements Evaluable {
             case MIN -> Arithmetic.extreme(args[0], args[1], -1);
             case MAXR -> Arithmetic.exactExtreme(args[0], args[1], 1);
             case MINR -> Arithmetic.exactExtreme(args[0], args[1], -1);
+            case CMPR -> {
+                int order = Numbers.compare(args[0], args[1]);
+                yield order == Numbers.UNORDERED ? rules.checked(Double.NaN) : new Int(order);
+            }
             case POWER -> Powers.power(rules, args[0], args[1]);
             case CARET -> Powers.caret(rules, args[0], args[1]);
             case POWM ->

@@ -62,6 +62,22 @@ public final class Flags {
         return new LinkedHashMap<>(values);
     }
 
+    /** The present values of the flags that a file sets only for itself and for what it loads. */
+    Map<String, Term> ofFile() {
+        Atom off = new Atom("false");
+        return Map.of(
+                "optimise", values.getOrDefault("optimise", off),
+                "xref", values.getOrDefault("xref", off),
+                "generate_debug_info", values.getOrDefault("generate_debug_info", Atom.TRUE));
+    }
+
+    /** Takes back what {@link #ofFile} gave. A flag that nobody has asked for yet stays without a value. */
+    void restore(Map<String, Term> earlier) {
+        for (Map.Entry<String, Term> flag : earlier.entrySet()) {
+            values.replace(flag.getKey(), flag.getValue());
+        }
+    }
+
     public ReadOptions readOptions(Module module) {
         Map<Integer, Integer> conversion =
                 charConversion.isEmpty() || !isOn("char_conversion") ? Map.of() : charConversion;

@@ -112,8 +112,8 @@ public final class Loader implements Database.Autoloader {
         boolean hasMessageHooks();
     }
 
-    /** A load, and the style to go back to afterwards unless that is null. */
-    private record Active(Load load, Import wanted, @Nullable Set<String> stylesOff, boolean optimise) {}
+    /** A load, and the style and flags to go back to afterwards unless that is null. */
+    private record Active(Load load, Import wanted, @Nullable Set<String> stylesOff, Map<String, Term> flags) {}
 
     public Loader(SharedProgram program, Flags flags, Consumer<Message> messages, Hooks hooks) {
         this.hooks = hooks;
@@ -127,16 +127,17 @@ public final class Loader implements Database.Autoloader {
         program.database.setAutoloader(this);
         if (flags.dialect == Dialect.SWI) {
             for (Indicator hook : UserHooks.DECLARED) {
-                declareHook(hook.name(), hook.arity());
+                declareHook(program.database.user, hook);
             }
         }
     }
 
     /** Any file may add clauses to a hook, and calling one without clauses just fails. */
-    private void declareHook(String name, int arity) {
-        Procedure hook = program.database.procedure(program.database.user, program.symbols.functor(name, arity));
+    private Procedure declareHook(Module module, Indicator name) {
+        Procedure hook = program.database.procedure(module, program.symbols.functor(name.name(), name.arity()));
         program.database.setDynamic(hook, true);
         hook.multifile = true;
+        return hook;
     }
 
     /** Gives a message that the program's hooks may take; they know it as a term. */
@@ -352,7 +353,7 @@ public final class Loader implements Database.Autoloader {
                 new Load(this, program, source, wanted.into, options, progress),
                 wanted,
                 options.scoped() ? Set.copyOf(stylesOff) : null,
-                flags.isOn("optimise")));
+                flags.ofFile()));
     }
 
     /** Makes the exports of the present file visible, as its initialization goals expect. */
@@ -376,9 +377,7 @@ public final class Loader implements Database.Autoloader {
         if (ended.stylesOff != null) {
             stylesOff.clear();
             stylesOff.addAll(ended.stylesOff);
-            if (flags.isOn("optimise") != ended.optimise) {
-                flags.set("optimise", new Atom(Boolean.toString(ended.optimise)));
-            }
+            flags.restore(ended.flags);
         }
     }
 
@@ -420,6 +419,9 @@ public final class Loader implements Database.Autoloader {
         Module owner = LibraryHooks.prepare(this, caller, indicator.name());
         if (owner != caller) {
             return owner.defined(program.symbols.functor(indicator.name(), indicator.arity()));
+        }
+        if (caller.name.equals("prolog") && UserHooks.isInProlog(indicator)) {
+            return declareHook(caller, indicator);
         }
         String name = libraries.exporter(indicator);
         // Programs for the standard may count on undefined/0 being what it says.

@@ -15,7 +15,8 @@ final class MissingFeatures {
             remote Prolog, message brokers and Redis: paxos_ stomp_ mqi_ prolog_server pengine_ pengine redis redis_
             sandboxes: safe_goal safe_call
             servers of documentation (the command doc makes pages): doc_server doc_browser doc_save
-            reports of coverage and colours from Prolog: show_coverage prolog_colourise_
+            reports of coverage and colours from Prolog: show_coverage coverage/1 coverage/2 cov_load_data cov_save_data \
+            cov_property cov_reset prolog_colourise_
             line editors that a program controls: rl_add_history rl_read_init_file el_wrap el_history prolog_history
             RDF stores: rdf_ load_rdf process_rdf xml_to_rdf rdfs_ sparql_
             sockets: tcp_ udp_
@@ -26,7 +27,7 @@ final class MissingFeatures {
             settings of the C library: mallinfo malloc_ set_malloc trim_heap setlocale
             resource archives: zip_open zip_close zipper_ open_resource register_iri_scheme
             the controls of SWI-Prolog's debugger: prolog_skip_ prolog_choice_attribute prolog_debug prolog_nodebug \
-            prolog_interrupt tdebug tnodebug tspy trap notrap
+            prolog_interrupt tdebug tnodebug tspy trap notrap trap_alias
             blocked signals and processor affinity: sig_block sig_unblock thread_affinity prolog_alert_signal
             the interfaces to Windows, macOS and XPCE: win_exec win_shell win_folder win_registry_ win_add_dll_ win_remove_dll_ win_get_user_ \
             win_has_menu win_insert_menu win_insert_menu_item win_process_modules win_window_ \
@@ -40,7 +41,7 @@ final class MissingFeatures {
             cross-references from Prolog (the command check makes them): xref_ explain file_autoload_directives
             reports on SWI-Prolog's indexes and tables: jiti_list incr_directly_depends incr_trans_depends
             changes to packs from Prolog (the command pack makes them): pack_install pack_remove pack_upgrade \
-            pack_rebuild pack_search pack_list pack_url_file
+            pack_rebuild pack_search pack_list pack_url_file pack_install_local pack_publish
             editors that Prolog starts (the window is one): edit
             calls of JavaScript: js_script/2 :=/2 await/2 fetch/3 is_async is_object/1 is_object/2
             calls of Unix (library(process) starts programs): fork/1 fork_exec exec/1 wait/2 kill/2 pipe/2 dup/2 \
@@ -70,6 +71,7 @@ final class MissingFeatures {
             "prolog_colour",
             "prolog_jiti",
             "test_cover",
+            "prolog_coverage",
             "readline",
             "editline",
             "theme/");

@@ -121,6 +121,16 @@ public final class SourceFinder {
         }
     }
 
+    /** A meaning of an alias that does not is passed over, so that the others still work. */
+    private static boolean spellsPath(Term name) {
+        for (Term segment : Terms.operands(name, "/")) {
+            if (segment.arity() > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private List<Path> candidates(Term specification, @Nullable Path folder, int depth) {
         List<Path> folders = new ArrayList<>();
         String alias = specification.arity() == 1 ? Terms.name(specification) : null;
@@ -129,7 +139,9 @@ public final class SourceFinder {
         } else if (depth < 8) {
             folders.addAll(alias.equals("library") ? libraryFolders : List.of());
             for (Term meaning : aliases.apply(alias)) {
-                folders.addAll(candidates(meaning, folder, depth + 1));
+                if (spellsPath(meaning.arity() == 1 ? meaning.arg(0) : meaning)) {
+                    folders.addAll(candidates(meaning, folder, depth + 1));
+                }
             }
         }
         String name = spelling(alias == null ? specification : specification.arg(0));

@@ -1,7 +1,7 @@
 :- module(filesex, [
-    directory_file_path/3, make_directory_path/1, copy_file/2, directory_member/3, relative_file_name/3,
-    copy_directory/2, delete_directory_and_contents/1, delete_directory_contents/1, link_file/3, chmod/2,
-    set_time_file/3
+    directory_file_path/3, make_directory_path/1, ensure_directory/1, copy_file/2, directory_member/3,
+    relative_file_name/3, copy_directory/2, delete_directory_and_contents/1, delete_directory_contents/1, link_file/3,
+    chmod/2, set_time_file/3
 ]).
 
 %! directory_file_path(?Folder, ?File, ?Path) is semidet.
@@ -16,6 +16,9 @@ directory_file_path(Folder, File, Path) :-
     ).
 
 with_slash(Folder, Prefix) :- ( sub_atom(Folder, _, _, 0, /) -> Prefix = Folder ; atom_concat(Folder, /, Prefix) ).
+
+%! ensure_directory(+Folder) is det.
+ensure_directory(Folder) :- ( exists_directory(Folder) -> true ; make_directory(Folder) ).
 
 %! make_directory_path(+Folder) is det.
 make_directory_path(Folder) :-

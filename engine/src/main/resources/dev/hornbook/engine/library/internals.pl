@@ -1,8 +1,8 @@
 :- module(internals, [
     '$append'/3, '$member'/2, '$last'/2, '$must_be'/2, '$type_error'/2, '$domain_error'/2, '$existence_error'/2,
     '$permission_error'/3, '$instantiation_error'/1, '$pi_head'/2, '$filled_array'/4, '$current_module'/2,
-    '$get_predicate_attribute'/3, '$c_current_predicate'/2, '$sig_atomic'/1, '$hide'/1, '$clausable'/1,
-    '$append'/2, '$select'/3, '$delete'/3, '$seek_list'/4, '$option'/2, '$option'/3, '$select_option'/3, '$module'/2,
+    '$get_predicate_attribute'/3, '$c_current_predicate'/2, '$sig_atomic'/1, '$hide'/1, '$clausable'/1, '$append'/2,
+    '$select'/3, '$delete'/3, '$seek_list'/4, '$option'/2, '$option'/3, '$select_option'/3, '$module'/2,
     '$set_predicate_attribute'/3, '$defined_predicate'/1, '$define_predicate'/1, '$current_predicate'/2, '$autoload'/1,
     '$find_predicate'/2, '$head_name_arity'/3, '$def_modules'/2, '$expand_goal'/2, '$style_check'/2, '$notrace'/1,
     '$free_variable_set'/3, '$term_size'/3, '$is_named_var'/1, '$strip_module'/3, '$freeze'/2, '$argv'/1, '$version'/1,
@@ -10,7 +10,8 @@
     '$pop_input_context'/0, '$save_lex_state'/2, '$restore_lex_state'/1, '$load_context_module'/3, '$load_input'/2,
     '$flushed_predicate'/1, '$get_clause_attribute'/3, '$cwd'/1, '$reverse'/2, '$list_to_set'/2, '$pairs_keys'/2,
     '$merge_options'/3, '$term_multitons'/2, '$iso'/1, '$is_char'/1, '$is_char_code'/1, '$suspend'/3,
-    '$expand_closure'/3, '$store_clause'/2, '$compilation_mode'/1, '$is_options'/1, '$in_library'/3, '$find_library'/5
+    '$expand_closure'/3, '$store_clause'/2, '$compilation_mode'/1, '$is_options'/1, '$in_library'/3, '$find_library'/5,
+    '$declare_module'/6
 ]).
 
 % Predicates of SWI-Prolog that its manual leaves out, and that programs call all the same.
@@ -217,3 +218,10 @@ is_option(Option) :- compound(Option), ( functor(Option, _, 1) -> true ; Option 
     functor(Head, Name, Arity),
     predicate_property(system:Head, autoload(File)),
     predicate_property(system:Head, implementation_module(Module)).
+
+% The module belongs to the file that is being loaded, and takes the clauses that follow.
+'$declare_module'(Module, Class, Parent, _, _, _) :-
+    ( var(Parent) -> true ; '$new_module'(Module, Parent) ),
+    ( var(Class) -> true ; set_module(Module:class(Class)) ),
+    '$load_claim'(Module),
+    '$set_source_module'(_, Module).

@@ -2,7 +2,7 @@
     member/2, append/3, append/2, prefix/2, select/3, selectchk/3, select/4, selectchk/4, nextto/3, delete/3,
     nth0/3, nth1/3, nth0/4, nth1/4, last/2, proper_length/2, same_length/2, reverse/2, permutation/2, flatten/2,
     clumped/2, max_member/2, min_member/2, max_member/3, min_member/3, sum_list/2, max_list/2, min_list/2,
-    numlist/3, is_set/1, list_to_set/2, intersection/3, union/3, subset/2, subtract/3
+    numlist/3, is_set/1, list_to_set/2, intersection/3, union/3, subset/2, subtract/3, subseq/3
 ]).
 
 :- meta_predicate max_member(2, -, +).
@@ -320,3 +320,15 @@ subtract([], _, Rest) => Rest = [].
 subtract([X|List], Unwanted, Rest) =>
     ( memberchk(X, Unwanted) -> Rest = More ; Rest = [X|More] ),
     subtract(List, Unwanted, More).
+
+%! subseq(?List, ?Taken, ?Left) is nondet.
+subseq(List, Taken, Left) :-
+    (   is_list(List) -> dealt(List, Taken, Left)
+    ;   is_list(Taken), is_list(Left)
+    ->  append(Taken, Left, Both), same_length(Both, List), dealt(List, Taken, Left)
+    ;   must_be(list, List)
+    ).
+
+dealt([], [], []).
+dealt([Element|List], Taken, [Element|Left]) :- dealt(List, Taken, Left).
+dealt([Element|List], [Element|Taken], Left) :- dealt(List, Taken, Left).

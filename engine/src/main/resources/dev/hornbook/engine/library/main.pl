@@ -1,4 +1,7 @@
-:- module(main, [main/0, argv_options/3, argv_options/4, argv_usage/1, cli_parse_debug_options/2]).
+:- module(main, [
+    main/0, argv_options/3, argv_options/4, argv_usage/1, cli_parse_debug_options/2, cli_debug_opt_type/3,
+    cli_debug_opt_help/2, cli_debug_opt_meta/2
+]).
 
 :- meta_predicate argv_options(:, -, -).
 :- meta_predicate argv_options(:, -, -, +).
@@ -163,8 +166,27 @@ spelling(Flag, Spelling) :-
 %! cli_parse_debug_options(+Options, -Others) is det.
 cli_parse_debug_options([], []).
 cli_parse_debug_options([Option|Options], Others) :-
-    (   Option = debug(Text)
-    ->  term_string(Topic, Text), debug(Topic), Others = Rest
-    ;   Others = [Option|Rest]
-    ),
+    ( is_followed(Option) -> Others = Rest ; Others = [Option|Rest] ),
     cli_parse_debug_options(Options, Rest).
+
+is_followed(debug(Text)) :- forall(named(Text, Topic), debug(Topic)).
+is_followed(spy(Text)) :- forall(named(Text, Predicate), spy(user:Predicate)).
+is_followed(gspy(Text)) :- is_followed(spy(Text)).
+is_followed(interactive(true)) :-
+    print_message(warning, format('no top level follows main/1; the command hornbook repl has one', [])).
+
+named(Text, Term) :- term_string(All, Text), semicolon_list(All, Terms), member(Term, Terms).
+
+%! cli_debug_opt_type(?Flag, ?Option, ?Type) is nondet.
+cli_debug_opt_type(Name, Name, Type) :- debug_option(Name, Type, _, _).
+
+%! cli_debug_opt_help(?Option, ?Text) is nondet.
+cli_debug_opt_help(Name, Text) :- debug_option(Name, _, _, Text).
+
+%! cli_debug_opt_meta(?Option, ?Placeholder) is nondet.
+cli_debug_opt_meta(Name, Placeholder) :- debug_option(Name, string, Placeholder, _).
+
+debug_option(debug, string, 'TOPICS', "Print the messages of these topics, with ; between them").
+debug_option(spy, string, 'PREDICATES', "Spy on these predicates, with ; between them").
+debug_option(gspy, string, 'PREDICATES', "The same as --spy").
+debug_option(interactive, boolean, '', "Ask for a top level afterwards").

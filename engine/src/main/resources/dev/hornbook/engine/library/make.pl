@@ -1,3 +1,6 @@
-:- module(make, []).
+:- module(make, [make_reload_file/1]).
 
-% Programs name this library in use_module/1. make/0 is built in.
+% make/0 is built in.
+
+%! make_reload_file(+File) is det.
+make_reload_file(File) :- load_files(user:File, [imports(as_before)]).

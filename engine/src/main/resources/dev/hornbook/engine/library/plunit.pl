@@ -1,11 +1,12 @@
 :- module(plunit, [
     begin_tests/1, begin_tests/2, end_tests/1, load_test_files/1, current_test_unit/2, run_tests/0, run_tests/1,
-    set_test_options/1, current_test/5, running_tests/0, test_report/1
+    run_tests/2, set_test_options/1, current_test/5, running_tests/0, test_report/1
 ]).
 
 :- dynamic unit/3.
 :- dynamic open_unit/2.
 :- dynamic unmended/2.
+:- dynamic usual/1.
 
 %! begin_tests(+Unit) is det.
 begin_tests(Unit) :- begin_tests(Unit, []).
@@ -48,30 +49,55 @@ load_test_files(_) :-
 current_test_unit(Unit, Options) :- unit(Unit, _, Options).
 
 %! run_tests is semidet.
-run_tests :- findall(Unit, unit(Unit, _, _), Units), run_tests(Units).
+run_tests :- run_tests(all).
 
 %! run_tests(+Which) is semidet.
-run_tests(Which) :-
+run_tests(Which) :- run_tests(Which, []).
+
+%! run_tests(+Which, +Options) is semidet.
+run_tests(Which, Options) :-
     must_be(nonvar, Which),
-    ( is_list(Which) -> Selections = Which ; Selections = [Which] ),
+    (   Which == all, \+ unit(all, _, _) -> findall(Unit, unit(Unit, _, _), Selections)
+    ;   is_list(Which) -> Selections = Which
+    ;   Selections = [Which]
+    ),
     retractall(unmended(_, _)),
-    findall(Status, ( member(Selection, Selections), reported(Selection, Status) ), Statuses),
+    findall(Option, usual(Option), Before),
+    setup_call_cleanup(
+        set_test_options(Options),
+        findall(Status-Test, ( member(Selection, Selections), reported(Selection, Test, Status) ), Results),
+        ( retractall(usual(_)), forall(member(Option, Before), assertz(usual(Option))) )),
+    pairs_keys(Results, Statuses),
     msort(Statuses, Sorted),
     clumped(Sorted, Counts),
     ( Counts == [] -> print_message(informational, format('No tests to run', [])) ; true ),
     forall(member(Status-Count, Counts), summary(Status, Count)),
-    \+ memberchk(failed, Statuses).
+    (   memberchk(summary(Summary), Options)
+    ->  totals(Results, Counts, Summary)
+    ;   \+ memberchk(failed, Statuses), \+ memberchk(timeout, Statuses)
+    ).
+
+% The total counts a test with several cases once.
+totals(Results, Counts, Summary) :-
+    aggregate_all(count, Test, ( member(Status-Test, Results), Status \== blocked ), Total),
+    findall(Status-Count,
+            ( member(Status, [passed, failed, timeout, blocked, fixme]),
+              ( memberchk(Status-Count, Counts) -> true ; Count = 0 ) ),
+            Pairs),
+    dict_pairs(Summary, plunit, [total-Total|Pairs]).
 
 summary(Status, Count) :-
     ( Count =:= 1 -> Noun = test ; Noun = tests ),
-    print_message(informational, format('~D ~w ~w', [Count, Noun, Status])).
+    ( Status == timeout -> Verb = 'ran out of time' ; Verb = Status ),
+    print_message(informational, format('~D ~w ~w', [Count, Noun, Verb])).
 
-reported(Selection, Status) :-
+reported(Selection, Reference, Counted) :-
     ( Selection = Unit:Names -> true ; Unit = Selection ),
     ( unit(Unit, _, _) -> true ; existence_error(unit_test, Unit) ),
     findall(Test, ( test(Unit, Test), Test = test(Name, _), is_wanted(Names, Name) ), Tests),
     results(Unit, Tests, Results),
     member(result(test(Name, Reference), Status, Text), Results),
+    ( Status == failed, overdue(Late), sub_string(Text, 0, _, _, Late) -> Counted = timeout ; Counted = Status ),
     ( Status == fixme -> assertz(unmended(Unit:Name, Text)) ; true ),
     (   Text == ""
     ->  true
@@ -162,9 +188,10 @@ prepared(Module, Options, Goal, Outcome) :-
     ).
 
 with_trees(Options, Goal) :-
-    (   memberchk(sto(Trees), Options)
+    (   (   memberchk(sto(Trees), Options) -> ( Trees == finite_trees -> New = true ; New = false )
+        ;   memberchk(occurs_check(New), Options)
+        )
     ->  current_prolog_flag(occurs_check, Old),
-        ( Trees == finite_trees -> New = true ; New = false ),
         setup_call_cleanup(set_prolog_flag(occurs_check, New), once(Goal), set_prolog_flag(occurs_check, Old))
     ;   once(Goal)
     ).
@@ -197,7 +224,9 @@ runnable(Module, Name, Options, Written, Reference, Goal) :-
     ).
 
 outcome(Module, Options, Body, Outcome) :-
-    guarded(Module, Options, judged(Module, Options, Body, Judged), Prevented),
+    findall(Option, inherited(Module, Option), Inherited),
+    append(Options, Inherited, All),
+    guarded(Module, All, timed(Module, All, Body, Judged), Prevented),
     (   nonvar(Prevented)
     ->  Outcome = Prevented
     ;   memberchk(fixme(Reason), Options)
@@ -207,10 +236,30 @@ outcome(Module, Options, Body, Outcome) :-
     ;   Outcome = Judged
     ).
 
+% These options of a test may also be given for its unit, or for all tests.
+inherited(Module, Option) :-
+    is_inherited(Option),
+    ( unit(_, Module, Options), memberchk(Option, Options) -> true ; once(usual(Option)) ).
+
+is_inherited(timeout(_)).
+is_inherited(occurs_check(_)).
+
+timed(Module, Options, Body, Outcome) :-
+    (   memberchk(timeout(Seconds), Options), Seconds > 0
+    ->  catch(call_with_time_limit(Seconds, judged(Module, Options, Body, Outcome), '$test'),
+              time_limit_exceeded('$test'),
+              ( overdue(Text), Outcome = failed-Text ))
+    ;   judged(Module, Options, Body, Outcome)
+    ).
+
+overdue("ran out of time").
+
 judged(Module, Options, Body, Outcome) :-
     catch(expected(Module, Options, Body, Normal), Ball, true),
     (   nonvar(Ball)
-    ->  (   expected_ball(Options, Wanted), subsumes_term(Wanted, Ball)
+    ->  (   Ball == time_limit_exceeded('$test')
+        ->  throw(Ball)
+        ;   expected_ball(Options, Wanted), subsumes_term(Wanted, Ball)
         ->  Outcome = passed-""
         ;   raised(Ball, Text),
             Outcome = failed-Text
@@ -285,6 +334,7 @@ words(Text, Text).
 %! set_test_options(+Options) is det.
 set_test_options(Options) :-
     must_be(list, Options),
+    forall(( member(Option, Options), is_inherited(Option) ), asserta(usual(Option))),
     forall(( member(Option, Options), memberchk(Option, [load(never), run(make), run(make(all)), sto(true)]) ),
            ( text('set_test_options/1 does not follow the option ~q', [Option], Reason),
              words(Reason, Text),

@@ -1,6 +1,6 @@
 :- module(process, [
     process_create/3, process_wait/2, process_wait/3, process_release/1, process_kill/1, process_kill/2,
-    process_group_kill/1, process_group_kill/2, process_id/1, process_id/2, is_process/1
+    process_group_kill/1, process_group_kill/2, process_id/1, process_id/2, is_process/1, process_which/2
 ]).
 
 %! process_create(+Program, +Arguments, +Options) is det.
@@ -27,14 +27,14 @@ process_create(Program, Arguments, Options) :-
     ;   true
     ).
 
-executable(Program, Path) :-
+executable(Program, Path) :- ( process_which(Program, Found) -> Path = Found ; existence_error(source_sink, Program) ).
+
+%! process_which(+Program, -Path) is semidet.
+process_which(Program, Path) :-
     must_be(nonvar, Program),
     ( Program = path(Name), is_absolute_file_name(Name) -> File = Name ; File = Program ),
     ( current_prolog_flag(windows, true) -> Ends = ['', exe, com] ; Ends = [''] ),
-    (   absolute_file_name(File, Found, [access(execute), extensions(Ends), file_errors(fail)])
-    ->  Path = Found
-    ;   existence_error(source_sink, Program)
-    ).
+    absolute_file_name(File, Path, [access(execute), extensions(Ends), file_errors(fail)]).
 
 argument(Argument, Word) :-
     (   is_list(Argument) -> maplist(argument, Argument, Parts), atomic_list_concat(Parts, Word)

@@ -1,23 +1,26 @@
 :- module(prolog_source, [
     prolog_open_source/2, prolog_close_source/1, prolog_read_source_term/4, prolog_canonical_source/2,
-    directory_source_files/3, path_segments_atom/2, valid_term_position/2, file_name_on_path/2, file_alias_path/2
+    directory_source_files/3, path_segments_atom/2, valid_term_position/2, file_name_on_path/2, file_alias_path/2,
+    read_source_term_at_location/3, load_quasi_quotation_syntax/2
 ]).
 
-:- dynamic reading/2.
+:- meta_predicate load_quasi_quotation_syntax(:, +).
+
+:- dynamic reading/3.
 
 %! prolog_open_source(+File, -Stream) is det.
 prolog_open_source(File, In) :-
-    open(File, read, In),
+    ( prolog:xref_open_source(File, Given) -> In = Given ; open(File, read, In) ),
     ( peek_string(In, 2, "#!") -> skip(In, 0'\n) ; true ),
     gensym('$source ', Module),
-    assertz(reading(In, Module)).
+    assertz(reading(In, File, Module)).
 
 %! prolog_close_source(+Stream) is det.
-prolog_close_source(In) :- retractall(reading(In, _)), close(In).
+prolog_close_source(In) :- ( retract(reading(In, File, _)), prolog:xref_close_source(File, In) -> true ; close(In) ).
 
 %! prolog_read_source_term(+Stream, -Term, -Expanded, +Options) is det.
 prolog_read_source_term(In, Term, Expanded, Options) :-
-    ( reading(In, Module) -> true ; Module = user ),
+    ( reading(In, _, Module) -> true ; Module = user ),
     read_term(In, Term, [module(Module)|Options]),
     expand_term(Term, Expanded),
     forall(( nonvar(Term), Term = (:- Goal), nonvar(Goal), operator(Goal, Priority, Type, Name) ),
@@ -33,7 +36,51 @@ operator(use_module(library(Library)), Priority, Type, Name) :-
 
 %! prolog_canonical_source(+Source, -File) is semidet.
 prolog_canonical_source(Source, File) :-
-    absolute_file_name(Source, File, [file_type(prolog), access(read), file_errors(fail)]).
+    (   prolog:xref_source_identifier(Source, Given)
+    ->  File = Given
+    ;   absolute_file_name(Source, File, [file_type(prolog), access(read), file_errors(fail)])
+    ).
+
+%! read_source_term_at_location(+Stream, -Term, +Options) is semidet.
+read_source_term_at_location(In, Term, Options) :-
+    option(module(Outer), Options, user),
+    option(operators(Operators), Options, []),
+    exclude(is_about_place, Options, Reading),
+    in_temporary_module(Module,
+        (   set_module(Module:base(Outer)),
+            forall(member(op(Priority, Type, Names), Operators), ( strip_module(Names, _, Name), op(Priority, Type, Module:Name) ))
+        ),
+        term_at(In, Term, Options, [module(Module)|Reading])).
+
+is_about_place(Option) :- functor(Option, Name, 1), memberchk(Name, [module, operators, line, offset, error]).
+
+term_at(In, Term, Options, Reading) :-
+    repeat,
+    catch(read_term(In, Read, Reading), error(syntax_error(Fault), Place), true),
+    ( Read == end_of_file ; has_reached(In, Options) ),
+    !,
+    (   var(Fault)
+    ->  Term = Read
+    ;   memberchk(error(Offset:Fault), Options),
+        ( compound(Place), arg(4, Place, Count) -> Offset = Count ; character_count(In, Offset) )
+    ).
+
+has_reached(In, Options) :-
+    forall(option(line(Line), Options), ( line_count(In, Now), Now >= Line )),
+    forall(option(offset(Offset), Options), ( character_count(In, Now), Now > Offset )).
+
+%! load_quasi_quotation_syntax(:File, +Syntax) is semidet.
+load_quasi_quotation_syntax(Module:File, Syntax) :-
+    functor(Syntax, Name, _),
+    ( prolog:quasi_quotation_syntax(Name, Library) ; quotation_library(Name, Library) ),
+    exists_source(File, Path),
+    exists_source(Library, Path),
+    !,
+    use_module(Module:Library, [Name/4]).
+
+quotation_library(html, library(http/html_write)).
+quotation_library(javascript, library(http/js_write)).
+quotation_library(string, library(strings)).
 
 %! directory_source_files(+Folder, -Files, +Options) is det.
 directory_source_files(Folder, Files, Options) :-

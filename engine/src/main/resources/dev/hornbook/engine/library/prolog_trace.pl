@@ -1,9 +1,10 @@
-:- module(prolog_trace, [trace/1, trace/2, list_tracing/0, notraceall/0]).
+:- module(prolog_trace, [trace/1, trace/2, tracing/2, list_tracing/0, notraceall/0]).
 
 % A traced predicate has a wrapper that prints its ports, so the rest of the program runs at full speed.
 
 :- meta_predicate trace(:).
 :- meta_predicate trace(:, +).
+:- meta_predicate tracing(:, -).
 
 :- dynamic traced/2.
 
@@ -79,6 +80,9 @@ label(call, 'Call').
 label(exit, 'Exit').
 label(redo, 'Redo').
 label(fail, 'Fail').
+
+%! tracing(:Head, -Ports) is nondet.
+tracing(Head, Ports) :- traced(Head, Ports).
 
 %! list_tracing is det.
 list_tracing :-

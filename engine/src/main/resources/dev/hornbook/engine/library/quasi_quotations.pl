@@ -45,11 +45,18 @@ parsed(Module, Names, Quotation, Result) :-
     functor(Head, Name, 4),
     (   predicate_property(Context:Head, implementation_module(Home)),
         ( syntax(Name, Home) -> true ; module_property(Home, class(library)) )
-    ->  (   call(Context:Name, '$quoted'(Text), Arguments, Names, Result)
-        ->  true
+    ->  (   call(Context:Name, '$quoted'(Text), Arguments, Names, Made)
+        ->  with_dot(Made, Result)
         ;   quasi_quotation_syntax_error(quasi_quotation_parser_failed)
         )
     ;   quasi_quotation_syntax_error(unknown_quasi_quotation_syntax(Name, Context))
+    ).
+
+% A parser asks for a function on a dict with the name '.', which here makes a list cell.
+with_dot(Made, Result) :-
+    (   subsumes_term([_|_], Made), Made = [Dict|Function], is_dict(Dict), callable(Function), \+ is_list(Function)
+    ->  Result =.. ['$dot', Dict, Function]
+    ;   Result = Made
     ).
 
 '$call_quoted'(Module, Names, Query) :-

@@ -1,9 +1,10 @@
 :- module(sgml, [
     load_xml/3, load_html/3, load_sgml/3, load_xml_file/2, load_html_file/2, load_sgml_file/2, load_structure/3, dtd/2,
     new_sgml_parser/2, free_sgml_parser/1, set_sgml_parser/2, get_sgml_parser/2, sgml_parse/2, xml_quote_cdata/2,
-    xml_quote_cdata/3, xml_quote_attribute/2, xml_quote_attribute/3, xml_name/1, xml_name/2, iri_xml_namespace/2,
-    iri_xml_namespace/3, xml_is_dom/1, xsd_number_string/2, xsd_time_string/3, new_dtd/2, free_dtd/1, load_dtd/2,
-    load_dtd/3, open_dtd/3, dtd_property/2
+    xml_quote_cdata/3, xml_quote_attribute/2, xml_quote_attribute/3, xml_name/1, xml_name/2, xml_basechar/1,
+    xml_ideographic/1, xml_combining_char/1, xml_digit/1, xml_extender/1, iri_xml_namespace/2, iri_xml_namespace/3,
+    xml_is_dom/1, xsd_number_string/2, xsd_time_string/3, new_dtd/2, free_dtd/1, load_dtd/2, load_dtd/3, open_dtd/3,
+    dtd_property/2
 ]).
 
 :- meta_predicate sgml_parse(+, :).

@@ -1,7 +1,7 @@
 :- module(ugraphs, [
     vertices_edges_to_ugraph/3, vertices/2, edges/2, add_vertices/3, del_vertices/3, add_edges/3, del_edges/3,
     transpose_ugraph/2, neighbours/3, neighbors/3, reachable/3, transitive_closure/2, complement/2, compose/3,
-    ugraph_union/3, top_sort/2, top_sort/3, connect_ugraph/3
+    ugraph_union/3, top_sort/2, top_sort/3, ugraph_layers/2, connect_ugraph/3
 ]).
 
 %! vertices_edges_to_ugraph(+Vertices, +Edges, -Graph) is det.
@@ -136,6 +136,25 @@ unite([W-Ws|Graph2], V-Vs, Graph1, [Entry|Union]) :-
     ->  Entry = W-Ws, unite(Graph2, V-Vs, Graph1, Union)
     ;   Entry = V-Both, ord_union(Vs, Ws, Both), ugraph_union(Graph1, Graph2, Union)
     ).
+
+%! ugraph_layers(+Graph, -Layers) is semidet.
+ugraph_layers(Graph, Layers) :-
+    top_sort(Graph, Sorted),
+    transpose_ugraph(Graph, Incoming),
+    ord_list_to_assoc(Incoming, Predecessors),
+    empty_assoc(None),
+    foldl(layered(Predecessors), Sorted, None, Depths),
+    assoc_to_list(Depths, Pairs),
+    transpose_pairs(Pairs, ByDepth),
+    group_pairs_by_key(ByDepth, Groups),
+    pairs_values(Groups, Layers).
+
+layered(Predecessors, V, Before, After) :-
+    get_assoc(V, Predecessors, Earlier),
+    foldl(below(Before), Earlier, 0, Depth),
+    put_assoc(V, Before, Depth, After).
+
+below(Depths, V, Least, Depth) :- get_assoc(V, Depths, Own), Depth is max(Least, Own + 1).
 
 %! top_sort(+Graph, -Sorted) is semidet.
 top_sort(Graph, Sorted) :- top_sort(Graph, [], Sorted).

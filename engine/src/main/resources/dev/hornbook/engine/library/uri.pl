@@ -1,7 +1,7 @@
 :- module(uri, [
     uri_components/2, uri_data/3, uri_data/4, uri_authority_components/2, uri_authority_data/3, uri_encoded/3,
     uri_query_components/2, uri_is_global/1, uri_resolve/3, uri_normalized/2, uri_normalized_iri/2, iri_normalized/2,
-    uri_normalized/3, uri_normalized_iri/3, iri_normalized/3, uri_iri/2, uri_file_name/2
+    uri_normalized/3, uri_normalized_iri/3, iri_normalized/3, uri_iri/2, uri_file_name/2, uri_edit/3
 ]).
 
 %! uri_components(?Uri, ?Components) is det.
@@ -199,3 +199,43 @@ uri_file_name(Uri, File) :-
         File = Found
     ;   absolute_file_name(File, Path), uri_encoded(path, Path, Encoded), atom_concat('file://', Encoded, Uri)
     ).
+
+%! uri_edit(+Actions, ?Old, -New) is det.
+uri_edit(Actions, Old, New) :-
+    ( var(Old) -> uri_components(/, Before) ; uri_components(Old, Before) ),
+    edited(Actions, Before, After),
+    uri_components(Text, After),
+    New = Text.
+
+edited(Action, Before, After) :-
+    must_be(nonvar, Action),
+    (   is_list(Action)
+    ->  foldl(edited, Action, Before, After)
+    ;   Action =.. [Name, Value], new_part(Name, Value, Before, Field, Text)
+    ->  uri_data(Field, Before, Text, After)
+    ;   domain_error(uri_edit, Action)
+    ).
+
+new_part(scheme, Scheme, _, scheme, Scheme).
+new_part(fragment, Fragment, _, fragment, Fragment).
+new_part(path, Given, uri_components(_, _, Base, _, _), path, Path) :-
+    must_be(nonvar, Given),
+    uri_encoded(path, Given, Encoded),
+    atom_concat('./', Encoded, Relative),
+    ( sub_atom(Encoded, 0, _, _, /) -> Path = Encoded ; uri_resolve(Relative, Base, Path) ).
+new_part(query, Given, Before, Field, Query) :- new_part(search, Given, Before, Field, Query).
+new_part(search, Given, uri_components(_, _, _, Old, _), search, Query) :-
+    ( nonvar(Given), Given = =(Added) -> Present = [] ; Added = Given, present_pairs(Old, Present) ),
+    uri_query_components(Text, Added),
+    uri_query_components(Text, Plain),
+    findall(Name=Value, ( member(Name=Value, Present), \+ memberchk(Name=_, Plain) ), Pairs, Plain),
+    ( Pairs == [] -> true ; uri_query_components(Query, Pairs) ).
+new_part(Name, Value, uri_components(_, Old, _, _, _), authority, Authority) :-
+    nth1(Place, [user, password, host, port], Name),
+    ( var(Old) -> length(Parts, 4) ; uri_authority_components(Old, Known), Known =.. [_|Parts] ),
+    nth1(Place, Parts, _, Others),
+    nth1(Place, [User, Given, Host, Port], Value, Others),
+    ( var(User) -> true ; Password = Given ),
+    uri_authority_components(Authority, uri_authority(User, Password, Host, Port)).
+
+present_pairs(Query, Pairs) :- ( var(Query) -> Pairs = [] ; uri_query_components(Query, Pairs) ).

@@ -1,4 +1,4 @@
-:- module(uuid, [uuid/1, uuid/2, uuid_property/2]).
+:- module(uuid, [uuid/1, uuid/2, uuid_property/2, is_uuid/1]).
 
 %! uuid(-Uuid) is det.
 uuid(Uuid) :- uuid(Uuid, []).
@@ -64,3 +64,10 @@ uuid_property(Uuid, Property) :-
         Time is ((Bits >> 96 \/ (Bits >> 80 /\ 0xFFFF) << 32 \/ (Bits >> 64 /\ 0xFFF) << 48) - Epoch) / 1.0e7,
         Property = time(Time)
     ).
+
+%! is_uuid(@Term) is semidet.
+is_uuid(Term) :-
+    atom(Term),
+    atomic_list_concat(Parts, -, Term),
+    maplist(atom_length, Parts, [8, 4, 4, 4, 12]),
+    forall(( member(Part, Parts), sub_atom(Part, _, 1, _, Digit) ), char_type(Digit, xdigit(_))).

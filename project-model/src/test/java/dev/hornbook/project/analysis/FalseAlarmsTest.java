@@ -87,6 +87,10 @@ class FalseAlarmsTest {
         check(":- use_module(m). x ---> y. a. x ---> z. b :- x(_).\n//- m.pl\n:- module(m, [op(1200, xfx, --->)]).\n"
                 + "user:term_expansion(T, C) :- rule(T, C). rule((H ---> _), H).");
         check("goal_expansion(twice(G), (G, G)). a :- twice(true), b.", "undefined b");
+        check(
+                ":- use_module(library(macros)).\n#define(n, 3). #define(item, kept(1)). #define(say, write(hi)).\n"
+                        + "#item.\na(X) :- X is #n + 1, #say.\nb :- kept(_), c.",
+                "undefined c");
     }
 
     @Test

@@ -52,8 +52,15 @@ final class Fixture {
                 declare("clp", "label(+Vars)", ""),
                 declare("dialect/old", "bb_put(+Key, +Value)", ""),
                 declare("dialect/old/between", "numlist(+Last, -List)", ""));
-        Map<String, String> libraries =
-                Map.of("lists", LISTS, "clp", CLP, "dialect/old", ":- module(old, [op(1150, fx, block)]).");
+        Map<String, String> libraries = Map.of(
+                "lists",
+                LISTS,
+                "clp",
+                CLP,
+                "dialect/old",
+                ":- module(old, [op(1150, fx, block)]).",
+                "macros",
+                ":- module(macros, [op(10, fx, #)]).");
         analyzer = new Analyzer(
                 Project.open(root),
                 declarations,

@@ -202,6 +202,27 @@ final class LoadBuiltins {
                 || call.unify(0, SubtermPositions.of(clause, call.env.dialect, span.start()));
     }
 
+    /** Has a module count as declared in the file that is being loaded, if there is one. */
+    @Builtin("$load_claim(+Module)")
+    static void claim(Call call) {
+        Load load = call.env.loader.current();
+        if (load != null) {
+            call.m.database.module(call.atom(0)).file = load.file;
+        }
+    }
+
+    /** The line of an offset in the file that is being read, and how many characters stand before it there. */
+    @Builtin("$load_place(+Offset, -Line, -Column)")
+    static boolean place(Call call) {
+        Load load = call.env.loader.current();
+        long offset = call.integer(0);
+        if (load == null || offset < 0 || offset > load.source().text().length()) {
+            return false;
+        }
+        Span at = new Span(load.source(), (int) offset, (int) offset);
+        return call.unifyInteger(1, at.line()) && call.unifyInteger(2, at.column() - 1L);
+    }
+
     @Builtin("$functional_notation(+Module, +Clause, -Rewritten)")
     static boolean functionalNotation(Call call) {
         Term clause = call.term(1);

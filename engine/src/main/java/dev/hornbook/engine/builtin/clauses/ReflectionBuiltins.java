@@ -374,7 +374,10 @@ final class ReflectionBuiltins {
             found.add(new Compound("number_of_clauses", new Int(procedure.clauses.size())));
             found.add(new Compound("last_modified_generation", new Int(procedure.clauses.generation())));
         }
-        if (!procedure.isDynamic() && !home.library && procedure.clauses.size() > 0) {
+        // A clause that was asserted has no place.
+        if (!home.library
+                && procedure.clauses.size() > 0
+                && (!procedure.isDynamic() || procedure.clauses.first().file != null)) {
             addPlace(call, found, procedure.clauses.first());
         }
         return Terms.list(found);

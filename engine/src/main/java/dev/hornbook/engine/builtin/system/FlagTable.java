@@ -130,6 +130,8 @@ final class FlagTable {
             fixed("traditional", new Atom("false"));
             fixed("timezone", NOT_ASKED);
             fixed("float_max_integer", new Int(1L << 53));
+            fixed("dir_sep", new Atom(File.separator));
+            fixed("path_sep", new Atom(File.pathSeparator));
             fixed("posix_shell", new Atom("/bin/sh"));
             fixed("file_name_case_handling", new Atom(windows ? "case_preserving" : "case_sensitive"));
             fixed("max_procedure_arity", new Int(Word.MAX_ARITY));

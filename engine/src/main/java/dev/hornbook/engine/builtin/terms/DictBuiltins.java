@@ -76,7 +76,7 @@ final class DictBuiltins {
             return create(call);
         }
         Machine m = call.m;
-        long dict = DictWords.require(call, 0);
+        long dict = DictWords.convert(call, 0);
         Words pairs = new Words();
         for (int entry = 0; entry < DictWords.size(m, dict); entry++) {
             pairs.add(

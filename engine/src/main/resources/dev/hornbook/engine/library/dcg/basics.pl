@@ -1,7 +1,7 @@
 :- module(dcg_basics, [
     string_without//2, string//1, blank//0, blanks//0, nonblank//1, nonblanks//1, blanks_to_nl//0, white//0,
     whites//0, alpha_to_lower//1, digit//1, digits//1, integer//1, number//1, float//1, xinteger//1, xdigit//1,
-    xdigits//1, eos//0, eol//0, remainder//1, prolog_var_name//1, atom//1
+    xdigits//1, eos//0, eol//0, remainder//1, prolog_var_name//1, csym//1, atom//1
 ]).
 
 %! string_without(+Stops, -Codes)// is det.
@@ -127,3 +127,12 @@ atom(Atomic, Codes, Rest) :-
     must_be(nonvar, Atomic),
     format(codes(Text, Rest), '~w', [Atomic]),
     Codes = Text.
+
+%! csym(?Symbol)// is semidet.
+csym(Symbol) -->
+    (   { nonvar(Symbol) }
+    ->  atom(Symbol)
+    ;   [First], { code_type(First, csymf) }, symbol_rest(Rest), { atom_codes(Symbol, [First|Rest]) }
+    ).
+
+symbol_rest(Codes) --> ( [Code], { code_type(Code, csym) } -> { Codes = [Code|Rest] }, symbol_rest(Rest) ; { Codes = [] } ).

@@ -21,7 +21,26 @@ import(Module:Declaration) :-
     ;   Declaration = from(Indicators, File), exists_source(File)
     ->  load_files(File:File, [if(not_loaded), dialect(xsb)]),
         @(system:import(File:Indicators), Module)
-    ;   true
+    ;   Declaration = from(Indicators, Name), comes_with_xsb(Name)
+    ->  comma_list(Indicators, Each),
+        forall(( member(Indicator, Each), Name \== usermod ), require_here(Module, Name, Indicator))
+    ;   Declaration = from(_, File),
+        existence_error(source_sink, File)
+    ).
+
+comes_with_xsb(Name) :-
+    memberchk(Name, [
+        aggregs, assert, assoc_xsb, basics, consult, constraintLib, curr_sym, dbclause, error_handler, file_io, format,
+        gensym, gpp, increval, intern, lists, listutil, machine, num_vars, ordsets, pretty_print, random, setof, shell,
+        standard, storage, string, subsumes, swi, tables, thread, timed_call, ugraphs, usermod, xsb_configuration,
+        xsb_read, xsb_writ
+    ]).
+
+require_here(Module, Name, Indicator) :-
+    pi_head(Indicator, Head),
+    (   predicate_property(Module:Head, defined)
+    ->  true
+    ;   print_message(warning, format("~q of XSB's module ~q is not provided by Hornbook", [Indicator, Name]))
     ).
 
 % These tune XSB's compiler. Here an index is made when a call needs it.

@@ -1,18 +1,24 @@
 :- module('$limits', [
-    call_with_time_limit/2, call_with_inference_limit/3, call_with_depth_limit/3
+    call_with_time_limit/2, call_with_time_limit/3, call_with_inference_limit/3, call_with_depth_limit/3
 ]).
 
 :- meta_predicate call_with_time_limit(+, 0).
+:- meta_predicate call_with_time_limit(+, 0, +).
 :- meta_predicate call_with_inference_limit(0, +, -).
 :- meta_predicate call_with_depth_limit(0, +, -).
 
 %! call_with_time_limit(+Seconds, :Goal) is semidet.
-call_with_time_limit(Seconds, Goal) :-
+call_with_time_limit(Seconds, Goal) :- within(Seconds, Goal, time_limit_exceeded).
+
+%! call_with_time_limit(+Seconds, :Goal, +Context) is semidet.
+call_with_time_limit(Seconds, Goal, Context) :- within(Seconds, Goal, time_limit_exceeded(Context)).
+
+within(Seconds, Goal, Ball) :-
     must_be(number, Seconds),
     (   Seconds > 0
     ->  Milliseconds is ceiling(min(Seconds, 1.0e12) * 1000),
-        setup_call_cleanup('$alarm'(Milliseconds, time_limit_exceeded, Alarm), once(Goal), '$cancel_alarm'(Alarm))
-    ;   throw(time_limit_exceeded)
+        setup_call_cleanup('$alarm'(Milliseconds, Ball, Alarm), once(Goal), '$cancel_alarm'(Alarm))
+    ;   throw(Ball)
     ).
 
 %! call_with_inference_limit(:Goal, +Limit, -Result) is nondet.

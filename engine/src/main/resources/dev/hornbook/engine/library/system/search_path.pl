@@ -11,7 +11,8 @@ expand(Specification, Depth, Path) :-
     ->  Depth > 0,
         Deeper is Depth - 1,
         folder(Alias, Meaning),
-        expand(Meaning, Deeper, Folder),
+        % A meaning that spells no path is passed over, so that the others of its alias still work.
+        catch(expand(Meaning, Deeper, Folder), error(type_error(text, _), _), fail),
         spelling(Name, Relative),
         directory_file_path(Folder, Relative, Path)
     ;   spelling(Specification, Path)

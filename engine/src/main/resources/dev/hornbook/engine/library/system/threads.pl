@@ -2,10 +2,10 @@
     thread_create/2, thread_create/3, thread_join/1, thread_join/2, thread_signal/2, thread_at_exit/1,
     thread_initialization/1, thread_property/2, thread_statistics/3, thread_send_message/2, thread_send_message/3,
     thread_get_message/1, thread_get_message/2, thread_get_message/3, thread_peek_message/1, message_queue_create/1,
-    message_queue_create/2, message_queue_property/2, message_queue_set/2, message_queue_size/2, mutex_create/1,
-    mutex_create/2, mutex_lock/1, mutex_property/2, with_mutex/2, thread_wait/2, thread_update/2, thread_idle/2,
-    thread_statistics/2, thread_setconcurrency/2, threads/0, join_threads/0, mutex_statistics/0, sig_pending/1,
-    sig_remove/2, '$thread_events'/0, '$thread_run'/2, '$thread_ended'/1
+    message_queue_create/2, message_queue_property/2, message_queue_set/2, message_queue_size/2, is_message_queue/1,
+    mutex_create/1, mutex_create/2, mutex_lock/1, mutex_property/2, with_mutex/2, thread_wait/2, thread_update/2,
+    thread_idle/2, thread_statistics/2, thread_setconcurrency/2, threads/0, join_threads/0, mutex_statistics/0,
+    sig_pending/1, sig_remove/2, '$thread_events'/0, '$thread_run'/2, '$thread_ended'/1
 ]).
 
 :- meta_predicate thread_create(0, ?).
@@ -139,6 +139,12 @@ message_queue_create(Queue, Options) :-
 
 %! message_queue_property(?Queue, ?Property) is nondet.
 message_queue_property(Queue, Property) :- '$queue_properties'(Queue, Properties), property(Property, Properties).
+
+%! is_message_queue(@Term) is semidet.
+is_message_queue(Term) :-
+    ground(Term),
+    \+ is_thread(Term),
+    catch(message_queue_size(Term, _), error(_, _), fail).
 
 %! message_queue_size(+Queue, -Size) is det.
 message_queue_size(Queue, Size) :- must_be(nonvar, Queue), message_queue_property(Queue, size(Size)).

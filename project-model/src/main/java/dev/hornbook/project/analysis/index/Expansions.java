@@ -8,6 +8,7 @@ import dev.hornbook.engine.term.Var;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,9 @@ public final class Expansions {
     private final List<Hook> hooks = new ArrayList<>();
     private final Map<Path, Integer> order = new HashMap<>();
 
+    /** The files that define or import macros. A clause there is rewritten if it holds one, at any depth. */
+    private final Set<Path> withMacros = new HashSet<>();
+
     Expansions(LinkedProgram program) {
         this.program = program;
         for (IndexedFile file : program.units.values()) {
@@ -43,9 +47,19 @@ public final class Expansions {
                         && name.equals(Terms.name(head.term()))
                         && head.term().arity() >= 2) {
                     hooks.add(new Hook(file, head, name.startsWith("goal"), shapes(file, head, 0, MAX_HANDOVERS)));
+                } else if (clause && isMacro(head.term()) && hasMacros(file) && withMacros.add(file.path())) {
+                    hooks.add(new Hook(file, head, false, List.of()));
                 }
             }
         }
+    }
+
+    private static boolean hasMacros(IndexedFile file) {
+        return file.file().loads.stream().anyMatch(request -> request.isLibrary() && "macros".equals(request.name()));
+    }
+
+    private static boolean isMacro(Term term) {
+        return term.is("#", 1) && term.arg(0).isCallable();
     }
 
     private List<Term> shapes(IndexedFile file, Mention head, int position, int depth) {
@@ -106,6 +120,9 @@ public final class Expansions {
     }
 
     private boolean rewrites(IndexedFile file, Term term, boolean goal) {
+        if (withMacros.contains(file.path()) && Terms.subterms(term).stream().anyMatch(Expansions::isMacro)) {
+            return true;
+        }
         for (Hook hook : hooks) {
             if (hook.forGoals == goal
                     && reaches(hook, file, term)

@@ -1,9 +1,4 @@
-:- module(sicstus4_lists, [subseq/3]).
+:- module(sicstus4_lists, []).
 
 :- reexport(library(lists)).
 :- reexport(library(dialect/sicstus/lists), except([suffix/2])).
-
-%! subseq(?List, ?Taken, ?Left) is nondet.
-subseq([], [], []).
-subseq([Element|List], Taken, [Element|Left]) :- subseq(List, Taken, Left).
-subseq([Element|List], [Element|Taken], Left) :- subseq(List, Taken, Left).

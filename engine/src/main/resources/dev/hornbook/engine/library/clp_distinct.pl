@@ -1,0 +1,3 @@
+:- module(old_clp_distinct, []).
+
+:- reexport(library(clp/clp_distinct)).

@@ -1,0 +1,3 @@
+:- module(block_directive, [op(1150, fx, block)]).
+
+:- reexport(library(dialect/sicstus), [(block)/1]).

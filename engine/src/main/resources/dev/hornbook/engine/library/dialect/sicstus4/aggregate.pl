@@ -1,0 +1,3 @@
+:- module(sicstus4_aggregate, []).
+
+:- reexport(library(aggregate)).

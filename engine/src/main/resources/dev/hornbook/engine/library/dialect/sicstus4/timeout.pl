@@ -1,0 +1,3 @@
+:- module(sicstus4_timeout, []).
+
+:- reexport(library(dialect/sicstus/timeout)).

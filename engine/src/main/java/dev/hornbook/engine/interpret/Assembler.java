@@ -4,6 +4,7 @@ import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.compile.Instruction;
 import dev.hornbook.engine.compile.Opcode;
+import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Primitive;
@@ -13,228 +14,244 @@ import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
-/** Turns a clause's instructions into linked {@link LinkedStep}s, from the last to the first. */
+/** Turns a clause's instructions into {@link Steps}. */
 final class Assembler {
-    private static final long NO_CELL = Cells.of(Cells.VOID, 1);
-
-    private static final int MANY_VOIDS = 4;
-
     private final Machine m;
     private final Code code;
-    private final LinkedStep[] atPoint;
-    /** The cells that follow the next structure, last first. */
-    private final Words cells = new Words();
+    private final Words steps = new Words();
+    private final List<Object> subjects = new ArrayList<>();
 
-    private final LinkedStep failure = new LinkedStep();
+    /** The instruction that is next. */
+    private int position;
 
-    private Assembler(Machine machine, Code code) {
+    Assembler(Machine machine, Code code) {
         this.m = machine;
         this.code = code;
-        this.atPoint = new LinkedStep[code.points.size()];
-        failure.kind = LinkedStep.FAIL;
     }
 
-    /** The step at which each point goes on, by GI. */
-    static LinkedStep[] assemble(Machine machine, Code code) {
-        Assembler assembler = new Assembler(machine, code);
-        LinkedStep next = assembler.failure;
-        for (int i = code.instructions.size() - 1; i >= 0; i--) {
-            next = assembler.step(code.instructions.get(i), next);
+    long[] steps() {
+        for (int i = code.points.size(); i > 0; i--) {
+            steps.add(0);
         }
-        return assembler.atPoint;
+        while (position < code.instructions.size()) {
+            instruction(code.instructions.get(position++));
+        }
+        return steps.toArray();
     }
 
-    private LinkedStep step(Instruction instruction, LinkedStep next) {
-        Opcode opcode = instruction.opcode;
-        if (opcode == Opcode.BLOCK) {
-            atPoint[instruction.label().index] = next;
-            return next;
-        } else if (opcode == Opcode.CONTINUE) {
-            return atPoint[instruction.label().index];
-        } else if (opcode == Opcode.WAKE || opcode == Opcode.CLEAN_UP) {
-            atPoint[instruction.site().index] = next;
-            if (opcode == Opcode.WAKE && !m.program.coroutining) {
-                return next;
+    /** The Java objects that the steps name. */
+    Object[] subjects() {
+        return subjects.toArray();
+    }
+
+    private void instruction(Instruction instruction) {
+        int target = instruction.target;
+        int[] in = instruction.operands;
+        switch (instruction.opcode) {
+            case BLOCK -> steps.set(instruction.label().index, steps.size());
+            case GET_VARIABLE, PUT_VALUE -> {
+                if (in[0] < 0) {
+                    step(Steps.CONSTANT, target, 0);
+                    steps.add(code.constant(in[0]));
+                } else {
+                    step(Steps.MOVE, target, in[0]);
+                }
             }
-        }
-        long cell = cell(instruction);
-        if (cell != NO_CELL) {
-            cells.add(cell);
-            return next;
-        }
-        LinkedStep step = new LinkedStep();
-        step.next = next;
-        step.target = instruction.target;
-        step.value = instruction.value;
-        step.descriptor = instruction.site == null ? 0 : code.descriptor(instruction.site);
-        int[] operands = instruction.operands;
-        step.a = operands.length > 0 ? Math.max(operands[0], LinkedStep.CONSTANT) : LinkedStep.CONSTANT;
-        step.b = operands.length > 1 ? Math.max(operands[1], LinkedStep.CONSTANT) : LinkedStep.CONSTANT;
-        long first = operands.length > 0 && operands[0] < 0 ? code.constant(operands[0]) : 0;
-        step.second = operands.length > 1 && operands[1] < 0 ? code.constant(operands[1]) : 0;
-        if (opcode == Opcode.QUALIFY) {
-            step.second = instruction.value;
-        }
-        if (operands.length > 0 && operands[0] < 0) {
-            step.value = first;
-        }
-        step.kind = kind(instruction, step);
-        return Fusion.of(step);
-    }
-
-    private long cell(Instruction instruction) {
-        return switch (instruction.opcode) {
-            case UNIFY_VARIABLE, SET_VARIABLE -> Cells.of(Cells.VARIABLE, instruction.target);
-            case UNIFY_VALUE, SET_VALUE ->
-                instruction.operands[0] < 0
-                        ? code.constant(instruction.operands[0])
-                        : Cells.of(Cells.VALUE, instruction.operands[0]);
-            case UNIFY_CONSTANT, SET_CONSTANT, SET_SUBTERM -> instruction.value;
-            case UNIFY_VOID, SET_VOID -> Cells.of(Cells.VOID, 0);
-            default -> NO_CELL;
-        };
-    }
-
-    private int kind(Instruction instruction, LinkedStep step) {
-        return switch (instruction.opcode) {
-            case GET_VARIABLE, PUT_VALUE -> step.a == LinkedStep.CONSTANT ? LinkedStep.PUT_CONSTANT : LinkedStep.MOVE;
-            case GET_VALUE -> LinkedStep.GET_VALUE;
-            case GET_CONSTANT -> LinkedStep.GET_CONSTANT;
-            case GET_STRUCTURE ->
-                structure(step, step.value == Names.CONS ? LinkedStep.GET_LIST : LinkedStep.GET_STRUCTURE);
-            case PUT_STRUCTURE -> structure(step, LinkedStep.PUT_STRUCTURE);
-            case GET_TERM, PUT_TERM -> {
-                step.subject = instruction.subject(StoredTerm.class);
-                yield instruction.opcode == Opcode.GET_TERM ? LinkedStep.GET_TERM : LinkedStep.PUT_TERM;
+            case GET_VALUE -> {
+                if (in[0] < 0 || in[1] < 0) {
+                    rare(Steps.UNIFY, 0, 0, operand(in, 0), operand(in, 1));
+                } else {
+                    step(Steps.GET_VALUE, in[0], in[1]);
+                }
             }
-
-            case PUT_VARIABLE -> LinkedStep.PUT_VARIABLE;
-            case PUT_FLOAT -> LinkedStep.PUT_FLOAT;
-            case QUALIFY -> LinkedStep.QUALIFY;
+            case GET_CONSTANT -> {
+                step(Steps.GET_CONSTANT, in[0], 0);
+                steps.add(instruction.value);
+            }
+            case GET_STRUCTURE -> getStructure(in[0], instruction.value);
+            case PUT_STRUCTURE ->
+                structure(Steps.PUT_STRUCTURE, target, instruction.value, Word.address(instruction.value));
+            case PUT_VARIABLE -> step(Steps.VARIABLE, target, 0);
             case SAVE -> {
-                step.target = (int) instruction.value;
-                yield LinkedStep.SAVE;
+                if (in[0] < 0) {
+                    rare(Steps.SAVE_CONSTANT, (int) instruction.value, 0, code.constant(in[0]), 0);
+                } else {
+                    step(Steps.SAVE, (int) instruction.value, in[0]);
+                }
             }
-            case LOAD -> {
-                step.a = (int) instruction.value;
-                yield LinkedStep.LOAD;
-            }
-            case EVALUATE -> LinkedStep.EVALUATE;
-            case FUNCTION -> {
-                step.subject = instruction.subject(Function.class);
-                Function.Shortcut shortcut = instruction.subject(Function.class).shortcut();
-                yield shortcut == Function.Shortcut.ADD
-                        ? LinkedStep.ADD
-                        : shortcut == Function.Shortcut.SUBTRACT ? LinkedStep.SUBTRACT : LinkedStep.FUNCTION;
-            }
-            case TEST -> test(instruction, step);
-            case ESCAPE -> escape(instruction, step);
-            case ALLOCATE -> {
-                step.a = code.slots;
-                yield LinkedStep.ALLOCATE;
-            }
-            case DEALLOCATE -> LinkedStep.DEALLOCATE;
-            case CONTEXT -> {
-                step.value = instruction.subject(Module.class).atom;
-                yield LinkedStep.CONTEXT;
-            }
+            case LOAD -> step(Steps.LOAD, target, (int) instruction.value);
+            case FUNCTION -> function(instruction);
+            case TEST -> test(instruction);
+            case ESCAPE -> escape(instruction);
+            default -> control(instruction);
+        }
+    }
+
+    private void control(Instruction instruction) {
+        switch (instruction.opcode) {
+            case ALLOCATE -> step(Steps.ALLOCATE, code.slots, 0);
+            case DEALLOCATE -> step(Steps.DEALLOCATE, 0, 0);
             case CALL, EXECUTE -> {
-                step.value = m.linkage().entry(instruction.subject(Procedure.class));
-                yield instruction.opcode == Opcode.CALL
-                        ? labelled(instruction, step, LinkedStep.CALL)
-                        : LinkedStep.EXECUTE;
+                boolean returns = instruction.opcode == Opcode.CALL;
+                step(Steps.CALL, returns ? 1 : 0, 0);
+                steps.add(code.descriptor(returns ? instruction.label() : instruction.site()));
+                steps.add(m.linkage().entry(instruction.subject(Procedure.class)));
             }
-            case PROCEED -> LinkedStep.PROCEED;
-            case END -> LinkedStep.END;
-            case SUCCESS -> labelled(instruction, step, LinkedStep.SUCCESS);
-            case FAIL -> LinkedStep.FAIL;
-            case TRY, RETRY -> {
-                step.registers = instruction.label().liveRegisters;
-                yield labelled(instruction, step, instruction.opcode == Opcode.TRY ? LinkedStep.TRY : LinkedStep.RETRY);
+            case END -> {
+                step(Steps.DEALLOCATE, 0, 0);
+                step(Steps.PROCEED, 0, 0);
             }
-            case TRUST -> {
-                step.registers = instruction.site().liveRegisters;
-                yield LinkedStep.TRUST;
+            case PROCEED -> step(Steps.PROCEED, 0, 0);
+            case CONTINUE -> step(Steps.JUMP, instruction.label().index, 0);
+            case FAIL -> step(Steps.FAIL, 0, 0);
+            case TRY -> choice(Steps.TRY, instruction.target + 1, instruction.label());
+            case RETRY -> choice(Steps.RETRY, 0, instruction.label());
+            case TRUST -> choice(Steps.TRUST, 0, instruction.site());
+            case GET_LEVEL -> step(Steps.GET_LEVEL, instruction.target, 0);
+            case CUT -> step(Steps.CUT, instruction.operands[0], 0);
+            case WAKE, CLEAN_UP -> {
+                if (instruction.opcode == Opcode.CLEAN_UP || m.program.coroutining) {
+                    step(Steps.WAKE, 0, 0);
+                    steps.add(site(instruction));
+                }
+                steps.set(instruction.site().index, steps.size());
             }
-            case GET_LEVEL -> LinkedStep.GET_LEVEL;
-            case GET_CHOICE -> LinkedStep.GET_CHOICE;
-            case CUT -> LinkedStep.CUT;
-            case SOFT_CUT -> LinkedStep.SOFT_CUT;
-            case WAKE, CLEAN_UP -> LinkedStep.WAKE;
-            default -> throw new IllegalStateException("no step");
-        };
-    }
-
-    private int labelled(Instruction instruction, LinkedStep step, int kind) {
-        step.descriptor = code.descriptor(instruction.label());
-        return kind;
-    }
-
-    private int structure(LinkedStep step, int kind) {
-        step.constants = new long[cells.size()];
-        int voids = 0;
-        for (int i = 0; i < step.constants.length; i++) {
-            step.constants[i] = cells.pop();
-            voids += Cells.kind(step.constants[i]) == Cells.VOID ? 1 : 0;
-        }
-        if (voids >= MANY_VOIDS) {
-            dropVoids(step, voids);
-            return kind == LinkedStep.PUT_STRUCTURE ? LinkedStep.PUT_SPARSE : LinkedStep.GET_SPARSE;
-        }
-        long first = step.constants.length == 2 ? step.constants[0] : NO_CELL;
-        long second = step.constants.length == 2 ? step.constants[1] : NO_CELL;
-        if (kind != LinkedStep.PUT_STRUCTURE
-                && Cells.kind(first) == Cells.VARIABLE
-                && Cells.kind(second) == Cells.VARIABLE) {
-            step.target = Cells.register(first);
-            step.b = Cells.register(second);
-            return kind == LinkedStep.GET_LIST ? LinkedStep.GET_LIST_VARIABLES : LinkedStep.GET_PAIR_VARIABLES;
-        } else if (kind == LinkedStep.PUT_STRUCTURE
-                && Word.isList(step.value)
-                && Cells.kind(first) == Cells.VALUE
-                && Cells.kind(second) == Cells.VALUE) {
-            step.a = Cells.register(first);
-            step.b = Cells.register(second);
-            return LinkedStep.PUT_LIST_VALUES;
-        }
-        return kind;
-    }
-
-    private static void dropVoids(LinkedStep step, int voids) {
-        long[] all = step.constants;
-        step.constants = new long[all.length - voids];
-        step.registers = new int[all.length - voids];
-        for (int i = 0, kept = 0; i < all.length; i++) {
-            if (Cells.kind(all[i]) != Cells.VOID) {
-                step.constants[kept] = all[i];
-                step.registers[kept++] = i;
-            }
+            default -> rare(instruction);
         }
     }
 
-    /** For a comparison, bits 0, 1 and 2 of the target say whether it holds for less, equal and greater. */
-    private int test(Instruction instruction, LinkedStep step) {
+    private void rare(Instruction instruction) {
+        int target = Math.max(instruction.target, 0);
+        long operand = operand(instruction.operands, 0);
+        switch (instruction.opcode) {
+            case GET_TERM -> rare(Steps.GET_TERM, 0, subject(instruction.subject(StoredTerm.class)), operand, 0);
+            case PUT_TERM -> rare(Steps.PUT_TERM, target, subject(instruction.subject(StoredTerm.class)), 0, 0);
+            case PUT_FLOAT -> rare(Steps.PUT_FLOAT, target, 0, instruction.value, 0);
+            case QUALIFY -> rare(Steps.QUALIFY, target, 0, operand, instruction.value);
+            case EVALUATE -> rare(Steps.EVALUATE, target, 0, operand, site(instruction));
+            case CONTEXT -> rare(Steps.CONTEXT, 0, 0, instruction.subject(Module.class).atom, 0);
+            case SUCCESS -> rare(Steps.SUCCESS, 0, 0, code.descriptor(instruction.label()), 0);
+            case GET_CHOICE -> rare(Steps.GET_CHOICE, target, 0, 0, 0);
+            case SOFT_CUT -> rare(Steps.SOFT_CUT, 0, 0, operand, 0);
+            default -> throw new IllegalStateException(instruction.opcode + " outside a structure");
+        }
+    }
+
+    private void getStructure(int register, long functor) {
+        if (functor == Names.CONS
+                && code.instructions.get(position).opcode == Opcode.UNIFY_VARIABLE
+                && code.instructions.get(position + 1).opcode == Opcode.UNIFY_VARIABLE) {
+            step(Steps.GET_LIST_VARIABLES, register, code.instructions.get(position++).target);
+            steps.add(code.instructions.get(position++).target);
+        } else {
+            structure(
+                    functor == Names.CONS ? Steps.GET_LIST : Steps.GET_STRUCTURE,
+                    register,
+                    functor,
+                    Word.arity(functor));
+        }
+    }
+
+    /** Takes the instructions for so many cells. */
+    private void structure(int kind, int register, long shape, int count) {
+        int start = steps.size();
+        steps.add(0);
+        if (kind != Steps.GET_LIST) {
+            steps.add(shape);
+        }
+        int first = steps.size();
+        for (int i = 0; i < count; i++) {
+            Instruction cell = code.instructions.get(position++);
+            steps.add(
+                    switch (cell.opcode) {
+                        case UNIFY_VARIABLE, SET_VARIABLE -> Cells.of(Cells.VARIABLE, cell.target);
+                        case UNIFY_VALUE, SET_VALUE -> operand(cell.operands, 0);
+                        case UNIFY_VOID, SET_VOID -> {
+                            boolean follows = i > 0 && Cells.kind(steps.last()) == Cells.VOIDS;
+                            yield Cells.of(Cells.VOIDS, follows ? Cells.number(steps.pop()) + 1 : 1);
+                        }
+                        default -> cell.value;
+                    });
+        }
+        steps.set(start, Steps.of(kind, register, steps.size() - first));
+    }
+
+    private void function(Instruction instruction) {
+        Function function = instruction.subject(Function.class);
+        int kind = function.shortcut() == Function.Shortcut.ADD
+                ? Steps.ADD
+                : function.shortcut() == Function.Shortcut.SUBTRACT ? Steps.SUBTRACT : Steps.FUNCTION;
+        step(kind, instruction.target, subject(function));
+        operands(instruction);
+        steps.add(site(instruction));
+    }
+
+    private void test(Instruction instruction) {
         Test test = instruction.subject(Test.class);
-        step.subject = test;
-        step.other = instruction.label == null ? failure : atPoint[instruction.label.index];
-        if (!test.isArithmetic()) {
-            return LinkedStep.TEST;
+        int otherwise = instruction.label == null ? 0 : instruction.label.index;
+        if (test.isArithmetic()) {
+            int orders = (test.holds(-1) ? 1 : 0) | (test.holds(0) ? 2 : 0) | (test.holds(1) ? 4 : 0);
+            step(Steps.COMPARE, otherwise, test.ordinal() << Steps.ORDER_BITS | orders);
+            operands(instruction);
+            steps.add(site(instruction));
+        } else {
+            step(Steps.TEST, otherwise, test.ordinal());
+            operands(instruction);
         }
-        step.target = (test.holds(-1) ? 1 : 0) | (test.holds(0) ? 2 : 0) | (test.holds(1) ? 4 : 0);
-        return LinkedStep.COMPARE;
     }
 
-    private int escape(Instruction instruction, LinkedStep step) {
-        step.subject = (Primitive.Deterministic)
-                Objects.requireNonNull(instruction.subject(Procedure.class).primitive());
-        step.registers = instruction.operands;
-        step.constants = new long[step.registers.length];
-        for (int i = 0; i < step.registers.length; i++) {
-            step.constants[i] = step.registers[i] < 0 ? code.constant(step.registers[i]) : 0;
+    private void escape(Instruction instruction) {
+        int[] in = instruction.operands;
+        Primitive builtIn = instruction.subject(Procedure.class).primitive();
+        step(Steps.ESCAPE, in.length, subject(Objects.requireNonNull(builtIn)));
+        steps.add(site(instruction));
+        for (int i = 0; i < in.length; i++) {
+            steps.add(operand(in, i));
         }
-        m.program.requireRegisters(step.registers.length);
-        return LinkedStep.ESCAPE;
+        m.program.requireRegisters(in.length);
+    }
+
+    private void choice(int kind, int a, Point alternative) {
+        step(kind, a, alternative.liveRegisters.length);
+        steps.add(code.descriptor(alternative));
+        for (int register : alternative.liveRegisters) {
+            steps.add(register);
+        }
+    }
+
+    private void rare(int kind, int a, int subject, long first, long second) {
+        step(kind, a, subject);
+        steps.add(first);
+        steps.add(second);
+    }
+
+    private void step(int kind, int a, int b) {
+        steps.add(Steps.of(kind, a, b));
+    }
+
+    private void operands(Instruction instruction) {
+        steps.add(operand(instruction.operands, 0));
+        steps.add(operand(instruction.operands, 1));
+    }
+
+    /** The integer 0 for one that the instruction lacks. */
+    private long operand(int[] operands, int index) {
+        if (index >= operands.length) {
+            return 0;
+        }
+        return operands[index] < 0 ? code.constant(operands[index]) : Cells.of(Cells.VALUE, operands[index]);
+    }
+
+    private long site(Instruction instruction) {
+        return code.descriptor(instruction.site());
+    }
+
+    private int subject(Object subject) {
+        subjects.add(subject);
+        return subjects.size() - 1;
     }
 }

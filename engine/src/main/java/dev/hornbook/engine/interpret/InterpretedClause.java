@@ -3,7 +3,6 @@ package dev.hornbook.engine.interpret;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Unit;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,8 @@ public final class InterpretedClause extends Client {
     private final Unit unit;
     private final Heat heat;
     private final @Nullable InterpretedProcedure procedure;
-    private LinkedStep @Nullable [] steps;
+    private long @Nullable [] steps;
+    private Object[] subjects = {};
 
     /** {@code procedure} is null for a clause that runs on its own. */
     public InterpretedClause(Code code, Unit unit, Heat heat, @Nullable InterpretedProcedure procedure) {
@@ -31,46 +31,38 @@ public final class InterpretedClause extends Client {
 
     @Override
     public long run(Machine m, long descriptor) {
-        int point = EventDescriptor.goal(descriptor);
-        if (point > Point.NEXT_CLAUSE) {
-            // A loop by failure enters its clause only once.
-            heat.add(unit);
-            return Interpreter.run(m, this, step(m, point));
-        } else if (procedure != null) {
-            return point == Point.START ? procedure.start(m, this, m.candidates) : procedure.retry(m);
-        }
-        heat.add(unit);
-        return runBody(m);
+        return Interpreter.run(m, this, descriptor);
     }
 
-    long runBody(Machine m) {
-        return Interpreter.run(m, this, step(m, Point.START));
+    /** Prepares for going on at a point, and returns the clause that is to run: this one, or after a failure the next. */
+    InterpretedClause resume(Machine m, int point) {
+        if (point > Point.NEXT_CLAUSE || procedure == null) {
+            // A loop by failure enters its clause only once, so each return counts too.
+            heat.add(unit);
+            return this;
+        }
+        return point == Point.START ? procedure.start(m, this, m.candidates) : procedure.advance(m);
     }
 
     long nextClause() {
         return code.descriptor + Point.NEXT_CLAUSE;
     }
 
-    /** Whether a descriptor asks for the clauses after this one, and they are still to be interpreted. */
-    boolean hasFailed(Machine m, long descriptor) {
-        return descriptor == nextClause() && m.codes.leadsTo(descriptor, this);
+    long[] steps(Machine m) {
+        long[] made = steps;
+        return made != null ? made : assemble(m);
     }
 
-    /** Whether a descriptor is a point in its body, and that is still to be interpreted. */
-    boolean goesOnAt(Machine m, long descriptor) {
-        long point = descriptor - code.descriptor;
-        return point > Point.NEXT_CLAUSE && point < Code.MAX_POINTS && m.codes.leadsTo(descriptor, this);
+    Object subject(int index) {
+        return subjects[index];
     }
 
-    LinkedStep step(Machine m, int point) {
-        LinkedStep[] made = steps;
-        return (made != null ? made : assemble(m))[point];
-    }
-
-    private LinkedStep[] assemble(Machine m) {
-
+    private long[] assemble(Machine m) {
         m.linkage().complete(code);
-        steps = Assembler.assemble(m, code);
-        return steps;
+        Assembler assembler = new Assembler(m, code);
+        long[] made = assembler.steps();
+        subjects = assembler.subjects();
+        steps = made;
+        return made;
     }
 }

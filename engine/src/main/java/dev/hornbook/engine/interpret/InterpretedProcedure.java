@@ -6,6 +6,7 @@ import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The entry of a static procedure: selects the clauses that may match, and tries them in turn. */
 public final class InterpretedProcedure extends Client {
@@ -13,7 +14,7 @@ public final class InterpretedProcedure extends Client {
 
     private final Definition definition;
     private final Heat heat;
-    private final int arity;
+    final int arity;
     private final InterpretedClause[] clauses;
 
     public InterpretedProcedure(Definition definition, Heat heat) {
@@ -36,48 +37,36 @@ public final class InterpretedProcedure extends Client {
 
     @Override
     public long run(Machine m, long descriptor) {
-        if (m.h > m.limit) {
-            return m.interrupt(descriptor, arity);
-        }
+        return Interpreter.run(m, this, descriptor);
+    }
+
+    /** The first clause that may match, ready to run; null if there is none. */
+    @Nullable
+    InterpretedClause enter(Machine m) {
         m.inferences++;
         heat.add(definition);
         long candidates = select(m);
         return candidates == 0
-                ? m.alternative()
+                ? null
                 : start(m, clauses[Long.numberOfTrailingZeros(candidates)], candidates & (candidates - 1));
     }
 
-    long start(Machine m, InterpretedClause clause, long later) {
+    /** Pushes a choice point if there are later clauses, and returns the clause. */
+    InterpretedClause start(Machine m, InterpretedClause clause, long later) {
         m.b0 = m.b;
-        if (later == 0) {
-            return clause.runBody(m);
+        if (later != 0) {
+            m.pushChoice(clause.nextClause(), arity + 1);
+            m.saveAll(m.x, arity);
+            m.save(arity, Word.ofInt(later));
         }
-        m.pushChoice(clause.nextClause(), arity + 1);
-        for (int i = 0; i < arity; i++) {
-            m.save(i, m.x[i]);
-        }
-        m.save(arity, Word.ofInt(later));
-        long next = clause.runBody(m);
-        return clause.hasFailed(m, next) ? retry(m) : next;
-    }
-
-    long retry(Machine m) {
-        InterpretedClause clause;
-        long next;
-        do {
-            clause = advance(m);
-            next = clause.runBody(m);
-        } while (clause.hasFailed(m, next));
-        return next;
+        return clause;
     }
 
     /** Goes back to the state of the call, and takes the next clause from its choice point. */
-    private InterpretedClause advance(Machine m) {
+    InterpretedClause advance(Machine m) {
         heat.add(definition);
         m.restore();
-        for (int i = 0; i < arity; i++) {
-            m.x[i] = m.saved(i);
-        }
+        m.fetchAll(m.x, arity);
         long candidates = Word.intValue(m.saved(arity));
         InterpretedClause clause = clauses[Long.numberOfTrailingZeros(candidates)];
         long later = candidates & (candidates - 1);

@@ -1,295 +1,264 @@
 package dev.hornbook.engine.interpret;
 
+import static dev.hornbook.engine.interpret.Steps.a;
+import static dev.hornbook.engine.interpret.Steps.b;
+import static dev.hornbook.engine.interpret.Steps.kind;
+
 import dev.hornbook.engine.compile.Function;
+import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.compile.SmallIntegers;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Primitive;
+import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.StoredTerm;
 import dev.hornbook.engine.store.Word;
 
-/** Runs steps until control leaves their clause. HotSpot optimises no method above 8,000 bytes, so the loop is short. */
+/** Runs {@link Steps}. HotSpot optimises no method above 8,000 bytes, so the loop is short. */
 final class Interpreter {
-    /** No descriptor: a step has failed. */
-    private static final long FAILED = Long.MIN_VALUE;
+    private static final Test[] TESTS = Test.values();
 
     private Interpreter() {}
 
-    /** A failure that leads to another branch of the same clause goes on here. */
-    static long run(Machine m, InterpretedClause clause, LinkedStep first) {
-        long next = steps(m, first);
-        while (next == FAILED && clause.goesOnAt(m, m.alternative())) {
-            next = steps(m, clause.step(m, EventDescriptor.goal(m.alternative())));
+    /** Goes from clause to clause for as long as they are interpreted, which spares the Agent a call that it cannot foresee. */
+    static long run(Machine m, Client first, long start) {
+        Client client = first;
+        long descriptor = start;
+        while (true) {
+            InterpretedClause clause;
+            int point = Point.START;
+            if (client instanceof InterpretedProcedure procedure) {
+                if (m.h > m.limit) {
+                    return m.interrupt(descriptor, procedure.arity);
+                }
+                clause = procedure.enter(m);
+            } else if (client instanceof InterpretedClause resumed) {
+                point = EventDescriptor.goal(descriptor);
+                clause = resumed.resume(m, point);
+                point = point == Point.NEXT_CLAUSE ? Point.START : point;
+            } else {
+                return descriptor;
+            }
+            descriptor = clause == null ? m.alternative() : steps(m, clause, point);
+            if (descriptor <= 0) {
+                return descriptor;
+            }
+            client = m.codes.client(descriptor);
         }
-        return next == FAILED ? m.alternative() : next;
     }
 
-    /** Runs until a step fails or leaves the clause. */
-    private static long steps(Machine m, LinkedStep first) {
-        LinkedStep s = first;
+    /** Runs from a point until a step fails or leaves the clause. */
+    private static long steps(Machine m, InterpretedClause clause, int point) {
+        long[] steps = clause.steps(m);
         long[] x = m.x;
+        int at = (int) steps[point];
         while (true) {
-            switch (s.kind) {
-                case LinkedStep.MOVE -> x[s.target] = x[s.a];
-                case LinkedStep.PUT_CONSTANT -> x[s.target] = s.value;
-                case LinkedStep.GET_VALUE -> {
-                    if (!m.unify(first(s, x), second(s, x))) {
-                        return FAILED;
+            long step = steps[at];
+            if (kind(step) <= Steps.PROCEED) {
+                // These mostly come in this order. A processor foresees such tests far better than the jump of a
+                // switch.
+                for (; kind(step) == Steps.LOAD; step = steps[++at]) {
+                    x[a(step)] = m.slot(b(step));
+                }
+                for (; kind(step) == Steps.VARIABLE; step = steps[++at]) {
+                    x[a(step)] = m.newVariable();
+                }
+                if (kind(step) == Steps.ALLOCATE) {
+                    m.allocate(a(step));
+                    step = steps[++at];
+                }
+                for (; kind(step) == Steps.SAVE; step = steps[++at]) {
+                    m.setSlot(a(step), x[b(step)]);
+                }
+                for (; (kind(step) | 1) == Steps.CONSTANT; step = steps[++at]) {
+                    x[a(step)] = kind(step) == Steps.MOVE ? x[b(step)] : steps[++at];
+                }
+                if (kind(step) == Steps.DEALLOCATE) {
+                    m.deallocate();
+                    step = steps[++at];
+                }
+                if (kind(step) == Steps.CALL) {
+                    long site = steps[at + 1];
+                    m.site = site;
+                    m.cp = a(step) == 0 ? m.cp : site;
+                    return steps[at + 2];
+                } else if (kind(step) == Steps.PROCEED) {
+                    return m.cp;
+                }
+                continue;
+            }
+            at++;
+            switch (kind(step)) {
+                case Steps.GET_LIST, Steps.GET_STRUCTURE -> {
+                    long functor = kind(step) == Steps.GET_LIST ? Names.CONS : steps[at++];
+                    int from = at;
+                    at += b(step);
+                    long word = m.deref(x[a(step)]);
+                    if (Word.isVar(word)) {
+                        long made = m.newCompound(functor);
+                        Cells.write(steps, from, at, x, m.heap, Word.arguments(made));
+                        m.bind(word, made);
+                    } else if (!m.hasFunctor(word, functor)
+                            || !Cells.read(steps, from, at, x, m, Word.arguments(word))) {
+                        return m.alternative();
                     }
                 }
-                case LinkedStep.GET_CONSTANT -> {
-                    if (!m.unifyConstant(x[s.a], s.value)) {
-                        return FAILED;
-                    }
-                }
-                case LinkedStep.GET_LIST_VARIABLES -> {
-                    long word = m.deref(x[s.a]);
+                case Steps.GET_LIST_VARIABLES -> {
+                    long word = m.deref(x[a(step)]);
                     if (Word.isList(word)) {
-                        x[s.target] = m.heap[Word.address(word)];
-                        x[s.b] = m.heap[Word.address(word) + 1];
+                        x[b(step)] = m.heap[Word.address(word)];
+                        x[(int) steps[at++]] = m.heap[Word.address(word) + 1];
                     } else if (Word.isVar(word)) {
-                        int at = m.claim(2);
-                        x[s.target] = m.initialize(at);
-                        x[s.b] = m.initialize(at + 1);
-                        m.bind(word, Word.tagged(at, Word.LIST));
+                        int cell = m.claim(2);
+                        x[b(step)] = m.initialize(cell);
+                        x[(int) steps[at++]] = m.initialize(cell + 1);
+                        m.bind(word, Word.tagged(cell, Word.LIST));
                     } else {
-                        return FAILED;
+                        return m.alternative();
                     }
                 }
-                case LinkedStep.GET_PAIR_VARIABLES -> {
-                    long word = m.deref(x[s.a]);
-                    long[] heap = m.heap;
-                    if (Word.tag(word) == Word.STRUCT && heap[Word.address(word)] == s.value) {
-                        x[s.target] = heap[Word.address(word) + 1];
-                        x[s.b] = heap[Word.address(word) + 2];
-                    } else if (Word.isVar(word)) {
-                        make(m, s, x, word);
-                    } else {
-                        return FAILED;
+                case Steps.GET_VALUE -> {
+                    if (!m.unify(x[a(step)], x[b(step)])) {
+                        return m.alternative();
                     }
                 }
-                case LinkedStep.PUT_LIST_VALUES -> x[s.target] = m.cons(x[s.a], x[s.b]);
-                case LinkedStep.MOVE_TWO -> {
-                    x[s.target] = x[s.a];
-                    x[(int) s.second] = x[s.b];
-                }
-                case LinkedStep.LOAD_TWO -> {
-                    x[s.target] = m.slot(s.a);
-                    x[(int) s.second] = m.slot(s.b);
-                }
-                case LinkedStep.SAVE_TWO -> {
-                    m.setSlot(s.target, x[s.a]);
-                    m.setSlot((int) s.second, x[s.b]);
-                }
-                case LinkedStep.ALLOCATE_SAVE -> {
-                    m.allocate(s.a);
-                    m.setSlot((int) s.second, x[s.b]);
-                }
-                case LinkedStep.PUT_SAVED_VARIABLE -> {
-                    long variable = m.newVariable();
-                    x[s.target] = variable;
-                    m.setSlot((int) s.second, variable);
-                }
-
-                case LinkedStep.GET_LIST, LinkedStep.GET_STRUCTURE -> {
-                    if (!getStructure(m, s, x)) {
-                        return FAILED;
+                case Steps.GET_CONSTANT -> {
+                    if (!m.unifyConstant(x[a(step)], steps[at++])) {
+                        return m.alternative();
                     }
                 }
-                case LinkedStep.GET_TERM -> {
-                    if (!m.store.unifyGround((StoredTerm) s.subject, first(s, x))) {
-                        return FAILED;
+                case Steps.GET_LEVEL -> x[a(step)] = Word.ofInt(m.b0);
+                case Steps.CUT -> m.cut(x[a(step)]);
+                case Steps.PUT_STRUCTURE -> {
+                    long shape = steps[at++];
+                    int cell = m.claim(Word.address(shape));
+                    x[a(step)] = Word.tagged(cell, Word.tag(shape));
+                    Cells.write(steps, at, at + b(step), x, m.heap, cell);
+                    at += b(step);
+                }
+                case Steps.FUNCTION, Steps.ADD, Steps.SUBTRACT -> {
+                    long first = m.deref(Cells.operand(steps[at], x));
+                    long second = m.deref(Cells.operand(steps[at + 1], x));
+                    long result = Word.isInt(first | second) ? onIntegers(clause, step, first, second) : Word.NONE;
+                    if (!Word.isInt(result)) {
+                        m.site = steps[at + 2];
+                        result = m.evaluator.apply((Function) clause.subject(b(step)), first, second);
+                    }
+                    x[a(step)] = result;
+                    at += 3;
+                }
+                case Steps.COMPARE, Steps.TEST -> {
+                    long first = m.deref(Cells.operand(steps[at++], x));
+                    long second = Cells.operand(steps[at++], x);
+                    if (kind(step) == Steps.TEST
+                            ? !m.holds(TESTS[b(step)], first, second)
+                            : !compare(m, b(step), first, m.deref(second), steps[at++])) {
+                        if (a(step) == 0) {
+                            return m.alternative();
+                        }
+                        at = (int) steps[a(step)];
                     }
                 }
-                case LinkedStep.PUT_VARIABLE -> x[s.target] = m.newVariable();
-                case LinkedStep.PUT_FLOAT -> x[s.target] = m.newFloat(Double.longBitsToDouble(s.value));
-                case LinkedStep.PUT_TERM -> x[s.target] = m.store.load((StoredTerm) s.subject);
-                case LinkedStep.PUT_STRUCTURE -> {
-                    int at = m.claim(Word.address(s.value));
-                    x[s.target] = Word.tagged(at, Word.tag(s.value));
-                    Cells.write(m.heap, s.constants, x, at);
-                }
-                case LinkedStep.QUALIFY -> x[s.target] = m.qualify(s.second, first(s, x));
-                case LinkedStep.SAVE -> m.setSlot(s.target, first(s, x));
-                case LinkedStep.LOAD -> x[s.target] = m.slot(s.a);
-                case LinkedStep.EVALUATE -> {
-                    m.site = s.descriptor;
-                    x[s.target] = m.evaluator.evaluate(first(s, x));
-                }
-                case LinkedStep.ADD, LinkedStep.SUBTRACT -> {
-                    long a = m.deref(first(s, x));
-                    long b = m.deref(second(s, x));
-                    long result = s.kind == LinkedStep.ADD ? SmallIntegers.add(a, b) : SmallIntegers.subtract(a, b);
-                    x[s.target] = Word.isInt(a | b | result) ? result : apply(m, s, a, b);
-                }
-                case LinkedStep.FUNCTION -> {
-                    long a = m.deref(first(s, x));
-                    long b = m.deref(second(s, x));
-                    long result = Word.isInt(a | b)
-                            ? SmallIntegers.apply(((Function) s.subject).shortcut(), a, b)
-                            : Word.NONE;
-                    x[s.target] = result != Word.NONE ? result : apply(m, s, a, b);
-                }
-                case LinkedStep.COMPARE -> {
-                    if (!compare(m, s, m.deref(first(s, x)), m.deref(second(s, x)))) {
-                        s = s.other;
-                        continue;
+                case Steps.ESCAPE -> {
+                    m.site = steps[at++];
+                    for (int i = 0; i < a(step); i++) {
+                        m.arguments[i] = Cells.operand(steps[at++], x);
                     }
-                }
-                case LinkedStep.TEST -> {
-                    if (!m.holds((Test) s.subject, first(s, x), second(s, x))) {
-                        s = s.other;
-                        continue;
-                    }
-                }
-                case LinkedStep.ESCAPE -> {
-                    if (!escape(m, s, x)) {
-                        return FAILED;
+                    if (!((Primitive.Deterministic) clause.subject(b(step))).run(m)) {
+                        return m.alternative();
                     }
                     x = m.x;
                 }
-                case LinkedStep.ALLOCATE -> m.allocate(s.a);
-                case LinkedStep.DEALLOCATE -> m.deallocate();
-                case LinkedStep.CONTEXT -> m.context = s.value;
-
-                case LinkedStep.LOAD_CALL -> {
-                    x[s.target] = m.slot(s.a);
-                    return call(m, s);
-                }
-                case LinkedStep.CALL -> {
-                    return call(m, s);
-                }
-                case LinkedStep.DEALLOCATE_EXECUTE -> {
-                    m.deallocate();
-                    m.site = s.descriptor;
-                    return s.value;
-                }
-                case LinkedStep.EXECUTE -> {
-                    m.site = s.descriptor;
-                    return s.value;
-                }
-                case LinkedStep.GET_SPARSE -> {
-                    if (!getSparse(m, s, x)) {
-                        return FAILED;
-                    }
-                }
-                case LinkedStep.PUT_SPARSE -> {
-                    int size = Word.address(s.value);
-                    int at = m.claim(size);
-                    x[s.target] = Word.tagged(at, Word.tag(s.value));
-                    Cells.writeSparse(m.heap, s.constants, s.registers, x, at, size);
-                }
-                case LinkedStep.PROCEED -> {
-                    return m.cp;
-                }
-                case LinkedStep.END -> {
-                    m.deallocate();
-                    return m.cp;
-                }
-                case LinkedStep.SUCCESS -> m.cp = s.descriptor;
-                case LinkedStep.TRY -> pushChoice(m, s, x);
-                case LinkedStep.RETRY -> {
-                    restore(m, s, x);
-                    m.setAlternative(s.descriptor);
-                }
-                case LinkedStep.TRUST -> {
-                    restore(m, s, x);
-                    m.popChoice();
-                }
-                case LinkedStep.GET_LEVEL -> x[s.target] = Word.ofInt(m.b0);
-                case LinkedStep.GET_CHOICE -> x[s.target] = m.level();
-                case LinkedStep.CUT -> m.cut(x[s.a]);
-                case LinkedStep.SOFT_CUT -> m.softCut(x[s.a]);
-                case LinkedStep.WAKE -> {
+                case Steps.WAKE -> {
                     if (m.woken) {
-                        return m.suspension.suspend(s.descriptor);
+                        return m.suspension.suspend(steps[at]);
                     }
+                    at++;
                 }
+                case Steps.TRY, Steps.RETRY, Steps.TRUST -> {
+                    choice(m, step, steps, at);
+                    at += 1 + b(step);
+                }
+                case Steps.FAIL -> {
+                    return m.alternative();
+                }
+                case Steps.JUMP -> at = (int) steps[a(step)];
                 default -> {
-                    return FAILED;
+                    if (!rare(m, clause, step, steps[at], steps[at + 1])) {
+                        return m.alternative();
+                    }
+                    at += 2;
                 }
             }
-            s = s.next;
         }
     }
 
-    private static long call(Machine m, LinkedStep s) {
-        m.cp = s.descriptor;
-        m.site = s.descriptor;
-        return s.value;
-    }
-
-    private static long first(LinkedStep s, long[] x) {
-        return s.a == LinkedStep.CONSTANT ? s.value : x[s.a];
-    }
-
-    private static long second(LinkedStep s, long[] x) {
-        return s.b == LinkedStep.CONSTANT ? s.second : x[s.b];
-    }
-
-    private static long apply(Machine m, LinkedStep s, long a, long b) {
-        m.site = s.descriptor;
-        return m.evaluator.apply((Function) s.subject, a, b);
-    }
-
-    private static boolean compare(Machine m, LinkedStep s, long a, long b) {
-        if (Word.isInt(a | b)) {
-            return (s.target & (a < b ? 1 : a == b ? 2 : 4)) != 0;
+    /** The result is no integer if the operation needs more than words. */
+    private static long onIntegers(InterpretedClause clause, long step, long first, long second) {
+        if (kind(step) == Steps.FUNCTION) {
+            return SmallIntegers.apply(((Function) clause.subject(b(step))).shortcut(), first, second);
         }
-        m.site = s.descriptor;
-        return m.evaluator.compare((Test) s.subject, a, b);
+        return kind(step) == Steps.ADD ? SmallIntegers.add(first, second) : SmallIntegers.subtract(first, second);
     }
 
-    private static boolean getStructure(Machine m, LinkedStep s, long[] x) {
-        long word = m.deref(x[s.a]);
-        if (Word.isVar(word)) {
-            make(m, s, x, word);
-            return true;
+    private static boolean compare(Machine m, int test, long first, long second, long site) {
+        if (Word.isInt(first | second)) {
+            return (test & (first < second ? 1 : first == second ? 2 : 4)) != 0;
         }
-        return m.hasFunctor(word, s.value) && Cells.read(m, s.constants, x, Word.arguments(word));
+        m.site = site;
+        return m.evaluator.compare(TESTS[test >> Steps.ORDER_BITS], first, second);
     }
 
-    private static boolean getSparse(Machine m, LinkedStep s, long[] x) {
-        long word = m.deref(x[s.a]);
-        if (Word.isVar(word)) {
-            long made = m.newCompound(s.value);
-            Cells.writeSparse(m.heap, s.constants, s.registers, x, Word.arguments(made), Word.arity(s.value));
-            m.bind(word, made);
-            return true;
+    /** The words of the step start at {@code at}. */
+    private static void choice(Machine m, long step, long[] steps, int at) {
+        long[] x = m.x;
+        if (kind(step) == Steps.TRY) {
+            long level = m.level();
+            m.pushChoice(steps[at], b(step));
+            for (int i = 0; i < b(step); i++) {
+                m.save(i, x[(int) steps[at + 1 + i]]);
+            }
+            if (a(step) > 0) {
+                x[a(step) - 1] = level;
+            }
+            return;
         }
-        return m.hasFunctor(word, s.value) && Cells.readSparse(m, s.constants, s.registers, x, Word.arguments(word));
-    }
-
-    private static void make(Machine m, LinkedStep s, long[] x, long variable) {
-        long made = m.newCompound(s.value);
-        Cells.write(m.heap, s.constants, x, Word.arguments(made));
-        m.bind(variable, made);
-    }
-
-    private static boolean escape(Machine m, LinkedStep s, long[] x) {
-        for (int i = 0; i < s.registers.length; i++) {
-            m.arguments[i] = s.registers[i] < 0 ? s.constants[i] : x[s.registers[i]];
-        }
-        m.site = s.descriptor;
-        return ((Primitive.Deterministic) s.subject).run(m);
-    }
-
-    private static void pushChoice(Machine m, LinkedStep s, long[] x) {
-        long level = m.level();
-        m.pushChoice(s.descriptor, s.registers.length);
-        for (int i = 0; i < s.registers.length; i++) {
-            m.save(i, x[s.registers[i]]);
-        }
-        if (s.target >= 0) {
-            x[s.target] = level;
-        }
-    }
-
-    private static void restore(Machine m, LinkedStep s, long[] x) {
         m.restore();
-        for (int i = 0; i < s.registers.length; i++) {
-            x[s.registers[i]] = m.saved(i);
+        for (int i = 0; i < b(step); i++) {
+            x[(int) steps[at + 1 + i]] = m.saved(i);
         }
+        if (kind(step) == Steps.RETRY) {
+            m.setAlternative(steps[at]);
+        } else {
+            m.popChoice();
+        }
+    }
+
+    /** False if the step fails. */
+    private static boolean rare(Machine m, InterpretedClause clause, long step, long first, long second) {
+        long[] x = m.x;
+        switch (kind(step)) {
+            case Steps.UNIFY -> {
+                return m.unify(Cells.operand(first, x), Cells.operand(second, x));
+            }
+            case Steps.GET_TERM -> {
+                return m.store.unifyGround((StoredTerm) clause.subject(b(step)), Cells.operand(first, x));
+            }
+            case Steps.PUT_TERM -> x[a(step)] = m.store.load((StoredTerm) clause.subject(b(step)));
+            case Steps.PUT_FLOAT -> x[a(step)] = m.newFloat(Double.longBitsToDouble(first));
+            case Steps.SAVE_CONSTANT -> m.setSlot(a(step), first);
+            case Steps.QUALIFY -> x[a(step)] = m.qualify(second, Cells.operand(first, x));
+            case Steps.EVALUATE -> {
+                m.site = second;
+                x[a(step)] = m.evaluator.evaluate(Cells.operand(first, x));
+            }
+            case Steps.CONTEXT -> m.context = first;
+            case Steps.SUCCESS -> m.cp = first;
+            case Steps.GET_CHOICE -> x[a(step)] = m.level();
+            default -> m.softCut(Cells.operand(first, x));
+        }
+        return true;
     }
 }

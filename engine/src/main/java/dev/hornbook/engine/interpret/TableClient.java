@@ -94,9 +94,7 @@ public final class TableClient extends Client {
         if (cursor.hasNext()) {
             int registers = procedure.arity + extra;
             m.pushChoice(retry, registers + 1);
-            for (int i = 0; i < registers; i++) {
-                m.save(i, m.x[i]);
-            }
+            m.saveAll(m.x, registers);
             m.save(registers, Word.ofInt(cursor.generation()));
             m.attach(cursor.place());
         }
@@ -107,9 +105,7 @@ public final class TableClient extends Client {
     static Clause nextCandidate(Machine m, int extra) {
         Link place = m.attachment(m.b, Link.class);
         int registers = place.clause.procedure.arity + extra;
-        for (int i = 0; i < registers; i++) {
-            m.x[i] = m.saved(i);
-        }
+        m.fetchAll(m.x, registers);
         ClauseCursor cursor = m.cursor;
         cursor.resume(place, Word.intValue(m.saved(registers)));
         Clause clause = cursor.next(m.heap, m.x);

@@ -126,6 +126,24 @@ public abstract class Stacks extends Heap {
         choices[b - CHOICE_HEADER - index] = word;
     }
 
+    /** Saves the first words of an array. */
+    public final void saveAll(long[] words, int count) {
+        long[] stack = choices;
+        int first = b - CHOICE_HEADER;
+        for (int i = 0; i < count; i++) {
+            stack[first - i] = words[i];
+        }
+    }
+
+    /** Puts them back. */
+    public final void fetchAll(long[] words, int count) {
+        long[] stack = choices;
+        int first = b - CHOICE_HEADER;
+        for (int i = 0; i < count; i++) {
+            words[i] = stack[first - i];
+        }
+    }
+
     public final long saved(int index) {
         return choices[b - CHOICE_HEADER - index];
     }

@@ -82,6 +82,11 @@ public final class Word {
         return ((int) word & 6) == STRUCT;
     }
 
+    /** Whether both words are atoms or small integers, and so unify only if they are the same. */
+    public static boolean areImmediate(long first, long second) {
+        return ((int) (first | second) & (TAG_MASK - ATOM)) == 0;
+    }
+
     public static boolean isCallable(long word) {
         return isCompound(word) || isAtom(word);
     }

@@ -11,10 +11,10 @@ import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
 import dev.hornbook.engine.term.Var;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,29 +35,70 @@ public final class ClauseSelector {
 
     private static final int MAX_NODES = 500;
 
+    /** The key of a variable. */
+    private static final long ANY = Word.NONE;
+
+    private static final Selection.Guard[] NO_GUARDS = {};
+    private static final Atom CUT = new Atom("!");
+
     private final Symbols symbols;
     private final boolean thorough;
-    private final List<Term> heads = new ArrayList<>();
-    private final List<List<Term>> bodies = new ArrayList<>();
+
     private final Map<Long, Selection> leaves = new HashMap<>();
 
     /** The nodes so far, by the arguments of {@link #select}; many ways lead to the same one. */
-    private final Map<List<Long>, Selection> nodes = new HashMap<>();
+    private final Map<State, Selection> nodes = new HashMap<>();
 
     /** For each clause, the terms that its arguments are unified with. */
     private final List<Term[]> patterns = new ArrayList<>();
 
-    private ClauseSelector(List<Term> clauses, Symbols symbols, boolean thorough) {
-        this.thorough = thorough;
-        this.symbols = symbols;
-        for (Term clause : clauses) {
-            heads.add(ClauseCompiler.head(clause));
-            bodies.add(Terms.operands(ClauseCompiler.body(clause), ","));
-            patterns.add(patterns(ClauseCompiler.head(clause), bodies.get(bodies.size() - 1)));
+    /** For each argument, the key that each clause has there; null until it is needed. */
+    private final long[] @Nullable [] keys;
+
+    private final Selection.@Nullable Guard[] guards;
+
+    /** The clauses that have no cut. */
+    private long uncut;
+
+    /** Not a record, whose {@code equals} would be slow to link. */
+    private static final class State {
+        final long clauses;
+        final int rest;
+
+        State(long clauses, int from, int switches, boolean deep) {
+            this.clauses = clauses;
+            this.rest = (from * (MAX_SWITCHES + 1) + switches) * 2 + (deep ? 1 : 0);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof State that && clauses == that.clauses && rest == that.rest;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Long.hashCode(clauses) + rest;
         }
     }
 
+    private ClauseSelector(List<Term> clauses, Symbols symbols, boolean thorough) {
+        this.thorough = thorough;
+        this.symbols = symbols;
+        this.guards = new Selection.Guard[clauses.size()];
+        for (int i = 0; i < guards.length; i++) {
+            Term head = ClauseCompiler.head(clauses.get(i));
+            List<Term> body = Terms.operands(ClauseCompiler.body(clauses.get(i)), ",");
+            patterns.add(patterns(head, body));
+            guards[i] = guard(i, head, body.get(0));
+            uncut |= body.contains(CUT) ? 0 : 1L << i;
+        }
+        this.keys = new long[patterns.get(0).length][];
+    }
+
     public static Selection of(List<Term> clauses, Symbols symbols) {
+        if (clauses.size() < 2) {
+            return new Selection.Leaf(clauses.size(), NO_GUARDS);
+        }
         return new ClauseSelector(clauses, symbols, false).select((1L << clauses.size()) - 1, 0, MAX_SWITCHES, true);
     }
 
@@ -90,9 +131,9 @@ public final class ClauseSelector {
         if (Long.bitCount(clauses) < 2 || switches == 0 || (thorough && nodes.size() > MAX_NODES)) {
             return leaf(clauses);
         }
-        List<Long> state = List.of(clauses, (long) from, thorough ? 0L : switches, deep ? 1L : 0L);
+        State state = new State(clauses, from, thorough ? 0 : switches, deep);
         Selection node = nodes.get(state);
-        for (int argument = from; node == null && argument < heads.get(0).arity(); argument++) {
+        for (int argument = from; node == null && argument < keys.length; argument++) {
             node = onArgument(clauses, argument, switches, deep);
         }
         node = node == null ? leaf(clauses) : node;
@@ -152,27 +193,50 @@ public final class ClauseSelector {
 
     private Split split(long clauses, Selection.Operand place) {
         Split split = new Split();
-        TreeMap<Long, Long> keyed = new TreeMap<>();
+        long[] found = new long[Long.bitCount(clauses)];
+        long[] sets = new long[found.length];
+        long[] outer = keys(place.argument());
+        int count = 0;
         for (long rest = clauses; rest != 0; rest &= rest - 1) {
-            Term term = patterns.get(Long.numberOfTrailingZeros(rest))[place.argument()];
-            if (place.child() >= 0 && !(term instanceof Var)) {
-                term = key(term) == place.word() ? term.arg(place.child()) : null;
+            int clause = Long.numberOfTrailingZeros(rest);
+            long key = outer[clause];
+            if (place.child() >= 0) {
+                key = key == place.word() ? key(patterns.get(clause)[place.argument()].arg(place.child())) : ANY;
             }
-            if (term == null || term instanceof Var) {
-                split.unkeyed |= Long.lowestOneBit(rest);
-            } else {
-                long key = key(term);
-                keyed.put(key, keyed.getOrDefault(key, 0L) | Long.lowestOneBit(rest));
+            if (key == ANY) {
+                split.unkeyed |= 1L << clause;
+                continue;
             }
+            int at = count;
+            while (at > 0 && found[at - 1] >= key) {
+                at--;
+            }
+            if (at == count || found[at] != key) {
+                System.arraycopy(found, at, found, at + 1, count - at);
+                System.arraycopy(sets, at, sets, at + 1, count++ - at);
+                found[at] = key;
+                sets[at] = 0;
+            }
+            sets[at] |= 1L << clause;
         }
-        split.keys = new long[keyed.size()];
-        split.sets = new long[keyed.size()];
-        int i = 0;
-        for (Map.Entry<Long, Long> entry : keyed.entrySet()) {
-            split.keys[i] = entry.getKey();
-            split.sets[i++] = entry.getValue() | split.unkeyed;
+        split.keys = Arrays.copyOf(found, count);
+        split.sets = sets;
+        for (int i = 0; i < count; i++) {
+            sets[i] |= split.unkeyed;
         }
         return split;
+    }
+
+    private long[] keys(int argument) {
+        long[] known = keys[argument];
+        if (known == null) {
+            known = new long[patterns.size()];
+            for (int i = 0; i < known.length; i++) {
+                known[i] = key(patterns.get(i)[argument]);
+            }
+            keys[argument] = known;
+        }
+        return known;
     }
 
     private Selection leaf(long clauses) {
@@ -186,28 +250,26 @@ public final class ClauseSelector {
 
     /** A guard is worth testing early only after a clause that could leave a choice point for it. */
     private Selection.Guard[] guards(long clauses) {
-        List<Selection.Guard> guards = new ArrayList<>();
-        boolean open = false;
-        for (long rest = clauses; rest != 0; rest &= rest - 1) {
-            int clause = Long.numberOfTrailingZeros(rest);
-            Selection.Guard guard = open ? guard(clause) : null;
+        Selection.Guard[] found = NO_GUARDS;
+        long later = clauses & -2 * Long.lowestOneBit(clauses & uncut);
+        for (long rest = later; rest != 0; rest &= rest - 1) {
+            Selection.Guard guard = guards[Long.numberOfTrailingZeros(rest)];
             if (guard != null) {
-                guards.add(guard);
+                found = Arrays.copyOf(found, found.length + 1);
+                found[found.length - 1] = guard;
             }
-            open |= !bodies.get(clause).contains(new Atom("!"));
         }
-        return guards.toArray(new Selection.Guard[0]);
+        return found;
     }
 
-    private Selection.@Nullable Guard guard(int clause) {
-        Term goal = bodies.get(clause).get(0);
+    private Selection.@Nullable Guard guard(int clause, Term head, Term goal) {
         Indicator indicator = Indicator.of(goal);
         Test test = indicator == null ? null : Test.find(indicator);
         if (test == null || !test.isArithmetic()) {
             return null;
         }
-        Selection.Operand left = operand(goal.arg(0), heads.get(clause));
-        Selection.Operand right = operand(goal.arg(1), heads.get(clause));
+        Selection.Operand left = operand(goal.arg(0), head);
+        Selection.Operand right = operand(goal.arg(1), head);
         return left == null || right == null ? null : new Selection.Guard(clause, test, left, right);
     }
 
@@ -229,7 +291,9 @@ public final class ClauseSelector {
     }
 
     private long key(Term term) {
-        if (term instanceof Compound compound) {
+        if (term instanceof Var) {
+            return ANY;
+        } else if (term instanceof Compound compound) {
             return symbols.functor(compound.name(), compound.arity());
         } else if (term instanceof Atom atom) {
             return symbols.atom(atom.name());

@@ -395,7 +395,7 @@ final class GoalEmitter {
     }
 
     private static BitSet union(BitSet first, BitSet second) {
-        BitSet union = (BitSet) first.clone();
+        BitSet union = Liveness.copy(first);
         union.or(second);
         return union;
     }

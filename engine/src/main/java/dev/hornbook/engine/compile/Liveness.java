@@ -52,8 +52,8 @@ final class Liveness {
                 slots.clear();
             }
             if (instruction.opcode == Opcode.BLOCK) {
-                registersAt[instruction.label().index] = (BitSet) registers.clone();
-                slotsAt[instruction.label().index] = (BitSet) slots.clone();
+                registersAt[instruction.label().index] = copy(registers);
+                slotsAt[instruction.label().index] = copy(slots);
             } else if (label != null) {
                 registers.or(registersAt[label.index]);
                 slots.or(slotsAt[label.index]);
@@ -80,5 +80,12 @@ final class Liveness {
             members[i] = next;
         }
         return members;
+    }
+
+    /** Until HotSpot has optimised it, {@code clone} is a call into the virtual machine. */
+    static BitSet copy(BitSet set) {
+        BitSet copy = new BitSet();
+        copy.or(set);
+        return copy;
     }
 }

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.compile;
 
+import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
@@ -61,7 +62,8 @@ final class Variables {
 
     /** The variables in a goal. The caller must not change the set. */
     BitSet in(Goal goal) {
-        return used.getOrDefault(goal, new BitSet());
+        BitSet found = used.get(goal);
+        return found != null ? found : new BitSet();
     }
 
     /** Whether a goal calls a procedure, and so loses the registers. */
@@ -93,12 +95,23 @@ final class Variables {
     }
 
     private void scan(Term term, BitSet found) {
+        if (term instanceof Var variable) {
+            int count = numbers.size();
+            int number = number(variable);
+            if (number < count) {
+                repeated.set(number);
+            }
+            found.set(number);
+        } else if (term instanceof Compound) {
+            scanInside(term, found);
+        }
+    }
+
+    private void scanInside(Term term, BitSet found) {
         List<Term> subterms = Terms.subterms(term);
-        for (Term subterm : subterms) {
-            if (subterm instanceof Var variable) {
-                boolean known = numbers.containsKey(variable);
-                repeated.set(number(variable), known);
-                found.set(number(variable));
+        for (int i = 1; i < subterms.size(); i++) {
+            if (subterms.get(i) instanceof Var variable) {
+                scan(variable, found);
             }
         }
         if (subterms.size() > SMALL_TERM) {

@@ -67,7 +67,7 @@ public final class Query implements AutoCloseable {
     }
 
     private static boolean hasHooks(Environment env, Module module) {
-        return env.loader.hasHook(module, "goal_expansion")
+        return env.loader.expansions.expandGoals(module)
                 || env.hasClauses(env.database.user, "expand_query", 4)
                 || env.hasClauses(env.database.user, "expand_answer", 2);
     }

@@ -90,7 +90,7 @@ public final class Load {
     private final Deque<Request> queue = new ArrayDeque<>();
     private final Deque<Term> initializations = new ArrayDeque<>();
     private final LoadOptions options;
-    private Deque<LibraryOutline.Part> deferred = new ArrayDeque<>(0);
+    private @Nullable LibraryLoading outlined;
 
     /** Whether the present clause may hold functional notation. */
     private boolean extended;
@@ -299,14 +299,14 @@ public final class Load {
     }
 
     /** Reads the module declaration of a library, so that libraries can use one another. */
-    void readHeader(LibraryOutline.@Nullable Header outlined) {
-        if (outlined == null) {
+    void readHeader(LibraryOutline.@Nullable Header header) {
+        if (header == null) {
             read();
         } else {
             begun = true;
-            beginModule(outlined.module(), 1);
-            module.exports.addAll(outlined.exports());
-            inputs.element().parser.seek(outlined.end());
+            beginModule(header.module(), 1);
+            module.exports.addAll(header.exports());
+            inputs.element().parser.seek(header.end());
         }
     }
 
@@ -319,52 +319,24 @@ public final class Load {
 
     /** Leaves parts of a library unread until their clauses are asked for. */
     void defer(Deque<LibraryOutline.Part> parts) {
-        deferred = parts;
+        outlined = new LibraryLoading(this, loader, program, parts);
     }
 
-    private void skipDeferred(Parser parser) {
-        while (!deferred.isEmpty() && deferred.element().start() <= parser.offset()) {
-            LibraryOutline.Part part = deferred.remove();
-            Indicator name = part.predicate();
-            Procedure procedure = program.database.target(module, program.symbols.functor(name.name(), name.arity()));
-            if (part.isDirective()) {
-                program.database.setMetaArguments(procedure, List.of(part.kind().split(",", -1)));
-                procedure.file = procedure.file == null ? file : procedure.file;
-                file.procedures.add(procedure);
-                parser.seek(part.end());
-            } else if (procedure.module == module
-                    && (procedure.multifile
-                            ? !procedure.isDynamic() && procedure.clauses.size() == 0
-                            : !procedure.isDefined())) {
-                program.database.define(procedure);
-                procedure.nonTerminal = part.kind().equals(LibraryOutline.Part.GRAMMAR);
-                procedure.matching = part.kind().equals(LibraryOutline.Part.MATCHING);
-                procedure.file = file;
-                file.procedures.add(procedure);
-                procedure.clauses.defer(new Rest(this, parser, part));
-                parser.seek(part.end());
-            }
-        }
-    }
-
-    private record Rest(Load whole, Parser reader, LibraryOutline.Part part) implements Runnable {
-        @Override
-        public void run() {
-            Parser parser = new Parser(reader);
-            Load load = new Load(
-                    whole.loader, whole.program, whole.source, parser, whole.module, whole.options, whole.progress);
-            load.begun = true;
-
-            parser.seek(part.start());
-            while (parser.offset() < part.end()) {
-                load.read();
-            }
+    /** Reads a part of a library that was left unread. */
+    void readPart(Parser parser, int start, int end) {
+        Load part = new Load(loader, program, source, parser, module, options, progress);
+        part.begun = true;
+        parser.seek(start);
+        while (parser.offset() < end) {
+            part.read();
         }
     }
 
     private boolean read() {
         Input input = inputs.element();
-        skipDeferred(input.parser);
+        if (outlined != null) {
+            outlined.skipOutlined(input.parser);
+        }
         source = input.source;
         input.stream.catchUp();
         int from = input.parser.offset();
@@ -411,7 +383,7 @@ public final class Load {
         Term goal = term.is(":-", 1) ? term.arg(0) : Atom.TRUE;
         if (goal.is("if", 1) || goal.is("elif", 1) || goal.isAtom("else") || goal.isAtom("endif")) {
             boolean test = conditions.meet(Objects.requireNonNull(Terms.name(goal)));
-            Task task = loader.hasHook(module, "goal_expansion") ? Task.EXPAND_AND_TEST : Task.TEST;
+            Task task = loader.expansions.expandGoals(module) ? Task.EXPAND_AND_TEST : Task.TEST;
             request = test ? new Request(task, goal.arg(0)) : request;
             return test;
         } else if (conditions.isSkipping()) {
@@ -487,7 +459,7 @@ public final class Load {
             adder.place = located ? given.term.arg(0) : claimedPlace;
         }
         request = next;
-        if (next.task == Task.EXPAND_TERM && !library && loader.hasHook(module, "term_expansion")) {
+        if (next.task == Task.EXPAND_TERM && !library && loader.expansions.mayExpandTerm(module, next.term)) {
             return true;
         }
         if (!library && next.task != Task.RUN && takesAsChr(next.term)) {
@@ -497,7 +469,7 @@ public final class Load {
         term = extended ? FunctionalNotation.clause(term, loader.metaArguments(module)) : term;
         boolean directive = term.is(":-", 1) || term.is("?-", 1);
         boolean hasGoals = directive || term.is(":-", 2) || term.is("=>", 2);
-        if (next.task != Task.RUN && hasGoals && !library && loader.hasHook(module, "goal_expansion")) {
+        if (next.task != Task.RUN && hasGoals && !library && loader.expansions.mayExpandGoals(module, term)) {
             request = new Request(Task.EXPAND_GOALS, term);
             return true;
         } else if (directive) {
@@ -505,11 +477,7 @@ public final class Load {
             return !declare(term.arg(0));
         } else if (!term.isAtom("end_of_file") && !term.isAtom("begin_of_file")) {
             // After an expansion, one object may stand for several occurrences of a variable.
-            boolean renames = loader.hasYall
-                    && hasGoals
-                    && !library
-                    && !loader.hasHook(module, "term_expansion")
-                    && !loader.hasHook(module, "goal_expansion");
+            boolean renames = loader.hasYall && hasGoals && !library && !loader.expansions.exist(module);
             if (hasGoals && !library && loader.removesDebugGoals()) {
                 term = DebugGoals.removed(term, this::isOwn);
             }
@@ -556,8 +524,8 @@ public final class Load {
             loader.declarations.export(goal.arg(1), module);
         } else if (goal.is("include", 1)) {
             return includesDirectly(goal.arg(0));
-        } else if (library) {
-            declareInLibrary(goal);
+        } else if (outlined != null) {
+            outlined.declare(goal);
         } else {
             // The decoder has already read an encoding directive.
             return goal.is("encoding", 1);
@@ -589,22 +557,6 @@ public final class Load {
         Source included = loader.read(path, null, loader.messages);
         file.properties.add(new Compound("includes", new Atom(included.name()), Loader.modified(path)));
         inputs.push(Input.of(included, new Parser(included), loader.flags.dialect));
-    }
-
-    private void declareInLibrary(Term goal) {
-        String name = Objects.requireNonNull(Indicator.of(goal)).name();
-        switch (name) {
-            case "dynamic", "thread_local", "discontiguous", "multifile", "meta_predicate" ->
-                loader.declarations.declare(name, goal.arg(0), module, file);
-            case "op" -> loader.declarations.defineOperators(goal, module);
-            case "use_module", "reexport" ->
-                loader.declarations.importFrom(
-                        loader.library(SourceFinder.spelling(goal.arg(0).arg(0))),
-                        new Loader.Import(
-                                module, goal.arity() == 2 ? goal.arg(1) : new Atom("all"), name.equals("reexport")),
-                        true);
-            default -> throw PrologError.domain("library_directive", goal);
-        }
     }
 
     private void say(Message.Severity severity, String text, @Nullable Span span) {

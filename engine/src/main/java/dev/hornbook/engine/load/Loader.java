@@ -9,7 +9,6 @@ import dev.hornbook.engine.machine.KeptGoals;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Strand;
-import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
@@ -50,6 +49,7 @@ public final class Loader implements Database.Autoloader {
     public final ClauseNotes notes = new ClauseNotes();
     public final Declarations declarations;
     public final ErrorWording wording;
+    public final ExpansionHooks expansions;
 
     /** Told of each file that is about to be loaded again. */
     public final List<Consumer<SourceFile>> reloadListeners = new ArrayList<>();
@@ -120,6 +120,7 @@ public final class Loader implements Database.Autoloader {
         this.program = program;
         this.flags = flags;
         this.messages = messages;
+        this.expansions = new ExpansionHooks(program.symbols);
         this.soughtGoals = new SoughtGoals(program, this);
         this.declarations = new Declarations(program.database, program.symbols);
         this.wording = new ErrorWording(program, flags, libraries);
@@ -450,22 +451,6 @@ public final class Loader implements Database.Autoloader {
             load.next();
         }
         return module;
-    }
-
-    /** Whether a module sees clauses for an expansion hook. */
-    public boolean hasHook(Module module, String name) {
-        long atom = program.symbols.atom(name);
-        return seesClauses(module, Word.functor(atom, 2)) || seesClauses(module, Word.functor(atom, 4));
-    }
-
-    private static boolean seesClauses(Module module, long functor) {
-        Procedure hook = module.defined(functor);
-        hook = hook != null ? hook : module.imported(functor);
-        boolean seen = hook != null && hook.clauses.size() > 0;
-        for (int i = 0; !seen && i < module.bases.size(); i++) {
-            seen = seesClauses(module.bases.get(i), functor);
-        }
-        return seen;
     }
 
     /** Among the imports of a file the first of a name stays. Outside any file the latest wins. */

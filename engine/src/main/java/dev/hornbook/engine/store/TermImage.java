@@ -119,6 +119,11 @@ public final class TermImage implements Roots {
                 cells[at] = functor;
                 cells[to] = Word.tagged(at, Word.tag(word));
                 to = size - Word.arity(functor);
+                if (functor == Names.CONS) {
+                    from = copyConstants(from, limit);
+                    end = from + 2;
+                    to = size - 2;
+                }
             } else if (Word.isAttributed(word) && withAttributes) {
                 return false;
             } else {
@@ -135,6 +140,31 @@ public final class TermImage implements Roots {
             }
             word = heap[from++];
         }
+    }
+
+    /**
+     * Copies a list for as long as its elements are atoms or small integers. The last two cells of the image are for the list cell
+     * at an address, and afterwards for that at the result.
+     */
+    private int copyConstants(int address, long limit) {
+        long[] heap = m.heap;
+        long[] image = cells;
+        int last = (int) Math.min(limit, image.length - 2L);
+        int from = address;
+        int top = size;
+        while (top <= last) {
+            long element = m.deref(heap[from]);
+            long rest = m.deref(heap[from + 1]);
+            if (!Word.areImmediate(element, element) || !Word.isList(rest)) {
+                break;
+            }
+            image[top - 2] = element;
+            image[top - 1] = Word.tagged(top, Word.LIST);
+            top += 2;
+            from = Word.address(rest);
+        }
+        size = top;
+        return from;
     }
 
     /** The work list holds pairs: a cell of the heap, and the cell of the image that is to hold its copy. */

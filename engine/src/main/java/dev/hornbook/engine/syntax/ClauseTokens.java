@@ -6,13 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The tokens of one clause, without comments, in arrays that are used again for the next clause. */
 final class ClauseTokens {
-    TokenKind[] kinds = new TokenKind[32];
-    int[] starts = new int[32];
-    int[] ends = new int[32];
-    long[] smalls = new long[32];
+    private static final int FIRST_ROOM = 12;
+
+    TokenKind[] kinds = new TokenKind[FIRST_ROOM];
+    int[] starts = new int[FIRST_ROOM];
+    int[] ends = new int[FIRST_ROOM];
+    long[] smalls = new long[FIRST_ROOM];
 
     @Nullable
-    Object[] values = new Object[32];
+    Object[] values = new Object[FIRST_ROOM];
 
     int count;
     /** The first token that is not one. */

@@ -60,10 +60,10 @@ final class TermBuilder {
     private final ReadOptions options;
     private final Operators operators;
     private final boolean iso;
-    private Frame[] frames = new Frame[8];
+    private Frame[] frames = new Frame[4];
     private int depth;
     private Frame frame = new Frame();
-    private Term[] operands = new Term[16];
+    private Term[] operands = new Term[8];
     private int operandCount;
     private int next;
     // The term read last. Its start takes in its parentheses, which its span does not.

@@ -29,18 +29,18 @@ final class Text {
     // singly.
     private int cautiousUntil;
     private @Nullable Map<Integer, Integer> conversion;
-    // Names repeat, so a small cache saves making and hashing most of them.
+    // Names repeat, so a small cache saves making and hashing most of them. A short text has none.
     private final @Nullable String[] names;
     private final int[] hashes;
-    private final int[] offsets;
+    private final char[][] spellings;
 
     Text(String text) {
         input = null;
         chars = text.toCharArray();
         length = text.endsWith("\u001a") ? chars.length - 1 : chars.length;
-        names = new String[length > 4096 ? 2048 : 32];
+        names = new String[length > 4096 ? 2048 : length > 256 ? 32 : 0];
         hashes = new int[names.length];
-        offsets = new int[names.length];
+        spellings = new char[names.length][];
     }
 
     Text(CharInput input) {
@@ -48,7 +48,7 @@ final class Text {
         chars = new char[128];
         names = new String[128];
         hashes = new int[names.length];
-        offsets = new int[0];
+        spellings = new char[names.length][];
     }
 
     /** Begins the next clause of a stream at offset 0. */
@@ -151,6 +151,8 @@ final class Text {
                 converted.appendCodePoint(at(i));
             }
             return converted.toString();
+        } else if (names.length == 0) {
+            return slice(start, end);
         }
         int hash = 0;
         for (int i = start; i < end; i++) {
@@ -158,35 +160,22 @@ final class Text {
         }
         int slot = (hash ^ (hash >>> 11)) & (names.length - 1);
         String known = names[slot];
-        if (known != null
-                && hashes[slot] == hash
-                && known.length() == end - start
-                && (input == null ? repeats(offsets[slot], start, end) : spells(known, start))) {
+        if (known != null && hashes[slot] == hash && repeats(spellings[slot], start, end)) {
             return known;
         }
         String name = slice(start, end);
         names[slot] = name;
         hashes[slot] = hash;
-        if (input == null) {
-            offsets[slot] = start;
-        }
+        spellings[slot] = Arrays.copyOfRange(chars, start, end);
         return name;
     }
 
-    private boolean repeats(int earlier, int start, int end) {
-        int at = start;
-        while (at < end && chars[at] == chars[earlier + at - start]) {
-            at++;
-        }
-        return at == end;
-    }
-
-    private boolean spells(String name, int start) {
+    private boolean repeats(char[] spelling, int start, int end) {
         int at = 0;
-        while (at < name.length() && chars[start + at] == name.charAt(at)) {
+        while (at < spelling.length && start + at < end && spelling[at] == chars[start + at]) {
             at++;
         }
-        return at == name.length();
+        return at == spelling.length && start + at == end;
     }
 
     String slice(int start, int end) {

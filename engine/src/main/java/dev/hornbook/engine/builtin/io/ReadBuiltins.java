@@ -280,8 +280,8 @@ final class ReadBuiltins {
     private static int linesBefore(Span span) {
         String text = span.source().text();
         int lines = 0;
-        for (int i = 0; i < span.start(); i++) {
-            lines += text.charAt(i) == '\n' ? 1 : 0;
+        for (int at = text.indexOf('\n'); at >= 0 && at < span.start(); at = text.indexOf('\n', at + 1)) {
+            lines++;
         }
         return lines;
     }

@@ -85,7 +85,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.hornbook.engine.load.OutlineWriter</mainClass>
+              <mainClass>dev.hornbook.engine.load.libraries.OutlineWriter</mainClass>
               <arguments>
                 <argument>${project.build.outputDirectory}/dev/hornbook/engine/library</argument>
               </arguments>
@@ -98,7 +98,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.hornbook.engine.load.TextClassWriter</mainClass>
+              <mainClass>dev.hornbook.engine.load.libraries.TextClassWriter</mainClass>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>

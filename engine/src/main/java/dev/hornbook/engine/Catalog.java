@@ -2,8 +2,8 @@ package dev.hornbook.engine;
 
 import dev.hornbook.engine.arith.Evaluables;
 import dev.hornbook.engine.load.AttachedPacks;
-import dev.hornbook.engine.load.Libraries;
-import dev.hornbook.engine.load.LibraryDeclarations;
+import dev.hornbook.engine.load.libraries.Libraries;
+import dev.hornbook.engine.load.libraries.LibraryDeclarations;
 import dev.hornbook.engine.term.Declaration;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;

@@ -1,12 +1,12 @@
 package dev.hornbook.engine;
 
 import dev.hornbook.engine.builtin.Environment;
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Listing;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
-import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.term.Indicator;
 import java.util.List;
 import java.util.Optional;

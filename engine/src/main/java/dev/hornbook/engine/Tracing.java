@@ -1,9 +1,9 @@
 package dev.hornbook.engine;
 
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.debug.Site;
 import dev.hornbook.engine.debug.Tracer;
-import dev.hornbook.engine.machine.EventDescriptor;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;

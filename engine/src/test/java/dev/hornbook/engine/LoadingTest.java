@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbook.engine.load.Libraries;
-import dev.hornbook.engine.load.LibraryDeclarations;
+import dev.hornbook.engine.load.libraries.Libraries;
+import dev.hornbook.engine.load.libraries.LibraryDeclarations;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Message;
 import java.io.IOException;

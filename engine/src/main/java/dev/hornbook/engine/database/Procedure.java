@@ -4,7 +4,10 @@ import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
+import dev.hornbook.engine.term.Var;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -170,5 +173,23 @@ public final class Procedure {
         }
         Term plain = indicator.toTerm();
         return module.isUser() || module.library ? plain : new Compound(":", new Atom(module.name), plain);
+    }
+
+    /** The specifiers in a head of {@code meta_predicate}. */
+    public static List<String> specifiers(Term head) {
+        List<String> specifiers = new ArrayList<>();
+        for (int i = 0; i < head.arity(); i++) {
+            Term argument = head.arg(i);
+            String text = argument.toString();
+            if (argument instanceof Var) {
+                throw PrologError.instantiation();
+            } else if (argument.arity() > 0
+                    || text.isEmpty()
+                    || !" 0 1 2 3 4 5 6 7 8 9 : ^ // + - ? * ++ -- @ ".contains(" " + text + " ")) {
+                throw PrologError.domain("meta_argument_specifier", argument);
+            }
+            specifiers.add(text);
+        }
+        return specifiers;
     }
 }

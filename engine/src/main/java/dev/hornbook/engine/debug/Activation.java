@@ -1,7 +1,7 @@
 package dev.hornbook.engine.debug;
 
 import dev.hornbook.engine.chr.ConstraintStore;
-import dev.hornbook.engine.machine.PortLayout;
+import dev.hornbook.engine.code.PortLayout;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Indicator;

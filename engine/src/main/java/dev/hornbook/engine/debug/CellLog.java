@@ -1,9 +1,9 @@
 package dev.hornbook.engine.debug;
 
-import static dev.hornbook.engine.machine.PortLayout.HIGH_FIELD;
-import static dev.hornbook.engine.machine.PortLayout.RECORD;
+import static dev.hornbook.engine.code.PortLayout.HIGH_FIELD;
+import static dev.hornbook.engine.code.PortLayout.RECORD;
 
-import dev.hornbook.engine.machine.PortLayout;
+import dev.hornbook.engine.code.PortLayout;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;

@@ -1,6 +1,6 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.machine.PortLayout;
+import dev.hornbook.engine.code.PortLayout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,21 +1,21 @@
 package dev.hornbook.engine.debug;
 
-import static dev.hornbook.engine.machine.PortLayout.DEPTH;
-import static dev.hornbook.engine.machine.PortLayout.FRAME;
-import static dev.hornbook.engine.machine.PortLayout.GOAL;
-import static dev.hornbook.engine.machine.PortLayout.PARENT;
-import static dev.hornbook.engine.machine.PortLayout.SAVED_BAGS;
-import static dev.hornbook.engine.machine.PortLayout.SAVED_CALL;
-import static dev.hornbook.engine.machine.PortLayout.SAVED_MODULE;
-import static dev.hornbook.engine.machine.PortLayout.SITE;
-import static dev.hornbook.engine.machine.PortLayout.TIME;
+import static dev.hornbook.engine.code.PortLayout.DEPTH;
+import static dev.hornbook.engine.code.PortLayout.FRAME;
+import static dev.hornbook.engine.code.PortLayout.GOAL;
+import static dev.hornbook.engine.code.PortLayout.PARENT;
+import static dev.hornbook.engine.code.PortLayout.SAVED_BAGS;
+import static dev.hornbook.engine.code.PortLayout.SAVED_CALL;
+import static dev.hornbook.engine.code.PortLayout.SAVED_MODULE;
+import static dev.hornbook.engine.code.PortLayout.SITE;
+import static dev.hornbook.engine.code.PortLayout.TIME;
 
+import dev.hornbook.engine.code.EventDescriptor;
+import dev.hornbook.engine.code.PortLayout;
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;

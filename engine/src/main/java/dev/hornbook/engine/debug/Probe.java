@@ -1,12 +1,12 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.code.EventDescriptor;
+import dev.hornbook.engine.code.PortLayout;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Link;
-import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.machine.Strand;
 import dev.hornbook.engine.store.Names;

@@ -1,6 +1,6 @@
 package dev.hornbook.engine.debug;
 
-import dev.hornbook.engine.machine.PortLayout;
+import dev.hornbook.engine.code.PortLayout;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.hornbook.engine.debug;
 
+import dev.hornbook.engine.code.PortLayout;
 import dev.hornbook.engine.constraints.Solver;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.link.CodeLinker;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.PortLayout;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Roots;

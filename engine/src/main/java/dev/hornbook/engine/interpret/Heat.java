@@ -1,6 +1,6 @@
 package dev.hornbook.engine.interpret;
 
-import dev.hornbook.engine.machine.Unit;
+import dev.hornbook.engine.code.Unit;
 import java.util.function.Consumer;
 
 /** Counts how often interpreted units are entered or resumed, and reports each unit that reaches the threshold. */

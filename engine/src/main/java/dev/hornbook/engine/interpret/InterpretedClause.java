@@ -1,10 +1,10 @@
 package dev.hornbook.engine.interpret;
 
+import dev.hornbook.engine.code.Unit;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Interprets one clause from any of its points. */

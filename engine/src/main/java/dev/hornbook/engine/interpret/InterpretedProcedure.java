@@ -1,8 +1,8 @@
 package dev.hornbook.engine.interpret;
 
+import dev.hornbook.engine.code.Definition;
 import dev.hornbook.engine.compile.Selection;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;

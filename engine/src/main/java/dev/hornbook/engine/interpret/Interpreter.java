@@ -4,13 +4,13 @@ import static dev.hornbook.engine.interpret.Steps.a;
 import static dev.hornbook.engine.interpret.Steps.b;
 import static dev.hornbook.engine.interpret.Steps.kind;
 
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.compile.SmallIntegers;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.StoredTerm;

@@ -1,14 +1,14 @@
 package dev.hornbook.engine.interpret;
 
+import dev.hornbook.engine.code.EventDescriptor;
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Primitive;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Counting;
-import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.term.PrologError;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.interpret;
 
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseCursor;
@@ -7,7 +8,6 @@ import dev.hornbook.engine.database.Link;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

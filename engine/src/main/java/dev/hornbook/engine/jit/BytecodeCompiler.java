@@ -1,9 +1,9 @@
 package dev.hornbook.engine.jit;
 
+import dev.hornbook.engine.code.Definition;
+import dev.hornbook.engine.code.Unit;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.Definition;
-import dev.hornbook.engine.machine.Unit;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

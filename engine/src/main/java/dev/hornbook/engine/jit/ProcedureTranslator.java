@@ -9,10 +9,10 @@ import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.LSUB;
 
+import dev.hornbook.engine.code.Definition;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.compile.Selection;
-import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.store.Word;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,12 +1,12 @@
 package dev.hornbook.engine.link;
 
+import dev.hornbook.engine.code.Compiled;
+import dev.hornbook.engine.code.Unit;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.interpret.Heat;
 import dev.hornbook.engine.jit.BytecodeCompiler;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.Compiled;
 import dev.hornbook.engine.machine.SharedProgram;
-import dev.hornbook.engine.machine.Unit;
 import dev.hornbook.engine.nativecode.NativeCompiler;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

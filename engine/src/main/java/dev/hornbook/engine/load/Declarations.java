@@ -105,7 +105,7 @@ public final class Declarations {
                 case "discontiguous" -> procedure.discontiguous = true;
                 case "non_terminal" -> procedure.nonTerminal = true;
                 case "multifile" -> procedure.multifile = true;
-                default -> database.setMetaArguments(procedure, specifiers(item.term));
+                default -> database.setMetaArguments(procedure, Procedure.specifiers(item.term));
             }
             if (!meta && !property.equals("non_terminal")) {
                 database.define(procedure);
@@ -201,23 +201,6 @@ public final class Declarations {
         } else {
             database.importInto(wanted.into(), functor, procedure);
         }
-    }
-
-    static List<String> specifiers(Term head) {
-        List<String> specifiers = new ArrayList<>();
-        for (int i = 0; i < head.arity(); i++) {
-            Term argument = head.arg(i);
-            String text = argument.toString();
-            if (argument instanceof Var) {
-                throw PrologError.instantiation();
-            } else if (argument.arity() > 0
-                    || text.isEmpty()
-                    || !" 0 1 2 3 4 5 6 7 8 9 : ^ // + - ? * ++ -- @ ".contains(" " + text + " ")) {
-                throw PrologError.domain("meta_argument_specifier", argument);
-            }
-            specifiers.add(text);
-        }
-        return specifiers;
     }
 
     private long functor(Indicator indicator) {

@@ -2,6 +2,8 @@ package dev.hornbook.engine.load;
 
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.load.libraries.Libraries;
+import dev.hornbook.engine.load.libraries.MissingFeatures;
 import dev.hornbook.engine.machine.Backtrace;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.SharedProgram;

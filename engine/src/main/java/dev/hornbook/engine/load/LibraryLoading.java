@@ -3,6 +3,7 @@ package dev.hornbook.engine.load;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.SourceFile;
+import dev.hornbook.engine.load.libraries.LibraryOutline;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.term.Atom;

@@ -121,7 +121,7 @@ public final class SourceFinder {
         }
     }
 
-    /** A meaning of an alias that does not is passed over, so that the others still work. */
+    /** A meaning of an alias that spells no path is passed over, so that its other meanings still work. */
     private static boolean spellsPath(Term name) {
         for (Term segment : Terms.operands(name, "/")) {
             if (segment.arity() > 0) {

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;

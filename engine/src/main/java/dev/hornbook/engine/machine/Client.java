@@ -1,5 +1,6 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.code.StandIn;
 import org.jspecify.annotations.Nullable;
 
 /** Code that the Agent runs: a procedure, a clause or a piece of the machine's own control. */

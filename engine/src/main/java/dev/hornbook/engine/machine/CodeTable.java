@@ -1,5 +1,10 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.code.Compiled;
+import dev.hornbook.engine.code.EventDescriptor;
+import dev.hornbook.engine.code.PortLayout;
+import dev.hornbook.engine.code.StandIn;
+import dev.hornbook.engine.code.Unit;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Procedure;
@@ -136,8 +141,8 @@ public final class CodeTable implements Roots {
     /** Says that no new call will reach the unit of a descriptor. */
     public void retire(long descriptor) {
         Installed found = find(descriptor);
-        if (found != null && !found.unit.retired) {
-            found.unit.retired = true;
+        if (found != null && !found.unit.isRetired()) {
+            found.unit.retire();
             retired.add(found.unit);
             if (sweepIsDue()) {
                 program.requestInterrupt();

@@ -1,5 +1,7 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.code.EventDescriptor;
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.store.Names;
 
 /** The descriptors of the machine's own control. Their Clients keep no state, so they serve every machine. */

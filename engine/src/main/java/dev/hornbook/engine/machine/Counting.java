@@ -1,5 +1,6 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.store.Word;
 
 /** The next answer of a call of {@code between/3} on small integers. Its choice point saves three words. */

@@ -1,5 +1,8 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.code.EventDescriptor;
+import dev.hornbook.engine.code.Linkage;
+import dev.hornbook.engine.code.PortLayout;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.database.ClauseCursor;

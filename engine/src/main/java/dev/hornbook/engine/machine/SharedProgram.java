@@ -1,6 +1,7 @@
 package dev.hornbook.engine.machine;
 
 import dev.hornbook.engine.arith.NumberRules;
+import dev.hornbook.engine.code.Linkage;
 import dev.hornbook.engine.compile.Function;
 import dev.hornbook.engine.database.Database;
 import dev.hornbook.engine.store.Roots;

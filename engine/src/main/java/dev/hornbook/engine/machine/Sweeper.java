@@ -1,5 +1,6 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.store.Roots;
 import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.Word;

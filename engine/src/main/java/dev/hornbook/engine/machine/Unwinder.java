@@ -1,5 +1,6 @@
 package dev.hornbook.engine.machine;
 
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.store.Names;

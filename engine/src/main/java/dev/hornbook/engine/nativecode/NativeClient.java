@@ -1,7 +1,7 @@
 package dev.hornbook.engine.nativecode;
 
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
 
 /** The native code of one clause, or of the entry of a procedure. */

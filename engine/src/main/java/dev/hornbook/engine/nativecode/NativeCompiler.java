@@ -1,8 +1,8 @@
 package dev.hornbook.engine.nativecode;
 
-import dev.hornbook.engine.machine.Compiled;
+import dev.hornbook.engine.code.Compiled;
+import dev.hornbook.engine.code.Unit;
 import dev.hornbook.engine.machine.SharedProgram;
-import dev.hornbook.engine.machine.Unit;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.x64.CodeSpace;
 import dev.hornbook.engine.x64.HotSpot;

@@ -10,9 +10,9 @@ import static dev.hornbook.engine.x64.Encoder.Binary.SUBTRACT;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.code.Definition;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
-import dev.hornbook.engine.machine.Definition;
 import dev.hornbook.engine.routines.Emitter;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.routines.Request;

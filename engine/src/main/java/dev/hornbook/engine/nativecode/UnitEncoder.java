@@ -5,12 +5,12 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.code.Definition;
+import dev.hornbook.engine.code.Unit;
 import dev.hornbook.engine.compile.Code;
 import dev.hornbook.engine.compile.Point;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
-import dev.hornbook.engine.machine.Definition;
-import dev.hornbook.engine.machine.Unit;
 import dev.hornbook.engine.routines.Emitter;
 import dev.hornbook.engine.routines.WakingRoutines;
 import dev.hornbook.engine.store.StoredTerm;

@@ -21,16 +21,16 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.database.Callees;
 import dev.hornbook.engine.machine.Counting;
-import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Stacks;
-import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.machine.Unwinder;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
+import dev.hornbook.engine.wrappers.Determinism;
 import dev.hornbook.engine.x64.Encoder.Shift;
 import dev.hornbook.engine.x64.Mark;
 import dev.hornbook.engine.x64.Memory;

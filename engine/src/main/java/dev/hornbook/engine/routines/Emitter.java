@@ -23,7 +23,7 @@ import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 import static dev.hornbook.engine.x64.Register.RSP;
 
-import dev.hornbook.engine.machine.EventDescriptor;
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;

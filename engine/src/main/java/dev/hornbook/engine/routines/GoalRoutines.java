@@ -11,7 +11,7 @@ import static dev.hornbook.engine.x64.Register.R13;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
-import dev.hornbook.engine.machine.StandIn;
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Condition;
 import dev.hornbook.engine.x64.Mark;

@@ -13,9 +13,9 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.database.Callees;
 import dev.hornbook.engine.interpret.Inspection;
-import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.Mark;

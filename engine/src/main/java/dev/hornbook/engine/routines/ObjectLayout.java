@@ -10,8 +10,6 @@ import dev.hornbook.engine.interpret.Inspection;
 import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.machine.Bags;
 import dev.hornbook.engine.machine.CodeTable;
-import dev.hornbook.engine.machine.Determinism;
-import dev.hornbook.engine.machine.Forwarding;
 import dev.hornbook.engine.machine.GoalShapes;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.KnownResults;
@@ -20,6 +18,8 @@ import dev.hornbook.engine.store.Symbols;
 import dev.hornbook.engine.store.TermImage;
 import dev.hornbook.engine.store.WordMap;
 import dev.hornbook.engine.store.Words;
+import dev.hornbook.engine.wrappers.Determinism;
+import dev.hornbook.engine.wrappers.Forwarding;
 import dev.hornbook.engine.x64.HotSpot;
 
 /**

@@ -29,9 +29,9 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.code.PortLayout;
+import dev.hornbook.engine.code.PortLayout.Quiet;
 import dev.hornbook.engine.machine.Machine;
-import dev.hornbook.engine.machine.PortLayout;
-import dev.hornbook.engine.machine.PortLayout.Quiet;
 import dev.hornbook.engine.machine.Stacks;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;

@@ -1,6 +1,6 @@
 package dev.hornbook.engine.routines;
 
-import dev.hornbook.engine.machine.EventDescriptor;
+import dev.hornbook.engine.code.EventDescriptor;
 
 /**
  * What native code asks Java to do. It leaves with the number of a request, and the driver comes back to it with a

@@ -1,8 +1,8 @@
 package dev.hornbook.engine.routines;
 
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.compile.Test;
 import dev.hornbook.engine.database.Callees;
-import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.store.KnownResults;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.x64.CodeSpace;

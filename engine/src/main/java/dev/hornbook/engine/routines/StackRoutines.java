@@ -20,7 +20,7 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
-import dev.hornbook.engine.machine.EventDescriptor;
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.machine.Stacks;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Heap;

@@ -24,12 +24,12 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.database.ClauseCursor;
 import dev.hornbook.engine.database.ClauseList;
 import dev.hornbook.engine.interpret.Inspection;
 import dev.hornbook.engine.interpret.TableClient;
 import dev.hornbook.engine.machine.Stacks;
-import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;

@@ -30,9 +30,9 @@ import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RCX;
 import static dev.hornbook.engine.x64.Register.RDX;
 
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Stacks;
-import dev.hornbook.engine.machine.StandIn;
 import dev.hornbook.engine.machine.Suspension;
 import dev.hornbook.engine.routines.MachineLayout.Stacked;
 import dev.hornbook.engine.store.Names;

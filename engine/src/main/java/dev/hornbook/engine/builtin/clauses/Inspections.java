@@ -3,7 +3,7 @@ package dev.hornbook.engine.builtin.clauses;
 import dev.hornbook.engine.builtin.Call;
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.interpret.Inspection;
-import dev.hornbook.engine.load.HeadUnifications;
+import dev.hornbook.engine.load.forms.HeadUnifications;
 import dev.hornbook.engine.machine.CodeTable;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;

@@ -8,7 +8,7 @@ import dev.hornbook.engine.database.IsoCore;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
-import dev.hornbook.engine.load.Libraries;
+import dev.hornbook.engine.load.libraries.Libraries;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Indicator;

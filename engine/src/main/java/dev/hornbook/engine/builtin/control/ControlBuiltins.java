@@ -7,7 +7,6 @@ import dev.hornbook.engine.database.ClauseMaker.Qualified;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Backtrace;
-import dev.hornbook.engine.machine.KeptGoals;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Unwinder;
 import dev.hornbook.engine.store.Names;
@@ -21,6 +20,7 @@ import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Span;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
+import dev.hornbook.engine.wrappers.KeptGoals;
 import java.util.ArrayList;
 import java.util.List;
 

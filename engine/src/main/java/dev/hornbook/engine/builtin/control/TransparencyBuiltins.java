@@ -9,12 +9,12 @@ import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.load.Declarations;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Continuation;
-import dev.hornbook.engine.machine.Determinism;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Indicator;
+import dev.hornbook.engine.wrappers.Determinism;
 
 /** A transparent procedure runs above a frame that names its caller's module, where its meta-calls look that up. */
 final class TransparencyBuiltins {

@@ -2,8 +2,8 @@ package dev.hornbook.engine.builtin.threads;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.code.EventDescriptor;
 import dev.hornbook.engine.database.Solutions;
-import dev.hornbook.engine.machine.EventDescriptor;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.machine.Privates;
 import dev.hornbook.engine.store.StoredTerm;

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.forms;
 
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.libraries;
 
 import dev.hornbook.engine.database.IsoCore;
 import dev.hornbook.engine.syntax.Operators;

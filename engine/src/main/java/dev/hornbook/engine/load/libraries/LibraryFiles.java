@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.libraries;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The two places that the texts of the libraries come from. */
 final class LibraryFiles {
     /** The class that {@link TextClassWriter} makes. */
-    static final String TEXT_CLASS = "dev.hornbook.engine.load.BuiltLibraryTexts";
+    static final String TEXT_CLASS = "dev.hornbook.engine.load.libraries.BuiltLibraryTexts";
 
     private static final String FOLDER = "dev/hornbook/engine/library/";
 

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.machine;
+package dev.hornbook.engine.code;
 
 /** The compiled Clients of a unit, ready to take over. */
 public interface Compiled {

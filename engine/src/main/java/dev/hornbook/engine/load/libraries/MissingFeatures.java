@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.libraries;
 
 import dev.hornbook.engine.term.Indicator;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, by name, the predicates of those parts of SWI-Prolog that are left out on purpose. */
-final class MissingFeatures {
+public final class MissingFeatures {
     /** For each part, in the plural, the names of its predicates. One that ends in _ is a start; a common word has its arity. */
     private static final String PARTS =
             """
@@ -116,12 +116,12 @@ final class MissingFeatures {
     private MissingFeatures() {}
 
     /** Whether a library belongs to a part that is left out. */
-    static boolean hasLibrary(String name) {
+    public static boolean hasLibrary(String name) {
         return NAMED.contains(name) || LIBRARIES.stream().anyMatch(name::startsWith);
     }
 
     /** What a predicate belongs to, in the plural; null if it is nothing known. */
-    static @Nullable String of(Indicator called) {
+    public static @Nullable String of(Indicator called) {
         String name = called.name();
         for (String line : PARTS.lines().toList()) {
             int colon = line.indexOf(": ");

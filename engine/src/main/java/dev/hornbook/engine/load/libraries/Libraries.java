@@ -1,5 +1,6 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.libraries;
 
+import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
@@ -79,7 +80,7 @@ public final class Libraries {
     }
 
     /** A library's own name, which stands where a file has its path, as {@code library(Name)}; any other term as it is. */
-    static Term named(Term path) {
+    public static Term named(Term path) {
         return path instanceof Atom atom
                         && atom.name().startsWith("library(")
                         && atom.name().endsWith(")")
@@ -91,7 +92,7 @@ public final class Libraries {
     }
 
     /** The name in {@code library(Name)}, without an ending; empty for any other term. */
-    static String nameIn(Term specification) {
+    public static String nameIn(Term specification) {
         String name = specification.is("library", 1) ? SourceFinder.spelling(specification.arg(0)) : "";
         return name.endsWith(".pl") ? name.substring(0, name.length() - ".pl".length()) : name;
     }
@@ -141,7 +142,7 @@ public final class Libraries {
         return outline().isBuiltIn(indicator);
     }
 
-    LibraryOutline outline() {
+    public LibraryOutline outline() {
         if (outline == null) {
             // Where the engine was compiled without Maven there is none, and every header has to be read.
             String text =

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.forms;
 
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Term;
@@ -19,11 +19,11 @@ import java.util.stream.LongStream;
  * A unification that starts the guard of a {@code =>} rule and gives a pattern for an argument is part of the head:
  * {@code first(List, X), List = [Y|_] => ...} matches the argument and binds nothing in it.
  */
-final class GuardPatterns {
+public final class GuardPatterns {
     private GuardPatterns() {}
 
     /** The rule with each such pattern in its head. If the rule needs the argument by name too, the pattern is spelled as tests, or else left as it is for a listing. */
-    static Term applied(Term rule, boolean asTests) {
+    public static Term applied(Term rule, boolean asTests) {
         Term left = rule.arg(0);
         if (!left.is(",", 2) || !(left.arg(0) instanceof Compound head) || head.is(":", 2)) {
             return rule;

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.machine;
+package dev.hornbook.engine.code;
 
 import dev.hornbook.engine.compile.Code;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ public class Unit {
     /** All compiled code that it has had, since a built-in may be running in an earlier one. */
     public final List<Compiled> compiled = new ArrayList<>(0);
 
-    boolean retired;
+    private boolean retired;
 
     public Unit(List<Code> codes) {
         this.codes = List.copyOf(codes);
@@ -25,5 +25,10 @@ public class Unit {
 
     public boolean isRetired() {
         return retired;
+    }
+
+    /** No new call will reach it. */
+    public void retire() {
+        retired = true;
     }
 }

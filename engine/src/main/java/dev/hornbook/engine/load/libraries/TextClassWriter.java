@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.libraries;
 
 import java.io.IOException;
 import java.nio.file.Files;

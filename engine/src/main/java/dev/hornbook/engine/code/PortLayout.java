@@ -1,4 +1,4 @@
-package dev.hornbook.engine.machine;
+package dev.hornbook.engine.code;
 
 import dev.hornbook.engine.store.Word;
 

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.machine;
+package dev.hornbook.engine.code;
 
 /**
  * The Clients in Java for whose usual case there is a routine in native code, so that a program need not leave native code for

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.forms;
 
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Term;
@@ -13,7 +13,7 @@ import java.util.Map;
  * Makes the parameters of each lambda variables of its own. SWI-Prolog does so once library(yall) is loaded, and its
  * programs use a parameter's name again outside the lambda.
  */
-final class LambdaParameters {
+public final class LambdaParameters {
     /** The occurrences and compound terms that have changed, by identity. */
     private final IdentityHashMap<Term, Term> changed = new IdentityHashMap<>();
 
@@ -21,7 +21,7 @@ final class LambdaParameters {
 
     private LambdaParameters() {}
 
-    static Term renamed(Term clause) {
+    public static Term renamed(Term clause) {
         LambdaParameters renaming = new LambdaParameters();
         List<Term> subterms = Terms.subterms(clause);
         for (Term subterm : subterms) {

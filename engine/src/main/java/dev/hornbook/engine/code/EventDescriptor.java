@@ -1,4 +1,4 @@
-package dev.hornbook.engine.machine;
+package dev.hornbook.engine.code;
 
 import dev.hornbook.engine.database.Procedure;
 
@@ -37,12 +37,12 @@ public final class EventDescriptor {
 
     private EventDescriptor() {}
 
-    static long of(Procedure procedure, int slot) {
+    public static long of(Procedure procedure, int slot) {
         Kind kind = procedure.isPrimitive() ? Kind.BUILT_IN : procedure.isDynamic() ? Kind.DYNAMIC : Kind.STATIC;
         return of(kind, procedure.index, slot);
     }
 
-    static long of(Kind kind, int procedure, int slot) {
+    public static long of(Kind kind, int procedure, int slot) {
         return (long) kind.ordinal() << 58 | (long) (procedure % MAX_PROCEDURES) << 38 | (long) slot << 16;
     }
 

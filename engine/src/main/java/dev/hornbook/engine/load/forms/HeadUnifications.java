@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.forms;
 
 import dev.hornbook.engine.database.Clause;
 import dev.hornbook.engine.term.Compound;
@@ -46,7 +46,7 @@ public final class HeadUnifications {
                         ":-", new Compound(head.name(), arguments.toArray(new Term[0])), Terms.conjunction(left, null));
     }
 
-    static boolean mayMove(Clause clause) {
+    public static boolean mayMove(Clause clause) {
         Term source = clause.source;
         return source != null && source.is(":-", 2) && startsWithUnification(source.arg(1));
     }

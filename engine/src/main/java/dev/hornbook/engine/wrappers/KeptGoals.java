@@ -1,6 +1,10 @@
-package dev.hornbook.engine.machine;
+package dev.hornbook.engine.wrappers;
 
 import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.Continuation;
+import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.libraries;
 
+import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.syntax.Lexer;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
@@ -148,7 +149,7 @@ public final class OutlineWriter {
                     start,
                     end,
                     new Indicator(head.name(), head.arity()),
-                    String.join(",", Declarations.specifiers(head))));
+                    String.join(",", Procedure.specifiers(head))));
         }
         return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package dev.hornbook.engine.load;
+package dev.hornbook.engine.load.libraries;
 
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
@@ -24,24 +24,24 @@ import org.jspecify.annotations.Nullable;
  * M lists      HASH  END  MODULE  ARITY NAME ...       the same for its {@link Header}, unless that exports operators
  * </pre>
  */
-final class LibraryOutline {
+public final class LibraryOutline {
     static final String RESOURCE = "OUTLINE";
     private static final int MOST_REMEMBERED = 4096;
 
     /** The module declaration of a library, and the offset behind it. */
-    record Header(int end, String module, List<Indicator> exports) {}
+    public record Header(int end, String module, List<Indicator> exports) {}
 
     /**
      * All the clauses of a predicate, or its {@code meta_predicate} directive, with the layout before them.
      *
      * @param kind {@link #CLAUSES}, {@link #GRAMMAR}, {@link #MATCHING} for {@code =>} rules, or the directive's specifiers with commas between them
      */
-    record Part(int start, int end, Indicator predicate, String kind) {
+    public record Part(int start, int end, Indicator predicate, String kind) {
         static final String CLAUSES = "clauses";
-        static final String GRAMMAR = "grammar";
-        static final String MATCHING = "matching";
+        public static final String GRAMMAR = "grammar";
+        public static final String MATCHING = "matching";
 
-        boolean isDirective() {
+        public boolean isDirective() {
             return !kind.equals(CLAUSES) && !kind.equals(GRAMMAR) && !kind.equals(MATCHING);
         }
 
@@ -92,7 +92,7 @@ final class LibraryOutline {
 
     /** For a {@code module:name}. */
     @Nullable
-    String hookOwner(String hook) {
+    public String hookOwner(String hook) {
         return value(key('H', hook));
     }
 
@@ -113,7 +113,7 @@ final class LibraryOutline {
     }
 
     /** In the order of the text; none if that is not the text which was outlined. */
-    Deque<Part> parts(String library, Source source) {
+    public Deque<Part> parts(String library, Source source) {
         String[] fields = fields('L', library, source);
         Deque<Part> parts = new ArrayDeque<>(fields.length);
         for (int i = 1; i < fields.length; i++) {
@@ -124,7 +124,7 @@ final class LibraryOutline {
 
     /** Null if it has to be read. */
     @Nullable
-    Header header(String library, Source source) {
+    public Header header(String library, Source source) {
         String[] fields = fields('M', library, source);
         List<Indicator> exports = new ArrayList<>(fields.length);
         for (int i = 3; i < fields.length; i++) {

@@ -1,6 +1,10 @@
-package dev.hornbook.engine.machine;
+package dev.hornbook.engine.wrappers;
 
+import dev.hornbook.engine.code.StandIn;
 import dev.hornbook.engine.database.Procedure;
+import dev.hornbook.engine.machine.Client;
+import dev.hornbook.engine.machine.CodeTable;
+import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Heap;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Atom;

@@ -80,7 +80,7 @@ public final class PrimitiveClient extends Client {
             }
             return start(m, ((Primitive.Nondeterministic) primitive).start(m), descriptor);
         } catch (PrologError error) {
-            throw m.unwinder.raisedBy(procedure, error);
+            return m.unwinder.raiseFrom(procedure, error);
         }
     }
 

@@ -97,10 +97,13 @@ public final class Unwinder implements Roots {
         return new PrologError(new Compound("error", ball.arg(0), new Compound("context", predicate, message)));
     }
 
-    /** The same for an error of a procedure that was entered through its Client, not run in place. */
-    public PrologError raisedBy(Procedure procedure, PrologError error) {
+    /**
+     * Returns the descriptor that raises the error of a procedure that was entered through its Client, not run in place. That spares
+     * Java throwing it a second time.
+     */
+    public long raiseFrom(Procedure procedure, PrologError error) {
         noteEntry(procedure.indicator);
-        return inContext(error, procedure.indicator);
+        return schedule(inContext(error, procedure.indicator));
     }
 
     /** Forgets the site unless it is a call of this predicate. */

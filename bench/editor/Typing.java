@@ -1,17 +1,13 @@
-import dev.hornbook.ide.cli.Main;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
 
 /**
@@ -37,15 +33,13 @@ public final class Typing {
     public static void main(String[] args) throws Exception {
         int lines = Integer.parseInt(args[1]);
         Files.writeString(Path.of(args[0]), Indexing.program("p", lines));
-        new Thread(() -> Main.main(new String[] {args[0]})).start();
-        Thread.sleep(3000);
-        until(() -> focused() != null && focused().getLength() > 0);
-        get(() -> new Typing(focused())).measure(lines);
+        CodeArea area = Remote.open(args[0]);
+        Remote.get(() -> new Typing(area)).measure(lines);
         System.exit(0);
     }
 
     private void measure(int lines) throws Exception {
-        get(() -> {
+        Remote.get(() -> {
             area.moveTo(lines / 2, 2);
             area.showParagraphAtTop(lines / 2 - 10);
             return null;
@@ -56,24 +50,24 @@ public final class Typing {
             Thread.sleep(60);
         }
         Arrays.sort(costs);
-        get(() -> {
+        Remote.get(() -> {
             area.moveTo(lines / 2 + 1, 0);
             area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.DIGIT4, false, false, true, false));
             return null;
         });
-        TreeView<?> problems = (TreeView<?>) get(() -> area.getScene().lookup("#problem-list"));
+        TreeView<?> problems = (TreeView<?>) Remote.get(() -> area.getScene().lookup("#problem-list"));
         long[] delays = new long[3];
         for (int i = 0; i < delays.length; i++) {
             Thread.sleep(200);
             long start = System.nanoTime();
             type(')');
-            until(() -> !problems.getRoot().getChildren().isEmpty());
+            Remote.until(() -> !problems.getRoot().getChildren().isEmpty());
             delays[i] = (System.nanoTime() - start) / 1_000_000;
-            get(() -> {
+            Remote.get(() -> {
                 area.deletePreviousChar();
                 return null;
             });
-            until(() -> problems.getRoot().getChildren().isEmpty());
+            Remote.until(() -> problems.getRoot().getChildren().isEmpty());
         }
         Arrays.sort(delays);
         System.out.printf(
@@ -84,7 +78,7 @@ public final class Typing {
     private double type(char key) throws Exception {
         CompletableFuture<Long> next = new CompletableFuture<>();
         long start = System.nanoTime();
-        long handled = get(() -> {
+        long handled = Remote.get(() -> {
             area.fireEvent(
                     new KeyEvent(KeyEvent.KEY_TYPED, "" + key, "", KeyCode.UNDEFINED, false, false, false, false));
             frame = next;
@@ -92,31 +86,5 @@ public final class Typing {
             return System.nanoTime();
         });
         return (handled - start + next.get(20, TimeUnit.SECONDS)) / 1e6;
-    }
-
-    private static CodeArea focused() {
-        for (Window window : Window.getWindows()) {
-            if (window.getScene().getFocusOwner() instanceof CodeArea area) {
-                return area;
-            }
-        }
-        return null;
-    }
-
-    private static void until(Callable<Boolean> condition) throws Exception {
-        long deadline = System.nanoTime() + 20_000_000_000L;
-        while (!get(condition)) {
-            if (System.nanoTime() > deadline) {
-                System.err.println("The window never reached the expected state.");
-                System.exit(1);
-            }
-            Thread.sleep(5);
-        }
-    }
-
-    private static <T> T get(Callable<T> work) throws Exception {
-        FutureTask<T> task = new FutureTask<>(work);
-        Platform.runLater(task);
-        return task.get(20, TimeUnit.SECONDS);
     }
 }

@@ -12,7 +12,7 @@ import dev.hornbook.ide.cli.sources.BuildCommand;
 import dev.hornbook.ide.cli.sources.CheckCommand;
 import dev.hornbook.ide.cli.sources.DiagnoseCommand;
 import dev.hornbook.ide.cli.sources.FormatCommand;
-import dev.hornbook.ide.cli.terminal.ConsoleWriter;
+import dev.hornbook.ide.cli.terminal.StandardWriters;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -26,7 +26,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         ClassArchive.refresh();
-        System.exit(run(arguments, ConsoleWriter.standard(false), ConsoleWriter.standard(true)));
+        StandardWriters standard = new StandardWriters();
+        System.exit(run(arguments, standard.out, standard.err));
     }
 
     /** Runs one command and returns its exit status. */

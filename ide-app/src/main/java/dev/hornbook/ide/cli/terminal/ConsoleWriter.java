@@ -1,12 +1,7 @@
 package dev.hornbook.ide.cli.terminal;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jline.nativ.Kernel32;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +14,6 @@ public final class ConsoleWriter extends Writer {
 
     private ConsoleWriter(long console) {
         this.console = console;
-    }
-
-    /** Standard output or standard error, on any system. Unless it is such a console, it gets UTF-8. */
-    public static PrintWriter standard(boolean errors) {
-        Writer console = TerminalDevice.WINDOWS ? of(errors) : null;
-        return console != null
-                ? new PrintWriter(new BufferedWriter(console), true)
-                : new PrintWriter(
-                        new FileOutputStream(errors ? FileDescriptor.err : FileDescriptor.out),
-                        true,
-                        StandardCharsets.UTF_8);
     }
 
     /** Null if the stream is no console. */

@@ -8,6 +8,7 @@ import java.io.RandomAccessFile;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** What lies under a stream: a source or a sink of bytes. */
 abstract class Device implements Closeable {
@@ -175,7 +176,7 @@ abstract class Device implements Closeable {
 
     static final class OfReader extends Device {
         private final Reader in;
-        private final char[] chars = new char[256];
+        private char[] chars = new char[256];
         /** 1 while {@code chars[0]} is a high surrogate whose partner has not arrived. */
         private int held;
 
@@ -192,9 +193,14 @@ abstract class Device implements Closeable {
         int read(byte[] into, int at, int room) throws IOException {
             int end = at;
             while (end == at) {
-                int count = in.read(chars, held, chars.length - held);
+                // A character takes three bytes at most.
+                int wanted = Math.min(chars.length, room / 3) - held;
+                int count = in.read(chars, held, wanted);
                 if (count < 0) {
                     return -1;
+                } else if (count == wanted && 3 * chars.length < room) {
+                    // The other side keeps up, so it is asked for more at a time.
+                    chars = Arrays.copyOf(chars, 2 * chars.length);
                 }
                 count += held;
                 held = count > 0 && Character.isHighSurrogate(chars[count - 1]) ? 1 : 0;

@@ -322,14 +322,15 @@ final class Input extends PrologStream {
 
     /** Another thread may read this stream meanwhile, so the bytes arrive in an array of their own. */
     private int await() throws IOException {
-        byte[] block = new byte[BLOCK];
+        // A long input comes in larger blocks.
+        byte[] block = new byte[origin > 0 ? 8 * BLOCK : BLOCK];
         int count = Blocking.during(() -> {
             synchronized (device) {
-                return device.read(block, 0, BLOCK);
+                return device.read(block, 0, block.length);
             }
         });
         if (count > buffer.length - limit) {
-            buffer = Arrays.copyOf(buffer, limit + BLOCK);
+            buffer = Arrays.copyOf(buffer, limit + block.length);
         }
         System.arraycopy(block, 0, buffer, limit, Math.max(count, 0));
         return count;

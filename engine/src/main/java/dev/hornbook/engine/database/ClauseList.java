@@ -24,6 +24,7 @@ public final class ClauseList {
     private Chain all = new Chain();
     private ClauseIndex[] indexes = NO_INDEXES;
     private long generation;
+    private boolean hadRules;
     private @Nullable Runnable deferred;
 
     ClauseList(int arity) {
@@ -59,6 +60,12 @@ public final class ClauseList {
     public int size() {
         complete();
         return all.live;
+    }
+
+    /** False only if all its clauses are facts. */
+    public boolean mayHaveRules() {
+        complete();
+        return hadRules;
     }
 
     /** Counts the changes so far. */
@@ -151,6 +158,7 @@ public final class ClauseList {
         complete();
         clause.birth = ++generation;
         clause.list = this;
+        hadRules |= !clause.isFact();
         clause.front = !atEnd;
         all.add(clause, atEnd);
         for (ClauseIndex index : indexes) {

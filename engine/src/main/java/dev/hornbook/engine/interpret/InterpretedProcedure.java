@@ -43,7 +43,7 @@ public final class InterpretedProcedure extends Client {
     /** The first clause that may match, ready to run; null if there is none. */
     @Nullable
     InterpretedClause enter(Machine m) {
-        m.inferences++;
+        m.countInference();
         heat.add(definition);
         long candidates = select(m);
         return candidates == 0

@@ -62,7 +62,7 @@ public final class PrimitiveClient extends Client {
         if (m.h > m.limit) {
             return m.interrupt(descriptor, again ? 0 : arity);
         }
-        m.inferences++;
+        m.countInference();
         if (standIn == StandIn.BETWEEN && !again && Counting.begin(m)) {
             return m.cp;
         }

@@ -20,7 +20,7 @@ public final class TableClient extends Client {
     /** Native code has room for the keys of so many arguments. */
     public static final int MAX_NATIVE_ARITY = 30;
 
-    private static final int USES_BEFORE_CODE = 12;
+    private static final int USES_BEFORE_CODE = 48;
 
     /** So many calls for each clause, with no change between them, take as long as compiling it. */
     private static final int CALLS_TO_SETTLE = 1000;
@@ -68,7 +68,7 @@ public final class TableClient extends Client {
                 return descriptor;
             }
         }
-        m.inferences++;
+        m.countInference();
         m.b0 = m.b;
         if (procedure.matching && procedure.clauses.size() > 0) {
             // A rule that commits cuts this choice point too.

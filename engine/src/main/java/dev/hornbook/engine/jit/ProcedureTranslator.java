@@ -2,7 +2,6 @@ package dev.hornbook.engine.jit;
 
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IF_ICMPLE;
-import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LRETURN;
@@ -76,8 +75,7 @@ final class ProcedureTranslator {
         out.at(body).get("h", int.class).get("limit", int.class).jump(IF_ICMPLE, calm);
         routes.spill(arity, false);
         out.machine().word(descriptor).integer(arity).call("interrupt").op(LRETURN);
-        out.at(calm).machine().get("inferences", long.class).word(1).op(LADD);
-        out.put("inferences", long.class);
+        out.at(calm).machine().call("countInference");
         for (int i = 0; i < arity; i++) {
             out.load(Locals.register(i)).store(Locals.shadow(i));
         }

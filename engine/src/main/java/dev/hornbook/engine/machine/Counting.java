@@ -37,7 +37,7 @@ public final class Counting extends Client {
         if (m.h > m.limit) {
             return m.interrupt(descriptor, 0);
         }
-        m.inferences++;
+        m.countInference();
         long variable = m.saved(VARIABLE);
         long next = m.saved(NEXT);
         if (next == m.saved(LAST)) {

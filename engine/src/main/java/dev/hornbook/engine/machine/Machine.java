@@ -16,6 +16,7 @@ import dev.hornbook.engine.store.TermWalk;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.term.Dialect;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,11 @@ public final class Machine extends Stacks {
     public long context;
 
     public long inferences;
+
+    /** Once there are more inferences than this, the next procedure entry runs {@link #whenOverLimit}. */
+    private long inferenceLimit = Long.MAX_VALUE;
+
+    private @Nullable Runnable whenOverLimit;
 
     /** A procedure entry that finds H above this calls {@link #interrupt}. One test thus serves all that can be due. */
     public volatile int limit;
@@ -169,6 +175,24 @@ public final class Machine extends Stacks {
     /** Adds those that another machine has made for this one. */
     public void countInferences(long more) {
         inferences += more;
+    }
+
+    /** Counts a call. */
+    public void countInference() {
+        if (++inferences > inferenceLimit) {
+            requestInterrupt();
+        }
+    }
+
+    /** Has an action run once, at the first procedure entry after the count of inferences has passed a limit. */
+    public void limitInferences(long limit, Runnable action) {
+        inferenceLimit = limit;
+        whenOverLimit = action;
+    }
+
+    /** Native code counts its calls only when it comes out, which it has to do after so many at the latest. */
+    public long inferencesLeft() {
+        return inferenceLimit - inferences;
     }
 
     /** Gives it room for quiet ports, or with null takes that away. */
@@ -323,6 +347,10 @@ public final class Machine extends Stacks {
      * @param arity how many registers are live
      */
     public long interrupt(long descriptor, int arity) {
+        if (inferences > inferenceLimit) {
+            inferenceLimit = Long.MAX_VALUE;
+            Objects.requireNonNull(whenOverLimit).run();
+        }
         checkStop();
         strand.deliverGoals();
 

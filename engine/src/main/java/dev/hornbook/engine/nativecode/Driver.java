@@ -110,7 +110,11 @@ final class Driver {
             case GROW_CHOICES -> m.choices = m.enlarge(m.choices, m.b + (int) c + 1);
             case GROW_FRAMES -> m.frames = m.enlarge(m.frames, (int) a + 1);
             case GROW_HEAP -> m.heap = m.enlarge(m.heap, m.h + subject);
-            default -> {}
+            default -> {
+                if (m.inferencesLeft() < 0) {
+                    m.requestInterrupt();
+                }
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import static dev.hornbook.engine.x64.Encoder.Binary.SUBTRACT;
 import static dev.hornbook.engine.x64.Register.R12;
 import static dev.hornbook.engine.x64.Register.R15;
 import static dev.hornbook.engine.x64.Register.R8;
+import static dev.hornbook.engine.x64.Register.R9;
 import static dev.hornbook.engine.x64.Register.RAX;
 import static dev.hornbook.engine.x64.Register.RBP;
 import static dev.hornbook.engine.x64.Register.RCX;
@@ -47,7 +48,8 @@ public final class Gate {
     public long run(Machine m, long target, long value) {
         while (true) {
             try {
-                return enter(m, target, value, m.evaluator.rules.special());
+                long calls = Math.min(Math.max(m.inferencesLeft(), 0), MachineLayout.CALLS - 1L) + 1;
+                return enter(m, target, value, m.evaluator.rules.special(), calls);
             } catch (UnsatisfiedLinkError dropped) {
                 install();
             }
@@ -70,7 +72,7 @@ public final class Gate {
 
         out.at(out.routines.leave);
         out.storeFirst();
-        out.set(RCX, MachineLayout.CALLS);
+        out.move(RCX, out.stacked(Stacked.CALLS_GIVEN));
         out.apply(SUBTRACT, RCX, out.stacked(Stacked.CALLS_LEFT));
         out.applyTo(ADD, at.inferences, RCX);
         out.store32(at.h, H);
@@ -87,7 +89,7 @@ public final class Gate {
         out.ret();
     }
 
-    /** The arguments of {@link #enter} arrive in RSI, RDX, RCX and R8. */
+    /** The arguments of {@link #enter} arrive in RSI, RDX, RCX, R8 and R9. */
     private static void writeEntrance(Emitter out) {
         MachineLayout at = out.at;
         out.apply(SUBTRACT, RSP, FRAME_BYTES);
@@ -95,7 +97,8 @@ public final class Gate {
         out.store(out.stacked(Stacked.JAVA_R12), R12);
         out.store(out.stacked(Stacked.JAVA_R15), R15);
         out.store(out.stacked(Stacked.RULES), R8);
-        out.put(out.stacked(Stacked.CALLS_LEFT), MachineLayout.CALLS);
+        out.store(out.stacked(Stacked.CALLS_LEFT), R9);
+        out.store(out.stacked(Stacked.CALLS_GIVEN), R9);
         out.store(out.scratch(0), RDX);
         out.move(RAX, RCX);
         out.address(M, RSI.plus(MachineLayout.BIAS));
@@ -140,5 +143,5 @@ public final class Gate {
         }
     }
 
-    private static native long enter(Machine m, long target, long value, long rules);
+    private static native long enter(Machine m, long target, long value, long rules, long calls);
 }

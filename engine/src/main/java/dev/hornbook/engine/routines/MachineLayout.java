@@ -30,7 +30,7 @@ import java.util.List;
  *  RBX  M       the Machine, plus 128                 end and start of the trail
  *  RBP  HEAP    its array of cells                    array of choice points
  *  RSI  H       an index of that array                array of the addresses of Clients
- *  R8   FRAMES  its array of frames                   calls left, and the rules of arithmetic
+ *  R8   FRAMES  its array of frames                   calls left and given, and the rules of arithmetic
  *  RDI  E       an index of that array                Java's R15, R12 and RBP
  *  R9   X       its array of registers                {@link #SCRATCH_WORDS} words for one routine at a time
  *  R10  TR      the address of the trail's top        return address
@@ -65,6 +65,7 @@ public final class MachineLayout {
         CHOICES,
         ADDRESSES,
         CALLS_LEFT,
+        CALLS_GIVEN,
         RULES,
         JAVA_R15,
         JAVA_R12,

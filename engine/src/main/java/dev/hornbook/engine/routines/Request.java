@@ -37,7 +37,7 @@ public enum Request {
     GROW_FRAMES,
     /** Makes room for as many cells as the subject says. */
     GROW_HEAP,
-    /** Nothing: Java's collector may be waiting for this thread. */
+    /** The calls are used up: Java's collector may be waiting for this thread, or a limit on inferences may have been passed. */
     PAUSE,
     /** Attends to what is due at the entry A of a procedure, whose arity is the subject. It does not come back. */
     INTERRUPT,

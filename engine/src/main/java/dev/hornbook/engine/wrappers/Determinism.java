@@ -60,7 +60,7 @@ public final class Determinism {
             if (m.h > m.limit) {
                 return m.interrupt(descriptor, arity);
             }
-            m.inferences++;
+            m.countInference();
             return check.enter(m, clauses);
         }
 

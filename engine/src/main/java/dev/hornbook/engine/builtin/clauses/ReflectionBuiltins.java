@@ -10,7 +10,6 @@ import dev.hornbook.engine.database.Module;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.load.Declarations;
-import dev.hornbook.engine.store.Names;
 import dev.hornbook.engine.store.Word;
 import dev.hornbook.engine.store.Words;
 import dev.hornbook.engine.tabling.Tabled;
@@ -125,26 +124,6 @@ final class ReflectionBuiltins {
         }
         Procedure own = module.defined(functor);
         return own != null && !module.isBuiltIn() && own == database.visible(module, functor);
-    }
-
-    /** Whether the clauses of what a goal calls say all that it does, and are the program's or work on lists. */
-    @Builtin("$plain_predicate(+Module, +Goal, -Home, -Specifiers)")
-    static boolean plainPredicate(Call call) {
-        Procedure procedure =
-                call.m.database.resolve(call.m.database.module(call.atom(0)), call.m.functorOf(call.callable(1)));
-        return procedure != null
-                && !procedure.module.isBuiltIn()
-                && (!procedure.module.library
-                        || procedure.module.name.equals("lists")
-                        || procedure.module.name.equals("apply"))
-                && !procedure.isPrimitive()
-                && !procedure.matching
-                && !procedure.isTransparent()
-                && !(procedure.wrapper() instanceof Tabled)
-                && call.unify(2, procedure.module.atom)
-                && (procedure.metaArguments().isEmpty()
-                        ? call.unify(3, Names.NIL)
-                        : call.unify(3, Terms.list(List.of(specifiers(call, procedure)))));
     }
 
     @Builtin("$is_module(+Name)")

@@ -36,12 +36,12 @@ final class AlarmBuiltins {
 
     @Builtin("$cancel_inference_alarm(+Id, -Count)")
     static boolean cancelInferenceAlarm(Call call) {
-        limits(call).cancel(call.integer(0));
+        limits(call).cancel(call.m, call.integer(0));
         return call.unifyInteger(1, call.m.inferences);
     }
 
     private static InferenceLimits limits(Call call) {
-        return call.m.privates.state(InferenceLimits.class, () -> new InferenceLimits(timer(call)));
+        return call.m.privates.state(InferenceLimits.class, InferenceLimits::new);
     }
 
     /** Has the calling thread call a goal after some time. */

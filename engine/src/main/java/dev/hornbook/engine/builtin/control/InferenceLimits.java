@@ -6,72 +6,54 @@ import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Timer;
-import java.util.TimerTask;
 
-/**
- * The limits on inferences that one thread or engine has set, outermost first. The counts are polled each millisecond while there
- * are any, so that calls pay nothing for the possibility of a limit, and setting one seldom has to wake the timer.
- */
+/** The limits on inferences that one thread or engine has set, outermost first. Each machine watches the nearest of its own. */
 final class InferenceLimits {
-    private record Limit(long id, Machine m, Strand strand, long end, Strand.Alert alert) {}
+    private record Limit(long id, Machine m, long end, Strand.Alert alert) {}
 
-    private final Timer timer;
     private final List<Limit> limits = new ArrayList<>();
-    private boolean polling;
 
-    InferenceLimits(Timer timer) {
-        this.timer = timer;
+    /** Those that have been passed. Their ball may have to wait for a clean-up handler. */
+    private final List<Limit> passed = new ArrayList<>();
+
+    void add(Machine m, long id, long end) {
+        limits.add(new Limit(id, m, end, new Strand.Alert(new Compound("$inference_limit", new Int(id)))));
+        watch(m);
     }
 
-    synchronized void add(Machine m, long id, long end) {
-        limits.add(new Limit(id, m, m.strand, end, new Strand.Alert(new Compound("$inference_limit", new Int(id)))));
-        if (!polling) {
-            polling = true;
-            TimerTask task = new TimerTask() {
-                @Override
-                public void run() {
-                    if (!poll()) {
-                        cancel();
-                    }
-                }
-            };
-            timer.schedule(task, 1, 1);
-        }
-    }
-
-    synchronized void cancel(long id) {
+    void cancel(Machine m, long id) {
         for (int i = limits.size() - 1; i >= 0; i--) {
             if (limits.get(i).id == id) {
-                limits.remove(i).alert.withdraw();
-                return;
+                limits.remove(i);
+                break;
             }
         }
+        for (int i = passed.size() - 1; i >= 0; i--) {
+            if (passed.get(i).id == id || passed.get(i).alert.isOver()) {
+                passed.remove(i).alert.withdraw();
+            }
+        }
+        watch(m);
     }
 
-    /** Whether any is left. */
-    private synchronized boolean poll() {
-        limits.removeIf(limit -> limit.alert.isOver());
+    private void watch(Machine m) {
+        long nearest = Long.MAX_VALUE;
         for (Limit limit : limits) {
-            if (limit.m.inferences > limit.end) {
-                limit.strand.post(() -> ring(limit));
-            }
+            nearest = limit.m == m ? Math.min(nearest, limit.end) : nearest;
         }
-        polling = !limits.isEmpty();
-        return polling;
+        m.limitInferences(nearest, () -> ring(m));
     }
 
-    /** On the limit's own thread, so one that was cancelled meanwhile stays silent. */
-    private void ring(Limit limit) {
-        synchronized (this) {
-            int place = limits.indexOf(limit);
-            if (place < 0 || limit.alert.isOver()) {
-                return;
+    private void ring(Machine m) {
+        for (int i = 0; i < limits.size(); i++) {
+            Limit limit = limits.get(i);
+            if (limit.m == m && m.inferences > limit.end) {
+                // Its ball may cut short the clean-up of the limits inside it, so they go now.
+                limits.subList(i, limits.size()).clear();
+                passed.add(limit);
+                m.strand.send(limit.alert);
             }
-            // Its ball may cut short the clean-up of the limits inside it.
-            limits.subList(place + 1, limits.size()).forEach(inner -> inner.alert.withdraw());
         }
-        limit.strand.send(limit.alert);
-        limit.m.checkStop();
+        watch(m);
     }
 }

@@ -75,21 +75,28 @@ require_goal(Goal) :- ( callable(Goal) -> true ; must_be(callable, Goal) ).
 
 % Runs a goal that was a term until now. A control construct is a level of its own then, as in SWI-Prolog.
 meta_call(Context, Depth, State, Qualified) :-
-    strip_module(Context:Qualified, Module, Goal),
+    ( nonvar(Qualified), Qualified = _:_ -> strip_module(Context:Qualified, Module, Goal) ; Module = Context, Goal = Qualified ),
     require_goal(Goal),
     ( compound(Goal), is_control(Goal) -> Inner is Depth + 1 ; Inner = Depth ),
     call_limited(Goal, Module, Inner, State).
 
 % Runs a body whose cuts stay inside it.
 call_limited(Body, Module, Depth, State) :-
-    up_to_cut(Body, Module, Depth, State, Rest),
+    body(Body, Module, Depth, State, Rest),
     ( var(Rest) -> true ; !, call_limited(Rest, Module, Depth, State) ).
+
+body(Body, Module, Depth, State, Rest) :-
+    (   nonvar(Body), Body = (_, _), '$depth_flat'(Module, Body, Depth, State)
+    ->  call(Module:Body)
+    ;   up_to_cut(Body, Module, Depth, State, Rest)
+    ).
 
 % Runs a body until it meets a cut, and then binds Rest to the goals behind that. It is for the caller to cut.
 up_to_cut(Goal, Module, Depth, State, Rest) :-
     (   \+ callable(Goal) -> must_be(callable, Goal)
     ;   is_control(Goal) -> control(Goal, Module, Depth, State, Rest)
-    ;   enter(Goal, Module, Depth, State)
+    ;   '$depth_step'(Module, Goal, Depth, State, Way),
+        enter(Way, Goal, Module, Depth, State)
     ).
 
 is_control(true).
@@ -104,7 +111,7 @@ is_control(\+ _).
 control(true, _, _, _, _).
 control(!, _, _, _, true).
 control(Module:Goal, _, Depth, State, Rest) :-
-    up_to_cut(Goal, Module, Depth, State, Inner),
+    body(Goal, Module, Depth, State, Inner),
     ( var(Inner) -> true ; Rest = Module:Inner ).
 control((First, Second), Module, Depth, State, Rest) :-
     up_to_cut(First, Module, Depth, State, Inner),
@@ -125,27 +132,21 @@ control((If *-> Then), Module, Depth, State, Rest) :-
     up_to_cut(Then, Module, Depth, State, Rest).
 control(\+ Goal, Module, Depth, State, _) :- \+ call_limited(Goal, Module, Depth, State).
 
-enter(Goal, Module, Depth, State) :-
-    compound(Goal),
-    compound_name_arity(Goal, call, _),
+enter([Home|TakesGoals], Goal, Module, Depth, State) :-
+    Next is Depth + 1,
+    ( TakesGoals == true, '$meta_arguments'(Module:Goal, Modes) -> changed(qualified(Module), Modes, Goal, Head) ; Head = Goal ),
+    clause(Module:Head, Body),
+    ( Body == true -> true ; body(Body, Home, Next, State, Rest) ),
+    ( var(Rest) -> true ; !, call_limited(Rest, Home, Next, State) ).
+enter(true, Goal, Module, _, _) :- call(Module:Goal).
+enter(closure, Goal, Module, Depth, State) :-
     Goal =.. [_, Closure|Further],
-    !,
     strip_module(Module:Closure, Home, Plain),
     require_goal(Plain),
     extend_goal(Plain, Further, Extended),
     meta_call(Home, Depth, State, Extended).
-enter(Goal, Module, Depth, State) :-
-    State = depth(Limit, Deepest),
-    ( Depth > Deepest -> nb_setarg(2, State, Depth) ; true ),
-    Depth =< Limit,
-    (   \+ Goal = _:_,
-        '$plain_predicate'(Module, Goal, Home, Modes)
-    ->  Next is Depth + 1,
-        ( Modes == [] -> Head = Goal ; changed(qualified(Module), Modes, Goal, Head) ),
-        clause(Module:Head, Body),
-        ( Body == true -> true ; up_to_cut(Body, Home, Next, State, Rest) ),
-        ( var(Rest) -> true ; !, call_limited(Rest, Home, Next, State) )
-    ;   functor(Goal, Name, _),
+enter(meta, Goal, Module, Depth, State) :-
+    (   functor(Goal, Name, _),
         levels(Name, Levels),
         '$meta_arguments'(Module:Goal, Modes)
     ->  Inner is Depth + Levels,

@@ -23,7 +23,7 @@ trie_insert(Trie, Key) :- trie_insert(Trie, Key, true).
 %! trie_insert(+Trie, +Key, +Value) is semidet.
 trie_insert(Trie, Key, Value) :-
     place(Trie, Key, Number, Hash),
-    (   stored(Number, Hash, Key, Old, _)
+    (   value(Number, Hash, Key, Old)
     ->  Old \=@= Value,
         permission_error(modify, trie_key, Key)
     ;   add(Number, Hash, Key, Value)
@@ -45,7 +45,7 @@ trie_update(Trie, Key, Value) :-
     add(Number, Hash, Key, Value).
 
 %! trie_lookup(+Trie, +Key, -Value) is semidet.
-trie_lookup(Trie, Key, Value) :- place(Trie, Key, Number, Hash), stored(Number, Hash, Key, Value, _).
+trie_lookup(Trie, Key, Value) :- place(Trie, Key, Number, Hash), value(Number, Hash, Key, Value).
 
 %! trie_delete(+Trie, +Key, ?Value) is semidet.
 trie_delete(Trie, Key, Value) :-
@@ -72,14 +72,15 @@ current_trie('$trie'(Number)) :- live(Number).
 trie_property(Trie, value_count(Count)) :- current_trie(Trie), aggregate_all(count, trie_gen(Trie, _, _), Count).
 
 number_of(Trie, Number) :-
-    must_be(nonvar, Trie),
-    ( is_trie(Trie) -> arg(1, Trie, Number) ; type_error(trie, Trie) ).
+    ( is_trie(Trie) -> arg(1, Trie, Number) ; must_be(nonvar, Trie), type_error(trie, Trie) ).
 
 place(Trie, Key, Number, Hash) :-
     number_of(Trie, Number),
     ( acyclic_term(Key) -> true ; type_error(acyclic_term, Key) ),
-    ( term_attvars(Key, []) -> true ; type_error(free_of_attvar, Key) ),
-    variant_sha1(Number-Key, Hash).
+    ( ( ground(Key) ; term_attvars(Key, []) ) -> true ; type_error(free_of_attvar, Key) ),
+    variant_hash(Number-Key, Hash).
+
+value(Number, Hash, Key, Value) :- entry(Hash, Number, Held, Found), Held =@= Key, !, Value = Found.
 
 stored(Number, Hash, Key, Value, Reference) :-
     clause(entry(Hash, Number, Held, Found), true, Reference),

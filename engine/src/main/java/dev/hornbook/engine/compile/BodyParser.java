@@ -30,11 +30,6 @@ final class BodyParser {
             Set.of("consult", "reconsult", "ensure_loaded", "load_files", "use_module", Terms.CONS);
     private static final Set<String> DEFINING = Set.of("assert", "asserta", "assertz", "retractall", "dynamic");
 
-    /** The built-ins, beside those on clauses, whose own unification can make a cyclic term. */
-    private static final String UNIFYING =
-            " memberchk/2 arg/3 =../2 compound_name_arguments/3 copy_term/2 duplicate_term/2 findall/3 bagof/3 setof/3"
-                    + " term_variables/2 sort/2 sort/4 msort/2 keysort/2 recorded/2 nb_getval/2 b_getval/2 get_attr/3 get_dict/3 atom_to_term/3 term_to_atom/2 read/1 read/2 ";
-
     private static final String ANY_NAME = "_";
     private static final Goal TRUE = new Goal.Sequence(List.of());
 
@@ -45,6 +40,9 @@ final class BodyParser {
     private int nesting;
     private final Term clause;
     private @Nullable Set<Term> freeIndexes;
+
+    /** Null unless the flag {@code occurs_check} is on. */
+    private final @Nullable OccursChecks checks;
 
     /** Whether an earlier goal loads a file, which may define a predicate that a library has too. */
     private boolean afterLoading;
@@ -69,6 +67,7 @@ final class BodyParser {
         this.closures = closures;
         this.database = database;
         this.symbols = symbols;
+        this.checks = database.occursCheck ? new OccursChecks(ClauseCompiler.head(clause)) : null;
     }
 
     Goal parse(Term body, Module module) {
@@ -92,6 +91,9 @@ final class BodyParser {
         List<Goal> goals = new ArrayList<>();
         for (Term part : Terms.operands(term, ",")) {
             Goal goal = single(part, module, scope);
+            if (checks != null) {
+                checks.pass(part);
+            }
             goals.addAll(goal instanceof Goal.Sequence ? goal.parts() : List.of(goal));
         }
         nesting--;
@@ -138,8 +140,9 @@ final class BodyParser {
             case "\\=/2" -> difference(term, module);
             case "is/2" -> new Goal.Is(term.arg(0), term.arg(1), span);
             default -> {
+                boolean needsCheck = checks != null && !module.library && checks.isNeededByBuiltIn(indicator, term);
                 Goal opened = opened(indicator, term, module);
-                if (database.checksOccurrence(module) && !module.library && UNIFYING.contains(" " + indicator + " ")) {
+                if (needsCheck) {
                     yield checked(term, opened, arguments, module);
                 }
                 yield opened != null ? opened : call(module, indicator.name(), arguments, module, span);
@@ -155,7 +158,7 @@ final class BodyParser {
     }
 
     private Goal unification(Term term, Module module) {
-        return database.checksOccurrence(module)
+        return checks != null && database.checksOccurrence(module) && checks.isNeededByUnification(term)
                 ? call(database.system, "=", List.of(term.arg(0), term.arg(1)), module, term.span())
                 : new Goal.Unify(term.arg(0), term.arg(1));
     }

@@ -25,6 +25,9 @@ public final class Clause extends StoredTerm {
 
     private final boolean rule;
 
+    /** Whether it is a fact in which a variable repeats. No other needs the occurs check. */
+    public final boolean repeats;
+
     /** The clause as it was read, with spans and variable names; null for ground facts and asserted clauses. */
     public @Nullable Term source;
 
@@ -60,6 +63,7 @@ public final class Clause extends StoredTerm {
     public Clause(TermImage image, boolean rule, Procedure procedure, Module module) {
         super(image);
         this.rule = rule;
+        this.repeats = !rule && (tangled || (variables > 0 && countOccurrences() > variables));
         this.procedure = procedure;
         this.module = module;
         this.disguised = rule && module != procedure.module;
@@ -148,5 +152,13 @@ public final class Clause extends StoredTerm {
             }
         }
         return true;
+    }
+
+    private int countOccurrences() {
+        int count = 0;
+        for (long cell : cells) {
+            count += Word.isVar(cell) ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -45,6 +45,9 @@ public final class Database implements Roots {
     /** Whether the flag {@code occurs_check} is on. Only the linker sets it. */
     public boolean occursCheck;
 
+    /** Whether it is {@code true}, and not {@code error}. */
+    public boolean cyclesFail;
+
     public final Journals journals = new Journals(this);
     public final Callees callees = new Callees();
 

@@ -166,10 +166,12 @@ public final class TableClient extends Client {
     }
 
     private static long enter(Machine m, Clause clause, boolean factsAsCode) {
-        if (!clause.isFact() && !factsAsCode && isTooYoungForCode(m, clause)) {
+        // Only code has the occurs check.
+        boolean checked = m.database.occursCheck && !clause.procedure.module.library;
+        if (!clause.isFact() && !factsAsCode && !checked && isTooYoungForCode(m, clause)) {
             return callAsTerm(m, clause);
         }
-        if (!clause.isFact() || factsAsCode || clause.procedure.matching) {
+        if (!clause.isFact() || factsAsCode || clause.procedure.matching || (checked && clause.repeats)) {
             return m.linkage().entry(clause);
         }
         return clause.unifyFact(m, m.store, m.x) ? m.cp : m.alternative();

@@ -229,7 +229,7 @@ public final class CodeLinker implements Linkage, Database.Watcher {
 
     @Override
     public void namesChanged() {
-        program.codes.set(tableRetry, new Retry(instrumentation == null && !program.database.occursCheck));
+        program.codes.set(tableRetry, new Retry(instrumentation == null));
         Machine m = program.running();
         for (Procedure procedure : entered) {
             if (!procedure.module.library) {
@@ -335,8 +335,7 @@ public final class CodeLinker implements Linkage, Database.Watcher {
 
     @Override
     public boolean hasFactsAsCode(Procedure procedure) {
-        return (isInstrumented(procedure) || program.database.checksOccurrence(program.database.user))
-                && !procedure.module.library;
+        return isInstrumented(procedure) && !procedure.module.library;
     }
 
     private static Term mostGeneralHead(Procedure procedure) {

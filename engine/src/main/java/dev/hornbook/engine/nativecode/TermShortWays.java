@@ -76,6 +76,14 @@ final class TermShortWays extends ShortWays {
                 state.copy(RDX, in[1]);
                 decide(out.routines.unifySoundly, EQUAL);
             }
+            case "=/2" -> {
+                // Only code for the flag occurs_check calls it. The flag may have changed since.
+                out.testCyclesFail();
+                out.jumpIf(EQUAL, general);
+                state.copy(RAX, in[0]);
+                state.copy(RDX, in[1]);
+                decide(out.routines.unifySoundly, EQUAL);
+            }
             case "string/1" -> {
                 out.expectTag(state.fetch(in[0], RAX), Word.BLOB, state.failure(), state.failure());
                 out.jump(general);

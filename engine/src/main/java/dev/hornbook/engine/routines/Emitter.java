@@ -382,6 +382,12 @@ public final class Emitter extends Encoder {
         at(done);
     }
 
+    /** Makes the flags say "equal" unless a unification that would make a cycle simply fails. */
+    public void testCyclesFail() {
+        object(RCX, at.database);
+        test8(RCX.plus(at.objects.cyclesFail), 1);
+    }
+
     /** Has Java do something, and goes on here. */
     public void ask(Request request, int subject) {
         setSmall(at.request, request.number(subject));

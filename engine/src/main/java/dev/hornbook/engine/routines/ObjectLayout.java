@@ -75,6 +75,7 @@ final class ObjectLayout {
     final int storedTangled;
     final int clauseArguments;
     final int clauseRule;
+    final int clauseRepeats;
     final int clauseEntry;
     final int clauseBirth;
     final int clauseDeath;
@@ -86,6 +87,7 @@ final class ObjectLayout {
     final int mapKeys;
     final int mapValues;
     final int occursCheck;
+    final int cyclesFail;
     final int wordItems;
     final int wordCount;
     final int checkedClauses;
@@ -146,6 +148,7 @@ final class ObjectLayout {
         storedTangled = offset(StoredTerm.class, "tangled");
         clauseArguments = offset(Clause.class, "arguments");
         clauseRule = offset(Clause.class, "rule");
+        clauseRepeats = offset(Clause.class, "repeats");
         clauseEntry = offset(Clause.class, "entry");
         clauseBirth = offset(Clause.class, "birth");
         clauseDeath = offset(Clause.class, "death");
@@ -159,6 +162,7 @@ final class ObjectLayout {
         wordCount = offset(Words.class, "size");
         wordItems = offset(Words.class, "items");
         occursCheck = offset(Database.class, "occursCheck");
+        cyclesFail = offset(Database.class, "cyclesFail");
         checkedClauses = offset(Determinism.CheckedCall.class, "clauses");
         checkedCulprit = offset(Determinism.CheckedCall.class, "culprit");
         checkedFailed = offset(Determinism.CheckedCall.class, "failed");

@@ -449,6 +449,18 @@ final class TableRoutines {
         Mark failed = new Mark();
         out.test8(CLAUSE.plus(inspects ? fields.clauseDisguised : fields.clauseRule), 1);
         out.jumpIf(NOT_EQUAL, inspects ? java : rule);
+        if (!inspects) {
+            Mark repeats = new Mark();
+            out.test8(CLAUSE.plus(fields.clauseRepeats), 1);
+            out.jumpIf(NOT_EQUAL, repeats);
+            Mark data = out.here();
+            out.aside(repeats);
+            out.object(RAX, at.database);
+            out.test8(RAX.plus(fields.occursCheck), 1);
+            out.jumpIf(NOT_EQUAL, rule);
+            out.jump(data);
+            out.back();
+        }
         unifyArguments(java);
         if (inspects) {
             unifyBody(java);

@@ -162,7 +162,10 @@ final class FlagBuiltins {
                     "character_escapes",
                     "rational_syntax",
                     "allow_dot_in_atom" -> call.env.flags.switched = true;
-            case "occurs_check" -> call.m.linkage().setOccursCheck(!value.isAtom("false"));
+            case "occurs_check" -> {
+                call.m.database.cyclesFail = value.isAtom("true");
+                call.m.linkage().setOccursCheck(!value.isAtom("false"));
+            }
             default -> {}
         }
     }

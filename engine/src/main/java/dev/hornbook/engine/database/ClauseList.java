@@ -117,6 +117,17 @@ public final class ClauseList {
         if (best.live <= FEW) {
             return best;
         }
+        // A table of states or results is asked by whole terms, which are then read once only.
+        for (ClauseIndex index : indexes) {
+            if (index.deep
+                    && index.positions == bound
+                    && Word.isCompound(arguments[Integer.numberOfTrailingZeros(first)])) {
+                Chain found = index.find(m.heap, arguments, best);
+                if (found.live < best.live) {
+                    return found;
+                }
+            }
+        }
         int keyed = 0;
         boolean nested = false;
         for (int rest = bound; rest != 0; rest &= rest - 1) {

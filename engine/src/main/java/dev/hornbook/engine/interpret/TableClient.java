@@ -8,6 +8,7 @@ import dev.hornbook.engine.database.Link;
 import dev.hornbook.engine.database.Procedure;
 import dev.hornbook.engine.machine.Client;
 import dev.hornbook.engine.machine.Machine;
+import dev.hornbook.engine.machine.TentativeBindings;
 import dev.hornbook.engine.store.Word;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -146,7 +147,6 @@ public final class TableClient extends Client {
                 && !procedure.matching
                 && !procedure.isTransparent()
                 && clause.uses < USES_BEFORE_CODE
-                && !m.program.coroutining
                 && m.program.supervision.observer == null;
     }
 
@@ -154,6 +154,10 @@ public final class TableClient extends Client {
         clause.uses++;
         long rule = m.store.load(clause);
         long head = m.argument(rule, 0);
+        if (m.program.coroutining && wakesGoals(m, head, clause.procedure.arity)) {
+            // Only code runs them before the body.
+            return m.linkage().entry(clause);
+        }
         for (int i = 0; i < clause.procedure.arity; i++) {
             if (!m.unify(m.argument(head, i), m.x[i])) {
                 return m.alternative();
@@ -175,5 +179,16 @@ public final class TableClient extends Client {
             return m.linkage().entry(clause);
         }
         return clause.unifyFact(m, m.store, m.x) ? m.cp : m.alternative();
+    }
+
+    private static boolean wakesGoals(Machine m, long head, int arity) {
+        try (TentativeBindings trial = new TentativeBindings(m)) {
+            for (int i = 0; i < arity; i++) {
+                if (!m.unify(m.argument(head, i), m.x[i])) {
+                    return false;
+                }
+            }
+            return trial.wouldWake();
+        }
     }
 }

@@ -41,7 +41,7 @@ final class BodyParser {
     private final Term clause;
     private @Nullable Set<Term> freeIndexes;
 
-    /** Null unless the flag {@code occurs_check} is on. */
+    /** Null unless the code is to heed the flag {@code occurs_check}. */
     private final @Nullable OccursChecks checks;
 
     /** Whether an earlier goal loads a file, which may define a predicate that a library has too. */
@@ -67,7 +67,7 @@ final class BodyParser {
         this.closures = closures;
         this.database = database;
         this.symbols = symbols;
-        this.checks = database.occursCheck ? new OccursChecks(ClauseCompiler.head(clause)) : null;
+        this.checks = database.heedsOccursCheck ? new OccursChecks(ClauseCompiler.head(clause)) : null;
     }
 
     Goal parse(Term body, Module module) {

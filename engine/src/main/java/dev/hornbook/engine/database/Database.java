@@ -42,7 +42,10 @@ public final class Database implements Roots {
     public final Module system;
     public final Module user;
 
-    /** Whether the flag {@code occurs_check} is on. Only the linker sets it. */
+    /** Whether code is compiled to heed the flag {@code occurs_check}. Only the linker sets it. */
+    public boolean heedsOccursCheck;
+
+    /** Whether that flag is on. */
     public boolean occursCheck;
 
     /** Whether it is {@code true}, and not {@code error}. */
@@ -227,9 +230,17 @@ public final class Database implements Roots {
         return procedure(module, functor);
     }
 
-    /** Whether the unifications in a module's clauses have the occurs check. */
+    /** Notes the value of the flag {@code occurs_check}. */
+    public void setOccursCheck(boolean on, boolean raises) {
+        occursCheck = on;
+        cyclesFail = on && !raises;
+        // Native code reads clauses without the check.
+        callees.forget();
+    }
+
+    /** Whether the unifications in a module's clauses are compiled to have the occurs check while the flag is on. */
     public boolean checksOccurrence(Module module) {
-        return occursCheck && !module.isBuiltIn();
+        return heedsOccursCheck && !module.isBuiltIn();
     }
 
     public void importInto(Module module, long functor, Procedure procedure) {

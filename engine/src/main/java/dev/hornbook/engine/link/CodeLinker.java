@@ -46,6 +46,8 @@ public final class CodeLinker implements Linkage, Database.Watcher {
         long call(Procedure procedure);
     }
 
+    private static final int MANY_TURNS = 3;
+
     private final SharedProgram program;
     private final ClauseCompiler compiler;
     private final Tiering tiering;
@@ -58,6 +60,9 @@ public final class CodeLinker implements Linkage, Database.Watcher {
     private final Map<Procedure, Procedure> unwrapped = new HashMap<>();
     private final Set<Clause> loneClauses = new HashSet<>();
     private @Nullable Instrumentation instrumentation;
+
+    /** How often the flag {@code occurs_check} has been turned on. */
+    private int occursCheckTurns;
 
     public CodeLinker(SharedProgram program, Tiering tiering, Unknown unknown) {
         this.program = program;
@@ -91,8 +96,11 @@ public final class CodeLinker implements Linkage, Database.Watcher {
 
     @Override
     public void setOccursCheck(boolean on) {
-        if (on != program.database.occursCheck) {
-            program.database.occursCheck = on;
+        occursCheckTurns += on ? 1 : 0;
+        // Code that heeds the flag is a little slower, but far cheaper than compiling all again at each turn.
+        boolean heeds = on || occursCheckTurns >= MANY_TURNS;
+        if (heeds != program.database.heedsOccursCheck) {
+            program.database.heedsOccursCheck = heeds;
             for (Procedure procedure : entered) {
                 if (procedure.module.library && !procedure.module.isBuiltIn()) {
                     redefined(procedure);

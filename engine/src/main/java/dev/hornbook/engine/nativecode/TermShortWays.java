@@ -76,14 +76,7 @@ final class TermShortWays extends ShortWays {
                 state.copy(RDX, in[1]);
                 decide(out.routines.unifySoundly, EQUAL);
             }
-            case "=/2" -> {
-                // Only code for the flag occurs_check calls it. The flag may have changed since.
-                out.testCyclesFail();
-                out.jumpIf(EQUAL, general);
-                state.copy(RAX, in[0]);
-                state.copy(RDX, in[1]);
-                decide(out.routines.unifySoundly, EQUAL);
-            }
+            case "=/2" -> unifyAsFlagged();
             case "string/1" -> {
                 out.expectTag(state.fetch(in[0], RAX), Word.BLOB, state.failure(), state.failure());
                 out.jump(general);
@@ -98,6 +91,19 @@ final class TermShortWays extends ShortWays {
             }
         }
         return true;
+    }
+
+    /** Only code that heeds the flag {@code occurs_check} calls {@code =/2}. */
+    private void unifyAsFlagged() {
+        Mark off = new Mark();
+        state.copy(RAX, in[0]);
+        state.copy(RDX, in[1]);
+        out.expectOccursCheck(off, general);
+        decide(out.routines.unifySoundly, EQUAL);
+        out.aside(off);
+        out.unify(state.failure());
+        out.jump(done);
+        out.back();
     }
 
     private void decide(Mark routine, Condition fails) {

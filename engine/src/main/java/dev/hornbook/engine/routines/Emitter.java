@@ -382,10 +382,13 @@ public final class Emitter extends Encoder {
         at(done);
     }
 
-    /** Makes the flags say "equal" unless a unification that would make a cycle simply fails. */
-    public void testCyclesFail() {
+    /** Goes on here if the flag {@code occurs_check} is {@code true}, and else to the mark for {@code false} or {@code error}. */
+    public void expectOccursCheck(Mark off, Mark raises) {
         object(RCX, at.database);
+        test8(RCX.plus(at.objects.occursCheck), 1);
+        jumpIf(EQUAL, off);
         test8(RCX.plus(at.objects.cyclesFail), 1);
+        jumpIf(EQUAL, raises);
     }
 
     /** Has Java do something, and goes on here. */

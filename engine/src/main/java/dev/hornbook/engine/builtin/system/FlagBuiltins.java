@@ -163,7 +163,7 @@ final class FlagBuiltins {
                     "rational_syntax",
                     "allow_dot_in_atom" -> call.env.flags.switched = true;
             case "occurs_check" -> {
-                call.m.database.cyclesFail = value.isAtom("true");
+                call.m.database.setOccursCheck(!value.isAtom("false"), value.isAtom("error"));
                 call.m.linkage().setOccursCheck(!value.isAtom("false"));
             }
             default -> {}

@@ -52,7 +52,7 @@ public final class UnificationBuiltins {
     /** While the flag is on, the compiler puts this behind the built-ins that unify two arguments or a copy. */
     @Builtin("$occurs_check(@Goal)")
     static boolean occursCheck(Call call) {
-        return call.passesOccursCheck(call.arg(0));
+        return !call.m.database.occursCheck || call.passesOccursCheck(call.arg(0));
     }
 
     @Builtin("subsumes_term(@General, @Specific)")

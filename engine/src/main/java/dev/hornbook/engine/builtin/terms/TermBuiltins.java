@@ -2,6 +2,7 @@ package dev.hornbook.engine.builtin.terms;
 
 import dev.hornbook.engine.builtin.Builtin;
 import dev.hornbook.engine.builtin.Call;
+import dev.hornbook.engine.compile.Selection;
 import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.machine.Machine;
 import dev.hornbook.engine.store.Names;
@@ -60,19 +61,44 @@ final class TermBuiltins {
             return Solutions.once(argAt(call));
         }
         int arity = Word.arity(call.m.functorOf(call.compound(1)));
+        int first = nextCandidate(call, 0, arity);
+        if (first == arity || nextCandidate(call, first + 1, arity) == arity) {
+            return Solutions.once(first < arity && isArgument(call, first));
+        }
         return new Solutions() {
-            private int done;
+            private int next = first;
 
             @Override
             public boolean hasNext() {
-                return done < arity;
+                return next < arity;
             }
 
             @Override
             public boolean tryNext() {
-                return call.unify(2, call.m.argument(call.arg(1), done++)) && call.unifyInteger(0, done);
+                int index = next;
+                next = nextCandidate(call, index + 1, arity);
+                return isArgument(call, index);
             }
         };
+    }
+
+    /** The first argument from an index on whose outermost symbol does not rule it out, or else the arity. */
+    private static int nextCandidate(Call call, int from, int arity) {
+        long[] heap = call.m.heap;
+        long wanted = call.arg(2);
+        for (int index = from; index < arity; index++) {
+            long argument = call.m.argument(call.arg(1), index);
+            if (Word.isVar(wanted)
+                    || Word.isVar(argument)
+                    || Selection.key(heap, wanted) == Selection.key(heap, argument)) {
+                return index;
+            }
+        }
+        return arity;
+    }
+
+    private static boolean isArgument(Call call, int index) {
+        return call.unify(2, call.m.argument(call.arg(1), index)) && call.unifyInteger(0, index + 1L);
     }
 
     @Builtin("=..(?Term, ?List)")

@@ -7,6 +7,7 @@ import dev.hornbook.engine.load.libraries.LibraryOutline;
 import dev.hornbook.engine.machine.SharedProgram;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.term.Atom;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Term;
@@ -75,7 +76,7 @@ final class LibraryLoading {
             case "op" -> loader.declarations.defineOperators(goal, module);
             case "use_module", "reexport" ->
                 loader.declarations.importFrom(
-                        loader.library(SourceFinder.spelling(goal.arg(0).arg(0))),
+                        loader.library(FileName.spelling(goal.arg(0).arg(0))),
                         new Loader.Import(
                                 module, goal.arity() == 2 ? goal.arg(1) : new Atom("all"), name.equals("reexport")),
                         true);

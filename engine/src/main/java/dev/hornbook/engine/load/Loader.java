@@ -222,7 +222,7 @@ public final class Loader implements Database.Autoloader {
         if (specification.is("$text", 2) && specification.arg(1) instanceof Str text) {
             start(
                     specification.arg(0),
-                    new Source(SourceFinder.spelling(specification.arg(0)), text.text()),
+                    new Source(FileName.spelling(specification.arg(0)), text.text()),
                     asked,
                     options);
             return true;

@@ -8,10 +8,8 @@ import dev.hornbook.engine.term.Message;
 import dev.hornbook.engine.term.PrologError;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Span;
-import dev.hornbook.engine.term.Str;
 import dev.hornbook.engine.term.Term;
 import dev.hornbook.engine.term.Terms;
-import dev.hornbook.engine.term.Var;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -23,7 +21,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,20 +43,6 @@ public final class SourceFinder {
 
     /** The folders of an alias, from the program's {@code file_search_path/2}. */
     Function<String, List<Term>> aliases = alias -> List.of();
-
-    /** The path that a specification spells, such as {@code dcg/basics}. */
-    public static String spelling(Term specification) {
-        StringJoiner path = new StringJoiner("/");
-        for (Term segment : Terms.operands(specification, "/")) {
-            if (segment instanceof Var) {
-                throw PrologError.instantiation();
-            } else if (segment.arity() > 0) {
-                throw PrologError.domain("source_sink", specification);
-            }
-            path.add(segment instanceof Str string ? string.text() : segment.toString());
-        }
-        return path.toString();
-    }
 
     /** The file for a specification, looked for beside {@code folder} first; null if there is none. */
     public @Nullable Path find(Term specification, @Nullable Path folder) {
@@ -87,8 +70,10 @@ public final class SourceFinder {
     /** The file of a pack that {@code library(Name)} means; null if there is none. */
     public @Nullable Path findInPacks(Term specification) {
         for (Path folder : specification.is("library", 1) ? packs.libraryFolders() : List.<Path>of()) {
-            Path found =
-                    find(new Atom(folder.resolve(spelling(specification.arg(0))).toString()), null);
+            Path found = find(
+                    new Atom(folder.resolve(FileName.spelling(specification.arg(0)))
+                            .toString()),
+                    null);
             if (found != null) {
                 return found;
             }
@@ -144,7 +129,7 @@ public final class SourceFinder {
                 }
             }
         }
-        String name = spelling(alias == null ? specification : specification.arg(0));
+        String name = FileName.spelling(alias == null ? specification : specification.arg(0));
         name = name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
         List<Path> paths = new ArrayList<>();
         try {

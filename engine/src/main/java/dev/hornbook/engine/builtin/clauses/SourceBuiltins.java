@@ -10,7 +10,6 @@ import dev.hornbook.engine.database.Solutions;
 import dev.hornbook.engine.database.SourceFile;
 import dev.hornbook.engine.load.Load;
 import dev.hornbook.engine.load.Loader;
-import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.load.forms.HeadUnifications;
 import dev.hornbook.engine.load.forms.InspectedForm;
 import dev.hornbook.engine.store.Names;
@@ -149,7 +148,7 @@ final class SourceBuiltins {
     static boolean libraryExports(Call call) {
         return call.unify(
                 1,
-                Terms.list(call.env.loader.libraries.exports(SourceFinder.spelling(call.term(0))).stream()
+                Terms.list(call.env.loader.libraries.exports(FileName.spelling(call.term(0))).stream()
                         .map(Indicator::toTerm)
                         .toList()));
     }

@@ -237,7 +237,7 @@ final class FileBuiltins {
         Path base = Files.isRegularFile(folder) ? folder.getParent() : folder;
         // Programs put a file's name straight behind a folder that they wrote with a slash at its end.
         boolean slash =
-                call.term(0).arity() == 0 && SourceFinder.spelling(call.term(0)).endsWith("/");
+                call.term(0).arity() == 0 && FileName.spelling(call.term(0)).endsWith("/");
         List<Term> files = new ArrayList<>();
         for (Path candidate : call.env.loader.finder.candidates(call.term(0), base)) {
             String name = spelling(candidate.normalize());

@@ -1,6 +1,5 @@
 package dev.hornbook.engine.load.libraries;
 
-import dev.hornbook.engine.load.SourceFinder;
 import dev.hornbook.engine.syntax.Operators;
 import dev.hornbook.engine.syntax.Parser;
 import dev.hornbook.engine.syntax.ReadOptions;
@@ -8,6 +7,7 @@ import dev.hornbook.engine.syntax.ReadResult;
 import dev.hornbook.engine.term.Atom;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Dialect;
+import dev.hornbook.engine.term.FileName;
 import dev.hornbook.engine.term.Indicator;
 import dev.hornbook.engine.term.Source;
 import dev.hornbook.engine.term.Term;
@@ -93,7 +93,7 @@ public final class Libraries {
 
     /** The name in {@code library(Name)}, without an ending; empty for any other term. */
     public static String nameIn(Term specification) {
-        String name = specification.is("library", 1) ? SourceFinder.spelling(specification.arg(0)) : "";
+        String name = specification.is("library", 1) ? FileName.spelling(specification.arg(0)) : "";
         return name.endsWith(".pl") ? name.substring(0, name.length() - ".pl".length()) : name;
     }
 

@@ -1,5 +1,6 @@
 package dev.hornbook.engine.load.forms;
 
+import dev.hornbook.engine.syntax.rewrite.Connectives;
 import dev.hornbook.engine.term.Compound;
 import dev.hornbook.engine.term.Int;
 import dev.hornbook.engine.term.Term;
@@ -38,7 +39,7 @@ public final class InspectedForm {
         }
         Map<Term, Term> forms = additions(clause);
         for (int i = skeleton.size() - 1; i >= 0; i--) {
-            if (skeleton.get(i) instanceof Compound control && isControl(control)) {
+            if (skeleton.get(i) instanceof Compound control && Connectives.includes(control)) {
                 Term[] parts = new Term[control.arity()];
                 for (int j = 0; j < parts.length; j++) {
                     parts[j] = forms.getOrDefault(control.arg(j), control.arg(j));
@@ -56,7 +57,7 @@ public final class InspectedForm {
         List<Term> found = new ArrayList<>();
         found.add(body);
         for (int i = 0; i < found.size(); i++) {
-            if (found.get(i) instanceof Compound control && isControl(control)) {
+            if (found.get(i) instanceof Compound control && Connectives.includes(control)) {
                 for (int j = 0; j < control.arity(); j++) {
                     found.add(control.arg(j));
                 }
@@ -83,7 +84,7 @@ public final class InspectedForm {
                 pending.push(choice.arg(1));
                 pending.push(second);
                 pending.push(choice.arg(0));
-            } else if (next instanceof Compound control && isControl(control)) {
+            } else if (next instanceof Compound control && Connectives.includes(control)) {
                 for (int i = control.arity() - 1; i >= 0; i--) {
                     pending.push(control.arg(i));
                 }
@@ -112,14 +113,5 @@ public final class InspectedForm {
                 && goal.arg(1).arg(0) instanceof Var
                 && goal.arg(1).arg(1) instanceof Int step
                 && step.bigValue().bitLength() < Integer.SIZE - 7;
-    }
-
-    private static boolean isControl(Term term) {
-        return term.is(",", 2)
-                || term.is(";", 2)
-                || term.is("|", 2)
-                || term.is("->", 2)
-                || term.is("*->", 2)
-                || term.is("\\+", 1);
     }
 }

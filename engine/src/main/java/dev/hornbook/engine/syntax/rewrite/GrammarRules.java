@@ -79,14 +79,7 @@ public final class GrammarRules {
     }
 
     private static boolean isControl(Term term) {
-        return term.is(",", 2)
-                || term.is(";", 2)
-                || term.is("|", 2)
-                || term.is("->", 2)
-                || term.is("*->", 2)
-                || term.is("\\+", 1)
-                || term.is("{}", 1)
-                || term.isAtom("!");
+        return Connectives.includes(term) || term.is("{}", 1) || term.isAtom("!");
     }
 
     private static boolean isTerminals(Term term) {
